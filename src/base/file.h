@@ -1,0 +1,23 @@
+// Reading and writing whole files and directories. Each function returns 0 or an errno value.
+#pragma once
+
+#include "base/fs.h"
+
+typedef struct {
+    const char *name;
+    FsKind kind; // without following links
+} DirectoryEntry;
+
+typedef LIST(DirectoryEntry) DirectoryEntries;
+
+// Replaces the buffer's contents. Never waits on a FIFO or device: those give EINVAL. A directory
+// gives EISDIR, and a file of more than `limit` bytes EFBIG.
+int file_read(const char *path, size_t limit, Buffer *out);
+// The entries sorted by name, without "." and "..".
+int file_list(Arena *arena, const char *path, DirectoryEntries *out);
+// Writes a temporary file beside `path`, then puts it in place, so that readers see all or nothing.
+// Without `replace`, an existing `path` gives EEXIST.
+int file_write_atomically(Arena *arena, const char *path, const Buffer *contents, mode_t mode,
+                          bool replace);
+// Why a file could not be used, to follow its name: "is a directory".
+const char *file_failure(Arena *arena, int error);

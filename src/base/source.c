@@ -1,0 +1,91 @@
+#include "base/source.h"
+
+#include "base/utf8.h"
+
+Source *source_new(Arena *arena, const char *path, const char *text, size_t length) {
+    Source *source = NEW(arena, Source);
+    *source = (Source){.arena = arena, .path = path, .text = text, .length = length};
+    return source;
+}
+
+Site site_at(Source *source, size_t start, size_t end) {
+    Span *span = NEW(source->arena, Span);
+    *span = (Span){(uint32_t)start, (uint32_t)(end > start ? end : start + 1)};
+    return (Site){source, span};
+}
+
+static bool prepare(Source *source) {
+    void (*locate)(Source *) = source->locate;
+    source->locate = NULL;
+    if (locate)
+        locate(source);
+    if (source->text && !source->line_starts.count) {
+        const char *text = source->text;
+        PUSH(source->arena, source->line_starts, 0);
+        for (size_t i = 0; i < source->length; i++)
+            if (text[i] == '\n' || (text[i] == '\r' && text[i + 1] != '\n'))
+                PUSH(source->arena, source->line_starts, (uint32_t)i + 1);
+    }
+    return source->text != NULL;
+}
+
+static size_t line_index(const Source *source, size_t offset) {
+    size_t low = 0, high = source->line_starts.count;
+    while (high - low > 1) {
+        size_t middle = low + (high - low) / 2;
+        if (source->line_starts.items[middle] <= offset)
+            low = middle;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+static size_t line_end(const Source *source, size_t line) {
+    size_t start = source->line_starts.items[line];
+    size_t end =
+        line + 1 < source->line_starts.count ? source->line_starts.items[line + 1] : source->length;
+    while (end > start && (source->text[end - 1] == '\n' || source->text[end - 1] == '\r'))
+        end--;
+    return end;
+}
+
+Site site_at_line(Source *source, size_t line, size_t column) {
+    if (!prepare(source) || line < 1 || line > source->line_starts.count)
+        return (Site){source, NULL};
+    const char *at = source->text + source->line_starts.items[line - 1];
+    const char *end = source->text + line_end(source, line - 1);
+    for (; column > 1 && at < end; column--)
+        utf8_next(&at, end);
+    return site_at(source, (size_t)(at - source->text), 0);
+}
+
+static unsigned column_of(Source *source, size_t line, size_t offset) {
+    size_t start = source->line_starts.items[line];
+    if (source->known_offset <= start || source->known_offset > offset)
+        source->known_offset = start, source->known_column = 1;
+    source->known_column +=
+        utf8_length(source->text + source->known_offset, offset - source->known_offset);
+    source->known_offset = offset;
+    return (unsigned)source->known_column;
+}
+
+Place site_place(Site site) {
+    Source *source = site.source;
+    Place place = {.path = source ? source->path : NULL};
+    if (!source || !site.span || !prepare(source) || !site.span->end)
+        return place;
+    size_t start = site.span->start < source->length ? site.span->start : source->length;
+    size_t end = site.span->end < source->length ? site.span->end : source->length;
+    size_t line = line_index(source, start), last = line_index(source, end);
+    size_t line_start = source->line_starts.items[line];
+    place.line = (unsigned)line + 1;
+    place.column = column_of(source, line, start);
+    place.end_line = (unsigned)last + 1;
+    place.end_column = column_of(source, last, end);
+    place.line_text = source->text + line_start;
+    place.line_length = line_end(source, line) - line_start;
+    place.mark_start = start - line_start;
+    place.mark_end = end - line_start;
+    return place;
+}

@@ -1,0 +1,183 @@
+#include "base/str.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+bool str_starts(const char *text, const char *prefix) {
+    return strncmp(text, prefix, strlen(prefix)) == 0;
+}
+
+bool str_ends(const char *text, const char *suffix) {
+    size_t length = strlen(text), suffix_length = strlen(suffix);
+    return length >= suffix_length && strcmp(text + length - suffix_length, suffix) == 0;
+}
+
+bool str_has_char(const char *set, char c) {
+    return c && strchr(set, c);
+}
+
+const char *str_search(const char *bytes, size_t length, const char *needle) {
+    return memmem(bytes, length, needle, strlen(needle));
+}
+
+char *str_slice(Arena *arena, const char *text, size_t length) {
+    char *copy = arena_alloc_raw(arena, length + 1);
+    memcpy(copy, text, length);
+    copy[length] = '\0';
+    return copy;
+}
+
+char *str_copy(Arena *arena, const char *text) {
+    return text ? str_slice(arena, text, strlen(text)) : NULL;
+}
+
+char *str_concat(Arena *arena, const char *a, const char *b, const char *c) {
+    char *joined = arena_alloc_raw(arena, strlen(a) + strlen(b) + strlen(c) + 1);
+    stpcpy(stpcpy(stpcpy(joined, a), b), c);
+    return joined;
+}
+
+char *str_vformat(Arena *arena, const char *format, va_list arguments) {
+    char small[256];
+    va_list again;
+    va_copy(again, arguments);
+    int length = vsnprintf(small, sizeof small, format, again);
+    va_end(again);
+    if (length < 0)
+        arena_abort(arena, ABORT_NO_MEMORY);
+    if ((size_t)length < sizeof small)
+        return str_slice(arena, small, (size_t)length);
+    char *text = arena_alloc_raw(arena, (size_t)length + 1);
+    vsnprintf(text, (size_t)length + 1, format, arguments);
+    return text;
+}
+
+char *str_format(Arena *arena, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    char *text = str_vformat(arena, format, arguments);
+    va_end(arguments);
+    return text;
+}
+
+char *str_trim(Arena *arena, const char *text, size_t length) {
+    const char *space = " \t\r\n\v\f";
+    while (length && str_has_char(space, text[0]))
+        text++, length--;
+    while (length && str_has_char(space, text[length - 1]))
+        length--;
+    return str_slice(arena, text, length);
+}
+
+char *str_count(Arena *arena, size_t count, const char *noun) {
+    return str_format(arena, "%zu %s%s", count, noun, count == 1 ? "" : "s");
+}
+
+Strings str_split(Arena *arena, const char *text, char separator) {
+    Strings pieces = {0};
+    while (*text) {
+        const char *end = strchr(text, separator);
+        size_t length = end ? (size_t)(end - text) : strlen(text);
+        if (length)
+            PUSH(arena, pieces, str_slice(arena, text, length));
+        text += length + (end != NULL);
+    }
+    return pieces;
+}
+
+char *strings_join(Arena *arena, Strings strings, const char *separator) {
+    Buffer out = {.arena = arena};
+    buffer_add(&out, "");
+    for (size_t i = 0; i < strings.count; i++) {
+        buffer_add(&out, i ? separator : "");
+        buffer_add(&out, strings.items[i]);
+    }
+    return out.data;
+}
+
+char *strings_list(Arena *arena, Strings strings, const char *word, size_t most) {
+    if (strings.count < 2)
+        return strings_join(arena, strings, "");
+    Strings head = strings;
+    head.count = strings.count > most ? most : strings.count - 1;
+    const char *tail =
+        strings.count > most ? str_format(arena, "%zu more", strings.count - most) : LAST(strings);
+    return str_format(arena, "%s %s %s", strings_join(arena, head, ", "), word, tail);
+}
+
+bool strings_have(Strings strings, const char *text) {
+    for (size_t i = 0; i < strings.count; i++)
+        if (str_eq(strings.items[i], text))
+            return true;
+    return false;
+}
+
+void strings_add_once(Arena *arena, Strings *strings, const char *text) {
+    if (!strings_have(*strings, text))
+        PUSH(arena, *strings, text);
+}
+
+static int compare_strings(const void *a, const void *b) {
+    return strcmp(*(const char *const *)a, *(const char *const *)b);
+}
+
+void strings_sort(Strings strings) {
+    if (strings.count)
+        qsort((void *)strings.items, strings.count, sizeof strings.items[0], compare_strings);
+}
+
+bool str_among(const char *text, const char *const *choices) {
+    for (; *choices; choices++)
+        if (str_eq(text, *choices))
+            return true;
+    return false;
+}
+
+char *buffer_reserve(Buffer *buffer, size_t extra) {
+    size_t needed = buffer->length + extra + 1;
+    if (needed > buffer->capacity) {
+        size_t capacity = buffer->capacity ? buffer->capacity * 2 : 48;
+        capacity = capacity < needed ? needed : capacity;
+        char *moved = arena_alloc_raw(buffer->arena, capacity);
+        memcpy(moved, buffer_text(buffer), buffer->length + 1);
+        buffer->data = moved;
+        buffer->capacity = capacity;
+    }
+    return buffer->data + buffer->length;
+}
+
+void buffer_write(Buffer *buffer, const void *bytes, size_t length) {
+    memcpy(buffer_reserve(buffer, length), bytes, length);
+    buffer_truncate(buffer, buffer->length + length);
+}
+
+void buffer_add(Buffer *buffer, const char *text) {
+    buffer_write(buffer, text, strlen(text));
+}
+
+void buffer_char(Buffer *buffer, char c) {
+    buffer_write(buffer, &c, 1);
+}
+
+void buffer_repeat(Buffer *buffer, char c, size_t count) {
+    memset(buffer_reserve(buffer, count), c, count);
+    buffer_truncate(buffer, buffer->length + count);
+}
+
+void buffer_format(Buffer *buffer, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const char *text = str_vformat(buffer->arena, format, arguments);
+    va_end(arguments);
+    buffer_add(buffer, text);
+}
+
+void buffer_truncate(Buffer *buffer, size_t length) {
+    buffer->length = length;
+    if (buffer->data)
+        buffer->data[length] = '\0';
+}
+
+const char *buffer_text(const Buffer *buffer) {
+    return buffer->data ? buffer->data : "";
+}
