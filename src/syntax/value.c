@@ -1,0 +1,189 @@
+#include "syntax/value.h"
+
+#include "base/hash.h"
+
+#include <math.h>
+
+enum { INDEXED_MEMBERS = 16 };
+
+Value *value_new(Arena *arena, ValueKind kind) {
+    Value *value = NEW(arena, Value);
+    value->kind = kind;
+    return value;
+}
+
+Value *value_boolean(Arena *arena, bool truth) {
+    Value *value = value_new(arena, VALUE_BOOLEAN);
+    value->truth = truth;
+    return value;
+}
+
+Value *value_number(Arena *arena, double number) {
+    Value *value = value_new(arena, VALUE_NUMBER);
+    value->number = number;
+    return value;
+}
+
+Value *value_string(Arena *arena, const char *text) {
+    Value *value = value_new(arena, text ? VALUE_STRING : VALUE_NULL);
+    value->text = text;
+    return value;
+}
+
+Value *value_strings(Arena *arena, Strings strings) {
+    Value *array = value_new(arena, VALUE_ARRAY);
+    for (size_t i = 0; i < strings.count; i++)
+        value_push(arena, array, value_string(arena, strings.items[i]));
+    return array;
+}
+
+Member *value_member(const Value *object, const char *key) {
+    if (!value_is(object, VALUE_OBJECT))
+        return NULL;
+    if (object->index) {
+        uintptr_t position = (uintptr_t)map_get(object->index, key);
+        return position ? &object->items[position - 1] : NULL;
+    }
+    for (size_t i = 0; i < object->count; i++)
+        if (object->items[i].key[0] == key[0] && strcmp(object->items[i].key, key) == 0)
+            return &object->items[i];
+    return NULL;
+}
+
+Value *value_get(const Value *object, const char *key) {
+    const Member *member = value_member(object, key);
+    return member && member->value->kind != VALUE_UNDEFINED ? member->value : NULL;
+}
+
+const char *value_text(const Value *value) {
+    return value_is(value, VALUE_STRING) ? value->text : NULL;
+}
+
+const char *value_get_text(const Value *object, const char *key) {
+    return value_text(value_get(object, key));
+}
+
+bool value_truthy(const Value *value) {
+    switch (value ? value->kind : VALUE_UNDEFINED) {
+    case VALUE_UNDEFINED:
+    case VALUE_NULL: return false;
+    case VALUE_BOOLEAN: return value->truth;
+    case VALUE_NUMBER: return value->number != 0 && !isnan(value->number);
+    case VALUE_STRING: return value->text[0] != '\0';
+    default: return true;
+    }
+}
+
+Strings value_keys(Arena *arena, const Value *object) {
+    Strings keys = {0};
+    for (size_t i = 0; value_is(object, VALUE_OBJECT) && i < object->count; i++)
+        PUSH(arena, keys, object->items[i].key);
+    return keys;
+}
+
+Strings value_texts(Arena *arena, const Value *value) {
+    Strings texts = {0};
+    if (value_text(value))
+        PUSH(arena, texts, value->text);
+    for (size_t i = 0; value_is(value, VALUE_ARRAY) && i < value->count; i++)
+        if (value_text(value->items[i].value))
+            PUSH(arena, texts, value->items[i].value->text);
+    return texts;
+}
+
+void value_push(Arena *arena, Value *array, const Value *item) {
+    PUSH(arena, *array, (Member){.value = (Value *)item});
+}
+
+Member *value_set(Arena *arena, Value *object, const char *key, const Value *value) {
+    Member *member = value_member(object, key);
+    if (member) {
+        member->value = (Value *)value;
+        return member;
+    }
+    PUSH(arena, *object, (Member){.key = key, .value = (Value *)value});
+    if (!object->index && object->count > INDEXED_MEMBERS)
+        object->index = NEW(arena, Map);
+    while (object->index && object->index->count < object->count) {
+        size_t position = object->index->count;
+        // NOLINTNEXTLINE(performance-no-int-to-ptr): a position, never dereferenced
+        map_put(arena, object->index, object->items[position].key, (void *)(position + 1));
+    }
+    return &LAST(*object);
+}
+
+void value_set_text(Arena *arena, Value *object, const char *key, const char *text) {
+    value_set(arena, object, key, value_string(arena, text));
+}
+
+void value_set_number(Arena *arena, Value *object, const char *key, double number) {
+    value_set(arena, object, key, value_number(arena, number));
+}
+
+void value_set_boolean(Arena *arena, Value *object, const char *key, bool truth) {
+    value_set(arena, object, key, value_boolean(arena, truth));
+}
+
+Value *value_add(Arena *arena, Value *container, const char *key, ValueKind kind) {
+    Value *child = value_new(arena, kind);
+    if (key)
+        value_set(arena, container, key, child);
+    else
+        value_push(arena, container, child);
+    return child;
+}
+
+bool value_equal(const Value *a, const Value *b) {
+    if (a == b)
+        return true;
+    if (!a || !b || a->kind != b->kind || a->count != b->count)
+        return false;
+    switch (a->kind) {
+    case VALUE_UNDEFINED:
+    case VALUE_NULL: return true;
+    case VALUE_BOOLEAN: return a->truth == b->truth;
+    case VALUE_NUMBER: return a->number == b->number || (isnan(a->number) && isnan(b->number));
+    case VALUE_ARRAY:
+    case VALUE_OBJECT:
+        for (size_t i = 0; i < a->count; i++) {
+            const Member *other = a->items[i].key ? value_member(b, a->items[i].key) : &b->items[i];
+            if (!other || !value_equal(a->items[i].value, other->value))
+                return false;
+        }
+        return true;
+    case VALUE_PACKED: return memcmp(a->text, b->text, a->count) == 0;
+    default: return str_eq(a->text, b->text);
+    }
+}
+
+uint64_t value_hash(const Value *value) {
+    if (!value)
+        return 0;
+    uint64_t hash = value->kind;
+    switch (value->kind) {
+    case VALUE_UNDEFINED:
+    case VALUE_NULL:
+    case VALUE_PACKED:
+    case VALUE_BOOLEAN: return hash_bytes(&value->truth, sizeof value->truth, hash);
+    case VALUE_NUMBER: {
+        double number = isnan(value->number) || value->number == 0 ? 0 : value->number;
+        return hash_bytes(&number, sizeof number, hash);
+    }
+    case VALUE_ARRAY:
+    case VALUE_OBJECT:
+        for (size_t i = 0; i < value->count; i++) {
+            const Member *member = &value->items[i];
+            uint64_t inner = value_hash(member->value);
+            hash += member->key ? hash_text(member->key, inner) : hash_bytes(&i, sizeof i, inner);
+        }
+        return hash;
+    default: return hash_text(value->text, hash);
+    }
+}
+
+const char *value_kind_name(const Value *value) {
+    static const char *const names[] = {"undefined", "null",       "a boolean",        "a number",
+                                        "a string",  "an array",   "an object",        "a regex",
+                                        "a date",    "a function", "a special object", "an object"};
+    return names[value ? value->kind : VALUE_UNDEFINED];
+}

@@ -1,0 +1,9 @@
+// What a YAML scalar means. libyaml leaves that open; this follows js-yaml 4, which ESLint uses.
+#pragma once
+
+#include "syntax/value.h"
+
+// The value of an unquoted, untagged scalar. `off` and `no` are strings.
+Value *yaml_plain_scalar(Arena *arena, const char *text);
+// NULL when the tag is unknown or the text does not fit it.
+Value *yaml_tagged_scalar(Arena *arena, const char *tag, const char *text);
