@@ -1,0 +1,49 @@
+// Node's `require.resolve`.
+#pragma once
+
+#include "base/fs.h"
+#include "diag/diag.h"
+#include "syntax/value.h"
+
+// A package.json.
+typedef struct {
+    const char *directory;
+    Source *source;
+    const Value *value;        // NULL when it cannot be parsed
+    const Diagnostic *problem; // and then why
+} Manifest;
+
+typedef enum {
+    LOOKUP_FOUND,
+    LOOKUP_MISSING,
+    LOOKUP_BAD_EXPORTS,
+    LOOKUP_BAD_MANIFEST,
+    LOOKUP_FAILED, // the project's own resolver had to be asked, and could not run
+} LookupStatus;
+
+typedef struct {
+    LookupStatus status;
+    const char *path;     // the file's real path
+    Strings searched;     // the existing directories in which a package was looked for
+    const char *reason;   // what is wrong with a package that is there; NULL if there was none
+    Site site;            // and where
+    const Value *failure; // for LOOKUP_FAILED, as an evaluation has it
+} Lookup;
+
+typedef struct {
+    Arena *arena;
+    Fs *fs;
+    Strings global_directories; // NODE_PATH, then the folders in HOME
+    bool module_sync;           // see exports_resolve
+    Map manifests;              // by path
+} Finder;
+
+void finder_init(Finder *finder, Arena *arena, Fs *fs, const char *cwd);
+// What a module in `directory` gets from require.resolve(request).
+Lookup finder_resolve(Finder *finder, const char *directory, const char *request);
+// The same as require.resolve(request, { paths: [directory] }): no self-reference.
+Lookup finder_search(Finder *finder, const char *directory, const char *request);
+// NULL when the directory has no package.json.
+const Manifest *finder_manifest(Finder *finder, const char *directory);
+// The nearest manifest at or above a directory, not looking past a node_modules.
+const Manifest *finder_scope(Finder *finder, const char *directory);

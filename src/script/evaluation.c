@@ -1,0 +1,107 @@
+#include "script/evaluation.h"
+
+#include "base/hash.h"
+#include "syntax/wire.h"
+
+#include <stdlib.h>
+
+const char *job_name(JobKind kind) {
+    static const char *const names[] = {
+        "config", "plugin", "rules directory", "core rules", "lookup", "hooked lookup", "text"};
+    return names[kind];
+}
+
+bool evaluation_unpack(Arena *arena, Evaluation *evaluation, const char *result, size_t length) {
+    const Value *parts = wire_read(arena, result, length);
+    evaluation->result = result;
+    evaluation->result_length = length;
+    evaluation->value = value_get(parts, "value");
+    evaluation->traits = value_get(parts, "traits");
+    evaluation->modules = value_get(parts, "modules");
+    evaluation->changes_process = value_truthy(value_get(evaluation->traits, "changesProcess"));
+    return evaluation->traits != NULL;
+}
+
+// See `abridge` in the worker.
+Strings evaluation_modules(Arena *arena, const Evaluation *evaluation) {
+    Strings files = value_texts(arena, wire_peek(arena, evaluation->modules));
+    const char *previous = str_copy(arena, "");
+    for (size_t i = 0; i < files.count; i++) {
+        char *rest;
+        size_t kept = 0;
+        for (long shared = strtol(files.items[i], &rest, 10); shared > 0 && previous[kept];
+             shared--)
+            kept += 1 + strcspn(previous + kept + 1, "/");
+        previous = files.items[i] = str_concat(arena, str_slice(arena, previous, kept), rest, "");
+    }
+    return files;
+}
+
+static int compare_hashes(const void *left, const void *right) {
+    uint64_t a = *(const uint64_t *)left, b = *(const uint64_t *)right;
+    return (a > b) - (a < b);
+}
+
+void evaluation_index_modules(Arena *arena, Evaluation *evaluation) {
+    Strings files = evaluation_modules(arena, evaluation);
+    PUSH(arena, files, evaluation->subject);
+    evaluation->subject_hash = hash_text(evaluation->subject, 0);
+    evaluation->module_hashes = NEW_ARRAY(arena, uint64_t, files.count);
+    evaluation->module_count = 0;
+    for (size_t i = 0; i < files.count; i++)
+        if (!str_ends(files.items[i],
+                      "/package.json")) // read by all for a version, changed by none
+            evaluation->module_hashes[evaluation->module_count++] = hash_text(files.items[i], 0);
+    qsort(evaluation->module_hashes, evaluation->module_count, sizeof(uint64_t), compare_hashes);
+}
+
+void evaluation_fail(Arena *arena, Evaluation *evaluation, const char *kind, const char *message) {
+    Value *failure = value_new(arena, VALUE_OBJECT);
+    value_set_text(arena, failure, "kind", kind);
+    value_set_text(arena, failure, "message", message);
+    evaluation->failure = failure;
+    evaluation->value = NULL;
+}
+
+bool evaluation_failed_by(const Evaluation *evaluation, const char *kind) {
+    return str_eq(value_get_text(evaluation->failure, "kind"), kind);
+}
+
+static bool has_module(const Evaluation *evaluation, uint64_t hash) {
+    return evaluation->module_count &&
+           bsearch(&hash, evaluation->module_hashes, evaluation->module_count, sizeof hash,
+                   compare_hashes);
+}
+
+bool evaluation_required(const Evaluation *evaluation, const char *file) {
+    return has_module(evaluation, hash_text(file, 0));
+}
+
+static bool runs_project_code(JobKind kind) {
+    return kind == JOB_CONFIG || kind == JOB_PLUGIN || kind == JOB_RULES_DIRECTORY;
+}
+
+bool evaluation_influences(const Evaluation *earlier, const Evaluation *later) {
+    if (earlier->changes_process)
+        return runs_project_code(later->kind) || later->kind == JOB_HOOKED_LOOKUP;
+    if (!runs_project_code(earlier->kind) || !runs_project_code(later->kind))
+        return false;
+    if (earlier->kind != JOB_CONFIG) // a config is run anew, whoever has required it
+        return later->kind != JOB_CONFIG && has_module(earlier, later->subject_hash);
+    // A config's own exports are what requiring it would give anyway, unless it was itself set up.
+    uint64_t own = earlier->influence ? 0 : earlier->subject_hash;
+    for (size_t i = 0; i < earlier->module_count; i++)
+        if (earlier->module_hashes[i] != own && has_module(later, earlier->module_hashes[i]))
+            return true;
+    return false;
+}
+
+// A sum is enough: two evaluations whose order matters influence each other, so their order is in
+// their identities.
+uint64_t evaluation_influence(Evaluations earlier, const Evaluation *later) {
+    uint64_t sum = 0;
+    for (size_t i = 0; i < earlier.count; i++)
+        if (evaluation_influences(earlier.items[i], later))
+            sum += earlier.items[i]->identity;
+    return sum;
+}

@@ -1,0 +1,56 @@
+// What running one piece of JavaScript taught us.
+#pragma once
+
+#include "syntax/value.h"
+
+typedef enum {
+    JOB_CONFIG,
+    JOB_PLUGIN,
+    JOB_RULES_DIRECTORY,
+    JOB_CORE_RULES,
+    JOB_LOOKUP,        // require.resolve, for Plug'n'Play
+    JOB_HOOKED_LOOKUP, // the same, through the hooks that configs have added
+    JOB_TEXT,          // a file inside one of Plug'n'Play's archives
+} JobKind;
+
+typedef struct {
+    JobKind kind;
+    const char *subject; // a file or directory
+    const char *detail;  // a lookup's request, or ""
+    const char *key;     // all three, as text
+
+    Value *value;         // the answer of src/script/worker/jobs.js; NULL after a failure
+    const Value *failure; // {kind, message, file, line, column}, for evaluation_problem
+    const Value *traits;  // {changesProcess, hooksResolver, patches, variables, utf16}
+    const Value *modules; // for evaluation_modules
+
+    const char *result; // value, traits and modules as they are cached
+    size_t result_length;
+    uint64_t *module_hashes; // sorted
+    size_t module_count;
+    uint64_t subject_hash;
+    bool changes_process;  // it set a variable, a global or a hook that later code can see
+    uint64_t influence;    // the identities of the earlier evaluations that could change it, summed
+    uint64_t identity;     // differs whenever anything that it saw differs
+    const char *untracked; // why it cannot be cached, or NULL
+} Evaluation;
+
+typedef LIST(Evaluation *) Evaluations;
+
+const char *job_name(JobKind kind);
+// Fills in value, traits and modules from the bytes of a result. False if they are malformed.
+bool evaluation_unpack(Arena *arena, Evaluation *evaluation, const char *result, size_t length);
+// The files that it required.
+Strings evaluation_modules(Arena *arena, const Evaluation *evaluation);
+// Fills in the module hashes.
+void evaluation_index_modules(Arena *arena, Evaluation *evaluation);
+void evaluation_fail(Arena *arena, Evaluation *evaluation, const char *kind, const char *message);
+bool evaluation_failed_by(const Evaluation *evaluation, const char *kind);
+bool evaluation_required(const Evaluation *evaluation, const char *file);
+
+// ESLint runs every config and plugin in one process, so one can set up another before that is
+// read. This says whether `earlier` had the means to: it changed the process, or it is a config
+// that shares a module with `later`, or it is a plugin that required the plugin `later`.
+bool evaluation_influences(const Evaluation *earlier, const Evaluation *later);
+// The value for `influence` when `later` runs after all of these.
+uint64_t evaluation_influence(Evaluations earlier, const Evaluation *later);

@@ -1,0 +1,44 @@
+// The project as the layers above see it: its files, packages and JavaScript. Yarn Plug'n'Play
+// keeps packages in archives, and this is the one place that knows.
+#pragma once
+
+#include "script/evaluator.h"
+
+typedef struct {
+    const char *directory; // NULL for a file in no package
+    const char *name;      // NULL likewise
+    const char *version;   // may be NULL
+    const Value *manifest; // may be NULL
+    bool installed;        // it is in a node_modules, so not the user's to edit
+} Package;
+
+typedef struct {
+    Arena *arena;
+    const char *cwd;
+    Fs fs;
+    Finder finder;
+    Evaluator *evaluator;
+    Progress progress;
+    const char *plug_and_play;
+    Map lookups, packages; // answers given before
+} Host;
+
+// `start` is the directory from which a .pnp.cjs is looked for.
+Host *host_new(Arena *arena, const char *start, EvaluatorSettings settings);
+// require.resolve from a directory. With `hooked`, through the hooks that configs added to Node.
+const Lookup *host_find(Host *host, const char *directory, const char *request, bool hooked);
+// A file as text, or NULL and an errno value. `diagnostics` gets a warning about its encoding, and
+// may be NULL.
+Source *host_read(Host *host, const char *path, Diagnostics *diagnostics, int *error);
+// The package that holds a file. Never NULL.
+const Package *host_package(Host *host, const char *file);
+// The path with its links resolved, or as it is when that cannot be done.
+const char *host_real_path(Host *host, const char *path);
+// A path, or a path and line, as people are shown it.
+const char *host_show(const Host *host, const char *path);
+const char *host_show_site(const Host *host, Site site);
+// "name 1.2.3".
+const char *package_label(Arena *arena, const Package *package);
+// The command that adds these space-separated packages, for the package manager that the project
+// at `directory` uses. NULL when the names are not safe to paste into a shell.
+const char *host_install_command(Host *host, const char *directory, const char *packages);

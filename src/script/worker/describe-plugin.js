@@ -1,0 +1,112 @@
+// Encodes what resolving needs of a plugin, and of ESLint's own rules.
+"use strict";
+
+const { Origins, describeConfig, isObject } = require("./describe-config.js");
+const { describeFailure } = require("./failure.js");
+const wire = require("./wire.js");
+
+/**
+ * @param {any} rule
+ * @returns {string}
+ */
+function describeRule(rule) {
+    const meta = rule?.meta;
+    const replacements = meta?.replacedBy ?? meta?.deprecated?.replacedBy;
+    const about = {
+        description: meta?.docs?.description,
+        url: meta?.docs?.url,
+        deprecated: Boolean(meta?.deprecated),
+        replacedBy: Array.isArray(replacements) ? replacements.map((r) => r?.rule?.name ?? r) : [],
+        // ESLint 9 refuses both a rule that is a function and options without `meta.schema`.
+        isFunction: typeof rule === "function",
+        lacksSchema: meta?.schema === undefined,
+    };
+    const known = Object.entries(about).filter(([, value]) => value && value.length !== 0);
+    return wire.object({
+        schema: wire.packed(wire.encode(rule?.schema || meta?.schema)),
+        about: wire.packed(wire.encode(Object.fromEntries(known))),
+    });
+}
+
+/**
+ * @template T
+ * @param {Iterable<[string, T]>} entries
+ * @param {(value: T) => string} describe
+ * @returns {string} an object of packed values
+ */
+const packEach = (entries, describe) =>
+    wire.object(
+        Object.fromEntries([...entries].map(([key, value]) => [key, wire.packed(describe(value))])),
+    );
+
+/**
+ * ESLint reads only the config that is asked for, so one that throws must not spoil the rest.
+ * @param {any} configs
+ * @param {string} file
+ * @param {import("./ledger.js").Account} evaluation
+ * @returns {string}
+ */
+function describeConfigs(configs, file, evaluation) {
+    /** @type {(name: string) => { config?: unknown, error?: unknown }} */
+    const read = (name) => {
+        try {
+            return { config: configs[name] };
+        } catch (error) {
+            return { error };
+        }
+    };
+    const names = isObject(configs) ? Object.getOwnPropertyNames(configs) : [];
+    const outcomes = new Map(names.map((name) => [name, read(name)]));
+    const origins = new Origins(evaluation); // after the getters, which may load modules
+    return packEach(outcomes, (outcome) => {
+        let { error } = outcome;
+        try {
+            if ("config" in outcome) return describeConfig(outcome.config, origins);
+        } catch (thrown) {
+            error = thrown;
+        }
+        return wire.encode({ failure: describeFailure(error, file) });
+    });
+}
+
+/**
+ * @param {any} plugin
+ * @param {string} file
+ * @param {import("./ledger.js").Account} evaluation
+ * @returns {string}
+ */
+function describePlugin(plugin, file, evaluation) {
+    const { configs, environments, processors, rules } = plugin;
+    return wire.object({
+        rules: packEach(Object.entries(rules || {}), describeRule),
+        environments: packEach(Object.entries(environments || {}), (env) => wire.encode(env)),
+        processors: wire.encode(Object.keys(processors || {})),
+        configs: describeConfigs(configs, file, evaluation),
+    });
+}
+
+/**
+ * @param {Map<string, any>} rules
+ * @param {(name: "recommended" | "all") => unknown} shipped the config as ESLint ships it, if it does
+ * @returns {string}
+ */
+function describeCore(rules, shipped) {
+    /** @type {(keep: (meta: any) => boolean) => object} */
+    const enable = (keep) => ({
+        rules: Object.fromEntries(
+            [...rules].filter(([, rule]) => keep(rule.meta)).map(([name]) => [name, "error"]),
+        ),
+    });
+    const configs = {
+        recommended: shipped("recommended") ?? enable((meta) => meta.docs?.recommended),
+        all: shipped("all") ?? enable((meta) => !meta.deprecated),
+    };
+    return wire.object({
+        rules: packEach(rules, describeRule),
+        configs: packEach(Object.entries(configs), (/** @type {any} */ config) =>
+            wire.encode({ value: { rules: config.rules } }),
+        ),
+    });
+}
+
+module.exports = { describeCore, describePlugin };
