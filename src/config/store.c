@@ -1,0 +1,255 @@
+#include "config/store.h"
+
+#include "base/bounds.h"
+#include "base/file.h"
+#include "base/path.h"
+#include "script/failure.h"
+#include "syntax/document.h"
+#include "syntax/encoding.h"
+#include "syntax/js_locate.h"
+#include "syntax/wire.h"
+
+#include <errno.h>
+
+// In ESLint's order of priority.
+static const char *const config_names[] = {
+    ".eslintrc.js",   ".eslintrc.cjs", ".eslintrc.yaml", ".eslintrc.yml",
+    ".eslintrc.json", ".eslintrc",     "package.json",   NULL};
+
+const char *const *store_config_names(void) {
+    return config_names;
+}
+
+bool store_is_config_name(const char *name) {
+    return str_among(name, config_names);
+}
+
+Diagnostic *store_refuse_unreadable(Store *store, Diagnostics *diagnostics, Site site,
+                                    const char *path, int error) {
+    const char *shown = host_show(store->host, path);
+    if (!site.source)
+        site.source = source_new(diagnostics->arena, str_copy(diagnostics->arena, path), NULL, 0);
+    bool missing = error == ENOENT || error == ENOTDIR;
+    Code code = error == EFBIG ? CODE_LIMIT_EXCEEDED
+                : missing      ? CODE_FILE_NOT_FOUND
+                               : CODE_UNREADABLE_FILE;
+    Diagnostic *problem =
+        DIAG_ERROR(diagnostics, code, site, "%s %s", shown, file_failure(store->arena, error));
+    if (error == EFBIG)
+        diag_help(problem, "keep a config under %d MiB", LIMIT_FILE_BYTES >> 20);
+    else
+        diag_help(problem, missing           ? "check the path"
+                           : error == EACCES ? "give yourself permission to read it"
+                                             : "replace it with a regular file");
+    return problem;
+}
+
+static ConfigFile *new_file(Store *store, const char *path) {
+    ConfigFile *file = NEW(store->arena, ConfigFile);
+    file->path = path;
+    file->problems = diagnostics_new(store->arena);
+    return file;
+}
+
+ConfigFile *store_wrap(Store *store, const char *path, Source *source, const Value *config) {
+    ConfigFile *file = new_file(store, path);
+    file->source = source;
+    file->body = body_read(store->arena, source, config, file->problems);
+    return file;
+}
+
+typedef struct {
+    Host *host;
+    Value *value;
+} Script;
+
+static void locate_in_script(Source *source) {
+    const Script *script = source->locate_data;
+    int error;
+    const Source *text = host_read(script->host, source->path, NULL, &error);
+    if (!text)
+        return;
+    source->text = text->text;
+    source->length = text->length;
+    js_locate(source->arena, source, script->value);
+}
+
+// `answer` is what describeConfig in the worker sends.
+static void take_evaluated(Store *store, ConfigFile *file, const Value *answer, const char *name,
+                           Site asked_at) {
+    const char *home = value_get_text(answer, "home");
+    Value *config = value_get(answer, "value");
+    file->source = source_new(store->arena, home ? home : file->path, NULL, 0);
+    if (value_get(answer, "flat")) {
+        body_refuse_flat(file->problems, asked_at.source ? asked_at : (Site){file->source, NULL},
+                         name);
+        return;
+    }
+    config = config ? config : value_new(store->arena, VALUE_UNDEFINED);
+    Script *script = NEW(store->arena, Script);
+    *script = (Script){store->host, config};
+    file->source->locate = locate_in_script;
+    file->source->locate_data = script;
+    file->declined = !value_truthy(config);
+    file->body = body_read(store->arena, file->source, config, file->problems);
+}
+
+static void load_script(Store *store, ConfigFile *file, Site asked_at) {
+    Host *host = store->host;
+    const char *extension = path_extension(file->path), *name = host_show(host, file->path);
+    const Evaluation *evaluation;
+    if (str_eq(extension, ".js") || str_eq(extension, ".cjs")) {
+        evaluation = evaluator_ask(host->evaluator, JOB_CONFIG, file->real_path, "");
+    } else {
+        Evaluation *refused = NEW(store->arena, Evaluation);
+        evaluation_fail(store->arena, refused, "es-module", "");
+        evaluation = refused;
+    }
+    file->evaluation = evaluation;
+    file->source = source_new(store->arena, file->path, NULL, 0);
+    if (!evaluation->failure)
+        take_evaluated(store, file, evaluation->value, name, asked_at);
+    else if (str_starts(path_name(file->path), "eslint.config."))
+        body_refuse_flat(file->problems, (Site){file->source, NULL}, name);
+    else
+        diag_add(file->problems,
+                 failure_explain(host, evaluation->failure,
+                                 evaluation->subject ? evaluation->subject : file->path, asked_at));
+    if (value_truthy(value_get(evaluation->traits, "utf16")))
+        encoding_refuse(file->problems, (Site){file->source, NULL}, "UTF-16");
+}
+
+static void load_document(Store *store, ConfigFile *file) {
+    const char *extension = path_extension(file->path);
+    file->source = host_read(store->host, file->path, file->problems, &file->read_error);
+    if (!file->source)
+        return;
+    DocumentFormat format = str_eq(extension, ".json")                     ? DOCUMENT_JSON
+                            : str_among(extension, WORDS(".yaml", ".yml")) ? DOCUMENT_YAML
+                                                                           : DOCUMENT_EITHER;
+    const Value *config = document_read(store->arena, file->source, format, file->problems);
+    if (config && str_eq(path_name(file->path), "package.json")) {
+        config = value_get(config, "eslintConfig");
+        file->declined = !config;
+        if (!config)
+            diag_help(DIAG_ERROR(file->problems, CODE_INVALID_CONFIG, ((Site){file->source, NULL}),
+                                 "this package.json has no \"eslintConfig\""),
+                      "add that key, or name another config file");
+    }
+    if (config) {
+        file->declined = !value_truthy(config);
+        file->body = body_read(store->arena, file->source, config, file->problems);
+    }
+}
+
+// What would keep Node from reading a script, found without starting it.
+static int script_read_error(Store *store, const char *path) {
+    const FsNode *node = fs_node(&store->host->fs, path);
+    if (!node->real)
+        return store->host->plug_and_play && strstr(path, "/node_modules/") ? 0 : node->error;
+    if (node->real->kind != FS_FILE)
+        return node->real->kind == FS_DIRECTORY ? EISDIR : EINVAL;
+    return node->real->size > LIMIT_FILE_BYTES ? EFBIG : 0;
+}
+
+const ConfigFile *store_config(Store *store, const char *path, Site asked_at) {
+    ConfigFile *file = map_get(&store->files, path);
+    if (file)
+        return file;
+    file = new_file(store, str_copy(store->arena, path));
+    file->real_path = host_real_path(store->host, file->path);
+    map_put(store->arena, &store->files, file->path, file);
+    if (!str_among(path_extension(path), WORDS(".js", ".cjs", ".mjs", ".ts", ".cts", ".mts")))
+        load_document(store, file);
+    else if (!(file->read_error = script_read_error(store, path)))
+        load_script(store, file, asked_at);
+    for (size_t i = 0; store->as_eslint && i < file->problems->list.count; i++)
+        if (file->problems->list.items[i]->code == CODE_ESLINT_REFUSES)
+            file->problems->list.items[i]->level = LEVEL_ERROR;
+    return file;
+}
+
+static const char *existing(Store *store, const char *directory, const char *name) {
+    const char *path = path_join(store->arena, directory, name);
+    return fs_kind(&store->host->fs, path) == FS_FILE ? path : NULL;
+}
+
+static const char *peek_from(Store *store, const char *directory, const char *const *names) {
+    for (; *names; names++) {
+        const char *path = existing(store, directory, *names);
+        if (path && (names[1] || store_config(store, path, (Site){0})->body))
+            return path;
+    }
+    return NULL;
+}
+
+const char *store_peek_in(Store *store, const char *directory) {
+    return peek_from(store, directory, config_names);
+}
+
+const ConfigFile *store_config_in(Store *store, const char *directory) {
+    void **slot = map_slot_bytes(store->arena, &store->directories, directory, strlen(directory));
+    if (*slot)
+        return *slot == store ? NULL : *slot;
+    *slot = store; // none, unless one is found
+    for (const char *const *name = config_names; *name; name++) {
+        const char *path = existing(store, directory, *name);
+        const ConfigFile *file = path ? store_config(store, path, (Site){0}) : NULL;
+        if (!file || file->declined)
+            continue;
+        const char *loser = peek_from(store, directory, name + 1);
+        if (loser)
+            diag_help(DIAG_WARNING(file->problems, CODE_LOST_TEXT,
+                                   ((Site){source_new(store->arena, loser, NULL, 0), NULL}),
+                                   "ESLint ignores this config, because %s stands beside it",
+                                   *name),
+                      "merge the two, or delete one");
+        *slot = (void *)file;
+        return file;
+    }
+    return NULL;
+}
+
+Install *store_install(Store *store, JobKind kind, const char *entry) {
+    Install *install = map_get(&store->installs, entry);
+    if (install)
+        return install;
+    install = NEW(store->arena, Install);
+    install->entry = str_copy(store->arena, entry);
+    install->evaluation = evaluator_ask(store->host->evaluator, kind, entry, "");
+    install->package =
+        host_package(store->host, kind == JOB_PLUGIN ? install->entry
+                                                     : path_join(store->arena, entry, "index.js"));
+    map_put(store->arena, &store->installs, install->entry, install);
+    return install;
+}
+
+Value *install_member(Store *store, const Install *install, const char *part, const char *name) {
+    return wire_unpack(store->arena, value_get(value_get(install->evaluation->value, part), name));
+}
+
+Strings install_names(Arena *arena, const Install *install, const char *part) {
+    const Value *members = value_get(install->evaluation->value, part);
+    return value_is(members, VALUE_ARRAY) ? value_texts(arena, members)
+                                          : value_keys(arena, members);
+}
+
+const ConfigFile *install_config(Store *store, Install *install, const char *name, Site asked_at) {
+    ConfigFile *file = map_get(&install->configs, name);
+    const Value *answer = file ? NULL : install_member(store, install, "configs", name);
+    if (answer) {
+        file = new_file(store, install->entry);
+        file->evaluation = install->evaluation;
+        const Value *failure = value_get(answer, "failure");
+        if (failure)
+            diag_add(file->problems,
+                     failure_explain(store->host, failure, install->entry, asked_at));
+        else
+            take_evaluated(store, file, answer,
+                           str_format(store->arena, "\"%s\" of %s", name,
+                                      package_label(store->arena, install->package)),
+                           asked_at);
+        map_put(store->arena, &install->configs, str_copy(store->arena, name), file);
+    }
+    return file && !file->declined ? file : NULL;
+}

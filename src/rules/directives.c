@@ -1,0 +1,177 @@
+#include "rules/directives.h"
+
+#include "base/path.h"
+#include "rules/verify.h"
+#include "syntax/js_scan.h"
+#include "syntax/loose.h"
+
+#define SPACE " \t\r\n\v\f"
+
+// Scans each stretch between an opening line or tag and its closing one.
+static void scan_between(Arena *arena, const char *text, size_t length, const char *const marks[3],
+                         Tokens *comments) {
+    const char *end = text + length;
+    for (const char *at = text; (at = str_search(at, (size_t)(end - at), marks[0]));) {
+        const char *tag = at + strlen(marks[0]),
+                   *start = str_search(tag, (size_t)(end - tag), marks[1]);
+        const char *close = start ? str_search(start, (size_t)(end - start), marks[2]) : NULL;
+        if (!close)
+            return;
+        size_t tag_length = (size_t)(start - tag);
+        const char *word = str_slice(arena, tag, strcspn(tag, SPACE ">"));
+        bool typescript = str_search(tag, tag_length, "ts") && !str_search(tag, tag_length, "tsx");
+        if (marks[0][0] == '<' || str_among(word, WORDS("js", "jsx", "mjs", "cjs", "javascript",
+                                                        "ts", "tsx", "typescript")))
+            js_scan(arena, text, (size_t)(start + 1 - text), (size_t)(close - text),
+                    SCAN_COMMENTS | (typescript ? 0 : SCAN_JSX), comments);
+        at = close + strlen(marks[2]);
+    }
+}
+
+static Tokens comments_of(Arena *arena, const char *path, const char *text, size_t length) {
+    const char *extension = path_extension(path);
+    Tokens comments = {0};
+    if (str_among(extension, WORDS(".vue", ".svelte", ".html", ".htm", ".astro")))
+        scan_between(arena, text, length, WORDS("<script", ">", "</script"), &comments);
+    else if (str_among(extension, WORDS(".md", ".mdx", ".markdown")))
+        scan_between(arena, text, length, WORDS("```", "\n", "\n```"), &comments);
+    else if (!str_among(extension, WORDS(".yaml", ".yml", ".toml", ".graphql", ".gql")))
+        js_scan(arena, text, 0, length,
+                SCAN_COMMENTS | (str_among(extension, WORDS(".ts", ".mts", ".cts")) ? 0 : SCAN_JSX),
+                &comments);
+    return comments;
+}
+
+static uint32_t before_description(const char *text, uint32_t at, uint32_t end) {
+    for (; at < end; at++) {
+        uint32_t dashes = 0;
+        while (str_has_char(SPACE, text[at]) && at + 1 + dashes < end &&
+               text[at + 1 + dashes] == '-')
+            dashes++;
+        if (dashes >= 2 && at + 1 + dashes < end && str_has_char(SPACE, text[at + 1 + dashes]))
+            return at;
+    }
+    return end;
+}
+
+static bool read_directive(const char *text, Span comment, Directive *directive) {
+    // The first two are the only ones that a line comment can hold.
+    static const char *const names[] = {"eslint-disable-line", "eslint-disable-next-line",
+                                        "eslint-disable",      "eslint-enable",
+                                        "eslint-env",          "eslint"};
+    bool block = text[comment.start + 1] == '*';
+    uint32_t at = comment.start + 2,
+             end = block && comment.end >= at + 2 ? comment.end - 2 : comment.end;
+    while (at < end && str_has_char(SPACE, text[at]))
+        at++;
+    for (size_t i = 0; i < (block ? COUNT_OF(names) : 2); i++) {
+        uint32_t after = at + (uint32_t)strlen(names[i]);
+        if (after <= end && str_starts(text + at, names[i]) &&
+            (after == end || str_has_char(SPACE, text[after]))) {
+            *directive =
+                (Directive){names[i], comment, {after, before_description(text, after, end)}};
+            return true;
+        }
+    }
+    return false;
+}
+
+Directives directives_find(Arena *arena, const char *path, const char *text, size_t length) {
+    Directives directives = {0};
+    Tokens comments = comments_of(arena, path, text, length);
+    for (size_t i = 0; i < comments.count; i++) {
+        Directive directive;
+        if (read_directive(text, comments.items[i].span, &directive))
+            PUSH(arena, directives, directive);
+    }
+    return directives;
+}
+
+typedef struct {
+    Arena *arena;
+    OptionChecker *checker;
+    Rulebook *book;
+    Source *source;
+    Diagnostics *diagnostics;
+} Checker;
+
+// A comment that names a missing rule is an error in ESLint even when it turns the rule off.
+static void check_rule(Checker *c, const char *text, Site site, const Member *setting) {
+    Writer writer = {c->book->tree->root, true, site};
+    Binding binding = bind_reference(&c->book->binder, &writer, text);
+    if (binding.status == BOUND_ERROR)
+        return;
+    Rule rule = rulebook_identify(c->book, text, &binding, 0);
+    if (rule.status == RULE_UNKNOWN || rule.status == RULE_NO_PLUGIN) {
+        verify_refuse_rule(c->book, LEVEL_ERROR, &rule, &writer, text);
+    } else if (!setting) {
+        return;
+    } else if (severity_of(setting->value) == SEVERITY_INVALID) {
+        severity_refuse(c->diagnostics, c->source, setting);
+    } else if (severity_of(setting->value) != SEVERITY_OFF) {
+        options_check(c->checker, c->book, &rule, c->source, setting);
+    }
+}
+
+static void check_list(Checker *c, const Directive *directive) {
+    const char *text = c->source->text;
+    for (size_t at = directive->arguments.start, limit = directive->arguments.end; at < limit;) {
+        const char *comma = memchr(text + at, ',', limit - at);
+        size_t start = at, end = comma ? (size_t)(comma - text) : limit;
+        at = end + 1;
+        while (start < end && str_has_char(SPACE, text[start]))
+            start++;
+        while (end > start && str_has_char(SPACE, text[end - 1]))
+            end--;
+        if (end - start >= 2 && str_has_char("\"'", text[start]) && text[end - 1] == text[start])
+            start++, end--;
+        if (start == end)
+            continue;
+        const char *name = str_slice(c->arena, text + start, end - start);
+        Writer writer = {c->book->tree->root, true, site_at(c->source, start, end)};
+        if (str_eq(directive->name, "eslint-env"))
+            rulebook_bind_environment(c->book, &writer, name, value_boolean(c->arena, true), NULL);
+        else
+            check_rule(c, name, writer.site, NULL);
+    }
+}
+
+static void check_settings(Checker *c, const Directive *directive) {
+    LooseError error;
+    const Value *rules = loose_read(c->arena, c->source->text, directive->arguments.start,
+                                    directive->arguments.end, &error);
+    if (!rules)
+        diag_help(DIAG_ERROR(c->diagnostics, CODE_INVALID_COMMENT,
+                             site_at(c->source, error.offset, 0),
+                             "this eslint comment cannot be read: %s", error.message),
+                  "write it like /* eslint quotes: [\"error\", \"double\"], semi: \"off\" */");
+    for (size_t i = 0; i < value_count(rules); i++) {
+        const Member *setting = &rules->items[i];
+        Site site = {c->source, &setting->key_span};
+        if (strstr(setting->key, SCOPE_SEPARATOR) &&
+            !str_has_char("\"'", c->source->text[setting->key_span.start]))
+            diag_help(DIAG_WARNING(c->diagnostics, CODE_INVALID_COMMENT, site,
+                                   "ESLint reads a scoped name here only if it is quoted"),
+                      "write \"%s\"", setting->key);
+        check_rule(c, setting->key, site, setting);
+    }
+}
+
+void directives_check(Arena *arena, OptionChecker *checker, Rulebook *book, Source *source,
+                      Directives directives) {
+    Checker c = {arena, checker, book, source, book->binder.diagnostics};
+    for (size_t i = 0; i < directives.count; i++) {
+        const Directive *directive = &directives.items[i];
+        Span comment = directive->comment;
+        if (str_eq(directive->name, "eslint"))
+            check_settings(&c, directive);
+        else if (str_eq(directive->name, "eslint-disable-line") &&
+                 memchr(source->text + comment.start, '\n', comment.end - comment.start))
+            diag_help(DIAG_ERROR(c.diagnostics, CODE_INVALID_COMMENT,
+                                 site_at(source, comment.start, comment.end),
+                                 "an eslint-disable-line comment cannot span lines"),
+                      "put it on one line, or use eslint-disable-next-line");
+        else
+            check_list(&c, directive);
+    }
+}
