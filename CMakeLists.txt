@@ -1,0 +1,88 @@
+cmake_minimum_required(VERSION 3.21)
+project(eslint-resolve VERSION 0.1.0 LANGUAGES C
+  DESCRIPTION "Resolves eslintrc configs, with plugins scoped to the configs that load them")
+
+option(ESLR_TESTS "Build the C tests, which need cmocka" OFF)
+option(ESLR_WERROR "Treat warnings as errors" OFF)
+option(ESLR_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(ESLR_FUZZ "Build the libFuzzer targets, which need clang" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_C_VISIBILITY_PRESET hidden)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+include(GNUInstallDirs)
+
+# Structs are often initialised in part, and the rest is meant to be zero.
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wformat-security -Wvla
+  -Wmissing-prototypes -Wno-missing-field-initializers -Wno-overlength-strings
+  $<$<BOOL:${ESLR_WERROR}>:-Werror>)
+if(ESLR_SANITIZE OR ESLR_FUZZ)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+    $<$<BOOL:${ESLR_FUZZ}>:-fsanitize=fuzzer-no-link>)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+# POSIX, and the few extensions that glibc and macOS share (memmem, timegm, d_type).
+add_compile_definitions(_GNU_SOURCE _DARWIN_C_SOURCE _FILE_OFFSET_BITS=64)
+
+# eslr_find(NAME HEADER LIBRARY DEBIAN_PACKAGE) sets NAME_INCLUDE and NAME_LIBRARY.
+function(eslr_find name header library package)
+  find_path(${name}_INCLUDE ${header})
+  if(library)
+    find_library(${name}_LIBRARY ${library})
+  endif()
+  if(NOT ${name}_INCLUDE OR (library AND NOT ${name}_LIBRARY))
+    message(FATAL_ERROR "${header} is missing. On Debian, install ${package}, or run ./dev setup.")
+  endif()
+endfunction()
+
+find_package(Threads REQUIRED)
+eslr_find(CJSON cjson/cJSON.h cjson libcjson-dev)
+eslr_find(YAML yaml.h yaml libyaml-dev)
+eslr_find(PCRE2 pcre2.h pcre2-8 libpcre2-dev)
+eslr_find(XXHASH xxhash.h "" libxxhash-dev)
+
+# eslr_embed(SYMBOL DIRECTORY) adds a C file that holds the directory's scripts.
+function(eslr_embed symbol directory)
+  file(GLOB scripts CONFIGURE_DEPENDS ${directory}/*js)
+  set(output ${PROJECT_BINARY_DIR}/${symbol}.c)
+  add_custom_command(OUTPUT ${output} DEPENDS ${scripts} cmake/Embed.cmake VERBATIM
+    COMMAND ${CMAKE_COMMAND} -DSYMBOL=${symbol} -DDIRECTORY=${PROJECT_SOURCE_DIR}/${directory}
+      -DOUTPUT=${output} -P ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake)
+  target_sources(eslr_objects PRIVATE ${output})
+endfunction()
+
+file(GLOB library_sources CONFIGURE_DEPENDS src/*/*.c)
+file(GLOB command_sources CONFIGURE_DEPENDS src/cli/*.c)
+list(REMOVE_ITEM library_sources ${command_sources})
+
+add_library(eslr_objects OBJECT ${library_sources})
+eslr_embed(worker_scripts src/script/worker)
+eslr_embed(export_scripts src/export/helpers)
+target_include_directories(eslr_objects PUBLIC include src)
+target_include_directories(eslr_objects SYSTEM PRIVATE
+  ${CJSON_INCLUDE} ${YAML_INCLUDE} ${PCRE2_INCLUDE} ${XXHASH_INCLUDE})
+target_compile_definitions(eslr_objects PRIVATE ESLR_VERSION="${PROJECT_VERSION}")
+target_link_libraries(eslr_objects PUBLIC ${CJSON_LIBRARY} ${YAML_LIBRARY} ${PCRE2_LIBRARY} Threads::Threads)
+
+add_library(eslr_library SHARED)
+target_link_libraries(eslr_library PRIVATE eslr_objects)
+target_include_directories(eslr_library INTERFACE $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+set_target_properties(eslr_library PROPERTIES OUTPUT_NAME eslint-resolve EXPORT_NAME eslint-resolve
+  VERSION ${PROJECT_VERSION} SOVERSION 0)
+
+# The command holds the library's code, so that it runs wherever it is copied.
+add_executable(eslint-resolve ${command_sources})
+target_link_libraries(eslint-resolve PRIVATE eslr_objects)
+
+include(cmake/Install.cmake)
+if(ESLR_TESTS OR ESLR_FUZZ)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

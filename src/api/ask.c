@@ -1,0 +1,158 @@
+#include "api/handles.h"
+
+#include "base/path.h"
+#include "export/export.h"
+#include "query/describe.h"
+#include "query/query.h"
+
+#include <errno.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+enum { DOCUMENT_VERSION = 1 };
+
+typedef struct {
+    const eslr_options *options, *other; // `other` is the second side of a diff
+    const char *const *words;            // the file, the rule or the paths
+    size_t word_count;
+} Arguments;
+
+static Strings copy_strings(Arena *arena, Strings strings) {
+    Strings copy = {0};
+    for (size_t i = 0; i < strings.count; i++)
+        PUSH(arena, copy, str_copy(arena, strings.items[i]));
+    return copy;
+}
+
+// The parser is the one string of a request that a result would otherwise keep.
+static Session *open_session(eslr_result *result, const eslr_options *options, const char *file,
+                             const char *start) {
+    Request *request = NEW(result->arena, Request);
+    *request = options->request;
+    request->progress = options->callbacks;
+    request->flags.parser = str_copy(result->arena, request->flags.parser);
+    request->file = file ? file : request->file;
+    request->mode =
+        result->question == ASK_PRINT_CONFIG && !options->mode_set ? MODE_ESLINT : request->mode;
+    return session_open(result->arena, result->cwd, request, start, result->diagnostics);
+}
+
+static void answer(eslr_result *result, const Arguments *arguments) {
+    Arena *arena = result->arena;
+    Value *document = result->document;
+    Strings words =
+        copy_strings(arena, (Strings){(const char **)arguments->words, arguments->word_count, 0});
+    const char *first = words.count ? words.items[0] : NULL;
+    Session *session = open_session(
+        result, arguments->options, result->question == ASK_PRINT_CONFIG ? first : NULL,
+        result->question == ASK_CHECK && first ? path_resolve(arena, result->cwd, first) : NULL);
+    value_set_text(arena, document, "mode", mode_name(session->request->mode));
+    switch (result->question) {
+    case ASK_MAP: query_map(session, document); break;
+    case ASK_PRINT_CONFIG:
+        query_print_config(session, value_add(arena, document, "config", VALUE_OBJECT));
+        break;
+    case ASK_TREE: query_tree(session, document); break;
+    case ASK_WHY: query_why(session, first ? first : "", document); break;
+    case ASK_CHECK: query_check(session, words, document); break;
+    case ASK_DIFF:
+        if (query_diff(session, open_session(result, arguments->other, NULL, NULL), document))
+            result->status = ESLR_STATUS_DIFFERENT;
+        break;
+    case ASK_EXPORT:
+        if (!export_config(session, document))
+            result->status = ESLR_STATUS_FAILED;
+        break;
+    }
+    session_close(session);
+}
+
+static void build(eslr_result *result, const Arguments *arguments) {
+    Arena *arena = result->arena;
+    Diagnostics *diagnostics = result->diagnostics = diagnostics_new(arena);
+    Value *document = result->document = value_new(arena, VALUE_OBJECT);
+    value_set_number(arena, document, "version", DOCUMENT_VERSION);
+    value_set_boolean(arena, document, "ok", false);
+    char cwd[PATH_MAX];
+    if (getcwd(cwd, sizeof cwd)) {
+        result->cwd = str_copy(arena, cwd);
+        answer(result, arguments);
+    } else {
+        diag_help(DIAG_ERROR(diagnostics, CODE_UNREADABLE_FILE, (Site){0},
+                             "the working directory cannot be used: %s", strerror(errno)),
+                  "change to a directory that exists");
+        result->cwd = "/";
+        result->status = ESLR_STATUS_FAILED;
+    }
+    long most = arguments->options->request.max_warnings;
+    bool ok = !diagnostics->counts[LEVEL_ERROR] &&
+              (most < 0 || diagnostics->counts[LEVEL_WARNING] <= (size_t)most);
+    if (!ok && result->status != ESLR_STATUS_FAILED)
+        result->status = ESLR_STATUS_ERRORS;
+    if (!ok && result->question == ASK_PRINT_CONFIG)
+        value_set_text(arena, document, "config", NULL);
+    diagnostics_sort(diagnostics);
+    value_set_boolean(arena, document, "ok", ok);
+    value_set(arena, document, "diagnostics",
+              describe_diagnostics(arena, result->cwd, diagnostics));
+}
+
+static void give_up(eslr_result *result, eslr_status status) {
+    arena_free(result->arena); // which also ends the child processes
+    result->arena = NULL;
+    result->document = NULL;
+    result->status = status;
+}
+
+static void build_or_give_up(eslr_result *result, const Arguments *arguments) {
+    switch (setjmp(result->escape.target)) {
+    case 0: build(result, arguments); break;
+    case ABORT_CANCELLED: give_up(result, ESLR_STATUS_CANCELLED); break;
+    default: give_up(result, ESLR_STATUS_NO_MEMORY);
+    }
+}
+
+static eslr_result *ask(Question question, Arguments arguments) {
+    const eslr_options *other = question == ASK_DIFF ? arguments.other : arguments.options;
+    if (!arguments.options || arguments.options->out_of_memory || !other || other->out_of_memory)
+        return NULL;
+    eslr_result *result = calloc(1, sizeof *result);
+    if (result && !(result->arena = arena_new(&result->escape))) {
+        free(result);
+        return NULL;
+    }
+    if (result) {
+        result->question = question;
+        build_or_give_up(result, &arguments);
+    }
+    return result;
+}
+
+eslr_result *eslr_resolve(const eslr_options *options) {
+    return ask(ASK_MAP, (Arguments){.options = options});
+}
+
+eslr_result *eslr_print_config(const eslr_options *options, const char *file) {
+    return ask(ASK_PRINT_CONFIG, (Arguments){options, NULL, &file, file != NULL});
+}
+
+eslr_result *eslr_tree(const eslr_options *options) {
+    return ask(ASK_TREE, (Arguments){.options = options});
+}
+
+eslr_result *eslr_why(const eslr_options *options, const char *rule) {
+    return ask(ASK_WHY, (Arguments){options, NULL, &rule, rule != NULL});
+}
+
+eslr_result *eslr_diff(const eslr_options *before, const eslr_options *after) {
+    return ask(ASK_DIFF, (Arguments){.options = before, .other = after});
+}
+
+eslr_result *eslr_check(const eslr_options *options, const char *const *paths, size_t count) {
+    return ask(ASK_CHECK, (Arguments){options, NULL, paths, paths ? count : 0});
+}
+
+eslr_result *eslr_export(const eslr_options *options) {
+    return ask(ASK_EXPORT, (Arguments){.options = options});
+}

@@ -1,0 +1,34 @@
+// What the public header's opaque types hold.
+#pragma once
+
+#include "eslint_resolve.h"
+#include "query/session.h"
+
+struct eslr_options {
+    Escape escape;
+    Arena *arena;
+    Request request;
+    bool mode_set;
+    bool out_of_memory;
+    Progress callbacks; // the caller's own
+};
+
+typedef enum {
+    ASK_MAP,
+    ASK_PRINT_CONFIG,
+    ASK_TREE,
+    ASK_WHY,
+    ASK_DIFF,
+    ASK_CHECK,
+    ASK_EXPORT
+} Question;
+
+struct eslr_result {
+    Escape escape;
+    Arena *arena; // NULL when there is no answer
+    Question question;
+    eslr_status status;
+    const char *cwd;
+    Diagnostics *diagnostics;
+    Value *document;
+};

@@ -1,0 +1,143 @@
+#include "api/handles.h"
+
+#include "base/bounds.h"
+#include "syntax/number.h"
+
+#include <stdlib.h>
+
+const char *eslr_version(void) {
+    return ESLR_VERSION;
+}
+
+eslr_options *eslr_options_new(void) {
+    eslr_options *options = calloc(1, sizeof *options);
+    if (options && !(options->arena = arena_new(&options->escape))) {
+        free(options);
+        return NULL;
+    }
+    if (options)
+        options->request = (Request){.timeout_seconds = LIMIT_SCRIPT_SECONDS, .max_warnings = -1};
+    return options;
+}
+
+void eslr_options_free(eslr_options *options) {
+    if (options)
+        arena_free(options->arena);
+    free(options);
+}
+
+static bool *switch_of(Request *request, eslr_option option) {
+    switch (option) {
+    case ESLR_OPTION_NO_ESLINTRC: return &request->no_eslintrc;
+    case ESLR_OPTION_NO_CACHE: return &request->no_cache;
+    case ESLR_OPTION_NO_EXEC: return &request->no_exec;
+    case ESLR_OPTION_ENABLED: return &request->enabled_only;
+    case ESLR_OPTION_FORCE: return &request->force;
+    default: return NULL;
+    }
+}
+
+static const char **text_of(Request *request, eslr_option option) {
+    switch (option) {
+    case ESLR_OPTION_CONFIG: return &request->config;
+    case ESLR_OPTION_FILE: return &request->file;
+    case ESLR_OPTION_PARSER: return &request->flags.parser;
+    case ESLR_OPTION_EXTRA_CONFIG: return &request->extra_config;
+    case ESLR_OPTION_RESOLVE_PLUGINS_RELATIVE_TO: return &request->plugins_directory;
+    case ESLR_OPTION_FILTER: return &request->filter;
+    case ESLR_OPTION_OUTPUT: return &request->output;
+    default: return NULL;
+    }
+}
+
+static Strings *list_of(Request *request, eslr_option option) {
+    switch (option) {
+    case ESLR_OPTION_RULE: return &request->flags.rules;
+    case ESLR_OPTION_ENV: return &request->flags.envs;
+    case ESLR_OPTION_PLUGIN: return &request->flags.plugins;
+    case ESLR_OPTION_GLOBAL: return &request->flags.globals;
+    case ESLR_OPTION_PARSER_OPTIONS: return &request->flags.parser_options;
+    case ESLR_OPTION_RULESDIR: return &request->rule_directories;
+    case ESLR_OPTION_EXT: return &request->extensions;
+    default: return NULL;
+    }
+}
+
+static const char *set_parsed(eslr_options *options, eslr_option option, const char *value) {
+    Request *request = &options->request;
+    bool is_number = number_length(value) == strlen(value);
+    double number = is_number ? number_parse(options->arena, value, strlen(value)) : -2;
+    switch (option) {
+    case ESLR_OPTION_MODE:
+        for (Mode mode = MODE_SCOPED; mode <= MODE_ESLINT; mode++) {
+            if (str_eq(value, mode_name(mode))) {
+                request->mode = mode;
+                options->mode_set = true;
+                return NULL;
+            }
+        }
+        return "must be scoped, strict or eslint";
+    case ESLR_OPTION_TIMEOUT:
+        if (number <= 0 || number > 1e9)
+            return "must be a number of seconds above 0";
+        request->timeout_seconds = number;
+        return NULL;
+    case ESLR_OPTION_MAX_WARNINGS:
+        if (number < -1 || number > 1e9 || number != (double)(long)number)
+            return "must be a whole number, or -1 for no limit";
+        request->max_warnings = (long)number;
+        return NULL;
+    case ESLR_OPTION_TARGET:
+        if (!str_among(value, WORDS("8", "9", "10")))
+            return "must be 8, 9 or 10";
+        request->target = (int)number;
+        return NULL;
+    default: return "is not an option of this version";
+    }
+}
+
+static const char *set(eslr_options *options, eslr_option option, const char *value) {
+    Request *request = &options->request;
+    bool *on = switch_of(request, option);
+    const char **text = text_of(request, option);
+    Strings *list = list_of(request, option);
+    if (on) {
+        *on = true;
+    } else if (!value || !*value) {
+        return "needs a value";
+    } else if (text) {
+        *text = str_copy(options->arena, value);
+    } else if (option == ESLR_OPTION_EXT || option == ESLR_OPTION_RULESDIR) {
+        Strings items = str_split(options->arena, value, ',');
+        for (size_t i = 0; i < items.count; i++)
+            PUSH(options->arena, *list,
+                 str_trim(options->arena, items.items[i], strlen(items.items[i])));
+    } else if (list) {
+        PUSH(options->arena, *list, str_copy(options->arena, value));
+    } else {
+        return set_parsed(options, option, value);
+    }
+    return NULL;
+}
+
+const char *eslr_options_set(eslr_options *options, eslr_option option, const char *value) {
+    if (!options)
+        return NULL;
+    if (setjmp(options->escape.target)) {
+        options->out_of_memory = true;
+        return NULL;
+    }
+    return set(options, option, value);
+}
+
+void eslr_options_on_status(eslr_options *options, int (*callback)(void *data, const char *status),
+                            void *data) {
+    if (options)
+        options->callbacks.status = callback, options->callbacks.status_data = data;
+}
+
+void eslr_options_on_log(eslr_options *options, void (*callback)(void *data, const char *line),
+                         void *data) {
+    if (options)
+        options->callbacks.log = callback, options->callbacks.log_data = data;
+}

@@ -1,0 +1,119 @@
+#include "api/handles.h"
+
+#include "report/report.h"
+#include "syntax/json_write.h"
+
+#include <stdlib.h>
+
+void eslr_result_free(eslr_result *result) {
+    if (result)
+        arena_free(result->arena);
+    free(result);
+}
+
+eslr_status eslr_result_status(const eslr_result *result) {
+    return result ? result->status : ESLR_STATUS_NO_MEMORY;
+}
+
+static void write_json(Buffer *out, const Value *value) {
+    json_write(out, value);
+    buffer_char(out, '\n');
+}
+
+static void write_text(Page *page, const eslr_result *result) {
+    const Value *document = result->document, *config = value_get(document, "config");
+    if (result->status == ESLR_STATUS_FAILED)
+        return;
+    switch (result->question) {
+    case ASK_MAP: report_map(page, document); break;
+    case ASK_TREE: report_tree(page, document); break;
+    case ASK_WHY: report_why(page, document); break;
+    case ASK_DIFF: report_diff(page, document); break;
+    case ASK_CHECK: report_check(page, document); break;
+    case ASK_PRINT_CONFIG:
+        if (value_is(config, VALUE_OBJECT))
+            write_json(&page->out, config);
+        break;
+    case ASK_EXPORT:
+        if (value_text(config) && !value_get_text(document, "output"))
+            buffer_add(&page->out, config->text);
+        break;
+    }
+}
+
+static const char *render(const eslr_result *result, eslr_format format, int colour,
+                          unsigned width) {
+    Page page = page_new(result->arena, colour != 0, width);
+    if (format == ESLR_FORMAT_TEXT)
+        write_text(&page, result);
+    else if (format == ESLR_FORMAT_JSON)
+        write_json(&page.out, result->document);
+    else if (format == ESLR_FORMAT_DIAGNOSTICS)
+        report_diagnostics(&page, result->diagnostics, result->cwd);
+    else if (format == ESLR_FORMAT_SARIF && result->question == ASK_CHECK)
+        report_sarif(&page.out, result->document, result->cwd);
+    else if (format != ESLR_FORMAT_DOT || result->question != ASK_TREE)
+        return NULL;
+    else if (result->status != ESLR_STATUS_FAILED)
+        report_dot(&page.out, result->document);
+    return buffer_text(&page.out);
+}
+
+const char *eslr_result_render(eslr_result *result, eslr_format format, int colour,
+                               unsigned width) {
+    if (!result || !result->arena)
+        return NULL;
+    if (setjmp(result->escape.target))
+        return NULL;
+    return render(result, format, colour, width);
+}
+
+// An eslr_value is a Value under another name.
+static const Value *inner(const eslr_value *value) {
+    return (const Value *)value;
+}
+
+const eslr_value *eslr_result_value(const eslr_result *result) {
+    return result ? (const eslr_value *)result->document : NULL;
+}
+
+eslr_kind eslr_value_kind(const eslr_value *value) {
+    switch (value ? inner(value)->kind : VALUE_NULL) {
+    case VALUE_UNDEFINED:
+    case VALUE_NULL: return ESLR_KIND_NULL;
+    case VALUE_BOOLEAN: return ESLR_KIND_BOOLEAN;
+    case VALUE_NUMBER: return ESLR_KIND_NUMBER;
+    case VALUE_STRING: return ESLR_KIND_STRING;
+    case VALUE_ARRAY: return ESLR_KIND_ARRAY;
+    case VALUE_OBJECT: return ESLR_KIND_OBJECT;
+    default: return ESLR_KIND_OTHER;
+    }
+}
+
+size_t eslr_value_count(const eslr_value *value) {
+    return value_count(inner(value));
+}
+
+const eslr_value *eslr_value_at(const eslr_value *value, size_t index) {
+    return index < eslr_value_count(value) ? (const eslr_value *)inner(value)->items[index].value
+                                           : NULL;
+}
+
+const char *eslr_value_key(const eslr_value *object, size_t index) {
+    return index < eslr_value_count(object) ? inner(object)->items[index].key : NULL;
+}
+
+const eslr_value *eslr_value_get(const eslr_value *object, const char *key) {
+    return key ? (const eslr_value *)value_get(inner(object), key) : NULL;
+}
+
+const char *eslr_value_text(const eslr_value *value) {
+    bool has_text = value_is(inner(value), VALUE_REGEX) || value_is(inner(value), VALUE_DATE);
+    return has_text ? inner(value)->text : value_text(inner(value));
+}
+
+double eslr_value_number(const eslr_value *value) {
+    if (value_is(inner(value), VALUE_NUMBER))
+        return inner(value)->number;
+    return value_is(inner(value), VALUE_BOOLEAN) && inner(value)->truth;
+}

@@ -1,0 +1,220 @@
+#include "cli/arguments.h"
+
+#include "cli/terminal.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#define FOR(command) (1U << (command))
+#define EVERY_COMMAND (~0U)
+
+// Options of the command itself are numbered below the library's.
+enum {
+    OWN_FORMAT = -1,
+    OWN_COLOUR = -2,
+    OWN_NO_COLOUR = -3,
+    OWN_VERBOSE = -4,
+    OWN_HELP = -5,
+    OWN_VERSION = -6,
+    OWN_PRINT_CONFIG = -7,
+    OWN_MODES = -8
+};
+
+typedef struct {
+    const char *name, *letter;
+    int option;
+    bool takes_value;
+    unsigned commands;
+} Flag;
+
+static const Flag flags[] = {
+    {"--file", NULL, ESLR_OPTION_FILE, true,
+     FOR(COMMAND_MAP) | FOR(COMMAND_TREE) | FOR(COMMAND_WHY) | FOR(COMMAND_DIFF)},
+    {"--mode", NULL, ESLR_OPTION_MODE, true, EVERY_COMMAND},
+    {"--rule", NULL, ESLR_OPTION_RULE, true, EVERY_COMMAND},
+    {"--env", NULL, ESLR_OPTION_ENV, true, EVERY_COMMAND},
+    {"--plugin", NULL, ESLR_OPTION_PLUGIN, true, EVERY_COMMAND},
+    {"--global", NULL, ESLR_OPTION_GLOBAL, true, EVERY_COMMAND},
+    {"--parser", NULL, ESLR_OPTION_PARSER, true, EVERY_COMMAND},
+    {"--parser-options", NULL, ESLR_OPTION_PARSER_OPTIONS, true, EVERY_COMMAND},
+    {"--config", "-c", ESLR_OPTION_EXTRA_CONFIG, true, EVERY_COMMAND},
+    {"--no-eslintrc", NULL, ESLR_OPTION_NO_ESLINTRC, false, EVERY_COMMAND},
+    {"--resolve-plugins-relative-to", NULL, ESLR_OPTION_RESOLVE_PLUGINS_RELATIVE_TO, true,
+     EVERY_COMMAND},
+    {"--rulesdir", NULL, ESLR_OPTION_RULESDIR, true, EVERY_COMMAND},
+    {"--no-cache", NULL, ESLR_OPTION_NO_CACHE, false, EVERY_COMMAND},
+    {"--no-exec", NULL, ESLR_OPTION_NO_EXEC, false, EVERY_COMMAND},
+    {"--timeout", NULL, ESLR_OPTION_TIMEOUT, true, EVERY_COMMAND},
+    {"--enabled", NULL, ESLR_OPTION_ENABLED, false, FOR(COMMAND_MAP)},
+    {"--filter", NULL, ESLR_OPTION_FILTER, true, FOR(COMMAND_MAP)},
+    {"--ext", NULL, ESLR_OPTION_EXT, true,
+     FOR(COMMAND_CHECK) | FOR(COMMAND_EXPORT) | FOR(COMMAND_PRINT_CONFIG)},
+    {"--max-warnings", NULL, ESLR_OPTION_MAX_WARNINGS, true, FOR(COMMAND_CHECK)},
+    {"--target", NULL, ESLR_OPTION_TARGET, true, FOR(COMMAND_EXPORT)},
+    {"--output", "-o", ESLR_OPTION_OUTPUT, true, FOR(COMMAND_EXPORT)},
+    {"--force", NULL, ESLR_OPTION_FORCE, false, FOR(COMMAND_EXPORT)},
+    {"--print-config", NULL, OWN_PRINT_CONFIG, true, FOR(COMMAND_PRINT_CONFIG)},
+    {"--modes", NULL, OWN_MODES, true, FOR(COMMAND_DIFF)},
+    {"--format", NULL, OWN_FORMAT, true, EVERY_COMMAND},
+    {"--color", NULL, OWN_COLOUR, false, EVERY_COMMAND},
+    {"--no-color", NULL, OWN_NO_COLOUR, false, EVERY_COMMAND},
+    {"--verbose", NULL, OWN_VERBOSE, false, EVERY_COMMAND},
+    {"--help", "-h", OWN_HELP, false, EVERY_COMMAND},
+    {"--version", "-v", OWN_VERSION, false, EVERY_COMMAND},
+};
+
+enum { FLAG_COUNT = sizeof flags / sizeof flags[0] };
+
+static const char *const command_names[] = {
+    "the rule map", "tree", "why", "diff", "check", "export", "--print-config", NULL};
+
+// The subject comes from the user, and the rest does not.
+static bool refuse(const char *subject, const char *complaint, const char *detail) {
+    fputs("eslint-resolve: ", stderr);
+    terminal_put_safely(subject);
+    fprintf(stderr, " %s%s\nRun `eslint-resolve --help` for usage.\n", complaint, detail);
+    return false;
+}
+
+static int position_of(const char *word, const char *const *words) {
+    for (int i = 0; word && words[i]; i++)
+        if (strcmp(word, words[i]) == 0)
+            return i;
+    return -1;
+}
+
+static int colour_named(const char *word) {
+    return position_of(word, (const char *const[]){"auto", "always", "never", NULL});
+}
+
+static bool set_on(eslr_options *options, const char *name, eslr_option option, const char *value) {
+    const char *complaint = eslr_options_set(options, option, value);
+    return !complaint || refuse(name, complaint, "");
+}
+
+static bool apply(Arguments *a, const Flag *flag, const char *value) {
+    int choice = 0;
+    switch (flag->option) {
+    case OWN_FORMAT:
+        choice = position_of(value, (const char *const[]){"text", "json", "dot", "sarif", NULL});
+        a->format = choice < 0 ? ESLR_FORMAT_TEXT : (eslr_format)choice;
+        return choice >= 0 || refuse(flag->name, "must be text, json, dot or sarif", "");
+    case OWN_COLOUR:
+        choice = value ? colour_named(value) : COLOUR_ALWAYS;
+        a->colour = choice < 0 ? COLOUR_AUTO : (Colour)choice;
+        return choice >= 0 || refuse(flag->name, "must be auto, always or never", "");
+    case OWN_NO_COLOUR: a->colour = COLOUR_NEVER; return true;
+    case OWN_VERBOSE: a->verbose = true; return true;
+    case OWN_HELP: a->command = COMMAND_HELP; return true;
+    case OWN_VERSION: a->command = COMMAND_VERSION; return true;
+    case OWN_PRINT_CONFIG:
+        a->print_config = value;
+        return *value || refuse(flag->name, "needs a value", "");
+    case OWN_MODES: a->modes = value; return true;
+    default:
+        a->output = flag->option == ESLR_OPTION_OUTPUT ? value : a->output;
+        return set_on(a->options[0], flag->name, (eslr_option)flag->option, value) &&
+               set_on(a->options[1], flag->name, (eslr_option)flag->option, value);
+    }
+}
+
+// The option that shares the longest beginning with an unknown one, if that is most of either.
+static const char *nearest_flag(const char *word) {
+    const char *nearest = NULL;
+    size_t longest = strlen("--ab");
+    for (size_t i = 0; i < FLAG_COUNT; i++) {
+        size_t shared = 0;
+        while (word[shared] && word[shared] == flags[i].name[shared])
+            shared++;
+        if (shared > longest || (shared == longest && !nearest))
+            nearest = flags[i].name, longest = shared;
+    }
+    return nearest;
+}
+
+// Reads the option at `*at`, and its value. `used` is marked for the check that follows.
+static bool read_flag(Arguments *a, char **argv, int *at, bool *used) {
+    const char *word = argv[*at], *value = strchr(word, '=');
+    size_t length = value ? (size_t)(value++ - word) : strlen(word);
+    for (size_t i = 0; i < FLAG_COUNT; i++) {
+        const Flag *flag = &flags[i];
+        const char *name = flag->letter && length == 2 ? flag->letter : flag->name;
+        if (strlen(name) != length || strncmp(word, name, length) != 0)
+            continue;
+        used[i] = true;
+        if (!value &&
+            (flag->takes_value || (flag->option == OWN_COLOUR && colour_named(argv[*at + 1]) >= 0)))
+            value = argv[++*at];
+        if (flag->takes_value && !value)
+            return refuse(flag->name, "needs a value", "");
+        if (!flag->takes_value && value && flag->option != OWN_COLOUR)
+            return refuse(flag->name, "takes no value", "");
+        return apply(a, flag, value);
+    }
+    const char *nearest = nearest_flag(word);
+    return refuse(word, nearest ? "is not an option; the nearest is " : "is not an option",
+                  nearest ? nearest : "");
+}
+
+static bool take_config(Arguments *a, size_t side, size_t sides) {
+    bool valid = true;
+    for (size_t i = side; a->word_count && i < side + sides && valid; i++)
+        valid = set_on(a->options[i], "CONFIG", ESLR_OPTION_CONFIG, a->words[a->word_count - 1]);
+    a->word_count -= a->word_count > 0;
+    return valid;
+}
+
+static bool read_diff(Arguments *a) {
+    if (!a->modes)
+        return a->word_count == 2 ? take_config(a, 1, 1) && take_config(a, 0, 1)
+                                  : refuse("diff", "needs OLD and NEW, or --modes", "");
+    char first[16];
+    size_t length = strcspn(a->modes, ",");
+    if (!a->modes[length] || length >= sizeof first)
+        return refuse("--modes", "needs two modes, such as eslint,scoped", "");
+    snprintf(first, sizeof first, "%.*s", (int)length, a->modes);
+    return set_on(a->options[0], "each of --modes", ESLR_OPTION_MODE, first) &&
+           set_on(a->options[1], "each of --modes", ESLR_OPTION_MODE, a->modes + length + 1) &&
+           take_config(a, 0, 2);
+}
+
+static bool read_words(Arguments *a) {
+    if (a->command == COMMAND_CHECK)
+        return true;
+    if (a->command == COMMAND_WHY && (!a->word_count || !*a->words[0]))
+        return refuse("why", "needs the name of a rule", "");
+    size_t own = a->command == COMMAND_WHY;
+    size_t most = own + (a->command == COMMAND_DIFF && !a->modes ? 2 : 1);
+    if (a->word_count > most)
+        return refuse(a->words[most], "is one argument too many for ", command_names[a->command]);
+    return a->command == COMMAND_DIFF ? read_diff(a) : a->word_count == own || take_config(a, 0, 1);
+}
+
+bool arguments_read(Arguments *a, int argc, char **argv) {
+    *a = (Arguments){.options = {eslr_options_new(), eslr_options_new()},
+                     .words = (const char *const *)argv};
+    bool used[FLAG_COUNT] = {false}, only_words = false;
+    int named = -1;
+    for (int at = 1; at < argc && a->command < COMMAND_HELP; at++) {
+        if (!only_words && strcmp(argv[at], "--") == 0) {
+            only_words = true;
+        } else if (!only_words && argv[at][0] == '-' && argv[at][1]) {
+            if (!read_flag(a, argv, &at, used))
+                return false;
+        } else if (only_words || named > 0 || a->word_count ||
+                   (named = position_of(argv[at], command_names)) <= 0) {
+            argv[a->word_count++] = argv[at];
+        }
+    }
+    if (a->command >= COMMAND_HELP)
+        return true;
+    a->command = named > 0 ? (Command)named : a->print_config ? COMMAND_PRINT_CONFIG : COMMAND_MAP;
+    for (size_t i = 0; i < FLAG_COUNT; i++)
+        if (used[i] && !(flags[i].commands & FOR(a->command)))
+            return refuse(flags[i].name, "does not apply to ", command_names[a->command]);
+    if (a->format == ESLR_FORMAT_DOT && a->command != COMMAND_TREE)
+        return refuse("--format dot", "is only for tree", "");
+    if (a->format == ESLR_FORMAT_SARIF && a->command != COMMAND_CHECK)
+        return refuse("--format sarif", "is only for check", "");
+    return read_words(a);
+}

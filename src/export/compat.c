@@ -1,0 +1,111 @@
+#include "export/exporter.h"
+
+#include "base/regex.h"
+#include "syntax/wire.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+
+typedef enum { SUPPORT_UNKNOWN, SUPPORT_YES, SUPPORT_NO } Support;
+
+// An open range such as ">=5" was written before later versions existed, so it proves nothing.
+static Support declared_support(const Package *package, int major) {
+    const char *range = value_get_text(value_get(package->manifest, "peerDependencies"), "eslint");
+    bool open = false, any = false;
+    for (const char *at = range; at && *at; at++) {
+        if (!isdigit((unsigned char)*at) ||
+            (at > range && (isalnum((unsigned char)at[-1]) || at[-1] == '.')))
+            continue;
+        const char *sign = at;
+        while (sign > range && str_has_char(" =", sign[-1]))
+            sign--;
+        long named = strtol(at, NULL, 10);
+        bool below = sign > range && sign[-1] == '<', from = sign > range && sign[-1] == '>';
+        if (!below && named == major)
+            return SUPPORT_YES;
+        open = below ? open && named > major : open || (from && named < major);
+        any = true;
+    }
+    return open || !any ? SUPPORT_UNKNOWN : SUPPORT_NO;
+}
+
+// Whether the plugin's code, or a library that it loads, mentions an API that a target lacks.
+static bool mentions_removed_api(Exporter *e, const Install *install) {
+    static const char removed_in_9[] = "(?:ontext|ctx)\\s*\\.\\s*(?:get(?:Scope|Ancestors|"
+                                       "DeclaredVariables|Source|SourceLines|AllComments|"
+                                       "NodeByRangeIndex|Comments\\w*|JSDocComment|(?:First|Last)"
+                                       "Tokens?|Tokens?(?:After|Before|Between|ByRangeStart)?)|"
+                                       "markVariableAsUsed|parserServices)\\b|currentSegments";
+    static const char removed_in_10[] =
+        "\\.\\s*(?:getSourceCode|getFilename|getPhysicalFilename|getCwd|isSpaceBetweenTokens|"
+        "getJSDocComment|"
+        "getTokenOrComment(?:Before|After))\\s*\\(|(?:ontext|ctx)\\.parser(?:Options|Path)\\b";
+    Arena *scratch = arena_child(e->arena);
+    Regex *regex = regex_compile(
+        scratch,
+        e->newest >= 10 ? str_concat(scratch, removed_in_9, "|", removed_in_10) : removed_in_9);
+    Strings files = evaluation_modules(scratch, install->evaluation);
+    bool found = false;
+    for (size_t i = 0; regex && i < files.count && !found; i++) {
+        int error;
+        bool is_tool = strstr(files.items[i], "/node_modules/eslint/") ||
+                       strstr(files.items[i], "/node_modules/typescript/");
+        const Source *source = is_tool ? NULL : host_read(e->host, files.items[i], NULL, &error);
+        found = source && regex_test(regex, source->text, source->length) != REGEX_NO;
+    }
+    arena_free(scratch);
+    return found;
+}
+
+static bool has_function_rules(Exporter *e, const Install *install) {
+    Strings names = install_names(e->arena, install, "rules");
+    for (size_t i = 0; i < names.count; i++) {
+        Value *about = value_get(
+            install_member(&e->session->store, install, "rules", names.items[i]), "about");
+        if (value_truthy(value_get(wire_unpack(e->arena, about), "isFunction")))
+            return true;
+    }
+    return false;
+}
+
+static bool has_options_without_schema(const Exporter *e, const Install *install) {
+    for (size_t i = 0; i < e->sections.count; i++) {
+        const Rulebook *book = e->sections.items[i]->project.book;
+        for (size_t j = 0; j < book->rules.count; j++) {
+            const Rule *rule = book->rules.items[j].value;
+            if (!rule->definition || !rule->plugin || rule->plugin->install != install ||
+                !value_truthy(value_get(rule_about(book, rule), "lacksSchema")))
+                continue;
+            for (size_t k = 0; k < rule->settings.count; k++)
+                if (setting_has_options(rule->settings.items[k]))
+                    return true;
+        }
+    }
+    return false;
+}
+
+const char *compat_wrap(Exporter *e, const Install *install, const char *expression) {
+    if (e->newest < 9 || !install_names(e->arena, install, "rules").count)
+        return expression;
+    Support support = declared_support(install->package, e->newest);
+    if (has_function_rules(e, install) || support == SUPPORT_NO ||
+        (support == SUPPORT_UNKNOWN && mentions_removed_api(e, install))) {
+        e->uses_compat = true;
+        expression = str_concat(e->arena, "fixupPluginRules(", expression, ")");
+    }
+    return has_options_without_schema(e, install) ? js_call(e, "withAnyOptions", expression)
+                                                  : expression;
+}
+
+void compat_check_parser(Exporter *e, const Layer *layer) {
+    const Package *package = host_package(e->host, layer->parser);
+    // Parsers for ESLint 8 run on 9. ESLint 10 asks more of the scopes that they supply.
+    if (e->newest < 10 || !package->installed || declared_support(package, e->newest) != SUPPORT_NO)
+        return;
+    diag_help(
+        DIAG(e->diagnostics, e->oldest == e->newest ? LEVEL_WARNING : LEVEL_NOTE,
+             CODE_INSTALL_PACKAGES, ((Site){layer->body->source, &layer->body->parser->span}),
+             "the parser in %s does not support ESLint 10, and @eslint/compat adapts only rules",
+             package_label(e->arena, package)),
+        "upgrade it before you move to ESLint 10");
+}

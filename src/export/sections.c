@@ -1,0 +1,134 @@
+#include "export/sections.h"
+
+#include "base/file.h"
+#include "base/path.h"
+#include "query/walk.h"
+#include "rules/conflict.h"
+#include "rules/directives.h"
+
+enum { LEVELS_IN_IGNORED = 3 };
+
+// Flat config has one plugin of each name for a file, so a conflict for any override is one for
+// the export. A plugin that does not load gets a comment instead.
+static void report_conflicts(Exporter *e, const Tree *tree) {
+    bool *matched = NEW_ARRAY(e->arena, bool, tree->conditions.count);
+    Diagnostics *found = diagnostics_new(e->arena);
+    for (size_t i = 0; i < tree->layers.count; i++) {
+        const Layer *layer = tree->layers.items[i];
+        for (const Condition *c = layer->condition; c && layer->uses.count; c = c->outer)
+            matched[c->index] = true;
+    }
+    conflicts_report(tree, matched, found);
+    for (size_t i = 0; i < found->list.count; i++)
+        if (found->list.items[i]->code == CODE_PLUGIN_CONFLICT)
+            diag_add(e->diagnostics, found->list.items[i]);
+}
+
+static void enter(Walk *walk, Area *area) {
+    Exporter *e = walk->data;
+    Session *s = e->session;
+    Section *section = area->data = NEW(e->arena, Section);
+    *section = (Section){area->directory, area->project, area->ignores,
+                         area->parent ? area->parent->data : NULL};
+    if (section->parent)
+        PUSH(e->arena, section->parent->children, section);
+    PUSH(e->arena, e->sections, section);
+    cascade_note_ancestors(&s->cascade, area->project.tree, e->diagnostics);
+    Merged merged = merge_all(e->arena, area->project.book, NULL);
+    verify_merged(e->arena, &s->checker, area->project.book, &merged, false);
+    if (s->request->mode == MODE_ESLINT)
+        report_conflicts(e, area->project.tree);
+}
+
+static void visit(Walk *walk, Area *area, const char *path, const Buffer *text) {
+    Exporter *e = walk->data;
+    if (!text->length || !str_search(text->data, text->length, "eslint-env"))
+        return;
+    Source *source = source_new(e->arena, str_copy(e->arena, path),
+                                str_slice(e->arena, text->data, text->length), text->length);
+    Directives directives = directives_find(area->arena, path, source->text, source->length);
+    for (size_t i = 0; i < directives.count; i++)
+        if (str_eq(directives.items[i].name, "eslint-env"))
+            js_not_exported(
+                e,
+                site_at(source, directives.items[i].comment.start, directives.items[i].comment.end),
+                "flat config does not read eslint-env comments",
+                "use a /* global */ comment, or a block with `files` and "
+                "`languageOptions.globals`");
+}
+
+static void look_for_configs(Exporter *e, const char *directory, int levels) {
+    Session *s = e->session;
+    const char *config = store_peek_in(&s->store, directory);
+    if (config && !(s->cascade.named && str_eq(directory, s->directory))) {
+        Site site = {source_new(e->arena, config, NULL, 0), NULL};
+        if (s->cascade.named)
+            js_not_exported(e, site, "this nested config is not part of the export of one file",
+                            "export the directory instead");
+        else
+            js_not_exported(e, site, "this config is in a directory that is ignored",
+                            "export that directory by itself, or stop ignoring it");
+        return;
+    }
+    DirectoryEntries entries = {0};
+    file_list(e->arena, directory, &entries);
+    for (size_t i = 0; levels > 1 && i < entries.count; i++)
+        if (entries.items[i].kind == FS_DIRECTORY && entries.items[i].name[0] != '.' &&
+            !str_eq(entries.items[i].name, "node_modules"))
+            look_for_configs(e, path_join(e->arena, directory, entries.items[i].name), levels - 1);
+}
+
+static void pass_over(Walk *walk, const char *directory) {
+    Exporter *e = walk->data;
+    const char *relative = path_relative(e->arena, e->session->directory, directory);
+    if (path_name(directory)[0] != '.' && !strstr(relative, "node_modules"))
+        look_for_configs(e, directory, e->session->cascade.named ? 1 : LEVELS_IN_IGNORED);
+}
+
+void sections_find(Exporter *e) {
+    Session *s = e->session;
+    // The ignore file that counts is that of the directory where ESLint will be run.
+    if (!str_eq(s->directory, e->host->cwd)) {
+        const IgnoreSource *own = flags_ignore_file(&s->store, s->directory, e->diagnostics);
+        if (own || !path_below(e->host->cwd, s->directory))
+            s->cascade.common.ignore_file = own;
+    }
+    Walk walk = {s, true, enter, NULL, visit, pass_over, e, .reported_missing = true};
+    if (fs_kind(&e->host->fs, s->directory) == FS_DIRECTORY)
+        walk_start_at(&walk, s->directory);
+    bool has_config = false;
+    for (size_t i = 0; i < e->sections.count; i++)
+        has_config |= e->sections.items[i]->project.tree->top_files.count > 0;
+    if (!has_config)
+        cascade_refuse_missing(&s->cascade, s->directory, e->diagnostics);
+}
+
+static bool same_conditions(Conditions a, Conditions b) {
+    for (size_t i = 0; i < a.count && a.count == b.count; i++)
+        if (!str_eq(a.items[i]->base, b.items[i]->base))
+            return false;
+    return a.count == b.count;
+}
+
+// A block's name spells out its patterns.
+static bool starts_with(const Blocks *blocks, const Blocks *start) {
+    for (size_t i = 0; i < start->count && start->count <= blocks->count; i++) {
+        const Block *a = &blocks->items[i], *b = &start->items[i];
+        if (!str_eq(a->name, b->name) || !str_eq(a->body, b->body) ||
+            !same_conditions(a->conditions, b->conditions))
+            return false;
+    }
+    return start->count <= blocks->count;
+}
+
+void sections_plan(Exporter *e) {
+    for (size_t i = 0; i < e->sections.count; i++) {
+        Section *section = e->sections.items[i];
+        section->blocks[TRACK_PLUGINS] = plugin_blocks(e, section);
+        section->blocks[TRACK_LANGUAGE] = language_blocks(e, section);
+        section->blocks[TRACK_RULES] = rule_blocks(e, section);
+        for (Track track = 0; section->parent && track < TRACK_COUNT; track++)
+            section->inherits[track] =
+                starts_with(&section->blocks[track], &section->parent->blocks[track]);
+    }
+}

@@ -1,0 +1,177 @@
+#include "query/query.h"
+
+#include "base/hash.h"
+#include "query/describe.h"
+#include "query/walk.h"
+#include "rules/directives.h"
+
+#include <stdlib.h>
+
+// Files whose merged configs are equal, wherever those come from.
+typedef struct {
+    size_t files, rules_on, order;
+    const char *example;
+    Strings config_files; // of the example
+    Strings overrides;    // that the example matches
+} Distinct;
+
+// Files of one area that match the same overrides.
+typedef struct {
+    Distinct *distinct;
+    bool no_inline_config;
+} Variant;
+
+typedef struct {
+    Map distinct; // by hash
+    size_t comments;
+} Check;
+
+static uint64_t hash_plugin(const Plugin *plugin, uint64_t seed) {
+    const Package *package = plugin && plugin->install ? plugin->install->package : NULL;
+    return package ? hash_text(package->version, seed) : seed;
+}
+
+static uint64_t hash_merged(const Merged *merged) {
+    const Value *parts[] = {merged->env,
+                            merged->globals,
+                            merged->parser_options,
+                            merged->settings,
+                            merged->no_inline_config,
+                            merged->report_unused,
+                            merged->parser_from ? merged->parser_from->body->parser : NULL};
+    uint64_t hash = hash_text(merged->processor_from ? merged->processor_from->processor : NULL, 0);
+    for (size_t i = 0; i < COUNT_OF(parts); i++)
+        hash = hash_bytes(&i, sizeof i, hash + value_hash(parts[i]));
+    for (size_t i = 0; i < merged->rules.count; i++) {
+        const Verdict *verdict = &merged->rules.items[i];
+        uint64_t own =
+            hash_plugin(verdict->rule->plugin, (uint64_t)verdict->severity_from->severity);
+        const Value *options = verdict->options_from && verdict_is_on(verdict)
+                                   ? verdict->options_from->member->value
+                                   : NULL;
+        for (size_t j = 1; j < value_count(options); j++)
+            own = hash_bytes(&j, sizeof j, own + value_hash(options->items[j].value));
+        hash += hash_text(verdict->rule->id, own);
+    }
+    return hash;
+}
+
+static Distinct *find_distinct(Walk *w, const Tree *tree, const Merged *merged, const char *path) {
+    Session *s = w->session;
+    Check *check = w->data;
+    uint64_t hash = hash_merged(merged);
+    void **slot = map_slot_bytes(s->arena, &check->distinct, &hash, sizeof hash);
+    if (*slot)
+        return *slot;
+    Distinct *distinct = *slot = NEW(s->arena, Distinct);
+    distinct->order = check->distinct.count;
+    distinct->example = host_show(s->host, str_copy(s->arena, path));
+    for (size_t i = 0; i < merged->rules.count; i++)
+        distinct->rules_on += verdict_is_on(&merged->rules.items[i]) &&
+                              verdict_is_listed(tree, &merged->rules.items[i]);
+    for (size_t i = 0; i < tree->top_files.count; i++) {
+        const ConfigFile *file = tree->top_files.items[i];
+        PUSH(s->arena, distinct->config_files,
+             host_show(s->host, file->source ? file->source->path : file->path));
+    }
+    Map labels = {0};
+    for (size_t i = 0; i < tree->conditions.count; i++) {
+        const char *label =
+            merged->matched[i] ? condition_label(s->arena, tree->conditions.items[i]) : NULL;
+        if (label && map_add(s->arena, &labels, label))
+            PUSH(s->arena, distinct->overrides, label);
+    }
+    return distinct;
+}
+
+static const Variant *find_variant(Walk *w, Area *area, const char *path) {
+    Session *s = w->session;
+    const Tree *tree = area->project.tree;
+    area->data = area->data ? area->data : NEW(area->arena, Map);
+    void **slot = map_slot_bytes(area->arena, area->data, area->matched, tree->conditions.count);
+    if (!*slot) {
+        Arena *scratch = arena_child(area->arena);
+        Merged merged = merge_all(scratch, area->project.book, area->matched);
+        verify_merged(scratch, &s->checker, area->project.book, &merged, true);
+        Variant *variant = *slot = NEW(area->arena, Variant);
+        *variant =
+            (Variant){find_distinct(w, tree, &merged, path), value_truthy(merged.no_inline_config)};
+        arena_free(scratch);
+    }
+    return *slot;
+}
+
+static void check_comments(Walk *w, Area *area, const Variant *variant, const char *path,
+                           const Buffer *bytes) {
+    Session *s = w->session;
+    Arena *arena = arena_child(s->arena);
+    size_t mark = str_starts(bytes->data, "\xEF\xBB\xBF") ? 3 : 0,
+           reported = s->diagnostics->list.count;
+    Source *source =
+        source_new(arena, str_copy(arena, path), bytes->data + mark, bytes->length - mark);
+    Arena *scratch = arena_child(arena);
+    Directives directives = directives_find(scratch, path, source->text, source->length);
+    ((Check *)w->data)->comments += directives.count;
+    if (!variant->no_inline_config)
+        directives_check(arena, &s->checker, area->project.book, source, directives);
+    for (size_t i = 0; variant->no_inline_config && i < directives.count; i++)
+        diag_help(
+            DIAG_WARNING(
+                s->diagnostics, CODE_LOST_TEXT,
+                site_at(source, directives.items[i].comment.start, directives.items[i].comment.end),
+                "this comment has no effect, because the config has \"noInlineConfig\""),
+            "remove it, and set the rule in an override");
+    arena_free(scratch);
+    if (s->diagnostics->list.count == reported)
+        arena_free(arena);
+    else // the diagnostics show its lines, and the walk is about to reuse the bytes
+        source->text = str_slice(arena, source->text, source->length);
+}
+
+static void visit(Walk *w, Area *area, const char *path, const Buffer *text) {
+    const Variant *variant = find_variant(w, area, path);
+    variant->distinct->files++;
+    if (text->length && str_search(text->data, text->length, "eslint"))
+        check_comments(w, area, variant, path, text);
+}
+
+// A config that no file uses is still checked.
+static void leave(Walk *w, Area *area) {
+    if (area->files)
+        return;
+    Merged merged = merge_all(area->arena, area->project.book, NULL);
+    verify_merged(area->arena, &w->session->checker, area->project.book, &merged, true);
+}
+
+static int most_used_first(const void *left, const void *right) {
+    const Distinct *a = ((const MapEntry *)left)->value, *b = ((const MapEntry *)right)->value;
+    return a->files != b->files ? (a->files < b->files ? 1 : -1) : a->order < b->order ? -1 : 1;
+}
+
+void query_check(Session *s, Strings paths, Value *document) {
+    Arena *arena = s->arena;
+    Check check = {0};
+    Walk walk = {.session = s, .visit = visit, .leave = leave, .data = &check};
+    for (size_t i = 0; i < (paths.count ? paths.count : 1); i++)
+        walk_path(&walk, paths.count ? paths.items[i] : ".");
+    if (!walk.files && !s->diagnostics->list.count)
+        diag_help(DIAG(s->diagnostics, LEVEL_NOTE, CODE_IGNORED_FILE, (Site){0},
+                       "there are no files here that ESLint would lint"),
+                  "it lints .js files and those that an override names; --ext chooses others");
+    value_set_number(arena, document, "files", (double)walk.files);
+    value_set_number(arena, document, "comments", (double)check.comments);
+    if (check.distinct.count)
+        qsort(check.distinct.items, check.distinct.count, sizeof(MapEntry), most_used_first);
+    Value *configs = value_add(arena, document, "configs", VALUE_ARRAY);
+    for (size_t i = 0; i < check.distinct.count; i++) {
+        const Distinct *distinct = check.distinct.items[i].value;
+        Value *config = value_add(arena, configs, NULL, VALUE_OBJECT);
+        value_set_number(arena, config, "files", (double)distinct->files);
+        value_set_number(arena, config, "rulesOn", (double)distinct->rules_on);
+        value_set_text(arena, config, "example", distinct->example);
+        value_set(arena, config, "configFiles", value_strings(arena, distinct->config_files));
+        value_set(arena, config, "overrides", value_strings(arena, distinct->overrides));
+    }
+    if (s->request->max_warnings >= 0)
+        value_set_number(arena, document, "maxWarnings", (double)s->request->max_warnings);
+}

@@ -1,0 +1,139 @@
+#include "query/query.h"
+
+#include "base/path.h"
+#include "query/describe.h"
+
+// What is compared: tables entry by entry, and single values whole.
+static const char *const tables[] = {"rules",   "plugins",       "env",       "settings",
+                                     "globals", "parserOptions", "overrides", NULL};
+static const char *const singles[] = {
+    "parser", "processor", "ignorePatterns", "noInlineConfig", "reportUnusedDisableDirectives",
+    NULL};
+
+// Two checkouts keep the same packages in different places, so packages are compared by version.
+static void name_packages(Session *s, const View *view, Value *map) {
+    Arena *arena = s->arena;
+    const Value *plugins = value_get(map, "plugins");
+    for (size_t i = 0; i < plugins->count; i++) {
+        const Value *plugin = plugins->items[i].value;
+        Package package = {.name = value_get_text(plugin, "package"),
+                           .version = value_get_text(plugin, "version")};
+        plugins->items[i].value = value_string(arena, package_label(arena, &package));
+    }
+    const char *parser = view->merged.parser_from ? view->merged.parser_from->parser : NULL;
+    if (parser && parser[0] == '/') {
+        const Package *package = host_package(s->host, parser);
+        value_set_text(arena, map, "parser",
+                       package->installed ? package_label(arena, package)
+                                          : path_relative(arena, s->directory, parser));
+    }
+}
+
+// One entry for each thing that overrides set, keyed by their patterns, so that it does not matter
+// which config sets it.
+static Value *flatten_overrides(Arena *arena, const Value *overrides) {
+    Value *flat = value_new(arena, VALUE_OBJECT);
+    for (size_t i = 0; i < overrides->count; i++) {
+        const Value *override = overrides->items[i].value, *rules = value_get(override, "rules");
+        const char *label = value_get_text(override, "label");
+        for (size_t j = 0; j < rules->count; j++) {
+            const char *key = str_concat(arena, label, ": ", rules->items[j].key);
+            Value *setting = rules->items[j].value;
+            const Value *earlier = setting->count == 1 ? value_get(flat, key) : NULL;
+            for (size_t k = 1; k < value_count(earlier); k++)
+                value_push(arena, setting, earlier->items[k].value);
+            value_set(arena, flat, key, setting);
+        }
+        for (const Member *member = value_member(override, "rules") + 1;
+             member < override->items + override->count; member++) {
+            const char *key = str_concat(arena, label, ": ", member->key);
+            Value *merged = member->value;
+            if (merged->kind == VALUE_OBJECT) {
+                merged = value_new(arena, VALUE_OBJECT);
+                merge_beneath(arena, merged, member->value);
+                merge_beneath(arena, merged, value_get(flat, key));
+            }
+            value_set(arena, flat, key, merged);
+        }
+        if (!rules->count && override->items[override->count - 1].value == rules)
+            value_set_text(arena, flat, str_concat(arena, label, ": files", ""), "linted");
+    }
+    return flat;
+}
+
+static Value *describe_side(Session *s, const char *key, Value *document) {
+    Arena *arena = s->arena;
+    View view = session_view(s, false);
+    Value *map = value_new(arena, VALUE_OBJECT),
+          *side = value_add(arena, document, key, VALUE_OBJECT);
+    query_map_of(s, &view, map);
+    name_packages(s, &view, map);
+    value_set(arena, map, "overrides", flatten_overrides(arena, value_get(map, "overrides")));
+    Value *ignored = value_add(arena, map, "ignorePatterns", VALUE_ARRAY);
+    IgnoreSources sources = merge_ignores(arena, view.tree, view.merged.matched);
+    for (size_t i = 1; i < sources.count; i++)
+        for (size_t j = 0; j < sources.items[i].patterns.count; j++)
+            value_push(arena, ignored, value_string(arena, sources.items[i].patterns.items[j]));
+    value_set_text(arena, side, "config",
+                   host_show(s->host, s->cascade.named ? s->cascade.named->path : s->directory));
+    value_set_text(arena, side, "mode", mode_name(s->request->mode));
+    session_close(s);
+    return map;
+}
+
+static void set_change(Arena *arena, Value *change, const Value *old, const Value *new) {
+    value_set(arena, change, "old", old);
+    value_set(arena, change, "new", new);
+}
+
+static size_t compare_tables(Arena *arena, const Value *old, const Value *new, Value *out) {
+    Value *added = value_add(arena, out, "added", VALUE_OBJECT),
+          *removed = value_add(arena, out, "removed", VALUE_OBJECT);
+    Value *changed = value_add(arena, out, "changed", VALUE_OBJECT);
+    for (size_t i = 0; i < new->count; i++) {
+        const Member *after = &new->items[i], *before = value_member(old, after->key);
+        if (!before)
+            value_set(arena, added, after->key, after->value);
+        else if (!value_equal(before->value, after->value))
+            set_change(arena, value_add(arena, changed, after->key, VALUE_OBJECT), before->value,
+                       after->value);
+    }
+    for (size_t i = 0; i < old->count; i++)
+        if (!value_member(new, old->items[i].key))
+            value_set(arena, removed, old->items[i].key, old->items[i].value);
+    return added->count + removed->count + changed->count;
+}
+
+// With two directories, --file means the same place in each.
+static void share_file(Session *old, Session *new) {
+    if (!old->file || !new->file || str_eq(old->directory, new->directory))
+        return;
+    const char *in_old = path_below(old->directory, old->file),
+               *in_new = path_below(new->directory, new->file);
+    const char *place = in_old ? in_old : in_new ? in_new : old->request->file;
+    if (in_old && in_new) // one directory holds the other, and the file is in both
+        return;
+    old->file = path_resolve(old->arena, old->directory, place);
+    new->file = path_resolve(new->arena, new->directory, place);
+}
+
+bool query_diff(Session *old, Session *new, Value *document) {
+    Arena *arena = old->arena;
+    share_file(old, new);
+    const Value *before = describe_side(old, "old", document),
+                *after = describe_side(new, "new", document);
+    Value *count = value_number(arena, 0);
+    value_set(arena, document, "differences", count);
+    for (const char *const *key = tables; *key; key++)
+        count->number +=
+            (double)compare_tables(arena, value_get(before, *key), value_get(after, *key),
+                                   value_add(arena, document, *key, VALUE_OBJECT));
+    for (const char *const *key = singles; *key; key++) {
+        bool same = value_equal(value_get(before, *key), value_get(after, *key));
+        Value *change = value_add(arena, document, *key, same ? VALUE_NULL : VALUE_OBJECT);
+        if (!same)
+            set_change(arena, change, value_get(before, *key), value_get(after, *key));
+        count->number += !same;
+    }
+    return count->number > 0;
+}

@@ -1,0 +1,16 @@
+// The questions that can be asked. Each adds its answer to `document`, in the form that
+// docs/json.md describes; src/report draws the other formats from that.
+#pragma once
+
+#include "query/session.h"
+
+void query_map(Session *session, Value *document);
+// The same for a view that is at hand, without --enabled and --filter.
+void query_map_of(Session *session, const View *view, Value *document);
+// Exactly what `eslint --print-config` prints.
+void query_print_config(Session *session, Value *document);
+void query_tree(Session *session, Value *document);
+void query_why(Session *session, const char *rule, Value *document);
+// Closes `old` before it starts on `new`. Says whether they differ.
+bool query_diff(Session *old, Session *new, Value *document);
+void query_check(Session *session, Strings paths, Value *document);

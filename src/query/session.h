@@ -1,0 +1,58 @@
+// One run: what was asked, and all that is loaded to answer it.
+#pragma once
+
+#include "rules/verify.h"
+#include "tree/cascade.h"
+
+// The options of include/eslint_resolve.h. Paths are as they were given.
+typedef struct {
+    Mode mode;
+    const char *config, *file, *extra_config, *plugins_directory;
+    Strings rule_directories, extensions;
+    Flags flags;
+    bool no_eslintrc, no_cache, no_exec;
+    double timeout_seconds;
+    bool enabled_only;
+    const char *filter;
+    long max_warnings; // -1 for no limit
+    int target;        // 8, 9 or 10; 0 for all three
+    const char *output;
+    bool force;
+    Progress progress;
+} Request;
+
+typedef struct {
+    Arena *arena;
+    const Request *request;
+    Diagnostics *diagnostics;
+    Host *host;
+    Store store;
+    Cascade cascade;
+    OptionChecker checker;
+    const char *directory; // where the cascade starts, or that of the named config
+    const char *file;      // the source file in view, or NULL
+} Session;
+
+// The tree for some directory, with its references resolved.
+typedef struct {
+    Tree *tree;
+    Rulebook *book;
+} Project;
+
+// A project, merged for the file in view or for none.
+typedef struct {
+    Tree *tree;
+    Rulebook *book;
+    Merged merged;
+} View;
+
+// `start` is the directory to use when the request names neither a config nor a file; it may be
+// NULL.
+Session *session_open(Arena *arena, const char *cwd, const Request *request, const char *start,
+                      Diagnostics *diagnostics);
+// Ends the child processes.
+void session_close(Session *session);
+// False, with an empty project, when the directory has no config. Options are not checked yet.
+bool session_project(Session *session, Arena *arena, const char *directory, Project *project);
+// Loads and checks the session's own project. `with_defaults` is for --print-config.
+View session_view(Session *session, bool with_defaults);

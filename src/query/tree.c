@@ -1,0 +1,86 @@
+#include "query/query.h"
+
+#include "base/path.h"
+#include "query/describe.h"
+
+typedef struct {
+    Session *session;
+    const Tree *tree;
+    Map by_entry;       // the Plugins that are one install
+    Map install_counts; // a number Value by plugin name
+} Drawer;
+
+static void count_installs(Drawer *d) {
+    Arena *arena = d->session->arena;
+    for (size_t i = 0; i < d->tree->plugins.count; i++) {
+        Plugin *plugin = d->tree->plugins.items[i];
+        if (!plugin->entry)
+            continue;
+        void **slot = map_slot(arena, &d->by_entry, plugin->entry);
+        if (!*slot) {
+            *slot = NEW(arena, Plugins);
+            void **count = map_slot(arena, &d->install_counts, plugin->name);
+            *count = *count ? *count : value_number(arena, 0);
+            ((Value *)*count)->number++;
+        }
+        PUSH(arena, *(Plugins *)*slot, plugin);
+    }
+}
+
+static void add_plugin(Drawer *d, const Plugin *plugin, Value *out) {
+    Session *s = d->session;
+    Arena *arena = s->arena;
+    value_set_text(arena, out, "name", plugin->name);
+    value_set_text(arena, out, "id", plugin->id ? plugin->id : plugin->name);
+    value_set_text(arena, out, "error", plugin->problem ? code_name(plugin->problem->code) : NULL);
+    const Plugins *same = plugin->entry ? map_get(&d->by_entry, plugin->entry) : NULL;
+    if (!same)
+        return;
+    describe_package(s, out, host_package(s->host, plugin->entry), plugin->entry);
+    value_set_number(arena, out, "occurrences",
+                     (double)node_plugins_below(d->tree->root, plugin->name).count);
+    const Value *installs = map_get(&d->install_counts, plugin->name);
+    value_set_number(arena, out, "installs", installs ? installs->number : 1);
+    value_set_number(arena, out, "reached", (double)same->count);
+}
+
+static void add_node(Drawer *d, const Node *node, Value *out) {
+    Session *s = d->session;
+    Arena *arena = s->arena;
+    value_set_text(arena, out, "name", node->name);
+    value_set_text(arena, out, "kind",
+                   !node->parent    ? "root"
+                   : node->supplier ? "plugin-config"
+                                    : "config");
+    if (node->package)
+        describe_package(s, out, node->package, node->base);
+    value_set_text(arena, out, "error", node->broken);
+    Value *files = value_add(arena, out, "files", VALUE_ARRAY);
+    for (size_t i = 0; i < node->files.count; i++) {
+        const NodeFile *file = node->files.items[i].value;
+        const char *inside = node->package && file->path[0] == '/'
+                                 ? path_below(node->package->directory, file->path)
+                                 : NULL;
+        Value *entry = value_add(arena, files, NULL, VALUE_OBJECT);
+        value_set_text(arena, entry, "name",
+                       inside && *inside ? inside : host_show(s->host, file->path));
+        value_set_text(arena, entry, "path", host_show(s->host, file->path));
+        value_set_text(arena, entry, "error", file->broken);
+    }
+    Value *plugins = value_add(arena, out, "plugins", VALUE_ARRAY),
+          *children = value_add(arena, out, "children", VALUE_ARRAY);
+    if (d->tree->abandoned)
+        return;
+    for (size_t i = 0; i < node->plugins.count; i++)
+        add_plugin(d, node->plugins.items[i], value_add(arena, plugins, NULL, VALUE_OBJECT));
+    for (size_t i = 0; i < node->children.count; i++)
+        add_node(d, node->children.items[i].value, value_add(arena, children, NULL, VALUE_OBJECT));
+}
+
+void query_tree(Session *s, Value *document) {
+    View view = session_view(s, false);
+    Drawer d = {.session = s, .tree = view.tree};
+    count_installs(&d);
+    add_node(&d, view.tree->root, value_add(s->arena, document, "tree", VALUE_OBJECT));
+    value_set(s->arena, document, "plugins", describe_plugins(s, view.tree));
+}

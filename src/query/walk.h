@@ -1,0 +1,45 @@
+// Finds the files that ESLint 8 would lint, each with the project that configures it.
+#pragma once
+
+#include "query/session.h"
+
+// A directory that has a config of its own, or where a walk starts.
+typedef struct Area {
+    Arena *arena; // freed when the walk leaves, unless it keeps areas
+    const char *directory;
+    struct Area *parent;
+    bool has_config;
+    Project project;
+    Ignores ignores;
+    bool ignores_vary; // an override brings ignore patterns
+    bool *matched;     // for the file being visited
+    size_t files;      // visited so far
+    void *data;        // the visitor's
+} Area;
+
+typedef struct Walk Walk;
+
+struct Walk {
+    Session *session;
+    bool keeps_areas;
+    // Each of these may be NULL. `text` has the file's bytes until the callback returns.
+    void (*enter)(Walk *walk, Area *area);
+    void (*leave)(Walk *walk, Area *area);
+    void (*visit)(Walk *walk, Area *area, const char *path, const Buffer *text);
+    void (*pass_over)(Walk *walk, const char *directory); // it is ignored, or its config is
+    void *data;
+    size_t files;
+
+    // The rest is private.
+    Map seen; // the real paths of directories, and files that were named
+    Buffer text;
+    Glob *selector; // when the path is a glob
+    size_t selector_base;
+    bool with_dot_files;
+    bool reported_missing;
+};
+
+// Walks a directory, a file or a glob. Loops of links and unreadable files give warnings.
+void walk_path(Walk *walk, const char *path);
+// Walks a directory that exists, given by its absolute path, as `eslint .` would from there.
+void walk_start_at(Walk *walk, const char *directory);

@@ -1,0 +1,97 @@
+#include "report/report.h"
+
+#include "base/utf8.h"
+#include "syntax/json_write.h"
+
+// In the order shown.
+static const char *const sections[][2] = {
+    {"rules", "Rules"},
+    {"plugins", "Plugins"},
+    {"parser", "Parser"},
+    {"env", "Environments"},
+    {"settings", "Settings"},
+    {"globals", "Globals"},
+    {"parserOptions", "Parser options"},
+    {"processor", "Processor"},
+    {"ignorePatterns", "Ignore patterns"},
+    {"noInlineConfig", "noInlineConfig"},
+    {"reportUnusedDisableDirectives", "reportUnusedDisableDirectives"},
+    {"overrides", "Overrides"}};
+
+static const char *text_of(Arena *arena, const char *section, const Value *value) {
+    if (value_text(value) && str_among(section, WORDS("plugins", "parser", "processor")))
+        return value->text;
+    if (value->kind == VALUE_NULL && str_among(section, WORDS("parser", "processor")))
+        return "(none)";
+    if (value->kind != VALUE_ARRAY || !str_among(section, WORDS("rules", "overrides")))
+        return json_describe(arena, value);
+    return str_concat(arena, value->items[0].value->text, value->count > 1 ? " " : "",
+                      options_text(arena, value));
+}
+
+static void draw_name(Page *page, Style style, char sign, const char *name) {
+    page_format(page, style, "  %c ", sign);
+    page_wrap(page, style, "    ", name);
+}
+
+static void draw_entries(Page *page, const char *section, const Value *entries, Style style,
+                         char sign) {
+    for (size_t i = 0; i < entries->count; i++) {
+        draw_name(page, style, sign, entries->items[i].key);
+        page_pad(page, 0, 2);
+        page_wrap(page, PLAIN, "      ", text_of(page->arena, section, entries->items[i].value));
+        page_newline(page);
+    }
+}
+
+static void draw_change(Page *page, const char *section, const char *name, const Value *change) {
+    const char *texts[] = {text_of(page->arena, section, value_get(change, "old")),
+                           text_of(page->arena, section, value_get(change, "new"))};
+    draw_name(page, YELLOW, '~', name);
+    if (page->column + utf8_width(texts[0]) + utf8_width(texts[1]) + 6 <= page->width) {
+        page_format(page, PLAIN, "%s%s -> %s", *name ? "  " : "", texts[0], texts[1]);
+        page_newline(page);
+        return;
+    }
+    for (size_t i = 0; i < 2; i++) {
+        if (i || *name)
+            page_newline(page);
+        page_pad(page, *name ? 6 : 4, 0);
+        page_put(page, DIM, i ? "now " : "was ");
+        page_wrap(page, PLAIN, page_spaces(page, page->column), texts[i]);
+    }
+    page_newline(page);
+}
+
+static void draw_section(Page *page, const char *key, const char *title, const Value *section) {
+    const Value *changed = value_get(section, "changed");
+    if (section->kind == VALUE_NULL ||
+        (changed && !(changed->count + count_at(section, "added") + count_at(section, "removed"))))
+        return;
+    page_paragraph(page, BOLD, 0, title);
+    if (changed) {
+        draw_entries(page, key, value_get(section, "added"), GREEN, '+');
+        draw_entries(page, key, value_get(section, "removed"), RED, '-');
+        for (size_t i = 0; i < changed->count; i++)
+            draw_change(page, key, changed->items[i].key, changed->items[i].value);
+    } else {
+        draw_change(page, key, "", section);
+    }
+    page_newline(page);
+}
+
+void report_diff(Page *page, const Value *document) {
+    Arena *arena = page->arena;
+    for (size_t i = 0; i < COUNT_OF(sections); i++)
+        draw_section(page, sections[i][0], sections[i][1], value_get(document, sections[i][0]));
+    const Value *old = value_get(document, "old"), *new = value_get(document, "new");
+    bool by_mode = !str_eq(value_get_text(old, "mode"), value_get_text(new, "mode"));
+    const char *key = by_mode ? "mode" : "config";
+    size_t count = count_at(document, "differences");
+    page_paragraph(page, BOLD, 0,
+                   str_format(arena, "%s from %s to %s%s",
+                              count ? str_count(arena, count, "difference") : "No differences",
+                              value_get_text(old, key), value_get_text(new, key),
+                              by_mode ? " mode" : ""));
+    page_incomplete(page, document, "comparison");
+}

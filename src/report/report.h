@@ -1,0 +1,19 @@
+// The documents of src/query, drawn as text, DOT and SARIF.
+#pragma once
+
+#include "diag/diag.h"
+#include "report/page.h"
+
+void report_map(Page *page, const Value *document);
+void report_tree(Page *page, const Value *document);
+void report_why(Page *page, const Value *document);
+void report_diff(Page *page, const Value *document);
+void report_check(Page *page, const Value *document);
+void report_dot(Buffer *out, const Value *document);
+void report_sarif(Buffer *out, const Value *document, const char *cwd);
+// Each with its excerpt, as a compiler would.
+void report_diagnostics(Page *page, const Diagnostics *diagnostics, const char *cwd);
+// "same copy, reached 2 times", for a plugin of a tree's document. NULL if it occurs once.
+const char *report_duplication(Arena *arena, const Value *plugin);
+// "eslint-plugin-react 7.1.0", from an object's "package" and "version". "" if it has neither.
+const char *report_package(Arena *arena, const Value *object);
