@@ -31,6 +31,9 @@ static Session *open_session(eslr_result *result, const eslr_options *options, c
     Request *request = NEW(result->arena, Request);
     *request = options->request;
     request->progress = options->callbacks;
+    // Starting over would repeat the log, or the JavaScript that the first side of a diff ran.
+    request->on_trust =
+        !result->started_over && !options->callbacks.log && result->question != ASK_DIFF;
     request->flags.parser = str_copy(result->arena, request->flags.parser);
     request->file = file ? file : request->file;
     request->mode =
@@ -108,6 +111,15 @@ static void give_up(eslr_result *result, eslr_status status) {
 static void build_or_give_up(eslr_result *result, const Arguments *arguments) {
     switch (setjmp(result->escape.target)) {
     case 0: build(result, arguments); break;
+    case ABORT_START_OVER:
+        give_up(result, ESLR_STATUS_NO_MEMORY);
+        result->started_over = true;
+        result->arena = arena_new(&result->escape);
+        if (result->arena) {
+            result->status = ESLR_STATUS_OK;
+            build(result, arguments);
+        }
+        break;
     case ABORT_CANCELLED: give_up(result, ESLR_STATUS_CANCELLED); break;
     default: give_up(result, ESLR_STATUS_NO_MEMORY);
     }

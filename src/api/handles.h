@@ -28,6 +28,7 @@ struct eslr_result {
     Arena *arena; // NULL when there is no answer
     Question question;
     eslr_status status;
+    bool started_over;
     const char *cwd;
     Diagnostics *diagnostics;
     Value *document;

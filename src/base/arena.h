@@ -1,6 +1,7 @@
 // Memory that is freed all at once, and the one way to abandon a run.
 //
-// Allocation never returns NULL. When memory runs out, or the caller cancels, the arena jumps to
+// Allocation never returns NULL. When memory runs out, or the caller cancels, or
+// a cache entry that was taken on trust proves stale, the arena jumps to
 // its Escape, which each public function sets up. Whatever is not arena memory (a child process,
 // a descriptor, another library's object) is registered with arena_defer, so the jump leaks
 // nothing.
@@ -10,7 +11,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-typedef enum { ABORT_NO_MEMORY = 1, ABORT_CANCELLED } AbortReason;
+typedef enum { ABORT_NO_MEMORY = 1, ABORT_CANCELLED, ABORT_START_OVER } AbortReason;
 
 typedef struct {
     jmp_buf target; // setjmp returns an AbortReason here

@@ -24,6 +24,37 @@ void finder_init(Finder *finder, Arena *arena, Fs *fs, const char *cwd) {
         PUSH(arena, finder->global_directories, path_resolve(arena, cwd, directories.items[i]));
 }
 
+// Most of a package.json is of no use here, and a run reads many.
+static Manifest *read_manifest(Arena *arena, const char *path) {
+    static const char *const useful[] = {"name",
+                                         "version",
+                                         "main",
+                                         "exports",
+                                         "imports",
+                                         "dependencies",
+                                         "devDependencies",
+                                         "peerDependencies",
+                                         "eslintIgnore",
+                                         NULL};
+    Arena *scratch = arena_child(arena);
+    Buffer bytes = {.arena = scratch};
+    Manifest *manifest =
+        file_read(path, LIMIT_FILE_BYTES, &bytes) == 0 ? NEW(arena, Manifest) : NULL;
+    if (manifest) {
+        Diagnostics *problems = diagnostics_new(arena);
+        manifest->source = encoding_decode(arena, path, &bytes, problems);
+        const Value *whole = json_read(scratch, manifest->source, problems);
+        Value *kept = whole ? value_new(arena, VALUE_OBJECT) : NULL;
+        for (const char *const *key = useful; *key; key++)
+            if (value_get(whole, *key))
+                value_set(arena, kept, *key, value_copy(arena, value_get(whole, *key)));
+        manifest->value = kept;
+        manifest->problem = whole ? NULL : LAST(problems->list);
+    }
+    arena_free(scratch);
+    return manifest;
+}
+
 const Manifest *finder_manifest(Finder *finder, const char *directory) {
     Arena *arena = finder->arena;
     const char *path = path_join(arena, directory, "package.json");
@@ -32,15 +63,10 @@ const Manifest *finder_manifest(Finder *finder, const char *directory) {
     Manifest *manifest = map_get(&finder->manifests, path);
     if (manifest)
         return manifest;
-    Buffer bytes = {.arena = arena};
-    if (file_read(path, LIMIT_FILE_BYTES, &bytes) != 0)
+    manifest = read_manifest(arena, path);
+    if (!manifest)
         return NULL;
-    Diagnostics *problems = diagnostics_new(arena);
-    manifest = NEW(arena, Manifest);
     manifest->directory = directory;
-    manifest->source = encoding_decode(arena, path, &bytes, problems);
-    manifest->value = json_read(arena, manifest->source, problems);
-    manifest->problem = manifest->value ? NULL : LAST(problems->list);
     map_put(arena, &finder->manifests, path, manifest);
     return manifest;
 }

@@ -9,7 +9,7 @@
 typedef struct {
     const char *directory;
     Source *source;
-    const Value *value;        // NULL when it cannot be parsed
+    const Value *value;        // the keys that matter here; NULL when it cannot be parsed
     const Diagnostic *problem; // and then why
 } Manifest;
 

@@ -45,7 +45,8 @@ Session *session_open(Arena *arena, const char *cwd, const Request *request, con
     s->host =
         host_new(arena, s->directory,
                  (EvaluatorSettings){request->no_cache, request->no_exec, request->timeout_seconds,
-                                     .cwd = cwd, .progress = request->progress});
+                                     .cwd = cwd, .progress = request->progress,
+                                     .on_trust = request->on_trust});
     s->store = (Store){.arena = arena, .host = s->host, .as_eslint = request->mode == MODE_ESLINT};
     s->checker = (OptionChecker){.patterns = {.arena = arena}, .scratch = arena_child(arena)};
     open_cascade(s, is_file ? config : NULL);

@@ -19,6 +19,7 @@ typedef struct {
     const char *output;
     bool force;
     Progress progress;
+    bool on_trust; // see EvaluatorSettings
 } Request;
 
 typedef struct {

@@ -22,6 +22,7 @@ static Area *open_area(Walk *w, Area *parent, const char *directory) {
     Area *area = NEW(arena, Area);
     *area = (Area){arena, str_copy(arena, directory), .parent = parent};
     area->has_config = session_project(s, arena, area->directory, &area->project);
+    evaluator_confirm(s->host->evaluator); // starting over is cheap only now
     const Tree *tree = area->project.tree;
     options_check_all(&s->checker, area->project.book);
     area->ignores = ignores_combine(arena, merge_ignores(arena, tree, NULL));

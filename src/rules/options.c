@@ -62,7 +62,7 @@ static void explain(OptionChecker *checker, const Rulebook *book, const Rule *ru
         known->too_costly
             ? known
             : schema_validate(arena, &checker->patterns, schema_of(arena, rule),
-                              schema_copy(arena, options_of(arena, setting->value)), arena);
+                              value_copy(arena, options_of(arena, setting->value)), arena);
     report(book, rule, source, setting, problem ? problem : known);
 }
 
@@ -74,7 +74,7 @@ void options_check(OptionChecker *checker, const Rulebook *book, const Rule *rul
     Arena *arena = checker->scratch;
     const SchemaProblem *problem =
         schema_validate(arena, &checker->patterns, schema_of(arena, rule),
-                        schema_copy(arena, options_of(arena, setting->value)), arena);
+                        value_copy(arena, options_of(arena, setting->value)), arena);
     if (problem)
         explain(checker, book, rule, source, setting, problem);
     else if (source->arena ==
@@ -143,6 +143,8 @@ void options_fill_defaults(OptionChecker *checker, const Rulebook *book) {
         for (size_t j = 0; j < bound->settings.count; j++) {
             Setting *setting = bound->settings.items[j];
             const Value *value = setting->member->value;
+            if (setting->severity == SEVERITY_OFF && !setting_has_options(setting))
+                continue;
             // ESLint validates a copy of the list, so a default for a whole option is not kept.
             Value *kept = value_new(arena, VALUE_ARRAY),
                   *checked = value_new(checker->scratch, VALUE_ARRAY);

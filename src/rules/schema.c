@@ -5,26 +5,6 @@
 
 enum { MOST_DEPTH = 5 * LIMIT_VALUE_DEPTH };
 
-Value *schema_copy(Arena *arena, const Value *value) {
-    Value *copy = value_new(arena, value->kind);
-    if (!value_is_container(value)) {
-        *copy = *value;
-        if (value->kind == VALUE_STRING)
-            copy->text = str_copy(arena, value->text);
-        return copy;
-    }
-    copy->span = value->span;
-    for (size_t i = 0; i < value->count; i++) {
-        const Member *member = &value->items[i];
-        if (member->key)
-            value_set(arena, copy, member->key, schema_copy(arena, member->value))->key_span =
-                member->key_span;
-        else
-            value_push(arena, copy, schema_copy(arena, member->value));
-    }
-    return copy;
-}
-
 static void describe_place(Arena *arena, const At *at, SchemaProblem *problem) {
     if (!at->parent)
         return;

@@ -26,5 +26,3 @@ typedef struct {
 // `arena`.
 const SchemaProblem *schema_validate(Arena *arena, PatternCache *patterns, const Value *schema,
                                      Value *data, Arena *data_arena);
-// A deep copy that validation may change.
-Value *schema_copy(Arena *arena, const Value *value);

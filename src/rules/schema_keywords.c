@@ -159,7 +159,7 @@ static void add_item_defaults(Run *run, const Value *items, Value *array) {
             continue;
         while (array->count <= i)
             value_push(run->data_arena, array, value_new(run->data_arena, VALUE_UNDEFINED));
-        array->items[i].value = schema_copy(run->data_arena, fallback);
+        array->items[i].value = value_copy(run->data_arena, fallback);
     }
 }
 
@@ -269,7 +269,7 @@ static bool check_object(Run *run, const Value *schema, const At *at) {
         if (fallback && !value_get(at->data, properties->items[i].key))
             value_set(run->data_arena, at->data,
                       str_copy(run->data_arena, properties->items[i].key),
-                      schema_copy(run->data_arena, fallback));
+                      value_copy(run->data_arena, fallback));
     }
     for (size_t i = 0; i < at->data->count; i++)
         if (!check_member(run, schema, at, i))

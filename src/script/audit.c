@@ -1,6 +1,7 @@
 #include "script/audit.h"
 
 #include <pthread.h>
+#include <sched.h>
 #include <signal.h>
 
 enum { WORTH_A_THREAD = 4096 }; // bytes of facts
@@ -84,26 +85,43 @@ Auditor *auditor_new(Arena *arena) {
     return auditor;
 }
 
+// The scheduler often leaves a new thread on its parent's core for longer than a warm run lasts.
+static void keep_off_our_core(pthread_attr_t *attributes) {
+#ifdef __GLIBC__
+    cpu_set_t cores;
+    int ours = sched_getcpu();
+    if (ours >= 0 && sched_getaffinity(0, sizeof cores, &cores) == 0 && CPU_COUNT(&cores) > 1) {
+        CPU_CLR((size_t)ours, &cores);
+        pthread_attr_setaffinity_np(attributes, sizeof cores, &cores);
+    }
+#else
+    (void)attributes;
+#endif
+}
+
 // Signals are for the caller's threads. If no thread starts, audit_finish does the work.
 static void start_thread(Auditor *auditor) {
     sigset_t all, before;
     sigfillset(&all);
     pthread_sigmask(SIG_SETMASK, &all, &before);
-    auditor->has_thread = pthread_create(&auditor->thread, NULL, work, auditor) == 0;
+    pthread_attr_t attributes;
+    if (pthread_attr_init(&attributes) == 0) {
+        keep_off_our_core(&attributes);
+        auditor->has_thread = pthread_create(&auditor->thread, &attributes, work, auditor) == 0;
+        pthread_attr_destroy(&attributes);
+    }
     pthread_sigmask(SIG_SETMASK, &before, NULL);
 }
 
-Audit *audit_start(Auditor *auditor, Cursor facts, bool in_background) {
+Audit *audit_start(Auditor *auditor, Cursor facts) {
     Audit *audit = NEW(auditor->arena, Audit);
     audit->facts = facts;
-    if (!in_background || facts.end - facts.at < WORTH_A_THREAD || auditor->stopping)
-        return audit;
     pthread_mutex_lock(&auditor->lock);
     *auditor->queue_end = audit;
     auditor->queue_end = &audit->next;
     pthread_cond_broadcast(&auditor->changed);
     pthread_mutex_unlock(&auditor->lock);
-    if (!auditor->has_thread)
+    if (!auditor->has_thread && !auditor->stopping && facts.end - facts.at >= WORTH_A_THREAD)
         start_thread(auditor);
     return audit;
 }

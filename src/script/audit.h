@@ -1,5 +1,4 @@
-// Checks cached facts about paths on a second thread, for entries that are expected to be needed.
-// A warm run is mostly these lstat calls.
+// Checks cached facts about paths on a second thread. Half of a warm run is these lstat calls.
 #pragma once
 
 #include "script/facts.h"
@@ -9,8 +8,8 @@ typedef struct Audit Audit;
 
 // The thread, if one starts, ends when the arena is freed or auditor_finish is called.
 Auditor *auditor_new(Arena *arena);
-// Queues the facts, if there are enough of them to be worth it.
-Audit *audit_start(Auditor *auditor, Cursor facts, bool in_background);
+// Queues the facts. The thread starts once there are enough of them to be worth it.
+Audit *audit_start(Auditor *auditor, Cursor facts);
 // NULL when the facts hold. Otherwise the path that changed, or "" if they are malformed.
 const char *audit_finish(Auditor *auditor, Audit *audit);
 void auditor_finish(Auditor *auditor);

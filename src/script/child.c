@@ -89,8 +89,20 @@ static const char *boot_script(void) {
     return script->text;
 }
 
+// Node reads extra certificates as it starts, which can double its start-up time. The variable is
+// hidden under another name until boot.js puts it back.
+static Strings child_environment(Arena *arena) {
+    Strings entries = {0};
+    for (char **entry = environ; *entry; entry++)
+        PUSH(arena, entries,
+             str_starts(*entry, "NODE_EXTRA_CA_CERTS=") ? str_concat(arena, "ESLR_", *entry, "")
+                                                        : *entry);
+    PUSH(arena, entries, NULL);
+    return entries;
+}
+
 // `theirs` become descriptors 2, 3 and 4. What the child prints on stdout is dropped.
-static int spawn(Child *child, const char *node, const int theirs[3]) {
+static int spawn(Child *child, const char *node, const char **environment, const int theirs[3]) {
     posix_spawn_file_actions_t files;
     posix_spawnattr_t attributes;
     sigset_t none;
@@ -105,11 +117,19 @@ static int spawn(Child *child, const char *node, const int theirs[3]) {
             error = posix_spawn_file_actions_addopen(&files, i, "/dev/null", O_RDWR, 0);
         for (int i = 0; i < 3 && !error; i++)
             error = posix_spawn_file_actions_adddup2(&files, theirs[i], 2 + i);
-        // Nearly all that loading allocates stays alive, so early collections are wasted.
-        const char *arguments[] = {node, "--min-semi-space-size=32", "-e", boot_script(), NULL};
+        // Code that runs once is not worth optimising, and what loading allocates mostly stays
+        // alive, so collecting it or copying it between large young spaces is wasted.
+        const char *arguments[] = {node,
+                                   "--no-opt",
+                                   "--max-semi-space-size=1",
+                                   "--initial-old-space-size=256",
+                                   "-e",
+                                   boot_script(),
+                                   NULL};
         pid_t pid = 0;
         if (!error)
-            error = posix_spawn(&pid, node, &files, &attributes, (char *const *)arguments, environ);
+            error = posix_spawn(&pid, node, &files, &attributes, (char *const *)arguments,
+                                (char *const *)environment);
         child->pid = error ? 0 : pid;
         posix_spawnattr_destroy(&attributes);
     }
@@ -121,12 +141,13 @@ int child_start(Child *child, const char *node) {
     child_stop(child);
     child->ended = false;
     child->outbox = child->inbox = child->stderr_text = (Buffer){.arena = child->arena};
+    Strings environment = child_environment(child->arena);
     int theirs[3] = {-1, -1, -1}, error = 0;
     int *ours[3] = {&child->errors, &child->socket, &child->lifeline};
     for (int i = 0; i < 3 && !error; i++)
         error = open_pair(ours[i], &theirs[i]);
     if (!error)
-        error = spawn(child, node, theirs);
+        error = spawn(child, node, environment.items, theirs);
     if (!error)
         tie_to_our_life(theirs[2], child->pid);
     for (int i = 0; i < 3; i++)

@@ -19,6 +19,7 @@ bool evaluation_unpack(Arena *arena, Evaluation *evaluation, const char *result,
     evaluation->traits = value_get(parts, "traits");
     evaluation->modules = value_get(parts, "modules");
     evaluation->changes_process = value_truthy(value_get(evaluation->traits, "changesProcess"));
+    evaluation->self_contained = value_truthy(value_get(evaluation->traits, "selfContained"));
     return evaluation->traits != NULL;
 }
 
@@ -81,6 +82,15 @@ static bool runs_project_code(JobKind kind) {
     return kind == JOB_CONFIG || kind == JOB_PLUGIN || kind == JOB_RULES_DIRECTORY;
 }
 
+static bool in_one_package(const char *installed, const char *other) {
+    const char *name = installed;
+    for (const char *at = installed; (at = strstr(at, "/node_modules/")); at++)
+        name = at + strlen("/node_modules/");
+    name += name[0] == '@' ? strcspn(name, "/") : 0;
+    return strncmp(installed, other,
+                   (size_t)(name - installed) + strcspn(name + (*name == '/'), "/") + 1) == 0;
+}
+
 bool evaluation_influences(const Evaluation *earlier, const Evaluation *later) {
     if (earlier->changes_process)
         return runs_project_code(later->kind) || later->kind == JOB_HOOKED_LOOKUP;
@@ -88,6 +98,9 @@ bool evaluation_influences(const Evaluation *earlier, const Evaluation *later) {
         return false;
     if (earlier->kind != JOB_CONFIG) // a config is run anew, whoever has required it
         return later->kind != JOB_CONFIG && has_module(earlier, later->subject_hash);
+    if (earlier->self_contained && later->kind != JOB_CONFIG &&
+        !in_one_package(earlier->subject, later->subject))
+        return false;
     // A config's own exports are what requiring it would give anyway, unless it was itself set up.
     uint64_t own = earlier->influence ? 0 : earlier->subject_hash;
     for (size_t i = 0; i < earlier->module_count; i++)

@@ -21,7 +21,8 @@ typedef struct {
 
     Value *value;         // the answer of src/script/worker/jobs.js; NULL after a failure
     const Value *failure; // {kind, message, file, line, column}, for evaluation_problem
-    const Value *traits;  // {changesProcess, hooksResolver, patches, variables, utf16}
+    const Value
+        *traits; // {changesProcess, selfContained, hooksResolver, patches, variables, utf16}
     const Value *modules; // for evaluation_modules
 
     const char *result; // value, traits and modules as they are cached
@@ -30,6 +31,7 @@ typedef struct {
     size_t module_count;
     uint64_t subject_hash;
     bool changes_process;  // it set a variable, a global or a hook that later code can see
+    bool self_contained;   // it required nothing outside its own installed package
     uint64_t influence;    // the identities of the earlier evaluations that could change it, summed
     uint64_t identity;     // differs whenever anything that it saw differs
     const char *untracked; // why it cannot be cached, or NULL

@@ -28,6 +28,7 @@ struct Evaluator {
     Worker main;         // runs what is asked for
     Worker helper;       // runs the plugins that are expected
     LIST(Job *) expected;
+    LIST(Job *) trusted;  // settled before their audits finished
     Job *expected_core;   // nothing influences core rules, so `main` may run them while it waits
     Evaluation *replayed; // the settled answer that `main` is running again, for its effects
     double seconds_left;
@@ -69,8 +70,7 @@ static Evaluation *blank_copy(Arena *arena, const Evaluation *of) {
     return copy;
 }
 
-static Job *find_job(Evaluator *e, JobKind kind, const char *subject, const char *detail,
-                     bool early) {
+static Job *find_job(Evaluator *e, JobKind kind, const char *subject, const char *detail) {
     const char *key = str_format(e->arena, "%d %zu %s%s", kind, strlen(subject), subject, detail);
     Job *job = map_get(&e->jobs, key);
     if (job)
@@ -83,7 +83,7 @@ static Job *find_job(Evaluator *e, JobKind kind, const char *subject, const char
     map_put(e->arena, &e->jobs, key, job);
     job->answer = blank_copy(e->arena, &(Evaluation){kind, str_copy(e->arena, subject),
                                                      str_copy(e->arena, detail), .key = key});
-    job->reason = memory_recall(e->memory, job->answer, early, &job->audit);
+    job->reason = memory_recall(e->memory, job->answer, &job->audit);
     return job;
 }
 
@@ -92,6 +92,14 @@ static bool needs_running(Evaluator *e, Job *job) {
         job->reason = memory_confirm(e->memory, job->audit);
     job->audit = NULL;
     return job->reason != NULL;
+}
+
+void evaluator_confirm(Evaluator *e) {
+    // From the last, since the other thread is working from the first.
+    for (; e->trusted.count; e->trusted.count--)
+        if (needs_running(e, LAST(e->trusted)))
+            arena_abort(e->arena, ABORT_START_OVER);
+    e->settings.on_trust = false;
 }
 
 static void begin(Evaluator *e, Worker *worker, Evaluation *evaluation) {
@@ -234,10 +242,16 @@ static void run(Evaluator *e, Job *job) {
 
 const Evaluation *evaluator_ask(Evaluator *e, JobKind kind, const char *subject,
                                 const char *detail) {
-    Job *job = find_job(e, kind, subject, detail, false);
+    Job *job = find_job(e, kind, subject, detail);
     if (job->settled)
         return job->answer;
     job->settled = true;
+    if (e->settings.on_trust && job->audit && is_in_order(e, job->answer)) {
+        PUSH(e->arena, e->trusted, job);
+        PUSH(e->arena, e->history, job->answer);
+        return job->answer;
+    }
+    evaluator_confirm(e);
     if (e->helper.running == job->answer || e->main.running == job->answer)
         await(e, e->main.running == job->answer ? &e->main : &e->helper);
     if (!needs_running(e, job) && job->answer != e->timed_out) {
@@ -263,7 +277,7 @@ const Evaluation *evaluator_ask(Evaluator *e, JobKind kind, const char *subject,
 void evaluator_expect(Evaluator *e, JobKind kind, const char *subject) {
     if (e->settings.no_exec)
         return;
-    Job *job = find_job(e, kind, subject, "", true);
+    Job *job = find_job(e, kind, subject, "");
     if (job->started || job->settled || !e->memory->node)
         return;
     if (kind == JOB_CORE_RULES) {
@@ -274,6 +288,7 @@ void evaluator_expect(Evaluator *e, JobKind kind, const char *subject) {
 }
 
 void evaluator_finish(Evaluator *e) {
+    evaluator_confirm(e);
     worker_stop(&e->main);
     worker_stop(&e->helper);
     if (e->memory)

@@ -15,6 +15,9 @@ typedef struct {
     const char *plug_and_play; // the project's .pnp.cjs, or NULL
     const char *cwd;
     Progress progress;
+    // Use cached answers while their files are still being checked. If one proves stale, the arena
+    // aborts with ABORT_START_OVER, before any JavaScript has run.
+    bool on_trust;
 } EvaluatorSettings;
 
 typedef struct Evaluator Evaluator;
@@ -27,5 +30,8 @@ const Evaluation *evaluator_ask(Evaluator *evaluator, JobKind kind, const char *
                                 const char *detail);
 // Says that a job will be asked for, so that an idle core can start on it.
 void evaluator_expect(Evaluator *evaluator, JobKind kind, const char *subject);
-// Ends the Node processes and trims the cache.
+// Finishes checking the answers that were taken on trust, before something is done that cannot be
+// taken back.
+void evaluator_confirm(Evaluator *evaluator);
+// Confirms, then ends the Node processes and trims the cache.
 void evaluator_finish(Evaluator *evaluator);

@@ -4,6 +4,8 @@
 #include "base/hash.h"
 #include "base/path.h"
 
+#include <fcntl.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <strings.h>
 #include <unistd.h>
@@ -54,22 +56,45 @@ const char *facts_check_process(const World *world, Cursor *facts) {
     return NULL;
 }
 
-static bool path_fact_holds(FactTag tag, const char *path, uint64_t number) {
+// Most paths are in one node_modules, and the kernel need not walk to it each time.
+typedef struct {
+    FactMemo *memo;
+    int descriptor; // AT_FDCWD until one is open
+    char prefix[PATH_MAX];
+    size_t length;
+} Walker;
+
+static const char *shorten(Walker *walker, const char *path) {
+    const char *folder = walker->length ? NULL : strstr(path, "/node_modules/");
+    if (folder) {
+        walker->length = (size_t)(folder - path) + strlen("/node_modules/");
+        snprintf(walker->prefix, walker->length + 1, "%s", path);
+        int descriptor = open(walker->prefix, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+        walker->descriptor = descriptor < 0 ? AT_FDCWD : descriptor;
+    }
+    bool inside =
+        walker->descriptor != AT_FDCWD && strncmp(path, walker->prefix, walker->length) == 0;
+    return inside ? path + walker->length : path;
+}
+
+static bool path_fact_holds(Walker *walker, FactTag tag, const char *path, uint64_t number) {
     struct stat status;
     char link[PATH_MAX];
     if (tag == FACT_LINK) {
         ssize_t length = readlink(path, link, sizeof link);
         return length >= 0 && hash_bytes(link, (size_t)length, 0) == number;
     }
-    bool exists = lstat(path, &status) == 0;
+    path = shorten(walker, path);
+    bool exists = fstatat(walker->descriptor, path, &status, AT_SYMLINK_NOFOLLOW) == 0;
     if (tag == FACT_KIND)
         return (exists ? fs_kind_of(&status) : FS_MISSING) == number;
     return exists && fs_stamp_of(&status) == number;
 }
 
 // A memo that is nearly full forgets, which only costs time.
-static bool holds(FactMemo *memo, FactTag tag, const char *path, size_t length, uint64_t number) {
-    enum { PROBES = 4 };
+static bool holds(Walker *walker, FactTag tag, const char *path, size_t length, uint64_t number) {
+    enum { PROBES = 8 };
+    FactMemo *memo = walker->memo;
     uint64_t key = hash_bytes(path, length, number + tag) | 1;
     _Atomic uint64_t *slot = NULL;
     for (size_t i = 0; i < PROBES; i++) {
@@ -80,14 +105,14 @@ static bool holds(FactMemo *memo, FactTag tag, const char *path, size_t length, 
         if (!known)
             break;
     }
-    if (!path_fact_holds(tag, path, number))
+    if (!path_fact_holds(walker, tag, path, number))
         return false;
     atomic_store_explicit(slot, key, memory_order_relaxed);
     return true;
 }
 
 // A directory's name leaves out what it shares with the one before: one byte says how much that is.
-bool facts_check_paths(Cursor facts, FactMemo *memo, char path[PATH_MAX]) {
+static bool check_paths(Walker *walker, Cursor facts, char path[PATH_MAX]) {
     size_t directory = 0; // its length in `path`
     bool names_hold = false;
     while (facts.at < facts.end) {
@@ -106,10 +131,18 @@ bool facts_check_paths(Cursor facts, FactMemo *memo, char path[PATH_MAX]) {
         memcpy(path + start, name, length - start + 1);
         if (tag == FACT_GROUP) {
             directory = length;
-            names_hold = number && holds(memo, tag, path, length, number);
-        } else if (!holds(memo, tag, path, length, number)) {
+            names_hold = number && holds(walker, tag, path, length, number);
+        } else if (!holds(walker, tag, path, length, number)) {
             return false;
         }
     }
     return true;
+}
+
+bool facts_check_paths(Cursor facts, FactMemo *memo, char changed[PATH_MAX]) {
+    Walker walker = {memo, AT_FDCWD};
+    bool all_hold = check_paths(&walker, facts, changed);
+    if (walker.descriptor != AT_FDCWD)
+        close(walker.descriptor);
+    return all_hold;
 }

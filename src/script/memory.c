@@ -52,8 +52,7 @@ void memory_close(Memory *memory) {
         auditor_finish(memory->auditor);
 }
 
-const char *memory_recall(Memory *memory, Evaluation *evaluation, bool in_background,
-                          Audit **audit) {
+const char *memory_recall(Memory *memory, Evaluation *evaluation, Audit **audit) {
     Cursor facts;
     if (!memory->enabled)
         return "the cache is off";
@@ -62,7 +61,7 @@ const char *memory_recall(Memory *memory, Evaluation *evaluation, bool in_backgr
     const char *reason = facts_check_process(&memory->world, &facts);
     if (!reason) {
         memory->auditor = memory->auditor ? memory->auditor : auditor_new(memory->world.arena);
-        *audit = audit_start(memory->auditor, facts, in_background);
+        *audit = audit_start(memory->auditor, facts);
     }
     return reason;
 }

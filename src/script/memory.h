@@ -19,8 +19,7 @@ void memory_open(Memory *memory, Arena *arena, Finder *finder, const EvaluatorSe
 void memory_close(Memory *memory);
 // Fills in the evaluation from its entry, if there is one. Returns a reason to evaluate, or else
 // NULL and an audit of the files it saw, which memory_confirm must finish.
-const char *memory_recall(Memory *memory, Evaluation *evaluation, bool in_background,
-                          Audit **audit);
+const char *memory_recall(Memory *memory, Evaluation *evaluation, Audit **audit);
 // NULL when those files are unchanged, and otherwise the reason to evaluate.
 const char *memory_confirm(Memory *memory, Audit *audit);
 // Sets the identity of a new evaluation, and stores it. Returns NULL, or the reason it was not.

@@ -37,11 +37,24 @@ Value *value_strings(Arena *arena, Strings strings) {
     return array;
 }
 
+// The index has a size that follows from the capacity, and is made anew when that grows.
+static size_t index_size(const Value *object) {
+    return object->capacity * 2;
+}
+
+// The slot that holds the key, or the empty one where it would go.
+static uint32_t *index_slot(const Value *object, const char *key) {
+    size_t size = index_size(object), at = (size_t)(hash_text(key, 0) % size);
+    while (object->index[at] && strcmp(object->items[object->index[at] - 1].key, key) != 0)
+        at = at + 1 < size ? at + 1 : 0;
+    return &object->index[at];
+}
+
 Member *value_member(const Value *object, const char *key) {
     if (!value_is(object, VALUE_OBJECT))
         return NULL;
     if (object->index) {
-        uintptr_t position = (uintptr_t)map_get(object->index, key);
+        uint32_t position = *index_slot(object, key);
         return position ? &object->items[position - 1] : NULL;
     }
     for (size_t i = 0; i < object->count; i++)
@@ -101,14 +114,15 @@ Member *value_set(Arena *arena, Value *object, const char *key, const Value *val
         member->value = (Value *)value;
         return member;
     }
+    bool moves = object->count == object->capacity;
     PUSH(arena, *object, (Member){.key = key, .value = (Value *)value});
-    if (!object->index && object->count > INDEXED_MEMBERS)
-        object->index = NEW(arena, Map);
-    while (object->index && object->index->count < object->count) {
-        size_t position = object->index->count;
-        // NOLINTNEXTLINE(performance-no-int-to-ptr): a position, never dereferenced
-        map_put(arena, object->index, object->items[position].key, (void *)(position + 1));
+    size_t first = object->count - 1;
+    if (object->count > INDEXED_MEMBERS && (moves || !object->index)) {
+        object->index = NEW_ARRAY(arena, uint32_t, index_size(object));
+        first = 0;
     }
+    for (size_t i = first; object->index && i < object->count; i++)
+        *index_slot(object, object->items[i].key) = (uint32_t)i + 1;
     return &LAST(*object);
 }
 
@@ -131,6 +145,26 @@ Value *value_add(Arena *arena, Value *container, const char *key, ValueKind kind
     else
         value_push(arena, container, child);
     return child;
+}
+
+Value *value_copy(Arena *arena, const Value *value) {
+    Value *copy = value_new(arena, value->kind);
+    copy->span = value->span;
+    if (!value_is_container(value)) {
+        *copy = *value;
+        if (value->kind == VALUE_STRING)
+            copy->text = str_copy(arena, value->text);
+    }
+    for (size_t i = 0; i < value_count(value); i++) {
+        const Member *member = &value->items[i];
+        const Value *inner = value_copy(arena, member->value);
+        if (member->key)
+            value_set(arena, copy, str_copy(arena, member->key), inner)->key_span =
+                member->key_span;
+        else
+            value_push(arena, copy, inner);
+    }
+    return copy;
 }
 
 bool value_equal(const Value *a, const Value *b) {

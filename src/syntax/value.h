@@ -39,7 +39,7 @@ struct Value {
         Member *items;
     };
     size_t count, capacity;
-    Map *index;           // positions plus one, by key; only large objects have it
+    uint32_t *index;      // a hash table of positions plus one; only large objects have it
     const char *identity; // names a JavaScript object across files: "module path#number"
 };
 
@@ -82,6 +82,8 @@ void value_set_boolean(Arena *arena, Value *object, const char *key, bool truth)
 // Adds an empty container under `key` (NULL in an array) and returns it.
 Value *value_add(Arena *arena, Value *container, const char *key, ValueKind kind);
 
+// A deep copy, with its own strings and the same spans.
+Value *value_copy(Arena *arena, const Value *value);
 // Deep equality; the order of keys does not matter.
 bool value_equal(const Value *a, const Value *b);
 // Equal values hash alike.

@@ -31,6 +31,10 @@
         if (!["process", "console", "crypto"].includes(name)) Reflect.deleteProperty(globalThis, name);
     // A config that forks must not pass this script on.
     process.execArgv = [];
+    if (process.env.ESLR_NODE_EXTRA_CA_CERTS !== undefined) {
+        process.env.NODE_EXTRA_CA_CERTS = process.env.ESLR_NODE_EXTRA_CA_CERTS;
+        delete process.env.ESLR_NODE_EXTRA_CA_CERTS;
+    }
 
     const sources = receive();
     const [plugAndPlay] = receive();

@@ -6,6 +6,7 @@ const { writeSync } = require("fs");
 /** @type {any} */
 const Module = require("module");
 const { UnusableExport, describeFailure } = require("./failure.js");
+const { loadPostponed } = require("./lazy-eslint.js");
 const ledger = require("./ledger.js");
 const { watchFiles } = require("./watch-files.js");
 const { watchModules } = require("./watch-modules.js");
@@ -39,9 +40,10 @@ function withEslintIfNeeded(job, eslint) {
         return job();
     } catch (error) {
         const hopeless = [UnusableExport, wire.LimitError, SyntaxError].some((c) => error instanceof c);
-        if (!eslint || eslint in Module._cache || hopeless) throw error;
+        if (!eslint || hopeless) throw error;
         try {
             load(eslint);
+            loadPostponed();
         } catch {
             throw error;
         }
@@ -102,6 +104,8 @@ function answer(kind, subject, detail, eslint) {
         changesProcess:
             marked(accounts, "changes-process").length > 0 ||
             (kind === "config" && differ(before.shared, sharedState())),
+        // All that it ran is in its own installed package.
+        selfContained: home !== "" && modules.every((file) => ledger.packageOf(file) === home),
         hooksResolver: kind === "config" && differ(before.resolver, resolverState()),
         patches: marked(accounts, "patch:"),
         variables: marked(own, "variable:"),

@@ -2,10 +2,37 @@
 // evaluation ends before any callback can run.
 "use strict";
 
+const { isAscii } = require("buffer");
 const fs = require("fs");
 const path = require("path");
 const { fileURLToPath } = require("url");
 const ledger = require("./ledger.js");
+
+const { closeSync, fstatSync, openSync, readSync } = fs;
+const spare = Buffer.allocUnsafeSlow(256 * 1024);
+
+/**
+ * The same as readFileSync with "utf8", which is several times slower on large and on ASCII files.
+ * @param {string} file
+ * @returns {string}
+ */
+function readText(file) {
+    const descriptor = openSync(file, "r");
+    try {
+        let bytes = spare;
+        let length = 0;
+        for (let count; (count = readSync(descriptor, bytes, length, bytes.length - length, null)); ) {
+            length += count;
+            if (length < bytes.length) continue;
+            const larger = Buffer.allocUnsafeSlow(Math.max(fstatSync(descriptor).size + 1, length * 2));
+            bytes.copy(larger);
+            bytes = larger;
+        }
+        return bytes.toString(isAscii?.(bytes.subarray(0, length)) ? "latin1" : "utf8", 0, length);
+    } finally {
+        closeSync(descriptor);
+    }
+}
 
 /**
  * @param {unknown} target
@@ -62,7 +89,8 @@ function watch(owner, name, kindOf) {
         const call = () => original(target, ...rest);
         if (!ledger.isWatching()) return call();
         // Node itself reading the module that it is loading.
-        if (target === ledger.current().file) return ledger.quietly(call);
+        if (target === ledger.current().file)
+            return ledger.quietly(name === "readFileSync" && rest[0] === "utf8" ? () => readText(target) : call);
         const kind = kindOf(rest[0]);
         const file = kind && absolute(target);
         if (!kind || !file) return ledger.quietly(call);

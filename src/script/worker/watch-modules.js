@@ -7,6 +7,8 @@ const Module = require("module");
 const path = require("path");
 const { types } = require("util");
 const ledger = require("./ledger.js");
+const { postpone } = require("./lazy-eslint.js");
+const { quickResolve } = require("./quick-resolve.js");
 const { watchBuiltin } = require("./watch-untrackable.js");
 
 const plainResolve = Module._resolveFilename;
@@ -54,7 +56,7 @@ function resolve(request, parent, isMain, options) {
     const starts = Array.isArray(options?.paths) ? options.paths.map((p) => path.resolve(p)) : [];
     let file = "";
     try {
-        return (file = ledger.quietly(find));
+        return (file = ledger.quietly(options ? find : () => quickResolve(request, parent, find)));
     } finally {
         const seen = ledger.fact("lookup", directoryOf(parent), request, file, ...starts);
         if (lookups) lookups.add(seen);
@@ -133,12 +135,15 @@ function watchModules() {
     Module._load = function (request, parent, ...rest) {
         if (Module.isBuiltin(request))
             return watchBuiltin(request, load.call(this, request, parent, ...rest));
-        if (ledger.isWatching()) link(request, parent);
-        try {
-            return load.call(this, request, parent, ...rest);
-        } finally {
-            justResolved = null;
-        }
+        const loadNow = () => {
+            if (ledger.isWatching()) link(request, parent);
+            try {
+                return load.call(this, request, parent, ...rest);
+            } finally {
+                justResolved = null;
+            }
+        };
+        return postpone(request, parent, loadNow) ?? loadNow();
     };
 
     /** @type {(this: any, file: string) => void} */

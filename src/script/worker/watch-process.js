@@ -5,9 +5,12 @@
 const Module = require("module");
 const ledger = require("./ledger.js");
 
+// Node asks for these on each `require`, and they change nothing that a module sees.
+const NODES_OWN = ["WATCH_REPORT_DEPENDENCIES", "NODE_V8_COVERAGE"];
+
 /** @param {string | symbol} name */
 function noteRead(name) {
-    if (typeof name !== "string" || !ledger.isWatching()) return;
+    if (typeof name !== "string" || !ledger.isWatching() || NODES_OWN.includes(name)) return;
     const files = ledger.callers();
     ledger.record(ledger.fact("variable", name), files);
     if (files[0]?.startsWith("/")) ledger.accountOf(files[0]).marks.add(`variable:${name}`);
