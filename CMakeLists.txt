@@ -52,9 +52,9 @@ eslr_find(XXHASH xxhash.h "" libxxhash-dev)
 function(eslr_embed symbol directory)
   file(GLOB scripts CONFIGURE_DEPENDS ${directory}/*js)
   set(output ${PROJECT_BINARY_DIR}/${symbol}.c)
-  add_custom_command(OUTPUT ${output} DEPENDS ${scripts} cmake/Embed.cmake VERBATIM
+  add_custom_command(OUTPUT ${output} DEPENDS ${scripts} src/packaging/Embed.cmake VERBATIM
     COMMAND ${CMAKE_COMMAND} -DSYMBOL=${symbol} -DDIRECTORY=${PROJECT_SOURCE_DIR}/${directory}
-      -DOUTPUT=${output} -P ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake)
+      -DOUTPUT=${output} -P ${PROJECT_SOURCE_DIR}/src/packaging/Embed.cmake)
   target_sources(eslr_objects PRIVATE ${output})
 endfunction()
 
@@ -81,7 +81,7 @@ set_target_properties(eslr_library PROPERTIES OUTPUT_NAME eslint-resolve EXPORT_
 add_executable(eslint-resolve ${command_sources})
 target_link_libraries(eslint-resolve PRIVATE eslr_objects)
 
-include(cmake/Install.cmake)
+include(src/packaging/Install.cmake)
 if(ESLR_TESTS OR ESLR_FUZZ)
   enable_testing()
   add_subdirectory(tests)

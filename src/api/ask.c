@@ -126,8 +126,10 @@ static void build_or_give_up(eslr_result *result, const Arguments *arguments) {
 }
 
 static eslr_result *ask(Question question, Arguments arguments) {
-    const eslr_options *other = question == ASK_DIFF ? arguments.other : arguments.options;
-    if (!arguments.options || arguments.options->out_of_memory || !other || other->out_of_memory)
+    if (question != ASK_DIFF)
+        arguments.other = arguments.options;
+    if (!arguments.options || arguments.options->out_of_memory || !arguments.other ||
+        arguments.other->out_of_memory)
         return NULL;
     eslr_result *result = calloc(1, sizeof *result);
     if (result && !(result->arena = arena_new(&result->escape))) {

@@ -109,7 +109,7 @@ static bool apply(Arguments *a, const Flag *flag, const char *value) {
     case OWN_VERSION: a->command = COMMAND_VERSION; return true;
     case OWN_PRINT_CONFIG:
         a->print_config = value;
-        return *value || refuse(flag->name, "needs a value", "");
+        return (value && *value) || refuse(flag->name, "needs a value", "");
     case OWN_MODES: a->modes = value; return true;
     default:
         a->output = flag->option == ESLR_OPTION_OUTPUT ? value : a->output;

@@ -34,8 +34,10 @@ unsigned terminal_width(int descriptor) {
 void terminal_put_safely(const char *text) {
     for (const unsigned char *at = (const unsigned char *)text; *at; at++) {
         bool is_c1 = at[0] == 0xC2 && at[1] >= 0x80 && at[1] <= 0x9F;
-        fputc(*at < ' ' || *at == 0x7F || is_c1 ? '?' : *at, stderr);
-        at += is_c1;
+        // U+2000 to U+207F, which holds the line separators and the marks that reorder text.
+        bool is_format = at[0] == 0xE2 && (at[1] == 0x80 || at[1] == 0x81) && at[2];
+        fputc(*at < ' ' || *at == 0x7F || is_c1 || is_format ? '?' : *at, stderr);
+        at += is_format ? 2 : is_c1;
     }
 }
 

@@ -16,7 +16,7 @@ Core *core_find(Store *store, const char *first, const char *second) {
         *core = (Core){.store = store, .entry = entry, .package = package};
     }
     evaluator_use_eslint(host->evaluator, entry);
-    if (entry)
+    if (entry && package)
         evaluator_expect(host->evaluator, JOB_CORE_RULES, package->directory);
     return *slot;
 }

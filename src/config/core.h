@@ -2,7 +2,7 @@
 // names.
 #pragma once
 
-#include "config/store.h"
+#include "config/install.h"
 
 typedef struct {
     Store *store;

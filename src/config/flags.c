@@ -54,11 +54,13 @@ static void add_names(Builder *b, const char *flag, const char *key, Strings val
             value_push(b->arena, section(b, key, VALUE_ARRAY), word);
             continue;
         }
-        bool on = str_eq(key, "env") || str_ends(name, ":true");
-        if (str_eq(key, "globals"))
-            name[strcspn(name, ":")] = '\0';
-        value_set(b->arena, section(b, key, VALUE_OBJECT), name, value_boolean(b->arena, on))
-            ->key_span = word->span;
+        const Value *value = value_boolean(b->arena, true);
+        if (str_eq(key, "globals")) {
+            bool writable = str_ends(name, ":true");
+            name[strlen(name) - (writable ? strlen(":true") : 0)] = '\0';
+            value = value_string(b->arena, writable ? "writable" : "readonly");
+        }
+        value_set(b->arena, section(b, key, VALUE_OBJECT), name, value)->key_span = word->span;
     }
 }
 
@@ -104,7 +106,10 @@ const IgnoreSource *flags_ignore_file(Store *store, const char *directory,
     const char *path = path_join(arena, directory, ".eslintignore");
     if (fs_kind(&store->host->fs, path) != FS_MISSING) {
         int error;
-        const Source *source = host_read(store->host, path, diagnostics, &error);
+        Diagnostics *problems = diagnostics_new(arena);
+        const Source *source = host_read(store->host, path, problems, &error);
+        store_harden(store, problems);
+        diag_add_all(diagnostics, problems);
         if (source)
             ignore->patterns = read_lines(arena, source);
         else

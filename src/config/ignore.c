@@ -38,12 +38,16 @@ bool ignore_rule_parse(Arena *arena, const char *pattern, IgnoreRule *rule) {
         str_slice(arena, pattern + rule->negated, length - rule->negated - rule->directories_only);
     if (strstr(pattern, "//") || str_ends(pattern, "/"))
         return false;
-    if (!strchr(pattern, '/'))
-        PUSH(arena, rule->segments, "**");
-    Strings segments = str_split(arena, pattern, '/');
-    for (size_t i = 0; i < segments.count; i++)
-        PUSH(arena, rule->segments, segments.items[i]);
-    if (rule->segments.count && str_eq(LAST(rule->segments), "**"))
+    // The ignore package reads these ** as *.
+    const char *bare = pattern + (pattern[0] == '/');
+    if (str_starts(bare, "**/**/"))
+        pattern = str_concat(arena, "**/*", bare + strlen("**/**"), "");
+    else if (str_eq(pattern, "/**") && !rule->directories_only)
+        pattern = "/*";
+    rule->segments = str_split(
+        arena, strchr(pattern, '/') ? pattern : str_concat(arena, "**/", pattern, ""), '/');
+    // At the end, ** needs something to match, except in "a/**/".
+    if (rule->segments.count && str_eq(LAST(rule->segments), "**") && !rule->directories_only)
         PUSH(arena, rule->segments, "*");
     return rule->segments.count > 0;
 }
@@ -89,6 +93,8 @@ static bool rule_matches(const IgnoreRule *rule, const char *path, const char *e
             return false;
         }
     }
+    while (at < rule->segments.count && str_eq(rule->segments.items[at], "**"))
+        at++;
     return at == rule->segments.count;
 }
 

@@ -7,7 +7,6 @@
 #include "syntax/document.h"
 #include "syntax/encoding.h"
 #include "syntax/js_locate.h"
-#include "syntax/wire.h"
 
 #include <errno.h>
 
@@ -94,6 +93,18 @@ static void take_evaluated(Store *store, ConfigFile *file, const Value *answer, 
     file->body = body_read(store->arena, file->source, config, file->problems);
 }
 
+ConfigFile *store_wrap_evaluated(Store *store, const Evaluation *evaluation, const Value *answer,
+                                 const char *name, Site asked_at) {
+    ConfigFile *file = new_file(store, evaluation->subject);
+    file->evaluation = evaluation;
+    const Value *failure = value_get(answer, "failure");
+    if (failure)
+        diag_add(file->problems, failure_explain(store->host, failure, file->path, asked_at));
+    else
+        take_evaluated(store, file, answer, name, asked_at);
+    return file;
+}
+
 static void load_script(Store *store, ConfigFile *file, Site asked_at) {
     Host *host = store->host;
     const char *extension = path_extension(file->path), *name = host_show(host, file->path);
@@ -146,10 +157,16 @@ static void load_document(Store *store, ConfigFile *file) {
 static int script_read_error(Store *store, const char *path) {
     const FsNode *node = fs_node(&store->host->fs, path);
     if (!node->real)
-        return store->host->plug_and_play && strstr(path, "/node_modules/") ? 0 : node->error;
+        return host_is_archived(store->host, path) ? 0 : node->error;
     if (node->real->kind != FS_FILE)
         return node->real->kind == FS_DIRECTORY ? EISDIR : EINVAL;
     return node->real->size > LIMIT_FILE_BYTES ? EFBIG : 0;
+}
+
+void store_harden(const Store *store, Diagnostics *problems) {
+    for (size_t i = 0; store->as_eslint && i < problems->list.count; i++)
+        if (problems->list.items[i]->code == CODE_ESLINT_REFUSES)
+            problems->list.items[i]->level = LEVEL_ERROR;
 }
 
 const ConfigFile *store_config(Store *store, const char *path, Site asked_at) {
@@ -163,9 +180,7 @@ const ConfigFile *store_config(Store *store, const char *path, Site asked_at) {
         load_document(store, file);
     else if (!(file->read_error = script_read_error(store, path)))
         load_script(store, file, asked_at);
-    for (size_t i = 0; store->as_eslint && i < file->problems->list.count; i++)
-        if (file->problems->list.items[i]->code == CODE_ESLINT_REFUSES)
-            file->problems->list.items[i]->level = LEVEL_ERROR;
+    store_harden(store, file->problems);
     return file;
 }
 
@@ -208,48 +223,4 @@ const ConfigFile *store_config_in(Store *store, const char *directory) {
         return file;
     }
     return NULL;
-}
-
-Install *store_install(Store *store, JobKind kind, const char *entry) {
-    Install *install = map_get(&store->installs, entry);
-    if (install)
-        return install;
-    install = NEW(store->arena, Install);
-    install->entry = str_copy(store->arena, entry);
-    install->evaluation = evaluator_ask(store->host->evaluator, kind, entry, "");
-    install->package =
-        host_package(store->host, kind == JOB_PLUGIN ? install->entry
-                                                     : path_join(store->arena, entry, "index.js"));
-    map_put(store->arena, &store->installs, install->entry, install);
-    return install;
-}
-
-Value *install_member(Store *store, const Install *install, const char *part, const char *name) {
-    return wire_unpack(store->arena, value_get(value_get(install->evaluation->value, part), name));
-}
-
-Strings install_names(Arena *arena, const Install *install, const char *part) {
-    const Value *members = value_get(install->evaluation->value, part);
-    return value_is(members, VALUE_ARRAY) ? value_texts(arena, members)
-                                          : value_keys(arena, members);
-}
-
-const ConfigFile *install_config(Store *store, Install *install, const char *name, Site asked_at) {
-    ConfigFile *file = map_get(&install->configs, name);
-    const Value *answer = file ? NULL : install_member(store, install, "configs", name);
-    if (answer) {
-        file = new_file(store, install->entry);
-        file->evaluation = install->evaluation;
-        const Value *failure = value_get(answer, "failure");
-        if (failure)
-            diag_add(file->problems,
-                     failure_explain(store->host, failure, install->entry, asked_at));
-        else
-            take_evaluated(store, file, answer,
-                           str_format(store->arena, "\"%s\" of %s", name,
-                                      package_label(store->arena, install->package)),
-                           asked_at);
-        map_put(store->arena, &install->configs, str_copy(store->arena, name), file);
-    }
-    return file && !file->declined ? file : NULL;
 }

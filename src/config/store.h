@@ -1,4 +1,4 @@
-// Config files and plugins, each loaded once however many trees use it.
+// Config files, each loaded once however many trees use it.
 #pragma once
 
 #include "config/body.h"
@@ -14,14 +14,6 @@ typedef struct {
     bool declined;         // it holds no config: a package.json without one, or a false export
     const Evaluation *evaluation; // for JavaScript
 } ConfigFile;
-
-// One copy of a plugin on disk, or ESLint's own rules.
-typedef struct {
-    const char *entry;
-    const Package *package;
-    const Evaluation *evaluation;
-    Map configs; // ConfigFile by name
-} Install;
 
 typedef struct {
     Arena *arena;
@@ -39,17 +31,13 @@ const char *store_peek_in(Store *store, const char *directory);
 // In order of priority; the last is NULL.
 const char *const *store_config_names(void);
 bool store_is_config_name(const char *name);
+// In `eslint` mode, makes errors of the warnings that ESLint would refuse a file.
+void store_harden(const Store *store, Diagnostics *problems);
 // A config that was not read from a file.
 ConfigFile *store_wrap(Store *store, const char *path, Source *source, const Value *config);
+// A config that a plugin holds: `answer` is its part of the plugin's evaluation.
+ConfigFile *store_wrap_evaluated(Store *store, const Evaluation *evaluation, const Value *answer,
+                                 const char *name, Site asked_at);
 // Reports a config file's `read_error`, or that of any other file.
 Diagnostic *store_refuse_unreadable(Store *store, Diagnostics *diagnostics, Site site,
                                     const char *path, int error);
-
-// `kind` is JOB_PLUGIN, JOB_RULES_DIRECTORY or JOB_CORE_RULES. A failure is in the evaluation.
-Install *store_install(Store *store, JobKind kind, const char *entry);
-// NULL when the plugin has no config of that name.
-const ConfigFile *install_config(Store *store, Install *install, const char *name, Site asked_at);
-// A member of "rules", "environments" or "configs", or NULL.
-Value *install_member(Store *store, const Install *install, const char *part, const char *name);
-// The names in one of those parts, or in "processors".
-Strings install_names(Arena *arena, const Install *install, const char *part);

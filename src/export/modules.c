@@ -119,7 +119,7 @@ static bool try_any(Exporter *e, const Tree *tree, const char *request, const ch
                     Station *out) {
     const Package *package = host_package(e->host, target);
     for (int declared = 1; package->installed && declared >= 0; declared--) {
-        for (size_t i = tree->layers.count; i-- > 0;) {
+        for (size_t i = 0; i < tree->layers.count; i++) {
             const Visit *visit = tree->layers.items[i]->visit;
             if (visit->file->path[0] == '/' && (!declared || depends_on(e, visit, package)) &&
                 try_from(e, station_of(e, visit), request, target, out))

@@ -28,7 +28,8 @@ void query_print_config(Session *s, Value *document) {
             const Rule *rule = bound->settings.items[j]->rule;
             Verdict verdict =
                 value_member(rules, rule->id) ? (Verdict){0} : merge_rule(rule, merged->matched);
-            if (!verdict.rule || !verdict_is_listed(view.tree, &verdict))
+            if (!verdict.rule || merge_drops_key(rule->id) ||
+                !verdict_is_listed(view.tree, &verdict))
                 continue;
             const Value *written = verdict.severity_from->member->value;
             Value *setting = value_add(arena, rules, rule->id, VALUE_ARRAY);

@@ -6,19 +6,15 @@
 
 // The options of include/eslint_resolve.h. Paths are as they were given.
 typedef struct {
-    Mode mode;
-    const char *config, *file, *extra_config, *plugins_directory;
+    const char *config, *file, *extra_config, *plugins_directory, *filter, *output;
     Strings rule_directories, extensions;
     Flags flags;
-    bool no_eslintrc, no_cache, no_exec;
+    Progress progress;
     double timeout_seconds;
-    bool enabled_only;
-    const char *filter;
     long max_warnings; // -1 for no limit
     int target;        // 8, 9 or 10; 0 for all three
-    const char *output;
-    bool force;
-    Progress progress;
+    Mode mode;
+    bool no_eslintrc, no_cache, no_exec, enabled_only, force;
     bool on_trust; // see EvaluatorSettings
 } Request;
 

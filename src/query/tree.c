@@ -44,6 +44,21 @@ static void add_plugin(Drawer *d, const Plugin *plugin, Value *out) {
     value_set_number(arena, out, "reached", (double)same->count);
 }
 
+// `eslint` mode loads a cascade from the inside out, but it is drawn in the order it applies.
+static Map root_children(const Drawer *d) {
+    const Tree *tree = d->tree;
+    Map ordered = {0};
+    for (size_t i = 0; tree->mode == MODE_ESLINT && i < tree->layers.count; i++) {
+        const Node *node = tree->layers.items[i]->visit->node;
+        if (node->parent == tree->root)
+            map_put(d->session->arena, &ordered, node->name, node);
+    }
+    for (size_t i = 0; i < tree->root->children.count; i++)
+        map_put(d->session->arena, &ordered, tree->root->children.items[i].key,
+                tree->root->children.items[i].value);
+    return ordered;
+}
+
 static void add_node(Drawer *d, const Node *node, Value *out) {
     Session *s = d->session;
     Arena *arena = s->arena;
@@ -73,8 +88,9 @@ static void add_node(Drawer *d, const Node *node, Value *out) {
         return;
     for (size_t i = 0; i < node->plugins.count; i++)
         add_plugin(d, node->plugins.items[i], value_add(arena, plugins, NULL, VALUE_OBJECT));
-    for (size_t i = 0; i < node->children.count; i++)
-        add_node(d, node->children.items[i].value, value_add(arena, children, NULL, VALUE_OBJECT));
+    Map ordered = node->parent ? node->children : root_children(d);
+    for (size_t i = 0; i < ordered.count; i++)
+        add_node(d, ordered.items[i].value, value_add(arena, children, NULL, VALUE_OBJECT));
 }
 
 void query_tree(Session *s, Value *document) {

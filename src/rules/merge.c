@@ -54,10 +54,27 @@ static Value **slot_in(Arena *arena, Value *target, const char *key, size_t posi
     return &target->items[position].value;
 }
 
+bool merge_drops_key(const char *key) {
+    static const char *const inherited[] = {"__proto__",
+                                            "__defineGetter__",
+                                            "__defineSetter__",
+                                            "__lookupGetter__",
+                                            "__lookupSetter__",
+                                            "constructor",
+                                            "hasOwnProperty",
+                                            "isPrototypeOf",
+                                            "propertyIsEnumerable",
+                                            "toLocaleString",
+                                            "toString",
+                                            "valueOf",
+                                            NULL};
+    return key && str_has_char("_chiptv", key[0]) && str_among(key, inherited);
+}
+
 void merge_beneath(Arena *arena, Value *target, const Value *source) {
     for (size_t i = 0; i < value_count(source); i++) {
         const Member *member = &source->items[i];
-        if (member->value->kind == VALUE_UNDEFINED || str_eq(member->key, "__proto__"))
+        if (member->value->kind == VALUE_UNDEFINED || merge_drops_key(member->key))
             continue;
         Value **slot = slot_in(arena, target, member->key, i);
         if (slot && (*slot)->kind == VALUE_UNDEFINED) {

@@ -28,6 +28,9 @@ Merged merge_language(Arena *arena, const Rulebook *book, const bool *matched);
 Merged merge_all(Arena *arena, const Rulebook *book, const bool *matched);
 // The last of the rule's settings that apply; its `severity_from` is NULL when none does.
 Verdict merge_rule(const Rule *rule, const bool *matched);
+// ESLint merges into plain objects, and takes what those inherit, such as "toString", for set
+// already.
+bool merge_drops_key(const char *key);
 // Fills the gaps in `target` from a copy of `source`. Arrays merge by position, as in ESLint.
 void merge_beneath(Arena *arena, Value *target, const Value *source);
 // The ignore patterns that apply: ESLint's default, the configs', then the ignore file's.

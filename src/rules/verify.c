@@ -51,7 +51,7 @@ static void warn_shadowed(Arena *arena, const Rulebook *book, const Verdict *ver
                 ? NULL
                 : map_get(&book->rules, bind_id(arena, copies.items[i], rule->name));
         Verdict state = other ? merge_rule(other, matched) : (Verdict){0};
-        if (verdict_is_on(&state) && !is_by_user(state.severity_from))
+        if (state.severity_from && verdict_is_on(&state) && !is_by_user(state.severity_from))
             PUSH(arena, others, state.rule->id);
     }
     if (!others.count)

@@ -1,4 +1,4 @@
-// The JavaScript that the build embeds in the library (see cmake/Embed.cmake).
+// The JavaScript that the build embeds in the library (see src/packaging/Embed.cmake).
 #pragma once
 
 typedef struct {

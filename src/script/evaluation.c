@@ -109,6 +109,15 @@ bool evaluation_influences(const Evaluation *earlier, const Evaluation *later) {
     return false;
 }
 
+void evaluations_remember(Arena *arena, Evaluations *earlier, Evaluation *evaluation) {
+    bool requires_others = false;
+    for (size_t i = 0; i < evaluation->module_count && !requires_others; i++)
+        requires_others = evaluation->module_hashes[i] != evaluation->subject_hash;
+    if (evaluation->changes_process || evaluation->influence ||
+        (requires_others && runs_project_code(evaluation->kind)))
+        PUSH(arena, *earlier, evaluation);
+}
+
 // A sum is enough: two evaluations whose order matters influence each other, so their order is in
 // their identities.
 uint64_t evaluation_influence(Evaluations earlier, const Evaluation *later) {

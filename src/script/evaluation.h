@@ -54,5 +54,7 @@ bool evaluation_required(const Evaluation *evaluation, const char *file);
 // read. This says whether `earlier` had the means to: it changed the process, or it is a config
 // that shares a module with `later`, or it is a plugin that required the plugin `later`.
 bool evaluation_influences(const Evaluation *earlier, const Evaluation *later);
+// Adds an evaluation to a list of earlier ones, unless it can influence nothing. Most cannot.
+void evaluations_remember(Arena *arena, Evaluations *earlier, Evaluation *evaluation);
 // The value for `influence` when `later` runs after all of these.
 uint64_t evaluation_influence(Evaluations earlier, const Evaluation *later);

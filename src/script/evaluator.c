@@ -147,7 +147,7 @@ static void collect(Evaluator *e, Worker *worker) {
             log_line(e, "not caching", evaluation, refusal);
     }
     if (worker->child->pid)
-        PUSH(e->arena, worker->history, evaluation);
+        evaluations_remember(e->arena, &worker->history, evaluation);
 }
 
 static double now_seconds(void) {
@@ -248,7 +248,7 @@ const Evaluation *evaluator_ask(Evaluator *e, JobKind kind, const char *subject,
     job->settled = true;
     if (e->settings.on_trust && job->audit && is_in_order(e, job->answer)) {
         PUSH(e->arena, e->trusted, job);
-        PUSH(e->arena, e->history, job->answer);
+        evaluations_remember(e->arena, &e->history, job->answer);
         return job->answer;
     }
     evaluator_confirm(e);
@@ -270,7 +270,7 @@ const Evaluation *evaluator_ask(Evaluator *e, JobKind kind, const char *subject,
         run(e, job);
     }
     if (job->answer->traits)
-        PUSH(e->arena, e->history, job->answer);
+        evaluations_remember(e->arena, &e->history, job->answer);
     return job->answer;
 }
 

@@ -28,7 +28,7 @@ Host *host_new(Arena *arena, const char *start, EvaluatorSettings settings) {
     return host;
 }
 
-static bool is_archived(const Host *host, const char *path) {
+bool host_is_archived(const Host *host, const char *path) {
     return host->plug_and_play && (strstr(path, ".zip/") || strstr(path, "/__virtual__/"));
 }
 
@@ -66,9 +66,9 @@ const Lookup *host_find(Host *host, const char *directory, const char *request, 
         return lookup;
     lookup = NEW(host->arena, Lookup);
     directory = str_copy(host->arena, directory);
-    bool needs_yarn =
-        host->plug_and_play && (!naming_is_path(request) || is_archived(host, request) ||
-                                is_archived(host, str_concat(host->arena, directory, "/", "")));
+    bool needs_yarn = host->plug_and_play &&
+                      (!naming_is_path(request) || host_is_archived(host, request) ||
+                       host_is_archived(host, str_concat(host->arena, directory, "/", "")));
     if (hooked || needs_yarn)
         *lookup = ask_node(host, hooked ? JOB_HOOKED_LOOKUP : JOB_LOOKUP, directory, request);
     else
@@ -79,7 +79,7 @@ const Lookup *host_find(Host *host, const char *directory, const char *request, 
 
 Source *host_read(Host *host, const char *path, Diagnostics *diagnostics, int *error) {
     Buffer bytes = {.arena = host->arena};
-    if (is_archived(host, path)) {
+    if (host_is_archived(host, path)) {
         const char *text = value_text(evaluator_ask(host->evaluator, JOB_TEXT, path, "")->value);
         *error = text ? 0 : ENOENT;
         buffer_add(&bytes, text ? text : "");
@@ -94,7 +94,7 @@ Source *host_read(Host *host, const char *path, Diagnostics *diagnostics, int *e
 
 static const Value *read_manifest(Host *host, const char *directory) {
     const char *path = path_join(host->arena, directory, "package.json");
-    if (!is_archived(host, path)) {
+    if (!host_is_archived(host, path)) {
         const Manifest *manifest = finder_manifest(&host->finder, directory);
         return manifest ? manifest->value : NULL;
     }

@@ -30,6 +30,8 @@ const Lookup *host_find(Host *host, const char *directory, const char *request, 
 // A file as text, or NULL and an errno value. `diagnostics` gets a warning about its encoding, and
 // may be NULL.
 Source *host_read(Host *host, const char *path, Diagnostics *diagnostics, int *error);
+// Whether only Plug'n'Play can see this path.
+bool host_is_archived(const Host *host, const char *path);
 // The package that holds a file. Never NULL.
 const Package *host_package(Host *host, const char *file);
 // The path with its links resolved, or as it is when that cannot be done.

@@ -57,7 +57,7 @@ static inline bool value_is_container(const Value *value) {
 }
 // The number of items or members; 0 for anything else, NULL included.
 static inline size_t value_count(const Value *value) {
-    return value_is_container(value) ? value->count : 0;
+    return value && value_is_container(value) ? value->count : 0;
 }
 
 // These accept NULL and values of another kind, and then give NULL or false.

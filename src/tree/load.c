@@ -2,8 +2,6 @@
 
 #include "base/bounds.h"
 #include "base/path.h"
-#include "base/spelling.h"
-#include "packages/naming.h"
 #include "script/failure.h"
 #include "tree/loader.h"
 
@@ -24,8 +22,7 @@ static void add_file(Loader *l, Node *node, const char *path, const char *broken
     file->broken = broken ? broken : file->broken;
 }
 
-// A file that should have started a node breaks the node; any other is marked among its files.
-static void mark_broken(Loader *l, Node *node, const char *path, Code code) {
+void loader_mark_broken(Loader *l, Node *node, const char *path, Code code) {
     l->tree->incomplete = true;
     if (node->parent && !node->base_visit)
         node->broken = code_name(code);
@@ -87,92 +84,15 @@ static void apply_file(Loader *l, Visit *visit, const Condition *condition, Site
     } else if (file->read_error) {
         const Diagnostic *error =
             store_refuse_unreadable(l->tree->store, l->diagnostics, site, path, file->read_error);
-        mark_broken(l, visit->node, path, error->code);
+        loader_mark_broken(l, visit->node, path, error->code);
     } else if (!file->body) {
-        mark_broken(l, visit->node, path, first_error(file->problems));
+        loader_mark_broken(l, visit->node, path, first_error(file->problems));
     } else if (is_cycle(l, visit, site)) {
-        mark_broken(l, visit->node, path, CODE_EXTENDS_CYCLE);
+        loader_mark_broken(l, visit->node, path, CODE_EXTENDS_CYCLE);
     } else {
         enter(l, visit);
         apply_body(l, visit, file->body, condition);
     }
-}
-
-static const ConfigFile *find_built_in(Loader *l, const Visit *visit, const char *entry,
-                                       Site site) {
-    const ConfigFile *file =
-        core_config(l->tree->core, entry + strlen("eslint:"), site, l->diagnostics);
-    if (!file) {
-        Diagnostic *error = DIAG_ERROR(l->diagnostics, CODE_INVALID_CONFIG, site,
-                                       "ESLint has no config \"%s\"", entry);
-        diag_suggest_all(
-            error, "",
-            spelling_suggest_among(l->arena, entry, WORDS("eslint:recommended", "eslint:all")));
-        diag_help(error, "its configs are eslint:recommended and eslint:all");
-        mark_broken(l, visit->node, entry, error->code);
-    }
-    return file;
-}
-
-// The package that an absolute path leads into, if that is not the one that has the path. A linked
-// workspace package counts, so that the tree is the same however it was installed.
-static const Package *other_package(Loader *l, const Visit *visit, const char *path) {
-    const Package *package = host_package(l->host, path);
-    const char *from = host_real_path(l->host, visit->file->path);
-    if (!package->name || package == host_package(l->host, from) || package == visit->node->package)
-        return NULL;
-    if (package->installed)
-        return package;
-    const char *requests[] = {package->name, path_join(l->arena, package->name, "package.json")};
-    for (size_t i = 0; i < COUNT_OF(requests); i++) {
-        const char *found =
-            host_find(l->host, path_parent(l->arena, from), requests[i], false)->path;
-        if (found && host_package(l->host, found) == package)
-            return package;
-    }
-    return NULL;
-}
-
-static const ConfigFile *find_shareable(Loader *l, Visit *next, const char *entry, Site site) {
-    const Visit *visit = next->parent;
-    bool by_path = entry[0] == '.' || entry[0] == '/';
-    const char *request = naming_is_path(entry) ? entry
-                          : by_path             ? str_concat(l->arena, "./", entry, "")
-                                                : naming_long(l->arena, entry, CONFIG_PREFIX);
-    Found found = search_for(l, visit, SEARCH_CONFIG, request, &site);
-    if (!found.lookup->path && l->patched_names && !by_path) {
-        Found plain = search_for(l, visit, SEARCH_CONFIG, entry, NULL);
-        found = plain.lookup->path ? plain : found;
-    }
-    const char *path = found.lookup->path;
-    const Package *package = path && entry[0] == '/' ? other_package(l, visit, path) : NULL;
-    if (package || !by_path) {
-        next->node =
-            node_child(l->tree, visit->node,
-                       naming_short(l->arena, package ? package->name : request, CONFIG_PREFIX));
-        next->label = next->node->name;
-    } else if (path && entry[0] == '/') {
-        const char *relative = path_relative(
-            l->arena, path_parent(l->arena, host_real_path(l->host, visit->file->path)), path);
-        next->label = str_concat(l->arena, str_starts(relative, "../") ? "" : "./", relative, "");
-    }
-    if (!path) {
-        const Diagnostic *error =
-            diag_add(l->diagnostics, search_explain(l, visit, SEARCH_CONFIG, &found, site));
-        mark_broken(l, next->node, entry, error->code);
-        return NULL;
-    }
-    next->request = found.request;
-    next->found_from = found.from;
-    return store_config(l->tree->store, path, site);
-}
-
-static bool is_own(Loader *l, const Visit *visit) {
-    if (visit->file->path[0] != '/')
-        return false;
-    const Package *package = host_package(l->host, visit->file->path);
-    return !package->installed ||
-           (visit->parent->own && package == host_package(l->host, visit->parent->file->path));
 }
 
 static void apply_extends(Loader *l, const Visit *visit, const Value *entry,
@@ -185,17 +105,8 @@ static void apply_extends(Loader *l, const Visit *visit, const Value *entry,
                     .match_base = visit->match_base,
                     .plugin_base = visit->plugin_base,
                     .depth = visit->depth + 1};
-    if (str_starts(entry->text, "eslint:"))
-        next->file = find_built_in(l, visit, entry->text, site);
-    else if (str_starts(entry->text, "plugin:"))
-        next->file = plugins_find_config(l, visit, entry->text, site, &next->node);
-    else
-        next->file = find_shareable(l, next, entry->text, site);
-    l->tree->incomplete |= !next->file;
-    if (next->file) {
-        next->own = is_own(l, next);
+    if (extends_follow(l, next, site))
         apply_file(l, next, condition, site);
-    }
 }
 
 static const Condition *add_condition(Loader *l, const Visit *visit, const Patterns *patterns,

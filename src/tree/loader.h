@@ -1,5 +1,5 @@
-// What the parts of the loader share: load.c, search.c and plugins.c. The three modes are policies
-// in these functions.
+// What the parts of the loader share: load.c, extends.c, search.c and plugins.c. The three modes
+// are policies in these functions.
 #pragma once
 
 #include "tree/tree.h"
@@ -36,6 +36,12 @@ Diagnostic *search_explain(Loader *loader, const Visit *visit, SearchKind kind, 
                            Site site);
 void search_warn_second_install(Loader *loader, Site site, const char *request, const char *used,
                                 const char *unused);
+
+// Finds what an entry of "extends" names. `next` has the entry as its label, and its parent's node.
+// This sets its file, and its own node if it has one. False after an error.
+bool extends_follow(Loader *loader, Visit *next, Site site);
+// A file that should have started a node breaks the node; any other is marked among its files.
+void loader_mark_broken(Loader *loader, Node *node, const char *path, Code code);
 
 // Starts loading, on another core, the plugins that a body is going to need.
 void plugins_expect(Loader *loader, const Visit *visit, const Body *body);

@@ -178,7 +178,7 @@ const ConfigFile *plugins_find_config(Loader *l, const Visit *visit, const char 
                        str_concat(l->arena, PLUGIN_ENTRY, plugin->name, name));
     if (!(*node)->supplier)
         (*node)->supplier = plugin;
-    if (!plugin->install) {
+    if (plugin->problem) {
         diag_add(l->diagnostics, plugin->problem);
         (*node)->broken = code_name(plugin->problem->code);
         return NULL;
@@ -219,11 +219,9 @@ void plugins_finish(Loader *l) {
     for (size_t i = 0; tree->mode == MODE_STRICT && i < l->extended.count; i++) {
         PluginUse use = l->extended.items[i];
         if (!use.plugin->declared)
-            diag_help(
-                DIAG_ERROR(
-                    l->diagnostics, CODE_UNDECLARED_PLUGIN, use.site,
-                    "this config extends one of the plugin \"%s\" without declaring the plugin",
-                    use.plugin->name),
-                "add \"%s\" to \"plugins\", or use --mode scoped", use.plugin->name);
+            diag_help(DIAG_ERROR(l->diagnostics, CODE_UNDECLARED_PLUGIN, use.site,
+                                 "\"%s\" is not in \"plugins\", so its configs cannot be extended",
+                                 use.plugin->name),
+                      "add \"%s\" to \"plugins\", or use --mode scoped", use.plugin->name);
     }
 }

@@ -127,8 +127,8 @@ static void explain_missing_package(Loader *l, Diagnostic *error, const Visit *v
     if (kind != SEARCH_PARSER)
         suggest_installed(l, error, found, kind == SEARCH_PLUGIN ? PLUGIN_PREFIX : CONFIG_PREFIX);
     const char *command = host_install_command(host, found->directory, package);
-    if (command)
-        diag_help(error, "%s", command);
+    diag_help(error, "%s",
+              command ? command : "check the name: it has characters that no package's name has");
 }
 
 Diagnostic *search_explain(Loader *l, const Visit *visit, SearchKind kind, const Found *found,

@@ -27,8 +27,16 @@
     const receive = () => read(read(4).readUInt32LE()).toString().split("\0").slice(0, -1);
 
     // `node -e` offers these as globals, which code that runs under ESLint never sees.
-    for (const name of [...builtinModules, "module", "exports", "require", "__filename", "__dirname"])
-        if (!["process", "console", "crypto"].includes(name)) Reflect.deleteProperty(globalThis, name);
+    for (const name of [
+        ...builtinModules,
+        "module",
+        "exports",
+        "require",
+        "__filename",
+        "__dirname",
+    ])
+        if (!["process", "console", "crypto"].includes(name))
+            Reflect.deleteProperty(globalThis, name);
     // A config that forks must not pass this script on.
     process.execArgv = [];
     if (process.env.ESLR_NODE_EXTRA_CA_CERTS !== undefined) {

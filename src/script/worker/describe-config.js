@@ -80,7 +80,9 @@ class Origins {
 const isFlat = (config) =>
     Array.isArray(config) ||
     (isObject(config?.plugins) && !Array.isArray(config.plugins)) ||
-    ["languageOptions", "linterOptions", "ignores", "name"].some((key) => key in Object(config) && isObject(config));
+    ["languageOptions", "linterOptions", "ignores", "name"].some(
+        (key) => key in Object(config) && isObject(config),
+    );
 
 /**
  * @param {unknown} config

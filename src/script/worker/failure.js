@@ -35,7 +35,11 @@ function kindOf(error) {
  */
 function placeIn(stack, subject) {
     const frames = stack.matchAll(/(?:\(|at |file:\/\/)(\/.*):(\d+):(\d+)\)?$/gmu);
-    const places = [...frames].map(([, file, line, column]) => ({ file, line: +line, column: +column }));
+    const places = [...frames].map(([, file, line, column]) => ({
+        file,
+        line: +line,
+        column: +column,
+    }));
     // A syntax error starts with its place, its line and a caret.
     const syntax = /^(\/.*):(\d+)\n.*\n([ \t]*)/u.exec(stack);
     if (syntax) return { file: syntax[1], line: +syntax[2], column: syntax[3].length + 1 };
@@ -51,7 +55,8 @@ function describeFailure(error, subject) {
     try {
         const kind = kindOf(error);
         const plain = kind !== "throw" || error?.name === "Error";
-        const text = error instanceof Error ? (plain ? error.message : String(error)) : inspect(error);
+        const text =
+            error instanceof Error ? (plain ? error.message : String(error)) : inspect(error);
         const message = text.split("\nRequire stack:")[0].slice(0, 2000);
         return { kind, message, ...placeIn(String(error?.stack), subject) };
     } catch {

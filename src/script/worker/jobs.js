@@ -19,7 +19,10 @@ const wire = require("./wire.js");
  */
 function moduleIn(directory) {
     const module = new Module(path.join(directory, "__placeholder__.js"));
-    return Object.assign(module, { filename: module.id, paths: Module._nodeModulePaths(directory) });
+    return Object.assign(module, {
+        filename: module.id,
+        paths: Module._nodeModulePaths(directory),
+    });
 }
 
 /**
@@ -51,7 +54,7 @@ function describeLookup(request, parent, resolve) {
 const jobs = {
     config(file) {
         // ESLint runs a config file anew each time, whoever has required it before.
-        delete Module._cache[ledger.quietly(() => fs.realpathSync(file))];
+        delete Module._cache[file];
         let config = load(file);
         if (types.isModuleNamespaceObject(config)) {
             config = config.default;
@@ -82,12 +85,17 @@ const jobs = {
         return describeCore(load(path.join(directory, "lib/rules/index.js")), (name) => {
             const file = path.join(directory, `conf/eslint-${name}.js`);
             if (fs.existsSync(file)) return load(file);
-            return dependencies?.["@eslint/js"] && moduleIn(directory).require("@eslint/js").configs[name];
+            return (
+                dependencies?.["@eslint/js"] &&
+                moduleIn(directory).require("@eslint/js").configs[name]
+            );
         });
     },
 
     lookup(directory, request) {
-        const answer = ledger.quietly(() => describeLookup(request, moduleIn(directory), plainResolve));
+        const answer = ledger.quietly(() =>
+            describeLookup(request, moduleIn(directory), plainResolve),
+        );
         ledger.record(ledger.fact("search", directory, request));
         return answer;
     },

@@ -17,14 +17,21 @@ const postponed = [];
 function standIn(real, shape, early) {
     /** @type {ProxyHandler<object>} */
     const forward = {
-        get: (_, key, self) => early?.(key) ?? Reflect.get(real(), key, self),
-        set: (_, key, value, self) => Reflect.set(real(), key, value, self === proxy ? real() : self),
+        get(_, key, self) {
+            if (key === Symbol.hasInstance && self === proxy)
+                return (/** @type {unknown} */ value) => value instanceof real();
+            return early?.(key) ?? Reflect.get(real(), key, self);
+        },
+        set: (_, key, value, self) =>
+            Reflect.set(real(), key, value, self === proxy ? real() : self),
         has: (_, key) => key in real(),
         apply: (_, self, args) => Reflect.apply(real(), self, args),
         construct: (_, args, as) => Reflect.construct(real(), args, as === proxy ? real() : as),
         defineProperty: (_, key, descriptor) => Reflect.defineProperty(real(), key, descriptor),
         deleteProperty: (_, key) => Reflect.deleteProperty(real(), key),
-        getPrototypeOf: () => Reflect.getPrototypeOf(real()),
+        // The real prototype stays in the chain of a subclass's instances.
+        getPrototypeOf: () =>
+            typeof shape === "function" ? Reflect.getPrototypeOf(real()) : real(),
         ownKeys: () => Reflect.ownKeys(real()),
         getOwnPropertyDescriptor(_, key) {
             const descriptor = Reflect.getOwnPropertyDescriptor(real(), key);

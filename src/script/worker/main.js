@@ -39,7 +39,9 @@ function withEslintIfNeeded(job, eslint) {
     try {
         return job();
     } catch (error) {
-        const hopeless = [UnusableExport, wire.LimitError, SyntaxError].some((c) => error instanceof c);
+        const hopeless = [UnusableExport, wire.LimitError, SyntaxError].some(
+            (c) => error instanceof c,
+        );
         if (!eslint || hopeless) throw error;
         try {
             load(eslint);
@@ -58,7 +60,9 @@ function withEslintIfNeeded(job, eslint) {
  */
 function marked(accounts, prefix) {
     const marks = accounts.flatMap((account) => [...account.marks]);
-    return [...new Set(marks.filter((m) => m.startsWith(prefix)).map((m) => m.slice(prefix.length)))];
+    return [
+        ...new Set(marks.filter((m) => m.startsWith(prefix)).map((m) => m.slice(prefix.length))),
+    ];
 }
 
 /**

@@ -21,10 +21,15 @@ function readText(file) {
     try {
         let bytes = spare;
         let length = 0;
-        for (let count; (count = readSync(descriptor, bytes, length, bytes.length - length, null)); ) {
+        for (
+            let count;
+            (count = readSync(descriptor, bytes, length, bytes.length - length, null));
+        ) {
             length += count;
             if (length < bytes.length) continue;
-            const larger = Buffer.allocUnsafeSlow(Math.max(fstatSync(descriptor).size + 1, length * 2));
+            const larger = Buffer.allocUnsafeSlow(
+                Math.max(fstatSync(descriptor).size + 1, length * 2),
+            );
             bytes.copy(larger);
             bytes = larger;
         }
@@ -90,7 +95,9 @@ function watch(owner, name, kindOf) {
         if (!ledger.isWatching()) return call();
         // Node itself reading the module that it is loading.
         if (target === ledger.current().file)
-            return ledger.quietly(name === "readFileSync" && rest[0] === "utf8" ? () => readText(target) : call);
+            return ledger.quietly(
+                name === "readFileSync" && rest[0] === "utf8" ? () => readText(target) : call,
+            );
         const kind = kindOf(rest[0]);
         const file = kind && absolute(target);
         if (!kind || !file) return ledger.quietly(call);

@@ -29,7 +29,7 @@ let lookups = null;
  * @returns {string}
  */
 const directoryOf = (parent) =>
-    parent?.filename ? (parent.path ?? path.dirname(parent.filename)) : path.resolve(".");
+    parent?.path ?? (parent?.filename ? path.dirname(parent.filename) : path.resolve("."));
 
 /**
  * @param {any} parent

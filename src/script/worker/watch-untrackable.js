@@ -89,7 +89,9 @@ function watchUntrackable() {
     ])) {
         const { get, value } = Reflect.getOwnPropertyDescriptor(owner, name) ?? {};
         if (get || value)
-            Reflect.defineProperty(owner, name, { get: () => (notice(), value ?? get?.call(owner)) });
+            Reflect.defineProperty(owner, name, {
+                get: () => (notice(), value ?? get?.call(owner)),
+            });
     }
 }
 

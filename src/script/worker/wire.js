@@ -83,7 +83,9 @@ function encode(root, identities) {
         if (text === null && depth + (known?.height ?? 1) > MOST_DEPTH)
             throw new LimitError(`its values are nested more than ${MOST_DEPTH} deep`);
         if (known) {
-            out += known.height ? `@${written.size - known.number}\0` : tagged("o", "a circular reference");
+            out += known.height
+                ? `@${written.size - known.number}\0`
+                : tagged("o", "a circular reference");
             return known.height;
         }
         const identity = identities?.get(value);

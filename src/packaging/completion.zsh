@@ -1,0 +1,47 @@
+#compdef eslint-resolve
+
+_eslint_resolve_first() {
+    local -a subcommands=(
+        'tree:draw the config tree'
+        'why:list every setting of one rule'
+        'diff:compare two configs'
+        'check:check every config and inline comment'
+        'export:write a flat config'
+    )
+    _describe command subcommands
+    _files
+}
+
+_arguments -S \
+    '--file[apply the overrides that match this source file]:file:_files' \
+    '--mode[how plugins are told apart]:mode:(scoped strict eslint)' \
+    '--format[output format]:format:(text json dot sarif)' \
+    '--enabled[hide the rules that are off]' \
+    '--filter[show only the rules that match]:glob:' \
+    '--modes[compare one config in two modes]:modes:(eslint,scoped scoped,strict eslint,strict)' \
+    '*--ext[the extensions to lint]:extensions:' \
+    '--max-warnings[fail if there are more warnings]:count:' \
+    '--target[export for this ESLint alone]:version:(8 9 10)' \
+    '(-o --output)'{-o,--output}'[write the export to this file]:file:_files' \
+    '--force[replace the output file]' \
+    '--no-cache[neither read nor write the cache]' \
+    '--no-exec[never run JavaScript]' \
+    '--timeout[the time for all JavaScript]:seconds:' \
+    '--verbose[say what JavaScript was run, and why]' \
+    '--color=-[when to use colour]::when:(auto always never)' \
+    '--no-color[never use colour]' \
+    '--print-config[print the JSON that ESLint would]:file:_files' \
+    '*--rule[set a rule]:rule:' \
+    '*--env[turn on an environment]:environment:' \
+    '*--plugin[declare a plugin]:plugin:' \
+    '*--global[define a global]:name:' \
+    '--parser[use this parser]:parser:' \
+    '*--parser-options[set parser options]:options:' \
+    '(-c --config)'{-c,--config}'[apply this config after the cascade]:file:_files' \
+    '--no-eslintrc[skip the cascade]' \
+    '--resolve-plugins-relative-to[look for plugins from here]:directory:_files -/' \
+    '*--rulesdir[load rules from here]:directory:_files -/' \
+    '(- *)'{-h,--help}'[show usage]' \
+    '(- *)'{-v,--version}'[show the version]' \
+    '1: :_eslint_resolve_first' \
+    '*:file:_files'
