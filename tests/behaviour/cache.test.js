@@ -1,0 +1,423 @@
+// The cache: Node starts only when something has changed, and no change goes unnoticed.
+"use strict";
+
+const assert = require("node:assert/strict");
+const { spawn } = require("node:child_process");
+const { once } = require("node:events");
+const fs = require("node:fs");
+const path = require("node:path");
+const { test } = require("node:test");
+const {
+    binary,
+    config,
+    environment,
+    execute,
+    js,
+    link,
+    must,
+    pkg,
+    plugin,
+    project,
+    resolve,
+    write,
+} = require("../support/project.js");
+
+// A project whose `node` is a wrapper that counts its starts, with a cache of its own.
+function setUp(files) {
+    const cwd = project({ ".eslintrc.json": { root: true, extends: "a" }, ...files });
+    const outside = project({
+        "bin/node": `#!/bin/sh\necho >> "\${0%/*}/starts"\nexec ${process.execPath} "$@"\n`,
+    });
+    const [node, starts, cache] = ["bin/node", "bin/starts", "cache/eslint-resolve"].map((name) =>
+        path.join(outside, name),
+    );
+    fs.chmodSync(node, 0o755);
+    const variables = { PATH: path.dirname(node), XDG_CACHE_HOME: path.dirname(cache) };
+    const ask = ({ args = [], env, directory = "." } = {}) => {
+        fs.writeFileSync(starts, "");
+        const result = resolve(path.join(cwd, directory), args, { env: { ...variables, ...env } });
+        return { ...result, started: fs.statSync(starts).size > 0 };
+    };
+    const entries = () => fs.readdirSync(cache).map((name) => path.join(cache, name));
+    return { cwd, node, cache, variables, ask, entries };
+}
+
+const setting = (code) =>
+    config(
+        "a",
+        `const fs = require("fs"), top = __dirname + "/../.."; module.exports = { settings: { v: ${code} } };`,
+    );
+
+function notices(name, files, change, expected) {
+    test(`it notices ${name}`, () => {
+        const context = setUp(files);
+        assert.deepEqual(context.ask().settings.v, expected[0]);
+        const warm = context.ask();
+        assert.deepEqual([warm.started, warm.settings.v], [false, expected[0]]);
+        const options =
+            typeof change === "function" ? change(context) : void write(context.cwd, change);
+        assert.deepEqual(context.ask(options).settings.v, expected[1]);
+        assert.equal(context.ask(options).started, false);
+    });
+}
+
+const helper = pkg("helper", js(1));
+const nested = "node_modules/eslint-config-a/node_modules/helper/index.js";
+
+notices(
+    "an edited module",
+    { ...setting('require("helper")'), ...helper },
+    { "node_modules/helper/index.js": js(22) },
+    [1, 22],
+);
+notices(
+    "a patched file with the same size and mtime",
+    { ...setting('require("helper")'), ...helper },
+    ({ cwd }) => {
+        const file = path.join(cwd, "node_modules/helper/index.js");
+        must("cp", ["-p", file, `${cwd}/times`]);
+        fs.writeFileSync(file, js(2));
+        must("touch", ["-r", `${cwd}/times`, file]);
+    },
+    [1, 2],
+);
+notices(
+    "a module that another package loaded first",
+    {
+        ...setting('require("helper")'),
+        ...helper,
+        ...pkg("eslint-plugin-p", 'require("helper");'),
+        ...config("first", { plugins: ["p"] }),
+        ".eslintrc.json": { extends: ["first", "a"] },
+    },
+    { "node_modules/helper/index.js": js(2) },
+    [1, 2],
+);
+notices(
+    "a file that a shared helper read for someone else, and remembered",
+    {
+        ...setting('require("helper")()'),
+        ...pkg(
+            "helper",
+            'let text; module.exports = () => (text ??= require("fs").readFileSync(__dirname + "/data", "utf8"));',
+        ),
+        "node_modules/helper/data": "1",
+        ...pkg("eslint-plugin-p", 'require("helper")();'),
+        ...config("first", { plugins: ["p"] }),
+        ".eslintrc.json": { extends: ["first", "a"] },
+    },
+    { "node_modules/helper/data": "2" },
+    ["1", "2"],
+);
+notices(
+    "a nearer install",
+    { ...setting('require("helper")'), ...helper },
+    { [nested]: js(2) },
+    [1, 2],
+);
+notices(
+    "a removed install",
+    { ...setting('require("helper")'), ...helper, [nested]: js(2) },
+    { [nested]: null },
+    [2, 1],
+);
+notices(
+    "a file that outranks a directory",
+    { ...setting('require("./x")'), "node_modules/eslint-config-a/x/index.js": js(1) },
+    { "node_modules/eslint-config-a/x.json": "2" },
+    [1, 2],
+);
+notices(
+    "a new main",
+    { ...setting('require("helper")'), ...helper, "node_modules/helper/b.js": js(2) },
+    { "node_modules/helper/package.json": { main: "b" } },
+    [1, 2],
+);
+notices(
+    "a retargeted link",
+    {
+        ...setting('require("helper")'),
+        "v1/index.js": js(1),
+        "v2/index.js": js(2),
+        "node_modules/helper": link("../v1"),
+    },
+    { "node_modules/helper": link("../v2") },
+    [1, 2],
+);
+notices(
+    "an optional package that appears",
+    setting('(() => { try { return require("helper"); } catch { return 0; } })()'),
+    helper,
+    [0, 1],
+);
+notices(
+    "a package that was only resolved",
+    setting('(() => { try { return !!require.resolve("helper"); } catch { return false; } })()'),
+    helper,
+    [false, true],
+);
+notices(
+    "a file that was read",
+    { ...setting('fs.readFileSync(top + "/data", "utf8")'), data: "1" },
+    { data: "2" },
+    ["1", "2"],
+);
+notices(
+    "a file that was read by descriptor",
+    { ...setting('fs.readFileSync(fs.openSync("data"), "utf8")'), data: "1" },
+    { data: "2" },
+    ["1", "2"],
+);
+notices("a path that was missing", setting('fs.existsSync(top + "/x/y")'), { "x/y": "" }, [
+    false,
+    true,
+]);
+notices(
+    "a path that is gone",
+    { ...setting('!!fs.statSync(top + "/x", { throwIfNoEntry: false })'), x: "" },
+    { x: null },
+    [true, false],
+);
+notices(
+    "a directory that was listed",
+    { ...setting('fs.readdirSync(top + "/d")'), "d/a": "" },
+    { "d/b": "" },
+    [["a"], ["a", "b"]],
+);
+notices("a variable that was unset", setting("process.env.V ?? 0"), () => ({ env: { V: "1" } }), [
+    0,
+    "1",
+]);
+notices(
+    "a variable that was tested for",
+    setting('"V" in process.env'),
+    () => ({ env: { V: "" } }),
+    [false, true],
+);
+notices(
+    "a new name in a listed environment",
+    setting('Object.keys(process.env).filter((n) => n.startsWith("MY_"))'),
+    () => ({ env: { MY_A: "1" } }),
+    [[], ["MY_A"]],
+);
+notices(
+    "the working directory",
+    { ...setting('process.cwd().endsWith("/sub")'), "sub/.keep": "" },
+    () => ({ directory: "sub" }),
+    [false, true],
+);
+notices(
+    "another Node",
+    setting("process.env.WHICH ?? 0"),
+    ({ node }) =>
+        fs.writeFileSync(node, fs.readFileSync(node, "utf8").replace("exec", "WHICH=1 exec")),
+    [0, "1"],
+);
+notices(
+    "a config that now changes a module they share",
+    {
+        ...setting('require("helper").v'),
+        ...pkg("helper", js({ v: 1 })),
+        ...config("first", 'require("helper").v = 2;'),
+    },
+    { ".eslintrc.json": { extends: ["first", "a"] } },
+    [1, 2],
+);
+notices(
+    "a config that no longer sets a variable",
+    {
+        ...setting("process.env.V ?? 0"),
+        ...config("first", 'process.env.V = "1";'),
+        ".eslintrc.json": { extends: ["first", "a"] },
+    },
+    { ".eslintrc.json": { extends: ["a", "first"] } },
+    ["1", 0],
+);
+
+test("editing JSON, unrelated files, variables or directories starts no Node", () => {
+    const { cwd, ask } = setUp({
+        "node_modules/debug/src/node.js": "Object.keys(process.env);",
+        ...config("a", 'require("debug/src/node"); module.exports = { plugins: ["p"] };'),
+        ...plugin("p"),
+        "sub/.keep": "",
+    });
+    assert.equal(ask().started, true);
+    write(cwd, {
+        ".eslintrc.json": { extends: "a", rules: { "p/s": 1 } },
+        "new.js": "",
+        "package.json": {},
+        ...pkg("other", ""),
+    });
+    const { started, rules } = ask({ env: { UNRELATED: "1" }, directory: "sub" });
+    assert.deepEqual([started, rules], [false, { "p/s": ["warn"] }]);
+});
+
+test("--verbose says what was evaluated and why, and only that is", () => {
+    const { cwd, ask } = setUp({ ...config("a", { plugins: ["p"] }), ...plugin("p") });
+    assert.match(
+        ask({ args: ["--verbose"] }).stderr,
+        /^evaluating config node_modules\/eslint-config-a\/index\.js: it is not in the cache$/mu,
+    );
+    write(cwd, plugin("p", { rules: {} }));
+    const log = ask({ args: ["--verbose"] })
+        .stderr.trim()
+        .split("\n");
+    assert.deepEqual(
+        log.map((line) => line.replace(/: .*\/eslint-plugin-p\/.* changed$/u, ": changed")),
+        [
+            "cached config node_modules/eslint-config-a/index.js",
+            "evaluating plugin node_modules/eslint-plugin-p/index.js: changed",
+        ],
+    );
+});
+
+for (const [what, code] of Object.entries({
+    "a child process": 'require("child_process").execSync("exit 0", { shell: "/bin/sh" })',
+    "the network": 'new (require("net").Socket)()',
+    "the clock": "Date.now()",
+    "a new Date": "new Date().getDay()",
+    "random numbers": "Math.random()",
+    "random bytes": 'require("node:crypto").randomUUID()',
+    "a failure": 'throw new Error("no")',
+})) {
+    test(`${what} in the user's config is not cached`, () => {
+        const { ask } = setUp({
+            ".eslintrc.js": `${code};\nmodule.exports = {};`,
+            ".eslintrc.json": null,
+        });
+        assert.match(
+            ask({ args: ["--verbose"] }).stderr,
+            /^not caching config \.eslintrc\.js: it /mu,
+        );
+        assert.equal(ask().started, true);
+    });
+}
+
+test("a package may time itself, but not start a process", () => {
+    for (const [code, started] of [
+        ["Date.now() > 0", false],
+        ['!require("child_process").spawnSync("/bin/true")', true],
+    ]) {
+        const { ask } = setUp(setting(code));
+        ask();
+        assert.equal(ask().started, started);
+    }
+});
+
+test("it is private, outside the project, and holds no value of a variable", () => {
+    const { cwd, cache, ask, entries } = setUp({
+        ...setting("process.env.TOKEN.length"),
+        ...config("b", "module.exports = { settings: { token: process.env.TOKEN } };"),
+        ".eslintrc.json": { extends: ["a", "b"] },
+    });
+    const before = fs.readdirSync(cwd, { recursive: true });
+    assert.deepEqual(ask({ env: { TOKEN: "very-secret" } }).settings, {
+        token: "very-secret",
+        v: 11,
+    });
+    assert.deepEqual(fs.readdirSync(cwd, { recursive: true }), before);
+    assert.deepEqual(
+        [cache, ...entries()].map((file) => fs.statSync(file).mode & 0o777),
+        [0o700, 0o600],
+    );
+    assert.ok(!fs.readFileSync(entries()[0]).includes("very-secret"));
+});
+
+test("without XDG_CACHE_HOME it is under the home directory, and --no-cache makes none", () => {
+    const [{ ask }, HOME] = [setUp(setting("1")), project()];
+    ask({ args: ["--no-cache"], env: { HOME, XDG_CACHE_HOME: "" } });
+    assert.deepEqual(fs.readdirSync(HOME), []);
+    ask({ env: { HOME, XDG_CACHE_HOME: "relative" } });
+    assert.equal(fs.readdirSync(`${HOME}/.cache/eslint-resolve`).length, 1);
+    assert.equal(ask({ args: ["--no-cache"], env: { HOME, XDG_CACHE_HOME: "" } }).started, true);
+});
+
+test("a torn, altered or foreign entry is replaced", () => {
+    const { ask, entries } = setUp(setting('"good"'));
+    ask();
+    const whole = fs.readFileSync(entries()[0]);
+    const altered = Buffer.from(whole.toString("latin1").replace("good", "evil"), "latin1");
+    for (const bytes of [
+        whole.subarray(0, whole.length / 2),
+        Buffer.alloc(0),
+        altered,
+        Buffer.from('{"version": 99}'),
+    ]) {
+        fs.writeFileSync(entries()[0], bytes);
+        const { started, settings } = ask();
+        assert.deepEqual([started, settings.v, ask().started], [true, "good", false]);
+    }
+});
+
+test("a cache that is unusable, shared or full only costs time", () => {
+    const { cwd, cache, variables, ask, entries } = setUp({
+        ...setting(`"${"x".repeat(4000)}".length + "${"x".repeat(4000)}"`),
+        file: "",
+    });
+    const expected = ask({ env: { XDG_CACHE_HOME: `${cwd}/file` } }).settings;
+    const full = execute("/bin/sh", ["-c", 'ulimit -f 1; exec "$0" --format json', binary], {
+        cwd,
+        env: variables,
+    });
+    assert.deepEqual([full.status, JSON.parse(full.stdout).settings, entries()], [0, expected, []]);
+    ask();
+    fs.chmodSync(cache, 0o777);
+    assert.deepEqual([ask().started, ask().settings], [true, expected]);
+});
+
+test("its size is bounded, and the oldest entries go", () => {
+    const { cache, ask, entries } = setUp(setting("1"));
+    fs.mkdirSync(cache, { recursive: true, mode: 0o700 });
+    for (let i = 0; i < 20; i++) {
+        fs.writeFileSync(`${cache}/old${i}`, "");
+        fs.truncateSync(`${cache}/old${i}`, 10 << 20);
+        fs.utimesSync(`${cache}/old${i}`, i + 1, i + 1);
+    }
+    ask();
+    assert.deepEqual(
+        entries()
+            .map((file) => path.basename(file))
+            .filter((name) => name.startsWith("old")),
+        ["old16", "old17", "old18", "old19"],
+    );
+    assert.equal(ask().started, false);
+});
+
+test("parallel runs agree, and leave a cache that works", async () => {
+    const { cwd, variables, ask, entries } = setUp({
+        ...config("a", { plugins: ["p"], rules: { "p/r": 2 } }),
+        ...plugin("p"),
+    });
+    const outputs = await Promise.all(
+        Array.from({ length: 8 }, async () => {
+            const child = spawn(binary, [], { cwd, env: { ...environment, ...variables } });
+            const [chunks] = await Promise.all([child.stdout.toArray(), once(child, "close")]);
+            return chunks.join("");
+        }),
+    );
+    assert.equal(new Set(outputs).size, 1);
+    assert.match(outputs[0], /^p\/r +error/u);
+    assert.deepEqual([entries().length, ask().started], [2, false]);
+});
+
+test("--no-exec starts nothing", () => {
+    const { cwd, ask } = setUp(
+        config("a", 'require("fs").writeFileSync("ran", ""); module.exports = {};'),
+    );
+    for (const command of [
+        [],
+        ["tree"],
+        ["why", "semi"],
+        ["check"],
+        ["export"],
+        ["diff", ".", "."],
+    ]) {
+        const { started, errors, first } = ask({ args: [...command, "--no-exec"] });
+        assert.deepEqual(
+            [started, errors, fs.existsSync(`${cwd}/ran`)],
+            [false, ["evaluation-failed"], false],
+        );
+        assert.match(first("evaluation-failed").message, /eslint-config-a.*--no-exec/u);
+    }
+    assert.deepEqual([ask().started, fs.existsSync(`${cwd}/ran`)], [true, true]);
+});

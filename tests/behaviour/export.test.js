@@ -1,0 +1,127 @@
+// export: writing the file, and what cannot be carried. tests/published lints with the results.
+"use strict";
+
+const assert = require("node:assert/strict");
+const fs = require("node:fs");
+const path = require("node:path");
+const { test } = require("node:test");
+const { fixture, js, pkg, project, resolve, run } = require("../support/project.js");
+
+async function load(cwd, ...args) {
+    const result = resolve(cwd, ["export", "-o", "eslint.config.mjs", ...args]);
+    assert.deepEqual(result.errors, []);
+    return { ...result, blocks: (await import(path.join(cwd, "eslint.config.mjs"))).default };
+}
+
+test("-o writes a whole file, and replaces one only with --force", () => {
+    const cwd = fixture("rfc-example", { "old.mjs": "mine" });
+    const names = fs.readdirSync(cwd);
+    const [refused, nowhere] = [
+        resolve(cwd, ["export", "-o", "old.mjs"]),
+        resolve(cwd, ["export", "-o", "no/where.mjs"]),
+    ];
+    assert.deepEqual(
+        [refused.status, refused.errors, nowhere.status, fs.readFileSync(`${cwd}/old.mjs`, "utf8")],
+        [2, ["write-failed"], 2, "mine"],
+    );
+    const forced = run(cwd, ["export", "-o", "old.mjs", "--force"]);
+    assert.deepEqual(
+        [forced.status, forced.stdout, fs.readFileSync(`${cwd}/old.mjs`, "utf8")],
+        [0, "", run(cwd, ["export"]).stdout],
+    );
+    assert.deepEqual(fs.readdirSync(cwd), names);
+});
+
+test("after errors, nothing is printed or written", () => {
+    const cwd = fixture("rfc-example");
+    const { status, stdout } = run(cwd, ["export", "ambiguous.json"]);
+    run(cwd, ["export", "ambiguous.json", "-o", "new.mjs"]);
+    assert.deepEqual([status, stdout, fs.existsSync(`${cwd}/new.mjs`)], [1, "", false]);
+});
+
+test("the file works in another checkout, and paths follow it", async () => {
+    const first = fixture("rfc-example", {
+        ...pkg("a-parser", "exports.parse = () => {};"),
+        ...pkg("a-resolver", js({})),
+        ".eslintrc.json": null,
+        ".eslintrc.js": `module.exports = { extends: "foo", parserOptions: { tsconfigRootDir: __dirname, parser: require("a-parser") },
+            settings: { [require.resolve("a-resolver")]: { skip: "!" + __dirname + "/src/**", url: "/api" } } };`,
+    });
+    assert.equal(run(first, ["export", "-o", "eslint.config.mjs"]).status, 0);
+    const second = path.join(project(), "else where");
+    fs.renameSync(first, second);
+    const { default: blocks } = await import(path.join(second, "eslint.config.mjs"));
+    const {
+        languageOptions: { parserOptions },
+        settings,
+    } = blocks.find((block) => block.settings);
+    assert.deepEqual(
+        [parserOptions.tsconfigRootDir, typeof parserOptions.parser.parse],
+        [second, "function"],
+    );
+    assert.deepEqual(settings, {
+        [`${second}/node_modules/a-resolver/index.js`]: { skip: `!${second}/src/**`, url: "/api" },
+    });
+});
+
+test("what cannot be carried gets a warning, and a comment in its place", async () => {
+    const cwd = project({
+        ".eslintrc.js":
+            'module.exports = { settings: { f() {} }, ignorePatterns: "old", rules: { "valid-jsdoc": 2, semi: process.env.STRICT ? 2 : 1, "max-len": [2, new Map()] } };',
+        "a.js": "/* eslint-env node */",
+        "old/.eslintrc.json": {},
+    });
+    const { diagnostics, config, blocks } = await load(cwd);
+    assert.deepEqual(
+        diagnostics.filter(({ code }) => code !== "not-exported"),
+        [],
+    );
+    for (const pattern of [/a function/u, /a Map/u, /STRICT/u, /valid-jsdoc/u]) {
+        assert.ok(
+            diagnostics.some(({ message }) => pattern.test(message)),
+            String(pattern),
+        );
+        assert.match(config, new RegExp(`(?://|/\\*) not exported.*${pattern.source}`, "iu"));
+    }
+    assert.deepEqual(diagnostics.map(({ file }) => file).slice(-2), ["a.js", "old/.eslintrc.json"]);
+    assert.deepEqual(Object.keys(blocks.at(-1).rules), ["semi", "max-len"]);
+    assert.match(run(cwd, ["export", "--target", "8"]).stdout, /^ +"valid-jsdoc": "error",$/mu);
+});
+
+test("@eslint/compat is used, and asked for, only where a target needs it", () => {
+    const wraps = (eslint, code, ...args) => {
+        const cwd = project({
+            ...pkg(
+                "eslint-plugin-p",
+                `exports.rules = { r: { meta: { schema: [] }, create: (context) => ${code} } };`,
+            ),
+            "node_modules/eslint-plugin-p/package.json": { peerDependencies: { eslint } },
+            ".eslintrc.json": { plugins: ["p"], env: { node: true } },
+        });
+        const { config, install, first } = resolve(cwd, ["export", ...args]);
+        assert.equal(first("install-packages").help, `npm install --save-dev ${install.join(" ")}`);
+        assert.equal(install.includes("@eslint/compat"), config.includes("fixupPluginRules(load("));
+        return install.includes("@eslint/compat");
+    };
+    assert.deepEqual(
+        [
+            wraps("^8", "{}"),
+            wraps("^8", "{}", "--target", "8"),
+            wraps("^8 || ^9", "{}", "--target", "9"),
+            wraps(">=7 <10", "{}"),
+            wraps(">=7", "{}"),
+            wraps(">=7", "context.getScope()", "--target", "9"),
+            wraps(undefined, "context.getFilename()", "--target", "9"),
+            wraps(undefined, "context.getFilename()"),
+        ],
+        [true, false, false, true, false, true, false, true],
+    );
+});
+
+test("--ext chooses the files that are linted", async () => {
+    const { blocks } = await load(project({ ".eslintrc.json": {} }), "--ext", ".js,ts,.mjs");
+    assert.deepEqual(
+        [blocks[0].ignores.at(-1), blocks[2].files],
+        ["**/*.cjs", ["**/*.js", "**/*.ts", "**/*.mjs"]],
+    );
+});

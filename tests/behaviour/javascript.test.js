@@ -1,0 +1,203 @@
+// Configs and plugins that are programs, and what they get up to.
+"use strict";
+
+const assert = require("node:assert/strict");
+const path = require("node:path");
+const { test } = require("node:test");
+const { cases } = require("../support/cases.js");
+const {
+    config,
+    installs,
+    js,
+    link,
+    pkg,
+    plugin,
+    project,
+    resolve,
+} = require("../support/project.js");
+
+const SEMI = js({ rules: { semi: 2 } });
+const works = (code) => ({
+    files: { ".eslintrc.js": `${code}\n${SEMI}` },
+    rules: { semi: ["error"] },
+});
+const fails = (code, says, more) => ({
+    files: { ".eslintrc.js": code },
+    errors: ["evaluation-failed"],
+    says,
+    ...more,
+});
+const usingPlugin = (code, body, more) => ({
+    files: { ...pkg("eslint-plugin-p", code), ".eslintrc.json": { plugins: ["p"], ...body } },
+    ...more,
+});
+const noNode = () => ({ PATH: "/nowhere" });
+
+cases({
+    "printing does not reach the answer": works(
+        'console.log("{"); process.stdout.write("x".repeat(1e6)); require("fs").writeSync(1, "}"); console.error("y".repeat(1e6));',
+    ),
+    "timers and rejections are left behind": works(
+        'setInterval(() => {}, 1); Promise.reject(new Error("late"));',
+    ),
+    "standard input is empty": works(
+        'if (require("fs").readFileSync(0, "utf8")) throw new Error("input");',
+    ),
+    "the globals are those of a module under ESLint": works(
+        'if (typeof fs !== "undefined" || globalThis.require || !module.parent) throw new Error("globals");',
+    ),
+    "the environment and the working directory are the caller's": {
+        files: {
+            ".eslintrc.js":
+                "module.exports = { settings: { a: process.env.A, same: process.cwd() === __dirname, certs: process.env.NODE_EXTRA_CA_CERTS } };",
+        },
+        variables: () => ({ A: "b", NODE_EXTRA_CA_CERTS: "/c" }),
+        settings: { a: "b", same: true, certs: "/c" },
+    },
+    "values that JSON lacks are written as JSON.stringify would": {
+        files: {
+            ".eslintrc.js":
+                'const o = { f() {}, u: undefined, r: /a/u, n: "\\0\\ud800" }; o.self = o; module.exports = { rules: { "max-len": [2, Infinity, o] } };',
+        },
+        rules: { "max-len": ["error", null, { r: {}, n: "\0\ud800", self: {} }] },
+    },
+    "a plugin may hold getters, cycles and a config that throws": usingPlugin(
+        'const p = { get rules() { return { r: () => ({}) }; }, configs: { get bad() { throw new Error("no"); }, get ok() { return { rules: { "p/r": 1 } }; } } };\n' +
+            "p.configs.flat = { plugins: { p } }; p.self = p; module.exports = p;",
+        { extends: "plugin:p/ok" },
+        { rules: { "p/r": ["warn"] } },
+    ),
+    "that config fails when it is used": usingPlugin(
+        'module.exports = { configs: { get bad() { throw new Error("gone"); } } };',
+        { extends: "plugin:p/bad" },
+        { errors: ["evaluation-failed"], says: /gone/u },
+    ),
+    "a config can set a plugin up before it is read": {
+        files: {
+            ...pkg(
+                "eslint-plugin-p",
+                "exports.name = 'none'; Object.defineProperty(exports, 'rules', { get: () => ({ [exports.name]: {} }) });",
+            ),
+            ...config("a", 'require("eslint-plugin-p").name = "mine"; module.exports = {};'),
+            ".eslintrc.json": { extends: "a", plugins: ["p"], rules: { "p/mine": 2 } },
+        },
+        rules: { "p/mine": ["error"] },
+    },
+    "also through the environment": {
+        files: {
+            ...pkg("eslint-plugin-p", "exports.rules = { [process.env.RULE]: {} };"),
+            ...config("a", 'process.env.RULE = "mine"; module.exports = {};'),
+            ".eslintrc.json": { extends: "a", plugins: ["p"], rules: { "p/mine": 2 } },
+        },
+        rules: { "p/mine": ["error"] },
+    },
+    "a plugin that throws until ESLint is loaded gets it": {
+        files: {
+            "node_modules/eslint": link(path.join(installs, "eslint8/node_modules/eslint")),
+            ...pkg(
+                "eslint-plugin-p",
+                'if (!Object.keys(require.cache).some((f) => f.endsWith("/linter/linter.js"))) throw new Error("no linter"); exports.rules = { r: {} };',
+            ),
+            ".eslintrc.json": { plugins: ["p"], rules: { "p/r": 2 } },
+        },
+        rules: { "p/r": ["error"] },
+    },
+    "ESLint's classes work, although they load only when used": {
+        files: {
+            "node_modules/eslint": link(path.join(installs, "eslint8/node_modules/eslint")),
+            ".eslintrc.js": `const { Linter, ESLint } = require("eslint");
+                class Mine extends Linter { lint(text) { return super.verify(text, { rules: { semi: 2 } }); } }
+                const early = Object.keys(require.cache).some((f) => f.endsWith("/linter/linter.js"));
+                module.exports = { settings: { early, found: new Mine().lint("a").length, is: new Linter() instanceof Linter && new Mine() instanceof Linter && !(new Linter() instanceof Mine), version: ESLint.version } };`,
+        },
+        settings: { early: false, found: 1, is: true, version: "8.57.1" },
+    },
+    "a hook in Node's resolver reaches eslint mode": {
+        files: {
+            "mine.js": js({ rules: { r: {} } }),
+            ".eslintrc.js":
+                'const M = require("module"), find = M._resolveFilename; M._resolveFilename = (r, ...a) => find(r === "eslint-plugin-p" ? __dirname + "/mine.js" : r, ...a);\n' +
+                js({ plugins: ["p"], rules: { "p/r": 2 } }),
+        },
+        args: ["--mode", "eslint"],
+        rules: { "p/r": ["error"] },
+    },
+
+    "a throw": fails(
+        'const a = 1;\n  throw new TypeError("boom");',
+        /\.eslintrc\.js threw[^]*TypeError: boom/u,
+        { at: [".eslintrc.js", 2, 9] },
+    ),
+    "a throw of something else": fails("throw null;", /null/u),
+    "a syntax error": fails("module.exports = {\n  a: ,\n};", /SyntaxError/u, {
+        at: [".eslintrc.js", 2, 6],
+    }),
+    "a missing dependency": fails('require("left-out");', /not installed[^]*left-out/u),
+    "an exit": fails("try { process.exit(3); } catch {}", /process\.exit[^]*3/u),
+    "a crash": fails('process.kill(process.pid, "SIGKILL");', /killed by signal 9/u),
+    "an ES module": fails("export default {};", /ES module[^]*\.cjs/u),
+    "CommonJS in a package of ES modules": fails("", /ES module/u, {
+        files: { ".eslintrc.js": SEMI, "package.json": { type: "module" } },
+    }),
+    "a plugin that is an ES module": usingPlugin(
+        "export default { rules: {} };",
+        {},
+        { errors: ["evaluation-failed"], says: /ES module/u },
+    ),
+    "a promise": fails("module.exports = Promise.resolve({});", /promise/u),
+    "a hang": {
+        files: { ".eslintrc.js": "for (;;);" },
+        args: ["--timeout", "0.5"],
+        errors: ["limit-exceeded"],
+        says: /\.eslintrc\.js did not finish[^]*--timeout/u,
+    },
+    "a plugin that hangs beside others": {
+        files: {
+            ...pkg("eslint-plugin-a", "for (;;);"),
+            ...pkg("eslint-plugin-b", "for (;;);"),
+            ...plugin("c"),
+            ".eslintrc.json": { plugins: ["a", "b", "c"] },
+        },
+        args: ["--timeout", "0.5"],
+        errors: ["limit-exceeded"],
+        says: /eslint-plugin-a/u,
+    },
+    "after one config ends Node, the next still loads": {
+        files: {
+            ...config("a", "process.exit(1);"),
+            ...config("b", SEMI),
+            ".eslintrc.json": { extends: ["a", "b"] },
+        },
+        errors: ["evaluation-failed"],
+        rules: { semi: ["error"] },
+    },
+    "no Node": fails(SEMI, /no node on PATH/u, { variables: noNode }),
+    "JSON and YAML need no Node, even beside an installed ESLint": {
+        files: {
+            "node_modules/eslint": link(path.join(installs, "eslint8/node_modules/eslint")),
+            "a.yml": "extends: eslint:recommended",
+            ".eslintrc.json": { extends: "./a.yml" },
+        },
+        args: ["--filter", "no-undef"],
+        variables: noNode,
+        notes: ["built-in-rules"],
+        rules: { "no-undef": ["error"] },
+    },
+});
+
+test(
+    "Node 18 evaluates published packages",
+    { skip: process.arch !== "x64" || process.platform !== "linux" },
+    () => {
+        const cwd = project({
+            node_modules: link(path.join(installs, "eslint8/node_modules")),
+            ".eslintrc.js":
+                'module.exports = { extends: "airbnb-base", settings: { node: process.version } };',
+        });
+        const env = { PATH: path.join(installs, "tools/node_modules/node18-x64/bin") };
+        const result = resolve(cwd, [], { env });
+        assert.match(result.settings.node, /^v18\./u);
+        assert.deepEqual(result.rules["import/first"], ["error"]);
+        assert.doesNotMatch(resolve(cwd, ["--verbose"], { env }).stderr, /evaluating/u);
+    },
+);

@@ -1,0 +1,29 @@
+// Runs a fuzz target once on each file of a directory.
+#include "harness.h"
+
+#include "base/file.h"
+#include "base/path.h"
+
+#include <stdio.h>
+
+static size_t replay(Arena *arena, const char *directory) {
+    DirectoryEntries entries = {0};
+    Buffer bytes = {.arena = arena};
+    file_list(arena, directory, &entries);
+    for (size_t i = 0; i < entries.count; i++) {
+        REQUIRE(file_read(path_join(arena, directory, entries.items[i].name), SIZE_MAX, &bytes) ==
+                0);
+        puts(entries.items[i].name);
+        fflush(stdout);
+        LLVMFuzzerTestOneInput((const uint8_t *)bytes.data, bytes.length);
+    }
+    arena_free(arena);
+    return entries.count;
+}
+
+int main(int argc, char **argv) {
+    Escape escape;
+    if (argc != 2 || setjmp(escape.target))
+        return 2;
+    return replay(arena_new(&escape), argv[1]) ? 0 : 1;
+}

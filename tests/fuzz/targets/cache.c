@@ -1,0 +1,36 @@
+// The reader of cache entries past their checksum: the fields, the values and the facts.
+#include "harness.h"
+
+#include "script/cache.h"
+#include "script/facts.h"
+#include "syntax/wire.h"
+
+static void unpack_all(Arena *arena, Value *value, size_t *budget) {
+    wire_unpack(arena, value);
+    for (size_t i = 0; i < value_count(value) && *budget; i++) {
+        --*budget;
+        unpack_all(arena, value->items[i].value, budget);
+    }
+}
+
+static void check_facts(Arena *arena, Cursor facts) {
+    Fs fs = {.arena = arena};
+    Finder finder = {.arena = arena, .fs = &fs};
+    char changed[PATH_MAX];
+    if (!facts_check_process(&(World){arena, &finder, "/", false}, &facts))
+        facts_check_paths(facts, NEW(arena, FactMemo), changed);
+}
+
+void fuzz(Arena *arena, const Buffer *input) {
+    Cursor entry = {input->data, input->data + input->length, false};
+    size_t budget = 200;
+    unpack_all(arena, wire_read(arena, input->data, input->length), &budget);
+    check_facts(arena, entry);
+    Evaluation evaluation = {.subject = "/a", .key = "key"};
+    if (!cache_decode(arena, &entry, &evaluation))
+        return;
+    evaluation_modules(arena, &evaluation);
+    evaluation_influences(&evaluation, &evaluation);
+    unpack_all(arena, evaluation.value, &budget);
+    check_facts(arena, entry);
+}

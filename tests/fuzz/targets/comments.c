@@ -1,0 +1,23 @@
+// The JavaScript tokenizer, directives, their relaxed notation, and the search for literal keys.
+#include "harness.h"
+
+#include "rules/directives.h"
+#include "syntax/js_locate.h"
+#include "syntax/json_read.h"
+#include "syntax/loose.h"
+
+void fuzz(Arena *arena, const Buffer *input) {
+    static const char *const paths[] = {"a.js", "a.ts", "a.vue", "a.md"};
+    LooseError error;
+    for (size_t i = 0; i < COUNT_OF(paths); i++) {
+        Directives found = directives_find(arena, paths[i], input->data, input->length);
+        for (size_t j = 0; j < found.count; j++) {
+            Span span = found.items[j].arguments;
+            REQUIRE(span.start <= span.end && span.end <= input->length);
+            loose_read(arena, input->data, span.start, span.end, &error);
+        }
+    }
+    loose_read(arena, input->data, 0, input->length, &error);
+    js_locate(arena, source_new(arena, "", input->data, input->length),
+              json_read_text(arena, "{\"extends\": [\"a\"], \"rules\": {\"b\": [2, {\"c\": 1}]}}"));
+}

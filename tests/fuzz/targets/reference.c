@@ -1,0 +1,41 @@
+// References and package names. The first line is resolved in a tree whose scopes and plugins the
+// other lines name: "a b p" puts the plugin p in the config b, which a extends.
+#include "harness.h"
+
+#include "packages/naming.h"
+#include "tree/reference.h"
+
+static void grow(Tree *tree, Strings words) {
+    Arena *arena = tree->arena;
+    Node *node = tree->root;
+    for (size_t i = 0; i + 1 < words.count && i < 8; i++)
+        node = node_child(tree, node, words.items[i]);
+    if (words.count && !map_get(&node->plugins_by_name, LAST(words)))
+        node_add_plugin(tree, node, &(Plugin){.name = str_copy(arena, LAST(words))});
+}
+
+void fuzz(Arena *arena, const Buffer *input) {
+    Tree tree = {.arena = arena, .root = NEW(arena, Node)};
+    const char *text = fuzz_head(arena, input), *layout = fuzz_tail(input);
+    Strings lines = str_split(arena, layout, '\n');
+    for (size_t i = 0; i < lines.count; i++)
+        grow(&tree, str_split(arena, lines.items[i], ' '));
+    naming_package(arena, naming_canonical(arena, text, PLUGIN_PREFIX));
+
+    Reference reference = reference_parse(arena, &tree, text);
+    Target target = reference_resolve(arena, tree.root, &reference);
+    Diagnostics *diagnostics = diagnostics_new(arena);
+    if (target.status != TARGET_FOUND)
+        reference_refuse(&tree, diagnostics, LEVEL_ERROR,
+                         &(Mention){text, "", "/r", tree.root, {0}}, &reference, &target);
+    fuzz_draw(arena, diagnostics);
+
+    // No package's name has a colon.
+    for (size_t i = 0; !strchr(layout, ':') && i < tree.plugins.count; i++) {
+        const Plugin *plugin = tree.plugins.items[i];
+        Reference id = reference_split(arena, reference_to(arena, tree.root, plugin));
+        id.plugin = id.member;
+        target = reference_resolve(arena, tree.root, &id);
+        REQUIRE(target.status == TARGET_FOUND && target.plugins.items[0] == plugin);
+    }
+}

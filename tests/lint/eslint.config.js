@@ -1,0 +1,18 @@
+"use strict";
+
+const { createRequire } = require("node:module");
+
+const tool = createRequire(require.resolve("../installs/tools/package.json"));
+
+module.exports = [
+    { ignores: ["tests/installs/", "build/"] },
+    tool("@eslint/js").configs.recommended,
+    {
+        languageOptions: { globals: tool("globals").node },
+        rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" },
+    },
+    { files: ["**/*.js"], languageOptions: { sourceType: "commonjs" } },
+    // The sources that fixtures lint are written to break rules.
+    { ignores: ["fixtures/*/src/", "fixtures/*/packages/*/src/"] },
+    { ignores: ["!fixtures/**/node_modules/"] },
+];

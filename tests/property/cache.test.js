@@ -1,0 +1,102 @@
+// After each of many random edits, the cached answer equals the uncached one.
+"use strict";
+
+const assert = require("node:assert/strict");
+const { test } = require("node:test");
+const { js, link, project, resolve, write } = require("../support/project.js");
+const { random } = require("../support/random.js");
+
+const LOOKS = [
+    'require("helper").n',
+    'require("linked")',
+    'require("./local")',
+    'attempt(() => require("optional"))',
+    'attempt(() => fs.readFileSync(top + "/data", "utf8"))',
+    'fs.existsSync(top + "/flag")',
+    'fs.readdirSync(top + "/list")',
+    "process.env.V",
+    "globalThis.shared",
+];
+const EFFECTS = [
+    "",
+    "",
+    "",
+    'require("helper").n += 10;',
+    'process.env.V = "set";',
+    "globalThis.shared = 1;",
+    'require("eslint-plugin-p").extra = 1;',
+];
+const PRELUDE =
+    'const fs = require("fs"), top = __dirname + "/../.."; const attempt = (f) => { try { return f(); } catch { return null; } };';
+
+test("cached and uncached answers are equal", () => {
+    const r = random(14);
+    const looks = () => `[${r.some(LOOKS, 0.4)}]`;
+    const number = () => r.below(9);
+    const orGone = (value) => (r.chance(0.4) ? null : value);
+    const configFile = (name) => ({
+        [`node_modules/eslint-config-${name}/index.js`]: `${PRELUDE} ${r.pick(EFFECTS)} module.exports = { settings: { ${name}: ${looks()} } };`,
+    });
+    const edits = [
+        () => configFile("a"),
+        () => configFile("b"),
+        () => ({
+            "node_modules/eslint-plugin-p/index.js": `${PRELUDE} Object.defineProperty(exports, "configs", { get: () => ({ c: { settings: { p: [exports.extra, ${looks()}] } } }) });`,
+        }),
+        () => ({
+            ".eslintrc.json": {
+                extends: r.pick([
+                    ["a", "b", "plugin:p/c"],
+                    ["b", "a", "plugin:p/c"],
+                    ["a", "plugin:p/c", "b"],
+                    ["b"],
+                    ["plugin:p/c"],
+                ]),
+            },
+        }),
+        () => ({ "node_modules/helper/index.js": js({ n: number() }) }),
+        () => ({
+            "node_modules/eslint-config-a/node_modules/helper/index.js": orGone(
+                js({ n: number() }),
+            ),
+        }),
+        () => ({ "node_modules/linked": link(r.pick(["../v1", "../v2"])) }),
+        () => ({
+            [`node_modules/eslint-config-${r.pick(["a", "b"])}/local.js`]: orGone(js(number())),
+        }),
+        () => ({ "node_modules/optional.js": orGone(js(number())) }),
+        () => ({ data: orGone(String(number())) }),
+        () => ({ flag: orGone("") }),
+        () => ({ [`list/${r.below(3)}`]: orGone("") }),
+    ];
+    const locals = ["config-a", "config-b", "plugin-p"].map((name) => [
+        `node_modules/eslint-${name}/local.json`,
+        "0",
+    ]);
+    const cwd = project(
+        Object.assign(
+            { "v1/index.js": js(1), "v2/index.js": js(2), ...Object.fromEntries(locals) },
+            ...edits.map((edit) => edit()),
+        ),
+    );
+    const answers = new Set();
+    let cached = 0;
+    for (let step = 0; step < Number(process.env.ROUNDS ?? 60); step++) {
+        const edit = r.pick(edits)();
+        write(cwd, edit);
+        const env = r.chance(0.2) ? { V: String(r.below(2)) } : {};
+        const verbose = step % 2 ? ["--verbose"] : []; // without it, entries are used on trust
+        const [warm, cold] = [
+            resolve(cwd, verbose, { env }),
+            resolve(cwd, ["--no-cache"], { env }),
+        ];
+        assert.deepEqual(
+            [warm.errors, warm.settings],
+            [[], cold.settings],
+            `step ${step}: ${JSON.stringify(edit)}\n${warm.stderr}`,
+        );
+        answers.add(JSON.stringify(warm.settings));
+        cached += /^cached/mu.test(warm.stderr);
+    }
+    assert.ok(answers.size > 10 && cached > 5, `${answers.size} answers, ${cached} from the cache`);
+});
