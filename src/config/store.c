@@ -43,6 +43,14 @@ Diagnostic *store_refuse_unreadable(Store *store, Diagnostics *diagnostics, Site
     return problem;
 }
 
+// ESLint goes by the exact name, and reads any that it does not know as YAML.
+static const char *lower_case_name(Store *store, const char *path) {
+    char *name = str_copy(store->arena, path_name(path));
+    for (char *at = name; *at; at++)
+        *at = *at >= 'A' && *at <= 'Z' ? (char)(*at - 'A' + 'a') : *at;
+    return name;
+}
+
 static ConfigFile *new_file(Store *store, const char *path) {
     ConfigFile *file = NEW(store->arena, ConfigFile);
     file->path = path;
@@ -91,6 +99,8 @@ static void take_evaluated(Store *store, ConfigFile *file, const Value *answer, 
     file->source->locate_data = script;
     file->declined = !value_truthy(config);
     file->body = body_read(store->arena, file->source, config, file->problems);
+    if (!host_package(store->host, file->path)->installed)
+        document_warn_undecodable(file->source, config, file->problems);
 }
 
 ConfigFile *store_wrap_evaluated(Store *store, const Evaluation *evaluation, const Value *answer,
@@ -107,7 +117,8 @@ ConfigFile *store_wrap_evaluated(Store *store, const Evaluation *evaluation, con
 
 static void load_script(Store *store, ConfigFile *file, Site asked_at) {
     Host *host = store->host;
-    const char *extension = path_extension(file->path), *name = host_show(host, file->path);
+    const char *extension = path_extension(lower_case_name(store, file->path)),
+               *name = host_show(host, file->path);
     const Evaluation *evaluation;
     if (str_eq(extension, ".js") || str_eq(extension, ".cjs")) {
         evaluation = evaluator_ask(host->evaluator, JOB_CONFIG, file->real_path, "");
@@ -139,7 +150,7 @@ static void load_document(Store *store, ConfigFile *file) {
                             : str_among(extension, WORDS(".yaml", ".yml")) ? DOCUMENT_YAML
                                                                            : DOCUMENT_EITHER;
     const Value *config = document_read(store->arena, file->source, format, file->problems);
-    if (config && str_eq(path_name(file->path), "package.json")) {
+    if (config && str_eq(lower_case_name(store, file->path), "package.json")) {
         config = value_get(config, "eslintConfig");
         file->declined = !config;
         if (!config)
@@ -176,7 +187,16 @@ const ConfigFile *store_config(Store *store, const char *path, Site asked_at) {
     file = new_file(store, str_copy(store->arena, path));
     file->real_path = host_real_path(store->host, file->path);
     map_put(store->arena, &store->files, file->path, file);
-    if (!str_among(path_extension(path), WORDS(".js", ".cjs", ".mjs", ".ts", ".cts", ".mts")))
+    const char *name = lower_case_name(store, path);
+    bool is_script =
+        str_among(path_extension(name), WORDS(".js", ".cjs", ".mjs", ".ts", ".cts", ".mts"));
+    if (is_script ? !str_eq(path_extension(name), path_extension(path))
+                  : str_eq(name, "package.json") && !str_eq(name, path_name(path)))
+        diag_help(DIAG_WARNING(file->problems, CODE_ESLINT_REFUSES,
+                               ((Site){source_new(store->arena, file->path, NULL, 0), NULL}),
+                               "ESLint knows this kind of file only by its name in lower case"),
+                  "rename it to %s", name);
+    if (!is_script)
         load_document(store, file);
     else if (!(file->read_error = script_read_error(store, path)))
         load_script(store, file, asked_at);

@@ -127,14 +127,14 @@ static Value *read_either(Arena *arena, Source *source, Diagnostics *diagnostics
     return value;
 }
 
-static bool warn_undecodable(Source *source, const Value *value, Diagnostics *diagnostics) {
+bool document_warn_undecodable(Source *source, const Value *value, Diagnostics *diagnostics) {
     static const char replacement[] = "\xEF\xBF\xBD";
     const Span *span = value_text(value) && strstr(value->text, replacement) ? &value->span : NULL;
     for (size_t i = 0; !span && i < value_count(value); i++) {
         const Member *member = &value->items[i];
         if (member->key && strstr(member->key, replacement))
             span = &member->key_span;
-        else if (warn_undecodable(source, member->value, diagnostics))
+        else if (document_warn_undecodable(source, member->value, diagnostics))
             return true;
     }
     if (span)
@@ -150,7 +150,7 @@ Value *document_read(Arena *arena, Source *source, DocumentFormat format,
                    : format == DOCUMENT_YAML ? read_yaml(arena, source, source->text, diagnostics)
                                              : read_either(arena, source, diagnostics);
     if (value && str_search(source->text, source->length, "\xEF\xBF\xBD"))
-        warn_undecodable(source, value, diagnostics);
+        document_warn_undecodable(source, value, diagnostics);
     if (value && format != DOCUMENT_JSON && !value_truthy(value))
         return value_new(arena, VALUE_OBJECT);
     return value;

@@ -12,3 +12,5 @@ typedef enum {
 
 // NULL after an error. What is readable here but not to ESLint gets an `eslint-refuses` warning.
 Value *document_read(Arena *arena, Source *source, DocumentFormat format, Diagnostics *diagnostics);
+// Warns about the first string or key that holds U+FFFD, and says whether there was one.
+bool document_warn_undecodable(Source *source, const Value *value, Diagnostics *diagnostics);

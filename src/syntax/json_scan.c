@@ -32,21 +32,25 @@ void syntax_too_many(Diagnostics *diagnostics, Site site) {
               "make the config smaller; in YAML, each alias counts as all that it repeats");
 }
 
-bool syntax_conflict_marker(Source *source, Diagnostics *diagnostics) {
+bool syntax_stray_line(Source *source, Diagnostics *diagnostics) {
     for (size_t at = 0; at < source->length; at += strcspn(source->text + at, "\r\n") + 1) {
         const char *line = source->text + at;
-        if (str_starts(line, "<<<<<<<") || str_starts(line, ">>>>>>>")) {
-            diag_help(DIAG_ERROR(diagnostics, CODE_SYNTAX_ERROR, site_at(source, at, at + 7),
-                                 "this file has a merge-conflict marker"),
-                      "resolve the conflict, and remove the <<<<<<<, ======= and >>>>>>> lines");
-            return true;
-        }
+        bool fence = str_starts(line, "```");
+        if (!fence && !str_starts(line, "<<<<<<<") && !str_starts(line, ">>>>>>>"))
+            continue;
+        diag_help(DIAG_ERROR(diagnostics, CODE_SYNTAX_ERROR,
+                             site_at(source, at, at + (fence ? 3 : 7)), "this file has a %s",
+                             fence ? "Markdown code fence" : "merge-conflict marker"),
+                  fence
+                      ? "remove the ``` lines that were pasted with the config"
+                      : "resolve the conflict, and remove the <<<<<<<, ======= and >>>>>>> lines");
+        return true;
     }
     return false;
 }
 
 static bool fail(Scanner *s, size_t start, size_t end, const char *message, const char *help) {
-    if (!syntax_conflict_marker(s->source, s->diagnostics))
+    if (!syntax_stray_line(s->source, s->diagnostics))
         diag_help(DIAG_ERROR(s->diagnostics, CODE_SYNTAX_ERROR, site_at(s->source, start, end),
                              "%s", message),
                   "%s", help);

@@ -40,7 +40,7 @@ static uint32_t offset_of(Reader *r, size_t character) {
 }
 
 static Measured fail(Reader *r, Span span, const char *message, const char *help) {
-    if (!syntax_conflict_marker(r->source, r->diagnostics))
+    if (!syntax_stray_line(r->source, r->diagnostics))
         diag_help(DIAG_ERROR(r->diagnostics, CODE_SYNTAX_ERROR,
                              site_at(r->source, span.start, span.end), "%s", message),
                   "%s", help);
@@ -53,6 +53,14 @@ static void explain(Reader *r) {
         arena_abort(r->arena, ABORT_NO_MEMORY);
     uint32_t at = parser->error == YAML_READER_ERROR ? (uint32_t)parser->problem_offset
                                                      : offset_of(r, parser->problem_mark.index);
+    const char *space = str_search(r->text, r->source->length, ":\xC2\xA0");
+    space = space ? space : str_search(r->text, r->source->length, "\n\xC2\xA0");
+    if (space) {
+        at = (uint32_t)(space + 1 - r->text);
+        fail(r, (Span){at, at + 2}, "YAML does not take this no-break space (U+00A0) for a space",
+             "replace it with a plain space");
+        return;
+    }
     const char *context = parser->context ? parser->context : "";
     const char *help = "check the indentation, colons and quotes here and on the line before";
     if (at < r->source->length && (str_has_char("@`%*", r->text[at]) || strstr(context, "alias")))

@@ -113,6 +113,26 @@ cases({
         /merge-conflict/u,
         [2, 1],
     ),
+    "a pasted code fence": broken(
+        ".eslintrc.yml",
+        "```yaml\nroot: true\n```\n",
+        /code fence/u,
+        [1, 1],
+    ),
+    "a no-break space in YAML": broken(
+        ".eslintrc.yml",
+        "root:\u00a0true\nrules: {}\n",
+        /no-break space/u,
+        [1, 6],
+    ),
+    "an upper-case extension": { ...loads("a.JS", js(SEMI)), warnings: ["eslint-refuses"] },
+    "a legacy code page in JavaScript": {
+        files: {
+            ".eslintrc.js": Buffer.from('module.exports = { settings: { a: "é" } };', "latin1"),
+        },
+        warnings: ["lost-text"],
+        at: [".eslintrc.js", 1, 35],
+    },
     "a repeated YAML key": broken(".eslintrc.yml", "rules: {}\nrules: {}\n", /twice/u, [2, 1]),
     "an unquoted @ in YAML": broken(".eslintrc.yml", "é: 1\nparser: @a/b\n", /quotes/u, [2, 9]),
     "a YAML alias inside itself": broken(
