@@ -155,6 +155,11 @@ static long hex_escape(const char *at) {
 static bool scan_escape(Scanner *s) {
     const char *at = s->text + s->at;
     long unit = hex_escape(at);
+    if (unit < 0 && s->at >= 3 && str_starts(at - 3, "\xEF\xBF\xBD") &&
+        !str_has_char("\"\\/bfnrt", at[1]))
+        return fail(s, s->at - 3, s->at + 1,
+                    "this text is not UTF-8, and part of a letter reads as a backslash",
+                    "save the file as UTF-8, not in a legacy code page");
     if (unit < 0 && !str_has_char("\"\\/bfnrt", at[1]))
         return fail(s, s->at, s->at + 1, "this is not an escape that JSON has",
                     "write \\\\ for a backslash");

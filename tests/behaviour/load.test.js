@@ -133,6 +133,12 @@ cases({
         warnings: ["lost-text"],
         at: [".eslintrc.js", 1, 35],
     },
+    "Shift JIS": broken(
+        ".eslintrc.json",
+        Buffer.from('{ "a": "\x95\\\x8e\xa6" }', "latin1"),
+        /not UTF-8/u,
+        [1, 9],
+    ),
     "a repeated YAML key": broken(".eslintrc.yml", "rules: {}\nrules: {}\n", /twice/u, [2, 1]),
     "an unquoted @ in YAML": broken(".eslintrc.yml", "é: 1\nparser: @a/b\n", /quotes/u, [2, 9]),
     "a YAML alias inside itself": broken(
