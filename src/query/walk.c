@@ -173,7 +173,7 @@ static void walk_file(Walk *w, const char *path) {
     close_area(w, area);
 }
 
-// ESLint looks at dot files when the path that it is given has one in it.
+// ESLint looks at dot files when the directory or glob that it is given has one in it.
 static bool names_dot_file(const char *path) {
     for (const char *at = path; (at = strchr(at, '.')); at++)
         if ((at == path || at[-1] == '/') && at[1] && !strchr("./", at[1]))
@@ -187,7 +187,7 @@ void walk_path(Walk *w, const char *given) {
     const FsNode *node = fs_node(&s->host->fs, path);
     w->text.arena = s->arena;
     w->selector = NULL;
-    w->with_dot_files = names_dot_file(given);
+    w->with_dot_files = names_dot_file(given) && !(node->real && node->real->kind != FS_DIRECTORY);
     if (!node->real && strpbrk(given, "*?[{(")) {
         const char *base = path;
         while (strpbrk(base, "*?[{(") && fs_kind(&s->host->fs, base) != FS_DIRECTORY)
