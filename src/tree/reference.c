@@ -143,12 +143,12 @@ static Diagnostic *refuse_scope(Diagnostics *diagnostics, Level level, const Men
                                 const Reference *reference, const Target *target) {
     Arena *arena = diagnostics->arena;
     const char *where = target->scopes ? node_lineage(arena, target->node) : "this config";
-    Diagnostic *error = DIAG(diagnostics, level, CODE_UNKNOWN_SCOPE, mention->site,
-                             "\"%s\" is not a config that %s extends",
-                             reference->scopes.items[target->scopes], where);
+    Diagnostic *error =
+        DIAG(diagnostics, level, CODE_UNKNOWN_SCOPE, mention->site, "%s does not extend \"%s\"",
+             where, reference->scopes.items[target->scopes]);
     Strings children = keys_of(arena, &target->node->children);
     if (children.count)
-        diag_note(error, "Its scopes are %s.", strings_list(arena, children, "and", 8));
+        diag_note(error, "It extends %s.", strings_list(arena, children, "and", 8));
     if (reference->plugin)
         suggest(error, mention, node_plugins_below(mention->from, reference->plugin));
     if (*mention->before)

@@ -15,6 +15,9 @@ const { watchUntrackable } = require("./watch-untrackable.js");
 const wire = require("./wire.js");
 const { jobs, load } = require("./jobs.js");
 
+// The default of ten frames ends inside `require`, before the line that called it.
+Error.stackTraceLimit = 32;
+
 const runtime = {
     started: Date.now(),
     executable: process.execPath,
