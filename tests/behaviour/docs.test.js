@@ -1,0 +1,94 @@
+// The docs: their examples run, and they match the program and the tree.
+"use strict";
+
+const assert = require("node:assert/strict");
+const fs = require("node:fs");
+const path = require("node:path");
+const { test } = require("node:test");
+const { fixture, project, root, run } = require("../support/project.js");
+const { assertUnchanged, replay } = require("../support/transcript.js");
+
+const read = (name) => fs.readFileSync(path.join(root, name), "utf8");
+const all = (text, pattern) => [...text.matchAll(pattern)].map((match) => match[1]);
+const folders = (name) =>
+    fs
+        .readdirSync(path.join(root, name), { withFileTypes: true })
+        .filter((entry) => entry.isDirectory())
+        .map((entry) => `${name}/${entry.name}`);
+const pages = [
+    "README.md",
+    ...fs
+        .readdirSync(path.join(root, "docs"))
+        .filter((name) => name.endsWith(".md"))
+        .map((name) => `docs/${name}`),
+];
+
+for (const page of pages.filter((name) => read(name).includes("```console"))) {
+    test(`the examples of ${page} print what they show`, () => {
+        const played = read(page).replaceAll(/(?<=^```console\n)[^]*?(?=^```$)/gmu, (example) =>
+            replay(fixture("rfc-example"), example),
+        );
+        assertUnchanged(path.join(root, page), played);
+    });
+}
+
+test("each diagnostic code has an example that gives it", () => {
+    const sections = read("docs/diagnostics.md").split(/^### /mu).slice(1);
+    const names = sections.map((section) => section.split("\n")[0]);
+    assert.deepEqual(
+        names.toSorted(),
+        all(read("src/diag/codes.h"), /X\(\w+,\s*"([\w-]+)"/gu).sort(),
+    );
+    sections.forEach((section, i) =>
+        assert.match(section, new RegExp(`^(?:error|warning|note)\\[${names[i]}\\]`, "mu")),
+    );
+});
+
+test("each option is in the help, the manual, the man page and the completions", () => {
+    const options = all(read("src/cli/arguments.c"), /\{"--([\w-]+)"/gu);
+    const texts = {
+        help: run(project(), ["--help"]).stdout,
+        manual: read("docs/command.md"),
+        man: read("docs/eslint-resolve.1").replaceAll("\\-", "-"),
+        bash: read("src/packaging/completion.bash"),
+        zsh: read("src/packaging/completion.zsh"),
+        fish: read("src/packaging/completion.fish").replaceAll("-l ", "--"),
+    };
+    assert.ok(options.length > 25);
+    for (const [name, text] of Object.entries(texts))
+        assert.deepEqual(
+            options.filter((option) => !new RegExp(`--${option}(?![\\w-])`, "u").test(text)),
+            [],
+            name,
+        );
+});
+
+test("links lead somewhere, and the library's example is the one that is built", () => {
+    for (const page of pages) {
+        for (const target of all(read(page), /\]\(([^)]+)\)/gu)) {
+            const [file, anchor] = target.split("#");
+            const headings = all(read(path.join(path.dirname(page), file)), /^#+ (.*)/gmu).map(
+                (heading) => heading.toLowerCase().replaceAll(" ", "-"),
+            );
+            assert.ok(!anchor || headings.includes(anchor), `${page}: ${target}`);
+        }
+    }
+    assert.ok(read("docs/library.md").includes(read("tests/packaging/example/example.c")));
+});
+
+test("the folders are those of the architecture page, and includes go one way", () => {
+    const listed = all(
+        read("docs/architecture.md").replaceAll(/^(\|[^|]*\|).*$/gmu, "$1"),
+        /(?<=^\|.*)`((?:src|tests)\/\w+)`/gmu,
+    );
+    assert.deepEqual(listed.toSorted(), [...folders("src"), ...folders("tests")].sort());
+    for (const folder of folders("src")) {
+        const allowed =
+            folder === "src/cli" ? [folder] : listed.slice(0, listed.indexOf(folder) + 1);
+        for (const name of fs
+            .readdirSync(path.join(root, folder))
+            .filter((each) => /\.[ch]$/u.test(each)))
+            for (const used of all(read(`${folder}/${name}`), /#include "(\w+)\//gu))
+                assert.ok(allowed.includes(`src/${used}`), `${folder}/${name} includes ${used}`);
+    }
+});
