@@ -5,6 +5,7 @@ const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
 const { refused } = require("../faults/extremes.js");
+const stacks = require("../published/stacks.js");
 const {
     execute,
     installs,
@@ -58,14 +59,7 @@ function measure(cwd, command, { runs, prepare, failing } = {}) {
     return { time, memory: Number(fs.readFileSync(report, "utf8")) / 1024 };
 }
 
-const YARDSTICK = [
-    "airbnb",
-    "airbnb/hooks",
-    "airbnb-typescript",
-    "plugin:@typescript-eslint/recommended",
-    "plugin:jest/recommended",
-    "prettier",
-];
+const YARDSTICK = stacks["airbnb with TypeScript, Jest and Prettier"].config.extends;
 
 function yardstick() {
     const edit = `printf '{"root": true, "extends": ${JSON.stringify(YARDSTICK)}, "rules": {"max-len": [2, %s]}}' $$ > .eslintrc.json`;
