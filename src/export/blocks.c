@@ -105,6 +105,36 @@ static const char *obstacle(Exporter *e, const Tree *tree, const Setting *settin
                : NULL;
 }
 
+// Whether some file may end up with the rule on, and with this setting's options.
+static bool options_may_win(const Setting *setting) {
+    const Rule *rule = setting->rule;
+    bool on = setting->severity != SEVERITY_OFF;
+    for (size_t i = rule->settings.count; i-- > 0 && rule->settings.items[i] != setting;) {
+        const Setting *later = rule->settings.items[i];
+        if (!setting_has_options(later))
+            on |= later->severity != SEVERITY_OFF;
+        else if (!later->layer->condition)
+            return false;
+    }
+    return on;
+}
+
+// Flat config checks the options that a file ends up with. Loading the eslintrc did not check those
+// beside "off", nor those that are spread over the copies of a plugin.
+static bool has_refused_options(Exporter *e, const Setting *setting) {
+    return setting_has_options(setting) && (setting->severity == SEVERITY_OFF || setting->spread) &&
+           !options_are_valid(&e->session->checker, setting->rule, setting->member) &&
+           options_may_win(setting);
+}
+
+static void comment_out(Exporter *e, Buffer *out, const char *note, const char *id,
+                        const Value *value) {
+    js_comment(out, RULE_INDENT, note);
+    js_comment(
+        out, RULE_INDENT,
+        str_concat(e->arena, json_quote(e->arena, id), ": ", json_describe(e->arena, value)));
+}
+
 static void write_rules(Exporter *e, Buffer *out, const Section *section, const BoundLayer *bound) {
     const Tree *tree = section->project.tree;
     Strings absent = {0};
@@ -119,13 +149,14 @@ static void write_rules(Exporter *e, Buffer *out, const Section *section, const 
             const char *help = strstr(problem, "ESLint 9")
                                    ? "use eslint-plugin-jsdoc, or export with --target 8"
                                    : "put it in a plugin, or drop it";
-            js_comment(out, RULE_INDENT,
-                       js_not_exported(e, origin.site,
-                                       str_format(e->arena, "the rule \"%s\" %s", id, problem),
-                                       help));
-            js_comment(out, RULE_INDENT,
-                       str_concat(e->arena, json_quote(e->arena, id), ": ",
-                                  json_describe(e->arena, value)));
+            const char *message = str_format(e->arena, "the rule \"%s\" %s", id, problem);
+            comment_out(e, out, js_not_exported(e, origin.site, message, help), id, value);
+        } else if (has_refused_options(e, setting)) {
+            const char *message = str_concat(e->arena, origin.what,
+                                             " are invalid, so flat config would refuse them", "");
+            const char *help = "correct them in the exported file; only the severity is set there";
+            comment_out(e, out, js_not_exported(e, origin.site, message, help), id, value);
+            js_write_member(e, out, id, value->items[0].value, RULE_INDENT, &origin);
         } else if (setting->rule->status == RULE_NO_PLUGIN && tree->mode != MODE_ESLINT) {
             strings_add_once(e->arena, &absent, reference_parse(e->arena, tree, id).plugin);
         } else {

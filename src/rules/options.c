@@ -53,17 +53,26 @@ static void report(const Rulebook *book, const Rule *rule, Source *source, const
         diag_help(error, "see %s", url ? url : "the rule's documentation");
 }
 
+// The problem lives until the checker's scratch arena is reset.
+static const SchemaProblem *find_problem(OptionChecker *checker, const Rule *rule,
+                                         const Member *setting) {
+    Arena *arena = checker->scratch;
+    return schema_validate(arena, &checker->patterns, schema_of(arena, rule),
+                           value_copy(arena, options_of(arena, setting->value)), arena);
+}
+
 // Spans in JavaScript are found on demand, so a copy has them only if that was done before.
 static void explain(OptionChecker *checker, const Rulebook *book, const Rule *rule, Source *source,
                     const Member *setting, const SchemaProblem *known) {
-    Arena *arena = checker->scratch;
     site_place((Site){source, &setting->key_span});
-    const SchemaProblem *problem =
-        known->too_costly
-            ? known
-            : schema_validate(arena, &checker->patterns, schema_of(arena, rule),
-                              value_copy(arena, options_of(arena, setting->value)), arena);
+    const SchemaProblem *problem = known->too_costly ? known : find_problem(checker, rule, setting);
     report(book, rule, source, setting, problem ? problem : known);
+}
+
+bool options_are_valid(OptionChecker *checker, const Rule *rule, const Member *setting) {
+    bool valid = !rule->definition || !find_problem(checker, rule, setting);
+    arena_reset(checker->scratch);
+    return valid;
 }
 
 void options_check(OptionChecker *checker, const Rulebook *book, const Rule *rule, Source *source,
@@ -71,16 +80,13 @@ void options_check(OptionChecker *checker, const Rulebook *book, const Rule *rul
     const void *key[] = {setting->value, rule->definition};
     if (!rule->definition || map_get_bytes(&checker->valid, (const void *)key, sizeof key))
         return;
-    Arena *arena = checker->scratch;
-    const SchemaProblem *problem =
-        schema_validate(arena, &checker->patterns, schema_of(arena, rule),
-                        value_copy(arena, options_of(arena, setting->value)), arena);
+    const SchemaProblem *problem = find_problem(checker, rule, setting);
     if (problem)
         explain(checker, book, rule, source, setting, problem);
     else if (source->arena ==
              checker->patterns.arena) // other values are freed, and their addresses reused
         map_add_bytes(checker->patterns.arena, &checker->valid, (const void *)key, sizeof key);
-    arena_reset(arena);
+    arena_reset(checker->scratch);
 }
 
 void options_check_all(OptionChecker *checker, const Rulebook *book) {

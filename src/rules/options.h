@@ -14,6 +14,8 @@ typedef struct {
 // Reports `invalid-options` at the value that is wrong. `setting` is the rule's name and value.
 void options_check(OptionChecker *checker, const Rulebook *book, const Rule *rule, Source *source,
                    const Member *setting);
+// Whether that would report nothing.
+bool options_are_valid(OptionChecker *checker, const Rule *rule, const Member *setting);
 // Checks every setting that is on, as ESLint does, whether or not it applies or wins.
 void options_check_all(OptionChecker *checker, const Rulebook *book);
 // The same, and gives each setting its `options` with the defaults that ESLint would write in.

@@ -5,7 +5,17 @@ const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const path = require("node:path");
 const { test } = require("node:test");
-const { fixture, js, pkg, project, resolve, run } = require("../support/project.js");
+const { lint } = require("../support/eslint.js");
+const {
+    fixture,
+    installs,
+    js,
+    link,
+    pkg,
+    project,
+    resolve,
+    run,
+} = require("../support/project.js");
 
 async function load(cwd, ...args) {
     const result = resolve(cwd, ["export", "-o", "eslint.config.mjs", ...args]);
@@ -86,6 +96,30 @@ test("what cannot be carried gets a warning, and a comment in its place", async 
     assert.deepEqual(diagnostics.map(({ file }) => file).slice(-2), ["a.js", "old/.eslintrc.json"]);
     assert.deepEqual(Object.keys(blocks.at(-1).rules), ["semi", "max-len"]);
     assert.match(run(cwd, ["export", "--target", "8"]).stdout, /^ +"valid-jsdoc": "error",$/mu);
+});
+
+test("options that eslintrc never checked do not make ESLint refuse the export", async () => {
+    const cwd = project({
+        "node_modules/eslint": link(path.join(installs, "eslint8/node_modules/eslint")),
+        ".eslintrc.json": {
+            root: true,
+            rules: { semi: ["off", "bad"], quotes: ["off", "single"], curly: ["off", "bad"] },
+            overrides: [{ files: "a.js", rules: { semi: 2, quotes: 2 } }],
+        },
+        "a.js": 'var a = "b"',
+    });
+    const before = lint(cwd, { flat: false });
+    const { diagnostics, config } = await load(cwd, "--mode", "eslint");
+    assert.deepEqual(
+        diagnostics.map(({ code, message }) => [code, /"semi" are invalid/u.test(message)]),
+        [["not-exported", true]],
+    );
+    assert.match(config, /^ +\/\/ "semi": \["off", "bad"\]\n +semi: "off",$/mu);
+    assert.equal(before.length, 3);
+    assert.deepEqual(
+        lint(cwd).filter((line) => line.startsWith("a.js")),
+        before,
+    );
 });
 
 test("@eslint/compat is used, and asked for, only where a target needs it", () => {

@@ -45,7 +45,9 @@ const RULES = {
     "p/r": [[{}], [{ name: "b" }]],
 };
 
-// Its rule shows in a report all that reaches a rule: options, settings and parser options.
+// Its rule shows in a report all that reaches a rule: options, settings and parser options. Like a
+// real rule, it has its schema's default in its code too: eslintrc fills in no defaults for options
+// that were written beside "off", and flat config does.
 const PLUGIN = `module.exports = {
     environments: { e: { globals: { fromPlugin: false }, parserOptions: { ecmaFeatures: { jsx: true } } } },
     configs: { c: { plugins: ["p"], rules: { "p/r": [1, { name: "c" }] }, overrides: [{ files: "*.ts", env: { es6: true } }] } },
@@ -54,7 +56,8 @@ const PLUGIN = `module.exports = {
         create: (context) => ({ Program(node) {
             const sorted = (o) => o && Object.entries(o).sort();
             const { list, nested } = context.settings, { ecmaFeatures = {}, mine } = context.parserOptions;
-            context.report({ node, message: JSON.stringify([context.options, list, sorted(nested), mine, !!ecmaFeatures.jsx]) });
+            const options = context.options.map((option) => ({ name: "a", ...option }));
+            context.report({ node, message: JSON.stringify([options, list, sorted(nested), mine, !!ecmaFeatures.jsx]) });
         } }),
     } },
 };`;
