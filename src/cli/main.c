@@ -1,9 +1,11 @@
 #include "cli/arguments.h"
+#include "cli/heap.h"
 #include "cli/terminal.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -104,10 +106,12 @@ static int run(const Arguments *a) {
 }
 
 int main(int argc, char **argv) {
+    void *padding = heap_prepare();
     occupy_closed_streams();
     Arguments arguments;
     int code = arguments_read(&arguments, argc, argv) ? run(&arguments) : EXIT_TROUBLE;
     eslr_options_free(arguments.options[0]);
     eslr_options_free(arguments.options[1]);
+    free(padding);
     return code;
 }
