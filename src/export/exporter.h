@@ -25,6 +25,7 @@ typedef struct Section {
     const char *directory;
     Project project;
     Ignores ignores;
+    bool is_ignored; // as a whole, by its own patterns
     struct Section *parent;
     LIST(struct Section *) children;
     Blocks blocks[TRACK_COUNT];

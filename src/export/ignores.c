@@ -45,6 +45,11 @@ static Strings patterns_within(Exporter *e, const Ignores *ignores, const char *
 }
 
 static void add_section(Exporter *e, const Section *section, Strings *out) {
+    if (section->is_ignored) {
+        PUSH(e->arena, *out,
+             str_concat(e->arena, globs_directory(e, section->directory), "**/*", ""));
+        return;
+    }
     Strings own = patterns_within(e, &section->ignores, section->directory), inherited = {0};
     if (section->parent)
         inherited = patterns_within(e, &section->parent->ignores, section->directory);

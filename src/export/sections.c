@@ -28,7 +28,7 @@ static void enter(Walk *walk, Area *area) {
     Exporter *e = walk->data;
     Session *s = e->session;
     Section *section = area->data = NEW(e->arena, Section);
-    *section = (Section){area->directory, area->project, area->ignores,
+    *section = (Section){area->directory, area->project, area->ignores, area->is_ignored,
                          area->parent ? area->parent->data : NULL};
     if (section->parent)
         PUSH(e->arena, section->parent->children, section);

@@ -16,6 +16,24 @@ static void warn_unreadable(Walk *w, const char *path, int error) {
               "fix that, or add it to \"ignorePatterns\"");
 }
 
+static bool is_ignored(Walk *w, Arena *scratch, const Ignores *ignores, const char *path,
+                       bool is_directory, bool whole_path) {
+    const char *relative = path_relative(scratch, ignores->base, path);
+    return whole_path ? ignores_path(ignores, relative, is_directory, w->with_dot_files)
+                      : *relative && ignores_entry(ignores, relative, strlen(relative),
+                                                   is_directory, w->with_dot_files);
+}
+
+// ESLint tests the whole path of a file against that file's own patterns.
+static bool ignores_itself(Walk *w, const Area *area) {
+    if (!w->top)
+        return is_ignored(w, area->arena, &area->ignores, area->directory, true, true);
+    for (const char *at = area->directory; !str_eq(at, w->top); at = path_parent(area->arena, at))
+        if (is_ignored(w, area->arena, &area->ignores, at, true, false))
+            return true;
+    return false;
+}
+
 static Area *open_area(Walk *w, Area *parent, const char *directory) {
     Session *s = w->session;
     Arena *arena = arena_child(s->arena);
@@ -26,6 +44,7 @@ static Area *open_area(Walk *w, Area *parent, const char *directory) {
     const Tree *tree = area->project.tree;
     options_check_all(&s->checker, area->project.book);
     area->ignores = ignores_combine(arena, merge_ignores(arena, tree, NULL));
+    area->is_ignored = ignores_itself(w, area);
     for (size_t i = 0; i < tree->layers.count; i++)
         area->ignores_vary |=
             tree->layers.items[i]->condition && tree->layers.items[i]->body->ignore_patterns;
@@ -40,14 +59,6 @@ static void close_area(Walk *w, Area *area) {
         w->leave(w, area);
     if (!w->keeps_areas)
         arena_free(area->arena);
-}
-
-static bool is_ignored(Walk *w, Arena *scratch, const Ignores *ignores, const char *path,
-                       bool is_directory, bool whole_path) {
-    const char *relative = path_relative(scratch, ignores->base, path);
-    return whole_path ? ignores_path(ignores, relative, is_directory, w->with_dot_files)
-                      : *relative && ignores_entry(ignores, relative, strlen(relative),
-                                                   is_directory, w->with_dot_files);
 }
 
 static bool has_extension(Strings extensions, const char *path) {
@@ -126,17 +137,17 @@ static void consider_entry(Walk *w, Arena *scratch, Area *area, const char *dire
     const char *path = path_join(scratch, directory, entry.name), *target = NULL;
     if (entry.kind == FS_LINK) {
         const FsNode *node = fs_node(&w->session->host->fs, path);
-        if (!node->real && node->error != ENOENT &&
+        if (!node->real && node->error != ENOENT && !area->is_ignored &&
             !is_ignored(w, scratch, &area->ignores, path, false, false))
             warn_unreadable(w, path, node->error);
         entry.kind = node->real ? node->real->kind : FS_MISSING;
         target = node->real ? node->real->path : NULL;
     }
-    if (entry.kind == FS_FILE)
+    if (entry.kind == FS_FILE && !area->is_ignored)
         consider_file(w, scratch, area, path, false);
     if (entry.kind != FS_DIRECTORY)
         return;
-    if (is_ignored(w, scratch, &area->ignores, path, true, false)) {
+    if (area->is_ignored || is_ignored(w, scratch, &area->ignores, path, true, false)) {
         if (w->pass_over)
             w->pass_over(w, path);
     } else if (!target || (!map_get(&w->seen, target) && !path_below(target, real))) {
@@ -155,9 +166,8 @@ static void walk_directory(Walk *w, Area *outer, const char *directory, const ch
         warn_unreadable(w, directory, error);
     Area *area =
         !outer || has_own_config(w, directory, entries) ? open_area(w, outer, directory) : outer;
-    if (area == outer || !is_ignored(w, scratch, &area->ignores, directory, true, true))
-        for (size_t i = 0; i < entries.count; i++)
-            consider_entry(w, scratch, area, directory, real, entries.items[i]);
+    for (size_t i = 0; i < entries.count; i++)
+        consider_entry(w, scratch, area, directory, real, entries.items[i]);
     if (area != outer)
         close_area(w, area);
     arena_free(scratch);
@@ -206,5 +216,6 @@ void walk_path(Walk *w, const char *given) {
 
 void walk_start_at(Walk *w, const char *directory) {
     w->text.arena = w->session->arena;
+    w->top = directory;
     walk_directory(w, NULL, directory, host_real_path(w->session->host, directory));
 }

@@ -11,6 +11,7 @@ typedef struct Area {
     bool has_config;
     Project project;
     Ignores ignores;
+    bool is_ignored;   // by its own config, though the one above let the walk in
     bool ignores_vary; // an override brings ignore patterns
     bool *matched;     // for the file being visited
     size_t files;      // visited so far
@@ -33,7 +34,8 @@ struct Walk {
     // The rest is private.
     Map seen; // the real paths of directories, and files that were named
     Buffer text;
-    Glob *selector; // when the path is a glob
+    const char *top; // of walk_start_at
+    Glob *selector;  // when the path is a glob
     size_t selector_base;
     bool with_dot_files;
     bool reported_missing;
@@ -42,4 +44,5 @@ struct Walk {
 // Walks a directory, a file or a glob. Loops of links and unreadable files give warnings.
 void walk_path(Walk *walk, const char *path);
 // Walks a directory that exists, given by its absolute path, as `eslint .` would from there.
+// Patterns that ignore that very directory, or one above it, do not stop the walk.
 void walk_start_at(Walk *walk, const char *directory);

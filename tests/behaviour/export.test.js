@@ -159,3 +159,50 @@ test("--ext chooses the files that are linted", async () => {
         ["**/*.cjs", ["**/*.js", "**/*.ts", "**/*.mjs"]],
     );
 });
+
+test("a directory that its own config ignores stays ignored", async () => {
+    const semi = { rules: { semi: 2 } };
+    const cwd = project({
+        "node_modules/eslint": link(path.join(installs, "eslint8/node_modules/eslint")),
+        ".eslintrc.json": { root: true, ignorePatterns: ["!.cut", "!.kept"], ...semi },
+        ".cut/.eslintrc.json": { root: true, ...semi },
+        ".cut/in/.eslintrc.json": { root: true, ...semi },
+        ".kept/.eslintrc.json": semi,
+        ".kept/cut/.eslintrc.json": { root: true, ...semi },
+        ...Object.fromEntries(
+            [".", ".cut", ".cut/in", ".kept", ".kept/cut"].map((directory) => [
+                `${directory}/a.js`,
+                "a",
+            ]),
+        ),
+    });
+    const before = lint(cwd, { flat: false });
+    assert.deepEqual(
+        before.filter((line) => line.endsWith("is linted")),
+        [".kept/a.js is linted", "a.js is linted"],
+    );
+    const { diagnostics } = await load(cwd, "--mode", "eslint");
+    assert.deepEqual(
+        diagnostics.map(({ code, file }) => [code, file]),
+        [["not-exported", ".cut/in/.eslintrc.json"]],
+    );
+    assert.deepEqual(lint(cwd), before);
+});
+
+test("an ignored directory that is exported by itself keeps its nested configs", () => {
+    const cwd = project({
+        "node_modules/eslint": link(path.join(installs, "eslint8/node_modules/eslint")),
+        ".eslintrc.json": { root: true, ignorePatterns: "old" },
+        "old/.eslintrc.json": { rules: { semi: 2 } },
+        "old/in/.eslintrc.json": { rules: { semi: 1 } },
+        "old/a.js": "a",
+        "old/in/a.js": "a",
+    });
+    assert.equal(run(cwd, ["export", "old", "-o", "old/eslint.config.mjs"]).status, 0);
+    assert.deepEqual(lint(path.join(cwd, "old")), [
+        "a.js is linted",
+        "a.js:1:2 semi 2",
+        "in/a.js is linted",
+        "in/a.js:1:2 semi 1",
+    ]);
+});
