@@ -3,7 +3,7 @@
 
 const { js } = require("./project.js");
 
-const DIRECTORIES = ["", "src/", "src/deep/", "lib/", "lib/a b/", ".hidden/"];
+const DIRECTORIES = ["", "src/", "src/deep/", "lib/", "lib/a b/", ".hidden/", ".hidden/in/"];
 const FILES = ["a.js", "b.test.js", "c.ts", "d.cjs", "e.mjs", ".f.js"];
 const GLOBS = [
     "*.js",
@@ -32,6 +32,14 @@ const IGNORES = [
     "src/*.cjs",
     "**/b.*",
     "!b.test.js",
+    "!.*",
+    "!deep",
+    "!*.ts",
+    "src/*",
+    "deep/**",
+    "../lib",
+    "!/lib/",
+    "*/*.js",
 ];
 const ENVIRONMENTS = ["node", "browser", "es6", "es2020", "mocha", "p/e"];
 
@@ -133,11 +141,11 @@ function randomProject(r) {
             body(r, { extendable: ["base", "plugin:p/c"] }),
         ),
     };
-    if (r.chance(0.3)) files[".eslintignore"] = r.some(IGNORES, 0.2).join("\n");
+    if (r.chance(0.3)) files[".eslintignore"] = r.some(IGNORES, 0.12).join("\n");
     for (const directory of DIRECTORIES.filter((name) => !name || r.chance(0.35))) {
         const own = {
             root: !directory || r.pick([undefined, undefined, true, false]),
-            ignorePatterns: r.chance(0.3) ? r.some(IGNORES, 0.25) : undefined,
+            ignorePatterns: r.chance(0.3) ? r.some(IGNORES, 0.15) : undefined,
         };
         Object.assign(
             files,
