@@ -67,6 +67,13 @@ void **map_slot_bytes(Arena *arena, Map *map, const void *key, size_t length) {
     return slot(arena, map, key, length, true);
 }
 
+void *map_ensure(Arena *arena, Map *map, const char *key, size_t size) {
+    void **value = map_slot(arena, map, key);
+    if (!*value)
+        *value = arena_alloc(arena, size);
+    return *value;
+}
+
 void map_put(Arena *arena, Map *map, const char *key, const void *value) {
     *map_slot(arena, map, key) = (void *)value;
 }
@@ -80,4 +87,11 @@ bool map_add_bytes(Arena *arena, Map *map, const void *key, size_t length) {
 
 bool map_add(Arena *arena, Map *map, const char *key) {
     return map_add_bytes(arena, map, key, strlen(key));
+}
+
+Strings map_keys(Arena *arena, const Map *map) {
+    Strings keys = {0};
+    for (size_t i = 0; i < map->count; i++)
+        PUSH(arena, keys, map->items[i].key);
+    return keys;
 }

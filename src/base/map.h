@@ -1,7 +1,7 @@
 // A hash map that keeps insertion order. The zero value is empty.
 #pragma once
 
-#include "base/arena.h"
+#include "base/str.h"
 
 #include <stdint.h>
 
@@ -26,7 +26,11 @@ void *map_get_bytes(const Map *map, const void *key, size_t length);
 void **map_slot(Arena *arena, Map *map, const char *key);
 // As map_slot, but a new key is copied and terminated.
 void **map_slot_bytes(Arena *arena, Map *map, const void *key, size_t length);
+// The value of `key`. A new key, which must outlive the map, gets a zeroed one of this type.
+#define MAP_ENSURE(arena, map, key, type) ((type *)map_ensure((arena), (map), (key), sizeof(type)))
+void *map_ensure(Arena *arena, Map *map, const char *key, size_t size);
 void map_put(Arena *arena, Map *map, const char *key, const void *value);
 // For a map used as a set: adds a copy of the key and says whether it was new.
 bool map_add_bytes(Arena *arena, Map *map, const void *key, size_t length);
 bool map_add(Arena *arena, Map *map, const char *key);
+Strings map_keys(Arena *arena, const Map *map);

@@ -8,6 +8,10 @@ Source *source_new(Arena *arena, const char *path, const char *text, size_t leng
     return source;
 }
 
+Site site_of_file(Arena *arena, const char *path) {
+    return (Site){source_new(arena, path, NULL, 0), NULL};
+}
+
 Site site_at(Source *source, size_t start, size_t end) {
     Span *span = NEW(source->arena, Span);
     *span = (Span){(uint32_t)start, (uint32_t)(end > start ? end : start + 1)};

@@ -38,6 +38,8 @@ typedef struct {
 } Place;
 
 Source *source_new(Arena *arena, const char *path, const char *text, size_t length);
+// A file as a whole, without reading it.
+Site site_of_file(Arena *arena, const char *path);
 Site site_at(Source *source, size_t start, size_t end);
 // The site of a line and column, or of the file alone when it has no such line.
 Site site_at_line(Source *source, size_t line, size_t column);

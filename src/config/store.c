@@ -193,7 +193,7 @@ const ConfigFile *store_config(Store *store, const char *path, Site asked_at) {
     if (is_script ? !str_eq(path_extension(name), path_extension(path))
                   : str_eq(name, "package.json") && !str_eq(name, path_name(path)))
         diag_help(DIAG_WARNING(file->problems, CODE_ESLINT_REFUSES,
-                               ((Site){source_new(store->arena, file->path, NULL, 0), NULL}),
+                               site_of_file(store->arena, file->path),
                                "ESLint knows this kind of file only by its name in lower case"),
                   "rename it to %s", name);
     if (!is_script)
@@ -234,11 +234,10 @@ const ConfigFile *store_config_in(Store *store, const char *directory) {
             continue;
         const char *loser = peek_from(store, directory, name + 1);
         if (loser)
-            diag_help(DIAG_WARNING(file->problems, CODE_LOST_TEXT,
-                                   ((Site){source_new(store->arena, loser, NULL, 0), NULL}),
-                                   "ESLint ignores this config, because %s stands beside it",
-                                   *name),
-                      "merge the two, or delete one");
+            diag_help(
+                DIAG_WARNING(file->problems, CODE_LOST_TEXT, site_of_file(store->arena, loser),
+                             "ESLint ignores this config, because %s stands beside it", *name),
+                "merge the two, or delete one");
         *slot = (void *)file;
         return file;
     }

@@ -15,6 +15,11 @@ typedef struct {
     const Evaluation *evaluation; // for JavaScript
 } ConfigFile;
 
+// The file that holds its text, which for JavaScript may be a module that it requires.
+static inline const char *config_file_place(const ConfigFile *file) {
+    return file->source ? file->source->path : file->path;
+}
+
 typedef struct {
     Arena *arena;
     Host *host;

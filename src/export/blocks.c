@@ -9,8 +9,7 @@
 enum { INDENT = 4, RULE_INDENT = 6 };
 
 static const char *top_label(Exporter *e, const Visit *visit) {
-    while (visit->parent)
-        visit = visit->parent;
+    visit = visit_top(visit);
     return visit->file->real_path ? path_relative(e->arena, e->base, visit->file->path)
                                   : "the command line";
 }
@@ -62,7 +61,7 @@ Blocks plugin_blocks(Exporter *e, const Section *section) {
     bool plain = true;
     for (size_t i = 0; i < tree->plugins.count; i++) {
         const Plugin *plugin = tree->plugins.items[i];
-        if (tree->mode == MODE_ESLINT && map_get(&tree->namespace, plugin->name) != plugin)
+        if (tree_plugin_in_use(tree, plugin) != plugin)
             continue;
         if (!plugin->install) { // ESLint 8 lets that pass while no file needs the plugin
             PUSH(e->arena, block.comments,

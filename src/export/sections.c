@@ -61,7 +61,7 @@ static void look_for_configs(Exporter *e, const char *directory, int levels) {
     Session *s = e->session;
     const char *config = store_peek_in(&s->store, directory);
     if (config && !(s->cascade.named && str_eq(directory, s->directory))) {
-        Site site = {source_new(e->arena, config, NULL, 0), NULL};
+        Site site = site_of_file(e->arena, config);
         if (s->cascade.named)
             js_not_exported(e, site, "this nested config is not part of the export of one file",
                             "export the directory instead");

@@ -71,8 +71,7 @@ static Distinct *find_distinct(Walk *w, const Tree *tree, const Merged *merged, 
                               verdict_is_listed(tree, &merged->rules.items[i]);
     for (size_t i = 0; i < tree->top_files.count; i++) {
         const ConfigFile *file = tree->top_files.items[i];
-        PUSH(s->arena, distinct->config_files,
-             host_show(s->host, file->source ? file->source->path : file->path));
+        PUSH(s->arena, distinct->config_files, host_show(s->host, config_file_place(file)));
     }
     Map labels = {0};
     for (size_t i = 0; i < tree->conditions.count; i++) {

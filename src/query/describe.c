@@ -60,8 +60,7 @@ Value *describe_plugins(Session *s, const Tree *tree) {
     Value *plugins = value_new(s->arena, VALUE_OBJECT);
     for (size_t i = 0; i < tree->plugins.count; i++) {
         const Plugin *plugin = tree->plugins.items[i];
-        if (plugin->install &&
-            (tree->mode != MODE_ESLINT || map_get(&tree->namespace, plugin->name) == plugin))
+        if (plugin->install && tree_plugin_in_use(tree, plugin) == plugin)
             describe_package(s, value_add(s->arena, plugins, plugin->id, VALUE_OBJECT),
                              plugin->install->package, plugin->entry);
     }

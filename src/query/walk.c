@@ -10,7 +10,7 @@ enum { FILES_PER_REPORT = 256 };
 
 static void warn_unreadable(Walk *w, const char *path, int error) {
     Session *s = w->session;
-    Site site = {source_new(s->arena, str_copy(s->arena, path), NULL, 0), NULL};
+    Site site = site_of_file(s->arena, str_copy(s->arena, path));
     diag_help(DIAG_WARNING(s->diagnostics, CODE_UNREADABLE_FILE, site, "%s %s, so it is skipped",
                            host_show(s->host, path), file_failure(s->arena, error)),
               "fix that, or add it to \"ignorePatterns\"");

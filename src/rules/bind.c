@@ -141,9 +141,7 @@ Diagnostic *bind_refuse_member(Binder *b, Level level, Site site, const char *te
 
 static void warn(Binder *b, const Leniency *leniency) {
     Arena *arena = b->arena;
-    Strings names = {0};
-    for (size_t i = 0; i < leniency->plugins.count; i++)
-        PUSH(arena, names, leniency->plugins.items[i].key);
+    Strings names = map_keys(arena, &leniency->plugins);
     strings_sort(names);
     const Node *node = leniency->node;
     const char *config = !node->parent                      ? "an installed file"

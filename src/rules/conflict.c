@@ -12,17 +12,13 @@ typedef struct {
 
 typedef LIST(Claim) Claims; // one for each install, from the last config to the first
 
-static const Visit *top_of(const Visit *visit) {
-    return visit->parent ? top_of(visit->parent) : visit;
-}
-
 static const char *version_of(const Claim *claim) {
     const char *version = claim->use.plugin->install->package->version;
     return version ? version : "(no version)";
 }
 
 static bool explain_cascade(Host *host, Diagnostic *error, const Claim *inner, const Claim *outer) {
-    const Visit *near = top_of(inner->visit), *far = top_of(outer->visit);
+    const Visit *near = visit_top(inner->visit), *far = visit_top(outer->visit);
     if (str_eq(near->plugin_base, far->plugin_base))
         return false;
     if (!store_is_config_name(path_name(near->file->path)) ||
@@ -99,8 +95,7 @@ void conflicts_report(const Tree *tree, const bool *matched, Diagnostics *diagno
         const Layer *layer = tree->layers.items[i];
         for (size_t j = 0; merge_applies(layer, matched) && j < layer->uses.count; j++) {
             PluginUse use = layer->uses.items[j];
-            void **slot = map_slot(tree->arena, &by_name, use.plugin->name);
-            Claims *claims = *slot ? *slot : (*slot = NEW(tree->arena, Claims));
+            Claims *claims = MAP_ENSURE(tree->arena, &by_name, use.plugin->name, Claims);
             bool known = false;
             for (size_t k = 0; k < claims->count; k++)
                 known |= str_eq(claims->items[k].use.plugin->entry, use.plugin->entry);

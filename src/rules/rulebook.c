@@ -150,9 +150,7 @@ static void bind_processor(Rulebook *book, BoundLayer *bound) {
     const Layer *layer = bound->layer;
     const char *text = layer->body->processor->text;
     if (layer->implicit) {
-        bound->processor_plugin = book->tree->mode == MODE_ESLINT
-                                      ? map_get(&book->tree->namespace, layer->implicit->name)
-                                      : layer->implicit;
+        bound->processor_plugin = tree_plugin_in_use(book->tree, layer->implicit);
         bound->processor = text;
         return;
     }

@@ -37,24 +37,23 @@ static void perform(Auditor *auditor, Audit *audit) {
     pthread_cond_broadcast(&auditor->changed);
 }
 
-static Audit *next_waiting(Auditor *auditor) {
+// Called with the lock held.
+static void perform_next_or_wait(Auditor *auditor) {
     while (auditor->queue && auditor->queue->state != WAITING)
         auditor->queue = auditor->queue->next;
-    if (!auditor->queue)
+    if (auditor->queue) {
+        perform(auditor, auditor->queue);
+    } else {
         auditor->queue_end = &auditor->queue;
-    return auditor->queue;
+        pthread_cond_wait(&auditor->changed, &auditor->lock);
+    }
 }
 
 static void *work(void *data) {
     Auditor *auditor = data;
     pthread_mutex_lock(&auditor->lock);
-    while (!auditor->stopping) {
-        Audit *audit = next_waiting(auditor);
-        if (audit)
-            perform(auditor, audit);
-        else
-            pthread_cond_wait(&auditor->changed, &auditor->lock);
-    }
+    while (!auditor->stopping)
+        perform_next_or_wait(auditor);
     pthread_mutex_unlock(&auditor->lock);
     return NULL;
 }
@@ -130,13 +129,8 @@ const char *audit_finish(Auditor *auditor, Audit *audit) {
     pthread_mutex_lock(&auditor->lock);
     if (audit->state == WAITING)
         perform(auditor, audit);
-    while (audit->state != DONE) {
-        Audit *other = next_waiting(auditor);
-        if (other)
-            perform(auditor, other);
-        else
-            pthread_cond_wait(&auditor->changed, &auditor->lock);
-    }
+    while (audit->state != DONE)
+        perform_next_or_wait(auditor);
     pthread_mutex_unlock(&auditor->lock);
     if (audit->holds)
         return NULL;

@@ -47,7 +47,7 @@ static Site site_of(Host *host, const Value *failure, const char *subject) {
     int error;
     Source *source = file && file[0] == '/' ? host_read(host, file, NULL, &error) : NULL;
     if (!source)
-        return (Site){source_new(host->arena, subject, NULL, 0), NULL};
+        return site_of_file(host->arena, subject);
     return site_at_line(source, whole_number(value_get(failure, "line")),
                         whole_number(value_get(failure, "column")));
 }

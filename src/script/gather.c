@@ -176,8 +176,7 @@ static void put_paths(Gatherer *g, FsNodes nodes, size_t read_count) {
         const FsNode *node = nodes.items[i], *parent = node->parent;
         if (!parent || parent->real != parent || parent->kind != FS_DIRECTORY)
             continue; // what is said of its parent settles it
-        void **slot = map_slot(g->arena, &groups, parent->path);
-        Group *group = *slot ? *slot : (*slot = NEW(g->arena, Group));
+        Group *group = MAP_ENSURE(g->arena, &groups, parent->path, Group);
         PUSH(g->arena, *group, (Touched){node, i < read_count && node->kind == FS_FILE});
     }
     for (size_t i = 0; i < groups.count; i++)

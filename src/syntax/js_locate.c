@@ -67,8 +67,7 @@ static void read_member(Locator *l, Value *object, int depth) {
         return;
     const char *name = token_text(l, key);
     value_set(l->arena, object, name, value)->key_span = key.span;
-    void **slot = map_slot(l->arena, &l->by_key, name);
-    Values *holders = *slot ? *slot : (*slot = NEW(l->arena, Values));
+    Values *holders = MAP_ENSURE(l->arena, &l->by_key, name, Values);
     if (holders->count < MOST_CANDIDATES)
         PUSH(l->arena, *holders, object);
 }

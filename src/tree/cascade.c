@@ -55,7 +55,7 @@ static void add_from(Cascade *cascade, Arena *arena, const char *directory, Root
     if (file->read_error == EACCES && cascade->common.mode == MODE_ESLINT) {
         diag_help(DIAG_WARNING(
                       diagnostics, CODE_UNREADABLE_FILE,
-                      ((Site){source_new(diagnostics->arena, file->path, NULL, 0), NULL}),
+                      site_of_file(diagnostics->arena, file->path),
                       "this config cannot be read, so ESLint silently ends the cascade below it"),
                   "give yourself permission to read it");
         return;
@@ -99,7 +99,7 @@ void cascade_refuse_missing(Cascade *cascade, const char *directory, Diagnostics
                 str_concat(host->arena, path_join(host->arena, at, "eslint.config."), *name, "");
             if (fs_kind(&host->fs, flat) != FS_FILE)
                 continue;
-            Site site = {source_new(host->arena, flat, NULL, 0), NULL};
+            Site site = site_of_file(host->arena, flat);
             diag_help(body_refuse_flat(diagnostics, site, "the only config here"),
                       "to inspect a flat config, run `eslint --inspect-config`");
             return;

@@ -16,8 +16,7 @@ static void abandon(Loader *l, Site site, int limit, const char *of_what) {
 }
 
 static void add_file(Loader *l, Node *node, const char *path, const char *broken) {
-    void **slot = map_slot(l->arena, &node->files, path);
-    NodeFile *file = *slot ? *slot : (*slot = NEW(l->arena, NodeFile));
+    NodeFile *file = MAP_ENSURE(l->arena, &node->files, path, NodeFile);
     file->path = path;
     file->broken = broken ? broken : file->broken;
 }
@@ -64,8 +63,7 @@ static void enter(Loader *l, Visit *visit) {
     }
     add_file(l, node, file->source->path, NULL);
     if (file->evaluation && file->real_path) {
-        void **slot = map_slot(l->arena, &l->tree->visit_numbers, file->real_path);
-        Numbers *numbers = *slot ? *slot : (*slot = NEW(l->arena, Numbers));
+        Numbers *numbers = MAP_ENSURE(l->arena, &l->tree->visit_numbers, file->real_path, Numbers);
         PUSH(l->arena, *numbers, visit->number);
     }
     loader_note_effects(l, file->evaluation);
@@ -73,7 +71,7 @@ static void enter(Loader *l, Visit *visit) {
 
 static void apply_file(Loader *l, Visit *visit, const Condition *condition, Site site) {
     const ConfigFile *file = visit->file;
-    const char *path = file->source ? file->source->path : file->path;
+    const char *path = config_file_place(file);
     visit->number = ++l->visits;
     if (map_add_bytes(l->arena, &l->seen, (const void *)&file, sizeof(void *)))
         diag_add_all(l->diagnostics, file->problems);
@@ -200,7 +198,7 @@ static Visit *top_visit(Loader *l, const TopFile *top) {
     *visit = (Visit){.file = file,
                      .node = l->tree->root,
                      .own = true,
-                     .label = host_show(l->host, file->source ? file->source->path : file->path),
+                     .label = host_show(l->host, config_file_place(file)),
                      .match_base = top->match_base ? top->match_base : directory,
                      .plugin_base = l->plugins_directory ? l->plugins_directory : directory};
     return visit;
@@ -250,7 +248,7 @@ Tree *tree_load(Arena *arena, Store *store, const Roots *roots, Diagnostics *dia
         const ConfigFile *file = roots->files.items[i].file;
         visits[i] = top_visit(&l, &roots->files.items[i]);
         PUSH(arena, tree->top_files, file);
-        add_file(&l, tree->root, file->source ? file->source->path : file->path, NULL);
+        add_file(&l, tree->root, config_file_place(file), NULL);
         innermost = file->real_path ? path_parent(arena, file->real_path) : innermost;
         if (i == 0)
             tree->root->base = innermost, tree->root->base_visit = visits[0];

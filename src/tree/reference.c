@@ -132,13 +132,6 @@ static void suggest(Diagnostic *diagnostic, const Mention *mention, Plugins plug
     }
 }
 
-static Strings keys_of(Arena *arena, const Map *map) {
-    Strings keys = {0};
-    for (size_t i = 0; i < map->count; i++)
-        PUSH(arena, keys, map->items[i].key);
-    return keys;
-}
-
 static Diagnostic *refuse_scope(Diagnostics *diagnostics, Level level, const Mention *mention,
                                 const Reference *reference, const Target *target) {
     Arena *arena = diagnostics->arena;
@@ -146,7 +139,7 @@ static Diagnostic *refuse_scope(Diagnostics *diagnostics, Level level, const Men
     Diagnostic *error =
         DIAG(diagnostics, level, CODE_UNKNOWN_SCOPE, mention->site, "%s does not extend \"%s\"",
              where, reference->scopes.items[target->scopes]);
-    Strings children = keys_of(arena, &target->node->children);
+    Strings children = map_keys(arena, &target->node->children);
     if (children.count)
         diag_note(error, "It extends %s.", strings_list(arena, children, "and", 8));
     if (reference->plugin)
@@ -183,7 +176,7 @@ static Diagnostic *refuse_plugin(const Tree *tree, Diagnostics *diagnostics, Lev
                   plugin_origin(arena, elsewhere.items[0]));
     Strings near = elsewhere.count
                        ? (Strings){0}
-                       : spelling_suggest(arena, name, keys_of(arena, &target->node->below));
+                       : spelling_suggest(arena, name, map_keys(arena, &target->node->below));
     for (size_t i = 0; i < near.count; i++)
         suggest(error, mention, visible_plugins(target->node, near.items[i]));
     if (!error->suggestions.count)

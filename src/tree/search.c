@@ -14,12 +14,6 @@ static bool is_absent(const Found *found) {
     return found->lookup->status == LOOKUP_MISSING;
 }
 
-static const Visit *top_of(const Visit *visit) {
-    while (visit->parent)
-        visit = visit->parent;
-    return visit;
-}
-
 void search_warn_second_install(Loader *l, Site site, const char *request, const char *used,
                                 const char *unused) {
     Host *host = l->host;
@@ -68,7 +62,8 @@ Found search_for(Loader *l, const Visit *visit, SearchKind kind, const char *req
         if (kind != SEARCH_PLUGIN || !is_absent(&found))
             return found;
     }
-    return find_from(l, visit->plugin_base, l->plugins_directory ? NULL : top_of(visit), request);
+    return find_from(l, visit->plugin_base, l->plugins_directory ? NULL : visit_top(visit),
+                     request);
 }
 
 static void suggest_installed(Loader *l, Diagnostic *error, const Found *found,

@@ -26,8 +26,7 @@ Plugin *node_add_plugin(Tree *tree, Node *owner, const Plugin *plugin) {
     void **first = map_slot(tree->arena, &owner->plugins_by_name, added->name);
     *first = *first ? *first : added;
     for (Node *node = owner; node; node = node->parent) {
-        void **slot = map_slot(tree->arena, &node->below, added->name);
-        Plugins *below = *slot ? *slot : (*slot = NEW(tree->arena, Plugins));
+        Plugins *below = MAP_ENSURE(tree->arena, &node->below, added->name, Plugins);
         PUSH(tree->arena, *below, added);
     }
     return added;
@@ -36,6 +35,10 @@ Plugin *node_add_plugin(Tree *tree, Node *owner, const Plugin *plugin) {
 Plugins node_plugins_below(const Node *node, const char *name) {
     const Plugins *below = map_get(&node->below, name);
     return below ? *below : (Plugins){0};
+}
+
+const Plugin *tree_plugin_in_use(const Tree *tree, const Plugin *plugin) {
+    return tree->mode == MODE_ESLINT ? map_get(&tree->namespace, plugin->name) : plugin;
 }
 
 const char *node_lineage(Arena *arena, const Node *node) {
@@ -49,6 +52,12 @@ const char *node_lineage(Arena *arena, const Node *node) {
         name = naming_long(arena, name, CONFIG_PREFIX);
     return node->parent->parent ? str_concat(arena, node_lineage(arena, node->parent), " > ", name)
                                 : name;
+}
+
+const Visit *visit_top(const Visit *visit) {
+    while (visit->parent)
+        visit = visit->parent;
+    return visit;
 }
 
 Strings visit_chain(Arena *arena, const Visit *visit) {

@@ -112,8 +112,12 @@ Node *node_child(Tree *tree, Node *parent, const char *name);
 Plugin *node_add_plugin(Tree *tree, Node *owner, const Plugin *plugin);
 // The plugins of that name that the node or its descendants own.
 Plugins node_plugins_below(const Node *node, const char *name);
+// The plugin itself, except in `eslint` mode, where one copy stands for all of its name.
+const Plugin *tree_plugin_in_use(const Tree *tree, const Plugin *plugin);
 // The packages that lead from the root to the node: "eslint-config-bar > eslint-config-baz".
 const char *node_lineage(Arena *arena, const Node *node);
+// The visit of the top file that leads to this one.
+const Visit *visit_top(const Visit *visit);
 // The labels of the visits that lead to this one, outermost first.
 Strings visit_chain(Arena *arena, const Visit *visit);
 // "eslint-plugin-react 7.1.0, from eslint-config-foo".
