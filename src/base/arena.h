@@ -1,10 +1,9 @@
 // Memory that is freed all at once, and the one way to abandon a run.
 //
-// Allocation never returns NULL. When memory runs out, or the caller cancels, or
-// a cache entry that was taken on trust proves stale, the arena jumps to
-// its Escape, which each public function sets up. Whatever is not arena memory (a child process,
-// a descriptor, another library's object) is registered with arena_defer, so the jump leaks
-// nothing.
+// Allocation never returns NULL. When memory runs out, the caller cancels, or a cache entry that
+// was taken on trust proves stale, the arena jumps to its Escape, which each public function sets
+// up. Whatever is not arena memory (a child process, a descriptor, another library's object) is
+// registered with arena_defer, so the jump leaks nothing.
 #pragma once
 
 #include <setjmp.h>

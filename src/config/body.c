@@ -41,7 +41,8 @@ typedef struct {
     size_t glob_paths; // in all the patterns so far
 } Reader;
 
-Site member_site(Source *source, const Member *member) {
+// The value of a member, or its key when only that has a known place.
+static Site member_site(Source *source, const Member *member) {
     site_place((Site){source, &member->key_span}); // so that spans in JavaScript are known
     bool key_only = !member->value->span.end && member->key_span.end;
     return (Site){source, key_only ? &member->key_span : &member->value->span};

@@ -40,6 +40,3 @@ const char *severity_name(Severity severity);
 void severity_refuse(Diagnostics *diagnostics, Source *source, const Member *setting);
 // "readonly", "writable" or "off" for each spelling of these; otherwise NULL.
 const char *global_access(const Value *value);
-
-// The value of a member, or its key when only that has a known place.
-Site member_site(Source *source, const Member *member);

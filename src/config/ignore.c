@@ -23,7 +23,8 @@ static const char *rebase(Arena *arena, const char *pattern, const IgnoreSource 
                       path_relative(arena, base, source->base), anchored ? "" : "/**/", body);
 }
 
-bool ignore_rule_parse(Arena *arena, const char *pattern, IgnoreRule *rule) {
+// False for a pattern that says nothing: a comment, or a blank.
+static bool ignore_rule_parse(Arena *arena, const char *pattern, IgnoreRule *rule) {
     *rule = (IgnoreRule){.negated = pattern[0] == '!'};
     size_t length = strlen(pattern);
     if (pattern[0] == '#' || (str_ends(pattern, "\\") && !str_ends(pattern, "\\\\")))

@@ -27,8 +27,6 @@ typedef struct {
 #define IGNORE_DEFAULT "/**/node_modules/*"
 
 Ignores ignores_combine(Arena *arena, IgnoreSources sources);
-// False for a pattern that says nothing: a comment, or a blank.
-bool ignore_rule_parse(Arena *arena, const char *pattern, IgnoreRule *rule);
 // Whether the last rule that matches `relative` itself ignores it. Names that start with a dot are
 // ignored first, except .eslintrc.*, unless `with_dot_files`.
 bool ignores_entry(const Ignores *ignores, const char *relative, size_t length, bool is_directory,

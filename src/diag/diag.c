@@ -33,7 +33,7 @@ static void settle_span(const Diagnostic *diagnostic) {
 }
 
 Diagnostic *diag_add(Diagnostics *diagnostics, Diagnostic *diagnostic) {
-    diagnostics->errors_met += diagnostic->level == LEVEL_ERROR;
+
     settle_span(diagnostic);
     uint32_t numbers[] = {diagnostic->level, diagnostic->code, offset_of(diagnostic)};
     Buffer *key = &diagnostics->key;

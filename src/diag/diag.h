@@ -30,7 +30,6 @@ typedef struct {
     Map seen;                   // each problem is kept once, however often it is met
     Buffer key;                 // scratch space for `seen`
     size_t counts[LEVEL_COUNT]; // of those kept
-    size_t errors_met;          // repeats included: it rises whenever a step fails
 } Diagnostics;
 
 Diagnostics *diagnostics_new(Arena *arena);

@@ -13,10 +13,10 @@ void query_print_config(Session *s, Value *document) {
     value_set_text(arena, document, "parser",
                    merged->parser_from ? merged->parser_from->parser : NULL);
     value_set(arena, document, "parserOptions", merged->parser_options);
-    Strings ids =
-        value_keys(arena, view.tree->mode == MODE_ESLINT ? NULL : describe_plugins(s, view.tree));
-    value_set(arena, document, "plugins",
-              value_strings(arena, view.tree->mode == MODE_ESLINT ? merged->plugin_names : ids));
+    Strings ids = view.tree->mode == MODE_ESLINT
+                      ? merged->plugin_names
+                      : value_keys(arena, describe_plugins(s, view.tree));
+    value_set(arena, document, "plugins", value_strings(arena, ids));
     if (merged->report_unused)
         value_set(arena, document, "reportUnusedDisableDirectives", merged->report_unused);
     // ESLint lists the rules of the last config first.

@@ -20,7 +20,7 @@ typedef struct {
     const char *key;     // all three, as text
 
     Value *value;         // the answer of src/script/worker/jobs.js; NULL after a failure
-    const Value *failure; // {kind, message, file, line, column}, for evaluation_problem
+    const Value *failure; // {kind, message, file, line, column}, for failure_explain
     const Value
         *traits; // {changesProcess, selfContained, hooksResolver, patches, variables, utf16}
     const Value *modules; // for evaluation_modules

@@ -7,7 +7,7 @@
 
 enum { BRIEF_COLUMNS = 48 };
 
-void json_write_string(Buffer *out, const char *text) {
+static void json_write_string(Buffer *out, const char *text) {
     static const char plain[] = "\"\\\b\f\n\r\t", escaped[] = "\"\\bfnrt";
     buffer_char(out, '"');
     for (const char *end = text + strlen(text); text < end;) {

@@ -4,7 +4,6 @@
 #include "syntax/value.h"
 
 // The text in double quotes. It is also a valid JavaScript string, and has no control characters.
-void json_write_string(Buffer *out, const char *text);
 const char *json_quote(Arena *arena, const char *text);
 // Indented by two spaces. Infinity and NaN become null, a regex {}, and functions are left out.
 void json_write(Buffer *out, const Value *value);

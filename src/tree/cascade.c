@@ -16,7 +16,8 @@ static const char *in_reach(const Cascade *cascade, const char *directory) {
     return is_home && !str_eq(directory, cascade->store->host->cwd) ? NULL : directory;
 }
 
-bool cascade_ends_at(Cascade *cascade, const ConfigFile *file) {
+// Whether no config above this one applies. That can be inherited through "extends".
+static bool cascade_ends_at(Cascade *cascade, const ConfigFile *file) {
     if (!file->body || file->body->root || !file->body->extends.count)
         return file->body && value_truthy(file->body->root);
     Store *store = cascade->store;

@@ -14,8 +14,6 @@ typedef struct {
     Map root_marks; // whether each file, by address, ends the cascade
 } Cascade;
 
-// Whether no config above this one applies. That can be inherited through "extends".
-bool cascade_ends_at(Cascade *cascade, const ConfigFile *file);
 // The roots for files in `directory`. False when there is no config at all.
 bool cascade_roots(Cascade *cascade, Arena *arena, const char *directory, Roots *roots,
                    Diagnostics *diagnostics);
