@@ -109,9 +109,12 @@ static const char *set(eslr_options *options, eslr_option option, const char *va
         *text = str_copy(options->arena, value);
     } else if (option == ESLR_OPTION_EXT || option == ESLR_OPTION_RULESDIR) {
         Strings items = str_split(options->arena, value, ',');
-        for (size_t i = 0; i < items.count; i++)
+        for (size_t i = 0; i < items.count; i++) {
+            const char *item = str_trim(options->arena, items.items[i], strlen(items.items[i]));
+            bool lacks_dot = option == ESLR_OPTION_EXT && item[0] != '.';
             PUSH(options->arena, *list,
-                 str_trim(options->arena, items.items[i], strlen(items.items[i])));
+                 lacks_dot ? str_concat(options->arena, ".", item, "") : item);
+        }
     } else if (list) {
         PUSH(options->arena, *list, str_copy(options->arena, value));
     } else {

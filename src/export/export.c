@@ -36,9 +36,7 @@ static void write_defaults(Exporter *e, Buffer *out) {
                     "    linterOptions: { reportUnusedDisableDirectives: \"off\" },\n  },\n");
     Strings extensions = e->session->request->extensions, patterns = {0};
     for (size_t i = 0; i < extensions.count; i++)
-        PUSH(e->arena, patterns,
-             str_concat(e->arena, "**/*", extensions.items[i][0] == '.' ? "" : ".",
-                        extensions.items[i]));
+        PUSH(e->arena, patterns, str_concat(e->arena, "**/*", extensions.items[i], ""));
     if (patterns.count) {
         buffer_add(out, "  {\n    name: \"--ext\",\n");
         js_write_member(e, out, "files", value_strings(e->arena, patterns), INDENT, NULL);

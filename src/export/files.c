@@ -61,9 +61,8 @@ static bool adds_nothing(Exporter *e, const Section *section, Strings patterns) 
     Strings extensions = e->session->request->extensions;
     for (size_t i = 0; i < patterns.count; i++) {
         const char *extension = path_extension(patterns.items[i]);
-        bool listed = *extension && (strings_have(extensions, extension) ||
-                                     strings_have(extensions, extension + 1));
-        if (!listed && !str_eq(extension, ".js") && !strings_have(linted, patterns.items[i]))
+        if (!strings_have(extensions, extension) && !str_eq(extension, ".js") &&
+            !strings_have(linted, patterns.items[i]))
             return false;
     }
     return true;

@@ -102,8 +102,7 @@ static Strings tests_for(Exporter *e, const char *extension) {
 // listed.
 static void add_unlinted(Exporter *e, const char *extension, Value *ignores) {
     Strings listed = e->session->request->extensions;
-    if (listed.count ? strings_have(listed, extension) || strings_have(listed, extension + 1)
-                     : str_eq(extension, ".js"))
+    if (listed.count ? strings_have(listed, extension) : str_eq(extension, ".js"))
         return;
     Strings tests = tests_for(e, extension + 1);
     if (!tests.count &&

@@ -7,7 +7,8 @@
 // The options of include/eslint_resolve.h. Paths are as they were given.
 typedef struct {
     const char *config, *file, *extra_config, *plugins_directory, *filter, *output;
-    Strings rule_directories, extensions;
+    Strings rule_directories;
+    Strings extensions; // each starts with a dot
     Flags flags;
     Progress progress;
     double timeout_seconds;

@@ -62,12 +62,9 @@ static void close_area(Walk *w, Area *area) {
 }
 
 static bool has_extension(Strings extensions, const char *path) {
-    for (size_t i = 0; i < extensions.count; i++) {
-        const char *wanted = extensions.items[i] + (extensions.items[i][0] == '.');
-        if (str_ends(path, wanted) && strlen(path) > strlen(wanted) &&
-            path[strlen(path) - strlen(wanted) - 1] == '.')
+    for (size_t i = 0; i < extensions.count; i++)
+        if (str_ends(path, extensions.items[i]))
             return true;
-    }
     return false;
 }
 
