@@ -33,7 +33,6 @@ static void settle_span(const Diagnostic *diagnostic) {
 }
 
 Diagnostic *diag_add(Diagnostics *diagnostics, Diagnostic *diagnostic) {
-
     settle_span(diagnostic);
     uint32_t numbers[] = {diagnostic->level, diagnostic->code, offset_of(diagnostic)};
     Buffer *key = &diagnostics->key;
