@@ -1,7 +1,7 @@
 #include "export/exporter.h"
 
 #include "base/path.h"
-#include "config/extglob.h"
+#include "glob/extglob.h"
 #include "syntax/json_write.h"
 
 const char *globs_directory(Exporter *e, const char *directory) {

@@ -2,8 +2,8 @@
 
 #include "base/file.h"
 #include "base/path.h"
+#include "eslintrc/conflict.h"
 #include "query/walk.h"
-#include "rules/conflict.h"
 #include "rules/directives.h"
 
 enum { LEVELS_IN_IGNORED = 3 };

@@ -1,7 +1,7 @@
 #include "query/query.h"
 
-#include "config/braces.h"
-#include "config/wildcard.h"
+#include "glob/braces.h"
+#include "glob/wildcard.h"
 #include "query/describe.h"
 
 #include <stdlib.h>

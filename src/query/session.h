@@ -1,8 +1,8 @@
 // One run: what was asked, and all that is loaded to answer it.
 #pragma once
 
+#include "eslintrc/cascade.h"
 #include "rules/verify.h"
-#include "tree/cascade.h"
 
 // The options of include/eslint_resolve.h. Paths are as they were given.
 typedef struct {

@@ -1,6 +1,6 @@
 #include "report/report.h"
 
-#include "config/flags.h"
+#include "eslintrc/flags.h"
 #include "syntax/json_write.h"
 
 #include <ctype.h>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "rules/rulebook.h"
-#include "rules/schema.h"
+#include "schema/schema.h"
 
 // What has been checked in this run, since many trees share the same packages.
 typedef struct {

@@ -1,7 +1,7 @@
 // Every setting in a tree, under the ID of what it sets. No file is in view yet.
 #pragma once
 
-#include "rules/bind.h"
+#include "eslintrc/bind.h"
 
 typedef struct Rule Rule;
 

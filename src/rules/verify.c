@@ -1,6 +1,6 @@
 #include "rules/verify.h"
 
-#include "rules/conflict.h"
+#include "eslintrc/conflict.h"
 
 void verify_refuse_rule(Rulebook *book, Level level, const Rule *rule, const Writer *writer,
                         const char *text) {

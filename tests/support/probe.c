@@ -1,10 +1,10 @@
 // probe FILE: reads a JSON array of questions, each [kind, ...arguments], and prints the answers.
 #include "base/file.h"
-#include "config/glob.h"
-#include "config/ignore.h"
+#include "glob/glob.h"
+#include "glob/ignore.h"
 #include "packages/lookup.h"
 #include "packages/naming.h"
-#include "rules/schema.h"
+#include "schema/schema.h"
 #include "syntax/document.h"
 #include "syntax/js_scan.h"
 #include "syntax/json_read.h"

@@ -2,8 +2,8 @@
 #include "harness.h"
 
 #include "base/path.h"
-#include "config/glob.h"
-#include "config/ignore.h"
+#include "glob/glob.h"
+#include "glob/ignore.h"
 
 void fuzz(Arena *arena, const Buffer *input) {
     const char *pattern = fuzz_head(arena, input), *tail = fuzz_tail(input);

@@ -1,7 +1,7 @@
 // Decoding, the JSON scanner and cJSON behind it, the shape check, and the writer.
 #include "harness.h"
 
-#include "config/body.h"
+#include "eslintrc/body.h"
 #include "syntax/document.h"
 #include "syntax/encoding.h"
 #include "syntax/json_read.h"

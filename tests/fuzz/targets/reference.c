@@ -2,8 +2,8 @@
 // other lines name: "a b p" puts the plugin p in the config b, which a extends.
 #include "harness.h"
 
+#include "eslintrc/reference.h"
 #include "packages/naming.h"
-#include "tree/reference.h"
 
 static void grow(Tree *tree, Strings words) {
     Arena *arena = tree->arena;

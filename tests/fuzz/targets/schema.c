@@ -1,7 +1,7 @@
 // The validator: data on the first line, then its schema.
 #include "harness.h"
 
-#include "rules/schema.h"
+#include "schema/schema.h"
 #include "syntax/json_read.h"
 
 void fuzz(Arena *arena, const Buffer *input) {

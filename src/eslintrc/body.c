@@ -1,0 +1,290 @@
+#include "eslintrc/body.h"
+
+#include "base/bounds.h"
+#include "base/spelling.h"
+#include "syntax/json_write.h"
+
+#include <strings.h>
+
+typedef enum { TYPE_BOOLEAN, TYPE_STRING, TYPE_OBJECT, TYPE_ARRAY, TYPE_STRINGS } Type;
+typedef enum { ANYWHERE, TOP_LEVEL, IN_OVERRIDES } Where;
+
+static const struct Key {
+    const char *name;
+    Type type;
+    Where where;
+} keys[] = {
+    {"$schema", TYPE_STRING, ANYWHERE},
+    {"ecmaFeatures", TYPE_OBJECT, ANYWHERE},
+    {"env", TYPE_OBJECT, ANYWHERE},
+    {"excludedFiles", TYPE_STRINGS, IN_OVERRIDES},
+    {"extends", TYPE_STRINGS, ANYWHERE},
+    {"files", TYPE_STRINGS, IN_OVERRIDES},
+    {"globals", TYPE_OBJECT, ANYWHERE},
+    {"ignorePatterns", TYPE_STRINGS, TOP_LEVEL},
+    {"noInlineConfig", TYPE_BOOLEAN, ANYWHERE},
+    {"overrides", TYPE_ARRAY, ANYWHERE},
+    {"parser", TYPE_STRING, ANYWHERE},
+    {"parserOptions", TYPE_OBJECT, ANYWHERE},
+    {"plugins", TYPE_ARRAY, ANYWHERE},
+    {"processor", TYPE_STRING, ANYWHERE},
+    {"reportUnusedDisableDirectives", TYPE_BOOLEAN, ANYWHERE},
+    {"root", TYPE_BOOLEAN, TOP_LEVEL},
+    {"rules", TYPE_OBJECT, ANYWHERE},
+    {"settings", TYPE_OBJECT, ANYWHERE},
+};
+
+typedef struct {
+    Arena *arena;
+    Source *source;
+    Diagnostics *diagnostics;
+    size_t glob_paths; // in all the patterns so far
+} Reader;
+
+// The value of a member, or its key when only that has a known place.
+static Site member_site(Source *source, const Member *member) {
+    site_place((Site){source, &member->key_span}); // so that spans in JavaScript are known
+    bool key_only = !member->value->span.end && member->key_span.end;
+    return (Site){source, key_only ? &member->key_span : &member->value->span};
+}
+
+Severity severity_of(const Value *setting) {
+    if (setting->kind == VALUE_ARRAY)
+        setting = setting->count ? setting->items[0].value : NULL;
+    for (Severity severity = SEVERITY_OFF; setting && severity <= SEVERITY_ERROR; severity++)
+        if (setting->kind == VALUE_NUMBER
+                ? setting->number == (double)severity
+                : value_text(setting) && !strcasecmp(setting->text, severity_name(severity)))
+            return severity;
+    return SEVERITY_INVALID;
+}
+
+const char *severity_name(Severity severity) {
+    return severity == SEVERITY_ERROR ? "error" : severity == SEVERITY_WARN ? "warn" : "off";
+}
+
+void severity_refuse(Diagnostics *diagnostics, Source *source, const Member *setting) {
+    const Member *first = value_is(setting->value, VALUE_ARRAY) && setting->value->count
+                              ? &setting->value->items[0]
+                              : setting;
+    Diagnostic *error = DIAG_ERROR(diagnostics, CODE_INVALID_CONFIG, member_site(source, first),
+                                   "the severity of \"%s\" cannot be %s", setting->key,
+                                   json_brief(diagnostics->arena, first->value));
+    const char *word = value_text(first->value);
+    if (word && str_starts(word, "warn"))
+        diag_suggest(error, "warn", NULL);
+    else if (word)
+        diag_suggest_all(error, "",
+                         spelling_suggest_among(error->arena, word, WORDS("off", "warn", "error")));
+    diag_help(error,
+              "use \"off\", \"warn\" or \"error\" (or 0, 1 or 2), or [severity, ...options]");
+}
+
+const char *global_access(const Value *value) {
+    const char *word = value_text(value);
+    if (value->kind == VALUE_NULL || value->kind == VALUE_BOOLEAN)
+        return value_truthy(value) ? "writable" : "readonly";
+    if (str_among(word, WORDS("true", "writable", "writeable")))
+        return "writable";
+    if (str_among(word, WORDS("false", "readonly", "readable")))
+        return "readonly";
+    return str_eq(word, "off") ? "off" : NULL;
+}
+
+Diagnostic *body_refuse_flat(Diagnostics *diagnostics, Site site, const char *what) {
+    Diagnostic *error = DIAG_ERROR(diagnostics, CODE_FLAT_CONFIG, site,
+                                   "%s is a flat config, not an eslintrc config", what);
+    diag_help(error, "use the package's legacy config or an older version of it; to inspect a flat "
+                     "config, run `eslint --inspect-config`");
+    return error;
+}
+
+static bool fits(const struct Key *key, bool in_override) {
+    return key->where != (in_override ? TOP_LEVEL : IN_OVERRIDES);
+}
+
+static void refuse_key(Reader *r, const Member *member, const struct Key *known, bool in_override) {
+    Diagnostic *error = DIAG_ERROR(
+        r->diagnostics, CODE_INVALID_CONFIG, ((Site){r->source, &member->key_span}),
+        "\"%s\" is not a key of %s", member->key, in_override ? "an override" : "a config");
+    Strings names = {0};
+    for (size_t i = 0; i < COUNT_OF(keys); i++)
+        if (fits(&keys[i], in_override))
+            PUSH(r->arena, names, keys[i].name);
+    if (!known)
+        diag_suggest_all(error, "", spelling_suggest(r->arena, member->key, names));
+    if (known)
+        diag_help(error, in_override ? "move it to the top level"
+                                     : "move it into an entry of \"overrides\"");
+    else if (str_among(member->key, WORDS("ecmaVersion", "sourceType", "project")))
+        diag_help(error, "move it into \"parserOptions\"");
+    else if (!error->suggestions.count)
+        diag_help(error, severity_of(member->value) == SEVERITY_INVALID
+                             ? "remove it; data for plugins goes in \"settings\""
+                             : "if it is a rule, move it into \"rules\"");
+}
+
+static void refuse_type(Reader *r, const Member *member, const char *what, const char *wanted) {
+    diag_help(DIAG_ERROR(r->diagnostics, CODE_INVALID_CONFIG, member_site(r->source, member),
+                         "%s must be %s, not %s", what, wanted, value_kind_name(member->value)),
+              member->value->kind == VALUE_NULL ? "give it a value, or remove it"
+                                                : "write it as %s",
+              wanted);
+}
+
+static bool check_type(Reader *r, const Member *member, Type type) {
+    static const char *const names[] = {"true or false", "a string", "an object", "an array",
+                                        "a string or an array of strings"};
+    static const ValueKind kinds[] = {VALUE_BOOLEAN, VALUE_STRING, VALUE_OBJECT, VALUE_ARRAY,
+                                      VALUE_ARRAY};
+    ValueKind kind = member->value->kind;
+    if (kind == VALUE_UNDEFINED || (kind == VALUE_NULL && str_eq(member->key, "parser")))
+        return false;
+    if (kind == kinds[type] || (type == TYPE_STRINGS && kind == VALUE_STRING))
+        return true;
+    refuse_type(r, member, json_quote(r->arena, member->key), names[type]);
+    return false;
+}
+
+// The members whose key and type are right.
+static const Value *check_keys(Reader *r, const Value *object, bool in_override) {
+    Value *valid = value_new(r->arena, VALUE_OBJECT);
+    for (size_t i = 0; i < object->count; i++) {
+        const Member *member = &object->items[i];
+        const struct Key *key = NULL;
+        for (size_t k = 0; k < COUNT_OF(keys) && !key; k++)
+            key = str_eq(keys[k].name, member->key) ? &keys[k] : NULL;
+        if (!key || !fits(key, in_override))
+            refuse_key(r, member, key, in_override);
+        else if (check_type(r, member, key->type))
+            value_set(r->arena, valid, member->key, member->value);
+    }
+    return valid;
+}
+
+static Values read_strings(Reader *r, const Value *object, const char *key) {
+    const Value *value = value_get(object, key);
+    Values strings = {0};
+    if (value_text(value) && *value->text)
+        PUSH(r->arena, strings, value);
+    for (size_t i = 0; i < value_count(value); i++) {
+        const Value *item = value->items[i].value;
+        if (!value_text(item))
+            refuse_type(r, &value->items[i], str_format(r->arena, "an entry of \"%s\"", key),
+                        "a string");
+        else if (*item->text || str_eq(key, "plugins"))
+            PUSH(r->arena, strings, item);
+    }
+    return strings;
+}
+
+static Globs read_globs(Reader *r, const Value *override, const char *key) {
+    Values strings = read_strings(r, override, key);
+    Globs globs = {0};
+    for (size_t i = 0; i < strings.count && r->glob_paths <= LIMIT_VALUES; i++) {
+        const char *pattern = strings.items[i]->text;
+        Site site = {r->source, &strings.items[i]->span};
+        Glob *glob = glob_compile(r->arena, pattern, true);
+        r->glob_paths += glob ? glob->paths.count : LIMIT_VALUES / 8;
+        if (pattern[0] == '/' || strstr(pattern, ".."))
+            diag_help(DIAG_ERROR(r->diagnostics, CODE_INVALID_CONFIG, site,
+                                 "an override's pattern cannot be absolute or contain \"..\""),
+                      "write it relative to the config file's directory");
+        else if (!glob || r->glob_paths > LIMIT_VALUES)
+            diag_help(
+                DIAG_ERROR(r->diagnostics, CODE_LIMIT_EXCEEDED, site,
+                           "this pattern is too long, or its braces and groups expand too far"),
+                "simplify it; one pattern may stand for up to %d", LIMIT_GLOB_ALTERNATIVES);
+        PUSH(r->arena, globs, glob ? glob : glob_compile(r->arena, "#", false));
+    }
+    return globs;
+}
+
+static const Patterns *read_patterns(Reader *r, const Value *override) {
+    Patterns *patterns = NEW(r->arena, Patterns);
+    patterns->files = read_globs(r, override, "files");
+    patterns->excluded = read_globs(r, override, "excludedFiles");
+    patterns->site = (Site){r->source, &value_get(override, "files")->span};
+    for (size_t i = 0; i < patterns->files.count; i++)
+        patterns->ends_with_wildcard |= str_ends(patterns->files.items[i]->pattern, "*");
+    return patterns->files.count ? patterns : NULL; // "files": "" is for every file
+}
+
+static void check_values(Reader *r, const Body *body) {
+    for (size_t i = 0; i < value_count(body->rules); i++)
+        if (severity_of(body->rules->items[i].value) == SEVERITY_INVALID)
+            severity_refuse(r->diagnostics, r->source, &body->rules->items[i]);
+    for (size_t i = 0; i < value_count(body->globals); i++) {
+        const Member *global = &body->globals->items[i];
+        if (!global_access(global->value))
+            diag_help(DIAG_ERROR(r->diagnostics, CODE_INVALID_CONFIG,
+                                 member_site(r->source, global), "the global \"%s\" cannot be %s",
+                                 global->key, json_brief(r->arena, global->value)),
+                      "use \"readonly\", \"writable\" or \"off\"");
+    }
+}
+
+static const Value *non_empty(const Value *string) {
+    return value_truthy(string) ? string : NULL;
+}
+
+static Body *read_body(Reader *r, const Value *object, bool in_override);
+
+static void read_override(Reader *r, Body *body, const Member *entry) {
+    if (entry->value->kind != VALUE_OBJECT) {
+        refuse_type(r, entry, "an entry of \"overrides\"", "an object");
+        return;
+    }
+    const Value *files = value_get(entry->value, "files");
+    bool has_files = files && (files->kind != VALUE_ARRAY || files->count);
+    if (!has_files)
+        diag_help(DIAG_ERROR(r->diagnostics, CODE_INVALID_CONFIG, member_site(r->source, entry),
+                             "this override has no \"files\""),
+                  "say which files it is for, as in \"files\": [\"*.ts\"]");
+    Body *override = read_body(r, entry->value, true);
+    if (has_files && (files->kind == VALUE_ARRAY || files->kind == VALUE_STRING))
+        PUSH(r->arena, body->overrides, override);
+}
+
+static Body *read_body(Reader *r, const Value *object, bool in_override) {
+    const Value *valid = check_keys(r, object, in_override);
+    Body *body = NEW(r->arena, Body);
+    *body = (Body){.source = r->source,
+                   .patterns = value_get(valid, "files") ? read_patterns(r, valid) : NULL,
+                   .extends = read_strings(r, valid, "extends"),
+                   .plugins = read_strings(r, valid, "plugins"),
+                   .root = value_get(valid, "root"),
+                   .no_inline_config = value_get(valid, "noInlineConfig"),
+                   .report_unused = value_get(valid, "reportUnusedDisableDirectives"),
+                   .parser = non_empty(value_get(valid, "parser")),
+                   .processor = non_empty(value_get(valid, "processor")),
+                   .env = value_get(valid, "env"),
+                   .globals = value_get(valid, "globals"),
+                   .parser_options = value_get(valid, "parserOptions"),
+                   .settings = value_get(valid, "settings"),
+                   .rules = value_get(valid, "rules"),
+                   .ignore_patterns = non_empty(value_get(valid, "ignorePatterns"))};
+    read_strings(r, valid, "ignorePatterns");
+    check_values(r, body);
+    const Value *overrides = value_get(valid, "overrides");
+    for (size_t i = 0; i < value_count(overrides); i++)
+        read_override(r, body, &overrides->items[i]);
+    return body;
+}
+
+static bool looks_flat(const Value *config) {
+    if (config->kind == VALUE_ARRAY)
+        return config->count && config->items[0].value->kind == VALUE_OBJECT;
+    return value_get(config, "languageOptions") || value_get(config, "linterOptions");
+}
+
+Body *body_read(Arena *arena, Source *source, const Value *config, Diagnostics *diagnostics) {
+    Reader r = {arena, source, diagnostics, 0};
+    if (looks_flat(config))
+        body_refuse_flat(diagnostics, (Site){source, &config->span}, "this");
+    else if (config->kind != VALUE_OBJECT)
+        refuse_type(&r, &(Member){.value = (Value *)config}, "a config", "an object");
+    else
+        return read_body(&r, config, false);
+    return NULL;
+}

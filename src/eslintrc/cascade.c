@@ -1,0 +1,128 @@
+#include "eslintrc/cascade.h"
+
+#include "base/path.h"
+
+#include <errno.h>
+#include <stdlib.h>
+
+static const char *home_directory(void) {
+    const char *home = getenv("HOME");
+    return home && home[0] == '/' ? home : NULL;
+}
+
+// ESLint stops below the home directory, unless it is run there.
+static const char *in_reach(const Cascade *cascade, const char *directory) {
+    bool is_home = str_eq(directory, home_directory());
+    return is_home && !str_eq(directory, cascade->store->host->cwd) ? NULL : directory;
+}
+
+// Whether no config above this one applies. That can be inherited through "extends".
+static bool cascade_ends_at(Cascade *cascade, const ConfigFile *file) {
+    if (!file->body || file->body->root || !file->body->extends.count)
+        return file->body && value_truthy(file->body->root);
+    Store *store = cascade->store;
+    void **mark =
+        map_slot_bytes(store->arena, &cascade->root_marks, (const void *)&file, sizeof(void *));
+    if (!*mark) {
+        Arena *scratch = arena_child(store->arena);
+        Roots alone = {.mode = cascade->common.mode,
+                       .plugins_directory = cascade->common.plugins_directory,
+                       .eslint_from_cwd = cascade->common.eslint_from_cwd};
+        PUSH(scratch, alone.files, (TopFile){file, NULL});
+        *mark = value_boolean(store->arena, tree_is_root(tree_load(scratch, store, &alone,
+                                                                   diagnostics_new(scratch))));
+        arena_free(scratch);
+    }
+    return value_truthy(*mark);
+}
+
+static bool has_config_above(Cascade *cascade, const char *directory) {
+    Arena *arena = cascade->store->arena;
+    while ((directory = in_reach(cascade, path_up(arena, directory))))
+        for (const char *const *name = store_config_names(); *name; name++)
+            if (fs_kind(&cascade->store->host->fs, path_join(arena, directory, *name)) == FS_FILE)
+                return true;
+    return false;
+}
+
+static void add_from(Cascade *cascade, Arena *arena, const char *directory, Roots *roots,
+                     Diagnostics *diagnostics) {
+    const ConfigFile *file = NULL;
+    for (; (directory = in_reach(cascade, directory)); directory = path_up(arena, directory))
+        if ((file = store_config_in(cascade->store, directory)))
+            break;
+    if (!file)
+        return;
+    if (file->read_error == EACCES && cascade->common.mode == MODE_ESLINT) {
+        diag_help(DIAG_WARNING(
+                      diagnostics, CODE_UNREADABLE_FILE,
+                      site_of_file(diagnostics->arena, file->path),
+                      "this config cannot be read, so ESLint silently ends the cascade below it"),
+                  "give yourself permission to read it");
+        return;
+    }
+    // Finding an inherited "root" loads the file's whole tree, which is wasted if nothing is above.
+    if (!(file->body && value_truthy(file->body->root)) && has_config_above(cascade, directory) &&
+        !cascade_ends_at(cascade, file))
+        add_from(cascade, arena, path_up(arena, directory), roots, diagnostics);
+    PUSH(arena, roots->files, (TopFile){file, NULL});
+}
+
+bool cascade_roots(Cascade *cascade, Arena *arena, const char *directory, Roots *roots,
+                   Diagnostics *diagnostics) {
+    *roots = cascade->common;
+    if (cascade->named) {
+        PUSH(arena, roots->files, (TopFile){cascade->named, NULL});
+    } else if (!cascade->no_eslintrc) {
+        add_from(cascade, arena, directory, roots, diagnostics);
+        const char *home = home_directory();
+        bool wants_personal = home && !roots->files.count && !cascade->extra && !roots->ignore_file;
+        const ConfigFile *personal =
+            wants_personal ? store_config_in(cascade->store, path_resolve(arena, "/", home)) : NULL;
+        if (personal)
+            PUSH(arena, roots->files, (TopFile){personal, NULL});
+    }
+    if (cascade->extra)
+        PUSH(arena, roots->files, (TopFile){cascade->extra, cascade->store->host->cwd});
+    if (cascade->flags)
+        PUSH(arena, roots->files, (TopFile){cascade->flags, NULL});
+    bool eslint_goes_on =
+        roots->mode == MODE_ESLINT && (roots->ignore_file || roots->rule_directories.count);
+    return roots->files.count || cascade->no_eslintrc || eslint_goes_on;
+}
+
+void cascade_refuse_missing(Cascade *cascade, const char *directory, Diagnostics *diagnostics) {
+    Host *host = cascade->store->host;
+    for (const char *at = directory; at; at = path_up(host->arena, at)) {
+        for (const char *const *name = WORDS("js", "mjs", "cjs", "ts", "mts", "cts"); *name;
+             name++) {
+            const char *flat =
+                str_concat(host->arena, path_join(host->arena, at, "eslint.config."), *name, "");
+            if (fs_kind(&host->fs, flat) != FS_FILE)
+                continue;
+            Site site = site_of_file(host->arena, flat);
+            diag_help(body_refuse_flat(diagnostics, site, "the only config here"),
+                      "to inspect a flat config, run `eslint --inspect-config`");
+            return;
+        }
+    }
+    diag_help(DIAG_ERROR(diagnostics, CODE_FILE_NOT_FOUND, (Site){0},
+                         "there is no ESLint config in or above %s", directory),
+              "create an .eslintrc.json there, or name a config file");
+}
+
+void cascade_note_ancestors(Cascade *cascade, const Tree *tree, Diagnostics *diagnostics) {
+    const ConfigFile *file = cascade->named;
+    if (!file || !file->body || tree->incomplete || tree_is_root(tree))
+        return;
+    Store *store = cascade->store;
+    const char *own = path_parent(store->arena, file->path), *above = NULL;
+    for (const char *at = own; !above && (at = in_reach(cascade, path_up(store->arena, at)));)
+        above = store_peek_in(store, at);
+    if (above)
+        diag_help(DIAG_WARNING(diagnostics, CODE_ANCESTOR_CONFIG, ((Site){file->source, NULL}),
+                               "ESLint would also apply %s, which is left out here",
+                               host_show(store->host, above)),
+                  "name the directory (%s) to include it, or set \"root\": true",
+                  host_show(store->host, own));
+}

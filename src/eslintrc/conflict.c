@@ -1,0 +1,108 @@
+#include "eslintrc/conflict.h"
+
+#include "base/path.h"
+#include "rules/merge.h"
+
+#include <stdlib.h>
+
+typedef struct {
+    PluginUse use;
+    const Visit *visit;
+} Claim;
+
+typedef LIST(Claim) Claims; // one for each install, from the last config to the first
+
+static const char *version_of(const Claim *claim) {
+    const char *version = claim->use.plugin->install->package->version;
+    return version ? version : "(no version)";
+}
+
+static bool explain_cascade(Host *host, Diagnostic *error, const Claim *inner, const Claim *outer) {
+    const Visit *near = visit_top(inner->visit), *far = visit_top(outer->visit);
+    if (str_eq(near->plugin_base, far->plugin_base))
+        return false;
+    if (!store_is_config_name(path_name(near->file->path)) ||
+        !path_below(far->plugin_base, near->plugin_base) ||
+        !str_eq(near->match_base, near->plugin_base)) {
+        diag_note(error, "Cause: %s and %s each look for plugins from their own directory.",
+                  near->label, far->label);
+        diag_help(error, "pass --resolve-plugins-relative-to with one directory, or --no-eslintrc");
+        return true;
+    }
+    FsKind git = fs_kind(&host->fs, path_join(host->arena, near->plugin_base, ".git"));
+    diag_note(error,
+              "Cause: %s is %s inside another project, and its config has no \"root\": true, so "
+              "ESLint also applies the ancestor %s.",
+              host_show(host, near->plugin_base),
+              git == FS_FILE        ? "a git worktree or submodule"
+              : git == FS_DIRECTORY ? "a git checkout"
+                                    : "a package",
+              far->label);
+    diag_help(error, "add \"root\": true to %s", near->label);
+    return true;
+}
+
+static void explain_installs(Diagnostic *error, const Claim *a, const Claim *b) {
+    const char *package = a->use.plugin->install->package->name;
+    package = package ? package : a->use.plugin->name;
+    if (strtol(version_of(a), NULL, 10) != strtol(version_of(b), NULL, 10)) {
+        diag_note(error, "Cause: the configs depend on two major versions of it.");
+        diag_help(error, "move them to one major version (\"overrides\" in package.json can force "
+                         "it), or keep both with `eslint-resolve export`");
+    } else if (str_eq(version_of(a), version_of(b)) && strstr(a->use.plugin->entry, "/.pnpm/")) {
+        diag_note(error,
+                  "Cause: pnpm installed one version twice, for different peer dependencies.");
+        diag_help(
+            error,
+            "give its peers one version each, then run `pnpm dedupe`; `pnpm why %s` lists them",
+            package);
+    } else {
+        diag_note(error, "Cause: compatible versions were installed side by side.");
+        diag_help(error, "run your package manager's dedupe command");
+    }
+}
+
+static void report(const Tree *tree, Claims claims, Diagnostics *diagnostics) {
+    Host *host = tree->store->host;
+    for (size_t i = 0; i < claims.count; i++) {
+        if (claims.items[i].use.plugin->problem) {
+            diag_add(diagnostics, claims.items[i].use.plugin->problem);
+            return;
+        }
+    }
+    if (claims.count < 2)
+        return;
+    const Claim *last = &claims.items[0];
+    Diagnostic *error =
+        DIAG_ERROR(diagnostics, CODE_PLUGIN_CONFLICT, last->use.site,
+                   "ESLint 8 cannot determine the plugin \"%s\" uniquely", last->use.plugin->name);
+    for (size_t i = claims.count; i-- > 0;) {
+        const Claim *claim = &claims.items[i];
+        const Install *install = claim->use.plugin->install;
+        diag_note(error, "  %s at %s", version_of(claim),
+                  host_show(host, install->package->directory ? install->package->directory
+                                                              : install->entry));
+        diag_note(error, "    from %s",
+                  strings_join(tree->arena, visit_chain(tree->arena, claim->visit), " > "));
+    }
+    if (!explain_cascade(host, error, last, &claims.items[1]))
+        explain_installs(error, last, &claims.items[1]);
+}
+
+void conflicts_report(const Tree *tree, const bool *matched, Diagnostics *diagnostics) {
+    Map by_name = {0};
+    for (size_t i = tree->layers.count; i-- > 0;) {
+        const Layer *layer = tree->layers.items[i];
+        for (size_t j = 0; merge_applies(layer, matched) && j < layer->uses.count; j++) {
+            PluginUse use = layer->uses.items[j];
+            Claims *claims = MAP_ENSURE(tree->arena, &by_name, use.plugin->name, Claims);
+            bool known = false;
+            for (size_t k = 0; k < claims->count; k++)
+                known |= str_eq(claims->items[k].use.plugin->entry, use.plugin->entry);
+            if (!known)
+                PUSH(tree->arena, *claims, (Claim){use, layer->visit});
+        }
+    }
+    for (size_t i = 0; i < by_name.count; i++)
+        report(tree, *(Claims *)by_name.items[i].value, diagnostics);
+}

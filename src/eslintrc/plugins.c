@@ -1,0 +1,227 @@
+#include "eslintrc/loader.h"
+
+#include "base/spelling.h"
+#include "eslintrc/reference.h"
+#include "packages/naming.h"
+#include "script/failure.h"
+
+#define PLUGIN_ENTRY "plugin:"
+
+void loader_note_effects(Loader *l, const Evaluation *evaluation) {
+    if (l->tree->mode != MODE_ESLINT || !evaluation)
+        return;
+    Strings patches = value_texts(l->arena, value_get(evaluation->traits, "patches"));
+    l->patched_plugins |= strings_have(patches, "modern-module-resolution");
+    l->patched_names |= strings_have(patches, "custom-config-package-names");
+    l->hooked |= value_truthy(value_get(evaluation->traits, "hooksResolver"));
+}
+
+// The text between "plugin:" and the last slash, or NULL.
+static const char *plugin_part(Arena *arena, const char *entry) {
+    const char *start = entry + strlen(PLUGIN_ENTRY), *slash = strrchr(entry, '/');
+    return str_starts(entry, PLUGIN_ENTRY) && slash
+               ? str_slice(arena, start, (size_t)(slash - start))
+               : NULL;
+}
+
+static void expect(Loader *l, const Visit *visit, const char *name) {
+    // Searches that need Node would wait for it, which is what this is meant to avoid.
+    if (!name || naming_is_path(name) || l->hooked || l->host->plug_and_play)
+        return;
+    const char *entry =
+        search_for(l, visit, SEARCH_PLUGIN, naming_long(l->arena, name, PLUGIN_PREFIX), NULL)
+            .lookup->path;
+    if (entry && !(visit->node->supplier && str_eq(visit->node->supplier->name, name)))
+        evaluator_expect(l->host->evaluator, JOB_PLUGIN, entry);
+}
+
+void plugins_expect(Loader *l, const Visit *visit, const Body *body) {
+    if (!(body->extends.count + body->plugins.count) ||
+        !map_add_bytes(l->arena, &l->seen, (const void *)&body, sizeof(void *)))
+        return;
+    for (size_t i = 0; i < body->extends.count; i++)
+        expect(l, visit, plugin_part(l->arena, body->extends.items[i]->text));
+    for (size_t i = 0; i < body->plugins.count; i++)
+        expect(l, visit, body->plugins.items[i]->text);
+}
+
+static void load(Loader *l, Plugin *plugin, const Found *found, const char *written) {
+    if (strpbrk(written, " \t\r\n")) {
+        plugin->problem =
+            diag_new(l->diagnostics->arena, LEVEL_ERROR, CODE_INVALID_CONFIG, plugin->site,
+                     "the plugin name \"%s\" has white space in it", written);
+        diag_help(plugin->problem, "remove the space; each plugin is an entry of its own");
+    } else if (!plugin->entry) {
+        plugin->problem = search_explain(l, plugin->visit, SEARCH_PLUGIN, found, plugin->site);
+    } else {
+        Install *install = store_install(l->tree->store, JOB_PLUGIN, plugin->entry);
+        const Evaluation *evaluation = install->evaluation;
+        loader_note_effects(l, evaluation);
+        if (evaluation->failure)
+            plugin->problem =
+                failure_explain(l->host, evaluation->failure, evaluation->subject, plugin->site);
+        else
+            plugin->install = install;
+    }
+    // ESLint lets a plugin fail as long as no config that applies to the file needs it.
+    if (plugin->problem && l->tree->mode != MODE_ESLINT)
+        diag_add(l->diagnostics, plugin->problem);
+}
+
+static Plugin *same_install(const Node *node, const char *name, const char *entry) {
+    if (node->supplier && str_eq(node->supplier->name, name) &&
+        str_eq(node->supplier->entry, entry))
+        return node->supplier;
+    for (size_t i = 0; map_get(&node->plugins_by_name, name) && i < node->plugins.count; i++)
+        if (str_eq(node->plugins.items[i]->name, name) &&
+            str_eq(node->plugins.items[i]->entry, entry))
+            return node->plugins.items[i];
+    return NULL;
+}
+
+Plugin *plugins_declare(Loader *l, const Visit *visit, const char *written, Site site) {
+    if (naming_is_path(written)) {
+        diag_help(DIAG_ERROR(l->diagnostics, CODE_INVALID_CONFIG, site,
+                             "a plugin is named by its package, not by a path"),
+                  "install it as a package (a \"file:\" dependency will do), or use --rulesdir");
+        return NULL;
+    }
+    Node *node = visit->node;
+    bool as_eslint = l->tree->mode == MODE_ESLINT;
+    const char *request = naming_long(l->arena, written, PLUGIN_PREFIX);
+    const char *name = naming_short(l->arena, request, PLUGIN_PREFIX);
+    if (!as_eslint && node->supplier && str_eq(node->supplier->name, name))
+        return node->supplier;
+    Found found = search_for(l, visit, SEARCH_PLUGIN, request, &site);
+    const char *entry = found.lookup->path;
+    Plugin *plugin =
+        as_eslint ? same_install(node, name, entry) : map_get(&node->plugins_by_name, name);
+    if (plugin && plugin->entry && entry && !str_eq(plugin->entry, entry))
+        search_warn_second_install(l, site, request, plugin->entry, entry);
+    if (!plugin) {
+        plugin = node_add_plugin(l->tree, node,
+                                 &(Plugin){.name = name,
+                                           .entry = entry,
+                                           .visit = visit,
+                                           .found_from = found.from,
+                                           .site = site});
+        load(l, plugin, &found, written);
+    }
+    return plugin;
+}
+
+static Plugin *find_scoped(Loader *l, const Visit *visit, const char *entry, const char *part,
+                           Site site) {
+    Reference reference = reference_split(l->arena, part);
+    reference.plugin = naming_canonical(l->arena, reference.member, PLUGIN_PREFIX);
+    Target target = reference_resolve(l->arena, visit->node, &reference);
+    if (target.status == TARGET_FOUND)
+        return target.plugins.items[0];
+    Mention mention = {entry, PLUGIN_ENTRY, strrchr(entry, '/'), visit->node, site};
+    if (!l->tree->incomplete || target.status == TARGET_AMBIGUOUS)
+        reference_refuse(l->tree, l->diagnostics, LEVEL_ERROR, &mention, &reference, &target);
+    return NULL;
+}
+
+static void refuse_config(Loader *l, const Plugin *plugin, const char *entry, Site site) {
+    const char *name = strrchr(entry, '/') + 1;
+    Diagnostic *error =
+        DIAG_ERROR(l->diagnostics, CODE_UNKNOWN_PLUGIN_CONFIG, site, "%s has no config \"%s\"",
+                   package_label(l->arena, plugin->install->package), name);
+    Strings names = install_names(l->arena, plugin->install, "configs");
+    diag_suggest_all(error, str_slice(l->arena, entry, (size_t)(name - entry)),
+                     spelling_suggest(l->arena, name, names));
+    if (!names.count)
+        diag_help(error,
+                  "it has no configs at all: list it in \"plugins\" and set its rules yourself");
+    else if (!error->suggestions.count)
+        diag_help(error, "use %s", strings_list(l->arena, names, "or", 12));
+}
+
+// A flat config usually has an eslintrc twin, under a name such as "recommended-legacy".
+static void suggest_legacy(Loader *l, const Plugin *plugin, const ConfigFile *file,
+                           const char *entry) {
+    Diagnostic *error = file->problems->list.count ? file->problems->list.items[0] : NULL;
+    if (!error || error->code != CODE_FLAT_CONFIG || error->suggestions.count)
+        return;
+    const char *name = strrchr(entry, '/') + 1;
+    Strings names = install_names(l->arena, plugin->install, "configs");
+    for (size_t i = 0; i < names.count; i++)
+        if (strstr(names.items[i], name) &&
+            (strstr(names.items[i], "legacy") || strstr(names.items[i], "eslintrc")))
+            diag_suggest(error,
+                         str_format(l->arena, "%.*s%s", (int)(name - entry), entry, names.items[i]),
+                         NULL);
+}
+
+const ConfigFile *plugins_find_config(Loader *l, const Visit *visit, const char *entry, Site site,
+                                      Node **node) {
+    const char *part = plugin_part(l->arena, entry);
+    if (!part) {
+        Diagnostic *error = DIAG_ERROR(l->diagnostics, CODE_INVALID_CONFIG, site,
+                                       "\"%s\" names a plugin but no config of it", entry);
+        diag_help(error, "write it like \"%s/recommended\"", entry);
+        return NULL;
+    }
+    bool scoped = strstr(part, SCOPE_SEPARATOR) != NULL, as_eslint = l->tree->mode == MODE_ESLINT;
+    Plugin *plugin = scoped && !as_eslint ? find_scoped(l, visit, entry, part, site)
+                                          : plugins_declare(l, visit, part, site);
+    if (!plugin)
+        return NULL;
+    if (scoped && as_eslint && plugin->problem)
+        diag_help(plugin->problem,
+                  "ESLint 8 has no scoped names; they take effect through `eslint-resolve export`");
+    if (!scoped && plugin != visit->node->supplier)
+        PUSH(l->arena, l->extended, (PluginUse){plugin, site});
+    const char *name = strrchr(entry, '/');
+    *node = node_child(l->tree, scoped ? plugin->owner : visit->node,
+                       str_concat(l->arena, PLUGIN_ENTRY, plugin->name, name));
+    if (!(*node)->supplier)
+        (*node)->supplier = plugin;
+    if (plugin->problem) {
+        diag_add(l->diagnostics, plugin->problem);
+        (*node)->broken = code_name(plugin->problem->code);
+        return NULL;
+    }
+    const ConfigFile *file = install_config(l->tree->store, plugin->install, name + 1, site);
+    if (file) {
+        suggest_legacy(l, plugin, file, entry);
+    } else {
+        refuse_config(l, plugin, entry, site);
+        (*node)->broken = code_name(CODE_UNKNOWN_PLUGIN_CONFIG);
+    }
+    return file;
+}
+
+// ESLint takes a plugin's rules from the first config that loads one of that name.
+static void fill_namespace(Tree *tree) {
+    for (size_t i = 0; i < tree->layers.count; i++) {
+        const Layer *layer = tree->layers.items[i];
+        for (size_t j = 0; j < layer->uses.count; j++) {
+            Plugin *plugin = layer->uses.items[j].plugin;
+            void **slot = map_slot(tree->arena, &tree->namespace, plugin->name);
+            if (!*slot || (!((Plugin *)*slot)->install && plugin->install))
+                *slot = plugin;
+        }
+    }
+}
+
+void plugins_finish(Loader *l) {
+    Tree *tree = l->tree;
+    for (size_t i = 0; i < tree->plugins.count; i++) {
+        Plugin *plugin = tree->plugins.items[i];
+        plugin->id = tree->mode == MODE_ESLINT || tree->abandoned
+                         ? plugin->name
+                         : reference_to(l->arena, tree->root, plugin);
+    }
+    if (tree->mode == MODE_ESLINT)
+        fill_namespace(tree);
+    for (size_t i = 0; tree->mode == MODE_STRICT && i < l->extended.count; i++) {
+        PluginUse use = l->extended.items[i];
+        if (!use.plugin->declared)
+            diag_help(DIAG_ERROR(l->diagnostics, CODE_UNDECLARED_PLUGIN, use.site,
+                                 "\"%s\" is not in \"plugins\", so its configs cannot be extended",
+                                 use.plugin->name),
+                      "add \"%s\" to \"plugins\", or use --mode scoped", use.plugin->name);
+    }
+}

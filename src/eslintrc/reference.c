@@ -1,0 +1,201 @@
+#include "eslintrc/reference.h"
+
+#include "base/spelling.h"
+#include "packages/naming.h"
+
+Reference reference_split(Arena *arena, const char *text) {
+    Reference reference = {0};
+    for (const char *end; (end = strstr(text, SCOPE_SEPARATOR));
+         text = end + strlen(SCOPE_SEPARATOR)) {
+        if (reference.direct)
+            PUSH(arena, reference.scopes, "");
+        reference.direct = end == text;
+        if (!reference.direct)
+            PUSH(arena, reference.scopes, str_slice(arena, text, (size_t)(end - text)));
+    }
+    reference.member = text;
+    return reference;
+}
+
+static bool has_plugin(const Tree *tree, const char *name) {
+    return map_get(tree->mode == MODE_ESLINT ? &tree->namespace : &tree->root->below, name);
+}
+
+// The short name for a prefix of a reference, if the tree has such a plugin.
+static const char *known_plugin(Arena *arena, const Tree *tree, const char *text, size_t length) {
+    const char *name = str_slice(arena, text, length);
+    if (has_plugin(tree, name))
+        return name;
+    name = naming_short(arena, name, PLUGIN_PREFIX);
+    return tree->mode != MODE_ESLINT && has_plugin(tree, name) ? name : NULL;
+}
+
+Reference reference_parse(Arena *arena, const Tree *tree, const char *text) {
+    enum { MOST_SLASHES = 4 }; // in a plugin's name
+    Reference reference = reference_split(arena, text);
+    const char *rest = reference.member, *first = strchr(rest, '/'), *slash = first;
+    if (!first)
+        return reference;
+    for (int i = 0; slash && i < MOST_SLASHES; slash = strchr(slash + 1, '/'), i++) {
+        const char *name = known_plugin(arena, tree, rest, (size_t)(slash - rest));
+        if (name)
+            reference.plugin = name, reference.member = slash + 1;
+    }
+    if (!reference.plugin) {
+        slash = rest[0] == '@' && strchr(first + 1, '/') ? strchr(first + 1, '/') : first;
+        reference.plugin = str_slice(arena, rest, (size_t)(slash - rest));
+        reference.member = slash + 1;
+    }
+    return reference;
+}
+
+bool reference_is_scoped(const Reference *reference) {
+    return reference->scopes.count || reference->direct;
+}
+
+static const Node *find_child(Arena *arena, const Node *node, const char *scope) {
+    const Node *child = map_get(&node->children, scope);
+    if (child)
+        return child;
+    const char *slash = strrchr(scope, '/'), *plugin = scope + strlen("plugin:");
+    if (!str_starts(scope, "plugin:") || !slash)
+        return map_get(&node->children, naming_canonical(arena, scope, CONFIG_PREFIX));
+    plugin =
+        naming_canonical(arena, str_slice(arena, plugin, (size_t)(slash - plugin)), PLUGIN_PREFIX);
+    return map_get(&node->children, str_concat(arena, "plugin:", plugin, slash));
+}
+
+static Plugins own_plugin(const Node *node, const char *name) {
+    if (node->supplier && str_eq(node->supplier->name, name))
+        return (Plugins){(Plugin **)&node->supplier, 1, 1};
+    const Plugin *plugin = map_get(&node->plugins_by_name, name);
+    for (size_t i = 0; plugin && i < node->plugins.count; i++)
+        if (node->plugins.items[i] == plugin)
+            return (Plugins){&node->plugins.items[i], 1, 1};
+    return (Plugins){0};
+}
+
+static Plugins visible_plugins(const Node *node, const char *name) {
+    Plugins own = own_plugin(node, name);
+    return own.count ? own : node_plugins_below(node, name);
+}
+
+Target reference_resolve(Arena *arena, const Node *from, const Reference *reference) {
+    Target target = {.node = from};
+    for (; target.scopes < reference->scopes.count; target.scopes++) {
+        const Node *child = find_child(arena, target.node, reference->scopes.items[target.scopes]);
+        if (!child) {
+            target.status = TARGET_NO_SCOPE;
+            return target;
+        }
+        target.node = child;
+    }
+    if (reference->plugin)
+        target.plugins =
+            (reference->direct ? own_plugin : visible_plugins)(target.node, reference->plugin);
+    size_t count = target.plugins.count;
+    target.status = count == 1 ? TARGET_FOUND : count ? TARGET_AMBIGUOUS : TARGET_NO_PLUGIN;
+    return target;
+}
+
+static bool means(const Node *node, const Plugin *plugin) {
+    Plugins visible = visible_plugins(node, plugin->name);
+    return visible.count == 1 && visible.items[0] == plugin;
+}
+
+const char *reference_to(Arena *arena, const Node *from, const Plugin *plugin) {
+    if (means(from, plugin))
+        return plugin->name;
+    LIST(const Node *) path = {0};
+    const Node *node = plugin->owner;
+    for (; node && node != from; node = node->parent)
+        PUSH(arena, path, node);
+    Buffer out = {.arena = arena};
+    for (size_t i = path.count; node && i-- > 0;) {
+        buffer_add(&out, path.items[i]->name);
+        buffer_add(&out, SCOPE_SEPARATOR);
+        if (means(path.items[i], plugin))
+            return str_concat(arena, out.data, plugin->name, "");
+    }
+    return NULL;
+}
+
+enum { MOST_SUGGESTIONS = 50 };
+
+static void suggest(Diagnostic *diagnostic, const Mention *mention, Plugins plugins) {
+    Arena *arena = diagnostic->arena;
+    for (size_t i = 0; i < plugins.count && i < MOST_SUGGESTIONS; i++) {
+        const char *name = reference_to(arena, mention->from, plugins.items[i]);
+        if (name)
+            diag_suggest(diagnostic, str_concat(arena, mention->before, name, mention->after),
+                         plugin_origin(arena, plugins.items[i]));
+    }
+}
+
+static Diagnostic *refuse_scope(Diagnostics *diagnostics, Level level, const Mention *mention,
+                                const Reference *reference, const Target *target) {
+    Arena *arena = diagnostics->arena;
+    const char *where = target->scopes ? node_lineage(arena, target->node) : "this config";
+    Diagnostic *error =
+        DIAG(diagnostics, level, CODE_UNKNOWN_SCOPE, mention->site, "%s does not extend \"%s\"",
+             where, reference->scopes.items[target->scopes]);
+    Strings children = map_keys(arena, &target->node->children);
+    if (children.count)
+        diag_note(error, "It extends %s.", strings_list(arena, children, "and", 8));
+    if (reference->plugin)
+        suggest(error, mention, node_plugins_below(mention->from, reference->plugin));
+    if (*mention->before)
+        diag_help(error, "a scope in \"extends\" must be an earlier entry of it");
+    else if (!error->suggestions.count)
+        diag_help(error, "add it to \"extends\", or remove the scope");
+    return error;
+}
+
+static Diagnostic *refuse_plugin(const Tree *tree, Diagnostics *diagnostics, Level level,
+                                 const Mention *mention, const Reference *reference,
+                                 const Target *target) {
+    Arena *arena = diagnostics->arena;
+    const char *name = reference->plugin;
+    if (!name) {
+        Diagnostic *error = DIAG(diagnostics, level, CODE_UNKNOWN_PLUGIN, mention->site,
+                                 "\"%s\" has a scope but no plugin", mention->text);
+        diag_note(error, "What ESLint itself supplies has one copy, and takes no scope.");
+        diag_suggest(error, reference->member, NULL);
+        return error;
+    }
+    const char *where = target->scopes ? node_lineage(arena, target->node) : "this config";
+    Diagnostic *error = DIAG(diagnostics, level, CODE_UNKNOWN_PLUGIN, mention->site,
+                             "\"%s\" needs the plugin \"%s\", which %s does not %s", mention->text,
+                             name, where, reference->direct ? "declare itself" : "load");
+    suggest(error, mention, node_plugins_below(mention->from, name));
+    Plugins elsewhere = node_plugins_below(tree->root, name);
+    if (!error->suggestions.count && elsewhere.count)
+        diag_note(error,
+                  "It is loaded elsewhere (%s), but a config reaches only the plugins of the "
+                  "configs that it extends.",
+                  plugin_origin(arena, elsewhere.items[0]));
+    Strings near = elsewhere.count
+                       ? (Strings){0}
+                       : spelling_suggest(arena, name, map_keys(arena, &target->node->below));
+    for (size_t i = 0; i < near.count; i++)
+        suggest(error, mention, visible_plugins(target->node, near.items[i]));
+    if (!error->suggestions.count)
+        diag_help(error, "add \"%s\" to \"plugins\"%s%s", name,
+                  elsewhere.count ? "" : ", and install ",
+                  elsewhere.count ? "" : naming_long(arena, name, PLUGIN_PREFIX));
+    return error;
+}
+
+Diagnostic *reference_refuse(const Tree *tree, Diagnostics *diagnostics, Level level,
+                             const Mention *mention, const Reference *reference,
+                             const Target *target) {
+    if (target->status == TARGET_NO_SCOPE)
+        return refuse_scope(diagnostics, level, mention, reference, target);
+    if (target->status == TARGET_NO_PLUGIN)
+        return refuse_plugin(tree, diagnostics, level, mention, reference, target);
+    Diagnostic *error = DIAG(diagnostics, level, CODE_AMBIGUOUS_REFERENCE, mention->site,
+                             "\"%s\" could mean %zu plugins", mention->text, target->plugins.count);
+    suggest(error, mention, target->plugins);
+    diag_help(error, "scoped names take effect in ESLint through `eslint-resolve export`");
+    return error;
+}

@@ -1,0 +1,44 @@
+// Scoped references, "foo::bar::react/no-typos", and the RFC's algorithm for resolving them.
+#pragma once
+
+#include "eslintrc/tree.h"
+
+#define SCOPE_SEPARATOR "::"
+
+typedef struct {
+    Strings scopes;
+    bool direct;        // "::react/x": only a plugin that the config itself declares
+    const char *plugin; // its short name; NULL when the reference is to one of ESLint's own
+    const char *member; // the rule, environment or processor
+} Reference;
+
+typedef enum { TARGET_FOUND, TARGET_AMBIGUOUS, TARGET_NO_PLUGIN, TARGET_NO_SCOPE } TargetStatus;
+
+typedef struct {
+    TargetStatus status;
+    Plugins plugins;  // the one that was found, or the candidates
+    const Node *node; // where the search ended
+    size_t scopes;    // how many of them were followed
+} Target;
+
+// Splits off the scopes alone, leaving the rest in `member`.
+Reference reference_split(Arena *arena, const char *text);
+// The tree says where a plugin's name ends: "@a/b/c" is in "@a/b" if it has such a plugin.
+Reference reference_parse(Arena *arena, const Tree *tree, const char *text);
+bool reference_is_scoped(const Reference *reference);
+Target reference_resolve(Arena *arena, const Node *from, const Reference *reference);
+// The shortest name for the plugin that is valid in `from`: "foo::react". NULL if it has none.
+const char *reference_to(Arena *arena, const Node *from, const Plugin *plugin);
+
+// How to rebuild a whole reference around a plugin's name, for suggestions.
+typedef struct {
+    const char *text;           // the reference as it was written
+    const char *before, *after; // "plugin:" and "/recommended", or "" and "/no-typos"
+    const Node *from;
+    Site site;
+} Mention;
+
+// Reports why a reference has no single target, with what to write instead.
+Diagnostic *reference_refuse(const Tree *tree, Diagnostics *diagnostics, Level level,
+                             const Mention *mention, const Reference *reference,
+                             const Target *target);

@@ -1,0 +1,245 @@
+#include "eslintrc/store.h"
+
+#include "base/bounds.h"
+#include "base/file.h"
+#include "base/path.h"
+#include "script/failure.h"
+#include "syntax/document.h"
+#include "syntax/encoding.h"
+#include "syntax/js_locate.h"
+
+#include <errno.h>
+
+// In ESLint's order of priority.
+static const char *const config_names[] = {
+    ".eslintrc.js",   ".eslintrc.cjs", ".eslintrc.yaml", ".eslintrc.yml",
+    ".eslintrc.json", ".eslintrc",     "package.json",   NULL};
+
+const char *const *store_config_names(void) {
+    return config_names;
+}
+
+bool store_is_config_name(const char *name) {
+    return str_among(name, config_names);
+}
+
+Diagnostic *store_refuse_unreadable(Store *store, Diagnostics *diagnostics, Site site,
+                                    const char *path, int error) {
+    const char *shown = host_show(store->host, path);
+    if (!site.source)
+        site.source = source_new(diagnostics->arena, str_copy(diagnostics->arena, path), NULL, 0);
+    bool missing = error == ENOENT || error == ENOTDIR;
+    Code code = error == EFBIG ? CODE_LIMIT_EXCEEDED
+                : missing      ? CODE_FILE_NOT_FOUND
+                               : CODE_UNREADABLE_FILE;
+    Diagnostic *problem =
+        DIAG_ERROR(diagnostics, code, site, "%s %s", shown, file_failure(store->arena, error));
+    if (error == EFBIG)
+        diag_help(problem, "keep a config under %d MiB", LIMIT_FILE_BYTES >> 20);
+    else
+        diag_help(problem, missing           ? "check the path"
+                           : error == EACCES ? "give yourself permission to read it"
+                                             : "replace it with a regular file");
+    return problem;
+}
+
+// ESLint goes by the exact name, and reads any that it does not know as YAML.
+static const char *lower_case_name(Store *store, const char *path) {
+    char *name = str_copy(store->arena, path_name(path));
+    for (char *at = name; *at; at++)
+        *at = *at >= 'A' && *at <= 'Z' ? (char)(*at - 'A' + 'a') : *at;
+    return name;
+}
+
+static ConfigFile *new_file(Store *store, const char *path) {
+    ConfigFile *file = NEW(store->arena, ConfigFile);
+    file->path = path;
+    file->problems = diagnostics_new(store->arena);
+    return file;
+}
+
+ConfigFile *store_wrap(Store *store, const char *path, Source *source, const Value *config) {
+    ConfigFile *file = new_file(store, path);
+    file->source = source;
+    file->body = body_read(store->arena, source, config, file->problems);
+    return file;
+}
+
+typedef struct {
+    Host *host;
+    Value *value;
+} Script;
+
+static void locate_in_script(Source *source) {
+    const Script *script = source->locate_data;
+    int error;
+    const Source *text = host_read(script->host, source->path, NULL, &error);
+    if (!text)
+        return;
+    source->text = text->text;
+    source->length = text->length;
+    js_locate(source->arena, source, script->value);
+}
+
+// `answer` is what describeConfig in the worker sends.
+static void take_evaluated(Store *store, ConfigFile *file, const Value *answer, const char *name,
+                           Site asked_at) {
+    const char *home = value_get_text(answer, "home");
+    Value *config = value_get(answer, "value");
+    file->source = source_new(store->arena, home ? home : file->path, NULL, 0);
+    if (value_get(answer, "flat")) {
+        body_refuse_flat(file->problems, asked_at.source ? asked_at : (Site){file->source, NULL},
+                         name);
+        return;
+    }
+    config = config ? config : value_new(store->arena, VALUE_UNDEFINED);
+    Script *script = NEW(store->arena, Script);
+    *script = (Script){store->host, config};
+    file->source->locate = locate_in_script;
+    file->source->locate_data = script;
+    file->declined = !value_truthy(config);
+    file->body = body_read(store->arena, file->source, config, file->problems);
+    if (!host_package(store->host, file->path)->installed)
+        document_warn_undecodable(file->source, config, file->problems);
+}
+
+ConfigFile *store_wrap_evaluated(Store *store, const Evaluation *evaluation, const Value *answer,
+                                 const char *name, Site asked_at) {
+    ConfigFile *file = new_file(store, evaluation->subject);
+    file->evaluation = evaluation;
+    const Value *failure = value_get(answer, "failure");
+    if (failure)
+        diag_add(file->problems, failure_explain(store->host, failure, file->path, asked_at));
+    else
+        take_evaluated(store, file, answer, name, asked_at);
+    return file;
+}
+
+static void load_script(Store *store, ConfigFile *file, Site asked_at) {
+    Host *host = store->host;
+    const char *extension = path_extension(lower_case_name(store, file->path)),
+               *name = host_show(host, file->path);
+    const Evaluation *evaluation;
+    if (str_eq(extension, ".js") || str_eq(extension, ".cjs")) {
+        evaluation = evaluator_ask(host->evaluator, JOB_CONFIG, file->real_path, "");
+    } else {
+        Evaluation *refused = NEW(store->arena, Evaluation);
+        evaluation_fail(store->arena, refused, "es-module", "");
+        evaluation = refused;
+    }
+    file->evaluation = evaluation;
+    file->source = source_new(store->arena, file->path, NULL, 0);
+    if (!evaluation->failure)
+        take_evaluated(store, file, evaluation->value, name, asked_at);
+    else if (str_starts(path_name(file->path), "eslint.config."))
+        body_refuse_flat(file->problems, (Site){file->source, NULL}, name);
+    else
+        diag_add(file->problems,
+                 failure_explain(host, evaluation->failure,
+                                 evaluation->subject ? evaluation->subject : file->path, asked_at));
+    if (value_truthy(value_get(evaluation->traits, "utf16")))
+        encoding_refuse(file->problems, (Site){file->source, NULL}, "UTF-16");
+}
+
+static void load_document(Store *store, ConfigFile *file) {
+    const char *extension = path_extension(file->path);
+    file->source = host_read(store->host, file->path, file->problems, &file->read_error);
+    if (!file->source)
+        return;
+    DocumentFormat format = str_eq(extension, ".json")                     ? DOCUMENT_JSON
+                            : str_among(extension, WORDS(".yaml", ".yml")) ? DOCUMENT_YAML
+                                                                           : DOCUMENT_EITHER;
+    const Value *config = document_read(store->arena, file->source, format, file->problems);
+    if (config && str_eq(lower_case_name(store, file->path), "package.json")) {
+        config = value_get(config, "eslintConfig");
+        file->declined = !config;
+        if (!config)
+            diag_help(DIAG_ERROR(file->problems, CODE_INVALID_CONFIG, ((Site){file->source, NULL}),
+                                 "this package.json has no \"eslintConfig\""),
+                      "add that key, or name another config file");
+    }
+    if (config) {
+        file->declined = !value_truthy(config);
+        file->body = body_read(store->arena, file->source, config, file->problems);
+    }
+}
+
+// What would keep Node from reading a script, found without starting it.
+static int script_read_error(Store *store, const char *path) {
+    const FsNode *node = fs_node(&store->host->fs, path);
+    if (!node->real)
+        return host_is_archived(store->host, path) ? 0 : node->error;
+    if (node->real->kind != FS_FILE)
+        return node->real->kind == FS_DIRECTORY ? EISDIR : EINVAL;
+    return node->real->size > LIMIT_FILE_BYTES ? EFBIG : 0;
+}
+
+void store_harden(const Store *store, Diagnostics *problems) {
+    for (size_t i = 0; store->as_eslint && i < problems->list.count; i++)
+        if (problems->list.items[i]->code == CODE_ESLINT_REFUSES)
+            problems->list.items[i]->level = LEVEL_ERROR;
+}
+
+const ConfigFile *store_config(Store *store, const char *path, Site asked_at) {
+    ConfigFile *file = map_get(&store->files, path);
+    if (file)
+        return file;
+    file = new_file(store, str_copy(store->arena, path));
+    file->real_path = host_real_path(store->host, file->path);
+    map_put(store->arena, &store->files, file->path, file);
+    const char *name = lower_case_name(store, path);
+    bool is_script =
+        str_among(path_extension(name), WORDS(".js", ".cjs", ".mjs", ".ts", ".cts", ".mts"));
+    if (is_script ? !str_eq(path_extension(name), path_extension(path))
+                  : str_eq(name, "package.json") && !str_eq(name, path_name(path)))
+        diag_help(DIAG_WARNING(file->problems, CODE_ESLINT_REFUSES,
+                               site_of_file(store->arena, file->path),
+                               "ESLint knows this kind of file only by its name in lower case"),
+                  "rename it to %s", name);
+    if (!is_script)
+        load_document(store, file);
+    else if (!(file->read_error = script_read_error(store, path)))
+        load_script(store, file, asked_at);
+    store_harden(store, file->problems);
+    return file;
+}
+
+static const char *existing(Store *store, const char *directory, const char *name) {
+    const char *path = path_join(store->arena, directory, name);
+    return fs_kind(&store->host->fs, path) == FS_FILE ? path : NULL;
+}
+
+static const char *peek_from(Store *store, const char *directory, const char *const *names) {
+    for (; *names; names++) {
+        const char *path = existing(store, directory, *names);
+        if (path && (names[1] || store_config(store, path, (Site){0})->body))
+            return path;
+    }
+    return NULL;
+}
+
+const char *store_peek_in(Store *store, const char *directory) {
+    return peek_from(store, directory, config_names);
+}
+
+const ConfigFile *store_config_in(Store *store, const char *directory) {
+    void **slot = map_slot_bytes(store->arena, &store->directories, directory, strlen(directory));
+    if (*slot)
+        return *slot == store ? NULL : *slot;
+    *slot = store; // none, unless one is found
+    for (const char *const *name = config_names; *name; name++) {
+        const char *path = existing(store, directory, *name);
+        const ConfigFile *file = path ? store_config(store, path, (Site){0}) : NULL;
+        if (!file || file->declined)
+            continue;
+        const char *loser = peek_from(store, directory, name + 1);
+        if (loser)
+            diag_help(
+                DIAG_WARNING(file->problems, CODE_LOST_TEXT, site_of_file(store->arena, loser),
+                             "ESLint ignores this config, because %s stands beside it", *name),
+                "merge the two, or delete one");
+        *slot = (void *)file;
+        return file;
+    }
+    return NULL;
+}

@@ -1,0 +1,298 @@
+#include "schema/run.h"
+
+#include "base/regex.h"
+#include "base/utf8.h"
+#include "syntax/json_write.h"
+#include "syntax/number.h"
+
+#include <math.h>
+
+static bool is_whole(double number) {
+    return !isnan(number) && (fabs(number) > 9e15 || number == (double)(long long)number);
+}
+
+static bool has_type(const Value *data, const char *type) {
+    switch (data->kind) {
+    case VALUE_NULL: return str_eq(type, "null");
+    case VALUE_BOOLEAN: return str_eq(type, "boolean");
+    case VALUE_STRING: return str_eq(type, "string");
+    case VALUE_ARRAY: return str_eq(type, "array");
+    case VALUE_NUMBER:
+        return str_eq(type, "number") || (str_eq(type, "integer") && is_whole(data->number));
+    case VALUE_UNDEFINED:
+    case VALUE_FUNCTION: return false;
+    default: return str_eq(type, "object");
+    }
+}
+
+static void allow_type(Run *run, const char *type) {
+    Strings *allowed = &run->problem->allowed;
+    if (str_eq(type, "boolean")) {
+        PUSH(run->arena, *allowed, "true");
+        PUSH(run->arena, *allowed, "false");
+    } else {
+        const char *article = str_eq(type, "null") ? "" : str_has_char("aio", *type) ? "an " : "a ";
+        PUSH(run->arena, *allowed, str_concat(run->arena, article, type, ""));
+    }
+}
+
+bool schema_check_type(Run *run, const Value *schema, const At *at) {
+    const Value *type = value_get(schema, "type");
+    // Ajv checks nothing for a lone type that it does not know, such as "any".
+    if (value_text(type) && (has_type(at->data, type->text) ||
+                             !str_among(type->text, WORDS("null", "boolean", "string", "array",
+                                                          "number", "integer", "object"))))
+        return true;
+    Strings types = value_texts(run->arena, type);
+    for (size_t i = 0; i < types.count; i++)
+        if (has_type(at->data, types.items[i]))
+            return true;
+    if (!types.count)
+        return true;
+    const Value *choices = value_get(schema, "enum");
+    schema_fail(run, at, "%s", "");
+    for (size_t i = 0; run->explain && i < value_count(choices); i++)
+        PUSH(run->arena, run->problem->allowed, json_brief(run->arena, choices->items[i].value));
+    for (size_t i = 0; run->explain && !value_count(choices) && i < types.count; i++)
+        allow_type(run, types.items[i]);
+    return false;
+}
+
+static const double *number_at(const Value *schema, const char *keyword) {
+    const Value *value = value_get(schema, keyword);
+    return value_is(value, VALUE_NUMBER) ? &value->number : NULL;
+}
+
+// `sign` is 1 for an upper bound and -1 for a lower one.
+static bool check_bound(Run *run, const Value *schema, const At *at, const char *const keywords[2],
+                        double sign) {
+    const double *bound = number_at(schema, keywords[0]),
+                 *open_bound = number_at(schema, keywords[1]);
+    if (!open_bound && value_truthy(value_get(schema, keywords[1])))
+        open_bound = bound;
+    double number = sign * at->data->number;
+    if (open_bound && !(number < sign * *open_bound))
+        return schema_fail(run, at, "must be %s than %s", sign > 0 ? "less" : "more",
+                           number_format(run->arena, *open_bound));
+    if (bound && !(number <= sign * *bound))
+        return schema_fail(run, at, "must be at %s %s", sign > 0 ? "most" : "least",
+                           number_format(run->arena, *bound));
+    return true;
+}
+
+static bool check_number(Run *run, const Value *schema, const At *at) {
+    const double *step = number_at(schema, "multipleOf");
+    if (!check_bound(run, schema, at, WORDS("maximum", "exclusiveMaximum"), 1) ||
+        !check_bound(run, schema, at, WORDS("minimum", "exclusiveMinimum"), -1))
+        return false;
+    if (step &&
+        (*step == 0 || !is_whole(at->data->number / *step) || isinf(at->data->number / *step)))
+        return schema_fail(run, at, "must be a multiple of %s", number_format(run->arena, *step));
+    return true;
+}
+
+static bool check_size(Run *run, const Value *schema, const At *at, const char *const words[3],
+                       size_t size) {
+    const double *most = number_at(schema, words[0]), *least = number_at(schema, words[1]);
+    bool too_many = most && (double)size > *most;
+    if (!too_many && !(least && (double)size < *least))
+        return true;
+    double bound = too_many ? *most : *least;
+    return schema_fail(run, at, "must have at %s %s %s%s", too_many ? "most" : "least",
+                       number_format(run->arena, bound), words[2], bound == 1 ? "" : "s");
+}
+
+// A pattern that PCRE2 cannot compile rules nothing out.
+static bool matches(Run *run, const char *pattern, const char *text) {
+    PatternCache *cache = run->patterns;
+    void **slot = map_slot_bytes(cache->arena, &cache->by_pattern, pattern, strlen(pattern));
+    if (!*slot) {
+        Regex *regex = regex_compile(cache->arena, pattern);
+        *slot = regex ? regex : regex_compile(cache->arena, "");
+    }
+    RegexAnswer answer = run->too_costly ? REGEX_YES : regex_test(*slot, text, strlen(text));
+    run->too_costly |= answer == REGEX_TOO_COSTLY;
+    run->steps += 10;
+    return answer != REGEX_NO;
+}
+
+static bool has_format(Run *run, const char *format, const char *text) {
+    static const char *const formats[][2] = {
+        {"date", "^\\d{4}-[01]\\d-[0-3]\\d$"},
+        {"date-time", "(?i)^\\d{4}-[01]\\d-[0-3]\\d[t "
+                      "][0-2]\\d:[0-5]\\d:[0-6]\\d(\\.\\d+)?(z|[+-]\\d\\d(:?\\d\\d)?)$"},
+        {"email", "^[^@\\s]+@[a-zA-Z0-9][a-zA-Z0-9.-]*$"},
+        {"hostname", "(?i)^(?=.{1,254}$)((?!-)[a-z0-9-]{1,63}(?<!-)(\\.|$))+$"},
+        {"ipv4", "^((25[0-5]|2[0-4]\\d|[01]?\\d?\\d)(\\.(?!$)|$)){4}$"},
+        {"uri", "^[a-zA-Z][a-zA-Z0-9+.-]*:\\S*$"},
+    };
+    if (str_eq(format, "regex"))
+        return regex_compile(run->arena, text) != NULL;
+    for (size_t i = 0; i < COUNT_OF(formats); i++)
+        if (str_eq(format, formats[i][0]))
+            return matches(run, formats[i][1], text);
+    return true;
+}
+
+static bool check_string(Run *run, const Value *schema, const At *at) {
+    const char *text = at->data->text;
+    const char *pattern = value_get_text(schema, "pattern"),
+               *format = value_get_text(schema, "format");
+    if (!check_size(run, schema, at, WORDS("maxLength", "minLength", "character"),
+                    utf8_length(text, strlen(text))))
+        return false;
+    if (pattern && !matches(run, pattern, text))
+        return schema_fail(run, at, "must match /%s/", pattern);
+    return !format || has_format(run, format, text) ||
+           schema_fail(run, at, "must be a valid %s", format);
+}
+
+static At inside(const At *at, size_t index) {
+    const Member *member = &at->data->items[index];
+    return (At){member->value, at, member->key, index, at->base, at->tentative};
+}
+
+static void add_item_defaults(Run *run, const Value *items, Value *array) {
+    for (size_t i = 0; i < items->count; i++) {
+        const Value *fallback = value_get(items->items[i].value, "default");
+        if (!fallback || (i < array->count && array->items[i].value->kind != VALUE_UNDEFINED))
+            continue;
+        while (array->count <= i)
+            value_push(run->data_arena, array, value_new(run->data_arena, VALUE_UNDEFINED));
+        array->items[i].value = value_copy(run->data_arena, fallback);
+    }
+}
+
+static bool check_unique(Run *run, const At *at) {
+    Map seen = {0};
+    for (size_t i = 0; i < at->data->count; i++) {
+        At item = inside(at, i);
+        uint64_t hash = value_hash(item.data);
+        void **earlier = map_slot_bytes(run->arena, &seen, &hash, sizeof hash);
+        if (*earlier && value_equal(*earlier, item.data))
+            return schema_fail(run, &item, "repeats an earlier entry");
+        *earlier = item.data;
+    }
+    return true;
+}
+
+static bool check_contains(Run *run, const Value *schema, const At *at) {
+    for (size_t i = 0; i < at->data->count; i++) {
+        At item = inside(at, i);
+        item.tentative = true;
+        if (schema_check(run, schema, item))
+            return true;
+    }
+    return schema_fail(run, at, "lacks an entry that the rule requires");
+}
+
+static bool check_array(Run *run, const Value *schema, const At *at) {
+    const Value *items = value_get(schema, "items"), *contains = value_get(schema, "contains");
+    const double *most = number_at(schema, "maxItems");
+    bool tuple = value_is(items, VALUE_ARRAY);
+    if (tuple && !at->tentative)
+        add_item_defaults(run, items, at->data);
+    for (size_t i = 0; i < at->data->count; i++) {
+        const Value *item_schema = !tuple             ? items
+                                   : i < items->count ? items->items[i].value
+                                                      : value_get(schema, "additionalItems");
+        At item = inside(at, i);
+        if ((most && (double)i >= *most) ||
+            (value_is(item_schema, VALUE_BOOLEAN) && !item_schema->truth))
+            return schema_fail(run, &item, "is one too many: %s %s allowed",
+                               i ? str_format(run->arena, "only %zu", i) : "none",
+                               i > 1 ? "are" : "is");
+        if (!schema_check(run, item_schema, item))
+            return false;
+    }
+    return check_size(run, schema, at, WORDS("maxItems", "minItems", "item"), at->data->count) &&
+           (!contains || check_contains(run, contains, at)) &&
+           (!value_truthy(value_get(schema, "uniqueItems")) || check_unique(run, at));
+}
+
+static bool check_required(Run *run, const Value *names, const At *at) {
+    for (size_t i = 0; value_is(names, VALUE_ARRAY) && i < names->count; i++) {
+        const char *name = value_text(names->items[i].value);
+        if (name && !value_get(at->data, name))
+            return schema_fail(run, at, "needs the key %s", json_quote(run->arena, name));
+    }
+    return true;
+}
+
+static bool refuse_key(Run *run, const Value *properties, const At *at, size_t index) {
+    At member = inside(at, index);
+    schema_fail(run, &member, "is not a known key");
+    if (run->explain) {
+        run->problem->key_span = &at->data->items[index].key_span;
+        run->problem->misspelt = member.key;
+        run->problem->words = value_keys(run->arena, properties);
+        for (size_t i = 0; i < run->problem->words.count; i++)
+            PUSH(run->arena, run->problem->allowed,
+                 json_quote(run->arena, run->problem->words.items[i]));
+    }
+    return false;
+}
+
+static bool check_member(Run *run, const Value *schema, const At *at, size_t index) {
+    const Value *properties = value_get(schema, "properties"),
+                *patterns = value_get(schema, "patternProperties");
+    const Value *additional = value_get(schema, "additionalProperties"),
+                *names = value_get(schema, "propertyNames");
+    At member = inside(at, index);
+    const Member *declared = value_member(properties, member.key);
+    bool known = declared != NULL;
+    if (names && !schema_check(run, names,
+                               (At){value_string(run->arena, member.key), .base = at->base,
+                                    .tentative = true}))
+        return refuse_key(run, NULL, at, index);
+    if (declared && member.data->kind != VALUE_UNDEFINED &&
+        !schema_check(run, declared->value, member))
+        return false;
+    for (size_t i = 0; value_is(patterns, VALUE_OBJECT) && i < patterns->count; i++) {
+        if (!matches(run, patterns->items[i].key, member.key))
+            continue;
+        known = true;
+        if (!schema_check(run, patterns->items[i].value, member))
+            return false;
+    }
+    if (!known && value_is(additional, VALUE_BOOLEAN) && !additional->truth)
+        return refuse_key(run, properties, at, index);
+    return known || schema_check(run, additional, member);
+}
+
+static bool check_object(Run *run, const Value *schema, const At *at) {
+    const Value *properties = value_get(schema, "properties"),
+                *dependencies = value_get(schema, "dependencies");
+    for (size_t i = 0;
+         value_is(properties, VALUE_OBJECT) && !at->tentative && i < properties->count; i++) {
+        const Value *fallback = value_get(properties->items[i].value, "default");
+        if (fallback && !value_get(at->data, properties->items[i].key))
+            value_set(run->data_arena, at->data,
+                      str_copy(run->data_arena, properties->items[i].key),
+                      value_copy(run->data_arena, fallback));
+    }
+    for (size_t i = 0; i < at->data->count; i++)
+        if (!check_member(run, schema, at, i))
+            return false;
+    for (size_t i = 0; value_is(dependencies, VALUE_OBJECT) && i < dependencies->count; i++) {
+        const Member *need = &dependencies->items[i];
+        if (value_get(at->data, need->key) &&
+            !(check_required(run, need->value, at) && schema_check(run, need->value, *at)))
+            return false;
+    }
+    return check_required(run, value_get(schema, "required"), at) &&
+           check_size(run, schema, at, WORDS("maxProperties", "minProperties", "key"),
+                      at->data->count);
+}
+
+bool schema_check_keywords(Run *run, const Value *schema, const At *at) {
+    switch (at->data->kind) {
+    case VALUE_NUMBER: return check_number(run, schema, at);
+    case VALUE_STRING: return check_string(run, schema, at);
+    case VALUE_ARRAY: return check_array(run, schema, at);
+    case VALUE_OBJECT: return check_object(run, schema, at);
+    case VALUE_REGEX:
+    case VALUE_DATE: return check_required(run, value_get(schema, "required"), at);
+    default: return true;
+    }
+}

@@ -1,0 +1,33 @@
+// What schema.c (the walk, and the keywords that combine schemas) shares with schema_keywords.c.
+#pragma once
+
+#include "schema/ref.h"
+#include "schema/schema.h"
+
+typedef struct {
+    Arena *arena, *data_arena;
+    PatternCache *patterns;
+    SchemaDocument document;
+    size_t steps;
+    int depth;
+    bool explain; // the data is known to be invalid, and this run is to say why
+    bool too_costly;
+    SchemaProblem *problem; // of the last failure, when explaining
+} Run;
+
+// A place in the data.
+typedef struct At {
+    Value *data;
+    const struct At *parent;
+    const char *key; // NULL for an item
+    size_t index;
+    const char *base; // of the schema's URI
+    bool tentative;   // inside anyOf, oneOf or not, where Ajv writes no defaults
+} At;
+
+bool schema_check(Run *run, const Value *schema, At at);
+// Records a failure, and returns false.
+bool schema_fail(Run *run, const At *at, const char *format, ...) PRINTF_LIKE(3);
+bool schema_check_type(Run *run, const Value *schema, const At *at);
+// The keywords that apply to the data's own type.
+bool schema_check_keywords(Run *run, const Value *schema, const At *at);
