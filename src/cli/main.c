@@ -1,15 +1,9 @@
-#include "cli/arguments.h"
 #include "cli/heap.h"
-#include "cli/terminal.h"
+#include "cli/run.h"
 
-#include <errno.h>
 #include <fcntl.h>
-#include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
-
-enum { EXIT_RESOLVED, EXIT_FINDINGS, EXIT_TROUBLE };
 
 // Otherwise a file that we open would take a closed stream's number, and receive its output.
 static void occupy_closed_streams(void) {
@@ -18,98 +12,11 @@ static void occupy_closed_streams(void) {
             open("/dev/null", O_RDONLY);
 }
 
-// A reader that has gone, as `head` does, needs no message.
-static bool print(const char *text, size_t length) {
-    if (fwrite(text, 1, length, stdout) == length && fflush(stdout) == 0)
-        return true;
-    if (errno != EPIPE)
-        fprintf(stderr, "eslint-resolve: cannot write to standard output: %s\n", strerror(errno));
-    return false;
-}
-
-// The summary of a map: what follows its last empty line.
-static const char *summary_of(const char *text) {
-    for (const char *gap; (gap = strstr(text, "\n\n"));)
-        text = gap + 2;
-    return text;
-}
-
-static eslr_result *ask(const Arguments *a) {
-    const eslr_options *options = a->options[0];
-    switch (a->command) {
-    case COMMAND_TREE: return eslr_tree(options);
-    case COMMAND_WHY: return eslr_why(options, a->words[0]);
-    case COMMAND_DIFF: return eslr_diff(options, a->options[1]);
-    case COMMAND_CHECK: return eslr_check(options, a->words, a->word_count);
-    case COMMAND_EXPORT: return eslr_export(options);
-    case COMMAND_PRINT_CONFIG: return eslr_print_config(options, a->print_config);
-    default: return eslr_resolve(options);
-    }
-}
-
-static const char *render(const Arguments *a, eslr_result *result, eslr_format format,
-                          int descriptor) {
-    return eslr_result_render(result, format, terminal_has_colour(descriptor, a->colour),
-                              terminal_width(descriptor));
-}
-
-static int report(const Arguments *a, eslr_result *result) {
-    // ESLint's JSON has no room for diagnostics, whatever the format.
-    eslr_format format = a->command == COMMAND_PRINT_CONFIG ? ESLR_FORMAT_TEXT : a->format;
-    bool self_contained = format == ESLR_FORMAT_JSON || format == ESLR_FORMAT_SARIF;
-    const char *diagnostics =
-        self_contained ? "" : render(a, result, ESLR_FORMAT_DIAGNOSTICS, STDERR_FILENO);
-    const char *output = render(a, result, format, STDOUT_FILENO);
-    if (!diagnostics || !output) {
-        fputs("eslint-resolve: out of memory\n", stderr);
-        return EXIT_TROUBLE;
-    }
-    eslr_status status = eslr_result_status(result);
-    bool trouble = status == ESLR_STATUS_FAILED ||
-                   (status != ESLR_STATUS_OK && a->command == COMMAND_PRINT_CONFIG);
-    // On a terminal, a long result would push the diagnostics off the screen, so they go between it
-    // and its summary.
-    const char *closing =
-        a->command == COMMAND_MAP || a->command == COMMAND_DIFF ? summary_of(output) : output;
-    int code = trouble ? EXIT_TROUBLE : status == ESLR_STATUS_OK ? EXIT_RESOLVED : EXIT_FINDINGS;
-    bool written = print(output, (size_t)(closing - output));
-    fputs(diagnostics, stderr);
-    if (!written || !print(closing, strlen(closing)))
-        return EXIT_TROUBLE;
-    if (a->output && status == ESLR_STATUS_OK && !self_contained) {
-        fputs("Wrote ", stderr);
-        terminal_put_safely(a->output);
-        fputs("\n", stderr);
-    }
-    return code;
-}
-
-static int run(const Arguments *a) {
-    if (a->command == COMMAND_HELP)
-        return print(arguments_help(), strlen(arguments_help())) ? EXIT_RESOLVED : EXIT_TROUBLE;
-    if (a->command == COMMAND_VERSION) {
-        printf("eslint-resolve %s", eslr_version());
-        return print("\n", 1) ? EXIT_RESOLVED : EXIT_TROUBLE;
-    }
-    StatusLine status = status_line_new();
-    for (size_t i = 0; i < 2; i++) {
-        eslr_options_on_status(a->options[i], status_line_update, &status);
-        eslr_options_on_log(a->options[i], a->verbose ? status_line_log : NULL, &status);
-    }
-    terminal_catch_signals();
-    eslr_result *result = ask(a);
-    status_line_clear(&status);
-    terminal_release_signals();
-    int code = report(a, result);
-    eslr_result_free(result);
-    return code;
-}
-
 int main(int argc, char **argv) {
     void *padding = heap_prepare();
     occupy_closed_streams();
     Arguments arguments;
-    int code = arguments_read(&arguments, argc, argv) ? run(&arguments) : EXIT_TROUBLE;
+    int code = arguments_read(&arguments, argc, argv) ? run_command(&arguments) : EXIT_TROUBLE;
     eslr_options_free(arguments.options[0]);
     eslr_options_free(arguments.options[1]);
     free(padding);

@@ -3,6 +3,8 @@
 
 #include "cli/arguments.h"
 
+enum { STREAM_OUTPUT = 1, STREAM_ERROR = 2 };
+
 typedef struct {
     bool enabled; // standard error is a terminal
     bool showing;

@@ -3,6 +3,7 @@
 #include "base/file.h"
 #include "base/path.h"
 #include "base/spelling.h"
+#include "packages/manager.h"
 #include "packages/naming.h"
 #include "script/failure.h"
 
@@ -121,7 +122,7 @@ static void explain_missing_package(Loader *l, Diagnostic *error, const Visit *v
     }
     if (kind != SEARCH_PARSER)
         suggest_installed(l, error, found, kind == SEARCH_PLUGIN ? PLUGIN_PREFIX : CONFIG_PREFIX);
-    const char *command = host_install_command(host, found->directory, package);
+    const char *command = manager_add_command(&host->fs, found->directory, package);
     diag_help(error, "%s",
               command ? command : "check the name: it has characters that no package's name has");
 }

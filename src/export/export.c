@@ -3,6 +3,7 @@
 #include "base/file.h"
 #include "base/path.h"
 #include "export/sections.h"
+#include "packages/manager.h"
 #include "script/embedded.h"
 #include "syntax/json_write.h"
 
@@ -106,7 +107,7 @@ static Strings note_packages(Exporter *e) {
         diag_help(DIAG(e->diagnostics, LEVEL_NOTE, CODE_INSTALL_PACKAGES, (Site){0},
                        "the exported config needs %s", strings_list(e->arena, missing, "and", 2)),
                   "%s",
-                  host_install_command(e->host, e->home, strings_join(e->arena, missing, " ")));
+                  manager_add_command(&e->host->fs, e->home, strings_join(e->arena, missing, " ")));
     return missing;
 }
 

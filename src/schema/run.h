@@ -1,4 +1,4 @@
-// What schema.c (the walk, and the keywords that combine schemas) shares with schema_keywords.c.
+// What schema.c (the walk, and the keywords that combine schemas) shares with keywords.c.
 #pragma once
 
 #include "schema/ref.h"

@@ -7,7 +7,6 @@
 #include "syntax/encoding.h"
 #include "syntax/json_read.h"
 
-#include <ctype.h>
 #include <errno.h>
 
 Host *host_new(Arena *arena, const char *start, EvaluatorSettings settings) {
@@ -165,19 +164,4 @@ const char *host_show_site(const Host *host, Site site) {
 const char *package_label(Arena *arena, const Package *package) {
     const char *name = package->name ? package->name : "(no package)";
     return package->version ? str_concat(arena, name, " ", package->version) : name;
-}
-
-const char *host_install_command(Host *host, const char *directory, const char *packages) {
-    static const char *const managers[][2] = {{"package-lock.json", "npm install --save-dev"},
-                                              {"pnpm-lock.yaml", "pnpm add --save-dev"},
-                                              {"yarn.lock", "yarn add --dev"},
-                                              {"bun.lock", "bun add --dev"}};
-    for (const char *at = packages; *at; at++)
-        if (!isalnum((unsigned char)*at) && !strchr("@/._- ", *at))
-            return NULL;
-    for (; directory; directory = path_up(host->arena, directory))
-        for (size_t i = 0; i < COUNT_OF(managers) && !strstr(directory, "/node_modules/"); i++)
-            if (fs_kind(&host->fs, path_join(host->arena, directory, managers[i][0])) == FS_FILE)
-                return str_concat(host->arena, managers[i][1], " ", packages);
-    return str_concat(host->arena, managers[0][1], " ", packages);
 }

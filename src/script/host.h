@@ -41,6 +41,3 @@ const char *host_show(const Host *host, const char *path);
 const char *host_show_site(const Host *host, Site site);
 // "name 1.2.3".
 const char *package_label(Arena *arena, const Package *package);
-// The command that adds these space-separated packages, for the package manager that the project
-// at `directory` uses. NULL when the names are not safe to paste into a shell.
-const char *host_install_command(Host *host, const char *directory, const char *packages);
