@@ -88,6 +88,7 @@ static void build(eslr_result *result, const Arguments *arguments) {
         result->cwd = "/";
         result->status = ESLR_STATUS_FAILED;
     }
+    diagnostics_sort(diagnostics);
     long most = arguments->options->request.max_warnings;
     bool ok = !diagnostics->counts[LEVEL_ERROR] &&
               (most < 0 || diagnostics->counts[LEVEL_WARNING] <= (size_t)most);
@@ -95,7 +96,6 @@ static void build(eslr_result *result, const Arguments *arguments) {
         result->status = ESLR_STATUS_ERRORS;
     if (!ok && result->question == ASK_PRINT_CONFIG)
         value_set_text(arena, document, "config", NULL);
-    diagnostics_sort(diagnostics);
     value_set_boolean(arena, document, "ok", ok);
     value_set(arena, document, "diagnostics",
               describe_diagnostics(arena, result->cwd, diagnostics));

@@ -16,6 +16,10 @@ static size_t append_segments(char *out, size_t length, const char *path) {
     return length;
 }
 
+bool path_is_absolute(const char *path) {
+    return path[0] == '/';
+}
+
 const char *path_resolve(Arena *arena, const char *directory, const char *path) {
     if (path[0] == '/')
         directory = "";

@@ -3,6 +3,8 @@
 
 #include "base/str.h"
 
+// Whether the path starts at a root.
+bool path_is_absolute(const char *path);
 // `path` made absolute against `directory`, without ".", ".." or a trailing slash.
 const char *path_resolve(Arena *arena, const char *directory, const char *path);
 // `name` appended to `directory` as it is.

@@ -8,6 +8,16 @@ Source *source_new(Arena *arena, const char *path, const char *text, size_t leng
     return source;
 }
 
+Source *source_labelled(Arena *arena, const char *label, const char *text, size_t length) {
+    Source *source = source_new(arena, NULL, text, length);
+    source->label = label;
+    return source;
+}
+
+const char *source_name(const Source *source) {
+    return !source ? "" : source->path ? source->path : source->label;
+}
+
 Site site_of_file(Arena *arena, const char *path) {
     return (Site){source_new(arena, path, NULL, 0), NULL};
 }
@@ -19,10 +29,6 @@ Site site_at(Source *source, size_t start, size_t end) {
 }
 
 static bool prepare(Source *source) {
-    void (*locate)(Source *) = source->locate;
-    source->locate = NULL;
-    if (locate)
-        locate(source);
     if (source->text && !source->line_starts.count) {
         const char *text = source->text;
         PUSH(source->arena, source->line_starts, 0);
@@ -74,13 +80,19 @@ static unsigned column_of(Source *source, size_t line, size_t offset) {
     return (unsigned)source->known_column;
 }
 
+const Span *site_span(Site site) {
+    const Span *span = site.span && site.span->end ? site.span : site.otherwise;
+    return span && span->end ? span : NULL;
+}
+
 Place site_place(Site site) {
     Source *source = site.source;
-    Place place = {.path = source ? source->path : NULL};
-    if (!source || !site.span || !prepare(source) || !site.span->end)
+    const Span *span = site_span(site);
+    Place place = {.path = source ? source->path : NULL, .label = source ? source->label : NULL};
+    if (!source || !span || !prepare(source))
         return place;
-    size_t start = site.span->start < source->length ? site.span->start : source->length;
-    size_t end = site.span->end < source->length ? site.span->end : source->length;
+    size_t start = span->start < source->length ? span->start : source->length;
+    size_t end = span->end < source->length ? span->end : source->length;
     size_t line = line_index(source, start), last = line_index(source, end);
     size_t line_start = source->line_starts.items[line];
     place.line = (unsigned)line + 1;

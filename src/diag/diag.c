@@ -18,27 +18,28 @@ Diagnostic *diag_new(Arena *arena, Level level, Code code, Site site, const char
     return diagnostic;
 }
 
-static const char *path_of(const Diagnostic *diagnostic) {
-    return diagnostic->site.source ? diagnostic->site.source->path : "";
+static const char *name_of(const Diagnostic *diagnostic) {
+    return source_name(diagnostic->site.source);
 }
 
 static uint32_t offset_of(const Diagnostic *diagnostic) {
-    return diagnostic->site.span ? diagnostic->site.span->start : 0;
+    const Span *span = site_span(diagnostic->site);
+    return span ? span->start : 0;
 }
 
-// A span in JavaScript is known only once its source has been searched.
-static void settle_span(const Diagnostic *diagnostic) {
-    if (diagnostic->site.source && diagnostic->site.source->locate)
-        site_place(diagnostic->site);
+// A script's spans may not have been found yet, so their addresses stand for them. What that keeps
+// twice, diagnostics_sort drops.
+static uintptr_t position_of(const Diagnostic *diagnostic) {
+    Site site = diagnostic->site;
+    return site.source && site.source->evaluated ? (uintptr_t)site.span : offset_of(diagnostic);
 }
 
 Diagnostic *diag_add(Diagnostics *diagnostics, Diagnostic *diagnostic) {
-    settle_span(diagnostic);
-    uint32_t numbers[] = {diagnostic->level, diagnostic->code, offset_of(diagnostic)};
+    uintptr_t numbers[] = {diagnostic->level, diagnostic->code, position_of(diagnostic)};
     Buffer *key = &diagnostics->key;
     buffer_truncate(key, 0);
     buffer_write(key, numbers, sizeof numbers);
-    buffer_write(key, path_of(diagnostic), strlen(path_of(diagnostic)) + 1);
+    buffer_write(key, name_of(diagnostic), strlen(name_of(diagnostic)) + 1);
     buffer_add(key, diagnostic->message);
     if (map_add_bytes(diagnostics->arena, &diagnostics->seen, key->data, key->length)) {
         PUSH(diagnostics->arena, diagnostics->list, diagnostic);
@@ -82,7 +83,7 @@ static int compare(const void *left, const void *right) {
     const Diagnostic *a = *(Diagnostic *const *)left, *b = *(Diagnostic *const *)right;
     if (a->level != b->level)
         return a->level < b->level ? -1 : 1;
-    int by_path = strcmp(path_of(a), path_of(b));
+    int by_path = strcmp(name_of(a), name_of(b));
     if (by_path)
         return by_path;
     if (offset_of(a) != offset_of(b))
@@ -90,7 +91,23 @@ static int compare(const void *left, const void *right) {
     return strcmp(a->message, b->message);
 }
 
+static void drop_repeats(Diagnostics *diagnostics) {
+    Map seen = {0};
+    size_t kept = 0;
+    for (size_t i = 0; i < diagnostics->list.count; i++) {
+        Diagnostic *each = diagnostics->list.items[i];
+        if (map_add(diagnostics->arena, &seen,
+                    str_format(diagnostics->arena, "%d %d %u %s\n%s", each->level, each->code,
+                               (unsigned)offset_of(each), name_of(each), each->message)))
+            diagnostics->list.items[kept++] = each;
+        else
+            diagnostics->counts[each->level]--;
+    }
+    diagnostics->list.count = kept;
+}
+
 void diagnostics_sort(Diagnostics *diagnostics) {
+    drop_repeats(diagnostics);
     if (diagnostics->list.count)
         qsort(diagnostics->list.items, diagnostics->list.count, sizeof(Diagnostic *), compare);
 }

@@ -51,6 +51,6 @@ void diag_suggest(Diagnostic *diagnostic, const char *text, const char *detail);
 // Suggests each name with `prefix` before it.
 void diag_suggest_all(Diagnostic *diagnostic, const char *prefix, Strings names);
 
-// Errors first, then by file and place.
+// Errors first, then by file and place, each once. Scripts must have been located.
 void diagnostics_sort(Diagnostics *diagnostics);
 const char *level_name(Level level);

@@ -43,9 +43,7 @@ typedef struct {
 
 // The value of a member, or its key when only that has a known place.
 static Site member_site(Source *source, const Member *member) {
-    site_place((Site){source, &member->key_span}); // so that spans in JavaScript are known
-    bool key_only = !member->value->span.end && member->key_span.end;
-    return (Site){source, key_only ? &member->key_span : &member->value->span};
+    return (Site){source, &member->value->span, &member->key_span};
 }
 
 Severity severity_of(const Value *setting) {

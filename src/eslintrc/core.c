@@ -90,7 +90,7 @@ const ConfigFile *core_config(Core *core, const char *name, Site asked_at,
             core->install
                 ? value_get(install_member(store, core->install, "configs", name), "value")
                 : NULL;
-        core->configs[all] = store_wrap(store, label, source_new(store->arena, label, NULL, 0),
+        core->configs[all] = store_wrap(store, label, source_labelled(store->arena, label, NULL, 0),
                                         own ? own : built_in_config(store->arena, all));
     }
     return core->configs[all];

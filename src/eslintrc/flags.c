@@ -76,7 +76,7 @@ const ConfigFile *flags_config(Store *store, const Flags *flags) {
         value_set(arena, b.config, "parser", add_word(&b, "--parser", flags->parser));
     if (!b.text.length)
         return NULL;
-    Source *source = source_new(arena, COMMAND_LINE, b.text.data, b.text.length);
+    Source *source = source_labelled(arena, COMMAND_LINE, b.text.data, b.text.length);
     ConfigFile *file =
         store_wrap(store, path_join(arena, store->host->cwd, COMMAND_LINE), source, b.config);
     for (size_t i = 0; i < b.errors.count; i++)

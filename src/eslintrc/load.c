@@ -61,7 +61,7 @@ static void enter(Loader *l, Visit *visit) {
         node->package = host_package(l->host, file->path);
         node->package = node->package->name ? node->package : NULL;
     }
-    add_file(l, node, file->source->path, NULL);
+    add_file(l, node, source_name(file->source), NULL);
     if (file->evaluation && file->real_path) {
         Numbers *numbers = MAP_ENSURE(l->arena, &l->tree->visit_numbers, file->real_path, Numbers);
         PUSH(l->arena, *numbers, visit->number);

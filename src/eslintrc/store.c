@@ -6,7 +6,6 @@
 #include "script/failure.h"
 #include "syntax/document.h"
 #include "syntax/encoding.h"
-#include "syntax/js_locate.h"
 
 #include <errno.h>
 
@@ -65,22 +64,6 @@ ConfigFile *store_wrap(Store *store, const char *path, Source *source, const Val
     return file;
 }
 
-typedef struct {
-    Host *host;
-    Value *value;
-} Script;
-
-static void locate_in_script(Source *source) {
-    const Script *script = source->locate_data;
-    int error;
-    const Source *text = host_read(script->host, source->path, NULL, &error);
-    if (!text)
-        return;
-    source->text = text->text;
-    source->length = text->length;
-    js_locate(source->arena, source, script->value);
-}
-
 // `answer` is what describeConfig in the worker sends.
 static void take_evaluated(Store *store, ConfigFile *file, const Value *answer, const char *name,
                            Site asked_at) {
@@ -93,10 +76,7 @@ static void take_evaluated(Store *store, ConfigFile *file, const Value *answer, 
         return;
     }
     config = config ? config : value_new(store->arena, VALUE_UNDEFINED);
-    Script *script = NEW(store->arena, Script);
-    *script = (Script){store->host, config};
-    file->source->locate = locate_in_script;
-    file->source->locate_data = script;
+    file->source->evaluated = config;
     file->declined = !value_truthy(config);
     file->body = body_read(store->arena, file->source, config, file->problems);
     if (!host_package(store->host, file->path)->installed)

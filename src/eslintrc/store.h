@@ -17,7 +17,7 @@ typedef struct {
 
 // The file that holds its text, which for JavaScript may be a module that it requires.
 static inline const char *config_file_place(const ConfigFile *file) {
-    return file->source ? file->source->path : file->path;
+    return file->source ? source_name(file->source) : file->path;
 }
 
 typedef struct {

@@ -53,7 +53,7 @@ const char *layer_label(Session *s, const Layer *layer) {
     const Visit *visit = layer->visit;
     if (visit->file->path[0] != '/')
         return visit->label;
-    return visit->node->name ? visit->node->name : host_show(s->host, visit->file->source->path);
+    return visit->node->name ? visit->node->name : host_show_source(s->host, visit->file->source);
 }
 
 Value *describe_plugins(Session *s, const Tree *tree) {
@@ -80,7 +80,8 @@ static void describe_diagnostic(Arena *arena, const char *cwd, const Diagnostic 
     value_set_text(arena, out, "level", level_name(diagnostic->level));
     value_set_text(arena, out, "code", code_name(diagnostic->code));
     value_set_text(arena, out, "message", diagnostic->message);
-    value_set_text(arena, out, "file", place.path ? path_display(arena, cwd, place.path) : NULL);
+    value_set_text(arena, out, "file",
+                   place.path ? path_display(arena, cwd, place.path) : place.label);
     const char *keys[] = {"line", "column", "endLine", "endColumn"};
     unsigned numbers[] = {place.line, place.column, place.end_line, place.end_column};
     for (size_t i = 0; i < COUNT_OF(keys); i++)

@@ -47,7 +47,7 @@ static void add_rules(Session *s, const View *view, const Filter *filter, Value 
             *origin = value_new(arena, VALUE_OBJECT);
             value_set_text(arena, *origin, "config", layer_label(s, from->layer));
             value_set_text(arena, *origin, "file",
-                           host_show(s->host, from->layer->body->source->path));
+                           host_show_source(s->host, from->layer->body->source));
         }
         value_set(arena, origins, verdict->rule->id, *origin);
     }
@@ -94,7 +94,7 @@ static void add_override(Session *s, const Tree *tree, const BoundLayer *bound,
     value_set(arena, override, "within", within);
     value_set_text(arena, override, "label", condition_label(arena, layer->condition));
     value_set_text(arena, override, "config", layer_label(s, layer));
-    value_set_text(arena, override, "file", host_show(s->host, body->source->path));
+    value_set_text(arena, override, "file", host_show_source(s->host, body->source));
     for (size_t i = 0; i < own->count; i++)
         value_set(arena, override, own->items[i].key, own->items[i].value);
     value_push(arena, overrides, override);

@@ -54,6 +54,9 @@ Session *session_open(Arena *arena, const char *cwd, const Request *request, con
 }
 
 void session_close(Session *session) {
+    const Diagnostics *diagnostics = session->diagnostics;
+    for (size_t i = 0; i < diagnostics->list.count; i++)
+        host_locate(session->host, diagnostics->list.items[i]->site.source);
     evaluator_finish(session->host->evaluator);
 }
 

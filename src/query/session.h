@@ -48,7 +48,7 @@ typedef struct {
 // NULL.
 Session *session_open(Arena *arena, const char *cwd, const Request *request, const char *start,
                       Diagnostics *diagnostics);
-// Ends the child processes.
+// Finds the places of the diagnostics in scripts, then ends the child processes.
 void session_close(Session *session);
 // False, with an empty project, when the directory has no config. Options are not checked yet.
 bool session_project(Session *session, Arena *arena, const char *directory, Project *project);

@@ -10,11 +10,11 @@ static bool same_options(Arena *arena, const Setting *a, const Setting *b) {
 static void add_setting(Session *s, const Setting *setting, Value *out) {
     Arena *arena = s->arena;
     const Layer *layer = setting->layer;
-    Place place = site_place(setting_writer(setting).site);
+    Place place = host_place(s->host, setting_writer(setting).site);
     value_set(arena, out, "value", describe_setting(arena, setting->severity, setting));
     value_set_text(arena, out, "reference", setting->member->key);
     value_set_text(arena, out, "config", layer_label(s, layer));
-    value_set_text(arena, out, "file", host_show(s->host, place.path));
+    value_set_text(arena, out, "file", host_show_source(s->host, layer->body->source));
     value_set(arena, out, "line",
               place.line ? value_number(arena, place.line) : value_new(arena, VALUE_NULL));
     value_set(arena, out, "column",
@@ -107,9 +107,9 @@ void query_why(Session *s, const char *text, Value *document) {
     Arena *arena = s->arena;
     View view = session_view(s, false);
     const char *line = str_concat(arena, "why ", text, "");
-    Writer writer = {
-        view.tree->root, true,
-        site_at(source_new(arena, COMMAND_LINE, line, strlen(line)), strlen("why "), strlen(line))};
+    Writer writer = {view.tree->root, true,
+                     site_at(source_labelled(arena, COMMAND_LINE, line, strlen(line)),
+                             strlen("why "), strlen(line))};
     value_set_text(arena, document, "file", s->file ? host_show(s->host, s->file) : NULL);
     value_set_text(arena, document, "rule", text);
     Value *candidates = value_add(arena, document, "candidates", VALUE_ARRAY);

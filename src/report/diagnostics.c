@@ -95,10 +95,11 @@ static void draw(Page *page, const Diagnostic *diagnostic, const char *cwd) {
         page_put(page, BOLD, diagnostic->message);
     page_newline(page);
     Place place = site_place(diagnostic->site);
-    if (place.path) {
+    if (place.path || place.label) {
         size_t gutter = strlen(str_format(page->arena, "%u", place.line));
         page_format(page, BLUE, "%*s--> ", (int)gutter, "");
-        page_put(page, PLAIN, path_display(page->arena, cwd, place.path));
+        page_put(page, PLAIN,
+                 place.path ? path_display(page->arena, cwd, place.path) : place.label);
         if (place.line)
             page_format(page, PLAIN, ":%u:%u", place.line, place.column);
         page_newline(page);

@@ -64,7 +64,7 @@ static const SchemaProblem *find_problem(OptionChecker *checker, const Rule *rul
 // Spans in JavaScript are found on demand, so a copy has them only if that was done before.
 static void explain(OptionChecker *checker, const Rulebook *book, const Rule *rule, Source *source,
                     const Member *setting, const SchemaProblem *known) {
-    site_place((Site){source, &setting->key_span});
+    host_locate(book->tree->store->host, source);
     const SchemaProblem *problem = known->too_costly ? known : find_problem(checker, rule, setting);
     report(book, rule, source, setting, problem ? problem : known);
 }

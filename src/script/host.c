@@ -5,6 +5,7 @@
 #include "base/path.h"
 #include "packages/naming.h"
 #include "syntax/encoding.h"
+#include "syntax/js_locate.h"
 #include "syntax/json_read.h"
 
 #include <errno.h>
@@ -155,10 +156,32 @@ const char *host_show(const Host *host, const char *path) {
     return path_display(host->arena, host->cwd, path);
 }
 
-const char *host_show_site(const Host *host, Site site) {
-    Place place = site_place(site);
-    const char *path = host_show(host, place.path ? place.path : "the command line");
-    return place.line && path[0] != '<' ? str_format(host->arena, "%s:%u", path, place.line) : path;
+void host_locate(Host *host, Source *source) {
+    if (!source || !source->evaluated || source->located)
+        return;
+    source->located = true;
+    int error;
+    const Source *script = host_read(host, source->path, NULL, &error);
+    if (!script)
+        return;
+    source->text = script->text;
+    source->length = script->length;
+    js_locate(source->arena, source, source->evaluated);
+}
+
+Place host_place(Host *host, Site site) {
+    host_locate(host, site.source);
+    return site_place(site);
+}
+
+const char *host_show_source(const Host *host, const Source *source) {
+    return source->path ? host_show(host, source->path) : source->label;
+}
+
+const char *host_show_site(Host *host, Site site) {
+    Place place = host_place(host, site);
+    const char *name = site.source ? host_show_source(host, site.source) : "the command line";
+    return place.line && place.path ? str_format(host->arena, "%s:%u", name, place.line) : name;
 }
 
 const char *package_label(Arena *arena, const Package *package) {

@@ -36,8 +36,14 @@ bool host_is_archived(const Host *host, const char *path);
 const Package *host_package(Host *host, const char *file);
 // The path with its links resolved, or as it is when that cannot be done.
 const char *host_real_path(Host *host, const char *path);
-// A path, or a path and line, as people are shown it.
+// If the source is a script's, reads it and finds the spans of its value. Other sources have
+// theirs.
+void host_locate(Host *host, Source *source);
+// The place of a site in any source.
+Place host_place(Host *host, Site site);
+// A path, a source, or a source and line, as people are shown it.
 const char *host_show(const Host *host, const char *path);
-const char *host_show_site(const Host *host, Site site);
+const char *host_show_source(const Host *host, const Source *source);
+const char *host_show_site(Host *host, Site site);
 // "name 1.2.3".
 const char *package_label(Arena *arena, const Package *package);
