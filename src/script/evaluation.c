@@ -7,8 +7,23 @@
 
 const char *job_name(JobKind kind) {
     static const char *const names[] = {
-        "config", "plugin", "rules directory", "core rules", "lookup", "hooked lookup", "text"};
+        [JOB_CONFIG] = "config",
+        [JOB_PLUGIN] = "plugin",
+        [JOB_RULES_DIRECTORY] = "rules directory",
+        [JOB_PARSER] = "parser",
+        [JOB_CORE_RULES] = "core rules",
+        [JOB_LOOKUP] = "lookup",
+        [JOB_HOOKED_LOOKUP] = "hooked lookup",
+        [JOB_TEXT] = "text",
+        [JOB_FLAT_CONFIG] = "flat config",
+        [JOB_FLAT_QUESTION] = "flat question",
+        [JOB_LINT] = "lint",
+    };
     return names[kind];
+}
+
+bool job_is_flat(JobKind kind) {
+    return kind == JOB_FLAT_CONFIG || kind == JOB_FLAT_QUESTION;
 }
 
 bool evaluation_unpack(Arena *arena, Evaluation *evaluation, const char *result, size_t length) {
@@ -79,7 +94,8 @@ bool evaluation_required(const Evaluation *evaluation, const char *file) {
 }
 
 static bool runs_project_code(JobKind kind) {
-    return kind == JOB_CONFIG || kind == JOB_PLUGIN || kind == JOB_RULES_DIRECTORY;
+    return kind == JOB_CONFIG || kind == JOB_PLUGIN || kind == JOB_RULES_DIRECTORY ||
+           kind == JOB_FLAT_CONFIG;
 }
 
 static bool in_one_package(const char *installed, const char *other) {
@@ -92,13 +108,21 @@ static bool in_one_package(const char *installed, const char *other) {
 }
 
 bool evaluation_influences(const Evaluation *earlier, const Evaluation *later) {
+    if (job_is_flat(earlier->kind) != job_is_flat(later->kind))
+        return false;
+    if (later->kind == JOB_FLAT_QUESTION)
+        return earlier->kind == JOB_FLAT_CONFIG && str_eq(earlier->subject, later->subject);
+    // Loading a parser only shows whether it can be loaded, which takes no more than a hook.
+    if (later->kind == JOB_PARSER)
+        return earlier->changes_process;
     if (earlier->changes_process)
         return runs_project_code(later->kind) || later->kind == JOB_HOOKED_LOOKUP;
     if (!runs_project_code(earlier->kind) || !runs_project_code(later->kind))
         return false;
-    if (earlier->kind != JOB_CONFIG) // a config is run anew, whoever has required it
+    if (earlier->kind != JOB_CONFIG &&
+        earlier->kind != JOB_FLAT_CONFIG) // a config is run anew, whoever has required it
         return later->kind != JOB_CONFIG && has_module(earlier, later->subject_hash);
-    if (earlier->self_contained && later->kind != JOB_CONFIG &&
+    if (earlier->self_contained && later->kind != JOB_CONFIG && later->kind != JOB_FLAT_CONFIG &&
         !in_one_package(earlier->subject, later->subject))
         return false;
     // A config's own exports are what requiring it would give anyway, unless it was itself set up.
@@ -114,6 +138,7 @@ void evaluations_remember(Arena *arena, Evaluations *earlier, Evaluation *evalua
     for (size_t i = 0; i < evaluation->module_count && !requires_others; i++)
         requires_others = evaluation->module_hashes[i] != evaluation->subject_hash;
     if (evaluation->changes_process || evaluation->influence ||
+        evaluation->kind == JOB_FLAT_CONFIG ||
         (requires_others && runs_project_code(evaluation->kind)))
         PUSH(arena, *earlier, evaluation);
 }

@@ -7,10 +7,14 @@ typedef enum {
     JOB_CONFIG,
     JOB_PLUGIN,
     JOB_RULES_DIRECTORY,
+    JOB_PARSER,
     JOB_CORE_RULES,
     JOB_LOOKUP,        // require.resolve, for Plug'n'Play
     JOB_HOOKED_LOOKUP, // the same, through the hooks that configs have added
     JOB_TEXT,          // a file inside one of Plug'n'Play's archives
+    JOB_FLAT_CONFIG,   // the detail is whatever worker/flat-jobs.js wants to know
+    JOB_FLAT_QUESTION, // more about a flat config that has been asked for; the detail may be long
+    JOB_LINT,          // runs ESLint in the subject directory, in a new process; never cached
 } JobKind;
 
 typedef struct {
@@ -40,6 +44,8 @@ typedef struct {
 typedef LIST(Evaluation *) Evaluations;
 
 const char *job_name(JobKind kind);
+// Flat configs have a process of their own, since ESLint never reads both formats in one.
+bool job_is_flat(JobKind kind);
 // Fills in value, traits and modules from the bytes of a result. False if they are malformed.
 bool evaluation_unpack(Arena *arena, Evaluation *evaluation, const char *result, size_t length);
 // The files that it required.

@@ -27,6 +27,7 @@ struct Evaluator {
     Evaluations history; // the settled answers, in the order they were asked for
     Worker main;         // runs what is asked for
     Worker helper;       // runs the plugins that are expected
+    Worker flat;         // runs flat configs
     LIST(Job *) expected;
     LIST(Job *) trusted;  // settled before their audits finished
     Job *expected_core;   // nothing influences core rules, so `main` may run them while it waits
@@ -40,6 +41,7 @@ Evaluator *evaluator_new(Arena *arena, Finder *finder, const EvaluatorSettings *
     *e = (Evaluator){arena, finder, *settings, .seconds_left = settings->timeout_seconds};
     e->main = (Worker){.arena = arena, .child = child_new(arena)};
     e->helper = (Worker){.arena = arena, .child = child_new(arena)};
+    e->flat = (Worker){.arena = arena, .child = child_new(arena)};
     return e;
 }
 
@@ -48,8 +50,9 @@ void evaluator_use_eslint(Evaluator *evaluator, const char *eslint) {
 }
 
 static const char *describe(const Evaluator *e, const Evaluation *evaluation) {
-    return str_format(e->arena, "%s %s%s%s", job_name(evaluation->kind), evaluation->detail,
-                      *evaluation->detail ? " from " : "",
+    bool is_lookup = evaluation->kind == JOB_LOOKUP || evaluation->kind == JOB_HOOKED_LOOKUP;
+    return str_format(e->arena, "%s %s%s%s", job_name(evaluation->kind),
+                      is_lookup ? evaluation->detail : "", is_lookup ? " from " : "",
                       path_display(e->arena, e->settings.cwd, evaluation->subject));
 }
 
@@ -70,15 +73,23 @@ static Evaluation *blank_copy(Arena *arena, const Evaluation *of) {
     return copy;
 }
 
+static Worker *worker_for(Evaluator *e, const Evaluation *evaluation) {
+    return job_is_flat(evaluation->kind) ? &e->flat : &e->main;
+}
+
+static void open_memory(Evaluator *e) {
+    if (!e->memory) {
+        e->memory = NEW(e->arena, Memory);
+        memory_open(e->memory, e->arena, e->finder, &e->settings);
+    }
+}
+
 static Job *find_job(Evaluator *e, JobKind kind, const char *subject, const char *detail) {
     const char *key = str_format(e->arena, "%d %zu %s%s", kind, strlen(subject), subject, detail);
     Job *job = map_get(&e->jobs, key);
     if (job)
         return job;
-    if (!e->memory) {
-        e->memory = NEW(e->arena, Memory);
-        memory_open(e->memory, e->arena, e->finder, &e->settings);
-    }
+    open_memory(e);
     job = NEW(e->arena, Job);
     map_put(e->arena, &e->jobs, key, job);
     job->answer = blank_copy(e->arena, &(Evaluation){kind, str_copy(e->arena, subject),
@@ -103,7 +114,8 @@ void evaluator_confirm(Evaluator *e) {
 }
 
 static void begin(Evaluator *e, Worker *worker, Evaluation *evaluation) {
-    bool is_code = evaluation->kind == JOB_CONFIG || evaluation->kind == JOB_PLUGIN;
+    bool is_code = evaluation->kind == JOB_CONFIG || evaluation->kind == JOB_PLUGIN ||
+                   evaluation->kind == JOB_PARSER;
     worker_begin(worker, evaluation, e->memory->node, e->settings.plug_and_play,
                  is_code ? e->eslint : NULL);
 }
@@ -133,7 +145,7 @@ static void collect(Evaluator *e, Worker *worker) {
     const Value *reply;
     if (!worker_collect(worker, &reply))
         return;
-    if (worker == &e->main && e->replayed) {
+    if (e->replayed && worker == worker_for(e, e->replayed)) {
         evaluation = e->replayed;
     } else {
         for (size_t i = 0; i < worker->history.count && !evaluation->untracked; i++)
@@ -160,11 +172,12 @@ static void time_out(Evaluator *e, Worker *awaited) {
     e->timed_out = awaited->running;
     evaluation_fail(e->arena, awaited->running, "timeout",
                     number_format(e->arena, e->settings.timeout_seconds));
-    Worker *other = awaited == &e->main ? &e->helper : &e->main;
-    if (other->running)
-        evaluation_fail(e->arena, other->running, "skipped", "");
-    worker_stop(&e->main);
-    worker_stop(&e->helper);
+    Worker *workers[] = {&e->main, &e->helper, &e->flat};
+    for (size_t i = 0; i < COUNT_OF(workers); i++) {
+        if (workers[i] != awaited && workers[i]->running)
+            evaluation_fail(e->arena, workers[i]->running, "skipped", "");
+        worker_stop(workers[i]);
+    }
 }
 
 static void await(Evaluator *e, Worker *worker) {
@@ -201,19 +214,21 @@ static bool has_run(const Worker *worker, const Evaluation *evaluation) {
 // Runs, in `main`, those of the first `count` settled jobs that could have set `later` up and that
 // came from the cache or the helper. With `every_config`, it runs each config regardless.
 static void replay(Evaluator *e, const Evaluation *later, size_t count, bool every_config) {
+    Worker *worker = worker_for(e, later);
     for (size_t i = 0; i < count && !e->timed_out; i++) {
         Evaluation *earlier = e->history.items[i];
-        bool needed =
-            (every_config && earlier->kind == JOB_CONFIG) || evaluation_influences(earlier, later);
-        if (!needed || has_run(&e->main, earlier))
+        bool needed = (every_config &&
+                       earlier->kind == (worker == &e->flat ? JOB_FLAT_CONFIG : JOB_CONFIG)) ||
+                      evaluation_influences(earlier, later);
+        if (!needed || has_run(worker, earlier))
             continue;
         replay(e, earlier, i, false);
         if (e->timed_out)
             return;
         log_line(e, "evaluating", earlier, "code that is not cached may depend on what it does");
         e->replayed = earlier;
-        begin(e, &e->main, blank_copy(e->arena, earlier));
-        await(e, &e->main);
+        begin(e, worker, blank_copy(e->arena, earlier));
+        await(e, worker);
         e->replayed = NULL;
     }
 }
@@ -223,16 +238,17 @@ static bool is_in_order(const Evaluator *e, const Evaluation *answer) {
 }
 
 static void run(Evaluator *e, Job *job) {
-    await(e, &e->main);
+    Worker *worker = worker_for(e, job->answer);
+    await(e, worker);
     replay(e, job->answer, e->history.count, false);
     for (int attempt = 0; !e->timed_out; attempt++) {
-        begin_job(e, &e->main, job);
-        await(e, &e->main);
+        begin_job(e, worker, job);
+        await(e, worker);
         if (attempt || e->timed_out || !job->answer->traits || is_in_order(e, job->answer))
             return;
         // Only now is it known which modules the job shares with jobs that this process skipped.
         job->reason = "it shares modules with code that came from the cache";
-        worker_stop(&e->main);
+        worker_stop(worker);
         replay(e, job->answer, e->history.count, true);
     }
     job->answer = blank_copy(e->arena, job->answer);
@@ -240,8 +256,35 @@ static void run(Evaluator *e, Job *job) {
     job->answer->subject = e->timed_out->subject;
 }
 
+// Linting is no part of loading, so each run has the whole time limit to itself.
+static const Evaluation *lint(Evaluator *e, const char *directory, const char *detail) {
+    evaluator_confirm(e);
+    open_memory(e);
+    Evaluation *run = blank_copy(e->arena, &(Evaluation){JOB_LINT, directory, detail, .key = ""});
+    if (e->settings.no_exec || !e->memory->node) {
+        evaluation_fail(e->arena, run, e->settings.no_exec ? "no-exec" : "no-node", "");
+        return run;
+    }
+    Worker worker = {.arena = e->arena, .child = child_new(e->arena)};
+    double deadline = now_seconds() + e->settings.timeout_seconds;
+    const Value *reply;
+    begin(e, &worker, run);
+    while (worker.running && now_seconds() < deadline) {
+        progress_report(&e->settings.progress, e->arena, "Linting with ESLint");
+        children_exchange(&worker.child, 1, TICK_MILLISECONDS);
+        worker_collect(&worker, &reply);
+    }
+    if (worker.running)
+        evaluation_fail(e->arena, run, "timeout",
+                        number_format(e->arena, e->settings.timeout_seconds));
+    worker_stop(&worker);
+    return run;
+}
+
 const Evaluation *evaluator_ask(Evaluator *e, JobKind kind, const char *subject,
                                 const char *detail) {
+    if (kind == JOB_LINT)
+        return lint(e, subject, detail);
     Job *job = find_job(e, kind, subject, detail);
     if (job->settled)
         return job->answer;
@@ -255,8 +298,8 @@ const Evaluation *evaluator_ask(Evaluator *e, JobKind kind, const char *subject,
     if (e->helper.running == job->answer || e->main.running == job->answer)
         await(e, e->main.running == job->answer ? &e->main : &e->helper);
     if (!needs_running(e, job) && job->answer != e->timed_out) {
-        if (job->answer->failure &&
-            (kind == JOB_PLUGIN || evaluation_failed_by(job->answer, "skipped")))
+        if (job->answer->failure && (kind == JOB_PLUGIN || kind == JOB_PARSER ||
+                                     evaluation_failed_by(job->answer, "skipped")))
             job->reason = "it failed without the configs that come before it";
         else if (!is_in_order(e, job->answer))
             job->reason = "code that runs before it, and may set it up, changed";
@@ -291,6 +334,7 @@ void evaluator_finish(Evaluator *e) {
     evaluator_confirm(e);
     worker_stop(&e->main);
     worker_stop(&e->helper);
+    worker_stop(&e->flat);
     if (e->memory)
         memory_close(e->memory);
 }

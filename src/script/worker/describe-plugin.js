@@ -6,6 +6,20 @@ const { describeFailure } = require("./failure.js");
 const wire = require("./wire.js");
 
 /**
+ * @param {any} deprecated the object that ESLint 9 allows as `meta.deprecated`
+ * @returns {object}
+ */
+function describeDeprecation({ message, url, deprecatedSince, availableUntil, replacedBy }) {
+    const replacements = (Array.isArray(replacedBy) ? replacedBy : []).map((replacement) => ({
+        plugin: replacement?.plugin?.name,
+        rule: replacement?.rule?.name,
+        url: replacement?.rule?.url ?? replacement?.url ?? replacement?.plugin?.url,
+        message: replacement?.message,
+    }));
+    return { message, url, deprecatedSince, availableUntil, replacedBy: replacements };
+}
+
+/**
  * @param {any} rule
  * @returns {string}
  */
@@ -17,15 +31,23 @@ function describeRule(rule) {
         url: meta?.docs?.url,
         deprecated: Boolean(meta?.deprecated),
         replacedBy: Array.isArray(replacements) ? replacements.map((r) => r?.rule?.name ?? r) : [],
+        deprecation: isObject(meta?.deprecated) && describeDeprecation(meta.deprecated),
+        fixable: meta?.fixable,
+        hasSuggestions: Boolean(meta?.hasSuggestions),
+        type: meta?.type,
         // ESLint 9 refuses both a rule that is a function and options without `meta.schema`.
         isFunction: typeof rule === "function",
         lacksSchema: meta?.schema === undefined,
     };
     const known = Object.entries(about).filter(([, value]) => value && value.length !== 0);
-    return wire.object({
+    /** @type {Record<string, string>} */
+    const parts = {
         schema: wire.packed(wire.encode(rule?.schema || meta?.schema)),
         about: wire.packed(wire.encode(Object.fromEntries(known))),
-    });
+    };
+    for (const key of ["defaultOptions", "languages"])
+        if (meta?.[key] !== undefined) parts[key] = wire.packed(wire.encode(meta[key]));
+    return wire.object(parts);
 }
 
 /**
@@ -38,6 +60,9 @@ const packEach = (entries, describe) =>
     wire.object(
         Object.fromEntries([...entries].map(([key, value]) => [key, wire.packed(describe(value))])),
     );
+
+/** @type {(rules: unknown) => string} */
+const describeRules = (rules) => packEach(Object.entries(rules || {}), describeRule);
 
 /**
  * ESLint reads only the config that is asked for, so one that throws must not spoil the rest.
@@ -78,7 +103,7 @@ function describeConfigs(configs, file, evaluation) {
 function describePlugin(plugin, file, evaluation) {
     const { configs, environments, processors, rules } = plugin;
     return wire.object({
-        rules: packEach(Object.entries(rules || {}), describeRule),
+        rules: describeRules(rules),
         environments: packEach(Object.entries(environments || {}), (env) => wire.encode(env)),
         processors: wire.encode(Object.keys(processors || {})),
         configs: describeConfigs(configs, file, evaluation),
@@ -88,9 +113,10 @@ function describePlugin(plugin, file, evaluation) {
 /**
  * @param {Map<string, any>} rules
  * @param {(name: "recommended" | "all") => unknown} shipped the config as ESLint ships it, if it does
+ * @param {Iterable<[string, unknown]>} environments
  * @returns {string}
  */
-function describeCore(rules, shipped) {
+function describeCore(rules, shipped, environments) {
     /** @type {(keep: (meta: any) => boolean) => object} */
     const enable = (keep) => ({
         rules: Object.fromEntries(
@@ -103,10 +129,11 @@ function describeCore(rules, shipped) {
     };
     return wire.object({
         rules: packEach(rules, describeRule),
+        environments: packEach(environments, (env) => wire.encode(env)),
         configs: packEach(Object.entries(configs), (/** @type {any} */ config) =>
             wire.encode({ value: { rules: config.rules } }),
         ),
     });
 }
 
-module.exports = { describeCore, describePlugin };
+module.exports = { describeCore, describePlugin, describeRule, describeRules, packEach };

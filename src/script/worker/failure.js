@@ -6,7 +6,7 @@ const { LimitError } = require("./wire.js");
 
 /** An export that ESLint cannot use. */
 class UnusableExport extends Error {
-    /** @param {"es-module" | "promise" | "empty"} kind */
+    /** @param {string} kind one that the C side can explain, such as "promise" or "empty" */
     constructor(kind) {
         super(kind);
         this.kind = kind;

@@ -10,30 +10,10 @@ const { Origins, describeConfig, isFlat } = require("./describe-config.js");
 const { describeCore, describePlugin } = require("./describe-plugin.js");
 const { UnusableExport } = require("./failure.js");
 const ledger = require("./ledger.js");
+const { moduleIn, requireFile, requireFrom } = require("./modules.js");
+const { portable } = require("./paths.js");
 const { plainResolve } = require("./watch-modules.js");
 const wire = require("./wire.js");
-
-/**
- * @param {string} directory
- * @returns {any} a module to require from; some configs read `module.parent`
- */
-function moduleIn(directory) {
-    const module = new Module(path.join(directory, "__placeholder__.js"));
-    return Object.assign(module, {
-        filename: module.id,
-        paths: Module._nodeModulePaths(directory),
-    });
-}
-
-/**
- * @param {string} file
- * @returns {any}
- */
-function load(file) {
-    const parent = moduleIn(path.dirname(file));
-    parent.filename = null; // so that the evaluation alone is charged with this
-    return parent.require(file);
-}
 
 /**
  * @param {string} request
@@ -43,11 +23,29 @@ function load(file) {
  */
 function describeLookup(request, parent, resolve) {
     try {
-        return wire.encode({ path: resolve.call(Module, request, parent) });
+        return wire.encode({ path: portable(resolve.call(Module, request, parent)) });
     } catch (error) {
         const { code, message } = Object(error);
         return wire.encode({ code, message: String(message).split("\n")[0] });
     }
+}
+
+/**
+ * @param {string} directory ESLint's
+ * @param {Record<string, string> | undefined} dependencies ESLint's
+ * @returns {Iterable<[string, unknown]>} none in ESLint 10
+ */
+function coreEnvironments(directory, dependencies) {
+    // The table moved into @eslint/eslintrc during ESLint 7, and behind its "exports" for ESLint 8.
+    const own = path.join(directory, "conf/environments.js");
+    const range = dependencies?.["@eslint/eslintrc"];
+    let table = {};
+    if (fs.existsSync(own)) table = requireFile(own);
+    else if (/^\D*0\./u.test(range ?? ""))
+        table = requireFrom(directory, "@eslint/eslintrc/conf/environments");
+    else if (range)
+        table = requireFrom(directory, "@eslint/eslintrc/universal").Legacy.environments;
+    return table instanceof Map ? table : Object.entries(table);
 }
 
 /** @type {Record<string, (subject: string, detail: string) => string>} */
@@ -55,7 +53,7 @@ const jobs = {
     config(file) {
         // ESLint runs a config file anew each time, whoever has required it before.
         delete Module._cache[file];
-        let config = load(file);
+        let config = requireFile(file);
         if (types.isModuleNamespaceObject(config)) {
             config = config.default;
             if (!isFlat(config)) throw new UnusableExport("es-module");
@@ -65,7 +63,7 @@ const jobs = {
     },
 
     plugin(file) {
-        const plugin = load(file);
+        const plugin = requireFile(file);
         if (plugin === null || plugin === undefined) throw new UnusableExport("empty");
         const parts = ["rules", "configs", "processors", "environments"];
         if (types.isModuleNamespaceObject(plugin) && !parts.some((part) => part in plugin))
@@ -75,21 +73,34 @@ const jobs = {
 
     "rules directory"(directory) {
         const names = fs.readdirSync(directory).filter((name) => path.extname(name) === ".js");
-        const rules = names.map((name) => [name.slice(0, -3), load(path.join(directory, name))]);
+        const rules = names.map((name) => [
+            name.slice(0, -3),
+            requireFile(path.join(directory, name)),
+        ]);
         return describePlugin({ rules: Object.fromEntries(rules) }, directory, ledger.current());
+    },
+
+    parser(file) {
+        const parser = requireFile(file);
+        const parses = ["parse", "parseForESLint"].some(
+            (key) => typeof parser?.[key] === "function",
+        );
+        return wire.encode({ parses });
     },
 
     // Only the rules are loaded, not the linter.
     "core rules"(directory) {
-        const { dependencies } = load(path.join(directory, "package.json"));
-        return describeCore(load(path.join(directory, "lib/rules/index.js")), (name) => {
+        const { dependencies } = requireFile(path.join(directory, "package.json"));
+        /** @type {(name: string) => unknown} */
+        const shipped = (name) => {
             const file = path.join(directory, `conf/eslint-${name}.js`);
-            if (fs.existsSync(file)) return load(file);
+            if (fs.existsSync(file)) return requireFile(file);
             return (
-                dependencies?.["@eslint/js"] &&
-                moduleIn(directory).require("@eslint/js").configs[name]
+                dependencies?.["@eslint/js"] && requireFrom(directory, "@eslint/js").configs[name]
             );
-        });
+        };
+        const rules = requireFile(path.join(directory, "lib/rules/index.js"));
+        return describeCore(rules, shipped, coreEnvironments(directory, dependencies));
     },
 
     lookup(directory, request) {
@@ -106,4 +117,4 @@ const jobs = {
     text: (file) => wire.encode(fs.existsSync(file) ? fs.readFileSync(file, "utf8") : null),
 };
 
-module.exports = { jobs, load };
+module.exports = { jobs };

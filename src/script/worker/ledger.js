@@ -58,6 +58,21 @@ function within(account, action) {
 
 /**
  * @template T
+ * @param {Account} account
+ * @param {() => Promise<T>} action
+ * @returns {Promise<T>} all that happens until it settles is charged to the account
+ */
+async function throughout(account, action) {
+    active.push(account);
+    try {
+        return await action();
+    } finally {
+        active.pop();
+    }
+}
+
+/**
+ * @template T
  * @param {() => T} action what it does goes unrecorded
  * @returns {T}
  */
@@ -171,5 +186,6 @@ module.exports = {
     quietly,
     record,
     spyOn,
+    throughout,
     within,
 };

@@ -1,29 +1,38 @@
-// Answers one job after another. It never returns to the event loop, so no timer that a config
-// leaves behind can run or keep the process alive.
+// Answers one job after another. An eslintrc's jobs never return to the event loop, so no timer that
+// a config leaves behind can run. Those of a flat config do, and get a process of their own.
 "use strict";
 
 const { writeSync } = require("fs");
-/** @type {any} */
-const Module = require("module");
 const { UnusableExport, describeFailure } = require("./failure.js");
 const { loadPostponed } = require("./lazy-eslint.js");
 const ledger = require("./ledger.js");
+const { requireFile } = require("./modules.js");
+const { native } = require("./paths.js");
+const { Report } = require("./report.js");
+const { settle } = require("./settle.js");
 const { watchFiles } = require("./watch-files.js");
 const { watchModules } = require("./watch-modules.js");
-const { differ, resolverState, sharedState, watchProcess } = require("./watch-process.js");
+const { watchProcess } = require("./watch-process.js");
 const { watchUntrackable } = require("./watch-untrackable.js");
 const wire = require("./wire.js");
-const { jobs, load } = require("./jobs.js");
+const { jobs } = require("./jobs.js");
+
+/**
+ * @typedef {object} Job
+ * @property {string} kind
+ * @property {string} subject a file or directory
+ * @property {string} detail
+ * @property {string} eslint the entry file of the project's ESLint; "" when it has none
+ */
 
 // The default of ten frames ends inside `require`, before the line that called it.
 Error.stackTraceLimit = 32;
 
-const runtime = {
-    started: Date.now(),
-    executable: process.execPath,
-    requiresModules: Boolean(Object(process.features).require_module),
-    preloaded: Object.keys(Module._cache),
-};
+/**
+ * Most runs need neither of these scripts, so they are compiled only on demand.
+ * @type {(script: string) => Record<string, (subject: string, detail: string) => Promise<string>>}
+ */
+const loadJobs = (script) => require(script).jobs;
 
 /** @param {string} text */
 function send(text) {
@@ -47,7 +56,7 @@ function withEslintIfNeeded(job, eslint) {
         );
         if (!eslint || hopeless) throw error;
         try {
-            load(eslint);
+            requireFile(eslint);
             loadPostponed();
         } catch {
             throw error;
@@ -57,98 +66,83 @@ function withEslintIfNeeded(job, eslint) {
 }
 
 /**
- * @param {import("./ledger.js").Account[]} accounts
- * @param {string} prefix
- * @returns {string[]} what follows the prefix in each mark that has it
+ * @param {Job} job
+ * @returns {string} the reply
  */
-function marked(accounts, prefix) {
-    const marks = accounts.flatMap((account) => [...account.marks]);
-    return [
-        ...new Set(marks.filter((m) => m.startsWith(prefix)).map((m) => m.slice(prefix.length))),
-    ];
-}
-
-/**
- * @param {string[]} files
- * @returns {string[]} each as the number of segments it shares with the one before, then the rest
- */
-function abridge(files) {
-    /** @type {string[]} */
-    let previous = [];
-    return files.map((file) => {
-        const segments = file.split("/").slice(1);
-        let shared = 0;
-        while (shared < segments.length - 1 && segments[shared] === previous[shared]) shared++;
-        previous = segments;
-        return `${shared}/${segments.slice(shared).join("/")}`;
-    });
-}
-
-/**
- * @param {string} kind
- * @param {string} subject
- * @param {string} detail
- * @param {string} eslint
- * @returns {string} the reply that src/script/evaluation.c reads
- */
-function answer(kind, subject, detail, eslint) {
-    const evaluation = ledger.newAccount("");
-    const before = { shared: sharedState(), resolver: resolverState() };
-    let value = "u";
-    let failure;
+function answerAtOnce({ kind, subject, detail, eslint }) {
+    const report = new Report(kind, subject, ledger.newAccount(""));
     try {
         const job = () => jobs[kind](subject, detail);
-        value = ledger.within(evaluation, () => withEslintIfNeeded(job, eslint));
+        return report.success(ledger.within(report.account, () => withEslintIfNeeded(job, eslint)));
     } catch (error) {
-        failure = describeFailure(error, subject);
+        return report.failure(error);
     }
-    const accounts = ledger.closure(evaluation);
-    const modules = accounts.map(({ file }) => file).filter(Boolean);
-    const home = ledger.packageOf(subject);
-    const own = accounts.filter(({ file }) => [home, ""].includes(ledger.packageOf(file)));
-    const traits = {
-        // Libraries that plugins load define globals as polyfills, which changes no answer.
-        changesProcess:
-            marked(accounts, "changes-process").length > 0 ||
-            (kind === "config" && differ(before.shared, sharedState())),
-        // All that it ran is in its own installed package.
-        selfContained: home !== "" && modules.every((file) => ledger.packageOf(file) === home),
-        hooksResolver: kind === "config" && differ(before.resolver, resolverState()),
-        patches: marked(accounts, "patch:"),
-        variables: marked(own, "variable:"),
-        utf16: marked(own, "utf16").length > 0,
-    };
-    const result = wire.object({
-        value,
-        traits: wire.encode(traits),
-        modules: wire.packed(wire.array(abridge(modules).map(wire.string))),
-    });
-    return wire.object({
-        result: wire.packed(result),
-        failure: wire.encode(failure),
-        untracked: wire.encode(marked(accounts, "untracked:")[0]),
-        facts: wire.array([...new Set(accounts.flatMap(({ facts }) => [...facts]))]),
-        runtime: wire.encode(runtime),
-    });
+}
+
+/**
+ * A matcher may remember what it read for one question, so those about one file share an account.
+ * @type {Map<string, import("./ledger.js").Account>}
+ */
+const questioned = new Map();
+
+/**
+ * @param {Job} job
+ * @returns {Promise<string>} the reply
+ */
+async function answerInTime({ kind, subject, detail }) {
+    const isQuestion = kind === "flat question";
+    const account = (isQuestion && questioned.get(subject)) || ledger.newAccount("");
+    if (isQuestion) questioned.set(subject, account);
+    const report = new Report(kind, subject, account);
+    try {
+        const job = loadJobs("./flat-jobs.js")[kind];
+        return report.success(
+            await ledger.throughout(account, () => settle(() => job(subject, detail))),
+        );
+    } catch (error) {
+        return report.failure(error);
+    }
+}
+
+/**
+ * Nothing is watched, so that ESLint runs just as it does from its own command.
+ * @param {Job} job
+ * @returns {Promise<string>} the reply
+ */
+async function lint({ kind, subject, detail }) {
+    const report = new Report(kind, subject, ledger.newAccount(""));
+    try {
+        process.chdir(subject);
+        return report.success(await settle(() => loadJobs("./lint.js")[kind](subject, detail)));
+    } catch (error) {
+        return report.failure(error);
+    }
 }
 
 /** @param {() => string[]} receive waits for the next job */
-function serve(receive) {
-    watchModules();
-    watchFiles();
-    watchProcess();
-    watchUntrackable();
-    let subject = "";
+async function serve(receive) {
+    /** @returns {Job} */
+    function nextJob() {
+        const [kind, subject, detail, eslint] = receive();
+        return { kind, subject: native(subject), detail, eslint: eslint && native(eslint) };
+    }
+
+    let job = nextJob();
     const exit = process.exit.bind(process);
     process.exit = (code) => {
-        const place = describeFailure(new Error(), subject);
+        const place = describeFailure(new Error(), job.subject);
         send(wire.encode({ failure: { ...place, kind: "exit", message: String(code ?? 0) } }));
         return exit(code);
     };
-    for (;;) {
-        const [kind, file, detail, eslint] = receive();
-        subject = file;
-        send(answer(kind, subject, detail, eslint));
+    if (job.kind !== "lint") {
+        watchModules();
+        watchFiles();
+        watchProcess();
+        watchUntrackable();
+    }
+    for (; ; job = nextJob()) {
+        if (Object.hasOwn(jobs, job.kind)) send(answerAtOnce(job));
+        else send(await (job.kind === "lint" ? lint(job) : answerInTime(job)));
     }
 }
 

@@ -8,6 +8,12 @@ const ledger = require("./ledger.js");
 // Node asks for these on each `require`, and they change nothing that a module sees.
 const NODES_OWN = ["WATCH_REPORT_DEPENDENCIES", "NODE_V8_COVERAGE"];
 
+/** @param {string} text a mark for the innermost module on the stack */
+function markReader(text) {
+    const reader = ledger.isWatching() && ledger.callers().find((file) => file[0] === "/");
+    if (reader) ledger.accountOf(reader).marks.add(text);
+}
+
 /** @param {string | symbol} name */
 function noteRead(name) {
     if (typeof name !== "string" || !ledger.isWatching() || NODES_OWN.includes(name)) return;
@@ -62,7 +68,13 @@ function watchProcess() {
             return { get, enumerable: true, configurable: true };
         },
     });
-    ledger.spyOn(process, "cwd", () => ledger.record(ledger.fact("directory")));
+    ledger.spyOn(process, "cwd", () => {
+        ledger.record(ledger.fact("directory"));
+        markReader("reads-directory");
+    });
+    process.argv = new Proxy(process.argv, {
+        get: (argv, key) => (markReader("reads-arguments"), Reflect.get(argv, key)),
+    });
     ledger.spyOn(process, "chdir", () => {
         ledger.mark("changes-process");
         ledger.mark("untracked:it changes the working directory");
