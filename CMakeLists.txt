@@ -48,23 +48,32 @@ eslr_find(YAML yaml.h yaml libyaml-dev)
 eslr_find(PCRE2 pcre2.h pcre2-8 libpcre2-dev)
 eslr_find(XXHASH xxhash.h "" libxxhash-dev)
 
-# eslr_embed(SYMBOL DIRECTORY) adds a C file that holds the directory's scripts.
+# eslr_embed(SYMBOL DIRECTORY) adds a C file that holds the directory's scripts, pages and styles.
 function(eslr_embed symbol directory)
-  file(GLOB scripts CONFIGURE_DEPENDS ${directory}/*js)
+  list(TRANSFORM embedded_kinds PREPEND ${PROJECT_SOURCE_DIR}/${directory}/ OUTPUT_VARIABLE patterns)
+  file(GLOB files CONFIGURE_DEPENDS ${patterns})
   set(output ${PROJECT_BINARY_DIR}/${symbol}.c)
-  add_custom_command(OUTPUT ${output} DEPENDS ${scripts} src/packaging/Embed.cmake VERBATIM
-    COMMAND ${CMAKE_COMMAND} -DSYMBOL=${symbol} -DDIRECTORY=${PROJECT_SOURCE_DIR}/${directory}
-      -DOUTPUT=${output} -P ${PROJECT_SOURCE_DIR}/src/packaging/Embed.cmake)
+  add_custom_command(OUTPUT ${output} DEPENDS ${files} src/packaging/Embed.cmake VERBATIM
+    COMMAND ${CMAKE_COMMAND} -DSYMBOL=${symbol} "-DFILES=${files}" -DOUTPUT=${output}
+      -P ${PROJECT_SOURCE_DIR}/src/packaging/Embed.cmake)
   target_sources(eslr_objects PRIVATE ${output})
 endfunction()
+set(embedded_kinds *js *.html *.css)
 
-file(GLOB library_sources CONFIGURE_DEPENDS src/*/*.c)
-file(GLOB command_sources CONFIGURE_DEPENDS src/cli/*.c)
+if(WIN32)
+  set(platform src/platform/windows)
+else()
+  set(platform src/platform/posix)
+endif()
+file(GLOB library_sources CONFIGURE_DEPENDS src/*/*.c ${platform}/*.c)
+file(GLOB command_sources CONFIGURE_DEPENDS src/cli/*.c ${platform}/console.c)
 list(REMOVE_ITEM library_sources ${command_sources})
 
 add_library(eslr_objects OBJECT ${library_sources})
 eslr_embed(worker_scripts src/script/worker)
 eslr_embed(export_scripts src/export/helpers)
+eslr_embed(migrate_scripts src/migrate/helpers)
+eslr_embed(html_assets src/report/html)
 target_include_directories(eslr_objects PUBLIC include src)
 target_include_directories(eslr_objects SYSTEM PRIVATE
   ${CJSON_INCLUDE} ${YAML_INCLUDE} ${PCRE2_INCLUDE} ${XXHASH_INCLUDE})

@@ -1,9 +1,10 @@
 #include "base/arena.h"
 
+#include "platform/memory.h"
+
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
 
 #if defined(__has_feature)
 #if __has_feature(address_sanitizer)
@@ -19,7 +20,7 @@ enum { RED_ZONE = 8 };
 enum { RED_ZONE = 0 };
 #endif
 
-enum { ALIGNMENT = 8, FIRST_BLOCK = 4096, LARGEST_BLOCK = 128 * 1024, PAGE = 4096 };
+enum { ALIGNMENT = 8, FIRST_BLOCK = 4096, LARGEST_BLOCK = 128 * 1024 };
 
 typedef struct Block {
     struct Block *next;
@@ -102,24 +103,14 @@ _Noreturn void arena_abort(Arena *arena, AbortReason reason) {
     longjmp(arena->escape->target, (int)reason);
 }
 
-// One call that maps a block's pages costs about half as much as a fault on each.
-static void prefault(char *memory, size_t size) {
-#ifdef MADV_POPULATE_WRITE
-    size_t skipped = PAGE - (uintptr_t)memory % PAGE;
-    if (size >= LARGEST_BLOCK / 2 && size <= (size_t)LARGEST_BLOCK * 2)
-        madvise(memory + skipped, size - skipped, MADV_POPULATE_WRITE);
-#else
-    (void)memory, (void)size;
-#endif
-}
-
 static char *add_block(Arena *arena, size_t size) {
     Block *block = malloc(sizeof *block + size);
     if (!block)
         arena_abort(arena, ABORT_NO_MEMORY);
     block->next = arena->blocks;
     arena->blocks = block;
-    prefault((char *)block->bytes, size);
+    if (size >= LARGEST_BLOCK / 2 && size <= (size_t)LARGEST_BLOCK * 2)
+        os_memory_populate(block->bytes, size);
     ASAN_POISON_MEMORY_REGION(block->bytes, size);
     return (char *)block->bytes;
 }

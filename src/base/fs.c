@@ -3,17 +3,16 @@
 #include "base/hash.h"
 #include "base/path.h"
 
-#include <errno.h>
-#include <limits.h>
-#include <unistd.h>
-
-#ifdef __APPLE__
-#define st_mtim st_mtimespec
-#define st_ctim st_ctimespec
-#endif
-
 enum { MOST_LINKS = 40 };
 
+// The time of the last change is in it because no program can set that back.
+uint64_t fs_stamp(const OsStatus *status) {
+    int64_t fields[] = {status->identity, status->size, status->attributes, status->modified_ns,
+                        status->changed_ns};
+    return hash_bytes(fields, sizeof fields, 0) | 1;
+}
+
+#ifndef _WIN32
 static int64_t nanoseconds(struct timespec time) {
     return (int64_t)((uint64_t)time.tv_sec * 1000000000U + (uint64_t)time.tv_nsec);
 }
@@ -32,6 +31,7 @@ uint64_t fs_stamp_of(const struct stat *status) {
                         nanoseconds(status->st_mtim), nanoseconds(status->st_ctim)};
     return hash_bytes(fields, sizeof fields, 0) | 1;
 }
+#endif
 
 static FsNode *visit(Fs *fs, const char *path, size_t length, int links);
 
@@ -40,16 +40,20 @@ static FsNode *visit_child(Fs *fs, const FsNode *directory, const char *name, in
     return visit(fs, path, strlen(path), links);
 }
 
-// Walks the text a segment at a time, since ".." after a link leaves the link's target.
+// Walks the text a segment at a time, since ".." after a link leaves the link's target. Windows
+// drops ".." from the text first.
 static void follow_link(Fs *fs, FsNode *node, int links) {
-    char text[PATH_MAX];
-    ssize_t length = readlink(node->path, text, sizeof text);
-    node->link = str_slice(fs->arena, text, length > 0 ? (size_t)length : 0);
+    char text[OS_PATH_MAX];
+    os_read_link(node->path, text);
+    node->link = str_copy(fs->arena, text);
     node->error = ELOOP; // what a link that leads back here finds
-    if (links > MOST_LINKS || length <= 0)
+    if (links > MOST_LINKS || !*text)
         return;
-    const FsNode *at = text[0] == '/' ? visit(fs, "/", 1, links) : node->parent->real;
-    Strings segments = str_split(fs->arena, node->link, '/');
+    const char *way =
+        OS_WINDOWS ? path_resolve(fs->arena, node->parent->real->path, text) : node->link;
+    size_t root = path_root_length(way);
+    const FsNode *at = root ? visit(fs, way, root, links) : node->parent->real;
+    Strings segments = str_split(fs->arena, way + root, '/');
     for (size_t i = 0; i < segments.count; i++) {
         if (str_eq(segments.items[i], "..")) {
             at = at->parent ? at->parent : at;
@@ -69,7 +73,7 @@ static void follow_link(Fs *fs, FsNode *node, int links) {
 
 static void examine(Fs *fs, FsNode *node, int links) {
     const FsNode *parent = node->parent;
-    struct stat status;
+    OsStatus status;
     if (parent && (!parent->real || parent->real->kind != FS_DIRECTORY)) {
         node->error = parent->real ? ENOTDIR : parent->error;
     } else if (parent && parent->real != parent) {
@@ -81,13 +85,14 @@ static void examine(Fs *fs, FsNode *node, int links) {
                          .error = twin->error,
                          .real = twin->real};
         PUSH(fs->arena, node->via, twin);
-    } else if (lstat(node->path, &status) != 0) {
-        node->error = errno;
     } else {
-        node->kind = fs_kind_of(&status);
-        node->stamp = fs_stamp_of(&status);
-        node->changed_ns = nanoseconds(status.st_ctim);
-        node->size = status.st_size;
+        node->error = os_status(node->path, &status);
+        if (node->error)
+            return;
+        node->kind = status.kind;
+        node->stamp = fs_stamp(&status);
+        node->changed_ns = status.changed_ns;
+        node->size = status.size;
         if (node->kind == FS_LINK && parent)
             follow_link(fs, node, links);
         else
@@ -103,8 +108,9 @@ static FsNode *visit(Fs *fs, const char *path, size_t length, int links) {
     while (slash > 0 && path[--slash] != '/') {
     }
     FsNode *parent = NULL;
-    if (length > 1 && length < PATH_MAX) {
-        parent = visit(fs, path, slash ? slash : 1, links);
+    size_t root = path_root_length(path);
+    if (length > root && length > 1 && length < OS_PATH_MAX) {
+        parent = visit(fs, path, slash < root ? root : slash, links);
         // A link among the parents may have led here already.
         node = map_get_bytes(&fs->nodes, path, length);
         if (node)

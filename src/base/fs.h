@@ -3,15 +3,16 @@
 
 #include "base/map.h"
 #include "base/str.h"
+#include "platform/files.h"
 
+#ifndef _WIN32
 #include <sys/stat.h>
-
-typedef enum { FS_MISSING, FS_FILE, FS_DIRECTORY, FS_LINK, FS_OTHER } FsKind;
+#endif
 
 // What lstat said about one path, as that path was spelled.
 typedef struct FsNode {
     const char *path;
-    struct FsNode *parent; // NULL for "/"
+    struct FsNode *parent; // NULL for a root
     FsKind kind;
     int error;          // errno, when the path is missing or a link leads nowhere
     uint64_t stamp;     // changes whenever the contents do
@@ -32,7 +33,7 @@ typedef struct {
     unsigned trace_id;
 } Fs;
 
-// Paths are absolute and have no "." or ".." segments.
+// Paths are resolved, as base/path.h defines that.
 FsNode *fs_node(Fs *fs, const char *path);
 // What is there after following links. Never FS_LINK.
 FsKind fs_kind(Fs *fs, const char *path);
@@ -41,5 +42,11 @@ const char *fs_real_path(Fs *fs, const char *path);
 // Starts noting nodes in `nodes`; NULL stops.
 void fs_trace(Fs *fs, FsNodes *nodes);
 
+// Changes whenever the contents do. Never 0.
+uint64_t fs_stamp(const OsStatus *status);
+
+#ifndef _WIN32
+// For callers that have not moved to os_status and fs_stamp yet.
 FsKind fs_kind_of(const struct stat *status);
 uint64_t fs_stamp_of(const struct stat *status);
+#endif

@@ -1,8 +1,65 @@
 #include "base/path.h"
 
+#include "base/utf8.h"
+#include "platform/system.h"
+
+#define SLASHES (OS_WINDOWS ? "/\\" : "/")
+
+// How a path starts, before it is resolved.
+typedef struct {
+    const char *device; // "C:" or "//server/share"; "" when it names none
+    bool is_rooted;     // whether `rest` starts at the device's top
+    const char *rest;
+} Start;
+
+static bool is_slash(char c) {
+    return c == '/' || (OS_WINDOWS && c == '\\');
+}
+
+static bool has_drive(const char *path) {
+    return OS_WINDOWS && (path[0] | 0x20) >= 'a' && (path[0] | 0x20) <= 'z' && path[1] == ':';
+}
+
+static bool has_server(const char *path) {
+    return OS_WINDOWS && is_slash(path[0]) && is_slash(path[1]) && path[2] && !is_slash(path[2]);
+}
+
+static Start start_of(Arena *arena, const char *path) {
+    if (has_drive(path))
+        return (Start){str_slice(arena, path, 2), is_slash(path[2]), path + 2};
+    if (has_server(path)) {
+        const char *server = path + 2, *gap = server + strcspn(server, SLASHES);
+        const char *share = gap + strspn(gap, SLASHES), *end = share + strcspn(share, SLASHES);
+        if (end > share)
+            return (Start){str_format(arena, "//%.*s/%.*s", (int)(gap - server), server,
+                                      (int)(end - share), share),
+                           true, end};
+    }
+    return (Start){"", is_slash(path[0]), path};
+}
+
+// What follows the first `length` bytes of `prefix` in `path`, or NULL if it starts otherwise.
+static const char *after(const char *prefix, size_t length, const char *path) {
+    if (strncmp(prefix, path, length) == 0)
+        return path + length;
+    if (!OS_WINDOWS)
+        return NULL;
+    const char *prefix_end = prefix + length, *end = path + strlen(path);
+    while (prefix < prefix_end)
+        if (path == end ||
+            os_fold_case(utf8_next(&prefix, prefix_end)) != os_fold_case(utf8_next(&path, end)))
+            return NULL;
+    return path;
+}
+
+bool path_equal(const char *a, const char *b) {
+    const char *rest = after(a, strlen(a), b);
+    return rest && !*rest;
+}
+
 static size_t append_segments(char *out, size_t length, const char *path) {
     while (*path) {
-        size_t size = strcspn(path, "/");
+        size_t size = strcspn(path, SLASHES);
         if (size == 2 && path[0] == '.' && path[1] == '.') {
             while (length && out[--length] != '/') {
             }
@@ -11,35 +68,83 @@ static size_t append_segments(char *out, size_t length, const char *path) {
             memcpy(out + length, path, size);
             length += size;
         }
-        path += size + (path[size] == '/');
+        path += size + (path[size] != '\0');
     }
     return length;
 }
 
 bool path_is_absolute(const char *path) {
-    return path[0] == '/';
+    return is_slash(path[has_drive(path) ? 2 : 0]);
 }
 
+// "\a" is on the directory's drive. "D:a" is in the directory if that is on D:, else at D:'s top.
 const char *path_resolve(Arena *arena, const char *directory, const char *path) {
-    if (path[0] == '/')
-        directory = "";
-    char *out = arena_alloc_raw(arena, strlen(directory) + strlen(path) + 3);
-    size_t length = append_segments(out, append_segments(out, 0, directory), path);
-    out[length] = '\0';
-    return length ? out : "/";
+    Start base = start_of(arena, directory), start = start_of(arena, path);
+    const char *device = *start.device ? start.device : base.device;
+    if (start.is_rooted || !path_equal(device, base.device))
+        base.rest = "";
+    size_t skipped = strlen(device);
+    char *out = arena_alloc_raw(arena, skipped + strlen(base.rest) + strlen(start.rest) + 3);
+    char *top = (char *)memcpy(out, device, skipped + 1) + skipped;
+    size_t length = append_segments(top, append_segments(top, 0, base.rest), start.rest);
+    if (!length)
+        top[length++] = '/';
+    top[length] = '\0';
+    return out;
+}
+
+const char *path_from_native(Arena *arena, const char *path) {
+    return path_resolve(arena, "/", path);
+}
+
+const char *path_to_native(Arena *arena, const char *path) {
+    if (!OS_WINDOWS)
+        return path;
+    char *native = str_copy(arena, path);
+    for (char *slash = native; (slash = strchr(slash, '/'));)
+        *slash = '\\';
+    return native;
+}
+
+const char *path_to_url(Arena *arena, const char *path) {
+    Buffer out = {.arena = arena};
+    buffer_add(&out, has_server(path) ? "file:" : has_drive(path) ? "file:///" : "file://");
+    for (const char *at = path; *at; at++) {
+        bool is_letter = (*at | 0x20) >= 'a' && (*at | 0x20) <= 'z';
+        if (is_letter || strchr("0123456789/-._~", *at) || (at == path + 1 && has_drive(path)))
+            buffer_char(&out, *at);
+        else
+            buffer_format(&out, "%%%02X", (unsigned char)*at);
+    }
+    return out.data;
+}
+
+size_t path_root_length(const char *path) {
+    if (has_drive(path))
+        return path[2] == '/' ? 3 : 0;
+    const char *share = has_server(path) ? strchr(path + 2, '/') : NULL;
+    const char *end = share ? strchr(share + 1, '/') : NULL;
+    return end ? (size_t)(end - path) + 1 : path[0] == '/';
+}
+
+bool path_is_root(const char *path) {
+    return *path && !path[path_root_length(path)];
 }
 
 const char *path_join(Arena *arena, const char *directory, const char *name) {
-    return str_concat(arena, directory, str_eq(directory, "/") ? "" : "/", name);
+    return str_concat(arena, directory, path_is_root(directory) ? "" : "/", name);
 }
 
 const char *path_parent(Arena *arena, const char *path) {
     const char *slash = strrchr(path, '/');
-    return slash && slash != path ? str_slice(arena, path, (size_t)(slash - path)) : "/";
+    if (!slash)
+        return "/";
+    size_t length = (size_t)(slash - path), root = path_root_length(path);
+    return str_slice(arena, path, length < root ? root : length);
 }
 
 const char *path_up(Arena *arena, const char *path) {
-    return str_eq(path, "/") ? NULL : path_parent(arena, path);
+    return path_is_root(path) ? NULL : path_parent(arena, path);
 }
 
 const char *path_name(const char *path) {
@@ -53,10 +158,10 @@ const char *path_extension(const char *path) {
 }
 
 const char *path_below(const char *directory, const char *path) {
-    size_t length = str_eq(directory, "/") ? 0 : strlen(directory);
-    if (strncmp(directory, path, length) != 0 || (path[length] && path[length] != '/'))
+    const char *rest = after(directory, strlen(directory) - path_is_root(directory), path);
+    if (!rest || (*rest && *rest != '/'))
         return NULL;
-    return path + length + (path[length] == '/');
+    return rest + (*rest == '/');
 }
 
 const char *path_relative(Arena *arena, const char *from, const char *to) {
@@ -64,7 +169,7 @@ const char *path_relative(Arena *arena, const char *from, const char *to) {
     if (rest)
         return rest;
     Buffer out = {.arena = arena};
-    for (; !(rest = path_below(from, to)) && !str_eq(from, "/"); from = path_parent(arena, from))
+    for (; !(rest = path_below(from, to)) && !path_is_root(from); from = path_parent(arena, from))
         buffer_add(&out, out.length ? "/.." : "..");
     if (!rest)
         return to;
@@ -72,10 +177,9 @@ const char *path_relative(Arena *arena, const char *from, const char *to) {
 }
 
 const char *path_display(Arena *arena, const char *cwd, const char *path) {
-    if (path[0] != '/')
-        return path;
-    size_t top = strcspn(cwd + 1, "/") + 1;
-    if (strncmp(cwd, path, top) != 0 || (top > 1 && path[top] && path[top] != '/'))
+    size_t root = path_root_length(cwd);
+    if (!path_is_absolute(path) ||
+        !path_below(str_slice(arena, cwd, root + strcspn(cwd + root, "/")), path))
         return path;
     const char *relative = path_relative(arena, cwd, path);
     return *relative ? relative : ".";

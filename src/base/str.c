@@ -12,6 +12,20 @@ bool str_ends(const char *text, const char *suffix) {
     return length >= suffix_length && strcmp(text + length - suffix_length, suffix) == 0;
 }
 
+static int lower(char c) {
+    return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
+}
+
+bool str_starts_any_case(const char *text, const char *prefix) {
+    while (*prefix && lower(*text) == lower(*prefix))
+        text++, prefix++;
+    return !*prefix;
+}
+
+bool str_eq_any_case(const char *a, const char *b) {
+    return str_starts_any_case(a, b) && !a[strlen(b)];
+}
+
 bool str_has_char(const char *set, char c) {
     return c && strchr(set, c);
 }

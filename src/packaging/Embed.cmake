@@ -1,11 +1,10 @@
 # Script mode: writes OUTPUT, a C file that defines SYMBOL (see src/script/embedded.h) from the
-# files in DIRECTORY.
-file(GLOB scripts "${DIRECTORY}/*js")
+# list FILES.
 set(arrays "")
 set(rows "")
-foreach(script IN LISTS scripts)
+foreach(script IN LISTS FILES)
   get_filename_component(name "${script}" NAME)
-  string(MAKE_C_IDENTIFIER "${name}" identifier)
+  string(MAKE_C_IDENTIFIER "file_${name}" identifier)
   file(READ "${script}" hex HEX)
   string(REGEX REPLACE "(..)" "0x\\1," bytes "${hex}")
   string(APPEND arrays "static const unsigned char ${identifier}[] = {${bytes}0};\n")
