@@ -26,9 +26,13 @@ foreach(source IN LISTS unit_tests)
   add_test(NAME ${name} COMMAND ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/fixtures/rfc-example)
 endforeach()
 
-# Lets tests in JavaScript put thousands of questions to one part of the library.
-add_executable(probe support/probe.c)
-target_link_libraries(probe PRIVATE eslr_objects)
+# Each lets tests in JavaScript put thousands of questions to one part of the library.
+file(GLOB probes CONFIGURE_DEPENDS support/*.c)
+foreach(source IN LISTS probes)
+  get_filename_component(name ${source} NAME_WE)
+  add_executable(${name} ${source})
+  target_link_libraries(${name} PRIVATE eslr_objects)
+endforeach()
 
 # Runs a question again and again, with one more place failing to allocate each time.
 add_executable(starve faults/starve.c)
