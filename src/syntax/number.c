@@ -1,17 +1,24 @@
 #include "syntax/number.h"
 
-#include <locale.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 
 static const char DIGITS[] = "0123456789";
 
+// strtod wants the locale's decimal point, and asking for that is not safe on several threads. So
+// the point is moved into the exponent: 1.25e3 is read as 125e1.
 double number_parse(Arena *arena, const char *text, size_t length) {
     char *copy = str_slice(arena, text, length), *point = strchr(copy, '.');
-    if (point)
-        *point = localeconv()->decimal_point[0];
-    return strtod(copy, NULL);
+    if (!point)
+        return strtod(copy, NULL);
+    size_t fraction = strspn(point + 1, DIGITS);
+    const char *mark = point + 1 + fraction;
+    double exponent = (*mark ? strtod(mark + 1, NULL) : 0) - (double)fraction;
+    exponent = exponent > 1e9 ? 1e9 : exponent < -1e9 ? -1e9 : exponent;
+    *point = '\0';
+    return strtod(str_format(arena, "%s%.*se%ld", copy, (int)fraction, point + 1, (long)exponent),
+                  NULL);
 }
 
 const char *number_format(Arena *arena, double number) {
