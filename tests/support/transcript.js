@@ -8,6 +8,20 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { execute, write } = require("./project.js");
 
+// In a pipe or a list, the shell's status is that of the last command, and would hide a crash of ours.
+const PRELUDE = `exec 2>&1
+eslint-resolve() { command eslint-resolve "$@" 3>&-; local status=$?; echo $status >&3; return $status; }`;
+
+function play(cwd, command) {
+    const { stdout, status, signal, output } = execute("bash", ["-c", `${PRELUDE}\n${command}`], {
+        cwd,
+        stdio: ["ignore", "pipe", "pipe", "pipe"],
+    });
+    for (const ending of [...output[3].split("\n").slice(0, -1), String(status ?? signal)])
+        assert.match(ending, /^[012]$/u, `${command} ended with ${ending}\n${stdout}`);
+    return { stdout, status };
+}
+
 function replay(cwd, transcript, { statuses = false } = {}) {
     const steps = transcript.split(/^\$ /mu).slice(1);
     const played = steps.map((step) => {
@@ -15,8 +29,7 @@ function replay(cwd, transcript, { statuses = false } = {}) {
         const shown = /^cat (\S+)$/u.exec(command)?.[1];
         if (shown && !fs.existsSync(path.join(cwd, shown)))
             write(cwd, { [shown]: step.slice(command.length + 1) });
-        const { stdout, status } = execute("sh", ["-c", `exec 2>&1; ${command}`], { cwd });
-        assert.ok(status <= 2, stdout);
+        const { stdout, status } = play(cwd, command);
         const output = stdout.replaceAll(cwd, "/project").replace(/\n+$/u, "\n");
         return `$ ${command}\n${output}${statuses && status ? `[exit ${status}]\n` : ""}`;
     });
