@@ -3,6 +3,7 @@
 #include "base/bounds.h"
 #include "base/utf8.h"
 #include "syntax/number.h"
+#include "syntax/refusal.h"
 
 #include <ctype.h>
 #include <math.h>
@@ -19,41 +20,8 @@ typedef struct {
     Diagnostics *diagnostics;
 } Scanner;
 
-void syntax_too_deep(Diagnostics *diagnostics, Site site) {
-    diag_help(DIAG_ERROR(diagnostics, CODE_LIMIT_EXCEEDED, site,
-                         "values are nested more than %d deep", LIMIT_VALUE_DEPTH),
-              "flatten the value");
-}
-
-void syntax_too_many(Diagnostics *diagnostics, Site site) {
-    diag_help(DIAG_ERROR(diagnostics, CODE_LIMIT_EXCEEDED, site,
-                         "this file expands to more than %d values or %d MiB", LIMIT_VALUES,
-                         LIMIT_FILE_BYTES >> 20),
-              "make the config smaller; in YAML, each alias counts as all that it repeats");
-}
-
-bool syntax_stray_line(Source *source, Diagnostics *diagnostics) {
-    for (size_t at = 0; at < source->length; at += strcspn(source->text + at, "\r\n") + 1) {
-        const char *line = source->text + at;
-        bool fence = str_starts(line, "```");
-        if (!fence && !str_starts(line, "<<<<<<<") && !str_starts(line, ">>>>>>>"))
-            continue;
-        diag_help(DIAG_ERROR(diagnostics, CODE_SYNTAX_ERROR,
-                             site_at(source, at, at + (fence ? 3 : 7)), "this file has a %s",
-                             fence ? "Markdown code fence" : "merge-conflict marker"),
-                  fence
-                      ? "remove the ``` lines that were pasted with the config"
-                      : "resolve the conflict, and remove the <<<<<<<, ======= and >>>>>>> lines");
-        return true;
-    }
-    return false;
-}
-
 static bool fail(Scanner *s, size_t start, size_t end, const char *message, const char *help) {
-    if (!syntax_stray_line(s->source, s->diagnostics))
-        diag_help(DIAG_ERROR(s->diagnostics, CODE_SYNTAX_ERROR, site_at(s->source, start, end),
-                             "%s", message),
-                  "%s", help);
+    syntax_error(s->diagnostics, site_at(s->source, start, end), message, help);
     return false;
 }
 

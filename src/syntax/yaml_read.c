@@ -2,8 +2,8 @@
 
 #include "base/bounds.h"
 #include "base/utf8.h"
-#include "syntax/json_scan.h"
 #include "syntax/json_write.h"
+#include "syntax/refusal.h"
 #include "syntax/yaml_scalar.h"
 
 #include <yaml.h>
@@ -40,10 +40,7 @@ static uint32_t offset_of(Reader *r, size_t character) {
 }
 
 static Measured fail(Reader *r, Span span, const char *message, const char *help) {
-    if (!syntax_stray_line(r->source, r->diagnostics))
-        diag_help(DIAG_ERROR(r->diagnostics, CODE_SYNTAX_ERROR,
-                             site_at(r->source, span.start, span.end), "%s", message),
-                  "%s", help);
+    syntax_error(r->diagnostics, site_at(r->source, span.start, span.end), message, help);
     return (Measured){0};
 }
 

@@ -1,0 +1,38 @@
+#include "syntax/refusal.h"
+
+#include "base/bounds.h"
+
+void syntax_too_deep(Diagnostics *diagnostics, Site site) {
+    diag_help(DIAG_ERROR(diagnostics, CODE_LIMIT_EXCEEDED, site,
+                         "values are nested more than %d deep", LIMIT_VALUE_DEPTH),
+              "flatten the value");
+}
+
+void syntax_too_many(Diagnostics *diagnostics, Site site) {
+    diag_help(DIAG_ERROR(diagnostics, CODE_LIMIT_EXCEEDED, site,
+                         "this file expands to more than %d values or %d MiB", LIMIT_VALUES,
+                         LIMIT_FILE_BYTES >> 20),
+              "make the config smaller; in YAML, each alias counts as all that it repeats");
+}
+
+static bool report_stray_line(Source *source, Diagnostics *diagnostics) {
+    for (size_t at = 0; at < source->length; at += strcspn(source->text + at, "\r\n") + 1) {
+        const char *line = source->text + at;
+        bool fence = str_starts(line, "```");
+        if (!fence && !str_starts(line, "<<<<<<<") && !str_starts(line, ">>>>>>>"))
+            continue;
+        diag_help(DIAG_ERROR(diagnostics, CODE_SYNTAX_ERROR,
+                             site_at(source, at, at + (fence ? 3 : 7)), "this file has a %s",
+                             fence ? "Markdown code fence" : "merge-conflict marker"),
+                  fence
+                      ? "remove the ``` lines that were pasted with the config"
+                      : "resolve the conflict, and remove the <<<<<<<, ======= and >>>>>>> lines");
+        return true;
+    }
+    return false;
+}
+
+void syntax_error(Diagnostics *diagnostics, Site site, const char *message, const char *help) {
+    if (!report_stray_line(site.source, diagnostics))
+        diag_help(DIAG_ERROR(diagnostics, CODE_SYNTAX_ERROR, site, "%s", message), "%s", help);
+}

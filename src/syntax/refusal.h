@@ -1,0 +1,11 @@
+// What the readers of JSON and YAML say when they give up.
+#pragma once
+
+#include "diag/diag.h"
+
+// Reports a syntax error. A merge-conflict marker or a Markdown fence anywhere in the file is the
+// likelier cause, and is reported in its place.
+void syntax_error(Diagnostics *diagnostics, Site site, const char *message, const char *help);
+// Reports that a value is past the limit of depth or of count.
+void syntax_too_deep(Diagnostics *diagnostics, Site site);
+void syntax_too_many(Diagnostics *diagnostics, Site site);
