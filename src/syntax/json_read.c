@@ -1,5 +1,6 @@
 #include "syntax/json_read.h"
 
+#include "platform/threads.h"
 #include "syntax/json_scan.h"
 
 #include <cjson/cJSON.h>
@@ -55,6 +56,15 @@ static void delete_parsed(void *parsed) {
     cJSON_Delete(parsed);
 }
 
+// Every parse, good or bad, writes cJSON's global error and calls localeconv, which writes a static
+// struct. Nothing else that we use of cJSON changes shared state.
+static cJSON *parse(const Buffer *clean) {
+    os_global_lock();
+    cJSON *parsed = cJSON_ParseWithLength(clean->data, clean->length + 1);
+    os_global_unlock();
+    return parsed;
+}
+
 Value *json_read(Arena *arena, Source *source, Diagnostics *diagnostics) {
     Arena *scratch = arena_child(arena);
     JsonScan scan;
@@ -64,7 +74,7 @@ Value *json_read(Arena *arena, Source *source, Diagnostics *diagnostics) {
         value = value_new(arena, VALUE_UNDEFINED);
     } else if (valid) {
         Deferred *deleting = arena_defer(scratch, delete_parsed);
-        cJSON *parsed = cJSON_ParseWithLength(scan.clean.data, scan.clean.length + 1);
+        cJSON *parsed = parse(&scan.clean);
         if (!parsed) // the scan has ruled out every other cause
             arena_abort(arena, ABORT_NO_MEMORY);
         deferred_hold(deleting, parsed);
