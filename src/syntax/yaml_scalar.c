@@ -4,7 +4,8 @@
 
 #include <math.h>
 #include <stdlib.h>
-#include <time.h>
+
+static const long long DAY = 24LL * 60 * 60 * 1000;
 
 static bool read_radix(const char *text, double *number) {
     static const char marks[] = "box", digits[] = "0123456789abcdefABCDEF";
@@ -54,42 +55,61 @@ static bool field(const char **at, char separator, size_t least, size_t most, in
     return true;
 }
 
-static bool read_time(const char *at, struct tm *time, int *milliseconds) {
+// Reads what follows the day, as milliseconds from that day's midnight in UTC.
+static bool read_time(const char *at, long long *milliseconds) {
     size_t gap = str_has_char("Tt", *at) ? 1 : strspn(at, " \t");
+    int hour = 0, minute = 0, second = 0;
     at += gap;
-    if (!gap || !field(&at, 0, 1, 2, &time->tm_hour) || !field(&at, ':', 2, 2, &time->tm_min) ||
-        !field(&at, ':', 2, 2, &time->tm_sec))
+    if (!gap || !field(&at, 0, 1, 2, &hour) || !field(&at, ':', 2, 2, &minute) ||
+        !field(&at, ':', 2, 2, &second))
         return false;
+    *milliseconds = ((hour * 60LL + minute) * 60 + second) * 1000;
     if (*at == '.')
-        for (int scale = 100; str_has_char("0123456789", *++at); scale /= 10)
+        for (long long scale = 100; str_has_char("0123456789", *++at); scale /= 10)
             *milliseconds += (*at - '0') * scale;
-    at += strspn(at, " \t");
-    if (!*at || str_eq(at, "Z"))
+    const char *zone = at + strspn(at, " \t");
+    if (!*at || str_eq(zone, "Z"))
         return true;
-    int sign = *at == '-' ? -1 : 1, hours = 0, minutes = 0;
-    if (!str_has_char("+-", *at) || !field(&at, *at, 1, 2, &hours))
+    int sign = *zone == '-' ? -1 : 1, hours = 0, minutes = 0;
+    if (!str_has_char("+-", *zone) || !field(&zone, *zone, 1, 2, &hours))
         return false;
-    field(&at, ':', 2, 2, &minutes);
-    time->tm_min -= sign * (hours * 60 + minutes);
-    return !*at;
+    field(&zone, ':', 2, 2, &minutes);
+    *milliseconds -= sign * (hours * 60LL + minutes) * 60000;
+    return !*zone;
+}
+
+// A month is counted from January of the year 0.
+static long long month_length(int month) {
+    static const int days[] = {31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
+    int year = month / 12;
+    bool leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
+    return (days[month % 12] + (month % 12 == 1 && leap)) * DAY;
+}
+
+// As in JavaScript's Date.UTC, a field that is out of range carries into the next.
+static const char *format_date(Arena *arena, int month, long long milliseconds) {
+    while (milliseconds < 0)
+        milliseconds += month_length(--month);
+    while (milliseconds >= month_length(month))
+        milliseconds -= month_length(month++);
+    int year = month / 12, day = (int)(milliseconds / DAY), time = (int)(milliseconds % DAY);
+    return str_format(arena, "%s%04d-%02d-%02dT%02d:%02d:%02d.%03dZ", year > 9999 ? "+0" : "", year,
+                      month % 12 + 1, day + 1, time / 3600000, time / 60000 % 60, time / 1000 % 60,
+                      time % 1000);
 }
 
 static Value *read_date(Arena *arena, const char *text) {
-    struct tm time = {0};
-    int milliseconds = 0;
+    int year = 0, month = 0, day = 0;
+    long long time = 0;
     const char *at = text;
-    if (!field(&at, 0, 4, 4, &time.tm_year) || !field(&at, '-', 1, 2, &time.tm_mon) ||
-        !field(&at, '-', 1, 2, &time.tm_mday))
+    if (!field(&at, 0, 4, 4, &year) || !field(&at, '-', 1, 2, &month) ||
+        !field(&at, '-', 1, 2, &day))
         return NULL;
-    if (*at ? !read_time(at, &time, &milliseconds) : at - text != 10)
+    if (*at ? !read_time(at, &time) : at - text != 10)
         return NULL;
-    time.tm_year -= time.tm_year < 100 ? 0 : 1900;
-    time.tm_mon--;
-    timegm(&time); // carries fields that are out of range
+    year += year < 100 ? 1900 : 0;
     Value *date = value_new(arena, VALUE_DATE);
-    date->text = str_format(arena, "%04d-%02d-%02dT%02d:%02d:%02d.%03dZ", time.tm_year + 1900,
-                            time.tm_mon + 1, time.tm_mday, time.tm_hour, time.tm_min, time.tm_sec,
-                            milliseconds);
+    date->text = format_date(arena, year * 12 + month - 1, (day - 1) * DAY + time);
     return date;
 }
 
