@@ -1,7 +1,8 @@
 #include "base/arena.h"
 
-#include "platform/memory.h"
+#include "base/pool.h"
 
+#include <assert.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
@@ -13,17 +14,18 @@
 #endif
 #if defined(__SANITIZE_ADDRESS__) || defined(ARENA_POISONS)
 #include <sanitizer/asan_interface.h>
-enum { RED_ZONE = 8 };
+enum { SANITIZED = true, RED_ZONE = 8 };
 #else
 #define ASAN_POISON_MEMORY_REGION(address, size) ((void)(address), (void)(size))
 #define ASAN_UNPOISON_MEMORY_REGION(address, size) ((void)(address), (void)(size))
-enum { RED_ZONE = 0 };
+enum { SANITIZED = false, RED_ZONE = 0 };
 #endif
 
 enum { ALIGNMENT = 8, FIRST_BLOCK = 4096, LARGEST_BLOCK = 128 * 1024 };
 
 typedef struct Block {
     struct Block *next;
+    size_t size; // with this header
     max_align_t bytes[];
 } Block;
 
@@ -35,6 +37,7 @@ struct Deferred {
 
 struct Arena {
     Escape *escape;
+    Pool *pool; // its root's
     Block *blocks;
     Block *current;    // the one that small allocations come from
     char *free;        // its unused end
@@ -42,22 +45,40 @@ struct Arena {
     size_t block_size; // of the next block
     Deferred *deferred;
     Arena *children, *sibling; // a doubly linked list: `link` points at what points here
-    Arena **link;
+    Arena **link;              // NULL in a root
 };
 
+typedef struct {
+    Arena arena;
+    Pool pool;
+} Root;
+
+// AddressSanitizer finds a leaked or freed block only if that came from malloc.
+static void *obtain(Pool *pool, size_t *size) {
+    return SANITIZED ? malloc(*size) : pool_take(pool, size);
+}
+
+static void give_back(Pool *pool, void *block, size_t size) {
+    if (SANITIZED)
+        free(block);
+    else
+        pool_give_back(pool, block, size);
+}
+
 Arena *arena_new(Escape *escape) {
-    Arena *arena = calloc(1, sizeof *arena);
-    if (arena) {
-        arena->escape = escape;
-        arena->block_size = FIRST_BLOCK;
-    }
-    return arena;
+    Root *root = calloc(1, sizeof *root);
+    if (!root)
+        return NULL;
+    root->arena = (Arena){.escape = escape, .pool = &root->pool, .block_size = FIRST_BLOCK};
+    return &root->arena;
 }
 
 Arena *arena_child(Arena *parent) {
-    Arena *child = arena_new(parent->escape);
+    size_t size = sizeof(Arena);
+    Arena *child = obtain(parent->pool, &size);
     if (!child)
         arena_abort(parent, ABORT_NO_MEMORY);
+    *child = (Arena){.escape = parent->escape, .pool = parent->pool, .block_size = FIRST_BLOCK};
     child->sibling = parent->children;
     if (child->sibling)
         child->sibling->link = &child->sibling;
@@ -67,12 +88,13 @@ Arena *arena_child(Arena *parent) {
 }
 
 void arena_reset(Arena *arena) {
+    assert(!arena->children);
     for (; arena->deferred; arena->deferred = arena->deferred->next)
         deferred_run(arena->deferred);
     for (Block *block = arena->blocks, *next; block; block = next) {
         next = block->next;
         if (block != arena->current)
-            free(block);
+            give_back(arena->pool, block, block->size);
     }
     arena->blocks = arena->current;
     if (arena->current) {
@@ -92,26 +114,30 @@ void arena_free(Arena *arena) {
     }
     arena->current = NULL;
     arena_reset(arena);
-    if (arena->link)
-        *arena->link = arena->sibling;
+    if (!arena->link) {
+        pool_release(arena->pool);
+        free(arena);
+        return;
+    }
+    *arena->link = arena->sibling;
     if (arena->sibling)
         arena->sibling->link = arena->link;
-    free(arena);
+    give_back(arena->pool, arena, sizeof *arena);
 }
 
 _Noreturn void arena_abort(Arena *arena, AbortReason reason) {
     longjmp(arena->escape->target, (int)reason);
 }
 
+// `size` includes the header.
 static char *add_block(Arena *arena, size_t size) {
-    Block *block = malloc(sizeof *block + size);
+    Block *block = obtain(arena->pool, &size);
     if (!block)
         arena_abort(arena, ABORT_NO_MEMORY);
     block->next = arena->blocks;
+    block->size = size;
     arena->blocks = block;
-    if (size >= LARGEST_BLOCK / 2 && size <= (size_t)LARGEST_BLOCK * 2)
-        os_memory_populate(block->bytes, size);
-    ASAN_POISON_MEMORY_REGION(block->bytes, size);
+    ASAN_POISON_MEMORY_REGION(block->bytes, size - sizeof *block);
     return (char *)block->bytes;
 }
 
@@ -121,12 +147,12 @@ static void *take(Arena *arena, size_t size) {
     size_t padded = (size + RED_ZONE + ALIGNMENT) & ~(size_t)(ALIGNMENT - 1);
     char *memory;
     if (padded > arena->available && padded > arena->block_size / 4) {
-        memory = add_block(arena, padded);
+        memory = add_block(arena, sizeof(Block) + padded);
     } else {
         if (padded > arena->available) {
             arena->free = add_block(arena, arena->block_size);
             arena->current = arena->blocks;
-            arena->available = arena->block_size;
+            arena->available = arena->block_size - sizeof(Block);
             if (arena->block_size < LARGEST_BLOCK)
                 arena->block_size *= 2;
         }
@@ -154,6 +180,7 @@ Deferred *arena_defer(Arena *arena, void (*release)(void *)) {
 }
 
 void deferred_hold(Deferred *step, void *resource) {
+    assert(!step->resource || !resource); // the earlier one would leak
     step->resource = resource;
 }
 

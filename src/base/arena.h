@@ -23,7 +23,8 @@ typedef struct Deferred Deferred;
 Arena *arena_new(Escape *escape);
 // Runs what was deferred, newest first, then frees the memory.
 void arena_free(Arena *arena);
-// A short-lived arena that is freed with `parent` at the latest.
+// A short-lived arena that is freed with `parent` at the latest. The two share a pool, so one
+// thread at a time may use them.
 Arena *arena_child(Arena *parent);
 // Empties an arena that has no children, keeping its newest block for reuse.
 void arena_reset(Arena *arena);

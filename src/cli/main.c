@@ -1,12 +1,9 @@
-#include "cli/heap.h"
 #include "cli/run.h"
 #include "platform/console.h"
 
 #include <stdio.h>
-#include <stdlib.h>
 
 int main(int argc, char **argv) {
-    void *padding = heap_prepare();
     argv = os_console_start(&argc, argv);
     if (!argv) {
         fputs("eslint-resolve: out of memory\n", stderr);
@@ -16,6 +13,5 @@ int main(int argc, char **argv) {
     int code = arguments_read(&arguments, argc, argv) ? run_command(&arguments) : EXIT_TROUBLE;
     eslr_options_free(arguments.options[0]);
     eslr_options_free(arguments.options[1]);
-    free(padding);
     return code;
 }
