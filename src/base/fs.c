@@ -3,6 +3,8 @@
 #include "base/hash.h"
 #include "base/path.h"
 
+#include <assert.h>
+
 enum { MOST_LINKS = 40 };
 
 // The time of the last change is in it because no program can set that back.
@@ -142,6 +144,7 @@ FsNode *fs_node(Fs *fs, const char *path) {
 
 FsKind fs_kind(Fs *fs, const char *path) {
     const FsNode *real = fs_node(fs, path)->real;
+    assert(!real || real->real == real);
     return real ? real->kind : FS_MISSING;
 }
 

@@ -3,6 +3,8 @@
 #include "base/hash.h"
 #include "base/str.h"
 
+#include <assert.h>
+
 enum { LINEAR_ENTRIES = 8 };
 
 static bool is_key(const MapEntry *entry, const void *key, size_t length, uint32_t hash) {
@@ -24,6 +26,7 @@ static MapEntry *find(const Map *map, const void *key, size_t length, uint32_t h
 }
 
 static void index_entry(Map *map, size_t position) {
+    assert((map->slot_count & (map->slot_count - 1)) == 0 && map->count < map->slot_count);
     size_t mask = map->slot_count - 1, at = map->items[position].hash & mask;
     while (map->slots[at])
         at = (at + 1) & mask;

@@ -1,5 +1,7 @@
 #include "base/str.h"
 
+#include <assert.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -30,8 +32,34 @@ bool str_has_char(const char *set, char c) {
     return c && strchr(set, c);
 }
 
+typedef unsigned char Bytes __attribute__((vector_size(16)));
+
+// Whether a needle of `size` bytes could start at any of the next 16, going by its two ends.
+static bool could_start(const char *at, const char *needle, size_t size) {
+    Bytes starts, ends;
+    memcpy(&starts, at, sizeof starts);
+    memcpy(&ends, at + size - 1, sizeof ends);
+    Bytes hits =
+        (Bytes)((starts == (unsigned char)needle[0]) & (ends == (unsigned char)needle[size - 1]));
+    uint64_t halves[2];
+    memcpy(halves, &hits, sizeof halves);
+    return halves[0] | halves[1];
+}
+
+// `check` spends its time here. Windows has no memmem, and musl's is several times slower.
 const char *str_search(const char *bytes, size_t length, const char *needle) {
-    return memmem(bytes, length, needle, strlen(needle));
+    size_t size = strlen(needle);
+    if (!size)
+        return bytes;
+    size_t places = length < size ? 0 : length - size + 1;
+    for (size_t at = 0; at < places;) {
+        while (places - at >= sizeof(Bytes) && !could_start(bytes + at, needle, size))
+            at += sizeof(Bytes);
+        for (size_t end = at + sizeof(Bytes); at < end && at < places; at++)
+            if (bytes[at] == needle[0] && memcmp(bytes + at, needle, size) == 0)
+                return bytes + at;
+    }
+    return NULL;
 }
 
 char *str_slice(Arena *arena, const char *text, size_t length) {
@@ -187,6 +215,7 @@ void buffer_format(Buffer *buffer, const char *format, ...) {
 }
 
 void buffer_truncate(Buffer *buffer, size_t length) {
+    assert(length == 0 || length < buffer->capacity);
     buffer->length = length;
     if (buffer->data)
         buffer->data[length] = '\0';

@@ -8,11 +8,12 @@
 #include "base/utf8.h"
 
 static void append_letter(void *text) {
+    assert_non_null(text); // a step that holds nothing must not run
     ((char *)text)[strlen(text)] = 'x';
 }
 
 static void deferred_steps_run_once_and_with_the_parent(void **state) {
-    char early[4] = "", late[4] = "", unused[4] = "";
+    char early[4] = "", late[4] = "";
     Arena *parent = arena_child(*state), *child = arena_child(parent);
     Deferred *step = arena_defer(child, append_letter);
     deferred_hold(step, early);
@@ -22,7 +23,6 @@ static void deferred_steps_run_once_and_with_the_parent(void **state) {
     arena_free(parent);
     assert_string_equal(early, "x");
     assert_string_equal(late, "x");
-    assert_string_equal(unused, "");
 }
 
 static void a_map_keeps_order_as_it_grows(void **state) {
@@ -36,6 +36,18 @@ static void a_map_keeps_order_as_it_grows(void **state) {
     assert_string_equal(map_get(&map, "k999"), "k999");
     assert_null(map_get(&map, "k1000"));
     assert_false(map_add(*state, &map, "k5"));
+}
+
+static void a_search_finds_the_first_match_at_any_offset(void **state) {
+    for (size_t length = 0; length < 70; length++)
+        for (size_t at = 0; at <= length; at++) {
+            char *bytes = memset(arena_alloc(*state, length), 'e', length);
+            memcpy(bytes + at, "este", length - at < 4 ? length - at : 4);
+            assert_ptr_equal(str_search(bytes, length, "este"),
+                             length - at < 4 ? NULL : bytes + at);
+            assert_ptr_equal(str_search(bytes, length, "s"),
+                             length - at < 2 ? NULL : bytes + at + 1);
+        }
 }
 
 static void paths_resolve_and_relate(void **state) {
@@ -84,6 +96,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         UNIT(deferred_steps_run_once_and_with_the_parent),
         UNIT(a_map_keeps_order_as_it_grows),
+        UNIT(a_search_finds_the_first_match_at_any_offset),
         UNIT(paths_resolve_and_relate),
         UNIT(control_characters_are_spelled_out),
         UNIT(columns_count_characters_after_any_line_end),
