@@ -40,6 +40,11 @@ target_link_libraries(starve PRIVATE eslr_objects)
 target_link_options(starve PRIVATE
   LINKER:--wrap=arena_alloc,--wrap=arena_alloc_raw,--wrap=list_reserve,--wrap=arena_defer,--wrap=malloc,--wrap=calloc)
 
+# Asks questions from several threads. `./dev test` builds it with ThreadSanitizer.
+add_executable(threads faults/threads.c)
+target_link_libraries(threads PRIVATE eslr_objects)
+target_link_options(threads PRIVATE LINKER:--wrap=cJSON_ParseWithLength)
+
 add_executable(library-example packaging/example/example.c)
 target_link_libraries(library-example PRIVATE eslr_objects)
 

@@ -65,7 +65,7 @@ test("unreadable files and directories", () => {
         ...(process.getuid() === 0 && {
             uid: 65534,
             gid: 65534,
-            env: { ASAN_OPTIONS: "detect_leaks=0" },
+            env: { ASAN_OPTIONS: "detect_leaks=0:exitcode=99" },
         }),
     };
     assert.match(
@@ -203,7 +203,7 @@ for (const [directory, ...question] of [
     });
 }
 
-test("each malloc fails in turn, those of cJSON, libyaml and PCRE2 too", () => {
+test("each malloc and mmap fails in turn, those of cJSON, libyaml and PCRE2 too", () => {
     const cwd = project({
         ".eslintrc.json": {
             extends: "./a.yml",

@@ -111,6 +111,8 @@ static size_t open_descriptors(void) {
 
 int main(int argc, char **argv) {
     size_t descriptors = open_descriptors();
+    if (!descriptors)
+        return 2; // a leak could not be seen
     while (argc > 1 && !armed) {
         armed = true;
         bool whole = attempt(argv[1], argv[2]);

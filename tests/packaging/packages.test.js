@@ -81,7 +81,9 @@ test("the library exports the header's functions and no more, and neither prints
     assert.deepEqual(symbols("--defined-only").sort(), declared.sort());
     assert.deepEqual(
         symbols("--undefined-only").filter((name) =>
-            /^(?:_?exit|abort|f?printf|f?puts|perror|stdout|stderr|signal|sigaction)$/u.test(name),
+            /^(?:_?[eE]xit|quick_exit|abort|__assert_fail|(?:__)?v?[fd]?printf(?:_chk)?|f?puts|putchar|perror|stdout|stderr|signal|sigaction)$/u.test(
+                name,
+            ),
         ),
         [],
     );
