@@ -1,8 +1,7 @@
-// Brace expansion: "*.{js,ts}" stands for "*.js" and "*.ts".
+// Brace expansion: "*.{js,ts}" stands for "*.js" and "*.ts", and "v{1..3}" for three names.
 #pragma once
 
 #include "base/str.h"
 
-// Appends the alternatives. False when there would be too many. Ranges such as {1..3} are not
-// expanded: ESLint refuses any override pattern that holds "..".
+// Appends the alternatives. False when there would be too many.
 bool braces_expand(Arena *arena, const char *pattern, Strings *out);

@@ -1,0 +1,216 @@
+#include "glob/minimatch.h"
+
+#include "base/bounds.h"
+#include "glob/braces.h"
+#include "glob/extglob.h"
+#include "glob/segment.h"
+
+typedef struct {
+    const Segment *segment; // NULL for "**", and for the empty step that a slash at either end makes
+    Regex *regex;           // decides instead of `segment` where minimatch 3 has another meaning
+    bool is_globstar;
+} Step;
+
+// One result of brace expansion.
+typedef struct {
+    Step *items;
+    size_t count, capacity;
+    size_t head, tail; // the steps before the first "**" and after the last; `head` is all if none
+} Row;
+
+struct Minimatch {
+    LIST(Row) rows;
+    MinimatchVersion version;
+    bool negated, too_costly;
+};
+
+// The two versions agree on plain brackets, and on groups that are closed and not negated.
+static bool means_the_same_in_3(const char *text) {
+    size_t open = 0;
+    for (const char *at = text; *at; at++) {
+        size_t plain = *at == '[' ? strspn(at + 1, "abcdefghijklmnopqrstuvwxyz") : 0;
+        if ((*at == '[' && (!plain || at[plain + 1] != ']')) ||
+            (*at == '(' && at > text && (at[-1] == '!' || at[1] == ')')))
+            return false;
+        open += *at == '(';
+        open -= *at == ')' && open;
+    }
+    return !open;
+}
+
+static bool add_step(Arena *arena, Row *row, const char *text, MinimatchVersion version) {
+    Step step = {.is_globstar = str_eq(text, "**")};
+    if (*text && !step.is_globstar && !(step.segment = segment_compile(arena, text)))
+        return false;
+    if (version == MINIMATCH_3 && !means_the_same_in_3(text)) {
+        const char *regex = extglob_to_regex(arena, text);
+        step.regex = regex ? regex_compile(arena, str_concat(arena, "^", regex, "$")) : NULL;
+        if (!step.regex)
+            return false;
+    }
+    row->head += !step.is_globstar && row->head == row->count;
+    row->tail = step.is_globstar ? 0 : row->tail + 1;
+    PUSH(arena, *row, step);
+    return true;
+}
+
+// minimatch 11 lets ".." take back the name before it.
+static Strings fold_parents(Arena *arena, Strings texts) {
+    Strings kept = {0};
+    for (size_t i = 0; i < texts.count; i++) {
+        const char *before = kept.count ? LAST(kept) : "";
+        if (str_eq(texts.items[i], "..") && !str_among(before, WORDS("", ".", "..", "**")))
+            kept.count--;
+        else if (!str_eq(texts.items[i], "**") || !str_eq(before, "**"))
+            PUSH(arena, kept, texts.items[i]);
+    }
+    return kept;
+}
+
+static bool add_row(Arena *arena, Minimatch *pattern, const char *text) {
+    if (text[0] == '/') // it matches no relative path
+        return true;
+    Strings texts = str_split(arena, text, '/');
+    if (str_ends(text, "/"))
+        PUSH(arena, texts, "");
+    if (pattern->version == MINIMATCH_11)
+        texts = fold_parents(arena, texts);
+    Row row = {0};
+    for (size_t i = 0; i < texts.count; i++)
+        if (!add_step(arena, &row, texts.items[i], pattern->version))
+            return false;
+    if (row.count)
+        PUSH(arena, pattern->rows, row);
+    return true;
+}
+
+Minimatch *minimatch_compile(Arena *arena, const char *text, MinimatchVersion version) {
+    Minimatch *pattern = NEW(arena, Minimatch);
+    pattern->version = version;
+    if (strlen(text) > LIMIT_GLOB_BYTES)
+        return NULL;
+    if (version == MINIMATCH_3)
+        text = str_trim(arena, text, strlen(text));
+    if (text[0] == '#') // a comment
+        return pattern;
+    for (; *text == '!'; text++)
+        pattern->negated = !pattern->negated;
+    Strings alternatives = {0};
+    if (!braces_expand(arena, text, &alternatives))
+        return NULL;
+    for (size_t i = 0; i < alternatives.count; i++)
+        if (!add_row(arena, pattern, alternatives.items[i]))
+            return NULL;
+    return pattern;
+}
+
+PathParts minimatch_split(Arena *arena, const char *path) {
+    size_t count = 1;
+    for (const char *at = path; (at = strchr(at, '/')); at++)
+        count++;
+    PathPart *parts = arena_alloc_raw(arena, count * sizeof(PathPart));
+    for (size_t i = 0; i < count; i++) {
+        parts[i] = (PathPart){.text = path, .length = strcspn(path, "/")};
+        path += parts[i].length + 1;
+    }
+    return (PathParts){.items = parts, .count = count};
+}
+
+static bool step_matches(Minimatch *pattern, const Step *step, const PathPart *part) {
+    if (!step->segment || !part->length)
+        return !step->segment && !part->length;
+    RegexAnswer answer = pattern->too_costly ? REGEX_NO
+                         : step->regex       ? regex_test(step->regex, part->text, part->length)
+                                       : segment_test(step->segment, part->text, part->length);
+    pattern->too_costly |= answer == REGEX_TOO_COSTLY;
+    return answer == REGEX_YES;
+}
+
+static bool steps_match(Minimatch *pattern, const Step *steps, const PathPart *parts,
+                        size_t count) {
+    while (count && step_matches(pattern, &steps[count - 1], &parts[count - 1]))
+        count--;
+    return !count;
+}
+
+// The number of steps from `at` to the next "**".
+static size_t run_length(const Row *row, size_t at) {
+    size_t length = 0;
+    while (!row->items[at + length].is_globstar)
+        length++;
+    return length;
+}
+
+// minimatch 3 leaves room after a run for as many runs as follow it, but takes their lengths from
+// the first runs of the pattern.
+static size_t room_in_3(const Row *row, size_t after) {
+    size_t room = 0;
+    for (size_t at = row->head + 1, last = row->count - row->tail - 1; after < last; after++) {
+        if (!row->items[after].is_globstar)
+            continue;
+        room += run_length(row, at);
+        at += run_length(row, at) + 1;
+    }
+    return room;
+}
+
+// Finds each run of steps between two "**" as early as it can, in the parts before `end`.
+static bool middle_matches(Minimatch *pattern, const Row *row, const PathPart *parts, size_t end) {
+    size_t next = row->head;
+    for (size_t at = row->head + 1, length; at < row->count - row->tail; at += length + 1) {
+        length = run_length(row, at);
+        size_t room = length + (pattern->version == MINIMATCH_3 ? room_in_3(row, at + length) : 0);
+        while (next + room <= end && !steps_match(pattern, &row->items[at], &parts[next], length))
+            next++;
+        if (next + room > end)
+            return false;
+        next += length;
+    }
+    return row->tail || next < end; // at the end, "**" needs something to match
+}
+
+static bool row_matches(Minimatch *pattern, const Row *row, const PathPart *parts, size_t count) {
+    if (row->head == row->count)
+        return count == row->count && steps_match(pattern, row->items, parts, count);
+    return count >= row->head + row->tail &&
+           steps_match(pattern, &row->items[row->count - row->tail], &parts[count - row->tail],
+                       row->tail) &&
+           steps_match(pattern, row->items, parts, row->head) &&
+           middle_matches(pattern, row, parts, count - row->tail);
+}
+
+bool minimatch_hits(Minimatch *pattern, PathParts path) {
+    bool is_directory = !path.items[path.count - 1].length;
+    for (size_t i = 0; i < pattern->rows.count; i++) {
+        const Row *row = &pattern->rows.items[i];
+        if (row_matches(pattern, row, path.items, path.count) ||
+            (is_directory && row_matches(pattern, row, path.items, path.count - 1)))
+            return true;
+    }
+    return false;
+}
+
+bool minimatch_is_negated(const Minimatch *pattern) {
+    return pattern->negated;
+}
+
+bool minimatch_is_too_costly(const Minimatch *pattern) {
+    return pattern->too_costly;
+}
+
+Strings minimatch_examples(Arena *arena, const Minimatch *pattern, const char *filler) {
+    Strings examples = {0};
+    for (size_t i = 0; i < pattern->rows.count; i++) {
+        const Row *row = &pattern->rows.items[i];
+        Strings names = {0};
+        for (size_t j = 0; j < row->count; j++) {
+            const Step *step = &row->items[j];
+            if (step->segment)
+                PUSH(arena, names, segment_example(arena, step->segment, filler));
+            else if (j + 1 == row->count)
+                PUSH(arena, names, step->is_globstar ? filler : "");
+        }
+        PUSH(arena, examples, strings_join(arena, names, "/"));
+    }
+    return examples;
+}

@@ -1,0 +1,273 @@
+#include "glob/segment.h"
+
+#include "base/utf8.h"
+#include "glob/bracket.h"
+
+// Matching works on sets of offsets in the name: each item takes the offsets at which it may start,
+// and gives those at which it may end.
+
+enum { MOST_WORDS = 16, MOST_DEPTH = 32, MOST_STEPS = 2000000, MOST_SCANNED = 4 * 1024 * 1024 };
+
+typedef enum { ITEM_TEXT, ITEM_ANY, ITEM_STAR, ITEM_BRACKET, ITEM_GROUP } ItemKind;
+
+typedef struct {
+    ItemKind kind;
+    Buffer text;             // of ITEM_TEXT, without its escapes
+    Bracket *bracket;        // of ITEM_BRACKET
+    char sign;               // of a group: one of ?*+@!
+    LIST(Segment *) choices; // of a group
+} Item;
+
+struct Segment {
+    Item *items;
+    size_t count, capacity;
+};
+
+typedef struct {
+    Arena *arena;
+    size_t scanned; // bytes read, which unclosed groups can make quadratic
+    bool too_large;
+} Compiler;
+
+static bool opens_group(const char *at, const char *end) {
+    return at + 1 < end && at[1] == '(' && str_has_char("?*+@!", *at);
+}
+
+// The first `wanted` that is outside any bracket and any inner group, or NULL.
+static const char *find_outside(Compiler *c, const char *at, const char *end, char wanted) {
+    for (size_t nesting = 0; at < end && !c->too_large; at++) {
+        c->scanned += *at == '[' ? (size_t)(end - at) : 1;
+        c->too_large |= c->scanned > MOST_SCANNED;
+        const char *close = *at == '[' ? bracket_end(at, end) : NULL;
+        if (*at == wanted && !nesting)
+            return at;
+        if (close)
+            at = close;
+        else if (*at == '\\')
+            at++;
+        else if (opens_group(at, end))
+            nesting++, at++;
+        else if (*at == ')' && nesting)
+            nesting--;
+    }
+    return NULL;
+}
+
+static void add_text(Compiler *c, Segment *segment, char byte) {
+    if (!segment->count || LAST(*segment).kind != ITEM_TEXT)
+        PUSH(c->arena, *segment, (Item){.kind = ITEM_TEXT, .text = {.arena = c->arena}});
+    buffer_char(&LAST(*segment).text, byte);
+}
+
+static Segment *compile(Compiler *c, const char *at, const char *end, int depth);
+
+static Item compile_group(Compiler *c, const char *at, const char *close, int depth) {
+    Item group = {.kind = ITEM_GROUP, .sign = *at};
+    c->too_large |= depth >= MOST_DEPTH;
+    for (const char *start = at + 2, *bar; start <= close && !c->too_large; start = bar + 1) {
+        bar = find_outside(c, start, close, '|');
+        bar = bar ? bar : close;
+        PUSH(c->arena, group.choices, compile(c, start, bar, depth + 1));
+    }
+    return group;
+}
+
+static Segment *compile(Compiler *c, const char *at, const char *end, int depth) {
+    Segment *segment = NEW(c->arena, Segment);
+    for (; at < end && !c->too_large; at++) {
+        bool group = opens_group(at, end);
+        const char *close = group        ? find_outside(c, at + 2, end, ')')
+                            : *at == '[' ? bracket_end(at, end)
+                                         : NULL;
+        c->scanned += *at == '[' ? (size_t)(end - at) : 0;
+        c->too_large |= c->scanned > MOST_SCANNED;
+        if (close && group) {
+            PUSH(c->arena, *segment, compile_group(c, at, close, depth));
+        } else if (close) {
+            Bracket *bracket = bracket_compile(c->arena, at + 1, close);
+            PUSH(c->arena, *segment, (Item){.kind = ITEM_BRACKET, .bracket = bracket});
+        } else if (!group && (*at == '*' || *at == '?')) {
+            PUSH(c->arena, *segment, (Item){.kind = *at == '*' ? ITEM_STAR : ITEM_ANY});
+        } else {
+            at += *at == '\\' && at + 1 < end;
+            add_text(c, segment, *at);
+        }
+        at = close ? close : at;
+    }
+    return segment;
+}
+
+Segment *segment_compile(Arena *arena, const char *text) {
+    Compiler c = {.arena = arena};
+    if (str_among(text, WORDS("?()", "*()", "+()", "@()"))) // alone, an empty group is text
+        text = str_concat(arena, "\\", text, "");
+    Segment *segment = compile(&c, text, text + strlen(text), 0);
+    return c.too_large ? NULL : segment;
+}
+
+typedef struct {
+    uint64_t words[MOST_WORDS];
+} Offsets;
+
+typedef struct {
+    const char *name;
+    size_t length;
+    size_t words; // of each set that are in use
+    size_t steps;
+} Subject;
+
+static void clear(const Subject *s, Offsets *set) {
+    for (size_t i = 0; i < s->words; i++)
+        set->words[i] = 0;
+}
+
+static void add(Offsets *set, size_t offset) {
+    set->words[offset / 64] |= (uint64_t)1 << offset % 64;
+}
+
+static bool has(const Offsets *set, size_t offset) {
+    return set->words[offset / 64] >> offset % 64 & 1;
+}
+
+// The first offset in the set from `from` on, or one past the name's end.
+static size_t next(const Subject *s, const Offsets *set, size_t from) {
+    for (; from <= s->length; from = (from | 63) + 1) {
+        uint64_t rest = set->words[from / 64] >> from % 64;
+        if (rest)
+            return from + (size_t)__builtin_ctzll(rest);
+    }
+    return s->length + 1;
+}
+
+// Says whether that added anything.
+static bool join(const Subject *s, Offsets *set, const Offsets *more) {
+    uint64_t added = 0;
+    for (size_t i = 0; i < s->words; i++) {
+        added |= more->words[i] & ~set->words[i];
+        set->words[i] |= more->words[i];
+    }
+    return added != 0;
+}
+
+static bool starts_character(const Subject *s, size_t offset) {
+    return offset == s->length || (s->name[offset] & 0xC0) != 0x80;
+}
+
+static void advance(Subject *s, const Segment *segment, Offsets *set);
+
+static void through_choices(Subject *s, const Item *group, const Offsets *from, Offsets *to) {
+    for (size_t i = 0; i < group->choices.count; i++) {
+        Offsets own;
+        clear(s, &own);
+        join(s, &own, from);
+        advance(s, group->choices.items[i], &own);
+        join(s, to, &own);
+    }
+}
+
+static void through_negation(Subject *s, const Item *group, size_t start, Offsets *to) {
+    Offsets from = {0}, taken = {0};
+    add(&from, start);
+    through_choices(s, group, &from, &taken);
+    for (size_t end = start; end <= s->length; end++)
+        if (!has(&taken, end) && starts_character(s, end))
+            add(to, end);
+}
+
+static void through_group(Subject *s, const Item *group, const Offsets *from, Offsets *to) {
+    through_choices(s, group, from, to);
+    for (bool grew = group->sign == '*' || group->sign == '+'; grew;) {
+        Offsets further = {0};
+        through_choices(s, group, to, &further);
+        grew = join(s, to, &further);
+    }
+    if (group->sign == '*' || group->sign == '?')
+        join(s, to, from);
+}
+
+static void through_one(Subject *s, const Item *item, size_t at, Offsets *to) {
+    const char *rest = s->name + at, *end = s->name + s->length;
+    if (item->kind == ITEM_GROUP) {
+        through_negation(s, item, at, to);
+    } else if (item->kind == ITEM_TEXT) {
+        if (item->text.length <= s->length - at && *rest == item->text.data[0] &&
+            memcmp(rest, item->text.data, item->text.length) == 0)
+            add(to, at + item->text.length);
+    } else if (rest < end) {
+        uint32_t character = utf8_next(&rest, end);
+        if (item->kind == ITEM_ANY ||
+            bracket_has(item->bracket, character, s->name + at, (size_t)(rest - s->name) - at))
+            add(to, (size_t)(rest - s->name));
+    }
+}
+
+static void advance(Subject *s, const Segment *segment, Offsets *set) {
+    for (size_t i = 0; i < segment->count; i++) {
+        const Item *item = &segment->items[i];
+        size_t at = next(s, set, 0);
+        if (at > s->length)
+            return;
+        Offsets to;
+        clear(s, &to);
+        s->steps += s->length + 1;
+        if (s->steps > MOST_STEPS) {
+            // The set is left empty, which ends every loop around this one.
+        } else if (item->kind == ITEM_STAR) {
+            for (; at <= s->length; at++)
+                if (starts_character(s, at))
+                    add(&to, at);
+        } else if (item->kind == ITEM_GROUP && item->sign != '!') {
+            through_group(s, item, set, &to);
+        } else {
+            for (; at <= s->length; at = next(s, set, at + 1))
+                through_one(s, item, at, &to);
+        }
+        clear(s, set);
+        join(s, set, &to);
+    }
+}
+
+// Most names fail on the text that ends the segment, and most segments are no more than that.
+static bool ends_well(const Segment *segment, const char *name, size_t length) {
+    const Buffer *text = segment->count ? &LAST(*segment).text : NULL;
+    return !text || !text->length ||
+           (text->length <= length && name[length - 1] == text->data[text->length - 1] &&
+            memcmp(name + length - text->length, text->data, text->length) == 0);
+}
+
+RegexAnswer segment_test(const Segment *segment, const char *name, size_t length) {
+    if (!ends_well(segment, name, length))
+        return REGEX_NO;
+    const Item *items = segment->items;
+    if (segment->count == 1 && items[0].kind == ITEM_TEXT)
+        return items[0].text.length == length ? REGEX_YES : REGEX_NO;
+    if (segment->count && items[0].kind == ITEM_STAR &&
+        (segment->count == 1 || (segment->count == 2 && items[1].kind == ITEM_TEXT)))
+        return REGEX_YES;
+    Subject subject = {.name = name, .length = length, .words = length / 64 + 1};
+    if (subject.words > MOST_WORDS)
+        return REGEX_TOO_COSTLY;
+    Offsets set;
+    clear(&subject, &set);
+    add(&set, 0);
+    advance(&subject, segment, &set);
+    return subject.steps > MOST_STEPS ? REGEX_TOO_COSTLY : has(&set, length) ? REGEX_YES : REGEX_NO;
+}
+
+const char *segment_example(Arena *arena, const Segment *segment, const char *filler) {
+    Buffer out = {.arena = arena};
+    for (size_t i = 0; i < segment->count; i++) {
+        const Item *item = &segment->items[i];
+        if (item->kind == ITEM_TEXT)
+            buffer_add(&out, item->text.data);
+        else if (item->kind == ITEM_BRACKET)
+            utf8_append(&out, bracket_example(item->bracket));
+        else if (item->kind == ITEM_ANY || item->sign == '!')
+            buffer_char(&out, 'x');
+        else if (item->kind == ITEM_STAR)
+            buffer_add(&out, !out.length ? filler : out.data[out.length - 1] == '.' ? "js" : "");
+        else if (item->sign == '@' || item->sign == '+')
+            buffer_add(&out, segment_example(arena, item->choices.items[0], filler));
+    }
+    return buffer_text(&out);
+}
