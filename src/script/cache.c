@@ -1,141 +1,121 @@
 #include "script/cache.h"
 
-#include "base/file.h"
 #include "base/hash.h"
 #include "base/path.h"
-#include "script/embedded.h"
+#include "script/cache_gather.h"
 
-#include <errno.h>
-#include <inttypes.h>
 #include <stdlib.h>
 #include <unistd.h>
 
-// Entries of another format get other names, so they are never read, and are trimmed in time.
-enum { FORMAT = 1, MOST_BYTES = 64 * 1024 * 1024, LEAST_FILE_BYTES = 4096 };
+// Shorter values, such as "1" or "test", turn up in any result by chance.
+enum { SHORTEST_SECRET = 8 };
 
-static bool is_private(const char *directory) {
-    struct stat status;
-    return lstat(directory, &status) == 0 && S_ISDIR(status.st_mode) &&
-           status.st_uid == geteuid() && !(status.st_mode & (S_IWGRP | S_IWOTH));
-}
-
-void cache_open(Cache *cache, Arena *arena, const char *context) {
-    *cache = (Cache){.arena = arena};
-    const char *base = getenv("XDG_CACHE_HOME"), *home = getenv("HOME");
-    if (base && base[0] == '/')
-        cache->directory = path_resolve(arena, base, "eslint-resolve");
-    else if (home && home[0] == '/')
-        cache->directory = path_resolve(arena, home, ".cache/eslint-resolve");
-    cache->trusted = cache->directory && is_private(cache->directory);
-    cache->seed = hash_text(context, hash_text(ESLR_VERSION, FORMAT));
-    for (const EmbeddedScript *script = worker_scripts; script->name; script++)
-        cache->seed = hash_text(script->text, cache->seed);
-}
-
-static const char *entry_path(const Cache *cache, const char *key) {
-    return str_format(cache->arena, "%s/%016" PRIx64, cache->directory,
-                      hash_text(key, cache->seed));
-}
-
-bool cache_decode(Arena *arena, Cursor *entry, Evaluation *evaluation) {
-    bool is_ours = str_eq(record_text(entry), evaluation->key);
-    evaluation->influence = record_number(entry);
-    evaluation->identity = record_number(entry);
-    uint64_t hash_size = record_number(entry);
-    const char *hashes = record_bytes(entry, hash_size);
-    uint64_t length = record_number(entry);
-    const char *result = record_bytes(entry, length);
-    if (!is_ours || !hashes || !result)
-        return false;
-    evaluation->module_hashes = memcpy(arena_alloc_raw(arena, hash_size), hashes, hash_size);
-    evaluation->module_count = hash_size / sizeof(uint64_t);
-    return evaluation_unpack(arena, evaluation, result, length) && evaluation->value;
-}
-
-bool cache_load(Cache *cache, Evaluation *evaluation, Cursor *facts) {
-    Buffer bytes = {.arena = cache->arena};
-    if (!cache->trusted || file_read(entry_path(cache, evaluation->key), MOST_BYTES, &bytes) != 0)
-        return false;
-    *facts = (Cursor){bytes.data, bytes.data + bytes.length, false};
-    uint64_t checksum = record_number(facts);
-    return checksum == hash_bytes(facts->at, (size_t)(facts->end - facts->at), cache->seed) &&
-           cache_decode(cache->arena, facts, evaluation);
-}
-
-static void make_directories(Arena *arena, const char *path) {
-    if (mkdir(path, S_IRWXU) != 0 && errno == ENOENT && !str_eq(path, "/")) {
-        make_directories(arena, path_parent(arena, path));
-        mkdir(path, S_IRWXU);
+static const char *find_node(Arena *arena, Fs *fs, const char *cwd) {
+    const char *path = getenv("PATH");
+    Strings directories = str_split(arena, path ? path : "/usr/local/bin:/usr/bin:/bin", ':');
+    for (size_t i = 0; i < directories.count; i++) {
+        const char *node = path_join(arena, path_resolve(arena, cwd, directories.items[i]), "node");
+        if (access(node, X_OK) == 0 && fs_kind(fs, node) == FS_FILE)
+            return node;
     }
+    return NULL;
 }
 
-int cache_store(Cache *cache, const Evaluation *evaluation, const Buffer *facts) {
-    if (!cache->trusted && cache->directory) {
-        make_directories(cache->arena, cache->directory);
-        cache->trusted = is_private(cache->directory);
-    }
-    if (!cache->trusted)
-        return EACCES;
-    Arena *scratch = arena_child(cache->arena);
-    size_t hash_size = evaluation->module_count * sizeof(uint64_t);
-    Buffer out = {.arena = scratch};
-    buffer_reserve(&out, hash_size + evaluation->result_length + facts->length + 1024);
-    record_put_number(&out, 0);
-    record_put_text(&out, evaluation->key);
-    record_put_number(&out, evaluation->influence);
-    record_put_number(&out, evaluation->identity);
-    record_put_number(&out, hash_size);
-    buffer_write(&out, evaluation->module_hashes, hash_size);
-    record_put_number(&out, evaluation->result_length);
-    buffer_write(&out, evaluation->result, evaluation->result_length);
-    buffer_write(&out, buffer_text(facts), facts->length);
-    uint64_t checksum =
-        hash_bytes(out.data + sizeof checksum, out.length - sizeof checksum, cache->seed);
-    memcpy(out.data, &checksum, sizeof checksum);
-    int error = file_write_atomically(scratch, entry_path(cache, evaluation->key), &out,
-                                      S_IRUSR | S_IWUSR, true);
-    cache->written = true;
-    arena_free(scratch);
-    return error;
-}
-
-typedef struct {
-    const char *path;
-    size_t size;
-    time_t used;
-} Entry;
-
-static int newest_first(const void *left, const void *right) {
-    const Entry *a = left, *b = right;
-    return (a->used < b->used) - (a->used > b->used);
-}
-
-void cache_trim(Cache *cache) {
-    if (!cache->written)
+void cache_open(Cache *cache, Arena *arena, Finder *finder, const EvaluatorSettings *settings) {
+    static const char *const read_by_node[] = {"NODE_OPTIONS",           "NODE_PATH",
+                                               "NODE_PRESERVE_SYMLINKS", "HOME",
+                                               "ASDF_NODEJS_VERSION",    "NODENV_VERSION"};
+    *cache = (Cache){.around = {arena, finder, settings->cwd, settings->plug_and_play != NULL},
+                     .enabled = !settings->no_cache,
+                     .node = find_node(arena, finder->fs, settings->cwd)};
+    if (!cache->enabled || !cache->node)
         return;
-    cache->written = false;
-    DirectoryEntries names = {0};
-    LIST(Entry) entries = {0};
-    size_t total = 0;
-    file_list(cache->arena, cache->directory, &names);
+    Buffer context = {.arena = arena};
+    buffer_add(&context, fs_real_path(finder->fs, cache->node));
+    for (size_t i = 0; i < COUNT_OF(read_by_node); i++)
+        buffer_format(&context, "\n%s", getenv(read_by_node[i]) ? getenv(read_by_node[i]) : "");
+    for (size_t i = 0; i < finder->global_directories.count; i++)
+        buffer_format(&context, "\n%s", finder->global_directories.items[i]);
+    PUSH(arena, cache->also_read, fs_real_path(finder->fs, cache->node));
+    if (settings->plug_and_play) {
+        buffer_format(&context, "\n%s", settings->plug_and_play);
+        PUSH(arena, cache->also_read, settings->plug_and_play);
+        PUSH(arena, cache->also_read,
+             path_resolve(arena, settings->plug_and_play, "../.pnp.data.json"));
+    }
+    cache_store_open(&cache->store, arena, context.data);
+}
+
+void cache_close(Cache *cache) {
+    cache_store_trim(&cache->store);
+    if (cache->auditor)
+        auditor_finish(cache->auditor);
+}
+
+const char *cache_recall(Cache *cache, Evaluation *evaluation, Audit **audit) {
+    Cursor facts;
+    if (!cache->enabled)
+        return "the cache is off";
+    if (!cache_store_load(&cache->store, evaluation, &facts))
+        return "it is not in the cache";
+    const char *reason = facts_check_process(&cache->around, &facts);
+    if (!reason) {
+        cache->auditor = cache->auditor ? cache->auditor : auditor_new(cache->around.arena);
+        *audit = audit_start(cache->auditor, facts);
+    }
+    return reason;
+}
+
+const char *cache_confirm(Cache *cache, Audit *audit) {
+    const Surroundings *around = &cache->around;
+    const char *changed = audit_finish(cache->auditor, audit);
+    if (!changed || !*changed)
+        return changed ? "its cache entry is damaged" : NULL;
+    return str_concat(around->arena, path_display(around->arena, around->cwd, changed), " changed",
+                      "");
+}
+
+static const char *variable_in_result(const Surroundings *around, const Evaluation *evaluation) {
+    Strings names = value_texts(around->arena, value_get(evaluation->traits, "variables"));
     for (size_t i = 0; i < names.count; i++) {
-        const char *path = path_join(cache->arena, cache->directory, names.items[i].name);
-        struct stat status;
-        if (lstat(path, &status) != 0 || !S_ISREG(status.st_mode))
-            continue;
-        size_t size = status.st_size < LEAST_FILE_BYTES ? LEAST_FILE_BYTES : (size_t)status.st_size;
-        time_t used = status.st_atime > status.st_mtime ? status.st_atime : status.st_mtime;
-        PUSH(cache->arena, entries, (Entry){path, size, used});
-        total += size;
+        const char *value = getenv(names.items[i]);
+        if (value && strlen(value) >= SHORTEST_SECRET && !strstr(evaluation->subject, value) &&
+            str_search(evaluation->result, evaluation->result_length, value))
+            return str_format(around->arena, "it holds the value of %s", names.items[i]);
     }
-    if (total <= MOST_BYTES)
-        return;
-    qsort(entries.items, entries.count, sizeof entries.items[0], newest_first);
-    total = 0;
-    for (size_t i = 0; i < entries.count; i++) {
-        if (total + entries.items[i].size > (size_t)MOST_BYTES / 4 * 3)
-            unlink(entries.items[i].path);
-        else
-            total += entries.items[i].size;
+    return NULL;
+}
+
+// When `node` is a version manager's shim, these files choose the Node that it runs.
+static Strings with_version_files(const Cache *cache, const Value *reply) {
+    static const char *const names[] = {".node-version", ".nvmrc", ".tool-versions", "mise.toml"};
+    Arena *arena = cache->around.arena;
+    Strings files = cache->also_read;
+    files.capacity = files.count;
+    if (str_eq(value_get_text(value_get(reply, "runtime"), "executable"), files.items[0]))
+        return files;
+    for (const char *at = cache->around.cwd; at; at = path_up(arena, at))
+        for (size_t i = 0; i < COUNT_OF(names); i++)
+            PUSH(arena, files, path_join(arena, at, names[i]));
+    return files;
+}
+
+const char *cache_keep(Cache *cache, Evaluation *evaluation, const Value *reply) {
+    evaluation->identity = hash_text(evaluation->key, evaluation->influence);
+    if (!cache->enabled)
+        return NULL;
+    if (evaluation->failure)
+        evaluation->untracked = "it failed";
+    if (!evaluation->untracked)
+        evaluation->untracked = variable_in_result(&cache->around, evaluation);
+    Buffer facts = {.arena = cache->around.arena};
+    if (!evaluation->untracked)
+        facts_gather(&cache->around, evaluation, reply, with_version_files(cache, reply), &facts);
+    if (evaluation->untracked) {
+        evaluation->identity = hash_text("untracked", evaluation->identity);
+        return evaluation->untracked;
     }
+    int error = cache_store_save(&cache->store, evaluation, &facts);
+    return error ? str_format(facts.arena, "the cache cannot be written: %s", strerror(error))
+                 : NULL;
 }

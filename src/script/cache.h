@@ -1,24 +1,26 @@
-// Evaluations kept on disk, one file each. Whatever goes wrong here only costs time.
+// Decides what the cache may give and take: the step between the evaluator and the files.
 #pragma once
 
-#include "script/evaluation.h"
-#include "script/record.h"
+#include "script/cache_audit.h"
+#include "script/cache_facts.h"
+#include "script/cache_store.h"
+#include "script/evaluator.h"
 
 typedef struct {
-    Arena *arena;
-    const char *directory; // NULL when there is no cache
-    uint64_t seed;         // of every name and checksum; it covers the format and the worker
-    bool trusted;          // the directory exists, and only this user can write to it
-    bool written;
+    Surroundings around;
+    CacheStore store;
+    Auditor *auditor;
+    bool enabled;
+    const char *node;  // as PATH finds it; NULL if it does not
+    Strings also_read; // files that every evaluation depends on
 } Cache;
 
-// `context` is whatever, beside an entry's own facts, changes how Node behaves.
-void cache_open(Cache *cache, Arena *arena, const char *context);
-// Fills in the evaluation with this key, and gives the facts that must still hold for it to count.
-bool cache_load(Cache *cache, Evaluation *evaluation, Cursor *facts);
-// Returns 0 or an errno value.
-int cache_store(Cache *cache, const Evaluation *evaluation, const Buffer *facts);
-// If anything was written, removes the oldest entries while the cache is over its size.
-void cache_trim(Cache *cache);
-// Reads what follows an entry's checksum.
-bool cache_decode(Arena *arena, Cursor *entry, Evaluation *evaluation);
+void cache_open(Cache *cache, Arena *arena, Finder *finder, const EvaluatorSettings *settings);
+void cache_close(Cache *cache);
+// Fills in the evaluation from its entry, if there is one. Returns a reason to evaluate, or else
+// NULL and an audit of the files it saw, which cache_confirm must finish.
+const char *cache_recall(Cache *cache, Evaluation *evaluation, Audit **audit);
+// NULL when those files are unchanged, and otherwise the reason to evaluate.
+const char *cache_confirm(Cache *cache, Audit *audit);
+// Sets the identity of a new evaluation, and stores it. Returns NULL, or the reason it was not.
+const char *cache_keep(Cache *cache, Evaluation *evaluation, const Value *reply);

@@ -1,7 +1,7 @@
 #include "script/evaluator.h"
 
 #include "base/path.h"
-#include "script/memory.h"
+#include "script/cache.h"
 #include "script/worker.h"
 #include "syntax/number.h"
 
@@ -21,7 +21,7 @@ struct Evaluator {
     Arena *arena;
     Finder *finder;
     EvaluatorSettings settings;
-    Memory *memory; // opened by the first job
+    Cache *cache; // opened by the first job
     const char *eslint;
     Map jobs;            // by key
     Evaluations history; // the settled answers, in the order they were asked for
@@ -77,10 +77,10 @@ static Worker *worker_for(Evaluator *e, const Evaluation *evaluation) {
     return job_is_flat(evaluation->kind) ? &e->flat : &e->main;
 }
 
-static void open_memory(Evaluator *e) {
-    if (!e->memory) {
-        e->memory = NEW(e->arena, Memory);
-        memory_open(e->memory, e->arena, e->finder, &e->settings);
+static void open_cache(Evaluator *e) {
+    if (!e->cache) {
+        e->cache = NEW(e->arena, Cache);
+        cache_open(e->cache, e->arena, e->finder, &e->settings);
     }
 }
 
@@ -89,18 +89,18 @@ static Job *find_job(Evaluator *e, JobKind kind, const char *subject, const char
     Job *job = map_get(&e->jobs, key);
     if (job)
         return job;
-    open_memory(e);
+    open_cache(e);
     job = NEW(e->arena, Job);
     map_put(e->arena, &e->jobs, key, job);
     job->answer = blank_copy(e->arena, &(Evaluation){kind, str_copy(e->arena, subject),
                                                      str_copy(e->arena, detail), .key = key});
-    job->reason = memory_recall(e->memory, job->answer, &job->audit);
+    job->reason = cache_recall(e->cache, job->answer, &job->audit);
     return job;
 }
 
 static bool needs_running(Evaluator *e, Job *job) {
     if (job->audit)
-        job->reason = memory_confirm(e->memory, job->audit);
+        job->reason = cache_confirm(e->cache, job->audit);
     job->audit = NULL;
     return job->reason != NULL;
 }
@@ -116,7 +116,7 @@ void evaluator_confirm(Evaluator *e) {
 static void begin(Evaluator *e, Worker *worker, Evaluation *evaluation) {
     bool is_code = evaluation->kind == JOB_CONFIG || evaluation->kind == JOB_PLUGIN ||
                    evaluation->kind == JOB_PARSER;
-    worker_begin(worker, evaluation, e->memory->node, e->settings.plug_and_play,
+    worker_begin(worker, evaluation, e->cache->node, e->settings.plug_and_play,
                  is_code ? e->eslint : NULL);
 }
 
@@ -154,7 +154,7 @@ static void collect(Evaluator *e, Worker *worker) {
                 evaluation->untracked = "code that may have set it up is not cached";
         if (worker == &e->helper)
             start_expected(e); // so that it works while this is stored
-        const char *refusal = memory_keep(e->memory, evaluation, reply);
+        const char *refusal = cache_keep(e->cache, evaluation, reply);
         if (refusal)
             log_line(e, "not caching", evaluation, refusal);
     }
@@ -259,9 +259,9 @@ static void run(Evaluator *e, Job *job) {
 // Linting is no part of loading, so each run has the whole time limit to itself.
 static const Evaluation *lint(Evaluator *e, const char *directory, const char *detail) {
     evaluator_confirm(e);
-    open_memory(e);
+    open_cache(e);
     Evaluation *run = blank_copy(e->arena, &(Evaluation){JOB_LINT, directory, detail, .key = ""});
-    if (e->settings.no_exec || !e->memory->node) {
+    if (e->settings.no_exec || !e->cache->node) {
         evaluation_fail(e->arena, run, e->settings.no_exec ? "no-exec" : "no-node", "");
         return run;
     }
@@ -306,7 +306,7 @@ const Evaluation *evaluator_ask(Evaluator *e, JobKind kind, const char *subject,
         else if (!job->started)
             log_line(e, "cached", job->answer, NULL);
     }
-    if (job->reason && (e->settings.no_exec || !e->memory->node)) {
+    if (job->reason && (e->settings.no_exec || !e->cache->node)) {
         job->answer = blank_copy(e->arena, job->answer);
         evaluation_fail(e->arena, job->answer, e->settings.no_exec ? "no-exec" : "no-node", "");
     } else if (job->reason) {
@@ -321,7 +321,7 @@ void evaluator_expect(Evaluator *e, JobKind kind, const char *subject) {
     if (e->settings.no_exec)
         return;
     Job *job = find_job(e, kind, subject, "");
-    if (job->started || job->settled || !e->memory->node)
+    if (job->started || job->settled || !e->cache->node)
         return;
     if (kind == JOB_CORE_RULES) {
         e->expected_core = job;
@@ -335,6 +335,6 @@ void evaluator_finish(Evaluator *e) {
     worker_stop(&e->main);
     worker_stop(&e->helper);
     worker_stop(&e->flat);
-    if (e->memory)
-        memory_close(e->memory);
+    if (e->cache)
+        cache_close(e->cache);
 }

@@ -1,8 +1,8 @@
 // The reader of cache entries past their checksum: the fields, the values and the facts.
 #include "harness.h"
 
-#include "script/cache.h"
-#include "script/facts.h"
+#include "script/cache_facts.h"
+#include "script/cache_store.h"
 #include "syntax/wire.h"
 
 static void unpack_all(Arena *arena, Value *value, size_t *budget) {
@@ -17,7 +17,7 @@ static void check_facts(Arena *arena, Cursor facts) {
     Fs fs = {.arena = arena};
     Finder finder = {.arena = arena, .fs = &fs};
     char changed[PATH_MAX];
-    if (!facts_check_process(&(World){arena, &finder, "/", false}, &facts))
+    if (!facts_check_process(&(Surroundings){arena, &finder, "/", false}, &facts))
         facts_check_paths(facts, NEW(arena, FactMemo), changed);
 }
 
@@ -27,7 +27,7 @@ void fuzz(Arena *arena, const Buffer *input) {
     unpack_all(arena, wire_read(arena, input->data, input->length), &budget);
     check_facts(arena, entry);
     Evaluation evaluation = {.subject = "/a", .key = "key"};
-    if (!cache_decode(arena, &entry, &evaluation))
+    if (!cache_store_decode(arena, &entry, &evaluation))
         return;
     evaluation_modules(arena, &evaluation);
     evaluation_influences(&evaluation, &evaluation);

@@ -1,4 +1,4 @@
-#include "script/audit.h"
+#include "script/cache_audit.h"
 
 #include <pthread.h>
 #include <sched.h>

@@ -7,7 +7,7 @@
 #pragma once
 
 #include "packages/lookup.h"
-#include "script/record.h"
+#include "script/cache_record.h"
 
 #include <limits.h>
 #include <stdatomic.h>
@@ -31,7 +31,7 @@ typedef struct {
     Finder *finder;
     const char *cwd;
     bool plug_and_play; // packages are found by .pnp.cjs, which is a fact itself
-} World;
+} Surroundings;
 
 // Hashes of the facts about paths that have been found to hold. Plugins share most of their
 // modules.
@@ -40,10 +40,10 @@ typedef struct {
 } FactMemo;
 
 // The number that a fact of the first kind would have now.
-uint64_t fact_observe(const World *world, FactTag tag, const char *name);
+uint64_t fact_observe(const Surroundings *around, FactTag tag, const char *name);
 // Checks the facts of the first kind, and moves past them. NULL when they hold; otherwise what has
 // changed, for people.
-const char *facts_check_process(const World *world, Cursor *facts);
+const char *facts_check_process(const Surroundings *around, Cursor *facts);
 // Checks the rest. It allocates nothing, so any thread may call it. When it returns false,
 // `changed` has the path, or is empty if the facts are malformed.
 bool facts_check_paths(Cursor facts, FactMemo *memo, char changed[PATH_MAX]);

@@ -1,7 +1,7 @@
 // Checks cached facts about paths on a second thread. Half of a warm run is these lstat calls.
 #pragma once
 
-#include "script/facts.h"
+#include "script/cache_facts.h"
 
 typedef struct Auditor Auditor;
 typedef struct Audit Audit;

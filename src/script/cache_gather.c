@@ -1,4 +1,4 @@
-#include "script/gather.h"
+#include "script/cache_gather.h"
 
 #include "base/hash.h"
 #include "base/path.h"
@@ -10,7 +10,7 @@
 static const int64_t FINE_TICK_NS = 11000000, COARSE_TICK_NS = 2000000000;
 
 typedef struct {
-    const World *world;
+    const Surroundings *around;
     Arena *arena;
     Fs *fs;
     Evaluation *evaluation;
@@ -22,8 +22,8 @@ typedef struct {
 
 static void distrust(Gatherer *g, const char *path, const char *what) {
     if (!g->evaluation->untracked)
-        g->evaluation->untracked =
-            str_format(g->world->arena, "%s %s", path_display(g->arena, g->world->cwd, path), what);
+        g->evaluation->untracked = str_format(g->around->arena, "%s %s",
+                                              path_display(g->arena, g->around->cwd, path), what);
 }
 
 static bool is_too_new(const Gatherer *g, const FsNode *node) {
@@ -42,13 +42,13 @@ static void put(Gatherer *g, FactTag tag, const char *name, uint64_t number) {
 }
 
 static void put_observed(Gatherer *g, FactTag tag, const char *name) {
-    put(g, tag, name, fact_observe(g->world, tag, name));
+    put(g, tag, name, fact_observe(g->around, tag, name));
 }
 
 // Plug'n'Play spells one package many ways: BASE/__virtual__/NAME/N/REST is REST, N levels above
 // BASE.
 static const char *physical(Gatherer *g, const char *path) {
-    const char *virtual = g->world->plug_and_play ? strstr(path, "/__virtual__/") : NULL;
+    const char *virtual = g->around->plug_and_play ? strstr(path, "/__virtual__/") : NULL;
     const char *levels = virtual ? strchr(virtual + strlen("/__virtual__/"), '/') : NULL;
     if (!levels)
         return path;
@@ -67,24 +67,24 @@ static const FsNode *touch(Gatherer *g, const char *path) {
 static void touch_module(Gatherer *g, const char *file) {
     const char *directory = path_parent(g->arena, touch(g, file)->path);
     if (map_add(g->arena, &g->scopes, directory))
-        finder_scope(g->world->finder, str_copy(g->world->arena, directory));
+        finder_scope(g->around->finder, str_copy(g->around->arena, directory));
 }
 
 // Node does not say which paths it tried, so the same search is made here. If that ends elsewhere,
 // the two do not agree on what matters.
 static void repeat_lookup(Gatherer *g, Strings fact) {
-    Finder *finder = g->world->finder;
+    Finder *finder = g->around->finder;
     const char *directory = physical(g, fact.items[1]), *request = fact.items[2];
     bool has_answer = fact.count > 3;
     if (has_answer && *fact.items[3])
         touch(g, fact.items[3]);
-    if (directory[0] != '/' || (g->world->plug_and_play && request[0] != '.'))
+    if (directory[0] != '/' || (g->around->plug_and_play && request[0] != '.'))
         return;
     Lookup found = fact.count > 4 ? (Lookup){.status = LOOKUP_MISSING}
                                   : finder_resolve(finder, directory, request);
     for (size_t i = 4; i < fact.count && found.status == LOOKUP_MISSING; i++)
         found = finder_search(finder, fact.items[i], request);
-    if (has_answer && !g->world->plug_and_play &&
+    if (has_answer && !g->around->plug_and_play &&
         !str_eq(found.path ? found.path : "", fact.items[3]))
         distrust(g, request, "is found in a way that cannot be repeated");
 }
@@ -92,7 +92,7 @@ static void repeat_lookup(Gatherer *g, Strings fact) {
 static void note_file(Gatherer *g, Strings fact) {
     const char *kind = fact.items[0];
     const FsNode *node = touch(g, fact.items[1]), *real = node->real;
-    bool archived = g->world->plug_and_play && strstr(node->path, ".zip/");
+    bool archived = g->around->plug_and_play && strstr(node->path, ".zip/");
     if (fact.count > 2 && !archived &&
         (str_eq(fact.items[2], "found") ? node->kind == FS_MISSING : real != NULL) &&
         !str_eq(kind, "real"))
@@ -183,18 +183,18 @@ static void put_paths(Gatherer *g, FsNodes nodes, size_t read_count) {
         put_group(g, groups.items[i].value);
 }
 
-void facts_gather(const World *world, Evaluation *evaluation, const Value *reply, Strings also_read,
-                  Buffer *out) {
+void facts_gather(const Surroundings *around, Evaluation *evaluation, const Value *reply,
+                  Strings also_read, Buffer *out) {
     const Value *runtime = value_get(reply, "runtime"), *facts = value_get(reply, "facts");
     const Value *started = value_get(runtime, "started");
-    Arena *arena = world->arena;
-    Gatherer g = {world, arena, world->finder->fs, evaluation, .out = out, .last_directory = ""};
+    Arena *arena = around->arena;
+    Gatherer g = {around, arena, around->finder->fs, evaluation, .out = out, .last_directory = ""};
     if (value_is(started, VALUE_NUMBER) && started->number > 0 && started->number < 9e12)
         g.started_ns = (int64_t)started->number * 1000000;
 
     FsNodes nodes = {0};
-    bool module_sync = world->finder->module_sync;
-    world->finder->module_sync = value_truthy(value_get(runtime, "requiresModules"));
+    bool module_sync = around->finder->module_sync;
+    around->finder->module_sync = value_truthy(value_get(runtime, "requiresModules"));
     fs_trace(g.fs, &nodes);
     Strings lists[] = {also_read, value_texts(arena, value_get(runtime, "executable")),
                        value_texts(arena, value_get(runtime, "preloaded"))};
@@ -208,6 +208,6 @@ void facts_gather(const World *world, Evaluation *evaluation, const Value *reply
     size_t read_count = nodes.count;
     note_facts(&g, facts, true);
     fs_trace(g.fs, NULL);
-    world->finder->module_sync = module_sync;
+    around->finder->module_sync = module_sync;
     put_paths(&g, nodes, read_count);
 }

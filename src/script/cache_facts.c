@@ -1,4 +1,4 @@
-#include "script/facts.h"
+#include "script/cache_facts.h"
 
 #include "base/file.h"
 #include "base/hash.h"
@@ -28,29 +28,29 @@ static uint64_t hash_listing(Arena *arena, const char *directory) {
     return hash;
 }
 
-uint64_t fact_observe(const World *world, FactTag tag, const char *name) {
+uint64_t fact_observe(const Surroundings *around, FactTag tag, const char *name) {
     switch (tag) {
     case FACT_VARIABLE: return hash_text(getenv(name), hash_text(name, 0));
     case FACT_DEFINED: return getenv(name) != NULL;
     case FACT_NAMES: return hash_variable_names(name);
-    case FACT_CWD: return hash_text(world->cwd, 0);
-    case FACT_LISTING: return hash_listing(world->arena, name);
-    default: return fs_node(world->finder->fs, path_resolve(world->arena, "/", name))->stamp;
+    case FACT_CWD: return hash_text(around->cwd, 0);
+    case FACT_LISTING: return hash_listing(around->arena, name);
+    default: return fs_node(around->finder->fs, path_resolve(around->arena, "/", name))->stamp;
     }
 }
 
-const char *facts_check_process(const World *world, Cursor *facts) {
+const char *facts_check_process(const Surroundings *around, Cursor *facts) {
     while (facts->at < facts->end && *facts->at != FACT_GROUP) {
         FactTag tag = (FactTag)(unsigned char)*facts->at++;
         const char *name = record_text(facts);
-        if (record_number(facts) == fact_observe(world, tag, name) && !facts->broken)
+        if (record_number(facts) == fact_observe(around, tag, name) && !facts->broken)
             continue;
         if (tag == FACT_VARIABLE || tag == FACT_DEFINED)
-            return str_format(world->arena, "the variable %s changed", name);
+            return str_format(around->arena, "the variable %s changed", name);
         if (tag == FACT_NAMES || tag == FACT_CWD)
             return tag == FACT_NAMES ? "it lists the environment, which changed"
                                      : "it reads the working directory, which changed";
-        return str_concat(world->arena, path_display(world->arena, world->cwd, name), " changed",
+        return str_concat(around->arena, path_display(around->arena, around->cwd, name), " changed",
                           "");
     }
     return NULL;
