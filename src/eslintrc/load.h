@@ -1,7 +1,7 @@
 // Builds the config tree.
 #pragma once
 
-#include "eslintrc/tree.h"
+#include "model/tree.h"
 
 typedef struct {
     const ConfigFile *file;

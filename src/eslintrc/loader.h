@@ -2,7 +2,7 @@
 // are policies in these functions.
 #pragma once
 
-#include "eslintrc/tree.h"
+#include "model/tree.h"
 
 typedef struct {
     Tree *tree;

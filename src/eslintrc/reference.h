@@ -1,7 +1,7 @@
 // Scoped references, "foo::bar::react/no-typos", and the RFC's algorithm for resolving them.
 #pragma once
 
-#include "eslintrc/tree.h"
+#include "model/tree.h"
 
 #define SCOPE_SEPARATOR "::"
 

@@ -2,7 +2,7 @@
 #include "export/exporter.h"
 
 #include "base/path.h"
-#include "eslintrc/core_names.h"
+#include "model/core_names.h"
 #include "query/describe.h"
 #include "syntax/json_write.h"
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "eslintrc/cascade.h"
-#include "rules/verify.h"
+#include "eslintrc/verify.h"
 
 // The options of include/eslint_resolve.h. Paths are as they were given.
 typedef struct {

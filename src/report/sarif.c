@@ -1,6 +1,6 @@
 #include "report/report.h"
 
-#include "eslintrc/flags.h"
+#include "model/flags.h"
 #include "syntax/json_write.h"
 
 #include <ctype.h>

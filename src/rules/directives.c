@@ -1,7 +1,7 @@
 #include "rules/directives.h"
 
 #include "base/path.h"
-#include "rules/verify.h"
+#include "eslintrc/verify.h"
 #include "syntax/js_scan.h"
 #include "syntax/loose.h"
 

@@ -2,7 +2,7 @@
 // Their references belong to the root.
 #pragma once
 
-#include "rules/options.h"
+#include "model/options.h"
 
 typedef struct {
     const char *name; // "eslint-disable-line"

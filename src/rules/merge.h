@@ -1,7 +1,7 @@
 // The config for one file: the layers that match it, merged as ESLint merges them.
 #pragma once
 
-#include "rules/rulebook.h"
+#include "eslintrc/rulebook.h"
 
 // A rule's final state, and the settings that it came from.
 typedef struct {

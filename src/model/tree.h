@@ -1,8 +1,8 @@
 // The config tree, and the configs in the order in which they apply.
 #pragma once
 
-#include "eslintrc/core.h"
-#include "eslintrc/flags.h"
+#include "model/core.h"
+#include "model/flags.h"
 
 typedef enum { MODE_SCOPED, MODE_STRICT, MODE_ESLINT } Mode;
 

@@ -1,4 +1,4 @@
-#include "eslintrc/install.h"
+#include "model/install.h"
 
 #include "base/path.h"
 #include "syntax/wire.h"

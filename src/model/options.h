@@ -1,7 +1,7 @@
 // Checks a rule's options against the schema of the copy that it resolved to.
 #pragma once
 
-#include "rules/rulebook.h"
+#include "eslintrc/rulebook.h"
 #include "schema/schema.h"
 
 // What has been checked in this run, since many trees share the same packages.

@@ -1,4 +1,4 @@
-#include "rules/verify.h"
+#include "eslintrc/verify.h"
 
 #include "eslintrc/conflict.h"
 

@@ -1,4 +1,4 @@
-#include "rules/rulebook.h"
+#include "eslintrc/rulebook.h"
 
 #include "base/bounds.h"
 #include "syntax/wire.h"

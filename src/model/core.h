@@ -2,7 +2,7 @@
 // names.
 #pragma once
 
-#include "eslintrc/install.h"
+#include "model/install.h"
 
 typedef struct {
     Store *store;

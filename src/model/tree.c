@@ -1,4 +1,4 @@
-#include "eslintrc/tree.h"
+#include "model/tree.h"
 
 #include "packages/naming.h"
 

@@ -1,4 +1,4 @@
-#include "eslintrc/core_names.h"
+#include "model/core_names.h"
 
 // Every name has a space on each side. tests/published/core.test.js compares these with ESLint.
 static const char recommended[] =

@@ -1,4 +1,4 @@
-#include "eslintrc/flags.h"
+#include "model/flags.h"
 
 #include "base/path.h"
 #include "syntax/loose.h"

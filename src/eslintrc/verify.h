@@ -1,8 +1,8 @@
 // The problems that show only once it is known how each rule ends up.
 #pragma once
 
+#include "model/options.h"
 #include "rules/merge.h"
-#include "rules/options.h"
 
 // `linting` says that files would be linted with this config. ESLint loads a config with an unknown
 // rule, and fails only then.

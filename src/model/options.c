@@ -1,4 +1,4 @@
-#include "rules/options.h"
+#include "model/options.h"
 
 #include "base/spelling.h"
 #include "syntax/json_write.h"

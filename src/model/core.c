@@ -1,6 +1,6 @@
-#include "eslintrc/core.h"
+#include "model/core.h"
 
-#include "eslintrc/core_names.h"
+#include "model/core_names.h"
 #include "script/failure.h"
 
 Core *core_find(Store *store, const char *first, const char *second) {
