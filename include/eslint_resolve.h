@@ -128,7 +128,10 @@ typedef enum {
     ESLR_FORMAT_JSON = 1,  /* diagnostics included */
     ESLR_FORMAT_DOT = 2,   /* eslr_tree only */
     ESLR_FORMAT_SARIF = 3, /* eslr_check only */
-    ESLR_FORMAT_DIAGNOSTICS = 4 /* the diagnostics alone, as text */
+    ESLR_FORMAT_DIAGNOSTICS = 4, /* the diagnostics alone, as text */
+    /* ESLR_FORMAT_TEXT in two parts, to show before and after the diagnostics. */
+    ESLR_FORMAT_TEXT_BEFORE = 5,
+    ESLR_FORMAT_TEXT_AFTER = 6
 } eslr_format;
 
 /*

@@ -2,7 +2,7 @@
 
 #include "base/path.h"
 #include "export/export.h"
-#include "query/describe.h"
+#include "query/diagnostics.h"
 #include "query/query.h"
 
 #include <errno.h>
@@ -34,10 +34,13 @@ static Session *open_session(eslr_result *result, const eslr_options *options, c
     // Starting over would repeat the log, or the JavaScript that the first side of a diff ran.
     request->on_trust =
         !result->started_over && !options->callbacks.log && result->question != ASK_DIFF;
-    request->flags.parser = str_copy(result->arena, request->flags.parser);
+    request->choices.flags.parser = str_copy(result->arena, request->choices.flags.parser);
     request->file = file ? file : request->file;
-    request->mode =
-        result->question == ASK_PRINT_CONFIG && !options->mode_set ? MODE_ESLINT : request->mode;
+    request->choices.mode = result->question == ASK_PRINT_CONFIG && !options->mode_set
+                                ? MODE_ESLINT
+                                : request->choices.mode;
+    request->choices.with_defaults = request->choices.as_command =
+        result->question == ASK_PRINT_CONFIG;
     return session_open(result->arena, result->cwd, request, start, result->diagnostics);
 }
 
@@ -50,12 +53,10 @@ static void answer(eslr_result *result, const Arguments *arguments) {
     Session *session = open_session(
         result, arguments->options, result->question == ASK_PRINT_CONFIG ? first : NULL,
         result->question == ASK_CHECK && first ? path_resolve(arena, result->cwd, first) : NULL);
-    value_set_text(arena, document, "mode", mode_name(session->request->mode));
+    value_set_text(arena, document, "mode", mode_name(session->request->choices.mode));
     switch (result->question) {
     case ASK_MAP: query_map(session, document); break;
-    case ASK_PRINT_CONFIG:
-        query_print_config(session, value_add(arena, document, "config", VALUE_OBJECT));
-        break;
+    case ASK_PRINT_CONFIG: query_print_config(session, document); break;
     case ASK_TREE: query_tree(session, document); break;
     case ASK_WHY: query_why(session, first ? first : "", document); break;
     case ASK_CHECK: query_check(session, words, document); break;

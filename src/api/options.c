@@ -28,7 +28,7 @@ void eslr_options_free(eslr_options *options) {
 
 static bool *switch_of(Request *request, eslr_option option) {
     switch (option) {
-    case ESLR_OPTION_NO_ESLINTRC: return &request->no_eslintrc;
+    case ESLR_OPTION_NO_ESLINTRC: return &request->choices.no_eslintrc;
     case ESLR_OPTION_NO_CACHE: return &request->no_cache;
     case ESLR_OPTION_NO_EXEC: return &request->no_exec;
     case ESLR_OPTION_ENABLED: return &request->enabled_only;
@@ -39,11 +39,11 @@ static bool *switch_of(Request *request, eslr_option option) {
 
 static const char **text_of(Request *request, eslr_option option) {
     switch (option) {
-    case ESLR_OPTION_CONFIG: return &request->config;
+    case ESLR_OPTION_CONFIG: return &request->choices.config;
     case ESLR_OPTION_FILE: return &request->file;
-    case ESLR_OPTION_PARSER: return &request->flags.parser;
-    case ESLR_OPTION_EXTRA_CONFIG: return &request->extra_config;
-    case ESLR_OPTION_RESOLVE_PLUGINS_RELATIVE_TO: return &request->plugins_directory;
+    case ESLR_OPTION_PARSER: return &request->choices.flags.parser;
+    case ESLR_OPTION_EXTRA_CONFIG: return &request->choices.extra_config;
+    case ESLR_OPTION_RESOLVE_PLUGINS_RELATIVE_TO: return &request->choices.plugins_directory;
     case ESLR_OPTION_FILTER: return &request->filter;
     case ESLR_OPTION_OUTPUT: return &request->output;
     default: return NULL;
@@ -52,13 +52,13 @@ static const char **text_of(Request *request, eslr_option option) {
 
 static Strings *list_of(Request *request, eslr_option option) {
     switch (option) {
-    case ESLR_OPTION_RULE: return &request->flags.rules;
-    case ESLR_OPTION_ENV: return &request->flags.envs;
-    case ESLR_OPTION_PLUGIN: return &request->flags.plugins;
-    case ESLR_OPTION_GLOBAL: return &request->flags.globals;
-    case ESLR_OPTION_PARSER_OPTIONS: return &request->flags.parser_options;
-    case ESLR_OPTION_RULESDIR: return &request->rule_directories;
-    case ESLR_OPTION_EXT: return &request->extensions;
+    case ESLR_OPTION_RULE: return &request->choices.flags.rules;
+    case ESLR_OPTION_ENV: return &request->choices.flags.envs;
+    case ESLR_OPTION_PLUGIN: return &request->choices.flags.plugins;
+    case ESLR_OPTION_GLOBAL: return &request->choices.flags.globals;
+    case ESLR_OPTION_PARSER_OPTIONS: return &request->choices.flags.parser_options;
+    case ESLR_OPTION_RULESDIR: return &request->choices.rule_directories;
+    case ESLR_OPTION_EXT: return &request->choices.extensions;
     default: return NULL;
     }
 }
@@ -71,7 +71,7 @@ static const char *set_parsed(eslr_options *options, eslr_option option, const c
     case ESLR_OPTION_MODE:
         for (Mode mode = MODE_SCOPED; mode <= MODE_ESLINT; mode++) {
             if (str_eq(value, mode_name(mode))) {
-                request->mode = mode;
+                request->choices.mode = mode;
                 options->mode_set = true;
                 return NULL;
             }

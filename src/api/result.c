@@ -20,15 +20,21 @@ static void write_json(Buffer *out, const Value *value) {
     buffer_char(out, '\n');
 }
 
-static void write_text(Page *page, const eslr_result *result) {
+// A long result would push the diagnostics off a terminal, so they go between it and its summary.
+static void write_before_diagnostics(Page *page, const eslr_result *result) {
+    if (result->question == ASK_MAP)
+        report_map(page, result->document);
+    else if (result->question == ASK_DIFF)
+        report_diff(page, result->document);
+}
+
+static void write_after_diagnostics(Page *page, const eslr_result *result) {
     const Value *document = result->document, *config = value_get(document, "config");
-    if (result->status == ESLR_STATUS_FAILED)
-        return;
     switch (result->question) {
-    case ASK_MAP: report_map(page, document); break;
+    case ASK_MAP: report_map_summary(page, document); break;
     case ASK_TREE: report_tree(page, document); break;
     case ASK_WHY: report_why(page, document); break;
-    case ASK_DIFF: report_diff(page, document); break;
+    case ASK_DIFF: report_diff_summary(page, document); break;
     case ASK_CHECK: report_check(page, document); break;
     case ASK_PRINT_CONFIG:
         if (value_is(config, VALUE_OBJECT))
@@ -41,15 +47,25 @@ static void write_text(Page *page, const eslr_result *result) {
     }
 }
 
+static void write_text(Page *page, const eslr_result *result, eslr_format format) {
+    if (result->status == ESLR_STATUS_FAILED)
+        return;
+    if (format != ESLR_FORMAT_TEXT_AFTER)
+        write_before_diagnostics(page, result);
+    if (format != ESLR_FORMAT_TEXT_BEFORE)
+        write_after_diagnostics(page, result);
+}
+
 static const char *render(const eslr_result *result, eslr_format format, int colour,
                           unsigned width) {
     Page page = page_new(result->arena, colour != 0, width);
-    if (format == ESLR_FORMAT_TEXT)
-        write_text(&page, result);
+    if (format == ESLR_FORMAT_TEXT || format == ESLR_FORMAT_TEXT_BEFORE ||
+        format == ESLR_FORMAT_TEXT_AFTER)
+        write_text(&page, result, format);
     else if (format == ESLR_FORMAT_JSON)
         write_json(&page.out, result->document);
     else if (format == ESLR_FORMAT_DIAGNOSTICS)
-        report_diagnostics(&page, result->diagnostics, result->cwd);
+        report_diagnostics(&page, value_get(result->document, "diagnostics"));
     else if (format == ESLR_FORMAT_SARIF && result->question == ASK_CHECK)
         report_sarif(&page.out, result->document, result->cwd);
     else if (format != ESLR_FORMAT_DOT || result->question != ASK_TREE)

@@ -15,13 +15,6 @@ static bool print(const char *text, size_t length) {
     return false;
 }
 
-// The summary of a map: what follows its last empty line.
-static const char *summary_of(const char *text) {
-    for (const char *gap; (gap = strstr(text, "\n\n"));)
-        text = gap + 2;
-    return text;
-}
-
 static eslr_result *ask(const Arguments *a) {
     const eslr_options *options = a->options[0];
     switch (a->command) {
@@ -47,20 +40,19 @@ static int report(const Arguments *a, eslr_result *result) {
     bool self_contained = format == ESLR_FORMAT_JSON || format == ESLR_FORMAT_SARIF;
     const char *diagnostics =
         self_contained ? "" : render(a, result, ESLR_FORMAT_DIAGNOSTICS, STREAM_ERROR);
-    const char *output = render(a, result, format, STREAM_OUTPUT);
-    if (!diagnostics || !output) {
+    bool is_text = format == ESLR_FORMAT_TEXT;
+    const char *opening = is_text ? render(a, result, ESLR_FORMAT_TEXT_BEFORE, STREAM_OUTPUT) : "";
+    const char *closing =
+        render(a, result, is_text ? ESLR_FORMAT_TEXT_AFTER : format, STREAM_OUTPUT);
+    if (!diagnostics || !opening || !closing) {
         fputs("eslint-resolve: out of memory\n", stderr);
         return EXIT_TROUBLE;
     }
     eslr_status status = eslr_result_status(result);
     bool trouble = status == ESLR_STATUS_FAILED ||
                    (status != ESLR_STATUS_OK && a->command == COMMAND_PRINT_CONFIG);
-    // On a terminal, a long result would push the diagnostics off the screen, so they go between it
-    // and its summary.
-    const char *closing =
-        a->command == COMMAND_MAP || a->command == COMMAND_DIFF ? summary_of(output) : output;
     int code = trouble ? EXIT_TROUBLE : status == ESLR_STATUS_OK ? EXIT_RESOLVED : EXIT_FINDINGS;
-    bool written = print(output, (size_t)(closing - output));
+    bool written = print(opening, strlen(opening));
     fputs(diagnostics, stderr);
     if (!written || !print(closing, strlen(closing)))
         return EXIT_TROUBLE;

@@ -18,10 +18,11 @@ typedef struct {
     Level level;
     Code code;
     Site site;
-    const char *message;          // what is wrong, in one line
-    Strings notes;                // the cause; a note that starts with a space is a list item
-    LIST(Suggestion) suggestions; // "Did you mean"
-    const char *help;             // the remedy; may be NULL
+    const char *message; // what is wrong, in one line
+    Strings notes;       // the cause; a note that starts with a space is a list item
+    LIST(Suggestion) suggestions;
+    const char *heading; // of the suggestions; NULL for "Did you mean"
+    const char *help;    // the remedy; may be NULL
 } Diagnostic;
 
 typedef struct {

@@ -4,19 +4,12 @@
 
 #include "eslintrc/reference.h"
 
-typedef struct {
-    Arena *arena;
-    const Tree *tree;
-    Diagnostics *diagnostics;
-    Map leniencies; // by node and code: what was let through, for one warning about each config
-} Binder;
-
 // Where a reference is written.
 typedef struct {
     const Node *node;
     bool own;
     Site site;
-} Writer;
+} Referrer;
 
 typedef enum {
     BOUND_CORE, // it is not a plugin's
@@ -32,14 +25,12 @@ typedef struct {
     Target target;
 } Binding;
 
-Binding bind_reference(Binder *binder, const Writer *writer, const char *text);
+Binding bind_reference(Tree *tree, const Referrer *referrer, const char *text);
 // Reports a BOUND_NOWHERE. Gives NULL when a config that failed to load may be the cause.
-Diagnostic *bind_refuse(Binder *binder, Level level, const Writer *writer, const char *text,
-                        const Binding *binding);
+Diagnostic *bind_report_nowhere(Tree *tree, Level level, const Referrer *referrer, const char *text,
+                                const Binding *binding);
 // Reports that a plugin has no such member. `part` is "rules", "environments" or "processors".
-Diagnostic *bind_refuse_member(Binder *binder, Level level, Site site, const char *text,
+Diagnostic *bind_report_member(Tree *tree, Level level, Site site, const char *text,
                                const Plugin *plugin, const char *part);
 // Reports the warnings that were held back.
-void bind_finish(Binder *binder);
-// "foo::react/no-typos".
-const char *bind_id(Arena *arena, const Plugin *plugin, const char *member);
+void bind_finish(Tree *tree);

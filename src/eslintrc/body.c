@@ -1,10 +1,9 @@
 #include "eslintrc/body.h"
 
 #include "base/bounds.h"
+#include "base/path.h"
 #include "base/spelling.h"
 #include "syntax/json_write.h"
-
-#include <strings.h>
 
 typedef enum { TYPE_BOOLEAN, TYPE_STRING, TYPE_OBJECT, TYPE_ARRAY, TYPE_STRINGS } Type;
 typedef enum { ANYWHERE, TOP_LEVEL, IN_OVERRIDES } Where;
@@ -40,54 +39,6 @@ typedef struct {
     Diagnostics *diagnostics;
     size_t glob_paths; // in all the patterns so far
 } Reader;
-
-// The value of a member, or its key when only that has a known place.
-static Site member_site(Source *source, const Member *member) {
-    return (Site){source, &member->value->span, &member->key_span};
-}
-
-Severity severity_of(const Value *setting) {
-    if (setting->kind == VALUE_ARRAY)
-        setting = setting->count ? setting->items[0].value : NULL;
-    for (Severity severity = SEVERITY_OFF; setting && severity <= SEVERITY_ERROR; severity++)
-        if (setting->kind == VALUE_NUMBER
-                ? setting->number == (double)severity
-                : value_text(setting) && !strcasecmp(setting->text, severity_name(severity)))
-            return severity;
-    return SEVERITY_INVALID;
-}
-
-const char *severity_name(Severity severity) {
-    return severity == SEVERITY_ERROR ? "error" : severity == SEVERITY_WARN ? "warn" : "off";
-}
-
-void severity_refuse(Diagnostics *diagnostics, Source *source, const Member *setting) {
-    const Member *first = value_is(setting->value, VALUE_ARRAY) && setting->value->count
-                              ? &setting->value->items[0]
-                              : setting;
-    Diagnostic *error = DIAG_ERROR(diagnostics, CODE_INVALID_CONFIG, member_site(source, first),
-                                   "the severity of \"%s\" cannot be %s", setting->key,
-                                   json_brief(diagnostics->arena, first->value));
-    const char *word = value_text(first->value);
-    if (word && str_starts(word, "warn"))
-        diag_suggest(error, "warn", NULL);
-    else if (word)
-        diag_suggest_all(error, "",
-                         spelling_suggest_among(error->arena, word, WORDS("off", "warn", "error")));
-    diag_help(error,
-              "use \"off\", \"warn\" or \"error\" (or 0, 1 or 2), or [severity, ...options]");
-}
-
-const char *global_access(const Value *value) {
-    const char *word = value_text(value);
-    if (value->kind == VALUE_NULL || value->kind == VALUE_BOOLEAN)
-        return value_truthy(value) ? "writable" : "readonly";
-    if (str_among(word, WORDS("true", "writable", "writeable")))
-        return "writable";
-    if (str_among(word, WORDS("false", "readonly", "readable")))
-        return "readonly";
-    return str_eq(word, "off") ? "off" : NULL;
-}
 
 Diagnostic *body_refuse_flat(Diagnostics *diagnostics, Site site, const char *what) {
     Diagnostic *error = DIAG_ERROR(diagnostics, CODE_FLAT_CONFIG, site,
@@ -176,15 +127,15 @@ static Values read_strings(Reader *r, const Value *object, const char *key) {
     return strings;
 }
 
-static Globs read_globs(Reader *r, const Value *override, const char *key) {
+static Patterns read_pattern_list(Reader *r, const Value *override, const char *key) {
     Values strings = read_strings(r, override, key);
-    Globs globs = {0};
+    Patterns globs = {0};
     for (size_t i = 0; i < strings.count && r->glob_paths <= LIMIT_VALUES; i++) {
         const char *pattern = strings.items[i]->text;
         Site site = {r->source, &strings.items[i]->span};
         Glob *glob = glob_compile(r->arena, pattern, true);
         r->glob_paths += glob ? glob->paths.count : LIMIT_VALUES / 8;
-        if (pattern[0] == '/' || strstr(pattern, ".."))
+        if (path_is_absolute(pattern) || strstr(pattern, ".."))
             diag_help(DIAG_ERROR(r->diagnostics, CODE_INVALID_CONFIG, site,
                                  "an override's pattern cannot be absolute or contain \"..\""),
                       "write it relative to the config file's directory");
@@ -193,18 +144,19 @@ static Globs read_globs(Reader *r, const Value *override, const char *key) {
                 DIAG_ERROR(r->diagnostics, CODE_LIMIT_EXCEEDED, site,
                            "this pattern is too long, or its braces and groups expand too far"),
                 "simplify it; one pattern may stand for up to %d", LIMIT_GLOB_ALTERNATIVES);
-        PUSH(r->arena, globs, glob ? glob : glob_compile(r->arena, "#", false));
+        glob = glob ? glob : glob_compile(r->arena, "#", false); // a comment, which matches nothing
+        PUSH(r->arena, globs, (Pattern){.text = glob->pattern, .glob = glob, .site = site});
     }
     return globs;
 }
 
-static const Patterns *read_patterns(Reader *r, const Value *override) {
-    Patterns *patterns = NEW(r->arena, Patterns);
-    patterns->files = read_globs(r, override, "files");
-    patterns->excluded = read_globs(r, override, "excludedFiles");
+static const Override *read_patterns(Reader *r, const Value *override) {
+    Override *patterns = NEW(r->arena, Override);
+    patterns->files = read_pattern_list(r, override, "files");
+    patterns->excluded = read_pattern_list(r, override, "excludedFiles");
     patterns->site = (Site){r->source, &value_get(override, "files")->span};
     for (size_t i = 0; i < patterns->files.count; i++)
-        patterns->ends_with_wildcard |= str_ends(patterns->files.items[i]->pattern, "*");
+        patterns->ends_with_wildcard |= str_ends(patterns->files.items[i].text, "*");
     return patterns->files.count ? patterns : NULL; // "files": "" is for every file
 }
 
@@ -248,7 +200,7 @@ static Body *read_body(Reader *r, const Value *object, bool in_override) {
     const Value *valid = check_keys(r, object, in_override);
     Body *body = NEW(r->arena, Body);
     *body = (Body){.source = r->source,
-                   .patterns = value_get(valid, "files") ? read_patterns(r, valid) : NULL,
+                   .override = value_get(valid, "files") ? read_patterns(r, valid) : NULL,
                    .extends = read_strings(r, valid, "extends"),
                    .plugins = read_strings(r, valid, "plugins"),
                    .root = value_get(valid, "root"),

@@ -25,8 +25,7 @@ static bool cascade_ends_at(Cascade *cascade, const ConfigFile *file) {
         map_slot_bytes(store->arena, &cascade->root_marks, (const void *)&file, sizeof(void *));
     if (!*mark) {
         Arena *scratch = arena_child(store->arena);
-        Roots alone = {.mode = cascade->common.mode,
-                       .plugins_directory = cascade->common.plugins_directory,
+        Roots alone = {.plugins_directory = cascade->common.plugins_directory,
                        .eslint_from_cwd = cascade->common.eslint_from_cwd};
         PUSH(scratch, alone.files, (TopFile){file, NULL});
         *mark = value_boolean(store->arena, tree_is_root(tree_load(scratch, store, &alone,
@@ -53,7 +52,7 @@ static void add_from(Cascade *cascade, Arena *arena, const char *directory, Root
             break;
     if (!file)
         return;
-    if (file->read_error == EACCES && cascade->common.mode == MODE_ESLINT) {
+    if (file->read_error == EACCES && cascade->store->policy->as_eslint) {
         diag_help(DIAG_WARNING(
                       diagnostics, CODE_UNREADABLE_FILE,
                       site_of_file(diagnostics->arena, file->path),
@@ -87,7 +86,7 @@ bool cascade_roots(Cascade *cascade, Arena *arena, const char *directory, Roots 
     if (cascade->flags)
         PUSH(arena, roots->files, (TopFile){cascade->flags, NULL});
     bool eslint_goes_on =
-        roots->mode == MODE_ESLINT && (roots->ignore_file || roots->rule_directories.count);
+        cascade->store->policy->as_eslint && (roots->ignore_file || roots->rule_directories.count);
     return roots->files.count || cascade->no_eslintrc || eslint_goes_on;
 }
 
@@ -113,7 +112,7 @@ void cascade_refuse_missing(Cascade *cascade, const char *directory, Diagnostics
 
 void cascade_note_ancestors(Cascade *cascade, const Tree *tree, Diagnostics *diagnostics) {
     const ConfigFile *file = cascade->named;
-    if (!file || !file->body || tree->incomplete || tree_is_root(tree))
+    if (!file || !file->body || tree->array.incomplete || tree_is_root(tree))
         return;
     Store *store = cascade->store;
     const char *own = path_parent(store->arena, file->path), *above = NULL;

@@ -1,7 +1,6 @@
 #include "eslintrc/conflict.h"
 
 #include "base/path.h"
-#include "rules/merge.h"
 
 #include <stdlib.h>
 
@@ -18,14 +17,15 @@ static const char *version_of(const Claim *claim) {
 }
 
 static bool explain_cascade(Host *host, Diagnostic *error, const Claim *inner, const Claim *outer) {
-    const Visit *near = visit_top(inner->visit), *far = visit_top(outer->visit);
+    const Visit *near = visit_of(origin_top(&inner->visit->origin)),
+                *far = visit_of(origin_top(&outer->visit->origin));
     if (str_eq(near->plugin_base, far->plugin_base))
         return false;
-    if (!store_is_config_name(path_name(near->file->path)) ||
+    if (!near->file->path || !store_is_config_name(path_name(near->file->path)) ||
         !path_below(far->plugin_base, near->plugin_base) ||
         !str_eq(near->match_base, near->plugin_base)) {
         diag_note(error, "Cause: %s and %s each look for plugins from their own directory.",
-                  near->label, far->label);
+                  near->origin.step, far->origin.step);
         diag_help(error, "pass --resolve-plugins-relative-to with one directory, or --no-eslintrc");
         return true;
     }
@@ -37,8 +37,8 @@ static bool explain_cascade(Host *host, Diagnostic *error, const Claim *inner, c
               git == FS_FILE        ? "a git worktree or submodule"
               : git == FS_DIRECTORY ? "a git checkout"
                                     : "a package",
-              far->label);
-    diag_help(error, "add \"root\": true to %s", near->label);
+              far->origin.step);
+    diag_help(error, "add \"root\": true to %s", near->origin.step);
     return true;
 }
 
@@ -83,7 +83,8 @@ static void report(const Tree *tree, Claims claims, Diagnostics *diagnostics) {
                   host_show(host, install->package->directory ? install->package->directory
                                                               : install->entry));
         diag_note(error, "    from %s",
-                  strings_join(tree->arena, visit_chain(tree->arena, claim->visit), " > "));
+                  strings_join(tree->array.arena,
+                               origin_chain(tree->array.arena, &claim->visit->origin), " > "));
     }
     if (!explain_cascade(host, error, last, &claims.items[1]))
         explain_installs(error, last, &claims.items[1]);
@@ -91,16 +92,17 @@ static void report(const Tree *tree, Claims claims, Diagnostics *diagnostics) {
 
 void conflicts_report(const Tree *tree, const bool *matched, Diagnostics *diagnostics) {
     Map by_name = {0};
-    for (size_t i = tree->layers.count; i-- > 0;) {
-        const Layer *layer = tree->layers.items[i];
-        for (size_t j = 0; merge_applies(layer, matched) && j < layer->uses.count; j++) {
-            PluginUse use = layer->uses.items[j];
-            Claims *claims = MAP_ENSURE(tree->arena, &by_name, use.plugin->name, Claims);
+    for (size_t i = tree->array.entries.count; i-- > 0;) {
+        const Layer *layer = tree_layer(tree, i);
+        for (size_t j = 0; entry_applies(&layer->entry, matched) && j < layer->entry.plugins.count;
+             j++) {
+            PluginUse use = layer->entry.plugins.items[j];
+            Claims *claims = MAP_ENSURE(tree->array.arena, &by_name, use.plugin->name, Claims);
             bool known = false;
             for (size_t k = 0; k < claims->count; k++)
                 known |= str_eq(claims->items[k].use.plugin->entry, use.plugin->entry);
             if (!known)
-                PUSH(tree->arena, *claims, (Claim){use, layer->visit});
+                PUSH(tree->array.arena, *claims, (Claim){use, layer->visit});
         }
     }
     for (size_t i = 0; i < by_name.count; i++)

@@ -1,7 +1,7 @@
 // `eslint` mode: the plugins that ESLint 8 fails on, because they did not load or were found twice.
 #pragma once
 
-#include "model/tree.h"
+#include "eslintrc/tree.h"
 
-// Looks at the layers that apply (see merge_applies).
+// Looks at the layers that apply to the file.
 void conflicts_report(const Tree *tree, const bool *matched, Diagnostics *diagnostics);

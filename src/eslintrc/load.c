@@ -3,43 +3,38 @@
 #include "base/bounds.h"
 #include "base/path.h"
 #include "eslintrc/loader.h"
+#include "model/unreadable.h"
+#include "packages/naming.h"
 #include "script/failure.h"
 
-static void apply_body(Loader *l, const Visit *visit, const Body *body, const Condition *outer);
+static void apply_body(Loader *l, const Visit *visit, const Body *body, const Selector *outer);
 
 static void abandon(Loader *l, Site site, int limit, const char *of_what) {
     Diagnostic *error = DIAG_ERROR(l->diagnostics, CODE_LIMIT_EXCEEDED, site,
                                    "the tree has more than %d %s", limit, of_what);
     diag_help(error, "extend fewer configs, and each of them once; a config is applied again each "
                      "time it is reached");
-    l->tree->abandoned = l->tree->incomplete = true;
+    l->tree->array.abandoned = l->tree->array.incomplete = true;
 }
 
-static void add_file(Loader *l, Node *node, const char *path, const char *broken) {
-    NodeFile *file = MAP_ENSURE(l->arena, &node->files, path, NodeFile);
-    file->path = path;
-    file->broken = broken ? broken : file->broken;
-}
-
-void loader_mark_broken(Loader *l, Node *node, const char *path, Code code) {
-    l->tree->incomplete = true;
-    if (node->parent && !node->base_visit)
-        node->broken = code_name(code);
-    else
-        add_file(l, node, path, code_name(code));
+// The file that holds a config's text, which for JavaScript may be a module that it requires.
+static NodeFile place_of(const ConfigFile *file) {
+    const Source *source = file->source;
+    return source ? (NodeFile){.path = source->path, .label = source->label}
+                  : (NodeFile){.path = file->path};
 }
 
 static bool is_cycle(Loader *l, const Visit *visit, Site site) {
     const ConfigFile *file = visit->file;
-    const Visit *same = visit->parent;
-    while (same && same->file != file &&
-           !(file->real_path && same->file->real_path == file->real_path))
+    const Origin *same = visit->origin.parent;
+    while (same && visit_of(same)->file != file &&
+           !(file->real_path && visit_of(same)->file->real_path == file->real_path))
         same = same->parent;
     if (!same)
         return false;
     Diagnostic *error = DIAG_ERROR(l->diagnostics, CODE_EXTENDS_CYCLE, site,
-                                   "\"%s\" ends up extending itself", visit->label);
-    diag_note(error, "%s", strings_join(l->arena, visit_chain(l->arena, visit), " > "));
+                                   "\"%s\" ends up extending itself", visit->origin.step);
+    diag_note(error, "%s", strings_join(l->arena, origin_chain(l->arena, &visit->origin), " > "));
     diag_help(error,
               "remove one of these \"extends\", or move what the configs share into a third");
     return true;
@@ -52,16 +47,30 @@ static Code first_error(const Diagnostics *problems) {
     return CODE_INVALID_CONFIG;
 }
 
+static void start_node(Loader *l, Node *node, const Visit *visit) {
+    const Package *package = host_package(l->host, visit->file->path);
+    node->first = &visit->origin;
+    node->base = visit->file->directory;
+    node->package = package->name ? package : NULL;
+    if (!node->supplier && package->name &&
+        str_eq(naming_short(l->arena, package->name, CONFIG_PREFIX), node->name))
+        node->title = package->name;
+}
+
 static void enter(Loader *l, Visit *visit) {
-    Node *node = visit->node;
+    Origin *origin = &visit->origin;
+    Node *node = origin->node;
     const ConfigFile *file = visit->file;
-    if (node->parent && !node->base_visit) {
-        node->base_visit = visit;
-        node->base = path_parent(l->arena, file->path);
-        node->package = host_package(l->host, file->path);
-        node->package = node->package->name ? node->package : NULL;
-    }
-    add_file(l, node, source_name(file->source), NULL);
+    if (node->parent && !node->first)
+        start_node(l, node, visit);
+    origin->file = file->path;
+    origin->directory = file->directory;
+    origin->source = file->source;
+    origin->evaluation = file->evaluation;
+    origin->package = origin->own  ? node->package
+                      : file->path ? host_package(l->host, file->path)
+                                   : l->tree->array.core->package;
+    node_add_file(l->arena, node, place_of(file));
     if (file->evaluation && file->real_path) {
         Numbers *numbers = MAP_ENSURE(l->arena, &l->tree->visit_numbers, file->real_path, Numbers);
         PUSH(l->arena, *numbers, visit->number);
@@ -69,9 +78,9 @@ static void enter(Loader *l, Visit *visit) {
     loader_note_effects(l, file->evaluation);
 }
 
-static void apply_file(Loader *l, Visit *visit, const Condition *condition, Site site) {
+static void apply_file(Loader *l, Visit *visit, const Selector *selector, Site site) {
     const ConfigFile *file = visit->file;
-    const char *path = config_file_place(file);
+    NodeFile place = place_of(file);
     visit->number = ++l->visits;
     if (map_add_bytes(l->arena, &l->seen, (const void *)&file, sizeof(void *)))
         diag_add_all(l->diagnostics, file->problems);
@@ -81,40 +90,62 @@ static void apply_file(Loader *l, Visit *visit, const Condition *condition, Site
         abandon(l, site, LIMIT_APPLICATIONS, "applications of configs");
     } else if (file->read_error) {
         const Diagnostic *error =
-            store_refuse_unreadable(l->tree->store, l->diagnostics, site, path, file->read_error);
-        loader_mark_broken(l, visit->node, path, error->code);
+            refuse_unreadable(l->host, l->diagnostics, site, file->path, file->read_error);
+        loader_mark_broken(l, visit->origin.node, place, error->code);
     } else if (!file->body) {
-        loader_mark_broken(l, visit->node, path, first_error(file->problems));
+        loader_mark_broken(l, visit->origin.node, place, first_error(file->problems));
     } else if (is_cycle(l, visit, site)) {
-        loader_mark_broken(l, visit->node, path, CODE_EXTENDS_CYCLE);
+        loader_mark_broken(l, visit->origin.node, place, CODE_EXTENDS_CYCLE);
     } else {
         enter(l, visit);
-        apply_body(l, visit, file->body, condition);
+        apply_body(l, visit, file->body, selector);
     }
 }
 
 static void apply_extends(Loader *l, const Visit *visit, const Value *entry,
-                          const Condition *condition) {
+                          const Selector *selector) {
     Site site = {visit->file->source, &entry->span};
     Visit *next = NEW(l->arena, Visit);
-    *next = (Visit){.node = visit->node,
-                    .parent = visit,
-                    .label = entry->text,
-                    .match_base = visit->match_base,
-                    .plugin_base = visit->plugin_base,
-                    .depth = visit->depth + 1};
+    *next = (Visit){
+        .origin = {.node = visit->origin.node, .parent = &visit->origin, .step = entry->text},
+        .match_base = visit->match_base,
+        .plugin_base = visit->plugin_base,
+        .depth = visit->depth + 1};
     if (extends_follow(l, next, site))
-        apply_file(l, next, condition, site);
+        apply_file(l, next, selector, site);
 }
 
-static const Condition *add_condition(Loader *l, const Visit *visit, const Patterns *patterns,
-                                      const Condition *outer) {
-    Condition *condition = NEW(l->arena, Condition);
-    *condition = (Condition){patterns, outer, visit->match_base,
-                             !patterns->ends_with_wildcard && (!outer || outer->adds_files),
-                             l->tree->conditions.count};
-    PUSH(l->arena, l->tree->conditions, condition);
-    return condition;
+static const Selector *add_selector(Loader *l, const Visit *visit, const Override *override,
+                                    const Selector *outer) {
+    Selector *selector = NEW(l->arena, Selector);
+    *selector =
+        (Selector){.files = override->files,
+                   .excluded = override->excluded,
+                   .outer = outer,
+                   .base = visit->match_base,
+                   .adds_files = !override->ends_with_wildcard && (!outer || outer->adds_files),
+                   .index = l->tree->array.selectors.count,
+                   .site = override->site};
+    PUSH(l->arena, l->tree->array.selectors, selector);
+    return selector;
+}
+
+// The references in it are bound once the tree is whole.
+static Layer *new_layer(Loader *l, const Visit *visit, const Body *body, const Selector *outer) {
+    Layer *layer = NEW(l->arena, Layer);
+    *layer = (Layer){.body = body, .visit = visit};
+    layer->entry =
+        (Entry){.origin = &visit->origin,
+                .selector = body->override ? add_selector(l, visit, body->override, outer) : outer,
+                .selects = body->override != NULL,
+                .globals = body->globals,
+                .parser_options = body->parser_options,
+                .settings = body->settings,
+                .no_inline_config = body->no_inline_config,
+                .report_unused = body->report_unused,
+                .ignore_patterns = body->ignore_patterns};
+    l->tree->ignores_vary |= layer->entry.selector && body->ignore_patterns;
+    return layer;
 }
 
 // A processor named like ".vue" applies to such files wherever its plugin is declared.
@@ -128,52 +159,49 @@ static void add_implicit_processors(Loader *l, const Layer *declaring, PluginUse
                 : NULL;
         if (!glob)
             continue;
-        Patterns *patterns = NEW(l->arena, Patterns);
-        *patterns = (Patterns){.ends_with_wildcard = true, .site = use.site}; // it adds no files
-        PUSH(l->arena, patterns->files, glob);
+        Override *override = NEW(l->arena, Override);
+        *override = (Override){.ends_with_wildcard = true, .site = use.site}; // it adds no files
+        PUSH(l->arena, override->files,
+             (Pattern){.text = glob->pattern, .glob = glob, .site = use.site});
         Body *body = NEW(l->arena, Body);
         *body = (Body){.source = use.site.source,
-                       .patterns = patterns,
+                       .override = override,
                        .processor = value_string(l->arena, names.items[i])};
-        Layer *layer = NEW(l->arena, Layer);
-        *layer = (Layer){body, declaring->visit,
-                         add_condition(l, declaring->visit, patterns, declaring->condition),
-                         .implicit = use.plugin};
-        PUSH(l->arena, l->layers, layer);
+        Layer *layer = new_layer(l, declaring->visit, body, declaring->entry.selector);
+        layer->implicit = use.plugin;
+        PUSH(l->arena, l->entries, &layer->entry);
     }
 }
 
 static void find_parser(Loader *l, Layer *layer) {
     const Value *name = layer->body->parser;
     Found found = search_for(l, layer->visit, SEARCH_PARSER, name->text, NULL);
-    layer->parser = found.lookup->path;
-    if (!layer->parser && str_eq(name->text, "espree")) { // ESLint falls back to its own
-        const char *eslint = l->tree->core->entry;
-        layer->parser =
+    Parser *parser = &layer->entry.parser;
+    *parser = (Parser){
+        .name = name->text, .file = found.lookup->path, .site = {layer->body->source, &name->span}};
+    if (!parser->file && str_eq(name->text, "espree")) { // ESLint falls back to its own
+        const char *eslint = l->tree->array.core->entry;
+        parser->file =
             eslint ? host_find(l->host, path_parent(l->arena, eslint), "espree", false)->path
                    : NULL;
-        layer->parser = layer->parser ? layer->parser : "espree";
+        parser->file = parser->file ? parser->file : "espree";
     }
-    if (!layer->parser)
-        layer->parser_problem = search_explain(l, layer->visit, SEARCH_PARSER, &found,
-                                               (Site){layer->body->source, &name->span});
+    if (!parser->file)
+        parser->problem = search_explain(l, layer->visit, SEARCH_PARSER, &found, parser->site);
 }
 
-static void apply_body(Loader *l, const Visit *visit, const Body *body, const Condition *outer) {
+static void apply_body(Loader *l, const Visit *visit, const Body *body, const Selector *outer) {
     l->settings += 4 + value_count(body->rules) + value_count(body->env) + body->plugins.count +
                    body->extends.count;
     if (l->settings > LIMIT_SETTINGS) {
         abandon(l, (Site){body->source, NULL}, LIMIT_SETTINGS, "settings");
         return;
     }
-    Layer *layer = NEW(l->arena, Layer);
-    *layer = (Layer){body, visit,
-                     .condition =
-                         body->patterns ? add_condition(l, visit, body->patterns, outer) : outer};
+    Layer *layer = new_layer(l, visit, body, outer);
     plugins_expect(l, visit, body);
-    for (size_t i = 0; i < body->extends.count && !l->tree->abandoned; i++)
-        apply_extends(l, visit, body->extends.items[i], layer->condition);
-    if (l->tree->abandoned)
+    for (size_t i = 0; i < body->extends.count && !l->tree->array.abandoned; i++)
+        apply_extends(l, visit, body->extends.items[i], layer->entry.selector);
+    if (l->tree->array.abandoned)
         return;
     if (body->parser)
         find_parser(l, layer);
@@ -182,25 +210,28 @@ static void apply_body(Loader *l, const Visit *visit, const Body *body, const Co
         Plugin *plugin = plugins_declare(l, visit, body->plugins.items[i]->text, site);
         if (!plugin)
             continue;
-        plugin->declared |= plugin != visit->node->supplier;
-        PUSH(l->arena, layer->uses, (PluginUse){plugin, site});
-        add_implicit_processors(l, layer, LAST(layer->uses));
+        if (plugin != visit->origin.node->supplier)
+            map_add_bytes(l->arena, &l->declared, (const void *)&plugin, sizeof(void *));
+        PUSH(l->arena, layer->entry.plugins, (PluginUse){plugin, site});
+        add_implicit_processors(l, layer, LAST(layer->entry.plugins));
     }
-    PUSH(l->arena, l->layers, layer);
-    for (size_t i = 0; i < body->overrides.count && !l->tree->abandoned; i++)
-        apply_body(l, visit, body->overrides.items[i], layer->condition);
+    PUSH(l->arena, l->entries, &layer->entry);
+    for (size_t i = 0; i < body->overrides.count && !l->tree->array.abandoned; i++)
+        apply_body(l, visit, body->overrides.items[i], layer->entry.selector);
 }
 
 static Visit *top_visit(Loader *l, const TopFile *top) {
     const ConfigFile *file = top->file;
-    const char *directory = path_parent(l->arena, file->path);
+    NodeFile place = place_of(file);
     Visit *visit = NEW(l->arena, Visit);
-    *visit = (Visit){.file = file,
-                     .node = l->tree->root,
-                     .own = true,
-                     .label = host_show(l->host, config_file_place(file)),
-                     .match_base = top->match_base ? top->match_base : directory,
-                     .plugin_base = l->plugins_directory ? l->plugins_directory : directory};
+    *visit = (Visit){.origin = {.node = l->tree->array.root,
+                                .own = true,
+                                .file = file->path,
+                                .source = file->source,
+                                .step = place.path ? host_show(l->host, place.path) : place.label},
+                     .file = file,
+                     .match_base = top->match_base ? top->match_base : file->directory,
+                     .plugin_base = l->plugins_directory ? l->plugins_directory : file->directory};
     return visit;
 }
 
@@ -208,16 +239,16 @@ static Visit *top_visit(Loader *l, const TopFile *top) {
 // configs a patch of ESLint's lookup reaches.
 static void apply_top_files(Loader *l, const Roots *roots, Visit **visits) {
     size_t count = roots->files.count;
-    Layers *parts = NEW_ARRAY(l->arena, Layers, count);
-    for (size_t step = 0; step < count && !l->tree->abandoned; step++) {
-        size_t i = roots->mode == MODE_ESLINT ? count - 1 - step : step;
-        l->layers = (Layers){0};
+    Entries *parts = NEW_ARRAY(l->arena, Entries, count);
+    for (size_t step = 0; step < count && !l->tree->array.abandoned; step++) {
+        size_t i = l->tree->policy->as_eslint ? count - 1 - step : step;
+        l->entries = (Entries){0};
         apply_file(l, visits[i], NULL, (Site){0});
-        parts[i] = l->layers;
+        parts[i] = l->entries;
     }
     for (size_t i = 0; i < count; i++)
         for (size_t j = 0; j < parts[i].count; j++)
-            PUSH(l->arena, l->tree->layers, parts[i].items[j]);
+            PUSH(l->arena, l->tree->array.entries, parts[i].items[j]);
 }
 
 static void load_rule_directory(Loader *l, const char *directory) {
@@ -227,7 +258,7 @@ static void load_rule_directory(Loader *l, const char *directory) {
                   "check the path");
         return;
     }
-    Install *install = store_install(l->tree->store, JOB_RULES_DIRECTORY, directory);
+    Install *install = install_load(l->tree->array.run, JOB_RULES_DIRECTORY, directory);
     if (install->evaluation->failure)
         diag_add(l->diagnostics,
                  failure_explain(l->host, install->evaluation->failure, directory, (Site){0}));
@@ -235,38 +266,61 @@ static void load_rule_directory(Loader *l, const char *directory) {
         PUSH(l->arena, l->tree->rule_directories, install);
 }
 
+// `eslint` mode loads a cascade from the inside out, but it is shown in the order it applies.
+static void order_children(Tree *tree) {
+    Node *root = tree->array.root;
+    Map ordered = {0};
+    for (size_t i = 0; i < tree->array.entries.count; i++) {
+        const Node *node = tree->array.entries.items[i]->origin->node;
+        if (node->parent == root)
+            map_put(tree->array.arena, &ordered, node->name, node);
+    }
+    for (size_t i = 0; i < root->children.count; i++)
+        map_put(tree->array.arena, &ordered, root->children.items[i].key,
+                root->children.items[i].value);
+    root->children = ordered;
+}
+
 Tree *tree_load(Arena *arena, Store *store, const Roots *roots, Diagnostics *diagnostics) {
     Host *host = store->host;
     Tree *tree = NEW(arena, Tree);
-    *tree = (Tree){arena, store, roots->mode, .root = NEW(arena, Node),
-                   .ignore_file = roots->ignore_file};
+    *tree = (Tree){.array = {.run = store->run,
+                             .arena = arena,
+                             .root = NEW(arena, Node),
+                             .ignore_file = roots->ignore_file,
+                             .lists_every_rule = store->policy->as_eslint},
+                   .store = store,
+                   .policy = store->policy,
+                   .diagnostics = diagnostics};
     Loader l = {tree, arena, host, diagnostics, .plugins_directory = roots->plugins_directory};
     Visit **visits = NEW_ARRAY(arena, Visit *, roots->files.count);
     const char *innermost = host->cwd;
-    tree->root->base = host->cwd;
+    tree->array.root->base = host->cwd;
     for (size_t i = 0; i < roots->files.count; i++) {
         const ConfigFile *file = roots->files.items[i].file;
         visits[i] = top_visit(&l, &roots->files.items[i]);
-        PUSH(arena, tree->top_files, file);
-        add_file(&l, tree->root, config_file_place(file), NULL);
+        PUSH(arena, tree->array.tops, &visits[i]->origin);
+        node_add_file(arena, tree->array.root, place_of(file));
         innermost = file->real_path ? path_parent(arena, file->real_path) : innermost;
         if (i == 0)
-            tree->root->base = innermost, tree->root->base_visit = visits[0];
+            tree->array.root->base = innermost, tree->array.root->first = &visits[0]->origin;
     }
-    tree->core = roots->eslint_from_cwd ? core_find(store, host->cwd, innermost)
-                                        : core_find(store, innermost, host->cwd);
+    tree->array.core = roots->eslint_from_cwd ? core_find(store->run, host->cwd, innermost)
+                                              : core_find(store->run, innermost, host->cwd);
     for (size_t i = 0; i < roots->rule_directories.count; i++)
         load_rule_directory(&l, roots->rule_directories.items[i]);
     apply_top_files(&l, roots, visits);
     plugins_finish(&l);
-    if (tree->abandoned)
-        tree->layers.count = tree->conditions.count = tree->plugins.count = 0;
+    if (tree->policy->as_eslint)
+        order_children(tree);
+    if (tree->array.abandoned)
+        tree->array.entries.count = tree->array.selectors.count = tree->array.plugins.count = 0;
     return tree;
 }
 
 bool tree_is_root(const Tree *tree) {
-    for (size_t i = tree->layers.count; i-- > 0;)
-        if (tree->layers.items[i]->body->root && !tree->layers.items[i]->condition)
-            return tree->layers.items[i]->body->root->truth;
+    for (size_t i = tree->array.entries.count; i-- > 0;)
+        if (tree_layer(tree, i)->body->root && !tree->array.entries.items[i]->selector)
+            return tree_layer(tree, i)->body->root->truth;
     return false;
 }

@@ -1,7 +1,7 @@
 // Builds the config tree.
 #pragma once
 
-#include "model/tree.h"
+#include "eslintrc/tree.h"
 
 typedef struct {
     const ConfigFile *file;
@@ -10,7 +10,7 @@ typedef struct {
 
 // What a tree is built from.
 typedef struct {
-    Mode mode;
+
     LIST(TopFile) files;           // in the order they apply
     const char *plugins_directory; // --resolve-plugins-relative-to, or NULL
     Strings rule_directories;

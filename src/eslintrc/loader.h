@@ -1,8 +1,10 @@
-// What the parts of the loader share: load.c, extends.c, search.c and plugins.c. The three modes
-// are policies in these functions.
+// What the parts of the loader share. load.c calls extends.c, which calls plugins.c, which calls
+// search.c; all of them call loader.c.
 #pragma once
 
-#include "model/tree.h"
+#include "eslintrc/tree.h"
+
+typedef LIST(Entry *) Entries;
 
 typedef struct {
     Tree *tree;
@@ -10,11 +12,12 @@ typedef struct {
     Host *host;
     Diagnostics *diagnostics;
     const char *plugins_directory; // --resolve-plugins-relative-to, or NULL
-    Layers layers;                 // of the top file being loaded
+    Entries entries;               // of the top file being loaded
     size_t visits, settings;       // so far, for the limits
     Map seen; // files whose problems are reported, and bodies whose plugins are expected
     LIST(PluginUse) extended; // each "plugin:NAME/config"
-    // `eslint` mode: what the configs so far have done to ESLint.
+    Map declared; // the Plugins that are in "plugins", and not only by "plugin:NAME/config"
+                  // `eslint` mode: what the configs so far have done to ESLint.
     bool patched_plugins, patched_names, hooked;
 } Loader;
 
@@ -22,7 +25,7 @@ typedef struct {
     const Lookup *lookup;
     const char *request;
     const char *directory; // where the search started
-    const Visit *from;     // whose directory that is; NULL if nobody's
+    const Origin *from;    // whose directory that is; NULL if nobody's
 } Found;
 
 typedef enum { SEARCH_CONFIG, SEARCH_PLUGIN, SEARCH_PARSER } SearchKind;
@@ -41,7 +44,7 @@ void search_warn_second_install(Loader *loader, Site site, const char *request, 
 // This sets its file, and its own node if it has one. False after an error.
 bool extends_follow(Loader *loader, Visit *next, Site site);
 // A file that should have started a node breaks the node; any other is marked among its files.
-void loader_mark_broken(Loader *loader, Node *node, const char *path, Code code);
+void loader_mark_broken(Loader *loader, Node *node, NodeFile file, Code code);
 
 // Starts loading, on another core, the plugins that a body is going to need.
 void plugins_expect(Loader *loader, const Visit *visit, const Body *body);

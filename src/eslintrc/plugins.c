@@ -7,15 +7,6 @@
 
 #define PLUGIN_ENTRY "plugin:"
 
-void loader_note_effects(Loader *l, const Evaluation *evaluation) {
-    if (l->tree->mode != MODE_ESLINT || !evaluation)
-        return;
-    Strings patches = value_texts(l->arena, value_get(evaluation->traits, "patches"));
-    l->patched_plugins |= strings_have(patches, "modern-module-resolution");
-    l->patched_names |= strings_have(patches, "custom-config-package-names");
-    l->hooked |= value_truthy(value_get(evaluation->traits, "hooksResolver"));
-}
-
 // The text between "plugin:" and the last slash, or NULL.
 static const char *plugin_part(Arena *arena, const char *entry) {
     const char *start = entry + strlen(PLUGIN_ENTRY), *slash = strrchr(entry, '/');
@@ -31,7 +22,8 @@ static void expect(Loader *l, const Visit *visit, const char *name) {
     const char *entry =
         search_for(l, visit, SEARCH_PLUGIN, naming_long(l->arena, name, PLUGIN_PREFIX), NULL)
             .lookup->path;
-    if (entry && !(visit->node->supplier && str_eq(visit->node->supplier->name, name)))
+    if (entry &&
+        !(visit->origin.node->supplier && str_eq(visit->origin.node->supplier->name, name)))
         evaluator_expect(l->host->evaluator, JOB_PLUGIN, entry);
 }
 
@@ -52,9 +44,10 @@ static void load(Loader *l, Plugin *plugin, const Found *found, const char *writ
                      "the plugin name \"%s\" has white space in it", written);
         diag_help(plugin->problem, "remove the space; each plugin is an entry of its own");
     } else if (!plugin->entry) {
-        plugin->problem = search_explain(l, plugin->visit, SEARCH_PLUGIN, found, plugin->site);
+        plugin->problem =
+            search_explain(l, visit_of(plugin->origin), SEARCH_PLUGIN, found, plugin->site);
     } else {
-        Install *install = store_install(l->tree->store, JOB_PLUGIN, plugin->entry);
+        Install *install = install_load(l->tree->array.run, JOB_PLUGIN, plugin->entry);
         const Evaluation *evaluation = install->evaluation;
         loader_note_effects(l, evaluation);
         if (evaluation->failure)
@@ -64,7 +57,7 @@ static void load(Loader *l, Plugin *plugin, const Found *found, const char *writ
             plugin->install = install;
     }
     // ESLint lets a plugin fail as long as no config that applies to the file needs it.
-    if (plugin->problem && l->tree->mode != MODE_ESLINT)
+    if (plugin->problem && !l->tree->policy->as_eslint)
         diag_add(l->diagnostics, plugin->problem);
 }
 
@@ -86,8 +79,8 @@ Plugin *plugins_declare(Loader *l, const Visit *visit, const char *written, Site
                   "install it as a package (a \"file:\" dependency will do), or use --rulesdir");
         return NULL;
     }
-    Node *node = visit->node;
-    bool as_eslint = l->tree->mode == MODE_ESLINT;
+    Node *node = visit->origin.node;
+    bool as_eslint = l->tree->policy->as_eslint;
     const char *request = naming_long(l->arena, written, PLUGIN_PREFIX);
     const char *name = naming_short(l->arena, request, PLUGIN_PREFIX);
     if (!as_eslint && node->supplier && str_eq(node->supplier->name, name))
@@ -99,12 +92,13 @@ Plugin *plugins_declare(Loader *l, const Visit *visit, const char *written, Site
     if (plugin && plugin->entry && entry && !str_eq(plugin->entry, entry))
         search_warn_second_install(l, site, request, plugin->entry, entry);
     if (!plugin) {
-        plugin = node_add_plugin(l->tree, node,
+        plugin = node_add_plugin(l->arena, node,
                                  &(Plugin){.name = name,
                                            .entry = entry,
-                                           .visit = visit,
+                                           .origin = &visit->origin,
                                            .found_from = found.from,
                                            .site = site});
+        PUSH(l->arena, l->tree->array.plugins, plugin);
         load(l, plugin, &found, written);
     }
     return plugin;
@@ -114,11 +108,11 @@ static Plugin *find_scoped(Loader *l, const Visit *visit, const char *entry, con
                            Site site) {
     Reference reference = reference_split(l->arena, part);
     reference.plugin = naming_canonical(l->arena, reference.member, PLUGIN_PREFIX);
-    Target target = reference_resolve(l->arena, visit->node, &reference);
+    Target target = reference_resolve(l->arena, visit->origin.node, &reference);
     if (target.status == TARGET_FOUND)
         return target.plugins.items[0];
-    Mention mention = {entry, PLUGIN_ENTRY, strrchr(entry, '/'), visit->node, site};
-    if (!l->tree->incomplete || target.status == TARGET_AMBIGUOUS)
+    Mention mention = {entry, PLUGIN_ENTRY, strrchr(entry, '/'), visit->origin.node, site};
+    if (!l->tree->array.incomplete || target.status == TARGET_AMBIGUOUS)
         reference_refuse(l->tree, l->diagnostics, LEVEL_ERROR, &mention, &reference, &target);
     return NULL;
 }
@@ -163,7 +157,7 @@ const ConfigFile *plugins_find_config(Loader *l, const Visit *visit, const char 
         diag_help(error, "write it like \"%s/recommended\"", entry);
         return NULL;
     }
-    bool scoped = strstr(part, SCOPE_SEPARATOR) != NULL, as_eslint = l->tree->mode == MODE_ESLINT;
+    bool scoped = strstr(part, SCOPE_SEPARATOR) != NULL, as_eslint = l->tree->policy->as_eslint;
     Plugin *plugin = scoped && !as_eslint ? find_scoped(l, visit, entry, part, site)
                                           : plugins_declare(l, visit, part, site);
     if (!plugin)
@@ -171,11 +165,11 @@ const ConfigFile *plugins_find_config(Loader *l, const Visit *visit, const char 
     if (scoped && as_eslint && plugin->problem)
         diag_help(plugin->problem,
                   "ESLint 8 has no scoped names; they take effect through `eslint-resolve export`");
-    if (!scoped && plugin != visit->node->supplier)
+    if (!scoped && plugin != visit->origin.node->supplier)
         PUSH(l->arena, l->extended, (PluginUse){plugin, site});
     const char *name = strrchr(entry, '/');
-    *node = node_child(l->tree, scoped ? plugin->owner : visit->node,
-                       str_concat(l->arena, PLUGIN_ENTRY, plugin->name, name));
+    const char *scope = str_concat(l->arena, PLUGIN_ENTRY, plugin->name, name);
+    *node = node_child(l->arena, scoped ? plugin->owner : visit->origin.node, scope, scope);
     if (!(*node)->supplier)
         (*node)->supplier = plugin;
     if (plugin->problem) {
@@ -183,7 +177,7 @@ const ConfigFile *plugins_find_config(Loader *l, const Visit *visit, const char 
         (*node)->broken = code_name(plugin->problem->code);
         return NULL;
     }
-    const ConfigFile *file = install_config(l->tree->store, plugin->install, name + 1, site);
+    const ConfigFile *file = store_plugin_config(l->tree->store, plugin->install, name + 1, site);
     if (file) {
         suggest_legacy(l, plugin, file, entry);
     } else {
@@ -195,33 +189,41 @@ const ConfigFile *plugins_find_config(Loader *l, const Visit *visit, const char 
 
 // ESLint takes a plugin's rules from the first config that loads one of that name.
 static void fill_namespace(Tree *tree) {
-    for (size_t i = 0; i < tree->layers.count; i++) {
-        const Layer *layer = tree->layers.items[i];
-        for (size_t j = 0; j < layer->uses.count; j++) {
-            Plugin *plugin = layer->uses.items[j].plugin;
-            void **slot = map_slot(tree->arena, &tree->namespace, plugin->name);
+    for (size_t i = 0; i < tree->array.entries.count; i++) {
+        const Entry *entry = tree->array.entries.items[i];
+        for (size_t j = 0; j < entry->plugins.count; j++) {
+            Plugin *plugin = entry->plugins.items[j].plugin;
+            void **slot = map_slot(tree->array.arena, &tree->namespace, plugin->name);
             if (!*slot || (!((Plugin *)*slot)->install && plugin->install))
                 *slot = plugin;
         }
     }
+    for (size_t i = 0; i < tree->array.plugins.count; i++)
+        tree->array.plugins.items[i]->in_use =
+            map_get(&tree->namespace, tree->array.plugins.items[i]->name);
 }
 
-void plugins_finish(Loader *l) {
-    Tree *tree = l->tree;
-    for (size_t i = 0; i < tree->plugins.count; i++) {
-        Plugin *plugin = tree->plugins.items[i];
-        plugin->id = tree->mode == MODE_ESLINT || tree->abandoned
-                         ? plugin->name
-                         : reference_to(l->arena, tree->root, plugin);
-    }
-    if (tree->mode == MODE_ESLINT)
-        fill_namespace(tree);
-    for (size_t i = 0; tree->mode == MODE_STRICT && i < l->extended.count; i++) {
+static void refuse_undeclared(Loader *l) {
+    for (size_t i = 0; i < l->extended.count; i++) {
         PluginUse use = l->extended.items[i];
-        if (!use.plugin->declared)
+        if (!map_get_bytes(&l->declared, (const void *)&use.plugin, sizeof(void *)))
             diag_help(DIAG_ERROR(l->diagnostics, CODE_UNDECLARED_PLUGIN, use.site,
                                  "\"%s\" is not in \"plugins\", so its configs cannot be extended",
                                  use.plugin->name),
                       "add \"%s\" to \"plugins\", or use --mode scoped", use.plugin->name);
     }
+}
+
+void plugins_finish(Loader *l) {
+    Tree *tree = l->tree;
+    for (size_t i = 0; i < tree->array.plugins.count; i++) {
+        Plugin *plugin = tree->array.plugins.items[i];
+        plugin->id = tree->policy->as_eslint || tree->array.abandoned
+                         ? plugin->name
+                         : reference_to(l->arena, tree->array.root, plugin);
+    }
+    if (tree->policy->as_eslint)
+        fill_namespace(tree);
+    else if (!tree->policy->lenient)
+        refuse_undeclared(l);
 }

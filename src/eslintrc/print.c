@@ -1,46 +1,83 @@
-#include "query/query.h"
+#include "eslintrc/print.h"
 
-#include "query/describe.h"
+#include "eslintrc/select.h"
+#include "model/beneath.h"
 
-void query_print_config(Session *s, Value *document) {
-    Arena *arena = s->arena;
-    View view = session_view(s, true);
-    const Merged *merged = &view.merged;
-    value_set(arena, document, "env", merged->env);
-    value_set(arena, document, "globals", merged->globals);
-    if (merged->no_inline_config)
-        value_set(arena, document, "noInlineConfig", merged->no_inline_config);
-    value_set_text(arena, document, "parser",
-                   merged->parser_from ? merged->parser_from->parser : NULL);
-    value_set(arena, document, "parserOptions", merged->parser_options);
-    Strings ids = view.tree->mode == MODE_ESLINT
-                      ? merged->plugin_names
-                      : value_keys(arena, describe_plugins(s, view.tree));
-    value_set(arena, document, "plugins", value_strings(arena, ids));
-    if (merged->report_unused)
-        value_set(arena, document, "reportUnusedDisableDirectives", merged->report_unused);
-    // ESLint lists the rules of the last config first.
-    Value *rules = value_add(arena, document, "rules", VALUE_OBJECT);
-    for (size_t i = view.tree->layers.count; i-- > 0;) {
-        const BoundLayer *bound = &view.book->layers[i];
-        for (size_t j = 0;
-             merge_applies(bound->layer, merged->matched) && j < bound->settings.count; j++) {
-            const Rule *rule = bound->settings.items[j]->rule;
-            Verdict verdict =
-                value_member(rules, rule->id) ? (Verdict){0} : merge_rule(rule, merged->matched);
-            if (!verdict.rule || merge_drops_key(rule->id) ||
-                !verdict_is_listed(view.tree, &verdict))
-                continue;
-            const Value *written = verdict.severity_from->member->value;
-            Value *setting = value_add(arena, rules, rule->id, VALUE_ARRAY);
-            value_push(arena, setting,
-                       written->kind == VALUE_ARRAY ? written->items[0].value : written);
-            for (size_t k = 0; verdict.options_from && k < verdict.options_from->options->count;
-                 k++)
-                value_push(arena, setting, verdict.options_from->options->items[k].value);
-        }
+void eslintrc_complete(Arena *arena, FileConfig *config) {
+    const ConfigArray *array = config->array;
+    config->env = value_new(arena, VALUE_OBJECT);
+    config->globals = value_new(arena, VALUE_OBJECT);
+    config->parser_options = value_new(arena, VALUE_OBJECT);
+    config->settings = value_new(arena, VALUE_OBJECT);
+    for (size_t i = array->entries.count; i-- > 0;) {
+        const Entry *entry = array->entries.items[i];
+        if (!entry_applies(entry, config->matched))
+            continue;
+        merge_beneath(arena, config->env, entry->env);
+        merge_beneath(arena, config->globals, entry->globals);
+        merge_beneath(arena, config->parser_options, entry->parser_options);
+        merge_beneath(arena, config->settings, entry->settings);
     }
-    value_set(arena, document, "settings", merged->settings);
-    value_set(arena, document, "ignorePatterns",
-              describe_ignores(arena, view.tree, merged->matched));
+    file_config_take_last(config);
+    config->plugins = array_plugins_in_use(arena, array);
+    Strings patterns = select_ignores(arena, array, config->matched).patterns;
+    size_t skipped = str_eq(patterns.items[0], IGNORE_DEFAULT);
+    config->ignore_patterns =
+        (Strings){.items = patterns.items + skipped, .count = patterns.count - skipped};
+}
+
+// ESLint lists only the plugins of the configs that apply, each where it is last named.
+static Strings plugin_names(Arena *arena, const FileConfig *config) {
+    Strings names = {0};
+    if (!tree_of(config->array)->policy->as_eslint) {
+        for (size_t i = 0; i < config->plugins.count; i++)
+            PUSH(arena, names, config->plugins.items[i]->id);
+        return names;
+    }
+    Map from_last = {0};
+    for (size_t i = config->array->entries.count; i-- > 0;) {
+        const Entry *entry = config->array->entries.items[i];
+        for (size_t j = 0; entry_applies(entry, config->matched) && j < entry->plugins.count; j++)
+            map_slot(arena, &from_last, entry->plugins.items[j].plugin->name);
+    }
+    for (size_t i = from_last.count; i-- > 0;)
+        PUSH(arena, names, from_last.items[i].key);
+    return names;
+}
+
+static void print_rule(Arena *arena, const FileConfig *config, const Rule *rule, Value *rules) {
+    if (value_member(rules, rule->id) || merge_drops_key(rule->id))
+        return;
+    Verdict verdict = rule_verdict(rule, config->matched);
+    if (!verdict_is_listed(config->array, &verdict))
+        return;
+    const Value *written = verdict.severity_from->member->value;
+    Value *setting = value_add(arena, rules, rule->id, VALUE_ARRAY);
+    value_push(arena, setting, written->kind == VALUE_ARRAY ? written->items[0].value : written);
+    for (size_t i = 0; i < value_count(verdict.options); i++)
+        value_push(arena, setting, verdict.options->items[i].value);
+}
+
+Value *eslintrc_print(Arena *arena, const FileConfig *config) {
+    Value *out = value_new(arena, VALUE_OBJECT);
+    value_set(arena, out, "env", config->env);
+    value_set(arena, out, "globals", config->globals);
+    if (config->no_inline_config)
+        value_set(arena, out, "noInlineConfig", config->no_inline_config);
+    value_set_text(arena, out, "parser",
+                   config->parser_from ? config->parser_from->parser.file : NULL);
+    value_set(arena, out, "parserOptions", config->parser_options);
+    value_set(arena, out, "plugins", value_strings(arena, plugin_names(arena, config)));
+    if (config->report_unused)
+        value_set(arena, out, "reportUnusedDisableDirectives", config->report_unused);
+    // ESLint lists the rules of the last config first.
+    Value *rules = value_add(arena, out, "rules", VALUE_OBJECT);
+    for (size_t i = config->array->entries.count; i-- > 0;) {
+        const Entry *entry = config->array->entries.items[i];
+        for (size_t j = 0; entry_applies(entry, config->matched) && j < entry->rules.count; j++)
+            print_rule(arena, config, entry->rules.items[j]->rule, rules);
+    }
+    value_set(arena, out, "settings", config->settings);
+    value_set(arena, out, "ignorePatterns", value_strings(arena, config->ignore_patterns));
+    return out;
 }

@@ -18,7 +18,7 @@ Reference reference_split(Arena *arena, const char *text) {
 }
 
 static bool has_plugin(const Tree *tree, const char *name) {
-    return map_get(tree->mode == MODE_ESLINT ? &tree->namespace : &tree->root->below, name);
+    return map_get(tree->policy->as_eslint ? &tree->namespace : &tree->array.root->below, name);
 }
 
 // The short name for a prefix of a reference, if the tree has such a plugin.
@@ -27,7 +27,7 @@ static const char *known_plugin(Arena *arena, const Tree *tree, const char *text
     if (has_plugin(tree, name))
         return name;
     name = naming_short(arena, name, PLUGIN_PREFIX);
-    return tree->mode != MODE_ESLINT && has_plugin(tree, name) ? name : NULL;
+    return !tree->policy->as_eslint && has_plugin(tree, name) ? name : NULL;
 }
 
 Reference reference_parse(Arena *arena, const Tree *tree, const char *text) {
@@ -168,7 +168,7 @@ static Diagnostic *refuse_plugin(const Tree *tree, Diagnostics *diagnostics, Lev
                              "\"%s\" needs the plugin \"%s\", which %s does not %s", mention->text,
                              name, where, reference->direct ? "declare itself" : "load");
     suggest(error, mention, node_plugins_below(mention->from, name));
-    Plugins elsewhere = node_plugins_below(tree->root, name);
+    Plugins elsewhere = node_plugins_below(tree->array.root, name);
     if (!error->suggestions.count && elsewhere.count)
         diag_note(error,
                   "It is loaded elsewhere (%s), but a config reaches only the plugins of the "

@@ -1,9 +1,7 @@
 // Scoped references, "foo::bar::react/no-typos", and the RFC's algorithm for resolving them.
 #pragma once
 
-#include "model/tree.h"
-
-#define SCOPE_SEPARATOR "::"
+#include "eslintrc/tree.h"
 
 typedef struct {
     Strings scopes;

@@ -7,7 +7,7 @@
 #include "packages/naming.h"
 #include "script/failure.h"
 
-static Found find_from(Loader *l, const char *directory, const Visit *from, const char *request) {
+static Found find_from(Loader *l, const char *directory, const Origin *from, const char *request) {
     return (Found){host_find(l->host, directory, request, l->hooked), request, directory, from};
 }
 
@@ -33,38 +33,39 @@ void search_warn_second_install(Loader *l, Site site, const char *request, const
 
 static Found search_as_rfc(Loader *l, const Visit *visit, SearchKind kind, const char *request,
                            const Site *site) {
-    const Node *node = visit->node, *root = l->tree->root;
+    const Node *node = visit->origin.node, *root = l->tree->array.root;
     if (kind == SEARCH_PLUGIN && l->plugins_directory && node == root)
         return find_from(l, l->plugins_directory, NULL, request);
-    Found found = find_from(l, node->base, node->base_visit, request);
+    Found found = find_from(l, node->base, node->first, request);
     const ConfigFile *file = visit->file;
-    const char *directory = path_parent(l->arena, file->real_path ? file->real_path : file->path);
-    Found own = find_from(l, directory, visit, request);
+    const char *directory =
+        file->real_path ? path_parent(l->arena, file->real_path) : file->directory;
+    Found own = find_from(l, directory, &visit->origin, request);
     if (site && found.lookup->path && own.lookup->path &&
         !str_eq(found.lookup->path, own.lookup->path))
         search_warn_second_install(l, *site, request, found.lookup->path, own.lookup->path);
-    if (!is_absent(&found) || l->tree->mode == MODE_STRICT)
+    if (!is_absent(&found) || !l->tree->policy->lenient)
         return found;
     if (!is_absent(&own))
         return own;
     Found last = kind == SEARCH_PLUGIN && l->plugins_directory
                      ? find_from(l, l->plugins_directory, NULL, request)
-                     : find_from(l, root->base, root->base_visit, request);
+                     : find_from(l, root->base, root->first, request);
     return is_absent(&last) ? found : last;
 }
 
 Found search_for(Loader *l, const Visit *visit, SearchKind kind, const char *request,
                  const Site *site) {
-    bool as_eslint = l->tree->mode == MODE_ESLINT;
+    bool as_eslint = l->tree->policy->as_eslint;
     if (!as_eslint && kind != SEARCH_PARSER && !naming_is_path(request))
         return search_as_rfc(l, visit, kind, request, site);
     if (kind != SEARCH_PLUGIN || l->patched_plugins) {
-        Found found = find_from(l, path_parent(l->arena, visit->file->path), visit, request);
+        Found found = find_from(l, visit->file->directory, &visit->origin, request);
         if (kind != SEARCH_PLUGIN || !is_absent(&found))
             return found;
     }
-    return find_from(l, visit->plugin_base, l->plugins_directory ? NULL : visit_top(visit),
-                     request);
+    return find_from(l, visit->plugin_base,
+                     l->plugins_directory ? NULL : origin_top(&visit->origin), request);
 }
 
 static void suggest_installed(Loader *l, Diagnostic *error, const Found *found,
@@ -103,8 +104,7 @@ static void explain_missing_package(Loader *l, Diagnostic *error, const Visit *v
               : host->plug_and_play ? ", through .pnp.cjs"
                                     : ", which has no node_modules in or above it",
               strings_list(l->arena, searched, "and", 4));
-    const char *beside =
-        host_find(host, path_parent(l->arena, visit->file->path), found->request, false)->path;
+    const char *beside = host_find(host, visit->file->directory, found->request, false)->path;
     if (beside)
         diag_note(error,
                   "The file that asks for it has a copy, at %s, but %s does not look there. --mode "
@@ -112,7 +112,7 @@ static void explain_missing_package(Loader *l, Diagnostic *error, const Visit *v
                   host_show(host, host_package(host, beside)->directory
                                       ? host_package(host, beside)->directory
                                       : beside),
-                  l->tree->mode == MODE_ESLINT ? "ESLint 8" : "--mode strict");
+                  l->tree->policy->as_eslint ? "ESLint 8" : "--mode strict");
     if (!str_eq(package, found->request) &&
         host_find(host, found->directory, package, false)->path) {
         diag_help(error,
@@ -146,9 +146,9 @@ Diagnostic *search_explain(Loader *l, const Visit *visit, SearchKind kind, const
                                                         : CODE_PACKAGE_NOT_FOUND;
     Diagnostic *error = diag_new(arena, LEVEL_ERROR, code, site, "cannot %s the %s %s",
                                  lookup->reason ? "load" : "find", nouns[kind], found->request);
-    if (visit->parent)
+    if (visit->origin.parent)
         diag_note(error, "It is asked for by %s.",
-                  strings_join(l->arena, visit_chain(l->arena, visit), " > "));
+                  strings_join(l->arena, origin_chain(l->arena, &visit->origin), " > "));
     if (lookup->reason) {
         diag_note(error, "%s: %s.",
                   lookup->site.source ? host_show_site(host, lookup->site) : "Node says",

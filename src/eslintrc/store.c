@@ -1,7 +1,6 @@
 #include "eslintrc/store.h"
 
 #include "base/bounds.h"
-#include "base/file.h"
 #include "base/path.h"
 #include "script/failure.h"
 #include "syntax/document.h"
@@ -19,27 +18,7 @@ const char *const *store_config_names(void) {
 }
 
 bool store_is_config_name(const char *name) {
-    return str_among(name, config_names);
-}
-
-Diagnostic *store_refuse_unreadable(Store *store, Diagnostics *diagnostics, Site site,
-                                    const char *path, int error) {
-    const char *shown = host_show(store->host, path);
-    if (!site.source)
-        site.source = source_new(diagnostics->arena, str_copy(diagnostics->arena, path), NULL, 0);
-    bool missing = error == ENOENT || error == ENOTDIR;
-    Code code = error == EFBIG ? CODE_LIMIT_EXCEEDED
-                : missing      ? CODE_FILE_NOT_FOUND
-                               : CODE_UNREADABLE_FILE;
-    Diagnostic *problem =
-        DIAG_ERROR(diagnostics, code, site, "%s %s", shown, file_failure(store->arena, error));
-    if (error == EFBIG)
-        diag_help(problem, "keep a config under %d MiB", LIMIT_FILE_BYTES >> 20);
-    else
-        diag_help(problem, missing           ? "check the path"
-                           : error == EACCES ? "give yourself permission to read it"
-                                             : "replace it with a regular file");
-    return problem;
+    return str_has_char(".p", name[0]) && str_among(name, config_names);
 }
 
 // ESLint goes by the exact name, and reads any that it does not know as YAML.
@@ -53,12 +32,14 @@ static const char *lower_case_name(Store *store, const char *path) {
 static ConfigFile *new_file(Store *store, const char *path) {
     ConfigFile *file = NEW(store->arena, ConfigFile);
     file->path = path;
+    file->directory = path ? path_parent(store->arena, path) : NULL;
     file->problems = diagnostics_new(store->arena);
     return file;
 }
 
-ConfigFile *store_wrap(Store *store, const char *path, Source *source, const Value *config) {
-    ConfigFile *file = new_file(store, path);
+ConfigFile *store_wrap(Store *store, const char *directory, Source *source, const Value *config) {
+    ConfigFile *file = new_file(store, NULL);
+    file->directory = directory;
     file->source = source;
     file->body = body_read(store->arena, source, config, file->problems);
     return file;
@@ -83,8 +64,9 @@ static void take_evaluated(Store *store, ConfigFile *file, const Value *answer, 
         document_warn_undecodable(file->source, config, file->problems);
 }
 
-ConfigFile *store_wrap_evaluated(Store *store, const Evaluation *evaluation, const Value *answer,
-                                 const char *name, Site asked_at) {
+// `answer` is the config's part of its plugin's evaluation.
+static ConfigFile *wrap_evaluated(Store *store, const Evaluation *evaluation, const Value *answer,
+                                  const char *name, Site asked_at) {
     ConfigFile *file = new_file(store, evaluation->subject);
     file->evaluation = evaluation;
     const Value *failure = value_get(answer, "failure");
@@ -93,6 +75,24 @@ ConfigFile *store_wrap_evaluated(Store *store, const Evaluation *evaluation, con
     else
         take_evaluated(store, file, answer, name, asked_at);
     return file;
+}
+
+void **store_member_slot(Store *store, const void *owner, const char *name) {
+    const char *key = str_format(store->arena, "%p %s", owner, name);
+    return map_slot(store->arena, &store->members, key);
+}
+
+const ConfigFile *store_plugin_config(Store *store, const Install *install, const char *name,
+                                      Site asked_at) {
+    const Value *answer = install_member(install, "configs", name);
+    void **slot = answer ? store_member_slot(store, install, name) : NULL;
+    if (slot && !*slot) {
+        const char *label = str_format(store->arena, "\"%s\" of %s", name,
+                                       package_label(store->arena, install->package));
+        *slot = wrap_evaluated(store, install->evaluation, answer, label, asked_at);
+    }
+    const ConfigFile *file = slot ? *slot : NULL;
+    return file && !file->declined ? file : NULL;
 }
 
 static void load_script(Store *store, ConfigFile *file, Site asked_at) {
@@ -154,8 +154,8 @@ static int script_read_error(Store *store, const char *path) {
     return node->real->size > LIMIT_FILE_BYTES ? EFBIG : 0;
 }
 
-void store_harden(const Store *store, Diagnostics *problems) {
-    for (size_t i = 0; store->as_eslint && i < problems->list.count; i++)
+void store_escalate_refusals(const Store *store, Diagnostics *problems) {
+    for (size_t i = 0; store->policy->as_eslint && i < problems->list.count; i++)
         if (problems->list.items[i]->code == CODE_ESLINT_REFUSES)
             problems->list.items[i]->level = LEVEL_ERROR;
 }
@@ -180,7 +180,7 @@ const ConfigFile *store_config(Store *store, const char *path, Site asked_at) {
         load_document(store, file);
     else if (!(file->read_error = script_read_error(store, path)))
         load_script(store, file, asked_at);
-    store_harden(store, file->problems);
+    store_escalate_refusals(store, file->problems);
     return file;
 }
 

@@ -2,12 +2,14 @@
 #pragma once
 
 #include "eslintrc/body.h"
-#include "script/host.h"
+#include "eslintrc/policy.h"
+#include "model/array.h"
 
 typedef struct {
-    const char *path;      // what its relative paths start from
+    const char *path;      // NULL for the command line and for ESLint's built-in configs
+    const char *directory; // what its relative paths start from; NULL for the built-in configs
     const char *real_path; // the same pointer for every spelling of one file; NULL if it is no file
-    Source *source;
+    Source *source;        // NULL when it could not be read
     const Body *body;      // NULL when it did not load
     Diagnostics *problems; // to report wherever it is used
     int read_error;        // errno; this one problem is left to whoever named the file
@@ -15,16 +17,14 @@ typedef struct {
     const Evaluation *evaluation; // for JavaScript
 } ConfigFile;
 
-// The file that holds its text, which for JavaScript may be a module that it requires.
-static inline const char *config_file_place(const ConfigFile *file) {
-    return file->source ? source_name(file->source) : file->path;
-}
-
 typedef struct {
+    Run *run;
     Arena *arena;
     Host *host;
-    bool as_eslint; // what ESLint refuses is an error, not a warning
-    Map files, installs, cores, directories;
+    const Policy *policy;
+    Map files;       // ConfigFile by path
+    Map directories; // the ConfigFile that ESLint picks in each
+    Map members;     // ConfigFile by the plugin or ESLint that holds it, and its name
 } Store;
 
 // `asked_at` is the place that names the file, for a note if it fails.
@@ -33,16 +33,15 @@ const ConfigFile *store_config(Store *store, const char *path, Site asked_at);
 const ConfigFile *store_config_in(Store *store, const char *directory);
 // The first file in a directory that could be its config, without running anything. May be NULL.
 const char *store_peek_in(Store *store, const char *directory);
+// NULL when the plugin has no config of that name.
+const ConfigFile *store_plugin_config(Store *store, const Install *install, const char *name,
+                                      Site asked_at);
+// Where the config that `owner` holds under this name is kept.
+void **store_member_slot(Store *store, const void *owner, const char *name);
+// A config that was not read from a file.
+ConfigFile *store_wrap(Store *store, const char *directory, Source *source, const Value *config);
 // In order of priority; the last is NULL.
 const char *const *store_config_names(void);
 bool store_is_config_name(const char *name);
 // In `eslint` mode, makes errors of the warnings that ESLint would refuse a file.
-void store_harden(const Store *store, Diagnostics *problems);
-// A config that was not read from a file.
-ConfigFile *store_wrap(Store *store, const char *path, Source *source, const Value *config);
-// A config that a plugin holds: `answer` is its part of the plugin's evaluation.
-ConfigFile *store_wrap_evaluated(Store *store, const Evaluation *evaluation, const Value *answer,
-                                 const char *name, Site asked_at);
-// Reports a config file's `read_error`, or that of any other file.
-Diagnostic *store_refuse_unreadable(Store *store, Diagnostics *diagnostics, Site site,
-                                    const char *path, int error);
+void store_escalate_refusals(const Store *store, Diagnostics *problems);

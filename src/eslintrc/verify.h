@@ -1,13 +1,15 @@
 // The problems that show only once it is known how each rule ends up.
 #pragma once
 
-#include "model/options.h"
-#include "rules/merge.h"
+#include "eslintrc/rulebook.h"
+#include "model/file_config.h"
 
 // `linting` says that files would be linted with this config. ESLint loads a config with an unknown
 // rule, and fails only then.
-void verify_merged(Arena *arena, OptionChecker *checker, Rulebook *book, const Merged *merged,
-                   bool linting);
+void verify_config(Arena *arena, const FileConfig *config, bool linting);
 // Reports a rule that is RULE_UNKNOWN or RULE_NO_PLUGIN, at the place that names it as `text`.
-void verify_refuse_rule(Rulebook *book, Level level, const Rule *rule, const Writer *writer,
+void verify_report_rule(Tree *tree, Level level, const Rule *rule, const Referrer *referrer,
                         const char *text);
+
+// Notes that ESLint 8 would merge the copies of a plugin that the rules belong to.
+void verify_note_copies(Arena *arena, const FileConfig *config);

@@ -3,42 +3,42 @@
 
 #include "base/path.h"
 #include "model/core_names.h"
+#include "model/options.h"
 #include "query/describe.h"
 #include "syntax/json_write.h"
 
 enum { INDENT = 4, RULE_INDENT = 6 };
 
-static const char *top_label(Exporter *e, const Visit *visit) {
-    visit = visit_top(visit);
-    return visit->file->real_path ? path_relative(e->arena, e->base, visit->file->path)
-                                  : "the command line";
+static const char *top_label(Exporter *e, const Origin *origin) {
+    origin = origin_top(origin);
+    return origin->file ? path_relative(e->arena, e->base, origin->file) : "the command line";
 }
 
-const char *blocks_source(Exporter *e, const Layer *layer) {
-    Strings chain = visit_chain(e->arena, layer->visit);
+const char *blocks_source(Exporter *e, const Entry *entry) {
+    Strings chain = origin_chain(e->arena, entry->origin);
     if (chain.count == 1)
-        return top_label(e, layer->visit);
+        return top_label(e, entry->origin);
     return strings_join(e->arena, (Strings){chain.items + 1, chain.count - 1, 0}, " > ");
 }
 
-const char *blocks_short_source(Exporter *e, const Layer *layer) {
-    const Visit *visit = layer->visit;
-    return visit->node->name ? visit->node->name
-           : visit->parent   ? visit->label
-                             : top_label(e, visit);
+const char *blocks_short_source(Exporter *e, const Entry *entry) {
+    const Origin *origin = entry->origin;
+    return origin->node->name ? origin->node->name
+           : origin->parent   ? origin->step
+                              : top_label(e, origin);
 }
 
-void blocks_note_variables(Exporter *e, const Layer *layer, Block *block) {
-    const Evaluation *evaluation = layer->visit->file->evaluation;
+void blocks_note_variables(Exporter *e, const Entry *entry, Block *block) {
+    const Evaluation *evaluation = entry->origin->evaluation;
     Strings names =
         value_texts(e->arena, evaluation ? value_get(evaluation->traits, "variables") : NULL);
     if (!names.count)
         return;
     const char *message = str_format(
         e->arena, "%s reads the environment (%s), and is written as it came out this time",
-        blocks_short_source(e, layer), strings_list(e->arena, names, "and", 6));
+        blocks_short_source(e, entry), strings_list(e->arena, names, "and", 6));
     const char *note = js_not_exported(
-        e, (Site){layer->body->source, NULL}, message,
+        e, (Site){entry->origin->source, NULL}, message,
         "if the config must vary with it, put the condition back in the exported file");
     strings_add_once(e->arena, &block->comments, note);
 }
@@ -55,13 +55,13 @@ static bool splits_plainly(Exporter *e, const Plugin *plugin) {
 }
 
 Blocks plugin_blocks(Exporter *e, const Section *section) {
-    const Tree *tree = section->project.tree;
+    const ConfigArray *array = section->array;
     Value *plugins = value_new(e->arena, VALUE_OBJECT);
     Block block = {.name = "plugins"};
     bool plain = true;
-    for (size_t i = 0; i < tree->plugins.count; i++) {
-        const Plugin *plugin = tree->plugins.items[i];
-        if (tree_plugin_in_use(tree, plugin) != plugin)
+    for (size_t i = 0; i < array->plugins.count; i++) {
+        const Plugin *plugin = array->plugins.items[i];
+        if (plugin->in_use != plugin)
             continue;
         if (!plugin->install) { // ESLint 8 lets that pass while no file needs the plugin
             PUSH(e->arena, block.comments,
@@ -89,19 +89,25 @@ Blocks plugin_blocks(Exporter *e, const Section *section) {
     return blocks;
 }
 
-// Why ESLint would refuse the exported file if this setting were in it, or NULL.
-static const char *obstacle(Exporter *e, const Tree *tree, const Setting *setting) {
+typedef struct {
+    const char *problem; // NULL when there is none
+    const char *help;
+} Obstacle;
+
+// Why ESLint would refuse the exported file if this setting were in it.
+static Obstacle obstacle(Exporter *e, const ConfigArray *array, const Setting *setting) {
     const Rule *rule = setting->rule;
+    const char *make_plugin = "put it in a plugin, or drop it";
     if (setting->severity == SEVERITY_OFF)
-        return NULL;
+        return (Obstacle){0};
     if (rule->status != RULE_KNOWN)
-        return "is not defined by ESLint or any plugin that is loaded";
-    for (size_t i = 0; !rule->plugin && i < tree->rule_directories.count; i++)
-        if (install_member(tree->store, tree->rule_directories.items[i], "rules", rule->name))
-            return "comes from --rulesdir, which flat config does not have";
-    return !rule->plugin && e->newest >= 9 && core_name_removed_in_9(rule->name)
-               ? "was removed in ESLint 9"
-               : NULL;
+        return (Obstacle){"is not defined by ESLint or any plugin that is loaded", make_plugin};
+    if (!rule->plugin && rule->install != array->core->install)
+        return (Obstacle){"comes from --rulesdir, which flat config does not have", make_plugin};
+    if (!rule->plugin && e->newest >= 9 && core_name_removed_in_9(rule->name))
+        return (Obstacle){"was removed in ESLint 9",
+                          "use eslint-plugin-jsdoc, or export with --target 8"};
+    return (Obstacle){0};
 }
 
 // Whether some file may end up with the rule on, and with this setting's options.
@@ -112,7 +118,7 @@ static bool options_may_win(const Setting *setting) {
         const Setting *later = rule->settings.items[i];
         if (!setting_has_options(later))
             on |= later->severity != SEVERITY_OFF;
-        else if (!later->layer->condition)
+        else if (!later->entry->selector)
             return false;
     }
     return on;
@@ -122,7 +128,7 @@ static bool options_may_win(const Setting *setting) {
 // beside "off", nor those that are spread over the copies of a plugin.
 static bool has_refused_options(Exporter *e, const Setting *setting) {
     return setting_has_options(setting) && (setting->severity == SEVERITY_OFF || setting->spread) &&
-           !options_are_valid(&e->session->checker, setting->rule, setting->member) &&
+           !options_are_valid(&e->session->run, setting->rule, setting->member) &&
            options_may_win(setting);
 }
 
@@ -134,33 +140,32 @@ static void comment_out(Exporter *e, Buffer *out, const char *note, const char *
         str_concat(e->arena, json_quote(e->arena, id), ": ", json_describe(e->arena, value)));
 }
 
-static void write_rules(Exporter *e, Buffer *out, const Section *section, const BoundLayer *bound) {
-    const Tree *tree = section->project.tree;
+static void write_rules(Exporter *e, Buffer *out, const Section *section, const Entry *entry) {
+    const ConfigArray *array = section->array;
     Strings absent = {0};
     buffer_add(out, "    rules: {\n");
-    for (size_t i = 0; i < bound->settings.count; i++) {
-        const Setting *setting = bound->settings.items[i];
-        const char *id = setting->rule->id, *problem = obstacle(e, tree, setting);
-        Origin origin = {section, setting_writer(setting).site,
-                         str_concat(e->arena, "the options of \"", id, "\"")};
+    for (size_t i = 0; i < entry->rules.count; i++) {
+        const Setting *setting = entry->rules.items[i];
+        const char *id = setting->rule->id;
+        Obstacle refusal = obstacle(e, array, setting);
+        Context context = {section, setting_site(setting),
+                           str_concat(e->arena, "the options of \"", id, "\"")};
         const Value *value = describe_setting(e->arena, setting->severity, setting);
-        if (problem) {
-            const char *help = strstr(problem, "ESLint 9")
-                                   ? "use eslint-plugin-jsdoc, or export with --target 8"
-                                   : "put it in a plugin, or drop it";
-            const char *message = str_format(e->arena, "the rule \"%s\" %s", id, problem);
-            comment_out(e, out, js_not_exported(e, origin.site, message, help), id, value);
+        if (refusal.problem) {
+            const char *message = str_format(e->arena, "the rule \"%s\" %s", id, refusal.problem);
+            comment_out(e, out, js_not_exported(e, context.site, message, refusal.help), id, value);
         } else if (has_refused_options(e, setting)) {
-            const char *message = str_concat(e->arena, origin.what,
+            const char *message = str_concat(e->arena, context.what,
                                              " are invalid, so flat config would refuse them", "");
             const char *help = "correct them in the exported file; only the severity is set there";
-            comment_out(e, out, js_not_exported(e, origin.site, message, help), id, value);
-            js_write_member(e, out, id, value->items[0].value, RULE_INDENT, &origin);
-        } else if (setting->rule->status == RULE_NO_PLUGIN && tree->mode != MODE_ESLINT) {
-            strings_add_once(e->arena, &absent, reference_parse(e->arena, tree, id).plugin);
+            comment_out(e, out, js_not_exported(e, context.site, message, help), id, value);
+            js_write_member(e, out, id, value->items[0].value, RULE_INDENT, &context);
+        } else if (setting->rule->status == RULE_NO_PLUGIN && !array->lists_every_rule) {
+            strings_add_once(e->arena, &absent,
+                             str_slice(e->arena, id, strlen(id) - strlen(setting->rule->name) - 1));
         } else {
             js_write_member(e, out, id, value->count > 1 ? value : value->items[0].value,
-                            RULE_INDENT, &origin);
+                            RULE_INDENT, &context);
         }
     }
     if (absent.count)
@@ -170,55 +175,53 @@ static void write_rules(Exporter *e, Buffer *out, const Section *section, const 
     buffer_add(out, "    },\n");
 }
 
-static const char *write_body(Exporter *e, const Section *section, const BoundLayer *bound) {
+static const char *write_body(Exporter *e, const Section *section, const Entry *entry) {
     Arena *arena = e->arena;
-    const Body *body = bound->layer->body;
+
     Buffer out = {.arena = arena};
-    if (bound->processor) {
+    if (entry->processor.name) {
         const char *code = str_format(arena, "%s.processors[%s]",
-                                      modules_plugin(e, section, bound->processor_plugin),
-                                      json_quote(arena, bound->processor));
+                                      modules_plugin(e, section, entry->processor.plugin),
+                                      json_quote(arena, entry->processor.name));
         js_write_member(e, &out, "processor", js_code(arena, code), INDENT, NULL);
     }
     Value *linter = value_new(arena, VALUE_OBJECT);
-    if (body->no_inline_config)
-        value_set(arena, linter, "noInlineConfig", body->no_inline_config);
-    if (body->report_unused)
+    if (entry->no_inline_config)
+        value_set(arena, linter, "noInlineConfig", entry->no_inline_config);
+    if (entry->report_unused)
         value_set_text(arena, linter, "reportUnusedDisableDirectives",
-                       body->report_unused->truth ? "warn" : "off");
+                       entry->report_unused->truth ? "warn" : "off");
     if (linter->count)
         js_write_member(e, &out, "linterOptions", linter, INDENT, NULL);
-    if (bound->settings.count)
-        write_rules(e, &out, section, bound);
+    if (entry->rules.count)
+        write_rules(e, &out, section, entry);
     return buffer_text(&out);
 }
 
 Blocks rule_blocks(Exporter *e, const Section *section) {
-    const Tree *tree = section->project.tree;
+    const ConfigArray *array = section->array;
     Blocks blocks = {0};
-    for (size_t i = 0; i < tree->layers.count; i++) {
-        const Layer *layer = tree->layers.items[i];
-        const Condition *condition = layer->condition;
-        Block block = {blocks_source(e, layer),
-                       .body = write_body(e, section, &section->project.book->layers[i])};
-        if (layer->body->ignore_patterns && condition) {
+    for (size_t i = 0; i < array->entries.count; i++) {
+        const Entry *entry = array->entries.items[i];
+        const Selector *selector = entry->selector;
+        Block block = {blocks_source(e, entry), .body = write_body(e, section, entry)};
+        if (entry->ignore_patterns && selector) {
             PUSH(e->arena, block.comments,
-                 js_not_exported(e,
-                                 (Site){layer->body->source, &layer->body->ignore_patterns->span},
+                 js_not_exported(e, (Site){entry->origin->source, &entry->ignore_patterns->span},
                                  "its ignore patterns apply only through an override",
                                  "add them to \"ignores\" by hand"));
             block.body = *block.body ? block.body : "    rules: {},\n";
         }
         // An override that sets nothing here still makes ESLint lint its files.
-        if (!*block.body && !(condition && layer->body->patterns && files_are_added(e, condition)))
+        if (!*block.body && !(selector && entry->selects && files_are_added(e, selector)))
             continue;
-        if (condition) {
-            PUSH(e->arena, block.conditions, condition);
-            block.name =
-                str_concat(e->arena, block.name, layer->implicit ? ": processor for " : ": for ",
-                           condition_label(e->arena, condition));
+        if (selector) {
+            PUSH(e->arena, block.selectors, selector);
+            block.name = str_concat(e->arena, block.name,
+                                    entry->processor.implicit ? ": processor for " : ": for ",
+                                    selector_label(e->arena, selector));
         }
-        blocks_note_variables(e, layer, &block);
+        blocks_note_variables(e, entry, &block);
         PUSH(e->arena, blocks, block);
     }
     return blocks;

@@ -60,8 +60,7 @@ static bool mentions_removed_api(Exporter *e, const Install *install) {
 static bool has_function_rules(Exporter *e, const Install *install) {
     Strings names = install_names(e->arena, install, "rules");
     for (size_t i = 0; i < names.count; i++) {
-        Value *about = value_get(
-            install_member(&e->session->store, install, "rules", names.items[i]), "about");
+        Value *about = value_get(install_member(install, "rules", names.items[i]), "about");
         if (value_truthy(value_get(wire_unpack(e->arena, about), "isFunction")))
             return true;
     }
@@ -70,11 +69,11 @@ static bool has_function_rules(Exporter *e, const Install *install) {
 
 static bool has_options_without_schema(const Exporter *e, const Install *install) {
     for (size_t i = 0; i < e->sections.count; i++) {
-        const Rulebook *book = e->sections.items[i]->project.book;
-        for (size_t j = 0; j < book->rules.count; j++) {
-            const Rule *rule = book->rules.items[j].value;
+        const ConfigArray *array = e->sections.items[i]->array;
+        for (size_t j = 0; j < array->rules.count; j++) {
+            const Rule *rule = array->rules.items[j].value;
             if (!rule->definition || !rule->plugin || rule->plugin->install != install ||
-                !value_truthy(value_get(rule_about(book, rule), "lacksSchema")))
+                !value_truthy(value_get(rule_about(rule), "lacksSchema")))
                 continue;
             for (size_t k = 0; k < rule->settings.count; k++)
                 if (setting_has_options(rule->settings.items[k]))
@@ -97,14 +96,14 @@ const char *compat_wrap(Exporter *e, const Install *install, const char *express
                                                   : expression;
 }
 
-void compat_check_parser(Exporter *e, const Layer *layer) {
-    const Package *package = host_package(e->host, layer->parser);
+void compat_check_parser(Exporter *e, const Entry *entry) {
+    const Package *package = host_package(e->host, entry->parser.file);
     // Parsers for ESLint 8 run on 9. ESLint 10 asks more of the scopes that they supply.
     if (e->newest < 10 || !package->installed || declared_support(package, e->newest) != SUPPORT_NO)
         return;
     diag_help(
         DIAG(e->diagnostics, e->oldest == e->newest ? LEVEL_WARNING : LEVEL_NOTE,
-             CODE_INSTALL_PACKAGES, ((Site){layer->body->source, &layer->body->parser->span}),
+             CODE_INSTALL_PACKAGES, entry->parser.site,
              "the parser in %s does not support ESLint 10, and @eslint/compat adapts only rules",
              package_label(e->arena, package)),
         "upgrade it before you move to ESLint 10");

@@ -23,7 +23,7 @@ static void write_block(Exporter *e, Buffer *out, const Section *section, Track 
                   json_quote(e->arena, says_where
                                            ? block->name
                                            : str_concat(e->arena, directory, ": ", block->name)));
-    files_write(e, out, section, track, block->conditions);
+    files_write(e, out, section, track, block->selectors);
     // A block with only `ignores` would ignore those files for all blocks.
     buffer_add(out, *block->body ? block->body : "    rules: {},\n");
     buffer_add(out, "  },\n");
@@ -35,7 +35,7 @@ static void write_defaults(Exporter *e, Buffer *out) {
     js_write_member(e, out, "ignores", ignores_export(e), INDENT, NULL);
     buffer_add(out, "  },\n  {\n    name: \"eslintrc's defaults\",\n"
                     "    linterOptions: { reportUnusedDisableDirectives: \"off\" },\n  },\n");
-    Strings extensions = e->session->request->extensions, patterns = {0};
+    Strings extensions = e->session->request->choices.extensions, patterns = {0};
     for (size_t i = 0; i < extensions.count; i++)
         PUSH(e->arena, patterns, str_concat(e->arena, "**/*", extensions.items[i], ""));
     if (patterns.count) {
@@ -126,7 +126,7 @@ static Buffer write_file(Exporter *e) {
                str_format(e->arena,
                           "Exported from eslintrc by eslint-resolve (%s mode) for ESLint %s. It is "
                           "yours to edit.",
-                          mode_name(e->session->request->mode), versions));
+                          mode_name(e->session->request->choices.mode), versions));
     buffer_format(&out, "%s%s\n%s%s", strings_join(e->arena, imports, "\n"),
                   imports.count ? "\n" : "", buffer_text(&e->declarations),
                   e->declarations.length ? "\n" : "");

@@ -7,12 +7,12 @@
 
 #include "query/session.h"
 
-typedef LIST(const Condition *) Conditions;
+typedef LIST(const Selector *) Selectors;
 
 // One object of the exported array.
 typedef struct {
     const char *name;
-    Conditions conditions; // all must match, each with its outer ones
+    Selectors selectors; // all must match, each with its outer ones
     Strings comments;
     const char *body; // the members after `files` and `ignores`, as JavaScript
 } Block;
@@ -23,7 +23,7 @@ typedef enum { TRACK_PLUGINS, TRACK_LANGUAGE, TRACK_RULES, TRACK_COUNT } Track;
 
 typedef struct Section {
     const char *directory;
-    Project project;
+    ConfigArray *array;
     Ignores ignores;
     bool is_ignored; // as a whole, by its own patterns
     struct Section *parent;
@@ -43,7 +43,7 @@ typedef struct {
     LIST(Section *) sections; // each before those inside it
     Map variables;            // the name of each loaded module, by its file
     Map taken;                // those names
-    Map stations;             // how to reach each visit's file
+    Map stations;             // how to reach each origin's file
     Buffer declarations;
     Strings helpers; // the names of those in src/export/helpers that are used
     bool uses_globals, uses_compat;
@@ -54,13 +54,13 @@ typedef struct {
     const Section *section;
     Site site;
     const char *what; // "the options of \"semi\""
-} Origin;
+} Context;
 
 // js.c: JavaScript text.
-void js_write(Exporter *e, Buffer *out, const Value *value, size_t indent, const Origin *origin);
+void js_write(Exporter *e, Buffer *out, const Value *value, size_t indent, const Context *context);
 // "key: value,\n" at this indentation.
 void js_write_member(Exporter *e, Buffer *out, const char *key, const Value *value, size_t indent,
-                     const Origin *origin);
+                     const Context *context);
 // A value that is written as this very code.
 Value *js_code(Arena *arena, const char *code);
 // Whether there is anything in the value that cannot be written.
@@ -74,36 +74,36 @@ const char *js_call(Exporter *e, const char *helper, const char *arguments);
 const char *js_not_exported(Exporter *e, Site site, const char *message, const char *help);
 
 // modules.c: reaching packages without absolute paths.
-// The arguments of `locate` for a file that `visit` (which may be NULL) asked for as `request`.
-const char *modules_route(Exporter *e, const Section *section, const Visit *visit,
+// The arguments of `locate` for a file that `origin` (which may be NULL) asked for as `request`.
+const char *modules_route(Exporter *e, const Section *section, const Origin *origin,
                           const char *request, const char *target);
-// The variable that holds a plugin, or a layer's parser. It is declared on first use.
+// The variable that holds a plugin, or a entry's parser. It is declared on first use.
 const char *modules_plugin(Exporter *e, const Section *section, const Plugin *plugin);
-const char *modules_parser(Exporter *e, const Section *section, const Layer *layer);
+const char *modules_parser(Exporter *e, const Section *section, const Entry *entry);
 
 // compat.c: what old plugins need under new versions of ESLint.
 // `expression` wrapped in whatever the plugin needs.
 const char *compat_wrap(Exporter *e, const Install *install, const char *expression);
 // Warns when a parser's package says that it does not run on a target.
-void compat_check_parser(Exporter *e, const Layer *layer);
+void compat_check_parser(Exporter *e, const Entry *entry);
 
 // globs.c: eslintrc's patterns as flat config's.
 // The patterns, relative to the base, for what `glob` (relative to `from`) matches inside `within`.
 Strings globs_rebase(Exporter *e, Glob *glob, const char *from, const char *within);
 // A directory's own pattern: "packages/a/", or "" for the base.
 const char *globs_directory(Exporter *e, const char *directory);
-// A JavaScript expression that tests `file` against the conditions.
-const char *globs_test(Exporter *e, Conditions conditions);
-bool globs_may_match_extension(Exporter *e, const Condition *condition, const char *extension);
-bool globs_are_disjoint(Exporter *e, const Condition *a, const Condition *b);
+// A JavaScript expression that tests `file` against the selectors.
+const char *globs_test(Exporter *e, Selectors selectors);
+bool globs_may_match_extension(Exporter *e, const Selector *selector, const char *extension);
+bool globs_are_disjoint(Exporter *e, const Selector *a, const Selector *b);
 
 // files.c: which files a block is for.
-bool files_are_added(const Exporter *e, const Condition *condition);
+bool files_are_added(const Exporter *e, const Selector *selector);
 // The directories inside a section that its blocks of this track are not for.
 Strings files_cut_out(Exporter *e, const Section *section, Track track);
 // Writes `files` and `ignores`.
 void files_write(Exporter *e, Buffer *out, const Section *section, Track track,
-                 Conditions conditions);
+                 Selectors selectors);
 
 // ignores.c, language.c, blocks.c
 // The patterns and functions of the global `ignores`.
@@ -111,9 +111,9 @@ Value *ignores_export(Exporter *e);
 Blocks language_blocks(Exporter *e, const Section *section);
 Blocks plugin_blocks(Exporter *e, const Section *section);
 Blocks rule_blocks(Exporter *e, const Section *section);
-// The configs that lead to a layer: "airbnb > airbnb-base > ./rules/style.js".
-const char *blocks_source(Exporter *e, const Layer *layer);
+// The configs that lead to a entry: "airbnb > airbnb-base > ./rules/style.js".
+const char *blocks_source(Exporter *e, const Entry *entry);
 // The last of those alone.
-const char *blocks_short_source(Exporter *e, const Layer *layer);
-// Comments, and warnings, about the environment variables that a layer's config read.
-void blocks_note_variables(Exporter *e, const Layer *layer, Block *block);
+const char *blocks_short_source(Exporter *e, const Entry *entry);
+// Comments, and warnings, about the environment variables that a entry's config read.
+void blocks_note_variables(Exporter *e, const Entry *entry, Block *block);

@@ -10,8 +10,8 @@ enum { MOST_COMBINATIONS = 64, INDENT = 4 };
 
 typedef LIST(Strings) Clauses; // a file must match one pattern of each
 
-bool files_are_added(const Exporter *e, const Condition *condition) {
-    return condition->adds_files && !e->session->request->extensions.count;
+bool files_are_added(const Exporter *e, const Selector *selector) {
+    return selector->adds_files && !e->session->request->choices.extensions.count;
 }
 
 static void cut_out(Exporter *e, const Section *section, Track track, Strings *out) {
@@ -34,31 +34,31 @@ static bool is_universal(const char *pattern) {
     return str_ends(pattern, "/*") || str_ends(pattern, "/**");
 }
 
-static bool add_patterns(Exporter *e, Globs globs, const char *from, const char *within,
+static bool add_patterns(Exporter *e, Patterns globs, const char *from, const char *within,
                          Strings *out) {
     bool expressible = true;
     for (size_t i = 0; i < globs.count; i++) {
-        Strings patterns = globs_rebase(e, globs.items[i], from, within);
+        Strings patterns = globs_rebase(e, globs.items[i].glob, from, within);
         for (size_t j = 0; j < patterns.count; j++)
             strings_add_once(e->arena, out, patterns.items[j]);
-        expressible &= !globs.items[i]->negated;
+        expressible &= !globs.items[i].glob->negated;
     }
     return expressible;
 }
 
 // Whether all that the patterns match is linted anyway.
 static bool adds_nothing(Exporter *e, const Section *section, Strings patterns) {
-    const Tree *tree = section->project.tree;
+    const ConfigArray *array = section->array;
     Strings linted = {0};
-    for (size_t i = 0; i < tree->conditions.count && i < MOST_COMBINATIONS; i++) {
-        const Condition *c = tree->conditions.items[i];
+    for (size_t i = 0; i < array->selectors.count && i < MOST_COMBINATIONS; i++) {
+        const Selector *c = array->selectors.items[i];
         Strings own = {0};
-        if (files_are_added(e, c) && !c->outer && !c->patterns->excluded.count &&
-            add_patterns(e, c->patterns->files, c->base, section->directory, &own))
+        if (files_are_added(e, c) && !c->outer && !c->excluded.count &&
+            add_patterns(e, c->files, c->base, section->directory, &own))
             for (size_t j = 0; j < own.count; j++)
                 PUSH(e->arena, linted, own.items[j]);
     }
-    Strings extensions = e->session->request->extensions;
+    Strings extensions = e->session->request->choices.extensions;
     for (size_t i = 0; i < patterns.count; i++) {
         const char *extension = path_extension(patterns.items[i]);
         if (!strings_have(extensions, extension) && !str_eq(extension, ".js") &&
@@ -98,18 +98,16 @@ typedef struct {
     bool may_add;     // it does no harm if ESLint lints all that the clauses match
 } Selection;
 
-static Selection select_files(Exporter *e, const Section *section, Conditions conditions) {
+static Selection select_files(Exporter *e, const Section *section, Selectors selectors) {
     Selection s = {.combinations = 1, .expressible = true};
     Map seen = {0};
     bool all_universal = true;
-    for (size_t i = 0; i < conditions.count; i++) {
-        s.may_add |= files_are_added(e, conditions.items[i]);
-        for (const Condition *c = conditions.items[i]; c; c = c->outer) {
+    for (size_t i = 0; i < selectors.count; i++) {
+        s.may_add |= files_are_added(e, selectors.items[i]);
+        for (const Selector *c = selectors.items[i]; c; c = c->outer) {
             Strings clause = {0};
-            s.expressible &=
-                add_patterns(e, c->patterns->files, c->base, section->directory, &clause);
-            s.expressible &=
-                add_patterns(e, c->patterns->excluded, c->base, section->directory, &s.excluded);
+            s.expressible &= add_patterns(e, c->files, c->base, section->directory, &clause);
+            s.expressible &= add_patterns(e, c->excluded, c->base, section->directory, &s.excluded);
             if (!map_add(e->arena, &seen, strings_join(e->arena, clause, "\n")))
                 continue;
             PUSH(e->arena, s.clauses, clause);
@@ -133,9 +131,9 @@ static void add_all(Arena *arena, Value *list, const char *prefix, Strings patte
 }
 
 void files_write(Exporter *e, Buffer *out, const Section *section, Track track,
-                 Conditions conditions) {
+                 Selectors selectors) {
     Arena *arena = e->arena;
-    Selection s = select_files(e, section, conditions);
+    Selection s = select_files(e, section, selectors);
     Value *files = value_new(arena, VALUE_ARRAY), *ignores = value_new(arena, VALUE_ARRAY);
     const char *directory = globs_directory(e, section->directory);
     if (s.expressible && s.clauses.count && s.may_add && s.combinations) {
@@ -145,14 +143,14 @@ void files_write(Exporter *e, Buffer *out, const Section *section, Track track,
         value_push(arena, ignores, value_string(arena, "**/*"));
         add_all(arena, ignores, "!", s.combinations ? s.clauses.items[0] : (Strings){0});
         add_all(arena, ignores, "", s.excluded);
-    } else if (conditions.count) {
-        for (size_t i = 0; i < conditions.count; i++)
+    } else if (selectors.count) {
+        for (size_t i = 0; i < selectors.count; i++)
             js_comment(out, INDENT,
                        str_concat(arena, i ? "and for " : "Only for ",
-                                  condition_label(arena, conditions.items[i]), ""));
+                                  selector_label(arena, selectors.items[i]), ""));
         value_push(
             arena, ignores,
-            js_code(arena, str_concat(arena, "(file) => !(", globs_test(e, conditions), ")")));
+            js_code(arena, str_concat(arena, "(file) => !(", globs_test(e, selectors), ")")));
         if (s.may_add) // every file, as a pattern that makes ESLint lint what passes the test
             value_push(arena, files,
                        value_string(arena, str_concat(arena, directory, "**/?*", "")));

@@ -98,30 +98,29 @@ static const char *glob_regex(Exporter *e, const Glob *glob) {
     return str_concat(e->arena, "/^(?:", glob->paths.count ? buffer_text(&literal) : "(?!)", ")$/");
 }
 
-static const char *any_test(Exporter *e, Globs globs, const char *base) {
+static const char *any_test(Exporter *e, Patterns globs, const char *base) {
     Strings tests = {0};
     const char *relative = path_relative(e->arena, e->home, base);
     for (size_t i = 0; i < globs.count; i++) {
         const char *arguments =
             str_format(e->arena, "file, %s, %s", json_quote(e->arena, *relative ? relative : "."),
-                       glob_regex(e, globs.items[i]));
+                       glob_regex(e, globs.items[i].glob));
         PUSH(e->arena, tests,
-             str_concat(e->arena, globs.items[i]->negated ? "!" : "",
+             str_concat(e->arena, globs.items[i].glob->negated ? "!" : "",
                         js_call(e, "matches", arguments), ""));
     }
     return tests.count == 1 ? tests.items[0]
                             : str_concat(e->arena, "(", strings_join(e->arena, tests, " || "), ")");
 }
 
-const char *globs_test(Exporter *e, Conditions conditions) {
+const char *globs_test(Exporter *e, Selectors selectors) {
     Strings tests = {0};
-    for (size_t i = 0; i < conditions.count; i++) {
-        for (const Condition *c = conditions.items[i]; c; c = c->outer) {
-            strings_add_once(e->arena, &tests, any_test(e, c->patterns->files, c->base));
-            if (c->patterns->excluded.count)
-                strings_add_once(
-                    e->arena, &tests,
-                    str_concat(e->arena, "!", any_test(e, c->patterns->excluded, c->base), ""));
+    for (size_t i = 0; i < selectors.count; i++) {
+        for (const Selector *c = selectors.items[i]; c; c = c->outer) {
+            strings_add_once(e->arena, &tests, any_test(e, c->files, c->base));
+            if (c->excluded.count)
+                strings_add_once(e->arena, &tests,
+                                 str_concat(e->arena, "!", any_test(e, c->excluded, c->base), ""));
         }
     }
     return strings_join(e->arena, tests, " && ");
@@ -141,10 +140,10 @@ static const char *extension_part(const GlobPath *path) {
     return open == 0 ? dot + 1 : NULL;
 }
 
-static bool patterns_may_match_extension(Exporter *e, const Patterns *patterns,
+static bool patterns_may_match_extension(Exporter *e, const Selector *selector,
                                          const char *extension) {
-    for (size_t i = 0; i < patterns->files.count; i++) {
-        const Glob *glob = patterns->files.items[i];
+    for (size_t i = 0; i < selector->files.count; i++) {
+        const Glob *glob = selector->files.items[i].glob;
         for (size_t j = 0; j < glob->paths.count; j++) {
             const char *part = glob->negated ? NULL : extension_part(&glob->paths.items[j]);
             Glob *own = part && strpbrk(part, "([") ? glob_compile(e->arena, part, false) : NULL;
@@ -155,16 +154,16 @@ static bool patterns_may_match_extension(Exporter *e, const Patterns *patterns,
     return false;
 }
 
-bool globs_may_match_extension(Exporter *e, const Condition *condition, const char *extension) {
-    for (; condition; condition = condition->outer)
-        if (!patterns_may_match_extension(e, condition->patterns, extension))
+bool globs_may_match_extension(Exporter *e, const Selector *selector, const char *extension) {
+    for (; selector; selector = selector->outer)
+        if (!patterns_may_match_extension(e, selector, extension))
             return false;
     return true;
 }
 
-static bool extensions_miss(Exporter *e, const Condition *a, const Condition *b) {
-    for (size_t i = 0; i < a->patterns->files.count; i++) {
-        const Glob *glob = a->patterns->files.items[i];
+static bool extensions_miss(Exporter *e, const Selector *a, const Selector *b) {
+    for (size_t i = 0; i < a->files.count; i++) {
+        const Glob *glob = a->files.items[i].glob;
         for (size_t j = 0; j < glob->paths.count; j++) {
             const char *part = glob->negated ? NULL : extension_part(&glob->paths.items[j]);
             if (!part || strpbrk(part, "([") || globs_may_match_extension(e, b, part))
@@ -193,15 +192,15 @@ static bool globs_miss(const Glob *a, const Glob *b) {
     return !a->negated && !b->negated;
 }
 
-static bool directories_miss(const Condition *a, const Condition *b) {
-    for (size_t i = 0; i < a->patterns->files.count; i++)
-        for (size_t j = 0; j < b->patterns->files.count; j++)
-            if (!globs_miss(a->patterns->files.items[i], b->patterns->files.items[j]))
+static bool directories_miss(const Selector *a, const Selector *b) {
+    for (size_t i = 0; i < a->files.count; i++)
+        for (size_t j = 0; j < b->files.count; j++)
+            if (!globs_miss(a->files.items[i].glob, b->files.items[j].glob))
                 return false;
     return str_eq(a->base, b->base);
 }
 
 // True only when it is certain.
-bool globs_are_disjoint(Exporter *e, const Condition *a, const Condition *b) {
+bool globs_are_disjoint(Exporter *e, const Selector *a, const Selector *b) {
     return directories_miss(a, b) || extensions_miss(e, a, b) || extensions_miss(e, b, a);
 }

@@ -80,12 +80,12 @@ static Strings tests_for(Exporter *e, const char *extension) {
         for (size_t j = section->inherits[TRACK_RULES] ? section->parent->blocks[TRACK_RULES].count
                                                        : 0;
              j < blocks->count; j++) {
-            Conditions conditions = blocks->items[j].conditions;
-            if (!conditions.count || !files_are_added(e, conditions.items[0]) ||
-                !globs_may_match_extension(e, conditions.items[0], extension))
+            Selectors selectors = blocks->items[j].selectors;
+            if (!selectors.count || !files_are_added(e, selectors.items[0]) ||
+                !globs_may_match_extension(e, selectors.items[0], extension))
                 continue;
             Strings parts = {0}, cut = files_cut_out(e, section, TRACK_RULES);
-            PUSH(e->arena, parts, globs_test(e, conditions));
+            PUSH(e->arena, parts, globs_test(e, selectors));
             if (section->parent)
                 PUSH(e->arena, parts, inside_test(e, section->directory));
             for (size_t k = 0; k < cut.count; k++)
@@ -101,7 +101,7 @@ static Strings tests_for(Exporter *e, const char *extension) {
 // Flat config lints .js, .mjs and .cjs unasked. ESLint 8 linted only .js, or only what --ext
 // listed.
 static void add_unlinted(Exporter *e, const char *extension, Value *ignores) {
-    Strings listed = e->session->request->extensions;
+    Strings listed = e->session->request->choices.extensions;
     if (listed.count ? strings_have(listed, extension) : str_eq(extension, ".js"))
         return;
     Strings tests = tests_for(e, extension + 1);

@@ -11,9 +11,11 @@
 
 enum { MOST_COMBINATIONS = 4096, INDENT = 4 };
 
+typedef LIST(size_t) Numbers;
+
 // The overrides with the same patterns count as one.
 typedef struct {
-    const Condition *condition;
+    const Selector *selector;
     size_t number, outer; // `outer` is SIZE_MAX at the top
     bool matters;         // it, or one inside it, sets something of this file's
 } Atom;
@@ -27,39 +29,39 @@ typedef struct {
     Exporter *e;
     Arena *arena;
     const Section *section;
-    const Tree *tree;
+    const ConfigArray *array;
     LIST(Atom *) atoms;
-    Atom **atom_of; // by the index of a condition
+    Atom **atom_of; // by the index of a selector
     LIST(Combination) written;
     Blocks blocks;
 } Planner;
 
-static bool sets_language(const Body *body) {
-    return value_count(body->env) || value_count(body->globals) ||
-           value_count(body->parser_options) || value_count(body->settings) || body->parser;
+static bool sets_language(const Entry *entry) {
+    return value_count(entry->env) || value_count(entry->globals) ||
+           value_count(entry->parser_options) || value_count(entry->settings) || entry->parser.name;
 }
 
 static void find_atoms(Planner *p) {
     Map by_label = {0};
-    p->atom_of = NEW_ARRAY(p->arena, Atom *, p->tree->conditions.count);
-    for (size_t i = 0; i < p->tree->conditions.count; i++) {
-        const Condition *condition = p->tree->conditions.items[i];
+    p->atom_of = NEW_ARRAY(p->arena, Atom *, p->array->selectors.count);
+    for (size_t i = 0; i < p->array->selectors.count; i++) {
+        const Selector *selector = p->array->selectors.items[i];
         const char *label =
-            str_format(p->arena, "%d %s %s", condition->adds_files, condition->base,
-                       json_describe(p->arena, describe_condition(p->arena, condition)));
+            str_format(p->arena, "%d %s %s", selector->adds_files, selector->base,
+                       json_describe(p->arena, describe_selector(p->arena, selector)));
         void **slot = map_slot(p->arena, &by_label, label);
         if (!*slot) {
             Atom *atom = *slot = NEW(p->arena, Atom);
-            *atom = (Atom){
-                condition, p->atoms.count,
-                condition->outer ? p->atom_of[condition->outer->index]->number : SIZE_MAX, false};
+            *atom = (Atom){selector, p->atoms.count,
+                           selector->outer ? p->atom_of[selector->outer->index]->number : SIZE_MAX,
+                           false};
             PUSH(p->arena, p->atoms, atom);
         }
         p->atom_of[i] = *slot;
     }
-    for (size_t i = 0; i < p->tree->layers.count; i++) {
-        const Layer *layer = p->tree->layers.items[i];
-        for (const Condition *c = layer->condition; c && sets_language(layer->body); c = c->outer)
+    for (size_t i = 0; i < p->array->entries.count; i++) {
+        const Entry *entry = p->array->entries.items[i];
+        for (const Selector *c = entry->selector; c && sets_language(entry); c = c->outer)
             p->atom_of[c->index]->matters = true;
     }
 }
@@ -89,23 +91,22 @@ static void add_block(Planner *p, Numbers atoms, const bool *matched, const Valu
     Arena *arena = p->arena;
     Block block = {0};
     Strings sources = {0}, labels = {0};
-    Origin origin = {p->section, {0}, "the settings or parser options"};
+    Context context = {p->section, {0}, "the settings or parser options"};
     for (size_t i = 0; i < atoms.count; i++) {
-        PUSH(arena, block.conditions, p->atoms.items[atoms.items[i]]->condition);
-        PUSH(arena, labels, condition_label(arena, LAST(block.conditions)));
+        PUSH(arena, block.selectors, p->atoms.items[atoms.items[i]]->selector);
+        PUSH(arena, labels, selector_label(arena, LAST(block.selectors)));
     }
-    for (size_t i = 0; i < p->tree->layers.count; i++) {
-        const Layer *layer = p->tree->layers.items[i];
-        if (!sets_language(layer->body) || !merge_applies(layer, matched) ||
-            (atoms.count && !layer->condition))
+    for (size_t i = 0; i < p->array->entries.count; i++) {
+        const Entry *entry = p->array->entries.items[i];
+        if (!sets_language(entry) || !entry_applies(entry, matched) ||
+            (atoms.count && !entry->selector))
             continue;
-        strings_add_once(arena, &sources, blocks_short_source(p->e, layer));
-        blocks_note_variables(p->e, layer, &block);
-        if (js_holds_code(layer->body->settings) || js_holds_code(layer->body->parser_options))
-            origin.site = (Site){layer->body->source, &(js_holds_code(layer->body->settings)
-                                                            ? layer->body->settings
-                                                            : layer->body->parser_options)
-                                                           ->span};
+        strings_add_once(arena, &sources, blocks_short_source(p->e, entry));
+        blocks_note_variables(p->e, entry, &block);
+        if (js_holds_code(entry->settings) || js_holds_code(entry->parser_options))
+            context.site = (Site){
+                entry->origin->source,
+                &(js_holds_code(entry->settings) ? entry->settings : entry->parser_options)->span};
     }
     block.name =
         str_format(arena, "%s: language%s%s",
@@ -125,16 +126,16 @@ static void add_block(Planner *p, Numbers atoms, const bool *matched, const Valu
     }
     Buffer body = {.arena = arena};
     if (language->count || !value_count(settings))
-        js_write_member(p->e, &body, "languageOptions", language, INDENT, &origin);
+        js_write_member(p->e, &body, "languageOptions", language, INDENT, &context);
     if (value_count(settings))
-        js_write_member(p->e, &body, "settings", settings, INDENT, &origin);
+        js_write_member(p->e, &body, "settings", settings, INDENT, &context);
     block.body = buffer_text(&body);
     PUSH(arena, p->blocks, block);
 }
 
 static void plan(Planner *p, Numbers atoms) {
-    bool *matched = NEW_ARRAY(p->arena, bool, p->tree->conditions.count);
-    for (size_t i = 0; i < p->tree->conditions.count; i++)
+    bool *matched = NEW_ARRAY(p->arena, bool, p->array->selectors.count);
+    for (size_t i = 0; i < p->array->selectors.count; i++)
         matched[i] = has_atom(atoms, p->atom_of[i]->number);
     const Value *wanted = state_wanted(p->e, p->section, matched);
     Value *change = change_between(p->arena, wanted, present_state(p, atoms));
@@ -148,14 +149,14 @@ static bool can_join(Planner *p, Numbers atoms, const Atom *atom) {
     if (!atom->matters || (atom->outer != SIZE_MAX && !has_atom(atoms, atom->outer)))
         return false;
     for (size_t i = 0; i < atoms.count; i++)
-        if (globs_are_disjoint(p->e, p->atoms.items[atoms.items[i]]->condition, atom->condition))
+        if (globs_are_disjoint(p->e, p->atoms.items[atoms.items[i]]->selector, atom->selector))
             return false;
     return true;
 }
 
 // Smaller combinations come first, so each block is written after all those that it corrects.
 Blocks language_blocks(Exporter *e, const Section *section) {
-    Planner p = {e, e->arena, section, section->project.tree};
+    Planner p = {e, e->arena, section, section->array};
     find_atoms(&p);
     LIST(Numbers) queue = {0};
     PUSH(p.arena, queue, (Numbers){0});

@@ -56,12 +56,12 @@ static bool try_from(Exporter *e, Station from, const char *request, const char 
     return leads_to(e, from, dotted(e, from.directory, target), target, out);
 }
 
-static Station station_of(Exporter *e, const Visit *visit);
+static Station station_of(Exporter *e, const Origin *origin);
 
-static bool try_up_from(Exporter *e, const Visit *visit, const char *request, const char *target,
+static bool try_up_from(Exporter *e, const Origin *origin, const char *request, const char *target,
                         Station *out) {
-    for (; visit; visit = visit->parent)
-        if (visit->file->path[0] == '/' && try_from(e, station_of(e, visit), request, target, out))
+    for (; origin; origin = origin->parent)
+        if (origin->directory && try_from(e, station_of(e, origin), request, target, out))
             return true;
     return false;
 }
@@ -73,36 +73,45 @@ static Station at_directory(Exporter *e, const char *directory) {
     return station;
 }
 
-static Station find_station(Exporter *e, const Visit *visit) {
-    const char *file = host_real_path(e->host, visit->file->path);
+// NULL for ESLint's built-in configs.
+static const Package *package_of(Exporter *e, const Origin *origin) {
+    const char *file = origin->file || !origin->directory
+                           ? origin->file
+                           : path_join(e->arena, origin->directory, "index.js");
+    return file ? host_package(e->host, file) : NULL;
+}
+
+static Station find_station(Exporter *e, const Origin *origin) {
+    if (!origin->file)
+        return at_directory(e, origin->directory);
+    const char *file = host_real_path(e->host, origin->file);
     const Package *package = host_package(e->host, file);
-    const Visit *parent = visit->parent;
-    bool by_name = !visit->request || !naming_is_path(visit->request);
-    if (parent && package->installed && package == host_package(e->host, parent->file->path))
+    const Origin *parent = origin->parent;
+    bool by_name = !origin->request || !naming_is_path(origin->request);
+    if (parent && package->installed && package == package_of(e, parent))
         return station_of(e, parent);
-    const Plugin *supplier = visit->request ? NULL : visit->node->supplier;
+    const Plugin *supplier = origin->request ? NULL : origin->node->supplier;
     Station station;
     if (parent && (package->installed || by_name) &&
-        (try_up_from(e, supplier ? supplier->found_from : visit->found_from, visit->request, file,
+        (try_up_from(e, supplier ? supplier->found_from : origin->found_from, origin->request, file,
                      &station) ||
-         try_up_from(e, supplier ? supplier->visit : parent, visit->request, file, &station)))
+         try_up_from(e, supplier ? supplier->origin : parent, origin->request, file, &station)))
         return station;
     return at_directory(e, path_parent(e->arena, file));
 }
 
-static Station station_of(Exporter *e, const Visit *visit) {
-    Station *station = map_get_bytes(&e->stations, (const void *)&visit, sizeof(void *));
+static Station station_of(Exporter *e, const Origin *origin) {
+    Station *station = map_get_bytes(&e->stations, (const void *)&origin, sizeof(void *));
     if (!station) {
         station = NEW(e->arena, Station);
-        *station = find_station(e, visit);
-        *map_slot_bytes(e->arena, &e->stations, (const void *)&visit, sizeof(void *)) = station;
+        *station = find_station(e, origin);
+        *map_slot_bytes(e->arena, &e->stations, (const void *)&origin, sizeof(void *)) = station;
     }
     return *station;
 }
 
-static bool depends_on(Exporter *e, const Visit *visit, const Package *package) {
-    const Package *own =
-        visit->file->path[0] == '/' ? host_package(e->host, visit->file->path) : NULL;
+static bool depends_on(Exporter *e, const Origin *origin, const Package *package) {
+    const Package *own = package_of(e, origin);
     if (!own || !package->name || own == package)
         return own != NULL;
     for (const char *const *key = WORDS("dependencies", "peerDependencies", "devDependencies");
@@ -115,25 +124,25 @@ static bool depends_on(Exporter *e, const Visit *visit, const Package *package) 
 
 // A path that a config worked out for itself does not say who asked for it. A package that declares
 // the dependency is preferred, since only that holds under every package manager.
-static bool try_any(Exporter *e, const Tree *tree, const char *request, const char *target,
+static bool try_any(Exporter *e, const ConfigArray *array, const char *request, const char *target,
                     Station *out) {
     const Package *package = host_package(e->host, target);
     for (int declared = 1; package->installed && declared >= 0; declared--) {
-        for (size_t i = 0; i < tree->layers.count; i++) {
-            const Visit *visit = tree->layers.items[i]->visit;
-            if (visit->file->path[0] == '/' && (!declared || depends_on(e, visit, package)) &&
-                try_from(e, station_of(e, visit), request, target, out))
+        for (size_t i = 0; i < array->entries.count; i++) {
+            const Origin *origin = array->entries.items[i]->origin;
+            if (origin->directory && (!declared || depends_on(e, origin, package)) &&
+                try_from(e, station_of(e, origin), request, target, out))
                 return true;
         }
     }
     return false;
 }
 
-const char *modules_route(Exporter *e, const Section *section, const Visit *visit,
+const char *modules_route(Exporter *e, const Section *section, const Origin *origin,
                           const char *request, const char *target) {
     Station home = at_directory(e, e->home), route;
-    if (!try_up_from(e, visit, request, target, &route) &&
-        !try_any(e, section->project.tree, request, target, &route) &&
+    if (!try_up_from(e, origin, request, target, &route) &&
+        !try_any(e, section->array, request, target, &route) &&
         !try_from(e, home, request, target, &route))
         route = go_on(e, home, dotted(e, e->home, target), target);
     Strings quoted = {0};
@@ -181,16 +190,16 @@ static const char *declare(Exporter *e, const char *file, const char *variable,
 
 // A config of the user's that requires a plugin usually does so to set it up
 // (eslint-plugin-rulesdir).
-static void note_set_up(Exporter *e, const Tree *tree, const Plugin *plugin) {
-    for (size_t i = 0; i < tree->layers.count; i++) {
-        const Visit *visit = tree->layers.items[i]->visit;
-        const Evaluation *evaluation = visit->file->evaluation;
-        if (!visit->own || !evaluation || evaluation->kind != JOB_CONFIG ||
+static void note_set_up(Exporter *e, const ConfigArray *array, const Plugin *plugin) {
+    for (size_t i = 0; i < array->entries.count; i++) {
+        const Origin *origin = array->entries.items[i]->origin;
+        const Evaluation *evaluation = origin->evaluation;
+        if (!origin->own || !evaluation || evaluation->kind != JOB_CONFIG ||
             !evaluation_required(evaluation, plugin->entry))
             continue;
         const char *message = str_format(
             e->arena, "%s requires the plugin \"%s\", and whatever it does to set it up is code",
-            blocks_source(e, tree->layers.items[i]), plugin->name);
+            blocks_source(e, array->entries.items[i]), plugin->name);
         js_comment(&e->declarations, 0,
                    js_not_exported(e, plugin->site, message,
                                    "repeat that set-up in the exported file, if there is any"));
@@ -204,31 +213,31 @@ const char *modules_plugin(Exporter *e, const Section *section, const Plugin *pl
         return variable;
     const char *request = naming_long(e->arena, plugin->name, PLUGIN_PREFIX);
     Station route;
-    const Visit *from = try_up_from(e, plugin->found_from, request, plugin->entry, &route)
-                            ? plugin->found_from
-                            : plugin->visit;
+    const Origin *from = try_up_from(e, plugin->found_from, request, plugin->entry, &route)
+                             ? plugin->found_from
+                             : plugin->origin;
     const char *expression =
         js_call(e, "load", modules_route(e, section, from, request, plugin->entry));
-    note_set_up(e, section->project.tree, plugin);
+    note_set_up(e, section->array, plugin);
     return declare(e, plugin->entry,
                    new_variable(e, plugin->name, "Plugin", plugin->install->package->version),
                    compat_wrap(e, plugin->install, expression));
 }
 
-const char *modules_parser(Exporter *e, const Section *section, const Layer *layer) {
-    const char *request = layer->body->parser->text;
-    const char *key = str_concat(e->arena, "parser ", layer->parser, ""),
+const char *modules_parser(Exporter *e, const Section *section, const Entry *entry) {
+    const char *request = entry->parser.name;
+    const char *key = str_concat(e->arena, "parser ", entry->parser.file, ""),
                *variable = map_get(&e->variables, key);
     if (variable)
         return variable;
     if (str_eq(request, "espree")) // that of whichever ESLint runs the file
         return declare(e, key, new_variable(e, "espree", "Parser", NULL),
                        js_call(e, "load", "\"eslint\", \"espree\""));
-    const Package *package = host_package(e->host, layer->parser);
+    const Package *package = host_package(e->host, entry->parser.file);
     const char *name =
         package->installed ? naming_short(e->arena, package->name, CONFIG_PREFIX) : "own";
-    compat_check_parser(e, layer);
+    compat_check_parser(e, entry);
     return declare(
         e, key, new_variable(e, name, "Parser", package->version),
-        js_call(e, "load", modules_route(e, section, layer->visit, request, layer->parser)));
+        js_call(e, "load", modules_route(e, section, entry->origin, request, entry->parser.file)));
 }

@@ -2,42 +2,27 @@
 
 #include "base/file.h"
 #include "base/path.h"
-#include "eslintrc/conflict.h"
+#include "eslintrc/eslintrc.h"
 #include "query/walk.h"
 #include "rules/directives.h"
 
 enum { LEVELS_IN_IGNORED = 3 };
 
-// Flat config has one plugin of each name for a file, so a conflict for any override is one for
-// the export. A plugin that does not load gets a comment instead.
-static void report_conflicts(Exporter *e, const Tree *tree) {
-    bool *matched = NEW_ARRAY(e->arena, bool, tree->conditions.count);
-    Diagnostics *found = diagnostics_new(e->arena);
-    for (size_t i = 0; i < tree->layers.count; i++) {
-        const Layer *layer = tree->layers.items[i];
-        for (const Condition *c = layer->condition; c && layer->uses.count; c = c->outer)
-            matched[c->index] = true;
-    }
-    conflicts_report(tree, matched, found);
-    for (size_t i = 0; i < found->list.count; i++)
-        if (found->list.items[i]->code == CODE_PLUGIN_CONFLICT)
-            diag_add(e->diagnostics, found->list.items[i]);
-}
-
 static void enter(Walk *walk, Area *area) {
     Exporter *e = walk->data;
-    Session *s = e->session;
     Section *section = area->data = NEW(e->arena, Section);
-    *section = (Section){area->directory, area->project, area->ignores, area->is_ignored,
-                         area->parent ? area->parent->data : NULL};
+    *section = (Section){.directory = area->directory,
+                         .array = area->array,
+                         .ignores = eslintrc_ignores(e->arena, area->array),
+                         .is_ignored = area->is_ignored,
+                         .parent = area->parent ? area->parent->data : NULL};
     if (section->parent)
         PUSH(e->arena, section->parent->children, section);
     PUSH(e->arena, e->sections, section);
-    cascade_note_ancestors(&s->cascade, area->project.tree, e->diagnostics);
-    Merged merged = merge_all(e->arena, area->project.book, NULL);
-    verify_merged(e->arena, &s->checker, area->project.book, &merged, false);
-    if (s->request->mode == MODE_ESLINT)
-        report_conflicts(e, area->project.tree);
+    area->array->format->verify(e->arena, merge_file(e->arena, area->array, NULL), false);
+    // Flat config has one plugin of each name for a file, so a conflict for any override is one for
+    // the export. A plugin that does not load gets a comment instead.
+    eslintrc_report_conflicts(area->array);
 }
 
 static void visit(Walk *walk, Area *area, const char *path, const Buffer *text) {
@@ -59,10 +44,11 @@ static void visit(Walk *walk, Area *area, const char *path, const Buffer *text) 
 
 static void look_for_configs(Exporter *e, const char *directory, int levels) {
     Session *s = e->session;
-    const char *config = store_peek_in(&s->store, directory);
-    if (config && !(s->cascade.named && str_eq(directory, s->directory))) {
+    const char *config =
+        eslintrc_format.config_in(project_reader(&s->project, &eslintrc_format), directory);
+    if (config && !(s->run.named && str_eq(directory, s->directory))) {
         Site site = site_of_file(e->arena, config);
-        if (s->cascade.named)
+        if (s->run.named)
             js_not_exported(e, site, "this nested config is not part of the export of one file",
                             "export the directory instead");
         else
@@ -82,28 +68,25 @@ static void pass_over(Walk *walk, const char *directory) {
     Exporter *e = walk->data;
     const char *relative = path_relative(e->arena, e->session->directory, directory);
     if (path_name(directory)[0] != '.' && !strstr(relative, "node_modules"))
-        look_for_configs(e, directory, e->session->cascade.named ? 1 : LEVELS_IN_IGNORED);
+        look_for_configs(e, directory, e->session->run.named ? 1 : LEVELS_IN_IGNORED);
 }
 
 void sections_find(Exporter *e) {
     Session *s = e->session;
+    s->project.only = &eslintrc_format;
     // The ignore file that counts is that of the directory where ESLint will be run.
-    if (!str_eq(s->directory, e->host->cwd)) {
-        const IgnoreSource *own = flags_ignore_file(&s->store, s->directory, e->diagnostics);
-        if (own || !path_below(e->host->cwd, s->directory))
-            s->cascade.common.ignore_file = own;
-    }
+    eslintrc_run_in(project_reader(&s->project, &eslintrc_format), s->directory);
     Walk walk = {s, true, enter, NULL, visit, pass_over, e, .reported_missing = true};
     if (fs_kind(&e->host->fs, s->directory) == FS_DIRECTORY)
         walk_start_at(&walk, s->directory);
     bool has_config = false;
     for (size_t i = 0; i < e->sections.count; i++)
-        has_config |= e->sections.items[i]->project.tree->top_files.count > 0;
+        has_config |= e->sections.items[i]->array->tops.count > 0;
     if (!has_config)
-        cascade_refuse_missing(&s->cascade, s->directory, e->diagnostics);
+        eslintrc_format.refuse_missing(project_reader(&s->project, &eslintrc_format), s->directory);
 }
 
-static bool same_conditions(Conditions a, Conditions b) {
+static bool same_selectors(Selectors a, Selectors b) {
     for (size_t i = 0; i < a.count && a.count == b.count; i++)
         if (!str_eq(a.items[i]->base, b.items[i]->base))
             return false;
@@ -115,7 +98,7 @@ static bool starts_with(const Blocks *blocks, const Blocks *start) {
     for (size_t i = 0; i < start->count && start->count <= blocks->count; i++) {
         const Block *a = &blocks->items[i], *b = &start->items[i];
         if (!str_eq(a->name, b->name) || !str_eq(a->body, b->body) ||
-            !same_conditions(a->conditions, b->conditions))
+            !same_selectors(a->selectors, b->selectors))
             return false;
     }
     return start->count <= blocks->count;

@@ -1,5 +1,6 @@
 #include "export/state.h"
 
+#include "model/beneath.h"
 #include "syntax/json_write.h"
 
 #include <stdlib.h>
@@ -16,21 +17,16 @@ static int year_of(const char *environment) {
 static void add_environment(Exporter *e, const Section *section, const char *id, Value *options,
                             Value *globals) {
     Arena *arena = e->arena;
-    const Value *definition = map_get(&section->project.book->environments, id);
+    const Environment *environment = map_get(&section->array->environments, id);
     Value *own = value_new(arena, VALUE_OBJECT), *year = value_get(globals, "year");
     const char *code = NULL;
-    if (definition) {
-        Reference reference = reference_parse(arena, section->project.tree, id);
-        const Plugin *plugin =
-            section->project.tree->mode == MODE_ESLINT
-                ? map_get(&section->project.tree->namespace, reference.plugin)
-                : reference_resolve(arena, section->project.tree->root, &reference)
-                      .plugins.items[0];
+    if (environment) {
+        const Value *definition = environment->definition;
         merge_beneath(arena, own, value_get(definition, "parserOptions"));
         if (value_get(definition, "globals"))
-            code =
-                str_format(arena, "%s.environments[%s].globals", modules_plugin(e, section, plugin),
-                           json_quote(arena, reference.member));
+            code = str_format(arena, "%s.environments[%s].globals",
+                              modules_plugin(e, section, environment->plugin),
+                              json_quote(arena, environment->name));
     } else if (year_of(id)) {
         value_set_number(arena, own, "ecmaVersion", year_of(id));
         year->number = year->number > year_of(id) ? year->number : year_of(id);
@@ -61,23 +57,24 @@ static Value *ecma_version(Arena *arena, const Value *written, bool is_espree) {
         arena, number > ES5 && number < YEAR_OF_EDITION_0 ? number + YEAR_OF_EDITION_0 : number);
 }
 
-static void add_parser(Exporter *e, const Section *section, const Layer *layer, Value *language) {
-    if (layer->parser) {
+static void add_parser(Exporter *e, const Section *section, const Entry *entry, Value *language) {
+    if (entry->parser.file) {
         value_set(e->arena, language, "parser",
-                  js_code(e->arena, modules_parser(e, section, layer)));
-    } else if (layer->condition) {
+                  js_code(e->arena, modules_parser(e, section, entry)));
+    } else if (entry->selector) {
         const char *note =
-            js_not_exported(e, layer->parser_problem->site, layer->parser_problem->message,
+            js_not_exported(e, entry->parser.problem->site, entry->parser.problem->message,
                             "install it, and export again");
         value_set_text(e->arena, language, "note", note);
     } else {
-        diag_add(e->diagnostics, layer->parser_problem);
+        diag_add(e->diagnostics, entry->parser.problem);
     }
 }
 
 Value *state_wanted(Exporter *e, const Section *section, const bool *matched) {
     Arena *arena = e->arena;
-    Merged merged = merge_language(arena, section->project.book, matched);
+    FileConfig merged = {.array = section->array, .matched = matched};
+    section->array->format->complete(arena, &merged);
     Value *state = value_new(arena, VALUE_OBJECT),
           *language = value_add(arena, state, "languageOptions", VALUE_OBJECT);
     Value *globals = value_new(arena, VALUE_OBJECT), *options = merged.parser_options,
@@ -96,11 +93,11 @@ Value *state_wanted(Exporter *e, const Section *section, const bool *matched) {
                        global_access(merged.globals->items[i].value));
 
     const char *type = value_get_text(options, "sourceType"),
-               *parser = merged.parser_from ? merged.parser_from->parser : NULL;
+               *parser = merged.parser_from ? merged.parser_from->parser.file : NULL;
     if (str_eq(type, "module") &&
         value_truthy(value_get(value_get(options, "ecmaFeatures"), "globalReturn")))
         value_set_boolean(arena, value_get(options, "ecmaFeatures"), "globalReturn", false);
-    bool is_espree = !parser || str_eq(merged.parser_from->body->parser->text, "espree");
+    bool is_espree = !parser || str_eq(merged.parser_from->parser.name, "espree");
     // Babel's parser takes files for modules unless told otherwise, and ESLint 9 always tells it.
     bool is_babel = parser && (strstr(parser, "/@babel/") || strstr(parser, "/babel-eslint/") ||
                                strstr(parser, "/eslint-config-next/"));

@@ -9,7 +9,7 @@
 enum { ES5 = 5 };
 
 // state.c
-// What ESLint 8 uses for a file that matches these conditions.
+// What ESLint 8 uses for a file that matches these selectors.
 Value *state_wanted(Exporter *e, const Section *section, const bool *matched);
 // The globals of a state or a change, as the members of an object to write.
 Value *state_globals_code(Exporter *e, const Value *globals);

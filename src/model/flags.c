@@ -1,7 +1,8 @@
 #include "model/flags.h"
 
-#include "base/path.h"
 #include "syntax/loose.h"
+
+#define COMMAND_LINE "<command line>"
 
 // The flags are written out, one to a line, as the text that diagnostics point into.
 typedef struct {
@@ -64,8 +65,7 @@ static void add_names(Builder *b, const char *flag, const char *key, Strings val
     }
 }
 
-const ConfigFile *flags_config(Store *store, const Flags *flags) {
-    Arena *arena = store->arena;
+FlagConfig flags_read(Arena *arena, const Flags *flags, Diagnostics *diagnostics) {
     Builder b = {arena, {.arena = arena}, value_new(arena, VALUE_OBJECT), {0}};
     add_pairs(&b, "--rule", "rules", flags->rules);
     add_names(&b, "--env", "env", flags->envs);
@@ -75,58 +75,18 @@ const ConfigFile *flags_config(Store *store, const Flags *flags) {
     if (flags->parser)
         value_set(arena, b.config, "parser", add_word(&b, "--parser", flags->parser));
     if (!b.text.length)
-        return NULL;
+        return (FlagConfig){0};
     Source *source = source_labelled(arena, COMMAND_LINE, b.text.data, b.text.length);
-    ConfigFile *file =
-        store_wrap(store, path_join(arena, store->host->cwd, COMMAND_LINE), source, b.config);
     for (size_t i = 0; i < b.errors.count; i++)
-        diag_help(DIAG_ERROR(file->problems, CODE_SYNTAX_ERROR,
+        diag_help(DIAG_ERROR(diagnostics, CODE_SYNTAX_ERROR,
                              site_at(source, b.errors.items[i].offset, 0),
                              "this flag cannot be read: %s", b.errors.items[i].message),
                   "write it like --rule 'quotes: [error, double]'");
-    return file;
+    return (FlagConfig){.source = source, .value = b.config};
 }
 
-static Strings read_lines(Arena *arena, const Source *source) {
-    char *text = str_copy(arena, source->text);
-    for (char *at = text; (at = strchr(at, '\r'));)
-        *at = '\n';
-    Strings lines = str_split(arena, text, '\n'), kept = {0};
-    for (size_t i = 0; i < lines.count; i++)
-        if (lines.items[i][0] != '#' && lines.items[i][strspn(lines.items[i], " \t")])
-            PUSH(arena, kept, lines.items[i]);
-    return kept;
-}
-
-const IgnoreSource *flags_ignore_file(Store *store, const char *directory,
-                                      Diagnostics *diagnostics) {
-    Arena *arena = store->arena;
-    IgnoreSource *ignore = NEW(arena, IgnoreSource);
-    *ignore = (IgnoreSource){.base = directory, .loose = true};
-    const char *path = path_join(arena, directory, ".eslintignore");
-    if (fs_kind(&store->host->fs, path) != FS_MISSING) {
-        int error;
-        Diagnostics *problems = diagnostics_new(arena);
-        const Source *source = host_read(store->host, path, problems, &error);
-        store_harden(store, problems);
-        diag_add_all(diagnostics, problems);
-        if (source)
-            ignore->patterns = read_lines(arena, source);
-        else
-            store_refuse_unreadable(store, diagnostics, (Site){0}, path, error);
-        return ignore;
-    }
-    const Manifest *manifest = finder_manifest(&store->host->finder, directory);
-    if (manifest && manifest->problem && store->as_eslint)
-        diag_add(diagnostics, (Diagnostic *)manifest->problem);
-    const Value *list = manifest ? value_get(manifest->value, "eslintIgnore") : NULL;
-    if (!list)
-        return NULL;
-    ignore->patterns = value_texts(arena, list);
-    if (list->kind != VALUE_ARRAY)
-        diag_help(DIAG_ERROR(diagnostics, CODE_INVALID_CONFIG,
-                             ((Site){manifest->source, &list->span}),
-                             "\"eslintIgnore\" must be an array, not %s", value_kind_name(list)),
-                  "write it as an array of patterns");
-    return ignore;
+Site flags_site(Arena *arena, const char *before, const char *value) {
+    const char *line = str_concat(arena, before, value, "");
+    return site_at(source_labelled(arena, COMMAND_LINE, line, strlen(line)), strlen(before),
+                   strlen(line));
 }

@@ -1,10 +1,8 @@
-// The configs that are not config files: ESLint's command-line flags, and its ignore file.
+// ESLint's command-line flags that set part of a config.
 #pragma once
 
-#include "eslintrc/store.h"
-#include "glob/ignore.h"
-
-#define COMMAND_LINE "<command line>"
+#include "diag/diag.h"
+#include "syntax/value.h"
 
 // Each holds the values of one flag, as they were typed.
 typedef struct {
@@ -12,8 +10,12 @@ typedef struct {
     const char *parser;
 } Flags;
 
-// NULL when no flag is given.
-const ConfigFile *flags_config(Store *store, const Flags *flags);
-// The .eslintignore of a directory, or else "eslintIgnore" in its package.json. NULL if neither.
-const IgnoreSource *flags_ignore_file(Store *store, const char *directory,
-                                      Diagnostics *diagnostics);
+typedef struct {
+    Source *source; // the flags written out, for diagnostics to point into; NULL if there are none
+    Value *value;   // {rules, env, plugins, globals, parserOptions, parser}, where they are given
+} FlagConfig;
+
+// Reports the flags that cannot be read.
+FlagConfig flags_read(Arena *arena, const Flags *flags, Diagnostics *diagnostics);
+// The place of a value that was typed after `before`, such as "why " or "--ignore-pattern ".
+Site flags_site(Arena *arena, const char *before, const char *value);

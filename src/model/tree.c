@@ -2,32 +2,36 @@
 
 #include "packages/naming.h"
 
-const char *mode_name(Mode mode) {
-    return mode == MODE_SCOPED ? "scoped" : mode == MODE_STRICT ? "strict" : "eslint";
-}
+#include <assert.h>
 
-Node *node_child(Tree *tree, Node *parent, const char *name) {
+Node *node_child(Arena *arena, Node *parent, const char *name, const char *title) {
     Node *child = map_get(&parent->children, name);
     if (!child) {
-        child = NEW(tree->arena, Node);
-        child->name = name;
-        child->parent = parent;
-        map_put(tree->arena, &parent->children, name, child);
+        child = NEW(arena, Node);
+        *child = (Node){.name = name, .title = title, .parent = parent};
+        map_put(arena, &parent->children, name, child);
     }
     return child;
 }
 
-Plugin *node_add_plugin(Tree *tree, Node *owner, const Plugin *plugin) {
-    Plugin *added = NEW(tree->arena, Plugin);
+void node_add_file(Arena *arena, Node *node, NodeFile file) {
+    assert(!file.path != !file.label);
+    NodeFile *known = MAP_ENSURE(arena, &node->files, file.path ? file.path : file.label, NodeFile);
+    file.broken = file.broken ? file.broken : known->broken;
+    *known = file;
+}
+
+Plugin *node_add_plugin(Arena *arena, Node *owner, const Plugin *plugin) {
+    Plugin *added = NEW(arena, Plugin);
     *added = *plugin;
     added->owner = owner;
-    PUSH(tree->arena, tree->plugins, added);
-    PUSH(tree->arena, owner->plugins, added);
-    void **first = map_slot(tree->arena, &owner->plugins_by_name, added->name);
+    added->in_use = plugin->in_use ? plugin->in_use : added;
+    PUSH(arena, owner->plugins, added);
+    void **first = map_slot(arena, &owner->plugins_by_name, added->name);
     *first = *first ? *first : added;
     for (Node *node = owner; node; node = node->parent) {
-        Plugins *below = MAP_ENSURE(tree->arena, &node->below, added->name, Plugins);
-        PUSH(tree->arena, *below, added);
+        Plugins *below = MAP_ENSURE(arena, &node->below, added->name, Plugins);
+        PUSH(arena, *below, added);
     }
     return added;
 }
@@ -37,33 +41,33 @@ Plugins node_plugins_below(const Node *node, const char *name) {
     return below ? *below : (Plugins){0};
 }
 
-const Plugin *tree_plugin_in_use(const Tree *tree, const Plugin *plugin) {
-    return tree->mode == MODE_ESLINT ? map_get(&tree->namespace, plugin->name) : plugin;
-}
-
 const char *node_lineage(Arena *arena, const Node *node) {
     if (!node->parent)
         return "your config";
-    const char *name = node->name;
-    if (!node->supplier && node->package &&
-        str_eq(naming_short(arena, node->package->name, CONFIG_PREFIX), name))
-        name = node->package->name;
-    else if (!node->supplier)
-        name = naming_long(arena, name, CONFIG_PREFIX);
-    return node->parent->parent ? str_concat(arena, node_lineage(arena, node->parent), " > ", name)
-                                : name;
+    return node->parent->parent
+               ? str_concat(arena, node_lineage(arena, node->parent), " > ", node->title)
+               : node->title;
 }
 
-const Visit *visit_top(const Visit *visit) {
-    while (visit->parent)
-        visit = visit->parent;
-    return visit;
+const Origin *origin_top(const Origin *origin) {
+    while (origin->parent)
+        origin = origin->parent;
+    return origin;
 }
 
-Strings visit_chain(Arena *arena, const Visit *visit) {
-    Strings chain = visit->parent ? visit_chain(arena, visit->parent) : (Strings){0};
-    PUSH(arena, chain, visit->label);
+Strings origin_chain(Arena *arena, const Origin *origin) {
+    Strings chain = origin->parent ? origin_chain(arena, origin->parent) : (Strings){0};
+    PUSH(arena, chain, origin->step);
     return chain;
+}
+
+const char *origin_label(const Host *host, const Origin *origin) {
+    return origin->file && origin->node->name ? origin->node->name
+                                              : host_show_source(host, origin->source);
+}
+
+const char *plugin_member_id(Arena *arena, const Plugin *plugin, const char *member) {
+    return str_concat(arena, plugin->id, "/", member);
 }
 
 const char *plugin_origin(Arena *arena, const Plugin *plugin) {

@@ -3,7 +3,7 @@
 #include "base/hash.h"
 #include "query/describe.h"
 #include "query/walk.h"
-#include "rules/directives.h"
+#include "rules/comments.h"
 
 #include <stdlib.h>
 
@@ -18,7 +18,7 @@ typedef struct {
 // Files of one area that match the same overrides.
 typedef struct {
     Distinct *distinct;
-    bool no_inline_config;
+    const FileConfig *config;
 } Variant;
 
 typedef struct {
@@ -31,19 +31,17 @@ static uint64_t hash_plugin(const Plugin *plugin, uint64_t seed) {
     return package ? hash_text(package->version, seed) : seed;
 }
 
-static uint64_t hash_merged(const Merged *merged) {
-    const Value *parts[] = {merged->env,
-                            merged->globals,
-                            merged->parser_options,
-                            merged->settings,
-                            merged->no_inline_config,
-                            merged->report_unused,
-                            merged->parser_from ? merged->parser_from->body->parser : NULL};
-    uint64_t hash = hash_text(merged->processor_from ? merged->processor_from->processor : NULL, 0);
+static uint64_t hash_config(const FileConfig *config) {
+    const Value *parts[] = {config->env,      config->globals,          config->parser_options,
+                            config->settings, config->no_inline_config, config->report_unused,
+                            config->language};
+    uint64_t hash =
+        hash_text(config->processor_from ? config->processor_from->processor.name : NULL, 0);
+    hash = hash_text(config->parser_from ? config->parser_from->parser.name : NULL, hash);
     for (size_t i = 0; i < COUNT_OF(parts); i++)
         hash = hash_bytes(&i, sizeof i, hash + value_hash(parts[i]));
-    for (size_t i = 0; i < merged->rules.count; i++) {
-        const Verdict *verdict = &merged->rules.items[i];
+    for (size_t i = 0; i < config->rules.count; i++) {
+        const Verdict *verdict = &config->rules.items[i];
         uint64_t own =
             hash_plugin(verdict->rule->plugin, (uint64_t)verdict->severity_from->severity);
         const Value *options = verdict->options_from && verdict_is_on(verdict)
@@ -56,27 +54,26 @@ static uint64_t hash_merged(const Merged *merged) {
     return hash;
 }
 
-static Distinct *find_distinct(Walk *w, const Tree *tree, const Merged *merged, const char *path) {
+static Distinct *find_distinct(Walk *w, const FileConfig *config, const char *path) {
+    const ConfigArray *array = config->array;
     Session *s = w->session;
     Check *check = w->data;
-    uint64_t hash = hash_merged(merged);
+    uint64_t hash = hash_config(config);
     void **slot = map_slot_bytes(s->arena, &check->distinct, &hash, sizeof hash);
     if (*slot)
         return *slot;
     Distinct *distinct = *slot = NEW(s->arena, Distinct);
     distinct->order = check->distinct.count;
     distinct->example = host_show(s->host, str_copy(s->arena, path));
-    for (size_t i = 0; i < merged->rules.count; i++)
-        distinct->rules_on += verdict_is_on(&merged->rules.items[i]) &&
-                              verdict_is_listed(tree, &merged->rules.items[i]);
-    for (size_t i = 0; i < tree->top_files.count; i++) {
-        const ConfigFile *file = tree->top_files.items[i];
-        PUSH(s->arena, distinct->config_files, host_show(s->host, config_file_place(file)));
-    }
+    for (size_t i = 0; i < config->rules.count; i++)
+        distinct->rules_on += verdict_is_on(&config->rules.items[i]) &&
+                              verdict_is_listed(array, &config->rules.items[i]);
+    for (size_t i = 0; i < array->tops.count; i++)
+        PUSH(s->arena, distinct->config_files, str_copy(s->arena, array->tops.items[i]->step));
     Map labels = {0};
-    for (size_t i = 0; i < tree->conditions.count; i++) {
+    for (size_t i = 0; i < array->selectors.count; i++) {
         const char *label =
-            merged->matched[i] ? condition_label(s->arena, tree->conditions.items[i]) : NULL;
+            config->matched[i] ? selector_label(s->arena, array->selectors.items[i]) : NULL;
         if (label && map_add(s->arena, &labels, label))
             PUSH(s->arena, distinct->overrides, label);
     }
@@ -84,23 +81,21 @@ static Distinct *find_distinct(Walk *w, const Tree *tree, const Merged *merged, 
 }
 
 static const Variant *find_variant(Walk *w, Area *area, const char *path) {
-    Session *s = w->session;
-    const Tree *tree = area->project.tree;
-    area->data = area->data ? area->data : NEW(area->arena, Map);
-    void **slot = map_slot_bytes(area->arena, area->data, area->matched, tree->conditions.count);
+    Arena *arena = area->arena;
+    size_t size = area->array->selectors.count;
+    area->data = area->data ? area->data : NEW(arena, Map);
+    void **slot = map_slot_bytes(arena, area->data, area->matched, size);
     if (!*slot) {
-        Arena *scratch = arena_child(area->arena);
-        Merged merged = merge_all(scratch, area->project.book, area->matched);
-        verify_merged(scratch, &s->checker, area->project.book, &merged, true);
-        Variant *variant = *slot = NEW(area->arena, Variant);
-        *variant =
-            (Variant){find_distinct(w, tree, &merged, path), value_truthy(merged.no_inline_config)};
-        arena_free(scratch);
+        const bool *matched = memcpy(arena_alloc_raw(arena, size), area->matched, size);
+        const FileConfig *config = merge_for(arena, area->array, str_copy(arena, path), matched);
+        area->array->format->verify(arena, config, true);
+        Variant *variant = *slot = NEW(arena, Variant);
+        *variant = (Variant){.distinct = find_distinct(w, config, path), .config = config};
     }
     return *slot;
 }
 
-static void check_comments(Walk *w, Area *area, const Variant *variant, const char *path,
+static void check_comments(Walk *w, const FileConfig *config, const char *path,
                            const Buffer *bytes) {
     Session *s = w->session;
     Arena *arena = arena_child(s->arena);
@@ -111,9 +106,10 @@ static void check_comments(Walk *w, Area *area, const Variant *variant, const ch
     Arena *scratch = arena_child(arena);
     Directives directives = directives_find(scratch, path, source->text, source->length);
     ((Check *)w->data)->comments += directives.count;
-    if (!variant->no_inline_config)
-        directives_check(arena, &s->checker, area->project.book, source, directives);
-    for (size_t i = 0; variant->no_inline_config && i < directives.count; i++)
+    bool has_no_effect = value_truthy(config->no_inline_config);
+    if (!has_no_effect)
+        comments_check(arena, config, source, directives);
+    for (size_t i = 0; has_no_effect && i < directives.count; i++)
         diag_help(
             DIAG_WARNING(
                 s->diagnostics, CODE_LOST_TEXT,
@@ -131,15 +127,14 @@ static void visit(Walk *w, Area *area, const char *path, const Buffer *text) {
     const Variant *variant = find_variant(w, area, path);
     variant->distinct->files++;
     if (text->length && str_search(text->data, text->length, "eslint"))
-        check_comments(w, area, variant, path, text);
+        check_comments(w, variant->config, path, text);
 }
 
 // A config that no file uses is still checked.
 static void leave(Walk *w, Area *area) {
-    if (area->files)
-        return;
-    Merged merged = merge_all(area->arena, area->project.book, NULL);
-    verify_merged(area->arena, &w->session->checker, area->project.book, &merged, true);
+    (void)w;
+    if (!area->files)
+        area->array->format->verify(area->arena, merge_file(area->arena, area->array, NULL), true);
 }
 
 static int most_used_first(const void *left, const void *right) {

@@ -1,6 +1,7 @@
 #include "query/query.h"
 
 #include "base/path.h"
+#include "model/beneath.h"
 #include "query/describe.h"
 
 // What is compared: tables entry by entry, and single values whole.
@@ -11,7 +12,7 @@ static const char *const singles[] = {
     NULL};
 
 // Two checkouts keep the same packages in different places, so packages are compared by version.
-static void name_packages(Session *s, const View *view, Value *map) {
+static void name_packages(Session *s, FileConfig *config, Value *map) {
     Arena *arena = s->arena;
     const Value *plugins = value_get(map, "plugins");
     for (size_t i = 0; i < plugins->count; i++) {
@@ -20,8 +21,8 @@ static void name_packages(Session *s, const View *view, Value *map) {
                            .version = value_get_text(plugin, "version")};
         plugins->items[i].value = value_string(arena, package_label(arena, &package));
     }
-    const char *parser = view->merged.parser_from ? view->merged.parser_from->parser : NULL;
-    if (parser && parser[0] == '/') {
+    const char *parser = config->parser_from ? config->parser_from->parser.file : NULL;
+    if (parser && path_is_absolute(parser)) {
         const Package *package = host_package(s->host, parser);
         value_set_text(arena, map, "parser",
                        package->installed ? package_label(arena, package)
@@ -61,22 +62,35 @@ static Value *flatten_overrides(Arena *arena, const Value *overrides) {
     return flat;
 }
 
+// The map has them rewritten for one directory, which differs between two checkouts.
+static Value *ignores_as_written(Arena *arena, const FileConfig *config) {
+    const ConfigArray *array = config->array;
+    Strings patterns = {0};
+    for (size_t i = 0; i < array->entries.count; i++) {
+        const Entry *entry = array->entries.items[i];
+        Strings own = entry_applies(entry, config->matched)
+                          ? value_texts(arena, entry->ignore_patterns)
+                          : (Strings){0};
+        for (size_t j = 0; j < own.count; j++)
+            PUSH(arena, patterns, own.items[j]);
+    }
+    for (size_t i = 0; array->ignore_file && i < array->ignore_file->patterns.count; i++)
+        PUSH(arena, patterns, array->ignore_file->patterns.items[i]);
+    return value_strings(arena, patterns);
+}
+
 static Value *describe_side(Session *s, const char *key, Value *document) {
     Arena *arena = s->arena;
-    View view = session_view(s, false);
+    FileConfig *config = session_config(s);
     Value *map = value_new(arena, VALUE_OBJECT),
           *side = value_add(arena, document, key, VALUE_OBJECT);
-    query_map_of(s, &view, map);
-    name_packages(s, &view, map);
+    query_map_of(s, config, map);
+    name_packages(s, config, map);
     value_set(arena, map, "overrides", flatten_overrides(arena, value_get(map, "overrides")));
-    Value *ignored = value_add(arena, map, "ignorePatterns", VALUE_ARRAY);
-    IgnoreSources sources = merge_ignores(arena, view.tree, view.merged.matched);
-    for (size_t i = 1; i < sources.count; i++)
-        for (size_t j = 0; j < sources.items[i].patterns.count; j++)
-            value_push(arena, ignored, value_string(arena, sources.items[i].patterns.items[j]));
+    value_set(arena, map, "ignorePatterns", ignores_as_written(arena, config));
     value_set_text(arena, side, "config",
-                   host_show(s->host, s->cascade.named ? s->cascade.named->path : s->directory));
-    value_set_text(arena, side, "mode", mode_name(s->request->mode));
+                   host_show(s->host, s->run.named ? s->run.named : s->directory));
+    value_set_text(arena, side, "mode", mode_name(s->request->choices.mode));
     session_close(s);
     return map;
 }

@@ -27,136 +27,125 @@ static int by_id(const void *a, const void *b) {
     return strcmp(((const Verdict *)a)->rule->id, ((const Verdict *)b)->rule->id);
 }
 
-static void add_rules(Session *s, const View *view, const Filter *filter, Value *document) {
+static void add_rules(Session *s, FileConfig *config, const Filter *filter, Value *document) {
     Arena *arena = s->arena;
     Value *rules = value_add(arena, document, "rules", VALUE_OBJECT),
           *origins = value_add(arena, document, "origins", VALUE_OBJECT);
-    Map by_visit = {0};
-    qsort(view->merged.rules.items, view->merged.rules.count, sizeof(Verdict), by_id);
-    for (size_t i = 0; i < view->merged.rules.count; i++) {
-        const Verdict *verdict = &view->merged.rules.items[i];
+    Map described = {0};
+    qsort(config->rules.items, config->rules.count, sizeof(Verdict), by_id);
+    for (size_t i = 0; i < config->rules.count; i++) {
+        const Verdict *verdict = &config->rules.items[i];
         const Setting *from = verdict->severity_from;
-        if (!verdict_is_listed(view->tree, verdict) ||
+        if (!verdict_is_listed(config->array, verdict) ||
             !passes(filter, verdict->rule->id, from->severity))
             continue;
         value_set(arena, rules, verdict->rule->id,
                   describe_setting(arena, from->severity, verdict->options_from));
         void **origin =
-            map_slot_bytes(arena, &by_visit, (const void *)&from->layer->visit, sizeof(void *));
+            map_slot_bytes(arena, &described, (const void *)&from->origin, sizeof(void *));
         if (!*origin) {
             *origin = value_new(arena, VALUE_OBJECT);
-            value_set_text(arena, *origin, "config", layer_label(s, from->layer));
-            value_set_text(arena, *origin, "file",
-                           host_show_source(s->host, from->layer->body->source));
+            describe_origin(s, *origin, from->origin);
         }
         value_set(arena, origins, verdict->rule->id, *origin);
     }
 }
 
-static const char *processor_id(Arena *arena, const BoundLayer *bound) {
-    return bound && bound->processor ? bind_id(arena, bound->processor_plugin, bound->processor)
-                                     : NULL;
-}
-
-static void add_override(Session *s, const Tree *tree, const BoundLayer *bound,
-                         const Filter *filter, Value *overrides) {
-    Arena *arena = s->arena;
-    const Layer *layer = bound->layer;
-    const Body *body = layer->body;
+// All that an entry sets, "rules" first.
+static Value *describe_entry(Arena *arena, const ConfigArray *array, const Entry *entry,
+                             const Filter *filter) {
     Value *own = value_new(arena, VALUE_OBJECT),
           *rules = value_add(arena, own, "rules", VALUE_OBJECT);
-    for (size_t i = 0; i < bound->settings.count; i++) {
-        const Setting *setting = bound->settings.items[i];
-        if (verdict_is_listed(tree, &(Verdict){setting->rule, setting, NULL}) &&
+    for (size_t i = 0; i < entry->rules.count; i++) {
+        const Setting *setting = entry->rules.items[i];
+        if (verdict_is_listed(array, &(Verdict){.rule = setting->rule, .severity_from = setting}) &&
             passes(filter, setting->rule->id, setting->severity))
             value_set(arena, rules, setting->rule->id,
                       describe_setting(arena, setting->severity, setting));
     }
-    const Member others[] = {
-        {"env", bound->env, {0}},
-        {"globals", (Value *)body->globals, {0}},
-        {"parser", (Value *)body->parser, {0}},
-        {"parserOptions", (Value *)body->parser_options, {0}},
-        {"settings", (Value *)body->settings, {0}},
-        {"processor",
-         bound->processor ? value_string(arena, processor_id(arena, bound)) : NULL,
-         {0}},
-        {"noInlineConfig", (Value *)body->no_inline_config, {0}},
-        {"reportUnusedDisableDirectives", (Value *)body->report_unused, {0}}};
+    const char *processor = processor_id(arena, entry->processor);
+    const struct {
+        const char *key;
+        const Value *value;
+    } others[] = {{"env", entry->env},
+                  {"globals", entry->globals},
+                  {"parser", entry->parser.name ? value_string(arena, entry->parser.name) : NULL},
+                  {"parserOptions", entry->parser_options},
+                  {"languageOptions", entry->language},
+                  {"settings", entry->settings},
+                  {"processor", processor ? value_string(arena, processor) : NULL},
+                  {"noInlineConfig", entry->no_inline_config},
+                  {"reportUnusedDisableDirectives", entry->report_unused}};
     for (size_t i = 0; i < COUNT_OF(others); i++)
         if (others[i].value)
             value_set(arena, own, others[i].key, others[i].value);
+    return own;
+}
+
+static void add_override(Session *s, const ConfigArray *array, const Entry *entry,
+                         const Filter *filter, Value *overrides) {
+    Arena *arena = s->arena;
+    const Value *own = describe_entry(arena, array, entry, filter);
     bool filtered = filter->enabled_only || filter->patterns.count;
-    if (!rules->count && (filtered || (own->count == 1 && !body->patterns)))
+    if (!value_get(own, "rules")->count && (filtered || (own->count == 1 && !entry->selects)))
         return;
-    Value *within = describe_condition(arena, layer->condition),
+    Value *within = describe_selector(arena, entry->selector),
           *override = within->items[--within->count].value;
     value_set(arena, override, "within", within);
-    value_set_text(arena, override, "label", condition_label(arena, layer->condition));
-    value_set_text(arena, override, "config", layer_label(s, layer));
-    value_set_text(arena, override, "file", host_show_source(s->host, body->source));
+    value_set_text(arena, override, "label", selector_label(arena, entry->selector));
+    describe_origin(s, override, entry->origin);
     for (size_t i = 0; i < own->count; i++)
         value_set(arena, override, own->items[i].key, own->items[i].value);
     value_push(arena, overrides, override);
 }
 
-static void add_all(Session *s, const View *view, const Filter *filter, Value *document) {
+static void add_all(Session *s, FileConfig *config, const Filter *filter, Value *document) {
     Arena *arena = s->arena;
-    const Merged *merged = &view->merged;
-    const Layer *parser = merged->parser_from;
+    Parser parser = config->parser_from ? config->parser_from->parser : (Parser){0};
     value_set_text(arena, document, "file", s->file ? host_show(s->host, s->file) : NULL);
-    add_rules(s, view, filter, document);
-    value_set(arena, document, "env", merged->env);
-    value_set_text(arena, document, "processor", processor_id(arena, merged->processor_from));
-    value_set(arena, document, "plugins", describe_plugins(s, view->tree));
-    value_set(arena, document, "globals", merged->globals);
+    add_rules(s, config, filter, document);
+    value_set(arena, document, "env", config->env);
+    value_set_text(arena, document, "processor",
+                   config->processor_from ? processor_id(arena, config->processor_from->processor)
+                                          : NULL);
+    value_set(arena, document, "plugins", describe_plugins(s, config));
+    value_set(arena, document, "globals", config->globals);
     value_set_text(arena, document, "parser",
-                   parser && parser->parser ? host_show(s->host, parser->parser) : NULL);
-    value_set(arena, document, "parserOptions", merged->parser_options);
-    value_set(arena, document, "settings", merged->settings);
-    value_set(arena, document, "ignorePatterns",
-              describe_ignores(arena, view->tree, merged->matched));
-    value_set_boolean(arena, document, "noInlineConfig", value_truthy(merged->no_inline_config));
+                   parser.file      ? host_show(s->host, parser.file)
+                   : parser.problem ? NULL
+                                    : parser.name);
+    value_set(arena, document, "parserOptions", config->parser_options);
+    if (config->language)
+        value_set(arena, document, "languageOptions", config->language);
+    value_set(arena, document, "settings", config->settings);
+    value_set(arena, document, "ignorePatterns", value_strings(arena, config->ignore_patterns));
+    value_set_boolean(arena, document, "noInlineConfig", value_truthy(config->no_inline_config));
     value_set_boolean(arena, document, "reportUnusedDisableDirectives",
-                      value_truthy(merged->report_unused));
+                      reports_unused(config->report_unused));
     Value *overrides = value_add(arena, document, "overrides", VALUE_ARRAY);
-    for (size_t i = 0; !s->file && i < view->tree->layers.count; i++)
-        if (view->tree->layers.items[i]->condition)
-            add_override(s, view->tree, &view->book->layers[i], filter, overrides);
+    for (size_t i = 0; !s->file && i < config->array->entries.count; i++)
+        if (config->array->entries.items[i]->selector)
+            add_override(s, config->array, config->array->entries.items[i], filter, overrides);
 }
 
-void query_map_of(Session *session, const View *view, Value *document) {
-    add_all(session, view, &(Filter){0}, document);
-}
-
-static void note_copies(Session *s, const View *view) {
-    Map used = {0}, names = {0};
-    Strings repeated = {0};
-    for (size_t i = 0; view->tree->mode != MODE_ESLINT && i < view->merged.rules.count; i++) {
-        const Plugin *plugin = view->merged.rules.items[i].rule->plugin;
-        if (plugin && map_add(s->arena, &used, plugin->id) &&
-            !map_add(s->arena, &names, plugin->name))
-            strings_add_once(s->arena, &repeated, plugin->name);
-    }
-    if (!repeated.count)
-        return;
-    strings_sort(repeated);
-    Diagnostic *note = DIAG(s->diagnostics, LEVEL_NOTE, CODE_SEVERAL_COPIES, (Site){0},
-                            "ESLint 8 would not keep the copies of %s apart",
-                            strings_list(s->arena, repeated, "and", 4));
-    diag_note(note,
-              "It has one namespace: it merges their settings, or fails if they are two installs.");
-    diag_help(note,
-              "--mode eslint shows what it does; `eslint-resolve export` makes it use this map");
+void query_map_of(Session *session, FileConfig *config, Value *document) {
+    add_all(session, config, &(Filter){0}, document);
 }
 
 void query_map(Session *s, Value *document) {
-    View view = session_view(s, false);
+    FileConfig *config = session_config(s);
     Filter filter = {.enabled_only = s->request->enabled_only};
     if (s->request->filter && !braces_expand(s->arena, s->request->filter, &filter.patterns))
         diag_help(DIAG_ERROR(s->diagnostics, CODE_LIMIT_EXCEEDED, (Site){0},
                              "the braces of --filter expand too far"),
                   "simplify it");
-    add_all(s, &view, &filter, document);
-    note_copies(s, &view);
+    add_all(s, config, &filter, document);
+    if (config->array->format->note_copies)
+        config->array->format->note_copies(s->arena, config);
+}
+
+void query_print_config(Session *s, Value *document) {
+    const FileConfig *config = session_config(s);
+    const Value *printed = config->array->format->print(s->arena, config);
+    value_set(s->arena, document, "config", printed ? printed : value_new(s->arena, VALUE_NULL));
 }

@@ -5,9 +5,10 @@
 #include "query/session.h"
 
 void query_map(Session *session, Value *document);
-// The same for a view that is at hand, without --enabled and --filter.
-void query_map_of(Session *session, const View *view, Value *document);
-// Exactly what `eslint --print-config` prints.
+// The same for a config that is at hand, without --enabled and --filter.
+void query_map_of(Session *session, FileConfig *config, Value *document);
+
+// Exactly what `eslint --print-config` prints, under "config".
 void query_print_config(Session *session, Value *document);
 void query_tree(Session *session, Value *document);
 void query_why(Session *session, const char *rule, Value *document);

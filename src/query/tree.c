@@ -5,15 +5,15 @@
 
 typedef struct {
     Session *session;
-    const Tree *tree;
+    const ConfigArray *array;
     Map by_entry;       // the Plugins that are one install
     Map install_counts; // a number Value by plugin name
 } Drawer;
 
 static void count_installs(Drawer *d) {
     Arena *arena = d->session->arena;
-    for (size_t i = 0; i < d->tree->plugins.count; i++) {
-        Plugin *plugin = d->tree->plugins.items[i];
+    for (size_t i = 0; i < d->array->plugins.count; i++) {
+        Plugin *plugin = d->array->plugins.items[i];
         if (!plugin->entry)
             continue;
         void **slot = map_slot(arena, &d->by_entry, plugin->entry);
@@ -34,29 +34,16 @@ static void add_plugin(Drawer *d, const Plugin *plugin, Value *out) {
     value_set_text(arena, out, "id", plugin->id ? plugin->id : plugin->name);
     value_set_text(arena, out, "error", plugin->problem ? code_name(plugin->problem->code) : NULL);
     const Plugins *same = plugin->entry ? map_get(&d->by_entry, plugin->entry) : NULL;
+    if (!same && plugin->install)
+        describe_package(s, out, plugin->install->package, NULL);
     if (!same)
         return;
     describe_package(s, out, host_package(s->host, plugin->entry), plugin->entry);
     value_set_number(arena, out, "occurrences",
-                     (double)node_plugins_below(d->tree->root, plugin->name).count);
+                     (double)node_plugins_below(d->array->root, plugin->name).count);
     const Value *installs = map_get(&d->install_counts, plugin->name);
     value_set_number(arena, out, "installs", installs ? installs->number : 1);
     value_set_number(arena, out, "reached", (double)same->count);
-}
-
-// `eslint` mode loads a cascade from the inside out, but it is drawn in the order it applies.
-static Map root_children(const Drawer *d) {
-    const Tree *tree = d->tree;
-    Map ordered = {0};
-    for (size_t i = 0; tree->mode == MODE_ESLINT && i < tree->layers.count; i++) {
-        const Node *node = tree->layers.items[i]->visit->node;
-        if (node->parent == tree->root)
-            map_put(d->session->arena, &ordered, node->name, node);
-    }
-    for (size_t i = 0; i < tree->root->children.count; i++)
-        map_put(d->session->arena, &ordered, tree->root->children.items[i].key,
-                tree->root->children.items[i].value);
-    return ordered;
 }
 
 static void add_node(Drawer *d, const Node *node, Value *out) {
@@ -73,30 +60,29 @@ static void add_node(Drawer *d, const Node *node, Value *out) {
     Value *files = value_add(arena, out, "files", VALUE_ARRAY);
     for (size_t i = 0; i < node->files.count; i++) {
         const NodeFile *file = node->files.items[i].value;
-        const char *inside = node->package && file->path[0] == '/'
-                                 ? path_below(node->package->directory, file->path)
-                                 : NULL;
+        const char *inside =
+            node->package && file->path ? path_below(node->package->directory, file->path) : NULL;
+        const char *shown = file->path ? host_show(s->host, file->path) : file->label;
         Value *entry = value_add(arena, files, NULL, VALUE_OBJECT);
-        value_set_text(arena, entry, "name",
-                       inside && *inside ? inside : host_show(s->host, file->path));
-        value_set_text(arena, entry, "path", host_show(s->host, file->path));
+        value_set_text(arena, entry, "name", inside && *inside ? inside : shown);
+        value_set_text(arena, entry, "path", shown);
         value_set_text(arena, entry, "error", file->broken);
     }
     Value *plugins = value_add(arena, out, "plugins", VALUE_ARRAY),
           *children = value_add(arena, out, "children", VALUE_ARRAY);
-    if (d->tree->abandoned)
+    if (d->array->abandoned)
         return;
     for (size_t i = 0; i < node->plugins.count; i++)
         add_plugin(d, node->plugins.items[i], value_add(arena, plugins, NULL, VALUE_OBJECT));
-    Map ordered = node->parent ? node->children : root_children(d);
-    for (size_t i = 0; i < ordered.count; i++)
-        add_node(d, ordered.items[i].value, value_add(arena, children, NULL, VALUE_OBJECT));
+
+    for (size_t i = 0; i < node->children.count; i++)
+        add_node(d, node->children.items[i].value, value_add(arena, children, NULL, VALUE_OBJECT));
 }
 
 void query_tree(Session *s, Value *document) {
-    View view = session_view(s, false);
-    Drawer d = {.session = s, .tree = view.tree};
+    FileConfig *config = session_config(s);
+    Drawer d = {.session = s, .array = config->array};
     count_installs(&d);
-    add_node(&d, view.tree->root, value_add(s->arena, document, "tree", VALUE_OBJECT));
-    value_set(s->arena, document, "plugins", describe_plugins(s, view.tree));
+    add_node(&d, config->array->root, value_add(s->arena, document, "tree", VALUE_OBJECT));
+    value_set(s->arena, document, "plugins", describe_plugins(s, config));
 }

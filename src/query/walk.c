@@ -3,6 +3,7 @@
 #include "base/bounds.h"
 #include "base/file.h"
 #include "base/path.h"
+#include "model/unreadable.h"
 
 #include <errno.h>
 
@@ -16,20 +17,20 @@ static void warn_unreadable(Walk *w, const char *path, int error) {
               "fix that, or add it to \"ignorePatterns\"");
 }
 
-static bool is_ignored(Walk *w, Arena *scratch, const Ignores *ignores, const char *path,
-                       bool is_directory, bool whole_path) {
-    const char *relative = path_relative(scratch, ignores->base, path);
-    return whole_path ? ignores_path(ignores, relative, is_directory, w->with_dot_files)
-                      : *relative && ignores_entry(ignores, relative, strlen(relative),
-                                                   is_directory, w->with_dot_files);
+static bool ignores_directory(const Area *area, Arena *scratch, const char *path,
+                              const Approach *approach) {
+    return area->array->format->ignores_directory(area->array, scratch, path, approach);
 }
 
 // ESLint tests the whole path of a file against that file's own patterns.
 static bool ignores_itself(Walk *w, const Area *area) {
-    if (!w->top)
-        return is_ignored(w, area->arena, &area->ignores, area->directory, true, true);
-    for (const char *at = area->directory; !str_eq(at, w->top); at = path_parent(area->arena, at))
-        if (is_ignored(w, area->arena, &area->ignores, at, true, false))
+    const Approach *approach = &w->approach;
+    if (!approach->from_top)
+        return ignores_directory(area, area->arena, area->directory,
+                                 &(Approach){.with_dot_files = approach->with_dot_files});
+    for (const char *at = area->directory; !str_eq(at, approach->top);
+         at = path_parent(area->arena, at))
+        if (ignores_directory(area, area->arena, at, approach))
             return true;
     return false;
 }
@@ -38,17 +39,11 @@ static Area *open_area(Walk *w, Area *parent, const char *directory) {
     Session *s = w->session;
     Arena *arena = arena_child(s->arena);
     Area *area = NEW(arena, Area);
-    *area = (Area){arena, str_copy(arena, directory), .parent = parent};
-    area->has_config = session_project(s, arena, area->directory, &area->project);
+    *area = (Area){.arena = arena, .directory = str_copy(arena, directory), .parent = parent};
+    area->array = project_load(&s->project, arena, area->directory);
     evaluator_confirm(s->host->evaluator); // starting over is cheap only now
-    const Tree *tree = area->project.tree;
-    options_check_all(&s->checker, area->project.book);
-    area->ignores = ignores_combine(arena, merge_ignores(arena, tree, NULL));
     area->is_ignored = ignores_itself(w, area);
-    for (size_t i = 0; i < tree->layers.count; i++)
-        area->ignores_vary |=
-            tree->layers.items[i]->condition && tree->layers.items[i]->body->ignore_patterns;
-    area->matched = NEW_ARRAY(arena, bool, tree->conditions.count);
+    area->matched = NEW_ARRAY(arena, bool, area->array->selectors.count);
     if (w->enter)
         w->enter(w, area);
     return area;
@@ -61,30 +56,11 @@ static void close_area(Walk *w, Area *area) {
         arena_free(area->arena);
 }
 
-static bool has_extension(Strings extensions, const char *path) {
-    for (size_t i = 0; i < extensions.count; i++)
-        if (str_ends(path, extensions.items[i]))
-            return true;
-    return false;
-}
-
-static bool is_target(Walk *w, const Area *area, const char *path) {
-    if (w->selector)
-        return glob_match(w->selector, path + w->selector_base);
-    if (w->session->request->extensions.count)
-        return has_extension(w->session->request->extensions, path);
-    const Tree *tree = area->project.tree;
-    for (size_t i = 0; i < tree->conditions.count; i++)
-        if (area->matched[i] && tree->conditions.items[i]->adds_files)
-            return true;
-    return str_ends(path, ".js");
-}
-
 static void read_and_visit(Walk *w, Area *area, const char *path) {
     Session *s = w->session;
-    if (!area->has_config) {
+    if (!area->array->found) {
         if (!w->reported_missing)
-            cascade_refuse_missing(&s->cascade, path_parent(s->arena, path), s->diagnostics);
+            project_refuse_missing(&s->project, area->array, path_parent(s->arena, path));
         w->reported_missing = true;
         return;
     }
@@ -99,32 +75,35 @@ static void read_and_visit(Walk *w, Area *area, const char *path) {
                         str_format(s->arena, "Read %zu files", w->files));
 }
 
-// Returns false if the file is ignored.
-static bool consider_file(Walk *w, Arena *scratch, Area *area, const char *path, bool named) {
-    const Tree *tree = area->project.tree;
-    merge_match(tree, path, area->matched, w->session->diagnostics);
-    if (!named && !is_target(w, area, path))
-        return true;
-    Ignores own = area->ignores_vary
-                      ? ignores_combine(scratch, merge_ignores(scratch, tree, area->matched))
-                      : area->ignores;
-    if (is_ignored(w, scratch, &own, path, false, named || area->ignores_vary))
-        return false;
-    if (named ? map_add(w->session->arena, &w->seen, path) : !map_get(&w->seen, path))
+static FileStatus consider_file(Walk *w, Arena *scratch, Area *area, const char *path) {
+    const Format *format = area->array->format;
+    if (w->selector && !glob_match(w->selector, path + w->selector_base))
+        return FILE_UNMATCHED;
+    format->match(area->array, scratch, path, area->matched);
+    FileStatus status = format->status(area->array, scratch, path, area->matched, &w->approach);
+    bool named = !w->approach.top;
+    if (status == FILE_LINTED &&
+        (named ? map_add(w->session->arena, &w->seen, path) : !map_get(&w->seen, path)))
         read_and_visit(w, area, path);
-    return true;
+    return status;
 }
 
-static bool has_own_config(Walk *w, const char *directory, DirectoryEntries entries) {
+static bool ignores_file(Walk *w, Arena *scratch, Area *area, const char *path) {
+    Approach approach = w->approach;
+    approach.any_extension = true;
+    area->array->format->match(area->array, scratch, path, area->matched);
+    return area->array->format->status(area->array, scratch, path, area->matched, &approach) ==
+           FILE_IGNORED;
+}
+
+static bool has_own_config(Walk *w, const Area *outer, const char *directory,
+                           DirectoryEntries entries) {
     Session *s = w->session;
-    bool candidate = false;
-    for (size_t i = 0; i < entries.count && !candidate; i++)
-        candidate = str_has_char(".p", entries.items[i].name[0]) &&
-                    store_is_config_name(entries.items[i].name);
-    if (candidate && s->cascade.named && w->pass_over)
+    if (!project_has_config_name(&s->project, entries))
+        return false;
+    if (s->run.named && w->pass_over)
         w->pass_over(w, directory);
-    return candidate && !s->cascade.named && !s->cascade.no_eslintrc &&
-           store_config_in(&s->store, directory);
+    return project_starts_anew(&s->project, outer->array, directory);
 }
 
 static void walk_directory(Walk *w, Area *outer, const char *directory, const char *real);
@@ -135,16 +114,16 @@ static void consider_entry(Walk *w, Arena *scratch, Area *area, const char *dire
     if (entry.kind == FS_LINK) {
         const FsNode *node = fs_node(&w->session->host->fs, path);
         if (!node->real && node->error != ENOENT && !area->is_ignored &&
-            !is_ignored(w, scratch, &area->ignores, path, false, false))
+            !ignores_file(w, scratch, area, path))
             warn_unreadable(w, path, node->error);
         entry.kind = node->real ? node->real->kind : FS_MISSING;
         target = node->real ? node->real->path : NULL;
     }
     if (entry.kind == FS_FILE && !area->is_ignored)
-        consider_file(w, scratch, area, path, false);
+        consider_file(w, scratch, area, path);
     if (entry.kind != FS_DIRECTORY)
         return;
-    if (area->is_ignored || is_ignored(w, scratch, &area->ignores, path, true, false)) {
+    if (area->is_ignored || ignores_directory(area, scratch, path, &w->approach)) {
         if (w->pass_over)
             w->pass_over(w, path);
     } else if (!target || (!map_get(&w->seen, target) && !path_below(target, real))) {
@@ -161,8 +140,11 @@ static void walk_directory(Walk *w, Area *outer, const char *directory, const ch
     int error = file_list(scratch, directory, &entries);
     if (error)
         warn_unreadable(w, directory, error);
-    Area *area =
-        !outer || has_own_config(w, directory, entries) ? open_area(w, outer, directory) : outer;
+    Area *area = !outer || has_own_config(w, outer, directory, entries)
+                     ? open_area(w, outer, directory)
+                     : outer;
+    if (area->array->format->expect)
+        area->array->format->expect(area->array, directory, entries);
     for (size_t i = 0; i < entries.count; i++)
         consider_entry(w, scratch, area, directory, real, entries.items[i]);
     if (area != outer)
@@ -173,7 +155,7 @@ static void walk_directory(Walk *w, Area *outer, const char *directory, const ch
 static void walk_file(Walk *w, const char *path) {
     Session *s = w->session;
     Area *area = open_area(w, NULL, path_parent(s->arena, path));
-    if (!consider_file(w, area->arena, area, path, true))
+    if (consider_file(w, area->arena, area, path) != FILE_LINTED)
         diag_help(DIAG(s->diagnostics, LEVEL_NOTE, CODE_IGNORED_FILE, (Site){0},
                        "%s is ignored, so it is not checked", host_show(s->host, path)),
                   "to check it, add a \"!\" pattern for it to \"ignorePatterns\"");
@@ -194,7 +176,7 @@ void walk_path(Walk *w, const char *given) {
     const FsNode *node = fs_node(&s->host->fs, path);
     w->text.arena = s->arena;
     w->selector = NULL;
-    w->with_dot_files = names_dot_file(given) && !(node->real && node->real->kind != FS_DIRECTORY);
+    bool is_file = node->real && node->real->kind != FS_DIRECTORY;
     if (!node->real && strpbrk(given, "*?[{(")) {
         const char *base = path;
         while (strpbrk(base, "*?[{(") && fs_kind(&s->host->fs, base) != FS_DIRECTORY)
@@ -203,8 +185,11 @@ void walk_path(Walk *w, const char *given) {
         w->selector = glob_compile(s->arena, path + w->selector_base, false);
         node = w->selector ? fs_node(&s->host->fs, base) : node;
     }
+    w->approach = (Approach){.top = is_file ? NULL : node->path,
+                             .with_dot_files = !is_file && names_dot_file(given),
+                             .any_extension = is_file || w->selector};
     if (!node->real)
-        store_refuse_unreadable(&s->store, s->diagnostics, (Site){0}, path, node->error);
+        refuse_unreadable(s->host, s->diagnostics, (Site){0}, path, node->error);
     else if (node->real->kind != FS_DIRECTORY)
         walk_file(w, path);
     else if (w->selector || !map_get(&w->seen, node->real->path))
@@ -213,6 +198,6 @@ void walk_path(Walk *w, const char *given) {
 
 void walk_start_at(Walk *w, const char *directory) {
     w->text.arena = w->session->arena;
-    w->top = directory;
+    w->approach = (Approach){.top = directory, .from_top = true};
     walk_directory(w, NULL, directory, host_real_path(w->session->host, directory));
 }

@@ -1,4 +1,4 @@
-// Finds the files that ESLint 8 would lint, each with the project that configures it.
+// Finds the files that ESLint would lint, each with the config array that configures it.
 #pragma once
 
 #include "query/session.h"
@@ -8,14 +8,12 @@ typedef struct Area {
     Arena *arena; // freed when the walk leaves, unless it keeps areas
     const char *directory;
     struct Area *parent;
-    bool has_config;
-    Project project;
-    Ignores ignores;
-    bool is_ignored;   // by its own config, though the one above let the walk in
-    bool ignores_vary; // an override brings ignore patterns
-    bool *matched;     // for the file being visited
-    size_t files;      // visited so far
-    void *data;        // the visitor's
+    ConfigArray *array;
+    bool is_ignored; // by its own config, though the one above let the walk in
+
+    bool *matched; // for the file being visited
+    size_t files;  // visited so far
+    void *data;    // the visitor's
 } Area;
 
 typedef struct Walk Walk;
@@ -34,10 +32,10 @@ struct Walk {
     // The rest is private.
     Map seen; // the real paths of directories, and files that were named
     Buffer text;
-    const char *top; // of walk_start_at
-    Glob *selector;  // when the path is a glob
+    Approach approach;
+    Glob *selector; // when the path is a glob
     size_t selector_base;
-    bool with_dot_files;
+
     bool reported_missing;
 };
 

@@ -1,54 +1,49 @@
 #include "report/report.h"
 
-#include "base/path.h"
 #include "base/utf8.h"
 
-enum { CONTEXT_BYTES = 30, LONGEST_LINE = 200 };
+enum { CONTEXT_BYTES = 30 };
 
-static Style level_style(Level level) {
-    return level == LEVEL_ERROR ? RED : level == LEVEL_WARNING ? YELLOW : CYAN;
+static Style level_style(const char *level) {
+    return str_eq(level, "error") ? RED : str_eq(level, "warning") ? YELLOW : CYAN;
 }
 
-// Bytes of a line as they are shown: tabs as spaces, and nothing that a terminal would act on.
-static const char *shown(Arena *arena, const char *bytes, size_t length) {
+// Part of a line as it is shown: tabs as spaces, and nothing that a terminal would act on.
+static const char *shown(Arena *arena, const char *text) {
     Buffer out = {.arena = arena};
-    for (size_t i = 0; i < length; i++) {
-        if (bytes[i] == '\t')
-            buffer_add(&out, "    ");
-        else if (!bytes[i])
-            utf8_append(&out, 0);
-        else
-            buffer_char(&out, bytes[i]);
-    }
+    for (; *text; text++)
+        buffer_add(&out, *text == '\t' ? "    " : (char[]){*text, 0});
     return utf8_printable(arena, buffer_text(&out));
 }
 
-static size_t on_character(const Place *place, size_t offset) {
-    offset = offset < place->line_length ? offset : place->line_length;
-    while (offset && offset < place->line_length && (place->line_text[offset] & 0xC0) == 0x80)
-        offset--;
-    return offset;
+// What comes before the mark, cut short if the mark would not fit otherwise.
+static const char *lead_in(Arena *arena, const Value *excerpt, size_t room) {
+    const char *before = value_get_text(excerpt, "before");
+    size_t start = strlen(before), end = start + strlen(value_get_text(excerpt, "marked"));
+    if (end + strlen(value_get_text(excerpt, "after")) <= room || end <= room - 3 ||
+        start <= CONTEXT_BYTES)
+        return shown(arena, before);
+    size_t from = start - CONTEXT_BYTES;
+    while (from && (before[from] & 0xC0) == 0x80)
+        from--;
+    return str_concat(arena, "...", shown(arena, before + from), "");
 }
 
-static void draw_excerpt(Page *page, const Place *place, size_t gutter, Style style) {
+static void draw_excerpt(Page *page, const Value *diagnostic, size_t gutter, Style style) {
     Arena *arena = page->arena;
-    size_t room = page->width - gutter - 3, start = on_character(place, place->mark_start);
-    size_t to = on_character(place, start + LONGEST_LINE);
-    size_t end = on_character(place, place->mark_end < to ? place->mark_end : to);
-    bool cut = place->line_length > room && end > room - 3 && start > CONTEXT_BYTES;
-    size_t from = cut ? on_character(place, start - CONTEXT_BYTES) : 0;
-    const char *before = str_concat(arena, cut ? "..." : "",
-                                    shown(arena, place->line_text + from, start - from), "");
+    const Value *excerpt = value_get(diagnostic, "excerpt");
+    size_t room = page->width - gutter - 3;
+    const char *before = lead_in(arena, excerpt, room),
+               *marked = shown(arena, value_get_text(excerpt, "marked"));
     const char *line = utf8_clip(
-        arena, str_concat(arena, before, shown(arena, place->line_text + start, to - start), ""),
+        arena, str_concat(arena, before, marked, shown(arena, value_get_text(excerpt, "after"))),
         room > utf8_width(before) + 10 ? room : utf8_width(before) + 10);
-    size_t carets = utf8_width(shown(arena, place->line_text + start, end - start));
-    size_t visible = utf8_width(line) - utf8_width(before);
+    size_t carets = utf8_width(marked), visible = utf8_width(line) - utf8_width(before);
     carets = carets > visible ? visible : carets;
 
     page_format(page, BLUE, "%*s |", (int)gutter, "");
     page_newline(page);
-    page_format(page, BLUE, "%u |", place->line);
+    page_format(page, BLUE, "%zu |", count_at(diagnostic, "line"));
     page_format(page, PLAIN, " %s", line);
     page_newline(page);
     page_format(page, BLUE, "%*s |", (int)gutter, "");
@@ -59,75 +54,82 @@ static void draw_excerpt(Page *page, const Place *place, size_t gutter, Style st
     page_newline(page);
 }
 
-static void draw_suggestions(Page *page, const Diagnostic *diagnostic) {
+static void draw_suggestions(Page *page, const Value *diagnostic) {
+    Strings texts = value_texts(page->arena, value_get(diagnostic, "suggestions"));
+    const Value *details = value_get(diagnostic, "suggestionDetails");
     size_t widest = 0;
-    for (size_t i = 0; i < diagnostic->suggestions.count; i++) {
-        size_t width =
-            utf8_width(utf8_printable(page->arena, diagnostic->suggestions.items[i].text));
+    for (size_t i = 0; i < texts.count; i++) {
+        size_t width = utf8_width(utf8_printable(page->arena, texts.items[i]));
         widest = width > widest ? width : widest;
     }
-    page_paragraph(page, BOLD, 0,
-                   diagnostic->code == CODE_SHADOWED_RULE ? "Still on:" : "Did you mean:");
-    for (size_t i = 0; i < diagnostic->suggestions.count; i++) {
-        const Suggestion *suggestion = &diagnostic->suggestions.items[i];
+    page_paragraph(
+        page, BOLD, 0,
+        str_concat(page->arena, value_get_text(diagnostic, "suggestionsHeading"), ":", ""));
+    for (size_t i = 0; i < texts.count; i++) {
+        const char *detail = value_text(details->items[i].value);
         page_pad(page, 2, 0);
-        page_put(page, GREEN, suggestion->text);
-        if (suggestion->detail) {
+        page_put(page, GREEN, texts.items[i]);
+        if (detail) {
             page_pad(page, widest + 5, 0);
             if (page->is_terminal)
                 page_wrap(page, PLAIN,
-                          page_spaces(page, widest + 35 < page->width ? widest + 5 : 6),
-                          suggestion->detail);
+                          page_spaces(page, widest + 35 < page->width ? widest + 5 : 6), detail);
             else
-                page_put(page, PLAIN, suggestion->detail);
+                page_put(page, PLAIN, detail);
         }
         page_newline(page);
     }
 }
 
-static void draw(Page *page, const Diagnostic *diagnostic, const char *cwd) {
-    Style style = level_style(diagnostic->level);
-    page_format(page, style, "%s[%s]", level_name(diagnostic->level), code_name(diagnostic->code));
+static void draw_place(Page *page, const Value *diagnostic, Style style) {
+    size_t line = count_at(diagnostic, "line");
+    size_t gutter = strlen(str_format(page->arena, "%zu", line));
+    page_format(page, BLUE, "%*s--> ", (int)gutter, "");
+    page_put(page, PLAIN, value_get_text(diagnostic, "file"));
+    if (line)
+        page_format(page, PLAIN, ":%zu:%zu", line, count_at(diagnostic, "column"));
+    page_newline(page);
+    if (line)
+        draw_excerpt(page, diagnostic, gutter, style);
+}
+
+static void draw_note(Page *page, const char *note) {
+    size_t indent = strspn(note, " ");
+    page_pad(page, indent, 0);
+    if (indent && !page->is_terminal) // paths in lists stay whole for other programs
+        page_put(page, PLAIN, note + indent);
+    else
+        page_wrap(page, PLAIN, page_spaces(page, indent ? indent + 4 : 0), note + indent);
+    page_newline(page);
+}
+
+static void draw(Page *page, const Value *diagnostic) {
+    const char *level = value_get_text(diagnostic, "level"),
+               *help = value_get_text(diagnostic, "help");
+    page_format(page, level_style(level), "%s[%s]", level, value_get_text(diagnostic, "code"));
     page_put(page, BOLD, ": ");
     if (page->is_terminal)
-        page_wrap(page, BOLD, "  ", diagnostic->message);
+        page_wrap(page, BOLD, "  ", value_get_text(diagnostic, "message"));
     else
-        page_put(page, BOLD, diagnostic->message);
+        page_put(page, BOLD, value_get_text(diagnostic, "message"));
     page_newline(page);
-    Place place = site_place(diagnostic->site);
-    if (place.path || place.label) {
-        size_t gutter = strlen(str_format(page->arena, "%u", place.line));
-        page_format(page, BLUE, "%*s--> ", (int)gutter, "");
-        page_put(page, PLAIN,
-                 place.path ? path_display(page->arena, cwd, place.path) : place.label);
-        if (place.line)
-            page_format(page, PLAIN, ":%u:%u", place.line, place.column);
-        page_newline(page);
-        if (place.line)
-            draw_excerpt(page, &place, gutter, style);
-    }
-    for (size_t i = 0; i < diagnostic->notes.count; i++) {
-        const char *note = diagnostic->notes.items[i];
-        size_t indent = strspn(note, " ");
-        page_pad(page, indent, 0);
-        if (indent && !page->is_terminal) // paths in lists stay whole for other programs
-            page_put(page, PLAIN, note + indent);
-        else
-            page_wrap(page, PLAIN, page_spaces(page, indent ? indent + 4 : 0), note + indent);
-        page_newline(page);
-    }
-    if (diagnostic->suggestions.count)
+    if (value_get_text(diagnostic, "file"))
+        draw_place(page, diagnostic, level_style(level));
+    Strings notes = value_texts(page->arena, value_get(diagnostic, "notes"));
+    for (size_t i = 0; i < notes.count; i++)
+        draw_note(page, notes.items[i]);
+    if (count_at(diagnostic, "suggestions"))
         draw_suggestions(page, diagnostic);
-    if (diagnostic->help) {
+    if (help) {
         page_put(page, CYAN, "help: ");
-        page_wrap(page, PLAIN, "      ", diagnostic->help);
+        page_wrap(page, PLAIN, "      ", help);
         page_newline(page);
     }
 }
 
-void report_diagnostics(Page *page, const Diagnostics *diagnostics, const char *cwd) {
-    for (size_t i = 0; i < diagnostics->list.count; i++) {
-        draw(page, diagnostics->list.items[i], cwd);
+void report_diagnostics(Page *page, const Value *diagnostics) {
+    for (size_t i = 0; i < value_count(diagnostics); i++) {
+        draw(page, diagnostics->items[i].value);
         page_newline(page);
     }
 }

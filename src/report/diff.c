@@ -81,9 +81,12 @@ static void draw_section(Page *page, const char *key, const char *title, const V
 }
 
 void report_diff(Page *page, const Value *document) {
-    Arena *arena = page->arena;
     for (size_t i = 0; i < COUNT_OF(sections); i++)
         draw_section(page, sections[i][0], sections[i][1], value_get(document, sections[i][0]));
+}
+
+void report_diff_summary(Page *page, const Value *document) {
+    Arena *arena = page->arena;
     const Value *old = value_get(document, "old"), *new = value_get(document, "new");
     bool by_mode = !str_eq(value_get_text(old, "mode"), value_get_text(new, "mode"));
     const char *key = by_mode ? "mode" : "config";

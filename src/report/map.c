@@ -77,7 +77,6 @@ static void draw_override(Page *page, const Value *override) {
 }
 
 void report_map(Page *page, const Value *document) {
-    Arena *arena = page->arena;
     const Value *rules = value_get(document, "rules"),
                 *overrides = value_get(document, "overrides");
     draw_rules(page, rules, value_get(document, "origins"), 0);
@@ -85,6 +84,12 @@ void report_map(Page *page, const Value *document) {
         page_newline(page);
     for (size_t i = 0; i < overrides->count; i++)
         draw_override(page, overrides->items[i].value);
+}
+
+void report_map_summary(Page *page, const Value *document) {
+    Arena *arena = page->arena;
+    const Value *rules = value_get(document, "rules"),
+                *overrides = value_get(document, "overrides");
     size_t errors = 0, warnings = 0;
     for (size_t i = 0; i < rules->count; i++) {
         errors += str_eq(rules->items[i].value->items[0].value->text, "error");

@@ -1,6 +1,6 @@
 #include "report/report.h"
 
-#include "model/flags.h"
+#include "diag/codes.h"
 #include "syntax/json_write.h"
 
 #include <ctype.h>
@@ -49,7 +49,7 @@ static void add_location(Arena *arena, const Value *diagnostic, Value *result) {
                                           {"endLine", "endLine"},
                                           {"endColumn", "endColumn"}};
     const char *file = value_get_text(diagnostic, "file");
-    if (!file || str_eq(file, COMMAND_LINE))
+    if (!value_truthy(value_get(diagnostic, "inFile")))
         return;
     Value *location =
         value_add(arena, value_add(arena, result, "locations", VALUE_ARRAY), NULL, VALUE_OBJECT);

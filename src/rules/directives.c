@@ -1,9 +1,7 @@
 #include "rules/directives.h"
 
 #include "base/path.h"
-#include "eslintrc/verify.h"
 #include "syntax/js_scan.h"
-#include "syntax/loose.h"
 
 #define SPACE " \t\r\n\v\f"
 
@@ -85,93 +83,4 @@ Directives directives_find(Arena *arena, const char *path, const char *text, siz
             PUSH(arena, directives, directive);
     }
     return directives;
-}
-
-typedef struct {
-    Arena *arena;
-    OptionChecker *checker;
-    Rulebook *book;
-    Source *source;
-    Diagnostics *diagnostics;
-} Checker;
-
-// A comment that names a missing rule is an error in ESLint even when it turns the rule off.
-static void check_rule(Checker *c, const char *text, Site site, const Member *setting) {
-    Writer writer = {c->book->tree->root, true, site};
-    Binding binding = bind_reference(&c->book->binder, &writer, text);
-    if (binding.status == BOUND_ERROR)
-        return;
-    Rule rule = rulebook_identify(c->book, text, &binding, 0);
-    if (rule.status == RULE_UNKNOWN || rule.status == RULE_NO_PLUGIN) {
-        verify_refuse_rule(c->book, LEVEL_ERROR, &rule, &writer, text);
-    } else if (!setting) {
-        return;
-    } else if (severity_of(setting->value) == SEVERITY_INVALID) {
-        severity_refuse(c->diagnostics, c->source, setting);
-    } else if (severity_of(setting->value) != SEVERITY_OFF) {
-        options_check(c->checker, c->book, &rule, c->source, setting);
-    }
-}
-
-static void check_list(Checker *c, const Directive *directive) {
-    const char *text = c->source->text;
-    for (size_t at = directive->arguments.start, limit = directive->arguments.end; at < limit;) {
-        const char *comma = memchr(text + at, ',', limit - at);
-        size_t start = at, end = comma ? (size_t)(comma - text) : limit;
-        at = end + 1;
-        while (start < end && str_has_char(SPACE, text[start]))
-            start++;
-        while (end > start && str_has_char(SPACE, text[end - 1]))
-            end--;
-        if (end - start >= 2 && str_has_char("\"'", text[start]) && text[end - 1] == text[start])
-            start++, end--;
-        if (start == end)
-            continue;
-        const char *name = str_slice(c->arena, text + start, end - start);
-        Writer writer = {c->book->tree->root, true, site_at(c->source, start, end)};
-        if (str_eq(directive->name, "eslint-env"))
-            rulebook_bind_environment(c->book, &writer, name, value_boolean(c->arena, true), NULL);
-        else
-            check_rule(c, name, writer.site, NULL);
-    }
-}
-
-static void check_settings(Checker *c, const Directive *directive) {
-    LooseError error;
-    const Value *rules = loose_read(c->arena, c->source->text, directive->arguments.start,
-                                    directive->arguments.end, &error);
-    if (!rules)
-        diag_help(DIAG_ERROR(c->diagnostics, CODE_INVALID_COMMENT,
-                             site_at(c->source, error.offset, 0),
-                             "this eslint comment cannot be read: %s", error.message),
-                  "write it like /* eslint quotes: [\"error\", \"double\"], semi: \"off\" */");
-    for (size_t i = 0; i < value_count(rules); i++) {
-        const Member *setting = &rules->items[i];
-        Site site = {c->source, &setting->key_span};
-        if (strstr(setting->key, SCOPE_SEPARATOR) &&
-            !str_has_char("\"'", c->source->text[setting->key_span.start]))
-            diag_help(DIAG_WARNING(c->diagnostics, CODE_INVALID_COMMENT, site,
-                                   "ESLint reads a scoped name here only if it is quoted"),
-                      "write \"%s\"", setting->key);
-        check_rule(c, setting->key, site, setting);
-    }
-}
-
-void directives_check(Arena *arena, OptionChecker *checker, Rulebook *book, Source *source,
-                      Directives directives) {
-    Checker c = {arena, checker, book, source, book->binder.diagnostics};
-    for (size_t i = 0; i < directives.count; i++) {
-        const Directive *directive = &directives.items[i];
-        Span comment = directive->comment;
-        if (str_eq(directive->name, "eslint"))
-            check_settings(&c, directive);
-        else if (str_eq(directive->name, "eslint-disable-line") &&
-                 memchr(source->text + comment.start, '\n', comment.end - comment.start))
-            diag_help(DIAG_ERROR(c.diagnostics, CODE_INVALID_COMMENT,
-                                 site_at(source, comment.start, comment.end),
-                                 "an eslint-disable-line comment cannot span lines"),
-                      "put it on one line, or use eslint-disable-next-line");
-        else
-            check_list(&c, directive);
-    }
 }

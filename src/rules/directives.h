@@ -1,8 +1,8 @@
-// Inline config comments: `eslint`, `eslint-disable` and its kin, `eslint-enable` and `eslint-env`.
-// Their references belong to the root.
+// Finds inline config comments: `eslint`, `eslint-disable` and its kin, `eslint-enable` and
+// `eslint-env`.
 #pragma once
 
-#include "model/options.h"
+#include "base/source.h"
 
 typedef struct {
     const char *name; // "eslint-disable-line"
@@ -14,6 +14,3 @@ typedef LIST(Directive) Directives;
 
 // The directives of a source file, whose language its path tells.
 Directives directives_find(Arena *arena, const char *path, const char *text, size_t length);
-// Reports what is wrong with them. The source must outlive the diagnostics if any is reported.
-void directives_check(Arena *arena, OptionChecker *checker, Rulebook *book, Source *source,
-                      Directives directives);

@@ -116,6 +116,8 @@ cases({
                 excludedFiles: ["*.d.ts"],
                 within: [{ files: ["src/**"], excludedFiles: [] }],
                 label: "*.ts except *.d.ts, within src/**",
+                package: null,
+                inferred: false,
                 config: ".eslintrc.json",
                 file: ".eslintrc.json",
                 rules: { semi: ["off"] },

@@ -84,11 +84,33 @@ test("the folders are those of the architecture page, and includes go one way", 
     assert.deepEqual(listed.toSorted(), [...folders("src"), ...folders("tests")].sort());
     for (const folder of folders("src")) {
         const allowed =
-            folder === "src/cli" ? [folder] : listed.slice(0, listed.indexOf(folder) + 1);
+            folder === "src/cli"
+                ? [folder, "src/platform"]
+                : listed.slice(0, listed.indexOf(folder) + 1);
         for (const name of fs
-            .readdirSync(path.join(root, folder))
+            .readdirSync(path.join(root, folder), { recursive: true })
             .filter((each) => /\.[ch]$/u.test(each)))
             for (const used of all(read(`${folder}/${name}`), /#include "(\w+)\//gu))
                 assert.ok(allowed.includes(`src/${used}`), `${folder}/${name} includes ${used}`);
+    }
+});
+
+test("queries and reports know neither format, not even through another header", () => {
+    const reach = (file, seen) => {
+        for (const header of all(read(file), /#include "(\w+\/[\w/]+\.h)"/gu))
+            if (!seen.has(header)) reach(`src/${header}`, seen.add(header));
+        return seen;
+    };
+    for (const folder of ["src/query", "src/report"]) {
+        const files = fs
+            .readdirSync(path.join(root, folder))
+            .filter((name) => /\.[ch]$/u.test(name));
+        const headers = files.reduce((seen, name) => reach(`${folder}/${name}`, seen), new Set());
+        assert.ok(headers.has("syntax/value.h"));
+        assert.deepEqual(
+            [...headers].filter((name) => /^(?:eslintrc|flat)\//u.test(name)),
+            [],
+            folder,
+        );
     }
 });

@@ -10,6 +10,7 @@ const { assertUnchanged, replay } = require("../support/transcript.js");
 
 for (const name of fs.readdirSync(path.join(root, "fixtures"))) {
     const expected = path.join(root, "fixtures", name, "expected");
+    if (!fs.existsSync(expected)) continue;
     for (const file of fs.readdirSync(expected).map((each) => path.join(expected, each)))
         test(`${name}: ${path.basename(file)}`, () =>
             assertUnchanged(
@@ -19,11 +20,15 @@ for (const name of fs.readdirSync(path.join(root, "fixtures"))) {
 }
 
 const ESCAPE = "\u001b";
-const onTerminal = (cwd, command, env) =>
-    execute("script", ["-qec", `stty cols 80; ${command}`, "/dev/null"], {
-        cwd,
-        env: { TERM: "xterm", ...env },
-    }).stdout;
+function onTerminal(cwd, command, env) {
+    const { stdout, status } = execute(
+        "script",
+        ["-qec", `stty cols 80; ${command}`, "/dev/null"],
+        { cwd, env: { TERM: "xterm", ...env } },
+    );
+    assert.ok([0, 1, 2].includes(status), stdout);
+    return stdout;
+}
 
 test("results go to stdout and diagnostics to stderr, and JSON has both", () => {
     const cwd = fixture("rfc-example");

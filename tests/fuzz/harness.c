@@ -1,5 +1,6 @@
 #include "harness.h"
 
+#include "query/diagnostics.h"
 #include "report/report.h"
 
 const char *fuzz_head(Arena *arena, const Buffer *input) {
@@ -13,7 +14,7 @@ const char *fuzz_tail(const Buffer *input) {
 
 void fuzz_draw(Arena *arena, const Diagnostics *diagnostics) {
     Page page = page_new(arena, false, diagnostics->list.count % 2 ? 0 : 60);
-    report_diagnostics(&page, diagnostics, "/");
+    report_diagnostics(&page, describe_diagnostics(arena, "/", diagnostics));
     for (size_t i = 0; i < page.out.length; i++)
         REQUIRE((unsigned char)page.out.data[i] >= ' ' || page.out.data[i] == '\n');
 }

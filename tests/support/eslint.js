@@ -25,7 +25,7 @@ const ask = (requests, env) =>
 function lint(cwd, { major = 8, flat = true } = {}) {
     const env = { ESLINT_USE_FLAT_CONFIG: String(flat) };
     const { status, stdout, stderr } = eslint(cwd, [".", "--format", "json"], { major, env });
-    if (status > 1) throw new Error(`ESLint ${major} failed:\n${stderr}`);
+    if (![0, 1].includes(status)) throw new Error(`ESLint ${major} failed:\n${stderr}`);
     return reportLines(cwd, JSON.parse(stdout.slice(stdout.indexOf("[{"))));
 }
 

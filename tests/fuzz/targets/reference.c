@@ -6,16 +6,18 @@
 #include "packages/naming.h"
 
 static void grow(Tree *tree, Strings words) {
-    Arena *arena = tree->arena;
-    Node *node = tree->root;
+    Arena *arena = tree->array.arena;
+    Node *node = tree->array.root;
     for (size_t i = 0; i + 1 < words.count && i < 8; i++)
-        node = node_child(tree, node, words.items[i]);
+        node = node_child(arena, node, words.items[i], words.items[i]);
     if (words.count && !map_get(&node->plugins_by_name, LAST(words)))
-        node_add_plugin(tree, node, &(Plugin){.name = str_copy(arena, LAST(words))});
+        PUSH(arena, tree->array.plugins,
+             node_add_plugin(arena, node, &(Plugin){.name = str_copy(arena, LAST(words))}));
 }
 
 void fuzz(Arena *arena, const Buffer *input) {
-    Tree tree = {.arena = arena, .root = NEW(arena, Node)};
+    Tree tree = {.array = {.arena = arena, .root = NEW(arena, Node)},
+                 .policy = policy_of(MODE_SCOPED)};
     const char *text = fuzz_head(arena, input), *layout = fuzz_tail(input);
     Strings lines = str_split(arena, layout, '\n');
     for (size_t i = 0; i < lines.count; i++)
@@ -23,19 +25,19 @@ void fuzz(Arena *arena, const Buffer *input) {
     naming_package(arena, naming_canonical(arena, text, PLUGIN_PREFIX));
 
     Reference reference = reference_parse(arena, &tree, text);
-    Target target = reference_resolve(arena, tree.root, &reference);
+    Target target = reference_resolve(arena, tree.array.root, &reference);
     Diagnostics *diagnostics = diagnostics_new(arena);
     if (target.status != TARGET_FOUND)
         reference_refuse(&tree, diagnostics, LEVEL_ERROR,
-                         &(Mention){text, "", "/r", tree.root, {0}}, &reference, &target);
+                         &(Mention){text, "", "/r", tree.array.root, {0}}, &reference, &target);
     fuzz_draw(arena, diagnostics);
 
     // No package's name has a colon.
-    for (size_t i = 0; !strchr(layout, ':') && i < tree.plugins.count; i++) {
-        const Plugin *plugin = tree.plugins.items[i];
-        Reference id = reference_split(arena, reference_to(arena, tree.root, plugin));
+    for (size_t i = 0; !strchr(layout, ':') && i < tree.array.plugins.count; i++) {
+        const Plugin *plugin = tree.array.plugins.items[i];
+        Reference id = reference_split(arena, reference_to(arena, tree.array.root, plugin));
         id.plugin = id.member;
-        target = reference_resolve(arena, tree.root, &id);
+        target = reference_resolve(arena, tree.array.root, &id);
         REQUIRE(target.status == TARGET_FOUND && target.plugins.items[0] == plugin);
     }
 }

@@ -1,0 +1,11 @@
+// What ESLint itself supplies to an eslintrc: two configs, and the environments.
+#pragma once
+
+#include "eslintrc/store.h"
+
+// "recommended" or "all"; NULL for any other name.
+const ConfigFile *built_in_config(Store *store, Core *core, const char *name, Site asked_at,
+                                  Diagnostics *diagnostics);
+Strings built_in_environments(Arena *arena, Core *core);
+
+bool built_in_has_environment(Core *core, const char *name);

@@ -1,0 +1,86 @@
+#include "eslintrc/defaults.h"
+
+#include "model/options.h"
+
+void defaults_check_only(const Tree *tree) {
+    for (size_t i = 0; i < tree->array.entries.count; i++) {
+        const Layer *layer = tree_layer(tree, i);
+        for (size_t j = 0; j < layer->entry.rules.count; j++) {
+            const Setting *setting = layer->entry.rules.items[j];
+            // One that is spread over copies was written for just one, and counts only if it wins.
+            if (setting->severity != SEVERITY_OFF && !setting->spread)
+                options_check(&tree->array, setting->rule, layer->body->source, setting->member);
+        }
+    }
+}
+
+// ESLint writes defaults into the very objects that configs export, so they show wherever else
+// those objects are used. An object is the same if its module has not been run anew in between.
+typedef struct {
+    Arena *arena, *scratch;
+    const Tree *tree;
+    const Visit *visit;
+    Map copies;
+} Sharing;
+
+static const char *instance_name(const Sharing *sharing, const Value *value) {
+    if (!value->identity || !strrchr(value->identity, '#'))
+        return str_format(sharing->scratch, "%p", (const void *)value);
+    size_t length = (size_t)(strrchr(value->identity, '#') - value->identity), runs = 0;
+    const Numbers *visits = map_get_bytes(&sharing->tree->visit_numbers, value->identity, length);
+    while (visits && runs < visits->count && visits->items[runs] <= sharing->visit->number)
+        runs++;
+    return str_format(sharing->scratch, "%s %zu", value->identity, runs);
+}
+
+static Value *shared_copy(Sharing *sharing, const Value *value) {
+    if (!value_is_container(value))
+        return (Value *)value;
+    const char *name = instance_name(sharing, value);
+    Value *copy = map_get(&sharing->copies, name);
+    if (copy)
+        return copy;
+    copy = value_new(sharing->arena, value->kind);
+    for (size_t i = 0; i < value->count; i++) {
+        const Value *item = shared_copy(sharing, value->items[i].value);
+        if (value->items[i].key)
+            value_set(sharing->arena, copy, value->items[i].key, item);
+        else
+            value_push(sharing->arena, copy, item);
+    }
+    *map_slot_bytes(sharing->arena, &sharing->copies, name, strlen(name)) = copy;
+    return copy;
+}
+
+void defaults_fill(const Tree *tree) {
+    Arena *arena = tree->array.arena;
+    Run *run = tree->array.run;
+    Sharing sharing = {arena, run->scratch, tree};
+    for (size_t i = 0; i < tree->array.entries.count; i++) {
+        const Layer *layer = tree_layer(tree, i);
+        sharing.visit = layer->visit;
+        for (size_t j = 0; j < layer->entry.rules.count; j++) {
+            Setting *setting = layer->entry.rules.items[j];
+            const Value *value = setting->member->value;
+            if (setting->severity == SEVERITY_OFF && !setting_has_options(setting))
+                continue;
+            // ESLint validates a copy of the list, so a default for a whole option is not kept.
+            Value *kept = value_new(arena, VALUE_ARRAY),
+                  *checked = value_new(run->scratch, VALUE_ARRAY);
+            for (size_t k = 1; k < value_count(value); k++) {
+                value_push(arena, kept, shared_copy(&sharing, value->items[k].value));
+                value_push(run->scratch, checked, LAST(*kept).value);
+            }
+            setting->options = kept;
+            const SchemaProblem *problem =
+                setting->severity == SEVERITY_OFF
+                    ? NULL
+                    : schema_validate(run->scratch, &run->patterns,
+                                      options_schema(run->scratch, setting->rule), checked, arena);
+            if (problem)
+                options_refuse(&tree->array, setting->rule, layer->body->source, setting->member,
+                               problem);
+            arena_reset(run->scratch);
+        }
+    }
+}

@@ -1,0 +1,143 @@
+#include "eslintrc/eslintrc.h"
+
+#include "base/path.h"
+#include "eslintrc/cascade.h"
+#include "eslintrc/conflict.h"
+#include "eslintrc/defaults.h"
+#include "eslintrc/ignore_file.h"
+#include "eslintrc/names.h"
+#include "eslintrc/print.h"
+#include "eslintrc/select.h"
+#include "eslintrc/verify.h"
+
+typedef struct {
+    Reader reader;
+    Store store;
+    Cascade cascade;
+} Eslintrc;
+
+static Eslintrc *eslintrc_of(Reader *reader) {
+    return (Eslintrc *)reader;
+}
+
+static const ConfigFile *read_flags(Store *store) {
+    Diagnostics *problems = diagnostics_new(store->arena);
+    FlagConfig flags = flags_read(store->arena, &store->run->choices.flags, problems);
+    if (!flags.source)
+        return NULL;
+    ConfigFile *file = store_wrap(store, store->host->cwd, flags.source, flags.value);
+    diag_add_all(file->problems, problems);
+    return file;
+}
+
+static Roots common_roots(Store *store) {
+    const Choices *choices = &store->run->choices;
+    const char *cwd = store->host->cwd;
+    Roots roots = {.ignore_file = ignore_file_read(store, cwd, store->run->diagnostics),
+                   .eslint_from_cwd = store->policy->as_eslint && !choices->config};
+    if (choices->plugins_directory)
+        roots.plugins_directory = path_resolve(store->arena, cwd, choices->plugins_directory);
+    for (size_t i = 0; i < choices->rule_directories.count; i++)
+        PUSH(store->arena, roots.rule_directories,
+             path_resolve(store->arena, cwd, choices->rule_directories.items[i]));
+    return roots;
+}
+
+static Reader *open_reader(Run *run) {
+    Eslintrc *self = NEW(run->arena, Eslintrc);
+    self->reader = (Reader){.format = &eslintrc_format, .run = run};
+    self->store = (Store){
+        .run = run, .arena = run->arena, .host = run->host, .policy = policy_of(run->choices.mode)};
+    Store *store = &self->store;
+    Cascade *cascade = &self->cascade;
+    *cascade = (Cascade){
+        .store = store, .common = common_roots(store), .no_eslintrc = run->choices.no_eslintrc};
+    const char *extra = run->choices.extra_config, *cwd = run->host->cwd;
+    if (run->named || extra) // they may be scripts that need ESLint loaded
+        core_find(run, run->directory, cwd);
+    if (extra)
+        cascade->extra = store_config(store, path_resolve(run->arena, cwd, extra), (Site){0});
+    if (run->named)
+        cascade->named = store_config(store, run->named, (Site){0});
+    cascade->flags = read_flags(store);
+    return &self->reader;
+}
+
+static const char *config_in(Reader *reader, const char *directory) {
+    return store_peek_in(&eslintrc_of(reader)->store, directory);
+}
+
+static bool starts_anew(Reader *reader, const char *directory) {
+    Eslintrc *self = eslintrc_of(reader);
+    return !self->cascade.named && !self->cascade.no_eslintrc &&
+           store_config_in(&self->store, directory);
+}
+
+static ConfigArray *load(Reader *reader, Arena *arena, const char *directory) {
+    Eslintrc *self = eslintrc_of(reader);
+    Diagnostics *diagnostics = reader->run->diagnostics;
+    Roots roots;
+    bool found = cascade_roots(&self->cascade, arena, directory, &roots, diagnostics);
+    Tree *tree = tree_load(arena, &self->store, &roots, diagnostics);
+    tree->array.format = &eslintrc_format;
+    tree->array.found = found;
+    rulebook_build(tree);
+    cascade_note_ancestors(&self->cascade, tree, diagnostics);
+    (reader->run->choices.with_defaults ? defaults_fill : defaults_check_only)(tree);
+    return &tree->array;
+}
+
+static void refuse_missing(Reader *reader, const char *directory) {
+    cascade_refuse_missing(&eslintrc_of(reader)->cascade, directory, reader->run->diagnostics);
+}
+
+const Format eslintrc_format = {
+    .name = "eslintrc",
+    .open = open_reader,
+    .is_config_name = store_is_config_name,
+    .config_in = config_in,
+    .starts_anew = starts_anew,
+    .load = load,
+    .refuse_missing = refuse_missing,
+    .match = select_match,
+    .ignores_directory = select_ignores_directory,
+    .status = select_status,
+    .complete = eslintrc_complete,
+    .verify = verify_config,
+    .note_copies = verify_note_copies,
+    .print = eslintrc_print,
+    .find_rules = names_find_rules,
+    .refuse_rule = names_refuse_rule,
+    .check_options = names_check_options,
+    .check_environment = names_check_environment,
+};
+
+void eslintrc_run_in(Reader *reader, const char *directory) {
+    Eslintrc *self = eslintrc_of(reader);
+    const char *cwd = reader->run->host->cwd;
+    if (str_eq(directory, cwd))
+        return;
+    const IgnoreSource *own = ignore_file_read(&self->store, directory, reader->run->diagnostics);
+    if (own || !path_below(cwd, directory))
+        self->cascade.common.ignore_file = own;
+}
+
+Ignores eslintrc_ignores(Arena *arena, const ConfigArray *array) {
+    return select_ignores(arena, array, NULL);
+}
+
+void eslintrc_report_conflicts(const ConfigArray *array) {
+    if (!tree_of(array)->policy->as_eslint)
+        return;
+    bool *matched = NEW_ARRAY(array->arena, bool, array->selectors.count);
+    Diagnostics *found = diagnostics_new(array->run->arena);
+    for (size_t i = 0; i < array->entries.count; i++) {
+        const Entry *entry = array->entries.items[i];
+        for (const Selector *s = entry->selector; s && entry->plugins.count; s = s->outer)
+            matched[s->index] = true;
+    }
+    conflicts_report(tree_of(array), matched, found);
+    for (size_t i = 0; i < found->list.count; i++)
+        if (found->list.items[i]->code == CODE_PLUGIN_CONFLICT)
+            diag_add(array->run->diagnostics, found->list.items[i]);
+}

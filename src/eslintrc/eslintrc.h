@@ -1,0 +1,14 @@
+// The eslintrc format, and what an export must know of it beyond the model.
+#pragma once
+
+#include "model/format.h"
+
+extern const Format eslintrc_format;
+
+// Arrays that are loaded from now on take the ignore file that ESLint would use if it were run in
+// `directory`. If it has none, that of the working directory stays where that is above it.
+void eslintrc_run_in(Reader *reader, const char *directory);
+// The ignore patterns of the entries for every file, ESLint's default first.
+Ignores eslintrc_ignores(Arena *arena, const ConfigArray *array);
+// In `eslint` mode, reports each plugin that has two installs for any override.
+void eslintrc_report_conflicts(const ConfigArray *array);

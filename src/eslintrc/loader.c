@@ -1,0 +1,19 @@
+#include "eslintrc/loader.h"
+
+void loader_note_effects(Loader *l, const Evaluation *evaluation) {
+    if (!l->tree->policy->as_eslint || !evaluation)
+        return;
+    Strings patches = value_texts(l->arena, value_get(evaluation->traits, "patches"));
+    l->patched_plugins |= strings_have(patches, "modern-module-resolution");
+    l->patched_names |= strings_have(patches, "custom-config-package-names");
+    l->hooked |= value_truthy(value_get(evaluation->traits, "hooksResolver"));
+}
+
+void loader_mark_broken(Loader *l, Node *node, NodeFile file, Code code) {
+    l->tree->array.incomplete = true;
+    file.broken = code_name(code);
+    if (node->parent && !node->first)
+        node->broken = file.broken;
+    else
+        node_add_file(l->arena, node, file);
+}

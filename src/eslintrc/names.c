@@ -1,0 +1,53 @@
+#include "eslintrc/names.h"
+
+#include "eslintrc/verify.h"
+#include "model/options.h"
+
+static Referrer at_root(const FileConfig *config, const Name *name) {
+    return (Referrer){.node = config->array->root, .own = true, .site = name->site};
+}
+
+static Binding bind_name(const FileConfig *config, const Name *name) {
+    Tree *tree = tree_of(config->array);
+    if (name->is_question && !tree->policy->as_eslint) {
+        Arena *arena = tree->array.arena;
+        Binding binding = {.status = BOUND_PLUGINS,
+                           .reference = reference_parse(arena, tree, name->text)};
+        binding.target = reference_resolve(arena, tree->array.root, &binding.reference);
+        binding.plugins = binding.target.plugins;
+        if (binding.target.status == TARGET_AMBIGUOUS)
+            return binding;
+    }
+    Referrer referrer = at_root(config, name);
+    return bind_reference(tree, &referrer, name->text);
+}
+
+Rules names_find_rules(Arena *arena, const FileConfig *config, const Name *name) {
+    Rules rules = {0};
+    Binding binding = bind_name(config, name);
+    size_t count =
+        binding.status == BOUND_PLUGINS ? binding.plugins.count : binding.status != BOUND_ERROR;
+    for (size_t i = 0; i < count; i++) {
+        Rule *rule = NEW(arena, Rule);
+        *rule = rulebook_identify(tree_of(config->array), name->text, &binding, i);
+        const Rule *set = map_get(&config->array->rules, rule->id);
+        PUSH(arena, rules, set ? set : rule);
+    }
+    return rules;
+}
+
+void names_refuse_rule(const FileConfig *config, const Rule *rule, const Name *name) {
+    Referrer referrer = at_root(config, name);
+    verify_report_rule(tree_of(config->array), LEVEL_ERROR, rule, &referrer, name->text);
+}
+
+void names_check_options(const FileConfig *config, const Rule *rule, Source *source,
+                         const Member *setting) {
+    options_check(config->array, rule, source, setting);
+}
+
+void names_check_environment(const FileConfig *config, const Name *name) {
+    Referrer referrer = at_root(config, name);
+    rulebook_bind_environment(tree_of(config->array), &referrer, name->text,
+                              value_boolean(config->array->arena, true), NULL);
+}
