@@ -1,6 +1,7 @@
 #include "query/query.h"
 
 #include "base/hash.h"
+#include "base/path.h"
 #include "query/describe.h"
 #include "query/walk.h"
 #include "rules/comments.h"
@@ -24,6 +25,7 @@ typedef struct {
 typedef struct {
     Map distinct; // by hash
     size_t comments;
+    const char *anchor; // the first config file that was met, as it is shown
 } Check;
 
 static uint64_t hash_plugin(const Plugin *plugin, uint64_t seed) {
@@ -130,6 +132,13 @@ static void visit(Walk *w, Area *area, const char *path, const Buffer *text) {
         check_comments(w, variant->config, path, text);
 }
 
+static void enter(Walk *w, Area *area) {
+    Check *check = w->data;
+    for (size_t i = 0; i < area->array->tops.count && !check->anchor; i++)
+        if (area->array->tops.items[i]->file)
+            check->anchor = str_copy(w->session->arena, area->array->tops.items[i]->step);
+}
+
 // A config that no file uses is still checked.
 static void leave(Walk *w, Area *area) {
     (void)w;
@@ -142,10 +151,20 @@ static int most_used_first(const void *left, const void *right) {
     return a->files != b->files ? (a->files < b->files ? 1 : -1) : a->order < b->order ? -1 : 1;
 }
 
+// Code scanning wants paths from the repository's root, and a file for every result.
+static void add_repository(Session *s, const Check *check, Value *document) {
+    const char *root = s->host->cwd;
+    while (root && fs_kind(&s->host->fs, path_join(s->arena, root, ".git")) == FS_MISSING)
+        root = path_up(s->arena, root);
+    const char *way = root ? path_relative(s->arena, s->host->cwd, root) : NULL;
+    value_set_text(s->arena, document, "repository", way && !*way ? "." : way);
+    value_set_text(s->arena, document, "anchor", check->anchor);
+}
+
 void query_check(Session *s, Strings paths, Value *document) {
     Arena *arena = s->arena;
     Check check = {0};
-    Walk walk = {.session = s, .visit = visit, .leave = leave, .data = &check};
+    Walk walk = {.session = s, .enter = enter, .visit = visit, .leave = leave, .data = &check};
     for (size_t i = 0; i < (paths.count ? paths.count : 1); i++)
         walk_path(&walk, paths.count ? paths.items[i] : ".");
     if (!walk.files && !s->diagnostics->list.count)
@@ -166,6 +185,7 @@ void query_check(Session *s, Strings paths, Value *document) {
         value_set(arena, config, "configFiles", value_strings(arena, distinct->config_files));
         value_set(arena, config, "overrides", value_strings(arena, distinct->overrides));
     }
+    add_repository(s, &check, document);
     if (s->request->max_warnings >= 0)
         value_set_number(arena, document, "maxWarnings", (double)s->request->max_warnings);
 }
