@@ -1,5 +1,5 @@
 /*
- * eslint-resolve: resolves eslintrc configs, with plugins scoped to the configs that load them.
+ * eslint-resolve: resolves ESLint configs, with plugins scoped to the configs that load them.
  *
  * Make options, ask a question, read the result, free both:
  *
@@ -14,17 +14,22 @@
  * belongs to it, and lasts until it is freed. Strings passed in are copied, and a result does not
  * need its options once it has been returned.
  *
- * The library has no global state, prints nothing, never exits and installs no signal handlers.
- * Different results can be used on different threads. Relative paths start at the working
- * directory. Asking a question runs the project's JavaScript in child processes, unless
+ * The library prints nothing, never exits and installs no signal handlers. Relative paths start at
+ * the working directory. Asking a question runs the project's JavaScript in child processes, unless
  * ESLR_OPTION_NO_EXEC is set; they have all ended by the time it returns.
+ *
+ * Threads: any number can ask questions at once, with the same options if none changes them. A
+ * result is for one thread at a time. The only global is a lock that is held while cJSON parses,
+ * because cJSON keeps its last error in a global of its own.
  */
 #ifndef ESLINT_RESOLVE_H
 #define ESLINT_RESOLVE_H
 
 #include <stddef.h>
 
-#if defined(__GNUC__)
+#if defined(_WIN32) && defined(ESLR_BUILDING_LIBRARY)
+#define ESLR_API __declspec(dllexport)
+#elif defined(__GNUC__) && !defined(_WIN32)
 #define ESLR_API __attribute__((visibility("default")))
 #else
 #define ESLR_API
@@ -45,7 +50,7 @@ ESLR_API const char *eslr_version(void);
 typedef enum {
     ESLR_OPTION_CONFIG = 0, /* CONFIG: a file or a directory */
     ESLR_OPTION_FILE = 1,
-    ESLR_OPTION_MODE = 2,   /* "scoped", "strict" or "eslint" */
+    ESLR_OPTION_MODE = 2,   /* "scoped", "unified", "strict" or "eslint" */
     ESLR_OPTION_RULE = 3,   /* repeats */
     ESLR_OPTION_ENV = 4,    /* repeats */
     ESLR_OPTION_PLUGIN = 5, /* repeats */
@@ -63,9 +68,18 @@ typedef enum {
     ESLR_OPTION_FILTER = 17,
     ESLR_OPTION_EXT = 18, /* repeats */
     ESLR_OPTION_MAX_WARNINGS = 19,
-    ESLR_OPTION_TARGET = 20, /* "8", "9" or "10" */
-    ESLR_OPTION_OUTPUT = 21, /* the file that eslr_export writes */
-    ESLR_OPTION_FORCE = 22   /* a switch */
+    ESLR_OPTION_TARGET = 20,           /* "8", "9" or "10" */
+    ESLR_OPTION_OUTPUT = 21,           /* the file that eslr_export writes */
+    ESLR_OPTION_FORCE = 22,            /* a switch */
+    ESLR_OPTION_NO_CONFIG_LOOKUP = 23, /* a switch */
+    ESLR_OPTION_FLAG = 24,             /* repeats */
+    ESLR_OPTION_IGNORE_PATTERN = 25,   /* repeats */
+    ESLR_OPTION_NO_IGNORE = 26,        /* a switch */
+    ESLR_OPTION_UNUSED = 27,           /* a switch */
+    ESLR_OPTION_DEPRECATED = 28,       /* a switch */
+    ESLR_OPTION_ALL_FILES = 29,        /* a switch */
+    ESLR_OPTION_WRITE = 30,            /* a switch */
+    ESLR_OPTION_NO_LINT = 31           /* a switch */
 } eslr_option;
 
 /* NULL when there is no memory. Every function accepts that NULL. */

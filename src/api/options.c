@@ -33,6 +33,13 @@ static bool *switch_of(Request *request, eslr_option option) {
     case ESLR_OPTION_NO_EXEC: return &request->no_exec;
     case ESLR_OPTION_ENABLED: return &request->enabled_only;
     case ESLR_OPTION_FORCE: return &request->force;
+    case ESLR_OPTION_NO_CONFIG_LOOKUP: return &request->choices.no_config_lookup;
+    case ESLR_OPTION_NO_IGNORE: return &request->choices.no_ignore;
+    case ESLR_OPTION_UNUSED: return &request->unused;
+    case ESLR_OPTION_DEPRECATED: return &request->deprecated;
+    case ESLR_OPTION_ALL_FILES: return &request->all_files;
+    case ESLR_OPTION_WRITE: return &request->write;
+    case ESLR_OPTION_NO_LINT: return &request->no_lint;
     default: return NULL;
     }
 }
@@ -58,6 +65,8 @@ static Strings *list_of(Request *request, eslr_option option) {
     case ESLR_OPTION_GLOBAL: return &request->choices.flags.globals;
     case ESLR_OPTION_PARSER_OPTIONS: return &request->choices.flags.parser_options;
     case ESLR_OPTION_RULESDIR: return &request->choices.rule_directories;
+    case ESLR_OPTION_FLAG: return &request->choices.features;
+    case ESLR_OPTION_IGNORE_PATTERN: return &request->choices.ignore_patterns;
     case ESLR_OPTION_EXT: return &request->choices.extensions;
     default: return NULL;
     }
@@ -69,14 +78,14 @@ static const char *set_parsed(eslr_options *options, eslr_option option, const c
     double number = is_number ? number_parse(options->arena, value, strlen(value)) : -2;
     switch (option) {
     case ESLR_OPTION_MODE:
-        for (Mode mode = MODE_SCOPED; mode <= MODE_ESLINT; mode++) {
+        for (Mode mode = MODE_SCOPED; mode < MODE_COUNT; mode++) {
             if (str_eq(value, mode_name(mode))) {
                 request->choices.mode = mode;
                 options->mode_set = true;
                 return NULL;
             }
         }
-        return "must be scoped, strict or eslint";
+        return "must be scoped, unified, strict or eslint";
     case ESLR_OPTION_TIMEOUT:
         if (number <= 0 || number > 1e9)
             return "must be a number of seconds above 0";
@@ -107,7 +116,8 @@ static const char *set(eslr_options *options, eslr_option option, const char *va
         return "needs a value";
     } else if (text) {
         *text = str_copy(options->arena, value);
-    } else if (option == ESLR_OPTION_EXT || option == ESLR_OPTION_RULESDIR) {
+    } else if (option == ESLR_OPTION_EXT || option == ESLR_OPTION_RULESDIR ||
+               option == ESLR_OPTION_FLAG) {
         Strings items = str_split(options->arena, value, ',');
         for (size_t i = 0; i < items.count; i++) {
             const char *item = str_trim(options->arena, items.items[i], strlen(items.items[i]));

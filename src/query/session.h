@@ -12,8 +12,11 @@ typedef struct {
     double timeout_seconds;
     long max_warnings; // -1 for no limit
     int target;        // 8, 9 or 10; 0 for all three
-    bool no_cache, no_exec, enabled_only, force;
-    bool on_trust; // see EvaluatorSettings
+    bool no_cache, no_exec, force;
+    bool enabled_only, unused, deprecated; // which rules the map lists
+    bool all_files;                        // of a diff
+    bool write, no_lint;                   // of a migration
+    bool on_trust;                         // see EvaluatorSettings
 } Request;
 
 typedef struct {
