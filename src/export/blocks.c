@@ -1,47 +1,15 @@
-// The blocks of plugins and of rules.
-#include "export/exporter.h"
+#include "export/blocks.h"
 
-#include "base/path.h"
+#include "export/files.h"
+#include "export/js.h"
+#include "export/modules.h"
+#include "export/provenance.h"
 #include "model/core_names.h"
 #include "model/options.h"
 #include "query/describe.h"
 #include "syntax/json_write.h"
 
 enum { INDENT = 4, RULE_INDENT = 6 };
-
-static const char *top_label(Exporter *e, const Origin *origin) {
-    origin = origin_top(origin);
-    return origin->file ? path_relative(e->arena, e->base, origin->file) : "the command line";
-}
-
-const char *blocks_source(Exporter *e, const Entry *entry) {
-    Strings chain = origin_chain(e->arena, entry->origin);
-    if (chain.count == 1)
-        return top_label(e, entry->origin);
-    return strings_join(e->arena, (Strings){chain.items + 1, chain.count - 1, 0}, " > ");
-}
-
-const char *blocks_short_source(Exporter *e, const Entry *entry) {
-    const Origin *origin = entry->origin;
-    return origin->node->name ? origin->node->name
-           : origin->parent   ? origin->step
-                              : top_label(e, origin);
-}
-
-void blocks_note_variables(Exporter *e, const Entry *entry, Block *block) {
-    const Evaluation *evaluation = entry->origin->evaluation;
-    Strings names =
-        value_texts(e->arena, evaluation ? value_get(evaluation->traits, "variables") : NULL);
-    if (!names.count)
-        return;
-    const char *message = str_format(
-        e->arena, "%s reads the environment (%s), and is written as it came out this time",
-        blocks_short_source(e, entry), strings_list(e->arena, names, "and", 6));
-    const char *note = js_not_exported(
-        e, (Site){entry->origin->source, NULL}, message,
-        "if the config must vary with it, put the condition back in the exported file");
-    strings_add_once(e->arena, &block->comments, note);
-}
 
 // Whether ESLint, splitting each of the plugin's rule IDs, arrives at the plugin's own ID.
 static bool splits_plainly(Exporter *e, const Plugin *plugin) {
@@ -65,7 +33,7 @@ Blocks plugin_blocks(Exporter *e, const Section *section) {
             continue;
         if (!plugin->install) { // ESLint 8 lets that pass while no file needs the plugin
             PUSH(e->arena, block.comments,
-                 js_not_exported(
+                 exporter_leave_out(
                      e, plugin->site,
                      str_format(e->arena, "the plugin \"%s\" does not load", plugin->name),
                      "`eslint-resolve tree` says why"));
@@ -148,24 +116,26 @@ static void write_rules(Exporter *e, Buffer *out, const Section *section, const 
         const Setting *setting = entry->rules.items[i];
         const char *id = setting->rule->id;
         Obstacle refusal = obstacle(e, array, setting);
-        Context context = {section, setting_site(setting),
-                           str_concat(e->arena, "the options of \"", id, "\"")};
+        Subject subject = {.section = section,
+                           .site = setting_site(setting),
+                           .what = str_concat(e->arena, "the options of \"", id, "\"")};
         const Value *value = describe_setting(e->arena, setting->severity, setting);
         if (refusal.problem) {
             const char *message = str_format(e->arena, "the rule \"%s\" %s", id, refusal.problem);
-            comment_out(e, out, js_not_exported(e, context.site, message, refusal.help), id, value);
+            comment_out(e, out, exporter_leave_out(e, subject.site, message, refusal.help), id,
+                        value);
         } else if (has_refused_options(e, setting)) {
-            const char *message = str_concat(e->arena, context.what,
+            const char *message = str_concat(e->arena, subject.what,
                                              " are invalid, so flat config would refuse them", "");
             const char *help = "correct them in the exported file; only the severity is set there";
-            comment_out(e, out, js_not_exported(e, context.site, message, help), id, value);
-            js_write_member(e, out, id, value->items[0].value, RULE_INDENT, &context);
+            comment_out(e, out, exporter_leave_out(e, subject.site, message, help), id, value);
+            js_write_member(e, out, id, value->items[0].value, RULE_INDENT, &subject);
         } else if (setting->rule->status == RULE_NO_PLUGIN && !array->lists_every_rule) {
             strings_add_once(e->arena, &absent,
                              str_slice(e->arena, id, strlen(id) - strlen(setting->rule->name) - 1));
         } else {
             js_write_member(e, out, id, value->count > 1 ? value : value->items[0].value,
-                            RULE_INDENT, &context);
+                            RULE_INDENT, &subject);
         }
     }
     if (absent.count)
@@ -177,7 +147,6 @@ static void write_rules(Exporter *e, Buffer *out, const Section *section, const 
 
 static const char *write_body(Exporter *e, const Section *section, const Entry *entry) {
     Arena *arena = e->arena;
-
     Buffer out = {.arena = arena};
     if (entry->processor.name) {
         const char *code = str_format(arena, "%s.processors[%s]",
@@ -198,31 +167,35 @@ static const char *write_body(Exporter *e, const Section *section, const Entry *
     return buffer_text(&out);
 }
 
+Block entry_block(Exporter *e, const Section *section, const Entry *entry) {
+    const Selector *selector = entry->selector;
+    Block block = {.name = provenance_chain(e, entry), .body = write_body(e, section, entry)};
+    if (entry->ignore_patterns && selector) {
+        Site site = {.source = entry->origin->source, .span = &entry->ignore_patterns->span};
+        PUSH(e->arena, block.comments,
+             exporter_leave_out(e, site, "its ignore patterns apply only through an override",
+                                "add them to \"ignores\" by hand"));
+        block.body = *block.body ? block.body : "    rules: {},\n";
+    }
+    // An override that sets nothing here still makes ESLint lint its files.
+    if (!*block.body && !(selector && entry->selects && files_are_added(e, selector)))
+        return (Block){0};
+    if (selector) {
+        PUSH(e->arena, block.selectors, selector);
+        block.name = str_concat(e->arena, block.name,
+                                entry->processor.implicit ? ": processor for " : ": for ",
+                                selector_label(e->arena, selector));
+    }
+    provenance_note_frozen(e, entry, &block);
+    return block;
+}
+
 Blocks rule_blocks(Exporter *e, const Section *section) {
-    const ConfigArray *array = section->array;
     Blocks blocks = {0};
-    for (size_t i = 0; i < array->entries.count; i++) {
-        const Entry *entry = array->entries.items[i];
-        const Selector *selector = entry->selector;
-        Block block = {blocks_source(e, entry), .body = write_body(e, section, entry)};
-        if (entry->ignore_patterns && selector) {
-            PUSH(e->arena, block.comments,
-                 js_not_exported(e, (Site){entry->origin->source, &entry->ignore_patterns->span},
-                                 "its ignore patterns apply only through an override",
-                                 "add them to \"ignores\" by hand"));
-            block.body = *block.body ? block.body : "    rules: {},\n";
-        }
-        // An override that sets nothing here still makes ESLint lint its files.
-        if (!*block.body && !(selector && entry->selects && files_are_added(e, selector)))
-            continue;
-        if (selector) {
-            PUSH(e->arena, block.selectors, selector);
-            block.name = str_concat(e->arena, block.name,
-                                    entry->processor.implicit ? ": processor for " : ": for ",
-                                    selector_label(e->arena, selector));
-        }
-        blocks_note_variables(e, entry, &block);
-        PUSH(e->arena, blocks, block);
+    for (size_t i = 0; i < section->array->entries.count; i++) {
+        Block block = entry_block(e, section, section->array->entries.items[i]);
+        if (block.body)
+            PUSH(e->arena, blocks, block);
     }
     return blocks;
 }

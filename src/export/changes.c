@@ -1,3 +1,5 @@
+#include "export/changes.h"
+
 #include "export/state.h"
 
 static Value *object_at(Arena *arena, Value *object, const char *key) {

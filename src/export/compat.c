@@ -1,9 +1,9 @@
-#include "export/exporter.h"
+#include "export/compat.h"
 
 #include "base/regex.h"
+#include "export/ascii.h"
 #include "syntax/wire.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 
 typedef enum { SUPPORT_UNKNOWN, SUPPORT_YES, SUPPORT_NO } Support;
@@ -13,8 +13,7 @@ static Support declared_support(const Package *package, int major) {
     const char *range = value_get_text(value_get(package->manifest, "peerDependencies"), "eslint");
     bool open = false, any = false;
     for (const char *at = range; at && *at; at++) {
-        if (!isdigit((unsigned char)*at) ||
-            (at > range && (isalnum((unsigned char)at[-1]) || at[-1] == '.')))
+        if (!is_digit(*at) || (at > range && (is_letter_or_digit(at[-1]) || at[-1] == '.')))
             continue;
         const char *sign = at;
         while (sign > range && str_has_char(" =", sign[-1]))
@@ -92,7 +91,7 @@ const char *compat_wrap(Exporter *e, const Install *install, const char *express
         e->uses_compat = true;
         expression = str_concat(e->arena, "fixupPluginRules(", expression, ")");
     }
-    return has_options_without_schema(e, install) ? js_call(e, "withAnyOptions", expression)
+    return has_options_without_schema(e, install) ? exporter_call(e, "withAnyOptions", expression)
                                                   : expression;
 }
 

@@ -1,10 +1,11 @@
 // In flat config, `files` does two jobs: it limits a block, and, unless the pattern ends in "/*" or
 // "/**", it makes ESLint lint what matches. In eslintrc an override that has a pattern ending in
 // "*" does only the first. So such an override is limited with `ignores` instead.
-#include "export/exporter.h"
+#include "export/files.h"
 
 #include "base/path.h"
-#include "query/describe.h"
+#include "export/globs.h"
+#include "export/js.h"
 
 enum { MOST_COMBINATIONS = 64, INDENT = 4 };
 

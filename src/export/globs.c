@@ -1,4 +1,4 @@
-#include "export/exporter.h"
+#include "export/globs.h"
 
 #include "base/path.h"
 #include "glob/extglob.h"
@@ -66,9 +66,9 @@ Strings globs_rebase(Exporter *e, Glob *glob, const char *from, const char *with
                 add_remainders(e, glob, &glob->paths.items[i],
                                str_split(e->arena, down && !inside ? down : "", '/'), prefix, &out);
     }
+    // At the start, these would negate the pattern or make it a comment.
     for (size_t i = 0; i < out.count; i++)
-        if (strchr("!#",
-                   out.items[i][0])) // at the start, these would negate it or make it a comment
+        if (strchr("!#", out.items[i][0]))
             out.items[i] = str_concat(e->arena, "{", out.items[i], ",}");
     return out;
 }
@@ -88,8 +88,8 @@ static const char *glob_regex(Exporter *e, const Glob *glob) {
         }
     }
     const char *quoted = json_quote(e->arena, buffer_text(&source));
-    for (const char *at = quoted + 1; at[1];
-         at++) { // JSON's escapes of control characters suit a regex too
+    // JSON's escapes of control characters suit a regex too.
+    for (const char *at = quoted + 1; at[1]; at++) {
         bool in_class = at[-1] == '^' && at[-2] == '[';
         buffer_add(&literal, *at == '/' && !in_class ? "\\" : "");
         at += at[0] == '\\' && (at[1] == '\\' || at[1] == '"');
@@ -107,7 +107,7 @@ static const char *any_test(Exporter *e, Patterns globs, const char *base) {
                        glob_regex(e, globs.items[i].glob));
         PUSH(e->arena, tests,
              str_concat(e->arena, globs.items[i].glob->negated ? "!" : "",
-                        js_call(e, "matches", arguments), ""));
+                        exporter_call(e, "matches", arguments), ""));
     }
     return tests.count == 1 ? tests.items[0]
                             : str_concat(e->arena, "(", strings_join(e->arena, tests, " || "), ")");
@@ -200,7 +200,6 @@ static bool directories_miss(const Selector *a, const Selector *b) {
     return str_eq(a->base, b->base);
 }
 
-// True only when it is certain.
 bool globs_are_disjoint(Exporter *e, const Selector *a, const Selector *b) {
     return directories_miss(a, b) || extensions_miss(e, a, b) || extensions_miss(e, b, a);
 }

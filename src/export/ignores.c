@@ -1,6 +1,9 @@
-#include "export/exporter.h"
+#include "export/ignores.h"
 
 #include "base/path.h"
+#include "export/files.h"
+#include "export/globs.h"
+#include "export/js.h"
 #include "syntax/json_write.h"
 
 enum { PACKAGES_PATTERN = 2 }; // the place of node_modules among ESLint's defaults
@@ -18,14 +21,14 @@ static Glob *rule_glob(Exporter *e, const IgnoreRule *rule) {
     }
     Glob *glob = glob_compile(e->arena, buffer_text(&out), false);
     if (!glob)
-        js_not_exported(e, (Site){0},
-                        str_format(e->arena, "the ignore pattern %s is too long",
-                                   json_brief(e->arena, value_string(e->arena, text))),
-                        "shorten it");
+        exporter_leave_out(e, (Site){0},
+                           str_format(e->arena, "the ignore pattern %s is too long",
+                                      json_brief(e->arena, value_string(e->arena, text))),
+                           "shorten it");
     return glob;
 }
 
-// The patterns that an area's ignores come to inside a directory, ESLint's defaults first.
+// The patterns that a section's ignores come to inside a directory, ESLint's defaults first.
 static Strings patterns_within(Exporter *e, const Ignores *ignores, const char *directory) {
     Strings out = {0};
     const char *prefix = globs_directory(e, directory);
@@ -68,7 +71,8 @@ static void add_section(Exporter *e, const Section *section, Strings *out) {
 
 static const char *inside_test(Exporter *e, const char *directory) {
     const char *relative = json_quote(e->arena, path_relative(e->arena, e->home, directory));
-    return js_call(e, "matches", str_concat(e->arena, "file, ", relative, ", /^(?!\\.\\.\\/)/"));
+    return exporter_call(e, "matches",
+                         str_concat(e->arena, "file, ", relative, ", /^(?!\\.\\.\\/)/"));
 }
 
 // The tests of the overrides that make ESLint 8 lint some files with this extension.
@@ -77,9 +81,7 @@ static Strings tests_for(Exporter *e, const char *extension) {
     for (size_t i = 0; i < e->sections.count; i++) {
         const Section *section = e->sections.items[i];
         const Blocks *blocks = &section->blocks[TRACK_RULES];
-        for (size_t j = section->inherits[TRACK_RULES] ? section->parent->blocks[TRACK_RULES].count
-                                                       : 0;
-             j < blocks->count; j++) {
+        for (size_t j = section_first_own(section, TRACK_RULES); j < blocks->count; j++) {
             Selectors selectors = blocks->items[j].selectors;
             if (!selectors.count || !files_are_added(e, selectors.items[0]) ||
                 !globs_may_match_extension(e, selectors.items[0], extension))
@@ -91,8 +93,10 @@ static Strings tests_for(Exporter *e, const char *extension) {
             for (size_t k = 0; k < cut.count; k++)
                 PUSH(e->arena, parts, str_concat(e->arena, "!", inside_test(e, cut.items[k]), ""));
             const char *test = strings_join(e->arena, parts, " && ");
+            const Selector *selector = selectors.items[0];
+            bool is_single = parts.count == 1 && !selector->outer && !selector->excluded.count;
             strings_add_once(e->arena, &tests,
-                             strstr(test, " && ") ? str_concat(e->arena, "(", test, ")") : test);
+                             is_single ? test : str_concat(e->arena, "(", test, ")"));
         }
     }
     return tests;
@@ -105,8 +109,8 @@ static void add_unlinted(Exporter *e, const char *extension, Value *ignores) {
     if (listed.count ? strings_have(listed, extension) : str_eq(extension, ".js"))
         return;
     Strings tests = tests_for(e, extension + 1);
-    if (!tests.count &&
-        !str_eq(extension, ".js")) { // as a pattern, .js would hit directories like next.js
+    // As a pattern, .js would hit directories like next.js.
+    if (!tests.count && !str_eq(extension, ".js")) {
         value_push(e->arena, ignores,
                    value_string(e->arena, str_concat(e->arena, "**/*", extension, "")));
         return;
@@ -126,8 +130,8 @@ Value *ignores_export(Exporter *e) {
         reaches_packages |=
             patterns.items[i][0] == '!' && strstr(patterns.items[i], "node_modules");
     Value *ignores = value_new(e->arena, VALUE_ARRAY);
-    if (reaches_packages) // flat config ignores the directory itself, so nothing in it could come
-                          // back
+    // Flat config ignores the directory itself, so nothing in it could come back.
+    if (reaches_packages)
         value_push(e->arena, ignores, value_string(e->arena, "!**/node_modules/"));
     for (size_t i = 0; i < patterns.count; i++)
         if (reaches_packages || i != PACKAGES_PATTERN)

@@ -1,11 +1,11 @@
-#include "export/exporter.h"
+#include "export/js.h"
 
 #include "base/path.h"
 #include "base/regex.h"
 #include "base/utf8.h"
+#include "export/ascii.h"
+#include "export/routes.h"
 #include "syntax/json_write.h"
-
-#include <ctype.h>
 
 enum { LINE_WIDTH = 100, INDENT = 2 };
 
@@ -37,60 +37,64 @@ void js_comment(Buffer *out, size_t indent, const char *text) {
     }
 }
 
-const char *js_call(Exporter *e, const char *helper, const char *arguments) {
-    strings_add_once(e->arena, &e->helpers, helper);
-    return str_format(e->arena, "%s(%s)", helper, arguments);
+// What a string names if all of it is an absolute path; otherwise NULL.
+static const char *whole_path(const Exporter *e, const char *text) {
+    return path_is_absolute(text) ? path_resolve(e->arena, e->base, text) : NULL;
 }
 
-const char *js_not_exported(Exporter *e, Site site, const char *message, const char *help) {
-    diag_help(DIAG_WARNING(e->diagnostics, CODE_NOT_EXPORTED, site, "%s", message), "%s", help);
-    return str_concat(e->arena, "Not exported: ", message, ".");
-}
-
-// The directory, at or above the project, that a path in the config was most likely built from.
-static const char *anchor_in(const Exporter *e, const Context *context, const char *text) {
-    const char *anchors[] = {e->base, e->home, context->section->array->root->base, e->host->cwd};
+// Where a path starts in the text, if it was most likely built from a directory of the project.
+// Both have forward slashes.
+static const char *path_in(const Exporter *e, const Subject *subject, const char *text) {
+    const char *anchors[] = {e->base, e->home, subject->section->array->root->base, e->host->cwd};
     for (size_t i = 0; i < COUNT_OF(anchors); i++) {
-        const char *at = anchors[i][1] ? strstr(text, anchors[i]) : NULL;
+        const char *at = path_is_root(anchors[i]) ? NULL : strstr(text, anchors[i]);
         if (at && strchr("/", at[strlen(anchors[i])]) &&
-            (at == text || !isalnum((unsigned char)at[-1])))
+            (at == text || !is_letter_or_digit(at[-1])))
             return at;
     }
     // Elsewhere, a path counts if it exists and is near the project rather than a system's own.
-    const char *shown = text[0] == '/' ? path_display(e->arena, e->base, text) : text;
-    bool near =
-        shown != text && fs_kind(&e->host->fs, path_resolve(e->arena, "/", text)) != FS_MISSING;
-    return near ? text : NULL;
+    const char *path = whole_path(e, text);
+    bool is_near = path && !path_is_absolute(path_display(e->arena, e->base, path));
+    return is_near && fs_kind(&e->host->fs, path) != FS_MISSING ? text : NULL;
 }
 
-static const char *string_code(Exporter *e, const char *text, const Context *context) {
-    if (!context || !strchr(text, '/'))
-        return json_quote(e->arena, text);
-    if (text[0] == '/' && strstr(text, "/node_modules/") &&
-        (e->host->plug_and_play ||
-         fs_kind(&e->host->fs, path_resolve(e->arena, "/", text)) == FS_FILE))
-        return js_call(e, "locate", modules_route(e, context->section, NULL, text, text));
-    const char *path = anchor_in(e, context, text);
+// Node writes paths with backslashes on Windows. The copy has the same length.
+static const char *with_forward_slashes(Arena *arena, const char *text) {
+    if (!strchr(text, '\\') || str_eq(path_to_native(arena, "a/b"), "a/b"))
+        return text;
+    char *copy = str_copy(arena, text);
+    for (char *at = copy; (at = strchr(at, '\\'));)
+        *at = '/';
+    return copy;
+}
+
+static const char *string_code(Exporter *e, const char *written, const Subject *subject) {
+    Arena *arena = e->arena;
+    const char *text = with_forward_slashes(arena, written);
+    if (!subject || !strchr(text, '/'))
+        return json_quote(arena, written);
+    const char *file = strstr(text, "/node_modules/") ? whole_path(e, text) : NULL;
+    if (file && (e->host->plug_and_play || fs_kind(&e->host->fs, file) == FS_FILE))
+        return exporter_call(e, "locate", routes_arguments(e, subject->section, NULL, file, file));
+    const char *path = path_in(e, subject, text);
     if (!path)
-        return json_quote(e->arena, text);
-    const char *relative = path_relative(e->arena, e->home, path_resolve(e->arena, "/", path));
-    relative = str_concat(e->arena, *relative ? relative : ".", str_ends(path, "/") ? "/" : "", "");
-    const char *call = js_call(e, "here", json_quote(e->arena, relative));
+        return json_quote(arena, written);
+    const char *relative = path_relative(arena, e->home, path_resolve(arena, e->base, path));
+    relative = str_concat(arena, *relative ? relative : ".", str_ends(path, "/") ? "/" : "", "");
+    const char *call = exporter_call(e, "here", json_quote(arena, relative));
     if (path == text)
         return call;
-    return str_concat(e->arena,
-                      json_quote(e->arena, str_slice(e->arena, text, (size_t)(path - text))), " + ",
-                      call);
+    return str_concat(arena, json_quote(arena, str_slice(arena, written, (size_t)(path - text))),
+                      " + ", call);
 }
 
-static const char *key_code(Exporter *e, const char *key, const Context *context) {
+static const char *key_code(Exporter *e, const char *key, const Subject *subject) {
     if (str_starts(key, JS_SPREAD))
         return "...";
-    bool plain = *key && !isdigit((unsigned char)*key) && !str_eq(key, "__proto__");
+    bool plain = *key && !is_digit(*key) && !str_eq(key, "__proto__");
     for (const char *at = key; plain && *at; at++)
-        plain =
-            (unsigned char)*at < 0x80 && (isalnum((unsigned char)*at) || *at == '_' || *at == '$');
-    const char *code = plain ? key : string_code(e, key, context);
+        plain = is_letter_or_digit(*at) || *at == '_' || *at == '$';
+    const char *code = plain ? key : string_code(e, key, subject);
     bool computed = !plain && (str_eq(key, "__proto__") || !str_ends(code, "\""));
     return str_concat(e->arena, computed ? "[" : "", code, computed ? "]: " : ": ");
 }
@@ -107,71 +111,71 @@ static const char *regex_code(Arena *arena, const char *text) {
                                 json_quote(arena, flags + 1));
 }
 
-static const char *placeholder(Exporter *e, const Value *value, const Context *context) {
+static const char *placeholder(Exporter *e, const Value *value, const Subject *subject) {
     const char *kind = value->kind == VALUE_FUNCTION ? "a function" : value->text;
-    js_not_exported(e, context->site,
-                    str_format(e->arena, "%s in %s cannot be written out", kind, context->what),
-                    "copy it into the exported file by hand, where the comment marks its place");
+    exporter_leave_out(e, subject->site,
+                       str_format(e->arena, "%s in %s cannot be written out", kind, subject->what),
+                       "copy it into the exported file by hand, where the comment marks its place");
     return str_format(e->arena, "undefined /* not exported: %s */", kind);
 }
 
 // NULL for an array or object that is written out.
-static const char *scalar_code(Exporter *e, const Value *value, const Context *context) {
-    if (value->identity && str_ends(value->identity, "#exports") && context) {
+static const char *scalar_code(Exporter *e, const Value *value, const Subject *subject) {
+    if (value->identity && str_ends(value->identity, "#exports") && subject) {
         const char *file =
             str_slice(e->arena, value->identity, strlen(value->identity) - strlen("#exports"));
-        return js_call(e, "load", modules_route(e, context->section, NULL, file, file));
+        return exporter_call(e, "load", routes_arguments(e, subject->section, NULL, file, file));
     }
     switch (value->kind) {
     case VALUE_ARRAY:
     case VALUE_OBJECT: return NULL;
-    case VALUE_STRING: return string_code(e, value->text, context);
+    case VALUE_STRING: return string_code(e, value->text, subject);
     case VALUE_REGEX: return regex_code(e->arena, value->text);
     case VALUE_DATE:
         return str_concat(e->arena, "new Date(", json_quote(e->arena, value->text), ")");
     case VALUE_FUNCTION:
     case VALUE_OPAQUE:
-        return value->truth || !context ? value->text : placeholder(e, value, context);
+        return value->truth || !subject ? value->text : placeholder(e, value, subject);
     default: return json_describe(e->arena, value);
     }
 }
 
 // Gives up, returning false, once the line is too long.
 static bool write_inline(Exporter *e, Buffer *out, const Value *value, size_t limit,
-                         const Context *context) {
-    const char *code = scalar_code(e, value, context);
+                         const Subject *subject) {
+    const char *code = scalar_code(e, value, subject);
     bool object = value->kind == VALUE_OBJECT;
     buffer_add(out, code ? code : !object ? "[" : value->count ? "{ " : "{");
     for (size_t i = 0; !code && i < value->count; i++) {
         buffer_add(out, i ? ", " : "");
-        buffer_add(out, object ? key_code(e, value->items[i].key, context) : "");
-        if (out->length > limit || !write_inline(e, out, value->items[i].value, limit, context))
+        buffer_add(out, object ? key_code(e, value->items[i].key, subject) : "");
+        if (out->length > limit || !write_inline(e, out, value->items[i].value, limit, subject))
             return false;
     }
     buffer_add(out, code ? "" : !object ? "]" : value->count ? " }" : "}");
     return out->length <= limit;
 }
 
-void js_write(Exporter *e, Buffer *out, const Value *value, size_t indent, const Context *context) {
+void js_write(Exporter *e, Buffer *out, const Value *value, size_t indent, const Subject *subject) {
     size_t start = out->length, line = start;
     while (line && out->data[line - 1] != '\n')
         line--;
-    if (write_inline(e, out, value, line + LINE_WIDTH - 1, context) ||
-        scalar_code(e, value, context))
+    if (write_inline(e, out, value, line + LINE_WIDTH - 1, subject) ||
+        scalar_code(e, value, subject))
         return;
     buffer_truncate(out, start);
     buffer_add(out, value->kind == VALUE_OBJECT ? "{\n" : "[\n");
     for (size_t i = 0; i < value->count; i++)
         js_write_member(e, out, value->items[i].key, value->items[i].value, indent + INDENT,
-                        context);
+                        subject);
     buffer_repeat(out, ' ', indent);
     buffer_char(out, value->kind == VALUE_OBJECT ? '}' : ']');
 }
 
 void js_write_member(Exporter *e, Buffer *out, const char *key, const Value *value, size_t indent,
-                     const Context *context) {
+                     const Subject *subject) {
     buffer_repeat(out, ' ', indent);
-    buffer_add(out, key ? key_code(e, key, context) : "");
-    js_write(e, out, value, indent, context);
+    buffer_add(out, key ? key_code(e, key, subject) : "");
+    js_write(e, out, value, indent, subject);
     buffer_add(out, ",\n");
 }

@@ -1,11 +1,15 @@
-// Language options and settings.
-//
-// eslintrc merges these in ways that flat config does not: an environment can be turned off again,
-// explicit options beat an environment's whatever the order, and arrays merge by position. So they
-// are not carried config by config. Instead the result is worked out for each combination of
-// overrides, and a block is written wherever the blocks so far would give something else.
-#include "export/state.h"
+// eslintrc merges language options and settings in ways that flat config does not: an environment
+// can be turned off again, explicit options beat an environment's whatever the order, and arrays
+// merge by position. So they are not carried config by config. Instead the result is worked out for
+// each combination of overrides, and a block is written wherever the blocks so far would give
+// something else.
+#include "export/language.h"
 
+#include "export/changes.h"
+#include "export/globs.h"
+#include "export/js.h"
+#include "export/provenance.h"
+#include "export/state.h"
 #include "query/describe.h"
 #include "syntax/json_write.h"
 
@@ -91,7 +95,7 @@ static void add_block(Planner *p, Numbers atoms, const bool *matched, const Valu
     Arena *arena = p->arena;
     Block block = {0};
     Strings sources = {0}, labels = {0};
-    Context context = {p->section, {0}, "the settings or parser options"};
+    Subject subject = {.section = p->section, .what = "the settings or parser options"};
     for (size_t i = 0; i < atoms.count; i++) {
         PUSH(arena, block.selectors, p->atoms.items[atoms.items[i]]->selector);
         PUSH(arena, labels, selector_label(arena, LAST(block.selectors)));
@@ -101,10 +105,10 @@ static void add_block(Planner *p, Numbers atoms, const bool *matched, const Valu
         if (!sets_language(entry) || !entry_applies(entry, matched) ||
             (atoms.count && !entry->selector))
             continue;
-        strings_add_once(arena, &sources, blocks_short_source(p->e, entry));
-        blocks_note_variables(p->e, entry, &block);
+        strings_add_once(arena, &sources, provenance_name(p->e, entry));
+        provenance_note_frozen(p->e, entry, &block);
         if (js_holds_code(entry->settings) || js_holds_code(entry->parser_options))
-            context.site = (Site){
+            subject.site = (Site){
                 entry->origin->source,
                 &(js_holds_code(entry->settings) ? entry->settings : entry->parser_options)->span};
     }
@@ -126,9 +130,9 @@ static void add_block(Planner *p, Numbers atoms, const bool *matched, const Valu
     }
     Buffer body = {.arena = arena};
     if (language->count || !value_count(settings))
-        js_write_member(p->e, &body, "languageOptions", language, INDENT, &context);
+        js_write_member(p->e, &body, "languageOptions", language, INDENT, &subject);
     if (value_count(settings))
-        js_write_member(p->e, &body, "settings", settings, INDENT, &context);
+        js_write_member(p->e, &body, "settings", settings, INDENT, &subject);
     block.body = buffer_text(&body);
     PUSH(arena, p->blocks, block);
 }
@@ -156,7 +160,7 @@ static bool can_join(Planner *p, Numbers atoms, const Atom *atom) {
 
 // Smaller combinations come first, so each block is written after all those that it corrects.
 Blocks language_blocks(Exporter *e, const Section *section) {
-    Planner p = {e, e->arena, section, section->array};
+    Planner p = {.e = e, .arena = e->arena, .section = section, .array = section->array};
     find_atoms(&p);
     LIST(Numbers) queue = {0};
     PUSH(p.arena, queue, (Numbers){0});
@@ -179,7 +183,7 @@ Blocks language_blocks(Exporter *e, const Section *section) {
     }
     if (extra >= MOST_COMBINATIONS)
         PUSH(p.arena, p.blocks.items[0].comments,
-             js_not_exported(
+             exporter_leave_out(
                  e, (Site){0},
                  "too many overrides of language options overlap to try every combination",
                  "for files that several overrides match, compare `eslint --print-config` before "

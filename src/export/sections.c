@@ -3,6 +3,8 @@
 #include "base/file.h"
 #include "base/path.h"
 #include "eslintrc/eslintrc.h"
+#include "export/blocks.h"
+#include "export/language.h"
 #include "query/walk.h"
 #include "rules/directives.h"
 
@@ -34,7 +36,7 @@ static void visit(Walk *walk, Area *area, const char *path, const Buffer *text) 
     Directives directives = directives_find(area->arena, path, source->text, source->length);
     for (size_t i = 0; i < directives.count; i++)
         if (str_eq(directives.items[i].name, "eslint-env"))
-            js_not_exported(
+            exporter_leave_out(
                 e,
                 site_at(source, directives.items[i].comment.start, directives.items[i].comment.end),
                 "flat config does not read eslint-env comments",
@@ -49,11 +51,11 @@ static void look_for_configs(Exporter *e, const char *directory, int levels) {
     if (config && !(s->run.named && str_eq(directory, s->directory))) {
         Site site = site_of_file(e->arena, config);
         if (s->run.named)
-            js_not_exported(e, site, "this nested config is not part of the export of one file",
-                            "export the directory instead");
+            exporter_leave_out(e, site, "this nested config is not part of the export of one file",
+                               "export the directory instead");
         else
-            js_not_exported(e, site, "this config is in a directory that is ignored",
-                            "export that directory by itself, or stop ignoring it");
+            exporter_leave_out(e, site, "this config is in a directory that is ignored",
+                               "export that directory by itself, or stop ignoring it");
         return;
     }
     DirectoryEntries entries = {0};
@@ -76,7 +78,13 @@ void sections_find(Exporter *e) {
     s->project.only = &eslintrc_format;
     // The ignore file that counts is that of the directory where ESLint will be run.
     eslintrc_run_in(project_reader(&s->project, &eslintrc_format), s->directory);
-    Walk walk = {s, true, enter, NULL, visit, pass_over, e, .reported_missing = true};
+    Walk walk = {.session = s,
+                 .keeps_areas = true,
+                 .enter = enter,
+                 .visit = visit,
+                 .pass_over = pass_over,
+                 .data = e,
+                 .reported_missing = true};
     if (fs_kind(&e->host->fs, s->directory) == FS_DIRECTORY)
         walk_start_at(&walk, s->directory);
     bool has_config = false;

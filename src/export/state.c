@@ -1,5 +1,7 @@
 #include "export/state.h"
 
+#include "export/js.h"
+#include "export/modules.h"
 #include "model/beneath.h"
 #include "syntax/json_write.h"
 
@@ -63,8 +65,8 @@ static void add_parser(Exporter *e, const Section *section, const Entry *entry, 
                   js_code(e->arena, modules_parser(e, section, entry)));
     } else if (entry->selector) {
         const char *note =
-            js_not_exported(e, entry->parser.problem->site, entry->parser.problem->message,
-                            "install it, and export again");
+            exporter_leave_out(e, entry->parser.problem->site, entry->parser.problem->message,
+                               "install it, and export again");
         value_set_text(e->arena, language, "note", note);
     } else {
         diag_add(e->diagnostics, entry->parser.problem);
@@ -120,12 +122,12 @@ Value *state_globals_code(Exporter *e, const Value *change) {
     Strings spread = {0};
     for (size_t i = 0; i < value_count(environments); i++)
         if (!environments->items[i].value->truth)
-            PUSH(arena, spread, js_call(e, "off", environments->items[i].key));
+            PUSH(arena, spread, exporter_call(e, "off", environments->items[i].key));
     if (year && spread.count) // some environments repeat what ES5 defines
         PUSH(arena, spread, "globals.es5");
     e->uses_globals |= spread.count > 0;
     if (year)
-        PUSH(arena, spread, js_call(e, "esGlobals", json_describe(arena, year)));
+        PUSH(arena, spread, exporter_call(e, "esGlobals", json_describe(arena, year)));
     for (size_t i = 0; i < value_count(environments); i++)
         if (environments->items[i].value->truth)
             PUSH(arena, spread, environments->items[i].key);

@@ -8,14 +8,7 @@
 
 enum { ES5 = 5 };
 
-// state.c
 // What ESLint 8 uses for a file that matches these selectors.
 Value *state_wanted(Exporter *e, const Section *section, const bool *matched);
 // The globals of a state or a change, as the members of an object to write.
 Value *state_globals_code(Exporter *e, const Value *globals);
-
-// changes.c
-// What a block must set to turn `present` into `wanted`.
-Value *change_between(Arena *arena, const Value *wanted, const Value *present);
-// What flat config makes of a state when a block applies to it.
-void change_apply(Arena *arena, Value *state, const Value *change);

@@ -1,0 +1,25 @@
+// Values as JavaScript text. An absolute path in one becomes code that works in any checkout.
+#pragma once
+
+#include "export/exporter.h"
+
+// What a value that is being written belongs to. Without one, its strings are written as they are.
+typedef struct {
+    const Section *section;
+    Site site;        // for a warning about what cannot be written
+    const char *what; // "the options of \"semi\""
+} Subject;
+
+// A key that starts with this marks a member of an object as `...value`.
+#define JS_SPREAD "\xFF"
+
+void js_write(Exporter *e, Buffer *out, const Value *value, size_t indent, const Subject *subject);
+// "key: value,\n" at this indentation.
+void js_write_member(Exporter *e, Buffer *out, const char *key, const Value *value, size_t indent,
+                     const Subject *subject);
+// A value that is written as this very code.
+Value *js_code(Arena *arena, const char *code);
+// Whether there is anything in the value that cannot be written.
+bool js_holds_code(const Value *value);
+// Wrapped lines that start with "//".
+void js_comment(Buffer *out, size_t indent, const char *text);
