@@ -12,6 +12,10 @@ module.exports = [
         rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" },
     },
     { files: ["**/*.js"], languageOptions: { sourceType: "commonjs" } },
+    {
+        files: ["src/report/html/*.mjs", "tests/browser/*.js"],
+        languageOptions: { globals: tool("globals").browser },
+    },
     // The sources that fixtures lint are written to break rules.
     { ignores: ["fixtures/*/src/", "fixtures/*/packages/*/src/"] },
     { ignores: ["!fixtures/**/node_modules/"] },
