@@ -55,50 +55,39 @@ static char *blank_comments(Arena *arena, Source *source, Diagnostics *diagnosti
     return text;
 }
 
-typedef struct {
-    Buffer text;       // with two spaces for each tab of the indentation
-    size_t first;      // where the first such tab was; SIZE_MAX if there is none
-    bool before_value; // one stood before something other than a comment or the line's end
-} Untabbed;
-
-static Untabbed untab(Arena *arena, const char *text, size_t length) {
-    Untabbed out = {{.arena = arena}, SIZE_MAX, false};
-    bool indentation = true, tabbed = false;
+// Writes two spaces for each tab of the indentation.
+static Buffer untab(Arena *arena, const char *text, size_t length) {
+    Buffer out = {.arena = arena};
+    bool indentation = true;
     for (size_t at = 0; at < length; at++) {
-        if (indentation && text[at] == '\t') {
-            out.first = at < out.first ? at : out.first;
-            tabbed = true;
-            buffer_add(&out.text, "  ");
-            continue;
-        }
-        buffer_char(&out.text, text[at]);
-        if (text[at] != ' ') {
-            out.before_value |= tabbed && !str_has_char("#\r\n", text[at]);
-            indentation = str_has_char("\r\n", text[at]);
-            tabbed = false;
-        }
+        if (indentation && text[at] == '\t')
+            buffer_add(&out, "  ");
+        else
+            buffer_char(&out, text[at]);
+        indentation =
+            str_has_char("\r\n", text[at]) || (indentation && str_has_char(" \t", text[at]));
     }
     return out;
 }
 
 static Value *read_yaml(Arena *arena, Source *source, const char *text, Diagnostics *diagnostics) {
     Diagnostics *first_try = diagnostics_new(arena);
-    Value *value = yaml_read(arena, source, text, first_try);
-    bool bad_syntax = !value && first_try->list.items[0]->code == CODE_SYNTAX_ERROR;
-    Untabbed spaced = untab(arena, text, bad_syntax ? source->length : 0);
-    if (spaced.first == SIZE_MAX) {
+    YamlReading reading = yaml_read(arena, source, text, first_try);
+    if (!reading.tab_indented) {
         diag_add_all(diagnostics, first_try);
-        return value;
+        return reading.value;
     }
-    *source = *source_new(arena, source->path, spaced.text.data, spaced.text.length);
-    if (spaced.before_value) { // js-yaml allows the other tabs, which libyaml does not
-        Diagnostic *warning =
-            DIAG_WARNING(diagnostics, CODE_ESLINT_REFUSES, site_at(source, spaced.first, 0),
-                         "this YAML is indented with tabs, which ESLint refuses");
-        diag_note(warning, "Each tab was read as two spaces.");
-        diag_help(warning, "indent with spaces");
-    }
-    return yaml_read(arena, source, source->text, diagnostics);
+    Place tab = site_place(LAST(first_try->list)->site);
+    Buffer spaced = untab(arena, text, source->length);
+    const char *label = source->label;
+    *source = *source_new(arena, source->path, spaced.data, spaced.length);
+    source->label = label;
+    Diagnostic *warning =
+        DIAG_WARNING(diagnostics, CODE_ESLINT_REFUSES, site_at_line(source, tab.line, tab.column),
+                     "this YAML is indented with tabs, which ESLint refuses");
+    diag_note(warning, "Each tab was read as two spaces.");
+    diag_help(warning, "indent with spaces");
+    return yaml_read(arena, source, source->text, diagnostics).value;
 }
 
 static Value *read_json(Arena *arena, Source *source, Diagnostics *diagnostics) {

@@ -2,11 +2,13 @@
 
 #include "base/bounds.h"
 #include "base/utf8.h"
-#include "syntax/json_write.h"
 #include "syntax/refusal.h"
+#include "syntax/yaml_events.h"
+#include "syntax/yaml_key.h"
 #include "syntax/yaml_scalar.h"
 
-#include <yaml.h>
+// The limits of js-yaml 4.3, which are below ours. Its count of levels runs up to two ahead.
+enum { JS_YAML_DEPTH = 98, JS_YAML_MERGED_MAPPINGS = 100, JS_YAML_MERGED_KEYS = 10000 };
 
 // A value, and how large it is once aliases are written out.
 typedef struct {
@@ -19,87 +21,47 @@ typedef struct {
 typedef struct {
     Arena *arena;
     Source *source;
-    const char *text;
     Diagnostics *diagnostics;
-    yaml_parser_t parser;
-    yaml_event_t event;
-    Span span;                // of the event
-    size_t character, offset; // libyaml counts characters; this is the last one converted to bytes
-    Map anchors;              // Measured by name
-    size_t values, bytes;     // so far
+    YamlEvents *events;
+    Map anchors;          // Measured by name
+    size_t values, bytes; // so far
+    size_t merged;        // the keys and mappings that << has gone through
+    Site too_much;        // the first place that is past a limit of js-yaml's, if it has a source
 } Reader;
-
-static uint32_t offset_of(Reader *r, size_t character) {
-    for (; r->character > character && r->offset; r->character--)
-        while (--r->offset && (r->text[r->offset] & 0xC0) == 0x80) {
-        }
-    for (; r->character < character && r->offset < r->source->length; r->character++)
-        while ((r->text[++r->offset] & 0xC0) == 0x80) {
-        }
-    return (uint32_t)r->offset;
-}
 
 static Measured fail(Reader *r, Span span, const char *message, const char *help) {
     syntax_error(r->diagnostics, site_at(r->source, span.start, span.end), message, help);
     return (Measured){0};
 }
 
-static void explain(Reader *r) {
-    const yaml_parser_t *parser = &r->parser;
-    if (parser->error == YAML_MEMORY_ERROR || !parser->problem)
-        arena_abort(r->arena, ABORT_NO_MEMORY);
-    uint32_t at = parser->error == YAML_READER_ERROR ? (uint32_t)parser->problem_offset
-                                                     : offset_of(r, parser->problem_mark.index);
-    const char *space = str_search(r->text, r->source->length, ":\xC2\xA0");
-    space = space ? space : str_search(r->text, r->source->length, "\n\xC2\xA0");
-    if (space) {
-        at = (uint32_t)(space + 1 - r->text);
-        fail(r, (Span){at, at + 2}, "YAML does not take this no-break space (U+00A0) for a space",
-             "replace it with a plain space");
-        return;
-    }
-    const char *context = parser->context ? parser->context : "";
-    const char *help = "check the indentation, colons and quotes here and on the line before";
-    if (at < r->source->length && (str_has_char("@`%*", r->text[at]) || strstr(context, "alias")))
-        help = "put a key or value that starts with @, *, % or ` in quotes";
-    fail(r, (Span){at, at},
-         str_format(r->arena, "this is not valid YAML: %s%s%s", parser->problem,
-                    *context ? " " : "", context),
-         help);
-}
-
-static bool advance(Reader *r) {
-    yaml_event_delete(&r->event);
-    if (!yaml_parser_parse(&r->parser, &r->event)) {
-        explain(r);
-        return false;
-    }
-    r->span.start = offset_of(r, r->event.start_mark.index);
-    r->span.end = offset_of(r, r->event.end_mark.index);
-    return true;
+static void note_too_much(Reader *r, Span span) {
+    if (!r->too_much.source)
+        r->too_much = site_at(r->source, span.start, span.end);
 }
 
 static bool within_limits(Reader *r, size_t values, size_t bytes, int depth) {
     r->values += values;
     r->bytes += bytes;
     if (depth > LIMIT_VALUE_DEPTH)
-        syntax_too_deep(r->diagnostics, site_at(r->source, r->span.start, r->span.end));
+        syntax_too_deep(r->diagnostics,
+                        site_at(r->source, r->events->span.start, r->events->span.end));
     else if (r->values > LIMIT_VALUES || r->bytes > LIMIT_FILE_BYTES)
-        syntax_too_many(r->diagnostics, site_at(r->source, r->span.start, r->span.end));
+        syntax_too_many(r->diagnostics,
+                        site_at(r->source, r->events->span.start, r->events->span.end));
     else
         return true;
     return false;
 }
 
 static Measured unknown_tag(Reader *r) {
-    return fail(r, r->span, "this YAML tag is unknown, or does not fit its value",
+    return fail(r, r->events->span, "this YAML tag is not supported, or does not fit its value",
                 "remove the tag; put a value that starts with ! in quotes");
 }
 
 static Measured read_scalar(Reader *r) {
-    const char *bytes = (const char *)r->event.data.scalar.value;
-    const char *tag = (const char *)r->event.data.scalar.tag;
-    size_t length = r->event.data.scalar.length;
+    const char *bytes = (const char *)r->events->event.data.scalar.value;
+    const char *tag = (const char *)r->events->event.data.scalar.tag;
+    size_t length = r->events->event.data.scalar.length;
     Buffer copy = {.arena = r->arena};
     for (size_t at = 0; at <= length; at += strlen(bytes + at) + 1) {
         if (at)
@@ -107,33 +69,49 @@ static Measured read_scalar(Reader *r) {
         buffer_add(&copy, bytes + at);
     }
     const char *text = buffer_text(&copy);
-    bool plain = r->event.data.scalar.style == YAML_PLAIN_SCALAR_STYLE;
-    Value *value = tag     ? yaml_tagged_scalar(r->arena, tag, text)
-                   : plain ? yaml_plain_scalar(r->arena, text)
-                           : value_string(r->arena, text);
+    // The respelling has put quotes around every scalar that is written.
+    bool empty = r->events->event.data.scalar.style == YAML_PLAIN_SCALAR_STYLE;
+    const YamlToken *token = empty ? NULL : yaml_events_token(r->events);
+    // js-yaml gives such a scalar its usual type before it looks at the tag.
+    if (tag && token && token->plain && token->first &&
+        !value_text(yaml_plain_scalar(r->arena, text)))
+        return fail(r, token->written, "this value is cut off from its tag",
+                    "put both on one line");
+    Value *value = tag                     ? yaml_tagged_scalar(r->arena, tag, empty ? NULL : text)
+                   : empty || token->plain ? yaml_plain_scalar(r->arena, text)
+                                           : value_string(r->arena, text);
     if (!value)
         return unknown_tag(r);
-    value->span = r->span;
-    return (Measured){value, 1, length, 0, plain && !tag && str_eq(text, "<<")};
+    value->span = r->events->span;
+    return (Measured){.value = value,
+                      .values = 1,
+                      .bytes = length,
+                      .merge_key =
+                          !tag && token && token->plain && token->merges && str_eq(text, "<<")};
 }
 
 static Measured read_alias(Reader *r, int depth) {
-    const char *name = (const char *)r->event.data.alias.anchor;
-    const Measured *target = map_get(&r->anchors, name);
+    const Measured *target = map_get(&r->anchors, (const char *)r->events->event.data.alias.anchor);
+    Span span = r->events->span;
     if (!target)
-        return fail(r, r->span, str_format(r->arena, "no anchor &%s comes before this alias", name),
+        return fail(r, span,
+                    str_format(r->arena, "no anchor &%.*s comes before this alias",
+                               (int)(span.end - span.start - 1), r->source->text + span.start + 1),
                     "define the anchor first, or put a value that starts with * in quotes");
     if (!target->value)
-        return fail(r, r->span, "this alias is inside the value it names",
+        return fail(r, span, "this alias is inside the value it names",
                     "a config cannot contain itself: write the value out");
-    return within_limits(r, target->values, target->bytes, depth + target->height) ? *target
-                                                                                   : (Measured){0};
+    Measured copy = *target;
+    copy.merge_key = false;
+    return within_limits(r, copy.values, copy.bytes, depth + copy.height) ? copy : (Measured){0};
 }
 
 static Measured read_node(Reader *r, int depth);
 
 static bool merge(Reader *r, Value *object, const Value *from, Span span, bool listed) {
     if (from->kind == VALUE_ARRAY && !listed) {
+        if (from->count > JS_YAML_MERGED_MAPPINGS)
+            note_too_much(r, span);
         for (size_t i = 0; i < from->count; i++)
             if (!merge(r, object, from->items[i].value, span, true))
                 return false;
@@ -144,6 +122,9 @@ static bool merge(Reader *r, Value *object, const Value *from, Span span, bool l
              "give it an alias of a mapping, or a list of them");
         return false;
     }
+    r->merged += from->count + 1;
+    if (r->merged > JS_YAML_MERGED_KEYS)
+        note_too_much(r, span);
     for (size_t i = 0; i < from->count; i++) {
         const Member *member = &from->items[i];
         if (!value_member(object, member->key))
@@ -156,13 +137,9 @@ static bool add_member(Reader *r, Value *object, Map *written, Measured key, Spa
                        const Value *value) {
     if (key.merge_key)
         return merge(r, object, value, span, false);
-    if (value_is_container(key.value)) {
-        fail(r, span, "a key must be text, not a list or a mapping", "put the key in quotes");
+    const char *name = yaml_key_name(r->arena, key.value, r->source, span, r->diagnostics);
+    if (!name)
         return false;
-    }
-    const char *name = key.value->kind == VALUE_STRING || key.value->kind == VALUE_DATE
-                           ? key.value->text
-                           : json_describe(r->arena, key.value);
     if (!map_add(r->arena, written, name)) { // a key that was only merged in may be replaced
         fail(r, span, str_format(r->arena, "the key \"%s\" is written twice", name),
              "YAML allows each key once: remove one, or merge the two");
@@ -184,17 +161,21 @@ static bool read_child(Reader *r, Measured *parent, Measured *child, int depth) 
 static Measured read_container(Reader *r, ValueKind kind, const char *tag, int depth) {
     if (tag && !str_eq(tag, "!") && !str_eq(tag, kind == VALUE_ARRAY ? YAML_SEQ_TAG : YAML_MAP_TAG))
         return unknown_tag(r);
-    Measured self = {value_new(r->arena, kind), 1, 0, 1, false}, key = {0}, item;
-    self.value->span = r->span;
+    Measured self = {.value = value_new(r->arena, kind), .values = 1, .height = 1}, key = {0}, item;
+    self.value->span = r->events->span;
     Map written = {0};
-    while (advance(r)) {
-        if (r->event.type == YAML_SEQUENCE_END_EVENT || r->event.type == YAML_MAPPING_END_EVENT) {
-            self.value->span.end = r->span.end;
+    while (yaml_events_next(r->events)) {
+        if (r->events->event.type == YAML_SEQUENCE_END_EVENT ||
+            r->events->event.type == YAML_MAPPING_END_EVENT) {
+            self.value->span.end = r->events->span.end;
             return self;
         }
-        Span key_span = r->span;
+        Span key_span = r->events->span;
         if (kind == VALUE_OBJECT) {
-            if (!read_child(r, &self, &key, depth) || !advance(r))
+            if (!read_child(r, &self, &key, depth))
+                break;
+            key_span.end = r->events->span.end;
+            if (!yaml_events_next(r->events))
                 break;
             r->values--, self.values--; // a key is not a value
         }
@@ -209,63 +190,63 @@ static Measured read_container(Reader *r, ValueKind kind, const char *tag, int d
 }
 
 static Measured read_node(Reader *r, int depth) {
-    const yaml_event_t *event = &r->event;
+    const yaml_event_t *event = &r->events->event;
     if (event->type == YAML_ALIAS_EVENT)
         return read_alias(r, depth);
     bool scalar = event->type == YAML_SCALAR_EVENT, list = event->type == YAML_SEQUENCE_START_EVENT;
     const yaml_char_t *anchor = scalar ? event->data.scalar.anchor
                                 : list ? event->data.sequence_start.anchor
                                        : event->data.mapping_start.anchor;
+    const yaml_char_t *tag = scalar ? NULL
+                             : list ? event->data.sequence_start.tag
+                                    : event->data.mapping_start.tag;
     if (!within_limits(r, 1, scalar ? event->data.scalar.length : 0, depth + !scalar))
         return (Measured){0};
-    Measured local, *node = anchor ? NEW(r->arena, Measured) : &local;
-    if (anchor)
-        map_put(r->arena, &r->anchors, str_copy(r->arena, (const char *)anchor), node);
-    if (scalar)
-        *node = read_scalar(r);
-    else if (list)
-        *node =
-            read_container(r, VALUE_ARRAY, (const char *)event->data.sequence_start.tag, depth + 1);
-    else
-        *node =
-            read_container(r, VALUE_OBJECT, (const char *)event->data.mapping_start.tag, depth + 1);
+    if (depth > JS_YAML_DEPTH)
+        note_too_much(r, r->events->span);
+    const char *name = anchor ? str_copy(r->arena, (const char *)anchor) : NULL;
+    bool named_last = name && !str_eq((const char *)tag, "!");
+    Measured local, *node = name ? NEW(r->arena, Measured) : &local;
+    if (name)
+        map_put(r->arena, &r->anchors, name, node);
+    *node =
+        scalar ? read_scalar(r)
+               : read_container(r, list ? VALUE_ARRAY : VALUE_OBJECT, (const char *)tag, depth + 1);
+    if (named_last) // js-yaml lets it win over an anchor of the same name inside it
+        map_put(r->arena, &r->anchors, name, node);
     return *node;
 }
 
+// The respelling holds one document at most.
 static Value *read_stream(Reader *r) {
-    Value *document = NULL;
-    while (advance(r)) {
-        if (r->event.type == YAML_STREAM_END_EVENT)
-            return document ? document : value_new(r->arena, VALUE_NULL);
-        if (r->event.type != YAML_DOCUMENT_START_EVENT)
-            continue;
-        if (document)
-            return fail(r, r->span, "a second YAML document starts here",
-                        "a config is one document: remove the --- or what follows it")
-                .value;
-        document = advance(r) ? read_node(r, 0).value : NULL;
-        if (!document)
-            break;
+    Value *document = value_new(r->arena, VALUE_NULL);
+    while (document && yaml_events_next(r->events)) {
+        if (r->events->event.type == YAML_STREAM_END_EVENT)
+            return document;
+        if (r->events->event.type == YAML_DOCUMENT_START_EVENT)
+            document = yaml_events_next(r->events) ? read_node(r, 0).value : NULL;
     }
     return NULL;
 }
 
-static void release(void *resource) {
-    Reader *r = resource;
-    yaml_event_delete(&r->event);
-    yaml_parser_delete(&r->parser);
+static void warn_too_much(Reader *r) {
+    Diagnostic *warning = DIAG_WARNING(r->diagnostics, CODE_ESLINT_REFUSES, r->too_much,
+                                       "this is past a limit of ESLint's YAML parser");
+    diag_note(warning, "js-yaml 4.3 takes about 100 levels, 100 mappings in one <<, and 10,000 "
+                       "merged keys in a file.");
+    diag_help(warning, "move what is merged into a file to extend, or flatten the value");
 }
 
-Value *yaml_read(Arena *arena, Source *source, const char *text, Diagnostics *diagnostics) {
-    Reader *r = NEW(arena, Reader);
-    *r = (Reader){arena, source, text, .diagnostics = diagnostics};
-    Deferred *closing = arena_defer(arena, release);
-    if (!yaml_parser_initialize(&r->parser))
-        arena_abort(arena, ABORT_NO_MEMORY);
-    deferred_hold(closing, r);
-    yaml_parser_set_input_string(&r->parser, (const unsigned char *)text, source->length);
-    yaml_parser_set_encoding(&r->parser, YAML_UTF8_ENCODING);
-    Value *value = read_stream(r);
-    deferred_run(closing);
-    return value;
+YamlReading yaml_read(Arena *arena, Source *source, const char *text, Diagnostics *diagnostics) {
+    Arena *scratch = arena_child(arena);
+    Reader r = {.arena = arena,
+                .source = source,
+                .diagnostics = diagnostics,
+                .events = yaml_events_open(scratch, source, text, diagnostics)};
+    YamlReading reading = {.value = read_stream(&r)};
+    reading.tab_indented = r.events->tab_indented;
+    if (reading.value && r.too_much.source)
+        warn_too_much(&r);
+    arena_free(scratch);
+    return reading;
 }

@@ -7,39 +7,51 @@
 
 static const long long DAY = 24LL * 60 * 60 * 1000;
 
+// Reads 0b101, 0o17 or 0x1F. Digits past a double's precision count only for the rounding.
 static bool read_radix(const char *text, double *number) {
-    static const char marks[] = "box", digits[] = "0123456789abcdefABCDEF";
-    static const int bases[] = {2, 8, 16};
+    static const char marks[] = "box";
+    static const char *const digits[] = {"01", "01234567", "0123456789abcdefABCDEF"};
+    static const unsigned bases[] = {2, 8, 16};
     if (text[0] != '0' || !str_has_char(marks, text[1]) || !text[2])
         return false;
-    int base = bases[strchr(marks, text[1]) - marks];
-    *number = 0;
+    size_t kind = (size_t)(strchr(marks, text[1]) - marks);
+    if (text[2 + strspn(text + 2, digits[kind])])
+        return false;
+    uint64_t leading = 0;
+    double scale = 1;
     for (text += 2; *text; text++) {
-        const char *found = strchr(digits, *text);
-        int digit = !found                ? base
-                    : found - digits > 15 ? (int)(found - digits) - 6
-                                          : (int)(found - digits);
-        if (digit >= base)
-            return false;
-        *number = *number * base + digit;
+        unsigned digit = (unsigned)(*text <= '9' ? *text - '0' : (*text | 0x20) - 'a' + 10);
+        if (leading >> 60)
+            leading |= digit != 0, scale *= bases[kind];
+        else
+            leading = leading * bases[kind] + digit;
     }
+    *number = (double)leading * scale;
     return true;
 }
 
-static Value *read_number(Arena *arena, const char *text) {
+static Value *finite_number(Arena *arena, const char *text, double magnitude) {
+    return isfinite(magnitude) ? value_number(arena, *text == '-' ? -magnitude : magnitude) : NULL;
+}
+
+static Value *read_float(Arena *arena, const char *text) {
     const char *bare = text + str_has_char("+-", *text);
-    double sign = *text == '-' ? -1 : 1, number;
     if (str_among(bare, WORDS(".inf", ".Inf", ".INF")))
-        return value_number(arena, sign * INFINITY);
+        return value_number(arena, *text == '-' ? -INFINITY : INFINITY);
     if (str_among(text, WORDS(".nan", ".NaN", ".NAN")))
         return value_number(arena, NAN);
-    if (!read_radix(bare, &number)) {
-        size_t length = number_length(text);
-        if (!length || text[length] || (bare != text && *bare == '.'))
-            return NULL;
-        number = number_parse(arena, bare, strlen(bare));
-    }
-    return isfinite(number) ? value_number(arena, sign * number) : NULL;
+    size_t length = number_length(text);
+    if (!length || text[length] || (bare != text && *bare == '.'))
+        return NULL;
+    return finite_number(arena, text, number_parse(arena, bare, strlen(bare)));
+}
+
+static Value *read_integer(Arena *arena, const char *text) {
+    const char *bare = text + str_has_char("+-", *text);
+    double magnitude;
+    if (read_radix(bare, &magnitude))
+        return finite_number(arena, text, magnitude);
+    return bare[strspn(bare, "0123456789")] ? NULL : read_float(arena, text);
 }
 
 // Reads from `least` to `most` digits after `separator` (0 for none).
@@ -113,34 +125,48 @@ static Value *read_date(Arena *arena, const char *text) {
     return date;
 }
 
+static Value *read_null(Arena *arena, const char *text) {
+    return str_among(text, WORDS("~", "null", "Null", "NULL")) ? value_new(arena, VALUE_NULL)
+                                                               : NULL;
+}
+
+static Value *read_boolean(Arena *arena, const char *text) {
+    return str_among(text, WORDS("true", "True", "TRUE", "false", "False", "FALSE"))
+               ? value_boolean(arena, str_has_char("tT", *text))
+               : NULL;
+}
+
+// In the order in which a scalar without a tag tries them. The last takes any text.
+static const struct {
+    const char *name;
+    Value *(*read)(Arena *arena, const char *text); // NULL when the text does not fit
+} TYPES[] = {{"null", read_null},   {"bool", read_boolean},   {"int", read_integer},
+             {"float", read_float}, {"timestamp", read_date}, {"str", value_string}};
+
 Value *yaml_plain_scalar(Arena *arena, const char *text) {
-    if (str_among(text, WORDS("", "~", "null", "Null", "NULL")))
-        return value_new(arena, VALUE_NULL);
-    if (str_among(text, WORDS("true", "True", "TRUE", "false", "False", "FALSE")))
-        return value_boolean(arena, str_has_char("tT", *text));
-    Value *value = read_number(arena, text);
-    value = value ? value : read_date(arena, text);
-    return value ? value : value_string(arena, text);
+    Value *value = *text ? NULL : value_new(arena, VALUE_NULL);
+    for (size_t i = 0; !value; i++)
+        value = TYPES[i].read(arena, text);
+    return value;
+}
+
+static Value *tagged_nothing(Arena *arena, const char *name) {
+    return str_eq(name, "str")    ? value_string(arena, "")
+           : str_eq(name, "null") ? value_new(arena, VALUE_NULL)
+           : str_eq(name, "seq")  ? value_new(arena, VALUE_ARRAY)
+           : str_eq(name, "map")  ? value_new(arena, VALUE_OBJECT)
+                                  : NULL;
 }
 
 Value *yaml_tagged_scalar(Arena *arena, const char *tag, const char *text) {
     static const char core[] = "tag:yaml.org,2002:";
-    static const struct {
-        const char *name;
-        ValueKind kind;
-    } tags[] = {{"null", VALUE_NULL},
-                {"bool", VALUE_BOOLEAN},
-                {"int", VALUE_NUMBER},
-                {"float", VALUE_NUMBER},
-                {"timestamp", VALUE_DATE}};
-    const char *name = str_starts(tag, core) ? tag + strlen(core) : "";
-    if (str_eq(tag, "!") || str_eq(name, "str"))
+    if (str_eq(tag, "!"))
         return value_string(arena, text);
-    if (str_eq(name, "int") && strchr(text, '.'))
-        return NULL;
-    Value *value = yaml_plain_scalar(arena, text);
-    for (size_t i = 0; i < COUNT_OF(tags); i++)
-        if (str_eq(name, tags[i].name) && value->kind == tags[i].kind)
-            return value;
+    const char *name = str_starts(tag, core) ? tag + strlen(core) : "";
+    if (!text)
+        return tagged_nothing(arena, name);
+    for (size_t i = 0; i < COUNT_OF(TYPES); i++)
+        if (str_eq(name, TYPES[i].name))
+            return TYPES[i].read(arena, text);
     return NULL;
 }

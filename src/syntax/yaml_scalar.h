@@ -5,5 +5,5 @@
 
 // The value of an unquoted, untagged scalar. `off` and `no` are strings.
 Value *yaml_plain_scalar(Arena *arena, const char *text);
-// NULL when the tag is unknown or the text does not fit it.
+// `text` is NULL when nothing follows the tag. Gives NULL when the tag is unknown or does not fit.
 Value *yaml_tagged_scalar(Arena *arena, const char *tag, const char *text);

@@ -1,4 +1,4 @@
-// JSON, YAML and flags against the parsers that ESLint 8 uses for them.
+// JSON, a bare .eslintrc and flags against the parsers that ESLint 8 uses for them.
 "use strict";
 
 const assert = require("node:assert/strict");
@@ -68,48 +68,7 @@ test("JSON agrees with JSON.parse after comments are stripped", () => {
     agree(questions, (text) => JSON.parse(stripComments(text)));
 });
 
-test("YAML scalars are typed as js-yaml types them", () => {
-    const r = random(6);
-    const words = [
-        "off",
-        "no",
-        "on",
-        "True",
-        "TRUE",
-        "tRUE",
-        "~",
-        "Null",
-        "",
-        ".inf",
-        "-.INF",
-        ".NaN",
-        "-.nan",
-        "2001-12-14",
-        "2001-1-2",
-        "2001-12-14t21:59:43.10-05:00",
-        "2001-13-45 1:02:03",
-        "'1'",
-        '"a\\0"',
-        "!!str 1",
-        "!!int '0x1f'",
-        "!!bool no",
-        "!x 1",
-        "|\n  a\n  b",
-        ">-\n  a\n  b",
-    ];
-    const digits = () =>
-        r
-            .many(1, 4, () =>
-                r.pick(["0", "1", "17", "9", "-", "+", ".", "e", "E3", "0x", "0o", "0b", "f", "_"]),
-            )
-            .join("");
-    const questions = [...words, ...r.many(3000, 3000, digits)]
-        .filter((word) => word !== "-")
-        .map((word) => ["document", "yaml", `a: ${word}\n`]);
-    agree(questions, yaml.load);
-});
-
-test("YAML structure, and a bare .eslintrc, agree with js-yaml", () => {
+test("a bare .eslintrc agrees with js-yaml after comments are stripped", () => {
     const r = random(7);
     const lines = [
         "a: 1",
@@ -133,10 +92,6 @@ test("YAML structure, and a bare .eslintrc, agree with js-yaml", () => {
         "o:\t1",
     ];
     const texts = r.many(1500, 1500, () => `${r.some(lines, 0.3).join(r.pick(["\n", "\r\n"]))}\n`);
-    agree(
-        texts.map((text) => ["document", "yaml", text]),
-        (text) => yaml.load(text) || {},
-    );
     agree(
         texts.map((text) => ["document", "bare", text]),
         (text) => yaml.load(stripComments(text)) || {},

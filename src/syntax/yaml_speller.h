@@ -1,0 +1,40 @@
+// What the two halves of the pass before libyaml share: yaml_respell.c finds the tokens, and
+// yaml_quote.c spells the scalars among them.
+#pragma once
+
+#include "syntax/yaml_respell.h"
+
+typedef struct {
+    Source *source;
+    const char *text; // terminated, with no other zero byte
+    size_t at;        // the next byte to read
+    Respelling *out;
+} Speller;
+
+static inline bool yaml_is_break(char c) {
+    return c == '\n' || c == '\r';
+}
+
+// White space, or the end of the text.
+static inline bool yaml_is_gap(char c) {
+    return c == ' ' || c == '\t' || yaml_is_break(c) || !c;
+}
+
+static inline bool yaml_is_flow_mark(char c) {
+    return c == ',' || c == '[' || c == ']' || c == '{' || c == '}';
+}
+
+// Whether a line is --- or ..., with nothing attached.
+static inline bool yaml_is_document_mark(const char *line) {
+    return (str_starts(line, "---") || str_starts(line, "...")) && yaml_is_gap(line[3]);
+}
+
+// Records the problem that ends the pass, and returns false.
+bool yaml_refuse(Speller *s, size_t start, size_t end, const char *message, const char *help);
+
+// Each takes the scalar that starts at `s->at`, and returns false after a problem. `parent` is the
+// column of the block collection around it, which its further lines must be indented past.
+bool yaml_quote_plain(Speller *s, int parent, bool in_flow);
+bool yaml_quote_quoted(Speller *s);
+// `margin` is the column at which libyaml is to find the lines.
+bool yaml_quote_block(Speller *s, int parent, size_t margin);
