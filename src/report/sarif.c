@@ -1,67 +1,142 @@
+// SARIF 2.1.0, within what GitHub's code scanning takes: it refuses a log in which a result has no
+// location, and shows only files that are named from the repository's root.
 #include "report/report.h"
 
+#include "base/path.h"
 #include "diag/codes.h"
 #include "syntax/json_write.h"
 
-#include <ctype.h>
+typedef struct {
+    Arena *arena;
+    const char *cwd;      // where the document's paths start
+    const char *root;     // of the repository; the working directory if there is none
+    const char *root_url; // with a slash at its end
+    bool in_repository;
+    const char *anchor; // the file that stands in when a result has none in the repository
+} Places;
 
-static const char *encode_uri(Arena *arena, const char *path) {
-    Buffer out = {.arena = arena};
-    buffer_add(&out, path[0] == '/' ? "file://" : "");
-    for (; *path; path++) {
-        unsigned char byte = (unsigned char)*path;
-        if ((byte < 0x80 && isalnum(byte)) || strchr("/-._~", byte))
-            buffer_char(&out, *path);
-        else
-            buffer_format(&out, "%%%02X", byte);
-    }
-    return buffer_text(&out);
+// The resolved path, if it is inside the root. `shown` may be NULL.
+static const char *inside(const Places *places, const char *shown) {
+    const char *path = shown ? path_resolve(places->arena, places->cwd, shown) : NULL;
+    return path && path_below(places->root, path) ? path : NULL;
 }
 
-// In a SARIF message, "[text](target)" is a link, so brackets that could form one are escaped.
-static const char *plain_text(Arena *arena, const char *text) {
+// NULL when the diagnostic is about a flag, about nothing, or about a path that is not there.
+static const char *file_of(const Value *diagnostic) {
+    bool missing = str_eq(value_get_text(diagnostic, "code"), code_name(CODE_FILE_NOT_FOUND)) &&
+                   !count_at(diagnostic, "line");
+    return value_truthy(value_get(diagnostic, "inFile")) && !missing
+               ? value_get_text(diagnostic, "file")
+               : NULL;
+}
+
+// The project's config is best. It may be missing, or above the repository.
+static const char *choose_anchor(const Places *places, const Value *document) {
+    const char *anchor = inside(places, value_get_text(document, "anchor"));
+    const Value *diagnostics = value_get(document, "diagnostics");
+    for (size_t i = 0; !anchor && i < value_count(diagnostics); i++)
+        anchor = inside(places, file_of(diagnostics->items[i].value));
+    const Value *configs = value_get(document, "configs");
+    for (size_t i = 0; !anchor && i < value_count(configs); i++)
+        anchor = inside(places, value_get_text(configs->items[i].value, "example"));
+    return anchor ? anchor : path_join(places->arena, places->cwd, "package.json");
+}
+
+static Places find_places(Arena *arena, const Value *document, const char *cwd) {
+    const char *repository = value_get_text(document, "repository");
+    Places places = {.arena = arena,
+                     .cwd = cwd,
+                     .root = repository ? path_resolve(arena, cwd, repository) : cwd,
+                     .in_repository = repository != NULL};
+    places.root_url = path_to_url(arena, path_join(arena, places.root, ""));
+    places.anchor = choose_anchor(&places, document);
+    return places;
+}
+
+// In a SARIF message, "{0}" is a placeholder and "[text](target)" is a link. So braces are doubled,
+// and brackets that could form a link are escaped.
+static void set_message(Arena *arena, Value *object, const char *key, const char *text) {
     Buffer out = {.arena = arena};
     for (bool link = strstr(text, "](") != NULL; *text; text++) {
-        if (link && strchr("[]\\", *text))
+        if (link && str_has_char("[]\\", *text))
             buffer_char(&out, '\\');
-        buffer_char(&out, *text);
+        buffer_repeat(&out, *text, str_has_char("{}", *text) ? 2 : 1);
     }
+    value_set_text(arena, value_add(arena, object, key, VALUE_OBJECT), "text", buffer_text(&out));
+}
+
+static void add_suggestions(Buffer *out, const Value *diagnostic) {
+    const Value *texts = value_get(diagnostic, "suggestions");
+    const Value *details = value_get(diagnostic, "suggestionDetails");
+    if (value_count(texts))
+        buffer_format(out, "\n%s:", value_get_text(diagnostic, "suggestionsHeading"));
+    for (size_t i = 0; i < value_count(texts); i++) {
+        buffer_format(out, "\n  %s", value_text(texts->items[i].value));
+        if (value_text(details->items[i].value))
+            buffer_format(out, " (%s)", value_text(details->items[i].value));
+    }
+}
+
+// `elsewhere` says that the result's location is a stand-in, so the text must name the real place.
+static const char *whole_message(Arena *arena, const Value *diagnostic, bool elsewhere) {
+    Buffer out = {.arena = arena};
+    buffer_add(&out, value_get_text(diagnostic, "message"));
+    if (elsewhere && value_get_text(diagnostic, "file")) {
+        buffer_format(&out, "\nAt %s", value_get_text(diagnostic, "file"));
+        if (count_at(diagnostic, "line"))
+            buffer_format(&out, ":%zu:%zu", count_at(diagnostic, "line"),
+                          count_at(diagnostic, "column"));
+    }
+    Strings notes = value_texts(arena, value_get(diagnostic, "notes"));
+    for (size_t i = 0; i < notes.count; i++)
+        buffer_format(&out, "\n%s", notes.items[i]);
+    add_suggestions(&out, diagnostic);
+    if (value_get_text(diagnostic, "help"))
+        buffer_format(&out, "\nhelp: %s", value_get_text(diagnostic, "help"));
     return buffer_text(&out);
 }
 
-static const char *whole_message(Arena *arena, const Value *diagnostic) {
-    Strings lines = value_texts(arena, value_get(diagnostic, "message"));
-    Strings notes = value_texts(arena, value_get(diagnostic, "notes")),
-            suggestions = value_texts(arena, value_get(diagnostic, "suggestions"));
-    for (size_t i = 0; i < notes.count; i++)
-        PUSH(arena, lines, notes.items[i]);
-    if (suggestions.count)
-        PUSH(arena, lines,
-             str_concat(arena, "Did you mean: ", strings_join(arena, suggestions, ", "), ""));
-    if (value_get_text(diagnostic, "help"))
-        PUSH(arena, lines, str_concat(arena, "help: ", value_get_text(diagnostic, "help"), ""));
-    return plain_text(arena, strings_join(arena, lines, "\n"));
+static void set_artifact(const Places *places, Value *artifact, const char *path) {
+    Arena *arena = places->arena;
+    const char *below = path_below(places->root, path);
+    if (!below) {
+        value_set_text(arena, artifact, "uri", path_to_url(arena, path));
+        return;
+    }
+    const char *url = path_to_url(arena, path_join(arena, places->root, below));
+    value_set_text(arena, artifact, "uri", *below ? url + strlen(places->root_url) : ".");
+    value_set_text(arena, artifact, "uriBaseId", "SRCROOT");
 }
 
-static void add_location(Arena *arena, const Value *diagnostic, Value *result) {
+// Without a place, which `placed` may not have either, the region is the start of the file.
+static void add_location(const Places *places, Value *result, const char *path,
+                         const Value *placed) {
     static const char *const keys[][2] = {{"line", "startLine"},
                                           {"column", "startColumn"},
                                           {"endLine", "endLine"},
                                           {"endColumn", "endColumn"}};
-    const char *file = value_get_text(diagnostic, "file");
-    if (!value_truthy(value_get(diagnostic, "inFile")))
-        return;
+    Arena *arena = places->arena;
     Value *location =
         value_add(arena, value_add(arena, result, "locations", VALUE_ARRAY), NULL, VALUE_OBJECT);
     Value *physical = value_add(arena, location, "physicalLocation", VALUE_OBJECT);
-    Value *artifact = value_add(arena, physical, "artifactLocation", VALUE_OBJECT);
-    value_set_text(arena, artifact, "uri", encode_uri(arena, file));
-    if (file[0] != '/')
-        value_set_text(arena, artifact, "uriBaseId", "SRCROOT");
-    Value *region =
-        count_at(diagnostic, "line") ? value_add(arena, physical, "region", VALUE_OBJECT) : NULL;
-    for (size_t i = 0; region && i < COUNT_OF(keys); i++)
-        value_set(arena, region, keys[i][1], value_get(diagnostic, keys[i][0]));
+    set_artifact(places, value_add(arena, physical, "artifactLocation", VALUE_OBJECT), path);
+    Value *region = value_add(arena, physical, "region", VALUE_OBJECT);
+    for (size_t i = 0; i < COUNT_OF(keys); i++) {
+        size_t number = count_at(placed, keys[i][0]);
+        value_set_number(arena, region, keys[i][1], number ? (double)number : 1);
+    }
+}
+
+static void add_result(const Places *places, Value *results, const Value *diagnostic) {
+    Arena *arena = places->arena;
+    const char *shown = file_of(diagnostic);
+    const char *path = shown && !places->in_repository ? path_resolve(arena, places->cwd, shown)
+                                                       : inside(places, shown);
+    Value *result = value_add(arena, results, NULL, VALUE_OBJECT);
+    value_set(arena, result, "ruleId", value_get(diagnostic, "code"));
+    value_set(arena, result, "level", value_get(diagnostic, "level"));
+    set_message(arena, result, "message", whole_message(arena, diagnostic, !path));
+    add_location(places, result, path ? path : places->anchor, path ? diagnostic : NULL);
 }
 
 static void add_driver(Arena *arena, Value *run) {
@@ -73,13 +148,16 @@ static void add_driver(Arena *arena, Value *run) {
     for (Code code = 0; code < CODE_COUNT; code++) {
         Value *rule = value_add(arena, rules, NULL, VALUE_OBJECT);
         value_set_text(arena, rule, "id", code_name(code));
-        value_set_text(arena, value_add(arena, rule, "shortDescription", VALUE_OBJECT), "text",
-                       code_meaning(code));
+        set_message(arena, rule, "shortDescription", code_meaning(code));
+        set_message(arena, rule, "fullDescription",
+                    str_concat(arena, code_meaning(code), " ", code_help(code)));
+        set_message(arena, rule, "help", code_help(code));
     }
 }
 
 void report_sarif(Buffer *out, const Value *document, const char *cwd) {
     Arena *arena = out->arena;
+    Places places = find_places(arena, document, cwd);
     Value *log = value_new(arena, VALUE_OBJECT);
     value_set_text(arena, log, "$schema", "https://json.schemastore.org/sarif-2.1.0.json");
     value_set_text(arena, log, "version", "2.1.0");
@@ -87,20 +165,12 @@ void report_sarif(Buffer *out, const Value *document, const char *cwd) {
     add_driver(arena, run);
     Value *base = value_add(arena, value_add(arena, run, "originalUriBaseIds", VALUE_OBJECT),
                             "SRCROOT", VALUE_OBJECT);
-    value_set_text(arena, base, "uri",
-                   encode_uri(arena, str_concat(arena, cwd, cwd[1] ? "/" : "", "")));
+    value_set_text(arena, base, "uri", places.root_url);
     value_set_text(arena, run, "columnKind", "unicodeCodePoints");
     Value *results = value_add(arena, run, "results", VALUE_ARRAY);
     const Value *diagnostics = value_get(document, "diagnostics");
-    for (size_t i = 0; i < diagnostics->count; i++) {
-        const Value *diagnostic = diagnostics->items[i].value;
-        Value *result = value_add(arena, results, NULL, VALUE_OBJECT);
-        value_set(arena, result, "ruleId", value_get(diagnostic, "code"));
-        value_set(arena, result, "level", value_get(diagnostic, "level"));
-        value_set_text(arena, value_add(arena, result, "message", VALUE_OBJECT), "text",
-                       whole_message(arena, diagnostic));
-        add_location(arena, diagnostic, result);
-    }
+    for (size_t i = 0; i < diagnostics->count; i++)
+        add_result(&places, results, diagnostics->items[i].value);
     json_write(out, log);
     buffer_char(out, '\n');
 }
