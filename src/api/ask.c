@@ -1,14 +1,12 @@
 #include "api/handles.h"
 
+#include "base/environment.h"
 #include "base/path.h"
 #include "export/export.h"
 #include "query/diagnostics.h"
 #include "query/query.h"
 
-#include <errno.h>
-#include <limits.h>
 #include <stdlib.h>
-#include <unistd.h>
 
 enum { DOCUMENT_VERSION = 1 };
 
@@ -78,13 +76,12 @@ static void build(eslr_result *result, const Arguments *arguments) {
     Value *document = result->document = value_new(arena, VALUE_OBJECT);
     value_set_number(arena, document, "version", DOCUMENT_VERSION);
     value_set_boolean(arena, document, "ok", false);
-    char cwd[PATH_MAX];
-    if (getcwd(cwd, sizeof cwd)) {
-        result->cwd = str_copy(arena, cwd);
+    int error = environment_cwd(arena, &result->cwd);
+    if (!error) {
         answer(result, arguments);
     } else {
         diag_help(DIAG_ERROR(diagnostics, CODE_UNREADABLE_FILE, (Site){0},
-                             "the working directory cannot be used: %s", strerror(errno)),
+                             "the working directory cannot be used: %s", strerror(error)),
                   "change to a directory that exists");
         result->cwd = "/";
         result->status = ESLR_STATUS_FAILED;

@@ -8,6 +8,7 @@ typedef struct {
     const Node *node;
     Site site;               // of the first such reference
     Map references, plugins; // sets
+    bool some_differ;        // not all the copies that a name reaches are one install
 } Leniency;
 
 static Mention mention_of(Arena *arena, const Referrer *referrer, const char *text,
@@ -21,7 +22,7 @@ Diagnostic *bind_report_nowhere(Tree *tree, Level level, const Referrer *referre
     if (tree->array.incomplete && binding->target.status != TARGET_AMBIGUOUS)
         return NULL;
     Mention mention = mention_of(tree->array.arena, referrer, text, binding);
-    return reference_refuse(tree, tree->diagnostics, level, &mention, &binding->reference,
+    return reference_report(tree, tree->diagnostics, level, &mention, &binding->reference,
                             &binding->target);
 }
 
@@ -32,11 +33,13 @@ static void let_through(Tree *tree, Code code, const Referrer *referrer, const c
         map_slot_bytes(tree->array.arena, &tree->leniencies, (const void *)key, sizeof key);
     if (!*slot) {
         *slot = NEW(tree->array.arena, Leniency);
-        *(Leniency *)*slot = (Leniency){code, referrer->node, referrer->site, {0}, {0}};
+        *(Leniency *)*slot =
+            (Leniency){.code = code, .node = referrer->node, .site = referrer->site};
     }
     Leniency *leniency = *slot;
     map_put(tree->array.arena, &leniency->references, text, text);
-    map_put(tree->array.arena, &leniency->plugins, binding->plugins.items[0]->name, text);
+    if (map_add(tree->array.arena, &leniency->plugins, binding->plugins.items[0]->name))
+        leniency->some_differ |= !plugins_are_twins(tree->array.run->host, binding->plugins);
 }
 
 static Binding bind_as_eslint(Tree *tree, const Referrer *referrer, const char *text,
@@ -58,8 +61,35 @@ static Binding bind_as_eslint(Tree *tree, const Referrer *referrer, const char *
     return binding;
 }
 
-Binding bind_reference(Tree *tree, const Referrer *referrer, const char *text) {
+static bool brings(const Tree *tree, const Layer *override, const Plugin *plugin) {
+    for (size_t i = override->index - override->brought; i <= override->index; i++) {
+        const Entry *entry = tree->array.entries.items[i];
+        const Node *node = entry->origin->node;
+        if (node != override->entry.origin->node && node->supplier &&
+            node->supplier->in_use == plugin)
+            return true;
+        for (size_t j = 0; j < entry->plugins.count; j++)
+            if (entry->plugins.items[j].plugin->in_use == plugin)
+                return true;
+    }
+    return false;
+}
 
+// An ambiguous name means the one candidate that its override extends or declares, if there is just
+// one. An override that brings none leaves it to the override around it.
+static void narrow_by_override(const Tree *tree, const Layer *layer, Target *target) {
+    Plugins brought = {0};
+    for (; layer && layer->body->override && !brought.count; layer = layer->around)
+        for (size_t i = 0; i < target->plugins.count && brought.count < 2; i++)
+            if (brings(tree, layer, target->plugins.items[i]))
+                PUSH(tree->array.arena, brought, target->plugins.items[i]);
+    if (brought.count == 1) {
+        target->plugins = brought;
+        target->status = TARGET_FOUND;
+    }
+}
+
+Binding bind_reference(Tree *tree, const Referrer *referrer, const char *text) {
     Binding binding = {BOUND_CORE, .reference = reference_parse(tree->array.arena, tree, text)};
     bool scoped = reference_is_scoped(&binding.reference), lenient = tree->policy->lenient;
     if (!binding.reference.plugin && !scoped)
@@ -67,15 +97,17 @@ Binding bind_reference(Tree *tree, const Referrer *referrer, const char *text) {
     if (tree->policy->as_eslint)
         return bind_as_eslint(tree, referrer, text, binding);
     binding.target = reference_resolve(tree->array.arena, referrer->node, &binding.reference);
+    if (binding.target.status == TARGET_AMBIGUOUS)
+        narrow_by_override(tree, referrer->layer, &binding.target);
     binding.plugins = binding.target.plugins;
     binding.status = BOUND_PLUGINS;
     if (binding.target.status == TARGET_AMBIGUOUS && lenient && !referrer->own) {
         let_through(tree, CODE_AMBIGUOUS_REFERENCE, referrer, text, &binding);
     } else if (binding.target.status == TARGET_NO_PLUGIN && lenient && !scoped) {
         binding.plugins = node_plugins_below(tree->array.root, binding.reference.plugin);
-        if (binding.plugins.count)
+        if (binding.plugins.count > 1)
             let_through(tree, CODE_SIBLING_PLUGIN, referrer, text, &binding);
-        else
+        else if (!binding.plugins.count)
             binding.status = BOUND_NOWHERE;
     } else if (binding.target.status != TARGET_FOUND) {
         bind_report_nowhere(tree, LEVEL_ERROR, referrer, text, &binding);
@@ -158,9 +190,11 @@ static void warn(Tree *tree, const Leniency *leniency) {
         diag_note(warning, "It uses %s of %s. Each applies to every copy that it could mean.",
                   count, plugins);
     }
-    diag_help(
-        warning,
-        "nothing to do, unless you want one copy left alone: then set its scoped name yourself");
+    diag_help(warning,
+              leniency->some_differ
+                  ? "install one version of each plugin (`eslint-resolve tree` shows them), or set "
+                    "the scoped name of a copy that should differ"
+                  : "the copies are one install: pass --mode unified to treat them as one plugin");
 }
 
 void bind_finish(Tree *tree) {

@@ -7,6 +7,7 @@
 // Where a reference is written.
 typedef struct {
     const Node *node;
+    const Layer *layer; // NULL for a comment or the command line
     bool own;
     Site site;
 } Referrer;

@@ -43,11 +43,25 @@ static const char environments[] =
     "nashorn node phantomjs protractor prototypejs qunit serviceworker shared-node-browser shelljs "
     "webextensions worker ";
 
+// NULL when the list above stands in: for 8.57, which it is, and for an ESLint that has none.
+static const Value *installed_environments(Core *core) {
+    const char *version = core_version(core);
+    if (!version || str_starts(version, "8.57."))
+        return NULL;
+    core_load(core, core->run->diagnostics);
+    const Value *installed =
+        core->install ? value_get(core->install->members, "environments") : NULL;
+    return value_count(installed) ? installed : NULL;
+}
+
 Strings built_in_environments(Arena *arena, Core *core) {
-    (void)core;
-    return str_split(arena, environments, ' ');
+    const Value *installed = installed_environments(core);
+    return installed ? value_keys(arena, installed) : str_split(arena, environments, ' ');
 }
 
 bool built_in_has_environment(Core *core, const char *name) {
+    const Value *installed = installed_environments(core);
+    if (installed)
+        return value_member(installed, name) != NULL;
     return !strchr(name, ' ') && strstr(environments, str_concat(core->run->arena, " ", name, " "));
 }

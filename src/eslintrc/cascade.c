@@ -3,17 +3,11 @@
 #include "base/path.h"
 
 #include <errno.h>
-#include <stdlib.h>
-
-static const char *home_directory(void) {
-    const char *home = getenv("HOME");
-    return home && home[0] == '/' ? home : NULL;
-}
 
 // ESLint stops below the home directory, unless it is run there.
 static const char *in_reach(const Cascade *cascade, const char *directory) {
-    bool is_home = str_eq(directory, home_directory());
-    return is_home && !str_eq(directory, cascade->store->host->cwd) ? NULL : directory;
+    bool is_home = cascade->home && path_equal(directory, cascade->home);
+    return is_home && !path_equal(directory, cascade->store->host->cwd) ? NULL : directory;
 }
 
 // Whether no config above this one applies. That can be inherited through "extends".
@@ -74,10 +68,9 @@ bool cascade_roots(Cascade *cascade, Arena *arena, const char *directory, Roots 
         PUSH(arena, roots->files, (TopFile){cascade->named, NULL});
     } else if (!cascade->no_eslintrc) {
         add_from(cascade, arena, directory, roots, diagnostics);
-        const char *home = home_directory();
+        const char *home = cascade->home;
         bool wants_personal = home && !roots->files.count && !cascade->extra && !roots->ignore_file;
-        const ConfigFile *personal =
-            wants_personal ? store_config_in(cascade->store, path_resolve(arena, "/", home)) : NULL;
+        const ConfigFile *personal = wants_personal ? store_config_in(cascade->store, home) : NULL;
         if (personal)
             PUSH(arena, roots->files, (TopFile){personal, NULL});
     }

@@ -10,6 +10,7 @@ typedef struct {
     const ConfigFile *named; // CONFIG, when it is a file: it alone is the root
     const ConfigFile *extra; // -c, which applies after the cascade
     const ConfigFile *flags; // --rule and the like, which apply last
+    const char *home;        // the user's; may be NULL
     bool no_eslintrc;
     Map root_marks; // whether each file, by address, ends the cascade
 } Cascade;

@@ -1,8 +1,10 @@
 #include "eslintrc/eslintrc.h"
 
+#include "base/environment.h"
 #include "base/path.h"
 #include "eslintrc/cascade.h"
 #include "eslintrc/conflict.h"
+#include "eslintrc/copies.h"
 #include "eslintrc/defaults.h"
 #include "eslintrc/ignore_file.h"
 #include "eslintrc/names.h"
@@ -50,8 +52,10 @@ static Reader *open_reader(Run *run) {
         .run = run, .arena = run->arena, .host = run->host, .policy = policy_of(run->choices.mode)};
     Store *store = &self->store;
     Cascade *cascade = &self->cascade;
-    *cascade = (Cascade){
-        .store = store, .common = common_roots(store), .no_eslintrc = run->choices.no_eslintrc};
+    *cascade = (Cascade){.store = store,
+                         .common = common_roots(store),
+                         .home = environment_home(run->arena),
+                         .no_eslintrc = run->choices.no_eslintrc};
     const char *extra = run->choices.extra_config, *cwd = run->host->cwd;
     if (run->named || extra) // they may be scripts that need ESLint loaded
         core_find(run, run->directory, cwd);
@@ -104,7 +108,7 @@ const Format eslintrc_format = {
     .status = select_status,
     .complete = eslintrc_complete,
     .verify = verify_config,
-    .note_copies = verify_note_copies,
+    .note_copies = copies_note,
     .print = eslintrc_print,
     .find_rules = names_find_rules,
     .refuse_rule = names_refuse_rule,
@@ -140,4 +144,8 @@ void eslintrc_report_conflicts(const ConfigArray *array) {
     for (size_t i = 0; i < found->list.count; i++)
         if (found->list.items[i]->code == CODE_PLUGIN_CONFLICT)
             diag_add(array->run->diagnostics, found->list.items[i]);
+}
+
+void eslintrc_warn_of_splits(Arena *arena, const FileConfig *config) {
+    copies_warn_of_splits(arena, config);
 }

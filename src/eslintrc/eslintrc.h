@@ -12,3 +12,6 @@ void eslintrc_run_in(Reader *reader, const char *directory);
 Ignores eslintrc_ignores(Arena *arena, const ConfigArray *array);
 // In `eslint` mode, reports each plugin that has two installs for any override.
 void eslintrc_report_conflicts(const ConfigArray *array);
+
+// Warns of each way in which keeping one install apart changes what ESLint 8 reports for a file.
+void eslintrc_warn_of_splits(Arena *arena, const FileConfig *config);

@@ -7,7 +7,8 @@
 #include "packages/naming.h"
 #include "script/failure.h"
 
-static void apply_body(Loader *l, const Visit *visit, const Body *body, const Selector *outer);
+static void apply_body(Loader *l, const Visit *visit, const Body *body, const Selector *outer,
+                       const Layer *around);
 
 static void abandon(Loader *l, Site site, int limit, const char *of_what) {
     Diagnostic *error = DIAG_ERROR(l->diagnostics, CODE_LIMIT_EXCEEDED, site,
@@ -98,7 +99,7 @@ static void apply_file(Loader *l, Visit *visit, const Selector *selector, Site s
         loader_mark_broken(l, visit->origin.node, place, CODE_EXTENDS_CYCLE);
     } else {
         enter(l, visit);
-        apply_body(l, visit, file->body, selector);
+        apply_body(l, visit, file->body, selector, NULL);
     }
 }
 
@@ -106,11 +107,13 @@ static void apply_extends(Loader *l, const Visit *visit, const Value *entry,
                           const Selector *selector) {
     Site site = {visit->file->source, &entry->span};
     Visit *next = NEW(l->arena, Visit);
-    *next = (Visit){
-        .origin = {.node = visit->origin.node, .parent = &visit->origin, .step = entry->text},
-        .match_base = visit->match_base,
-        .plugin_base = visit->plugin_base,
-        .depth = visit->depth + 1};
+    *next = (Visit){.origin = {.node = visit->origin.node,
+                               .parent = &visit->origin,
+                               .step = entry->text,
+                               .named_at = site},
+                    .match_base = visit->match_base,
+                    .plugin_base = visit->plugin_base,
+                    .depth = visit->depth + 1};
     if (extends_follow(l, next, site))
         apply_file(l, next, selector, site);
 }
@@ -190,7 +193,8 @@ static void find_parser(Loader *l, Layer *layer) {
         parser->problem = search_explain(l, layer->visit, SEARCH_PARSER, &found, parser->site);
 }
 
-static void apply_body(Loader *l, const Visit *visit, const Body *body, const Selector *outer) {
+static void apply_body(Loader *l, const Visit *visit, const Body *body, const Selector *outer,
+                       const Layer *around) {
     l->settings += 4 + value_count(body->rules) + value_count(body->env) + body->plugins.count +
                    body->extends.count;
     if (l->settings > LIMIT_SETTINGS) {
@@ -198,6 +202,8 @@ static void apply_body(Loader *l, const Visit *visit, const Body *body, const Se
         return;
     }
     Layer *layer = new_layer(l, visit, body, outer);
+    layer->around = around;
+    size_t before = l->entries.count;
     plugins_expect(l, visit, body);
     for (size_t i = 0; i < body->extends.count && !l->tree->array.abandoned; i++)
         apply_extends(l, visit, body->extends.items[i], layer->entry.selector);
@@ -215,9 +221,11 @@ static void apply_body(Loader *l, const Visit *visit, const Body *body, const Se
         PUSH(l->arena, layer->entry.plugins, (PluginUse){plugin, site});
         add_implicit_processors(l, layer, LAST(layer->entry.plugins));
     }
+    layer->brought = l->entries.count - before;
     PUSH(l->arena, l->entries, &layer->entry);
     for (size_t i = 0; i < body->overrides.count && !l->tree->array.abandoned; i++)
-        apply_body(l, visit, body->overrides.items[i], layer->entry.selector);
+        apply_body(l, visit, body->overrides.items[i], layer->entry.selector,
+                   body->override ? layer : NULL);
 }
 
 static Visit *top_visit(Loader *l, const TopFile *top) {
@@ -239,6 +247,9 @@ static Visit *top_visit(Loader *l, const TopFile *top) {
 // configs a patch of ESLint's lookup reaches.
 static void apply_top_files(Loader *l, const Roots *roots, Visit **visits) {
     size_t count = roots->files.count;
+    // The other modes load from the outside in, so they note each patch beforehand.
+    for (size_t i = 0; i < count && !l->tree->policy->as_eslint; i++)
+        loader_note_effects(l, visits[i]->file->evaluation);
     Entries *parts = NEW_ARRAY(l->arena, Entries, count);
     for (size_t step = 0; step < count && !l->tree->array.abandoned; step++) {
         size_t i = l->tree->policy->as_eslint ? count - 1 - step : step;
@@ -249,6 +260,8 @@ static void apply_top_files(Loader *l, const Roots *roots, Visit **visits) {
     for (size_t i = 0; i < count; i++)
         for (size_t j = 0; j < parts[i].count; j++)
             PUSH(l->arena, l->tree->array.entries, parts[i].items[j]);
+    for (size_t i = 0; i < l->tree->array.entries.count; i++)
+        tree_layer(l->tree, i)->index = i;
 }
 
 static void load_rule_directory(Loader *l, const char *directory) {

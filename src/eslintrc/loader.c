@@ -1,11 +1,15 @@
 #include "eslintrc/loader.h"
 
 void loader_note_effects(Loader *l, const Evaluation *evaluation) {
-    if (!l->tree->policy->as_eslint || !evaluation)
+    if (!evaluation)
         return;
     Strings patches = value_texts(l->arena, value_get(evaluation->traits, "patches"));
-    l->patched_plugins |= strings_have(patches, "modern-module-resolution");
     l->patched_names |= strings_have(patches, "custom-config-package-names");
+    // The other modes find plugins from the config that names them anyway.
+    if (!l->tree->policy->as_eslint)
+        return;
+    l->patched_plugins |= strings_have(patches, "modern-module-resolution");
+
     l->hooked |= value_truthy(value_get(evaluation->traits, "hooksResolver"));
 }
 

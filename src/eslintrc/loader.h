@@ -17,7 +17,7 @@ typedef struct {
     Map seen; // files whose problems are reported, and bodies whose plugins are expected
     LIST(PluginUse) extended; // each "plugin:NAME/config"
     Map declared; // the Plugins that are in "plugins", and not only by "plugin:NAME/config"
-                  // `eslint` mode: what the configs so far have done to ESLint.
+                  // What the configs so far have done to ESLint.
     bool patched_plugins, patched_names, hooked;
 } Loader;
 

@@ -1,5 +1,6 @@
 #include "eslintrc/names.h"
 
+#include "eslintrc/copies.h"
 #include "eslintrc/verify.h"
 #include "model/options.h"
 
@@ -33,6 +34,8 @@ Rules names_find_rules(Arena *arena, const FileConfig *config, const Name *name)
         const Rule *set = map_get(&config->array->rules, rule->id);
         PUSH(arena, rules, set ? set : rule);
     }
+    if (rules.count == 1 && !name->is_question)
+        copies_warn_of_comment(arena, config, rules.items[0], name);
     return rules;
 }
 

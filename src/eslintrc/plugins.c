@@ -72,6 +72,15 @@ static Plugin *same_install(const Node *node, const char *name, const char *entr
     return NULL;
 }
 
+// In `unified` mode, the plugin that already stands for this install. Otherwise NULL.
+static Plugin *twin_of(Loader *l, const char *name, const char *entry) {
+    Plugins copies = node_plugins_below(l->tree->array.root, name);
+    for (size_t i = 0; l->tree->policy->unifies && i < copies.count; i++)
+        if (install_is_twin(l->host, copies.items[i]->entry, entry))
+            return copies.items[i];
+    return NULL;
+}
+
 Plugin *plugins_declare(Loader *l, const Visit *visit, const char *written, Site site) {
     if (naming_is_path(written)) {
         diag_help(DIAG_ERROR(l->diagnostics, CODE_INVALID_CONFIG, site,
@@ -94,6 +103,7 @@ Plugin *plugins_declare(Loader *l, const Visit *visit, const char *written, Site
     if (!plugin) {
         plugin = node_add_plugin(l->arena, node,
                                  &(Plugin){.name = name,
+                                           .in_use = twin_of(l, name, entry),
                                            .entry = entry,
                                            .origin = &visit->origin,
                                            .found_from = found.from,
@@ -113,7 +123,7 @@ static Plugin *find_scoped(Loader *l, const Visit *visit, const char *entry, con
         return target.plugins.items[0];
     Mention mention = {entry, PLUGIN_ENTRY, strrchr(entry, '/'), visit->origin.node, site};
     if (!l->tree->array.incomplete || target.status == TARGET_AMBIGUOUS)
-        reference_refuse(l->tree, l->diagnostics, LEVEL_ERROR, &mention, &reference, &target);
+        reference_report(l->tree, l->diagnostics, LEVEL_ERROR, &mention, &reference, &target);
     return NULL;
 }
 
@@ -218,9 +228,9 @@ void plugins_finish(Loader *l) {
     Tree *tree = l->tree;
     for (size_t i = 0; i < tree->array.plugins.count; i++) {
         Plugin *plugin = tree->array.plugins.items[i];
-        plugin->id = tree->policy->as_eslint || tree->array.abandoned
-                         ? plugin->name
-                         : reference_to(l->arena, tree->array.root, plugin);
+        plugin->id = tree->policy->as_eslint || tree->array.abandoned ? plugin->name
+                     : plugin->in_use == plugin ? reference_to(l->arena, tree->array.root, plugin)
+                                                : plugin->in_use->id;
     }
     if (tree->policy->as_eslint)
         fill_namespace(tree);

@@ -1,5 +1,6 @@
 #include "eslintrc/print.h"
 
+#include "base/path.h"
 #include "eslintrc/select.h"
 #include "model/beneath.h"
 
@@ -60,12 +61,12 @@ static void print_rule(Arena *arena, const FileConfig *config, const Rule *rule,
 
 Value *eslintrc_print(Arena *arena, const FileConfig *config) {
     Value *out = value_new(arena, VALUE_OBJECT);
+    const char *parser = config->parser_from ? config->parser_from->parser.file : NULL;
     value_set(arena, out, "env", config->env);
     value_set(arena, out, "globals", config->globals);
     if (config->no_inline_config)
         value_set(arena, out, "noInlineConfig", config->no_inline_config);
-    value_set_text(arena, out, "parser",
-                   config->parser_from ? config->parser_from->parser.file : NULL);
+    value_set_text(arena, out, "parser", parser ? path_to_native(arena, parser) : NULL);
     value_set(arena, out, "parserOptions", config->parser_options);
     value_set(arena, out, "plugins", value_strings(arena, plugin_names(arena, config)));
     if (config->report_unused)

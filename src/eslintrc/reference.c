@@ -66,13 +66,11 @@ static const Node *find_child(Arena *arena, const Node *node, const char *scope)
 }
 
 static Plugins own_plugin(const Node *node, const char *name) {
-    if (node->supplier && str_eq(node->supplier->name, name))
-        return (Plugins){(Plugin **)&node->supplier, 1, 1};
-    const Plugin *plugin = map_get(&node->plugins_by_name, name);
-    for (size_t i = 0; plugin && i < node->plugins.count; i++)
-        if (node->plugins.items[i] == plugin)
-            return (Plugins){&node->plugins.items[i], 1, 1};
-    return (Plugins){0};
+    Plugin *own = node->supplier && str_eq(node->supplier->name, name)
+                      ? node->supplier
+                      : map_get(&node->plugins_by_name, name);
+    return own && own->in_use ? (Plugins){.items = &own->in_use, .count = 1, .capacity = 1}
+                              : (Plugins){0};
 }
 
 static Plugins visible_plugins(const Node *node, const char *name) {
@@ -103,21 +101,36 @@ static bool means(const Node *node, const Plugin *plugin) {
     return visible.count == 1 && visible.items[0] == plugin;
 }
 
-const char *reference_to(Arena *arena, const Node *from, const Plugin *plugin) {
-    if (means(from, plugin))
-        return plugin->name;
+// The shortest name that follows the way to one declaration, or NULL. `scopes` gets their number.
+static const char *reference_through(Arena *arena, const Node *from, const Plugin *plugin,
+                                     const Node *owner, size_t *scopes) {
     LIST(const Node *) path = {0};
-    const Node *node = plugin->owner;
+    const Node *node = owner;
     for (; node && node != from; node = node->parent)
         PUSH(arena, path, node);
     Buffer out = {.arena = arena};
     for (size_t i = path.count; node && i-- > 0;) {
         buffer_add(&out, path.items[i]->name);
         buffer_add(&out, SCOPE_SEPARATOR);
+        *scopes = path.count - i;
         if (means(path.items[i], plugin))
             return str_concat(arena, out.data, plugin->name, "");
     }
     return NULL;
+}
+
+const char *reference_to(Arena *arena, const Node *from, const Plugin *plugin) {
+    if (means(from, plugin))
+        return plugin->name;
+    const char *shortest = NULL;
+    size_t fewest = SIZE_MAX;
+    for (const Plugin *twin = plugin; twin; twin = twin->next_twin) {
+        size_t scopes = 0;
+        const char *name = reference_through(arena, from, plugin, twin->owner, &scopes);
+        if (name && scopes < fewest)
+            shortest = name, fewest = scopes;
+    }
+    return shortest;
 }
 
 enum { MOST_SUGGESTIONS = 50 };
@@ -132,7 +145,7 @@ static void suggest(Diagnostic *diagnostic, const Mention *mention, Plugins plug
     }
 }
 
-static Diagnostic *refuse_scope(Diagnostics *diagnostics, Level level, const Mention *mention,
+static Diagnostic *report_scope(Diagnostics *diagnostics, Level level, const Mention *mention,
                                 const Reference *reference, const Target *target) {
     Arena *arena = diagnostics->arena;
     const char *where = target->scopes ? node_lineage(arena, target->node) : "this config";
@@ -151,7 +164,7 @@ static Diagnostic *refuse_scope(Diagnostics *diagnostics, Level level, const Men
     return error;
 }
 
-static Diagnostic *refuse_plugin(const Tree *tree, Diagnostics *diagnostics, Level level,
+static Diagnostic *report_plugin(const Tree *tree, Diagnostics *diagnostics, Level level,
                                  const Mention *mention, const Reference *reference,
                                  const Target *target) {
     Arena *arena = diagnostics->arena;
@@ -186,16 +199,20 @@ static Diagnostic *refuse_plugin(const Tree *tree, Diagnostics *diagnostics, Lev
     return error;
 }
 
-Diagnostic *reference_refuse(const Tree *tree, Diagnostics *diagnostics, Level level,
+Diagnostic *reference_report(const Tree *tree, Diagnostics *diagnostics, Level level,
                              const Mention *mention, const Reference *reference,
                              const Target *target) {
     if (target->status == TARGET_NO_SCOPE)
-        return refuse_scope(diagnostics, level, mention, reference, target);
+        return report_scope(diagnostics, level, mention, reference, target);
     if (target->status == TARGET_NO_PLUGIN)
-        return refuse_plugin(tree, diagnostics, level, mention, reference, target);
+        return report_plugin(tree, diagnostics, level, mention, reference, target);
     Diagnostic *error = DIAG(diagnostics, level, CODE_AMBIGUOUS_REFERENCE, mention->site,
                              "\"%s\" could mean %zu plugins", mention->text, target->plugins.count);
     suggest(error, mention, target->plugins);
-    diag_help(error, "scoped names take effect in ESLint through `eslint-resolve export`");
+    if (plugins_are_twins(tree->array.run->host, target->plugins))
+        diag_help(error, "they are one install, which ESLint 8 takes for one plugin: pass --mode "
+                         "unified to do the same, or write a scoped name to keep them apart");
+    else
+        diag_help(error, "scoped names take effect in ESLint through `eslint-resolve export`");
     return error;
 }

@@ -37,6 +37,6 @@ typedef struct {
 } Mention;
 
 // Reports why a reference has no single target, with what to write instead.
-Diagnostic *reference_refuse(const Tree *tree, Diagnostics *diagnostics, Level level,
+Diagnostic *reference_report(const Tree *tree, Diagnostics *diagnostics, Level level,
                              const Mention *mention, const Reference *reference,
                              const Target *target);

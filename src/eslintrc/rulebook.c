@@ -5,7 +5,10 @@
 
 Referrer layer_referrer(const Entry *entry, const Span *span) {
     const Origin *origin = entry->origin;
-    return (Referrer){.node = origin->node, .own = origin->own, .site = {origin->source, span}};
+    return (Referrer){.node = origin->node,
+                      .layer = (const Layer *)entry,
+                      .own = origin->own,
+                      .site = {origin->source, span}};
 }
 
 static bool find_core(Tree *tree, Rule *rule) {
@@ -96,7 +99,7 @@ static size_t bind_rule(Tree *tree, Entry *entry, const Member *member) {
     return count;
 }
 
-static void refuse_nowhere(Tree *tree, Level level, Code code, const Referrer *referrer,
+static void report_nowhere(Tree *tree, Level level, Code code, const Referrer *referrer,
                            const char *text, const Binding *binding) {
     Diagnostic *error = bind_report_nowhere(tree, level, referrer, text, binding);
     if (error && tree->policy->as_eslint)
@@ -113,7 +116,7 @@ void rulebook_bind_environment(Tree *tree, const Referrer *referrer, const char 
     else if (binding.status == BOUND_CORE && out)
         value_set(tree->array.arena, out, text, value);
     else if (binding.status == BOUND_NOWHERE && (matters || referrer->own))
-        refuse_nowhere(tree, matters ? LEVEL_ERROR : LEVEL_WARNING, CODE_UNKNOWN_ENVIRONMENT,
+        report_nowhere(tree, matters ? LEVEL_ERROR : LEVEL_WARNING, CODE_UNKNOWN_ENVIRONMENT,
                        referrer, text, &binding);
     keep_copies_with(tree, &binding, "environments");
     for (size_t i = 0; binding.status == BOUND_PLUGINS && i < binding.plugins.count; i++) {
@@ -147,7 +150,7 @@ static void bind_processor(Tree *tree, Layer *layer) {
     if (binding.status == BOUND_CORE)
         bind_report_member(tree, LEVEL_ERROR, referrer.site, text, NULL, "processors");
     if (binding.status == BOUND_NOWHERE)
-        refuse_nowhere(tree, LEVEL_ERROR, CODE_UNKNOWN_PROCESSOR, &referrer, text, &binding);
+        report_nowhere(tree, LEVEL_ERROR, CODE_UNKNOWN_PROCESSOR, &referrer, text, &binding);
     if (binding.status != BOUND_PLUGINS)
         return;
     keep_copies_with(tree, &binding, "processors");

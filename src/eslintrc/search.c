@@ -18,6 +18,8 @@ static bool is_absent(const Found *found) {
 void search_warn_second_install(Loader *l, Site site, const char *request, const char *used,
                                 const char *unused) {
     Host *host = l->host;
+    if (l->tree->policy->unifies && install_is_twin(host, used, unused))
+        return;
     Diagnostic *warning =
         DIAG_WARNING(l->diagnostics, CODE_SECOND_INSTALL, site,
                      "this file would find another install of %s than the one in use", request);

@@ -25,6 +25,7 @@ typedef struct {
     Map files;       // ConfigFile by path
     Map directories; // the ConfigFile that ESLint picks in each
     Map members;     // ConfigFile by the plugin or ESLint that holds it, and its name
+    Map splits;      // the warnings about split installs, which list what all files add to them
 } Store;
 
 // `asked_at` is the place that names the file, for a note if it fails.

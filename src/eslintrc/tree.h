@@ -18,7 +18,10 @@ typedef struct Layer {
     Entry entry;
     const Body *body;
     const Visit *visit;
-    Plugin *implicit; // this layer only applies that plugin's processor for an extension
+    Plugin *implicit;           // this layer only applies that plugin's processor for an extension
+    const struct Layer *around; // the override of the same file that it is inside; may be NULL
+    size_t brought;             // how many entries just before it its own "extends" brought
+    size_t index;               // among the array's entries, once the tree is whole
 } Layer;
 
 typedef LIST(size_t) Numbers;

@@ -10,6 +10,3 @@ void verify_config(Arena *arena, const FileConfig *config, bool linting);
 // Reports a rule that is RULE_UNKNOWN or RULE_NO_PLUGIN, at the place that names it as `text`.
 void verify_report_rule(Tree *tree, Level level, const Rule *rule, const Referrer *referrer,
                         const char *text);
-
-// Notes that ESLint 8 would merge the copies of a plugin that the rules belong to.
-void verify_note_copies(Arena *arena, const FileConfig *config);

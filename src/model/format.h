@@ -35,6 +35,7 @@ typedef struct {
 typedef struct {
     const char *text;
     Site site;
+    Strings beside;   // every name of the same comment
     bool is_question; // then a name with several meanings is a question about each, not an error
 } Name;
 

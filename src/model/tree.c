@@ -21,17 +21,29 @@ void node_add_file(Arena *arena, Node *node, NodeFile file) {
     *known = file;
 }
 
+static bool has_plugin(Plugins plugins, const Plugin *plugin) {
+    for (size_t i = 0; i < plugins.count; i++)
+        if (plugins.items[i] == plugin)
+            return true;
+    return false;
+}
+
 Plugin *node_add_plugin(Arena *arena, Node *owner, const Plugin *plugin) {
     Plugin *added = NEW(arena, Plugin);
     *added = *plugin;
     added->owner = owner;
     added->in_use = plugin->in_use ? plugin->in_use : added;
+    if (plugin->in_use) {
+        added->next_twin = plugin->in_use->next_twin;
+        plugin->in_use->next_twin = added;
+    }
     PUSH(arena, owner->plugins, added);
     void **first = map_slot(arena, &owner->plugins_by_name, added->name);
     *first = *first ? *first : added;
     for (Node *node = owner; node; node = node->parent) {
         Plugins *below = MAP_ENSURE(arena, &node->below, added->name, Plugins);
-        PUSH(arena, *below, added);
+        if (added->in_use == added || !has_plugin(*below, added->in_use))
+            PUSH(arena, *below, added->in_use);
     }
     return added;
 }
@@ -55,6 +67,13 @@ const Origin *origin_top(const Origin *origin) {
     return origin;
 }
 
+const Origin *origin_own_step(const Origin *origin) {
+    for (; origin && !origin->own; origin = origin->parent)
+        if (origin->parent && origin->parent->own)
+            return origin;
+    return NULL;
+}
+
 Strings origin_chain(Arena *arena, const Origin *origin) {
     Strings chain = origin->parent ? origin_chain(arena, origin->parent) : (Strings){0};
     PUSH(arena, chain, origin->step);
@@ -75,4 +94,11 @@ const char *plugin_origin(Arena *arena, const Plugin *plugin) {
                               ? package_label(arena, plugin->install->package)
                               : naming_long(arena, plugin->name, PLUGIN_PREFIX);
     return str_concat(arena, package, ", from ", node_lineage(arena, plugin->owner));
+}
+
+bool plugins_are_twins(Host *host, Plugins plugins) {
+    for (size_t i = 1; i < plugins.count; i++)
+        if (!install_is_twin(host, plugins.items[0]->entry, plugins.items[i]->entry))
+            return false;
+    return plugins.count > 1;
 }

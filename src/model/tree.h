@@ -15,6 +15,7 @@ typedef struct Plugin {
     const char *id;           // its shortest name from the root: "foo::react"
     Node *owner;              // the node that declares it
     struct Plugin *in_use;    // the one that stands for it, often itself; NULL if none does
+    struct Plugin *next_twin; // the next declaration that `in_use` stands for, in `unified` mode
     const char *entry;        // its file; NULL when it was not found, or has none
     Install *install;         // NULL when it did not load
     Diagnostic *problem;      // and then why
@@ -46,13 +47,14 @@ struct Node {
     Map children;           // Node by name
     Plugins plugins;        // that it declares
     Map plugins_by_name;    // the first of them with each name
-    Map below;              // Plugins by name: its own, and those of all its descendants
+    Map below;              // Plugins by name: what it and its descendants declare, without twins
 };
 
 // One application of a config. A config that is reached twice has two.
 struct Origin {
     const Origin *parent;         // the config that extends or imports it; NULL at the top
     const char *step;             // how that names it: "foo", "plugin:react/all", "./base.json"
+    Site named_at;                // and where; empty when that is not known
     Node *node;                   // that it is folded into
     const char *file;             // NULL for the command line and for ESLint's built-in configs
     const char *directory;        // what its paths start from; NULL for the built-in configs
@@ -69,7 +71,7 @@ struct Origin {
 Node *node_child(Arena *arena, Node *parent, const char *name, const char *title);
 // Adds a file once, or marks it as broken. One of `path` and `label` is NULL.
 void node_add_file(Arena *arena, Node *node, NodeFile file);
-// Adds a copy of the plugin, which is in use unless it says that another is.
+// Adds a copy of the plugin. It is in use, unless `in_use` names a twin that stands for it.
 Plugin *node_add_plugin(Arena *arena, Node *owner, const Plugin *plugin);
 // The plugins of that name that the node or its descendants declare.
 Plugins node_plugins_below(const Node *node, const char *name);
@@ -78,6 +80,8 @@ const char *node_lineage(Arena *arena, const Node *node);
 
 // The top file that leads to this one.
 const Origin *origin_top(const Origin *origin);
+// The last config on the way here that one of the user's files names; NULL if this one is theirs.
+const Origin *origin_own_step(const Origin *origin);
 // The steps that lead here, outermost first.
 Strings origin_chain(Arena *arena, const Origin *origin);
 // The config in a word: "airbnb-base", ".eslintrc.json".
@@ -87,3 +91,6 @@ const char *origin_label(const Host *host, const Origin *origin);
 const char *plugin_member_id(Arena *arena, const Plugin *plugin, const char *member);
 // "eslint-plugin-react 7.1.0, from eslint-config-foo".
 const char *plugin_origin(Arena *arena, const Plugin *plugin);
+
+// Whether there are several, and all are one install or one published version.
+bool plugins_are_twins(Host *host, Plugins plugins);

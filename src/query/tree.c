@@ -8,12 +8,14 @@ typedef struct {
     const ConfigArray *array;
     Map by_entry;       // the Plugins that are one install
     Map install_counts; // a number Value by plugin name
+    Map occurrences;    // a count by plugin name
 } Drawer;
 
 static void count_installs(Drawer *d) {
     Arena *arena = d->session->arena;
     for (size_t i = 0; i < d->array->plugins.count; i++) {
         Plugin *plugin = d->array->plugins.items[i];
+        ++*MAP_ENSURE(arena, &d->occurrences, plugin->name, size_t);
         if (!plugin->entry)
             continue;
         void **slot = map_slot(arena, &d->by_entry, plugin->entry);
@@ -40,7 +42,7 @@ static void add_plugin(Drawer *d, const Plugin *plugin, Value *out) {
         return;
     describe_package(s, out, host_package(s->host, plugin->entry), plugin->entry);
     value_set_number(arena, out, "occurrences",
-                     (double)node_plugins_below(d->array->root, plugin->name).count);
+                     (double)*MAP_ENSURE(arena, &d->occurrences, plugin->name, size_t));
     const Value *installs = map_get(&d->install_counts, plugin->name);
     value_set_number(arena, out, "installs", installs ? installs->number : 1);
     value_set_number(arena, out, "reached", (double)same->count);

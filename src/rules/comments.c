@@ -13,8 +13,7 @@ typedef struct {
 } Checker;
 
 // A comment that names a missing rule is an error in ESLint even when it turns the rule off.
-static void check_rule(Checker *c, const char *text, Site site, const Member *setting) {
-    Name name = {.text = text, .site = site};
+static void check_rule(Checker *c, Name name, const Member *setting) {
     Rules rules = c->format->find_rules(c->arena, c->config, &name);
     if (!rules.count)
         return;
@@ -30,7 +29,10 @@ static void check_rule(Checker *c, const char *text, Site site, const Member *se
     }
 }
 
-static void check_list(Checker *c, const Directive *directive) {
+typedef LIST(Name) Names;
+
+static Names read_list(Checker *c, const Directive *directive) {
+    Names names = {0};
     const char *text = c->source->text;
     for (size_t at = directive->arguments.start, limit = directive->arguments.end; at < limit;) {
         const char *comma = memchr(text + at, ',', limit - at);
@@ -46,10 +48,22 @@ static void check_list(Checker *c, const Directive *directive) {
             continue;
         Name name = {.text = str_slice(c->arena, text + start, end - start),
                      .site = site_at(c->source, start, end)};
+        PUSH(c->arena, names, name);
+    }
+    return names;
+}
+
+static void check_list(Checker *c, const Directive *directive) {
+    Names names = read_list(c, directive);
+    Strings texts = {0};
+    for (size_t i = 0; i < names.count; i++)
+        PUSH(c->arena, texts, names.items[i].text);
+    for (size_t i = 0; i < names.count; i++) {
+        names.items[i].beside = texts;
         if (str_eq(directive->name, "eslint-env"))
-            c->format->check_environment(c->config, &name);
+            c->format->check_environment(c->config, &names.items[i]);
         else
-            check_rule(c, name.text, name.site, NULL);
+            check_rule(c, names.items[i], NULL);
     }
 }
 
@@ -62,6 +76,7 @@ static void check_settings(Checker *c, const Directive *directive) {
                              site_at(c->source, error.offset, 0),
                              "this eslint comment cannot be read: %s", error.message),
                   "write it like /* eslint quotes: [\"error\", \"double\"], semi: \"off\" */");
+    Strings keys = value_keys(c->arena, rules);
     for (size_t i = 0; i < value_count(rules); i++) {
         const Member *setting = &rules->items[i];
         Site site = {c->source, &setting->key_span};
@@ -70,7 +85,7 @@ static void check_settings(Checker *c, const Directive *directive) {
             diag_help(DIAG_WARNING(c->diagnostics, CODE_INVALID_COMMENT, site,
                                    "ESLint reads a scoped name here only if it is quoted"),
                       "write \"%s\"", setting->key);
-        check_rule(c, setting->key, site, setting);
+        check_rule(c, (Name){.text = setting->key, .site = site, .beside = keys}, setting);
     }
 }
 

@@ -16,7 +16,8 @@ static void grow(Tree *tree, Strings words) {
 }
 
 void fuzz(Arena *arena, const Buffer *input) {
-    Tree tree = {.array = {.arena = arena, .root = NEW(arena, Node)},
+    Run run = {.arena = arena};
+    Tree tree = {.array = {.run = &run, .arena = arena, .root = NEW(arena, Node)},
                  .policy = policy_of(MODE_SCOPED)};
     const char *text = fuzz_head(arena, input), *layout = fuzz_tail(input);
     Strings lines = str_split(arena, layout, '\n');
@@ -28,7 +29,7 @@ void fuzz(Arena *arena, const Buffer *input) {
     Target target = reference_resolve(arena, tree.array.root, &reference);
     Diagnostics *diagnostics = diagnostics_new(arena);
     if (target.status != TARGET_FOUND)
-        reference_refuse(&tree, diagnostics, LEVEL_ERROR,
+        reference_report(&tree, diagnostics, LEVEL_ERROR,
                          &(Mention){text, "", "/r", tree.array.root, {0}}, &reference, &target);
     fuzz_draw(arena, diagnostics);
 

@@ -1,0 +1,238 @@
+#include "eslintrc/copies.h"
+
+enum { MOST_COPIES = 50, MOST_NAMED = 12 };
+
+#define OR_UNIFY "; or, as they are one install, pass --mode unified"
+
+typedef LIST(Verdict) Verdicts;
+
+// How the rule ends up in each copy of its plugin that sets it for the file.
+static Verdicts verdicts_of_copies(Arena *arena, const FileConfig *config, const Rule *rule) {
+    Plugins copies = node_plugins_below(config->array->root, rule->plugin->name);
+    Verdicts verdicts = {0};
+    for (size_t i = 0; copies.count > 1 && i < copies.count && i < MOST_COPIES; i++) {
+        const Rule *copy =
+            map_get(&config->array->rules, plugin_member_id(arena, copies.items[i], rule->name));
+        Verdict verdict = copy ? rule_verdict(copy, config->matched) : (Verdict){0};
+        if (verdict.severity_from)
+            PUSH(arena, verdicts, verdict);
+    }
+    return verdicts;
+}
+
+static bool are_twins(const FileConfig *config, const Rule *a, const Rule *b) {
+    return install_is_twin(config->array->run->host, a->plugin->entry, b->plugin->entry);
+}
+
+static bool is_by_user(const Setting *setting) {
+    return setting->origin->own && !setting->origin->node->parent;
+}
+
+// The copies of a rule that something leaves on.
+typedef struct {
+    Strings ids;
+    bool some_differ; // from the rule's own install
+} Shadows;
+
+static void add_shadow(Arena *arena, const FileConfig *config, const Rule *rule, const Rule *other,
+                       Shadows *shadows) {
+    PUSH(arena, shadows->ids, other->id);
+    shadows->some_differ |= !are_twins(config, rule, other);
+}
+
+static Shadows shadows_of(Arena *arena, const FileConfig *config, const Verdict *verdict) {
+    Shadows shadows = {0};
+    const Rule *rule = verdict->rule;
+    if (!rule->plugin || !is_by_user(verdict->severity_from))
+        return shadows;
+    Verdicts copies = verdicts_of_copies(arena, config, rule);
+    for (size_t i = 0; i < copies.count; i++)
+        if (copies.items[i].rule != rule && verdict_is_on(&copies.items[i]) &&
+            !is_by_user(copies.items[i].severity_from))
+            add_shadow(arena, config, rule, copies.items[i].rule, &shadows);
+    return shadows;
+}
+
+static Diagnostic *warn_shadowed(Arena *arena, const FileConfig *config, Site site,
+                                 const char *verb, Shadows shadows, const char *harm) {
+    Diagnostic *warning = DIAG_WARNING(config->array->run->diagnostics, CODE_SHADOWED_RULE, site,
+                                       "this %s one copy of the rule; %s %s on%s", verb,
+                                       strings_list(arena, shadows.ids, "and", 3),
+                                       shadows.ids.count > 1 ? "stay" : "stays", harm);
+    warning->heading = "Still on";
+    diag_suggest_all(warning, "", shadows.ids);
+    return warning;
+}
+
+void copies_warn_of_shadows(Arena *arena, const FileConfig *config) {
+    for (size_t i = 0; i < config->rules.count; i++) {
+        const Verdict *verdict = &config->rules.items[i];
+        Shadows shadows = shadows_of(arena, config, verdict);
+        if (!shadows.ids.count)
+            continue;
+        bool twice = verdict_is_on(verdict);
+        diag_help(warn_shadowed(arena, config, setting_site(verdict->severity_from), "sets",
+                                shadows, twice ? ", so it reports twice" : ""),
+                  twice ? "turn %s off%s" : "set %s too, to change every copy%s",
+                  shadows.ids.count > 1 ? "those" : "that", shadows.some_differ ? "" : OR_UNIFY);
+    }
+}
+
+void copies_warn_of_comment(Arena *arena, const FileConfig *config, const Rule *rule,
+                            const Name *name) {
+    if (!rule->plugin || tree_of(config->array)->policy->as_eslint ||
+        strstr(name->text, SCOPE_SEPARATOR))
+        return;
+    Verdicts copies = verdicts_of_copies(arena, config, rule);
+    Shadows shadows = {0};
+    for (size_t i = 0; i < copies.count; i++) {
+        const Rule *other = copies.items[i].rule;
+        if (other->plugin != rule->plugin && verdict_is_on(&copies.items[i]) &&
+            !strings_have(name->beside, other->id))
+            add_shadow(arena, config, rule, other, &shadows);
+    }
+    if (shadows.ids.count)
+        diag_help(warn_shadowed(arena, config, name->site, "comment reaches", shadows, ""),
+                  "name %s in the comment too%s", shadows.ids.count > 1 ? "those" : "that",
+                  shadows.some_differ ? "" : OR_UNIFY);
+}
+
+typedef enum { HARM_NONE, HARM_TWICE, HARM_REVIVED, HARM_CHANGED, HARM_PROCESSOR } Harm;
+
+static size_t position_of(const Setting *setting) {
+    return ((const Layer *)setting->entry)->index;
+}
+
+static const Setting *later_of(const Setting *a, const Setting *b) {
+    return !a || (b && position_of(b) >= position_of(a)) ? b : a;
+}
+
+static bool same_options(Arena *arena, const Setting *a, const Setting *b) {
+    return a == b ||
+           (a && b &&
+            value_equal(options_of(arena, a->member->value), options_of(arena, b->member->value)));
+}
+
+// Compares a rule that is on with what ESLint 8 makes of the settings of all its twins.
+static Harm harm_of_split(Arena *arena, const FileConfig *config, const Verdict *verdict) {
+    Verdicts copies = verdicts_of_copies(arena, config, verdict->rule);
+    Verdict merged = {0};
+    size_t on = 0;
+    for (size_t i = 0; i < copies.count; i++) {
+        const Verdict *copy = &copies.items[i];
+        if (!are_twins(config, verdict->rule, copy->rule))
+            continue;
+        if (shadows_of(arena, config, copy).ids.count) // the user's own line has a warning
+            return HARM_NONE;
+        on += verdict_is_on(copy);
+        merged.severity_from = later_of(merged.severity_from, copy->severity_from);
+        merged.options_from = later_of(merged.options_from, copy->options_from);
+    }
+    if (!merged.severity_from)
+        return HARM_NONE;
+    // Whoever sets a scoped name means the copies to differ.
+    if (strstr(merged.severity_from->member->key, SCOPE_SEPARATOR))
+        return HARM_NONE;
+    if (!verdict_is_on(&merged))
+        return HARM_REVIVED;
+    if (on > 1)
+        return HARM_TWICE;
+    bool same = merged.severity_from->severity == verdict->severity_from->severity &&
+                same_options(arena, merged.options_from, verdict->options_from);
+    return same ? HARM_NONE : HARM_CHANGED;
+}
+
+// eslint-plugin-vue reports its own comments through a rule, and its processor takes those reports
+// back by the rule's plain name.
+static bool confuses_processor(const FileConfig *config, const Rule *rule) {
+    const Plugin *owner = config->processor_from ? config->processor_from->processor.plugin : NULL;
+    return owner && str_eq(rule->name, "comment-directive") &&
+           str_eq(owner->name, rule->plugin->name) &&
+           !str_eq(rule->plugin->id, rule->plugin->name) &&
+           plugins_are_twins(config->array->run->host,
+                             node_plugins_below(config->array->root, owner->name));
+}
+
+// One warning for each plugin and harm, whose first note lists the rules of every file so far.
+typedef struct {
+    Diagnostic *warning;
+    Map rules; // a set
+} Split;
+
+static void describe_split(Arena *arena, const FileConfig *config, const Rule *rule,
+                           Diagnostic *warning) {
+    Plugins copies = node_plugins_below(config->array->root, rule->plugin->name);
+    diag_note(warning, "%s", "");
+    diag_note(warning, "ESLint 8 takes these for one plugin:");
+    for (size_t i = 0; i < copies.count && i < MOST_NAMED; i++)
+        if (install_is_twin(config->array->run->host, copies.items[i]->entry, rule->plugin->entry))
+            diag_note(warning, "  %s  %s", copies.items[i]->id,
+                      plugin_origin(arena, copies.items[i]));
+    diag_help(warning, "pass --mode unified to keep today's reports");
+}
+
+static void warn_split(Arena *arena, const FileConfig *config, const Rule *rule, Harm harm) {
+    static const char *const harms[] = {
+        [HARM_TWICE] = "a rule that is on in both copies reports twice",
+        [HARM_REVIVED] = "a rule that was turned off stays on in another copy",
+        [HARM_CHANGED] = "a rule loses the severity or options that another config gave it",
+        [HARM_PROCESSOR] = "its processor misses its own rule, and reports errors that are none"};
+    Store *store = tree_of(config->array)->store;
+    const char *message = str_format(arena, "one install of the plugin \"%s\" is split, so %s",
+                                     rule->plugin->name, harms[harm]);
+    Split **split =
+        (Split **)map_slot_bytes(store->arena, &store->splits, message, strlen(message));
+    if (!*split) {
+        *split = NEW(store->arena, Split);
+        const Origin *own = origin_own_step(rule->plugin->origin);
+        (*split)->warning = DIAG_WARNING(store->run->diagnostics, CODE_SHADOWED_RULE,
+                                         own ? own->named_at : rule->plugin->site, "%s", message);
+        describe_split(arena, config, rule, (*split)->warning);
+    }
+    if (map_add(store->arena, &(*split)->rules, rule->name)) {
+        Strings names = map_keys(arena, &(*split)->rules);
+        strings_sort(names);
+        (*split)->warning->notes.items[0] = str_format(
+            store->arena, "That is so for %s.", strings_list(arena, names, "and", MOST_NAMED));
+    }
+}
+
+void copies_warn_of_splits(Arena *arena, const FileConfig *config) {
+    const Policy *policy = tree_of(config->array)->policy;
+    for (size_t i = 0; !policy->as_eslint && !policy->unifies && i < config->rules.count; i++) {
+        const Verdict *verdict = &config->rules.items[i];
+        if (!verdict->rule->plugin || !verdict_is_on(verdict))
+            continue;
+        Harm harm = confuses_processor(config, verdict->rule)
+                        ? HARM_PROCESSOR
+                        : harm_of_split(arena, config, verdict);
+        if (harm != HARM_NONE)
+            warn_split(arena, config, verdict->rule, harm);
+    }
+}
+
+void copies_note(Arena *arena, const FileConfig *config) {
+    Map used = {0}, names = {0};
+    Strings repeated = {0};
+    for (size_t i = 0; i < config->rules.count; i++) {
+        const Plugin *plugin = config->rules.items[i].rule->plugin;
+        if (plugin && map_add(arena, &used, plugin->id) && !map_add(arena, &names, plugin->name))
+            strings_add_once(arena, &repeated, plugin->name);
+    }
+    if (!repeated.count)
+        return;
+    strings_sort(repeated);
+    Run *run = config->array->run;
+    Diagnostic *note = DIAG(run->diagnostics, LEVEL_NOTE, CODE_SEVERAL_COPIES, (Site){0},
+                            "ESLint 8 would not keep the copies of %s apart",
+                            strings_list(arena, repeated, "and", 4));
+    diag_note(note,
+              "It has one namespace: it merges their settings, or fails if they are two installs.");
+    bool some_are_split = false;
+    for (size_t i = 0; i < repeated.count; i++)
+        some_are_split |= plugins_are_twins(
+            run->host, node_plugins_below(config->array->root, repeated.items[i]));
+    diag_help(note, "%s; `eslint-resolve export` makes it use this map",
+              some_are_split ? "--mode unified merges the copies that are one install"
+                             : "--mode eslint shows what it does");
+}

@@ -1,0 +1,15 @@
+// What it does to a file's reports that a plugin has several copies in the tree.
+#pragma once
+
+#include "eslintrc/tree.h"
+#include "model/format.h"
+
+// Warns where the user sets one copy of a rule, and another stays on.
+void copies_warn_of_shadows(Arena *arena, const FileConfig *config);
+// The same for a name in a comment.
+void copies_warn_of_comment(Arena *arena, const FileConfig *config, const Rule *rule,
+                            const Name *name);
+// Warns of each other way in which keeping one install apart changes what ESLint 8 reports.
+void copies_warn_of_splits(Arena *arena, const FileConfig *config);
+// Notes that ESLint 8 would merge the copies of a plugin that the rules belong to.
+void copies_note(Arena *arena, const FileConfig *config);
