@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.21)
 project(eslint-resolve VERSION 0.1.0 LANGUAGES C
-  DESCRIPTION "Resolves eslintrc configs, with plugins scoped to the configs that load them")
+  DESCRIPTION "Resolves ESLint configs, flat or eslintrc, and says where each setting comes from")
 
 option(ESLR_TESTS "Build the C tests, which need cmocka" OFF)
 option(ESLR_WERROR "Treat warnings as errors" OFF)
@@ -28,25 +28,20 @@ if(ESLR_SANITIZE OR ESLR_FUZZ)
     $<$<BOOL:${ESLR_FUZZ}>:-fsanitize=fuzzer-no-link>)
   add_link_options(-fsanitize=address,undefined)
 endif()
-# POSIX, and the few extensions that glibc and macOS share (memmem, timegm, d_type).
-add_compile_definitions(_GNU_SOURCE _DARWIN_C_SOURCE _FILE_OFFSET_BITS=64)
+if(WIN32)
+  set(platform src/platform/windows)
+  # Windows 10, a printf that knows C99, and as much stack as Linux gives.
+  add_compile_definitions(_WIN32_WINNT=0x0A00 __USE_MINGW_ANSI_STDIO=1)
+  add_compile_options(-Wno-float-conversion) # MinGW's own isnan sets it off
+  add_link_options(LINKER:--stack,8388608)
+else()
+  set(platform src/platform/posix)
+  # POSIX, and the few extensions that Linux and macOS offer.
+  add_compile_definitions(_GNU_SOURCE _DARWIN_C_SOURCE _FILE_OFFSET_BITS=64)
+  find_package(Threads REQUIRED)
+endif()
 
-# eslr_find(NAME HEADER LIBRARY DEBIAN_PACKAGE) sets NAME_INCLUDE and NAME_LIBRARY.
-function(eslr_find name header library package)
-  find_path(${name}_INCLUDE ${header})
-  if(library)
-    find_library(${name}_LIBRARY ${library})
-  endif()
-  if(NOT ${name}_INCLUDE OR (library AND NOT ${name}_LIBRARY))
-    message(FATAL_ERROR "${header} is missing. On Debian, install ${package}, or run ./dev setup.")
-  endif()
-endfunction()
-
-find_package(Threads REQUIRED)
-eslr_find(CJSON cjson/cJSON.h cjson libcjson-dev)
-eslr_find(YAML yaml.h yaml libyaml-dev)
-eslr_find(PCRE2 pcre2.h pcre2-8 libpcre2-dev)
-eslr_find(XXHASH xxhash.h "" libxxhash-dev)
+include(src/packaging/Libraries.cmake)
 
 # eslr_embed(SYMBOL DIRECTORY) adds a C file that holds the directory's scripts, pages and styles.
 function(eslr_embed symbol directory)
@@ -60,11 +55,6 @@ function(eslr_embed symbol directory)
 endfunction()
 set(embedded_kinds *js *.html *.css)
 
-if(WIN32)
-  set(platform src/platform/windows)
-else()
-  set(platform src/platform/posix)
-endif()
 file(GLOB library_sources CONFIGURE_DEPENDS src/*/*.c ${platform}/*.c)
 file(GLOB command_sources CONFIGURE_DEPENDS src/cli/*.c ${platform}/console.c)
 list(REMOVE_ITEM library_sources ${command_sources})
@@ -75,10 +65,8 @@ eslr_embed(export_scripts src/export/helpers)
 eslr_embed(migrate_scripts src/migrate/helpers)
 eslr_embed(html_assets src/report/html)
 target_include_directories(eslr_objects PUBLIC include src)
-target_include_directories(eslr_objects SYSTEM PRIVATE
-  ${CJSON_INCLUDE} ${YAML_INCLUDE} ${PCRE2_INCLUDE} ${XXHASH_INCLUDE})
-target_compile_definitions(eslr_objects PRIVATE ESLR_VERSION="${PROJECT_VERSION}")
-target_link_libraries(eslr_objects PUBLIC ${CJSON_LIBRARY} ${YAML_LIBRARY} ${PCRE2_LIBRARY} Threads::Threads)
+target_compile_definitions(eslr_objects PRIVATE ESLR_VERSION="${PROJECT_VERSION}" ESLR_BUILDING_LIBRARY)
+target_link_libraries(eslr_objects PUBLIC eslr_libraries $<TARGET_NAME_IF_EXISTS:Threads::Threads>)
 
 add_library(eslr_library SHARED)
 target_link_libraries(eslr_library PRIVATE eslr_objects)
@@ -87,8 +75,10 @@ set_target_properties(eslr_library PROPERTIES OUTPUT_NAME eslint-resolve EXPORT_
   VERSION ${PROJECT_VERSION} SOVERSION 0)
 
 # The command holds the library's code, so that it runs wherever it is copied.
-add_executable(eslint-resolve ${command_sources})
-target_link_libraries(eslint-resolve PRIVATE eslr_objects)
+add_library(eslr_command OBJECT ${command_sources})
+target_include_directories(eslr_command PRIVATE include src)
+add_executable(eslint-resolve)
+target_link_libraries(eslint-resolve PRIVATE eslr_command eslr_objects)
 
 include(src/packaging/Install.cmake)
 if(ESLR_TESTS OR ESLR_FUZZ)

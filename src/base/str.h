@@ -6,7 +6,12 @@
 #include <stdarg.h>
 #include <string.h>
 
+// To MinGW's GCC, "printf" means Microsoft's old one, which has no "%zu".
+#if defined(__MINGW32__) && !defined(__clang__)
+#define PRINTF_LIKE(at) __attribute__((format(gnu_printf, (at), (at) + 1)))
+#else
 #define PRINTF_LIKE(at) __attribute__((format(printf, (at), (at) + 1)))
+#endif
 
 typedef LIST(const char *) Strings;
 

@@ -42,8 +42,8 @@ set(CPACK_PRE_BUILD_SCRIPTS ${here}/DebianLayout.cmake)
 include(CPack)
 
 # The npm package's binary looks for its libraries beside itself.
-add_executable(eslr_npm_command EXCLUDE_FROM_ALL ${command_sources})
-target_link_libraries(eslr_npm_command PRIVATE eslr_objects)
+add_executable(eslr_npm_command EXCLUDE_FROM_ALL)
+target_link_libraries(eslr_npm_command PRIVATE eslr_command eslr_objects)
 set_target_properties(eslr_npm_command PROPERTIES BUILD_WITH_INSTALL_RPATH ON INSTALL_RPATH "$ORIGIN/../lib")
 add_custom_target(npm-package VERBATIM DEPENDS eslr_npm_command
   COMMAND ${CMAKE_COMMAND} -DCOMMAND=$<TARGET_FILE:eslr_npm_command> -DSOURCE=${PROJECT_SOURCE_DIR}
