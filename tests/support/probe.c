@@ -2,6 +2,7 @@
 #include "base/file.h"
 #include "glob/glob.h"
 #include "glob/ignore.h"
+#include "glob/minimatch.h"
 #include "packages/lookup.h"
 #include "packages/naming.h"
 #include "schema/schema.h"
@@ -48,6 +49,13 @@ static Value *ask_name(const Question *q) {
 static Value *ask_glob(const Question *q) {
     return value_boolean(q->arena,
                          glob_match(glob_compile(q->arena, text(q, 0), true), text(q, 1)));
+}
+
+static Value *ask_minimatch(const Question *q) {
+    MinimatchVersion version = q->arguments[2].value->number > 3 ? MINIMATCH_11 : MINIMATCH_3;
+    Minimatch *pattern = minimatch_compile(q->arena, text(q, 0), version);
+    bool hits = minimatch_hits(pattern, minimatch_split(q->arena, text(q, 1)));
+    return value_boolean(q->arena, hits != minimatch_is_negated(pattern));
 }
 
 static Value *ask_ignore(const Question *q) {
@@ -101,9 +109,9 @@ static void answer_all(Arena *arena, const char *path) {
     static const struct {
         const char *kind;
         Value *(*ask)(const Question *);
-    } kinds[] = {{"lookup", ask_lookup}, {"name", ask_name},        {"glob", ask_glob},
-                 {"ignore", ask_ignore}, {"schema", ask_schema},    {"document", ask_document},
-                 {"loose", ask_loose},   {"comments", ask_comments}};
+    } kinds[] = {{"lookup", ask_lookup}, {"name", ask_name},         {"glob", ask_glob},
+                 {"ignore", ask_ignore}, {"schema", ask_schema},     {"document", ask_document},
+                 {"loose", ask_loose},   {"comments", ask_comments}, {"minimatch", ask_minimatch}};
     Buffer input = {.arena = arena}, output = {.arena = arena};
     Fs fs = {.arena = arena};
     Finder finder;
