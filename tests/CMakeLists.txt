@@ -1,3 +1,18 @@
+# A program that links this may bring its own copy of one of the library's files.
+add_library(eslr_archive STATIC EXCLUDE_FROM_ALL)
+target_link_libraries(eslr_archive PUBLIC eslr_objects)
+
+# Windows's rules for paths, on any system.
+add_executable(windows-paths platforms/paths.c ../src/base/path.c)
+target_compile_definitions(windows-paths PRIVATE OS_WINDOWS=1)
+target_link_libraries(windows-paths PRIVATE eslr_archive)
+
+if(WIN32)
+  add_executable(windows-parts platforms/windows.c)
+  target_link_libraries(windows-parts PRIVATE eslr_archive)
+  return()
+endif()
+
 # The fuzz targets are also built without libFuzzer, to replay their seeds and findings as tests.
 file(GLOB fuzz_targets CONFIGURE_DEPENDS fuzz/targets/*.c)
 foreach(source IN LISTS fuzz_targets)
@@ -25,6 +40,12 @@ foreach(source IN LISTS unit_tests)
   target_link_libraries(${name} PRIVATE eslr_objects ${CMOCKA_LIBRARY})
   add_test(NAME ${name} COMMAND ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/fixtures/rfc-example)
 endforeach()
+
+add_executable(junctions_test platforms/junctions_test.c ../src/base/fs.c ../src/base/path.c)
+target_compile_definitions(junctions_test PRIVATE OS_WINDOWS=1)
+target_link_libraries(junctions_test PRIVATE eslr_archive ${CMOCKA_LIBRARY})
+target_link_options(junctions_test PRIVATE LINKER:--wrap=os_status,--wrap=os_read_link)
+add_test(NAME junctions_test COMMAND junctions_test)
 
 # Each lets tests in JavaScript put thousands of questions to one part of the library.
 file(GLOB probes CONFIGURE_DEPENDS support/*.c)
