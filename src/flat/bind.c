@@ -1,0 +1,198 @@
+#include "flat/bind.h"
+
+#include "base/path.h"
+#include "flat/origins.h"
+
+static Reference split_at(Arena *arena, const char *text, const char *slash) {
+    const char *key = slash ? str_slice(arena, text, (size_t)(slash - text)) : NULL;
+    return (Reference){.key = str_eq(key, "@") ? NULL : key, .name = slash ? slash + 1 : text};
+}
+
+Reference reference_of_rule(Arena *arena, const char *text) {
+    return split_at(arena, text, text[0] == '@' ? strrchr(text, '/') : strchr(text, '/'));
+}
+
+Reference reference_of_member(Arena *arena, const char *text) {
+    return split_at(arena, text, strrchr(text, '/'));
+}
+
+Severity bind_severity(const Value *setting) {
+    const Value *first = value_is(setting, VALUE_ARRAY) && setting->count ? setting->items[0].value
+                                                                          : setting;
+    for (Severity s = SEVERITY_OFF; s <= SEVERITY_ERROR; s++)
+        if ((first->kind == VALUE_NUMBER && first->number == s) ||
+            str_eq(value_text(first), severity_name(s)))
+            return s;
+    return SEVERITY_INVALID;
+}
+
+static Install *install_of(FlatArray *flat, const Value *described) {
+    Arena *arena = flat->array.arena;
+    const char *file = value_get_text(described, "file");
+    file = file && path_is_absolute(file) ? path_from_native(arena, file) : NULL;
+    const Package *package = file ? host_package(flat->array.run->host, file) : NULL;
+    bool is_local = !package || !package->name || path_below(package->directory, flat->subject);
+    Install *install = NEW(arena, Install);
+    *install = (Install){.arena = arena,
+                         .entry = file,
+                         .package = is_local ? NEW(arena, Package) : package,
+                         .evaluation = flat->evaluation,
+                         .members = described};
+    return install;
+}
+
+typedef struct {
+    FlatArray *flat;
+    const Value *described; // the plugin objects, by number
+    Install **installs;     // likewise
+    Map copies;             // PluginCopy by its key and its object
+    Map declarations;       // Plugin by its copy and the node that registers it
+} Registry;
+
+static PluginCopy *copy_of(Registry *r, const char *name, size_t object) {
+    Arena *arena = r->flat->array.arena;
+    PluginKey *key = MAP_ENSURE(arena, &r->flat->keys, name, PluginKey);
+    if (!key->name)
+        *key = (PluginKey){.name = name, .index = r->flat->keys.count - 1};
+    size_t pair[] = {key->index, object};
+    void **slot = map_slot_bytes(arena, &r->copies, pair, sizeof pair);
+    if (!*slot) {
+        if (!r->installs[object])
+            r->installs[object] = install_of(r->flat, r->described->items[object].value);
+        PluginCopy *copy = *slot = NEW(arena, PluginCopy);
+        *copy = (PluginCopy){.key = key, .object = object, .install = r->installs[object]};
+        PUSH(arena, key->copies, copy);
+    }
+    return *slot;
+}
+
+static void register_plugin(Registry *r, Block *block, const Member *member) {
+    Arena *arena = r->flat->array.arena;
+    const Origin *origin = block->entry.origin;
+    PluginCopy *copy = copy_of(r, member->key, (size_t)member->value->number);
+    Site site = block_site(block, "plugins");
+    site.span = member->key_span.end ? &member->key_span : site.span;
+    const void *pair[] = {copy, origin->node};
+    void **slot = map_slot_bytes(arena, &r->declarations, (const void *)pair, sizeof pair);
+    if (!*slot) {
+        Plugin *plugin = *slot = node_add_plugin(arena, origin->node,
+                                                 &(Plugin){.name = member->key,
+                                                           .id = member->key,
+                                                           .in_use = copy->plugin ? copy->plugin->in_use : NULL,
+                                                           .entry = copy->install->entry,
+                                                           .install = copy->install,
+                                                           .origin = origin,
+                                                           .site = site});
+        if (!copy->plugin) { // one of its own, since the tree's may yet get a scoped ID
+            copy->plugin = NEW(arena, Plugin);
+            *copy->plugin = *plugin;
+        }
+        PUSH(arena, r->flat->array.plugins, plugin);
+    }
+    PUSH(arena, copy->blocks, block);
+    PUSH(arena, block->plugins, copy);
+    PUSH(arena, block->entry.plugins, (PluginUse){.plugin = *slot, .site = site});
+}
+
+static void register_plugins(FlatArray *flat) {
+    Registry r = {.flat = flat, .described = value_get(flat->answer, "plugins")};
+    size_t count = value_is(r.described, VALUE_ARRAY) ? r.described->count : 0;
+    r.installs = NEW_ARRAY(flat->array.arena, Install *, count);
+    for (size_t i = 0; i < flat->blocks.count; i++) {
+        const Value *plugins = value_get(flat->blocks.items[i]->value, "plugins");
+        for (size_t j = 0; value_is(plugins, VALUE_OBJECT) && j < plugins->count; j++) {
+            const Value *number = plugins->items[j].value;
+            if (number->kind == VALUE_NUMBER && number->number >= 0 && number->number < (double)count)
+                register_plugin(&r, flat->blocks.items[i], &plugins->items[j]);
+        }
+    }
+}
+
+static void define_through(FlatRule *own, const PluginCopy *copy) {
+    Rule *rule = &own->rule;
+    rule->plugin = copy ? copy->plugin : NULL;
+    rule->install = copy ? copy->install : NULL;
+    rule->definition = copy ? install_member(copy->install, "rules", rule->name) : NULL;
+    rule->status = !copy ? RULE_NO_PLUGIN : rule->definition ? RULE_KNOWN : RULE_UNKNOWN;
+}
+
+// Without an ESLint to ask, the built-in names are brought up to the newest version.
+static void define_core(FlatArray *flat, Rule *rule) {
+    Core *core = flat->array.core;
+    bool exists = core_rule(core, rule->name, &rule->definition, flat->array.run->diagnostics);
+    if (!core->install && flat->policy.major > 8)
+        exists = exists ? !policy_drops_rule(rule->name) : policy_adds_rule(rule->name);
+    rule->install = core->install;
+    rule->status = exists ? RULE_KNOWN : RULE_UNKNOWN;
+}
+
+FlatRule *bind_written(FlatArray *flat, const char *text) {
+    Arena *arena = flat->array.arena;
+    FlatRule *own = map_get(&flat->written_rules, text);
+    if (own)
+        return own;
+    own = NEW(arena, FlatRule);
+    own->rule.id = str_copy(arena, text);
+    map_put(arena, &flat->written_rules, own->rule.id, own);
+    Reference reference = reference_of_rule(arena, own->rule.id);
+    own->rule.name = reference.name;
+    own->key = reference.key ? map_get(&flat->keys, reference.key) : NULL;
+    if (reference.key)
+        define_through(own, NULL);
+    else
+        define_core(flat, &own->rule);
+    for (size_t i = 0; own->key && i < own->key->copies.count && !own->rule.definition; i++)
+        define_through(own, own->key->copies.items[i]);
+    return own;
+}
+
+const FlatRule *bind_through(FlatArray *flat, const FlatRule *written, PluginCopy *copy) {
+    if (!written->key || (copy && written->rule.plugin == copy->plugin))
+        return written;
+    Arena *arena = flat->array.arena;
+    Map *known = copy ? &copy->rules : &written->key->stranded_rules;
+    FlatRule *own = MAP_ENSURE(arena, known, written->rule.name, FlatRule);
+    if (!own->key) {
+        *own = *written;
+        define_through(own, copy);
+    }
+    return own;
+}
+
+PluginCopies bind_copies_for(Arena *arena, const PluginKey *key, const bool *matched) {
+    PluginCopies copies = {0};
+    for (size_t i = 0; i < key->copies.count; i++) {
+        PluginCopy *copy = key->copies.items[i];
+        size_t at = 0;
+        while (at < copy->blocks.count && !block_applies(copy->blocks.items[at], matched))
+            at++;
+        if (at < copy->blocks.count)
+            PUSH(arena, copies, copy);
+    }
+    return copies;
+}
+
+static void bind_settings(FlatArray *flat, Block *block) {
+    Arena *arena = flat->array.arena;
+    const Value *rules = value_get(block->value, "rules");
+    for (size_t i = 0; value_is(rules, VALUE_OBJECT) && i < rules->count; i++) {
+        const Member *member = &rules->items[i];
+        Severity severity = bind_severity(member->value);
+        if (severity == SEVERITY_INVALID || str_eq(member->key, "__proto__"))
+            continue;
+        Setting *setting = NEW(arena, Setting);
+        *setting = (Setting){.rule = &bind_written(flat, member->key)->rule,
+                             .entry = &block->entry,
+                             .origin = origin_of_member(flat, member, block->entry.origin),
+                             .member = member,
+                             .severity = severity};
+        PUSH(arena, setting->rule->settings, setting);
+        PUSH(arena, block->settings, setting);
+    }
+}
+
+void bind_all(FlatArray *flat) {
+    register_plugins(flat);
+    for (size_t i = 0; i < flat->blocks.count; i++)
+        bind_settings(flat, flat->blocks.items[i]);
+}

@@ -1,0 +1,45 @@
+#include "flat/complete.h"
+
+#include "flat/language.h"
+#include "flat/options.h"
+#include "flat/scopes.h"
+
+static void add_verdict(Arena *arena, FileConfig *config, const Rule *rule) {
+    FlatArray *flat = flat_array(config->array);
+    Verdict verdict = rule_verdict(rule, config->matched);
+    if (!verdict.severity_from)
+        return;
+    if (flat->array.run->choices.with_defaults)
+        verdict.options = flat_options_with_defaults(
+            arena, flat, rule, verdict.options_from ? verdict.options_from->member : NULL,
+            verdict_is_on(&verdict));
+    PUSH(arena, config->rules, verdict);
+}
+
+void complete_config(Arena *arena, FileConfig *config) {
+    FlatArray *flat = flat_array(config->array);
+    PluginCopies *in_view = NEW_ARRAY(arena, PluginCopies, flat->keys.count);
+    for (size_t i = 0; i < flat->keys.count; i++) {
+        in_view[i] = scopes_copies_in_view(arena, flat->keys.items[i].value, config->matched);
+        for (size_t j = 0; j < in_view[i].count; j++)
+            PUSH(arena, config->plugins,
+                 in_view[i].count > 1 ? in_view[i].items[j]->scoped : in_view[i].items[j]->plugin);
+    }
+    config->rules.count = 0;
+    for (size_t i = 0; i < flat->written_rules.count; i++) {
+        const FlatRule *written = flat->written_rules.items[i].value;
+        Rules meant = written->key ? scopes_resolve(arena, flat, written, in_view[written->key->index])
+                                   : (Rules){0};
+        if (!written->key)
+            add_verdict(arena, config, &written->rule);
+        for (size_t j = 0; j < meant.count; j++)
+            add_verdict(arena, config, meant.items[j]);
+    }
+    for (size_t i = 0; i < flat->global_ignores.count; i++) {
+        const Block *block = flat->global_ignores.items[i];
+        for (size_t j = 0; !block_is_default(block) && j < block->selector.excluded.count; j++)
+            PUSH(arena, config->ignore_patterns, block->selector.excluded.items[j].text);
+    }
+    file_config_take_last(config);
+    language_complete(arena, config);
+}

@@ -1,0 +1,125 @@
+#include "flat/conflict.h"
+
+#include "base/path.h"
+#include "flat/bind.h"
+#include "flat/origins.h"
+
+enum { MOST_SHOWN = 6 };
+
+PluginKeys conflicts_of(Arena *arena, const ConfigArray *array) {
+    PluginKeys keys = {0};
+    for (size_t i = 0; i < flat_array(array)->keys.count; i++) {
+        const PluginKey *key = flat_array(array)->keys.items[i].value;
+        if (key->clash)
+            PUSH(arena, keys, key);
+    }
+    return keys;
+}
+
+// An alias in package.json gives a package another name than its own.
+static const char *published_name(const Package *package) {
+    const char *name = value_get_text(package->manifest, "name");
+    return name ? name : package->name;
+}
+
+Kinship conflict_kinship(const PluginCopy *a, const PluginCopy *b) {
+    const Package *first = a->install->package, *second = b->install->package;
+    if (!first->name || !second->name)
+        return a->install->entry && str_eq(a->install->entry, b->install->entry)
+                   ? KIN_ONE_INSTALL
+                   : KIN_UNRELATED;
+    if (!str_eq(published_name(first), published_name(second)))
+        return KIN_UNRELATED;
+    if (path_equal(first->directory, second->directory))
+        return KIN_ONE_INSTALL;
+    return first->version && str_eq(first->version, second->version) ? KIN_ONE_VERSION
+                                                                     : KIN_TWO_VERSIONS;
+}
+
+static const Block *holder_of(const PluginCopy *copy, const bool *matched) {
+    size_t at = 0;
+    while (!block_applies(copy->blocks.items[at], matched))
+        at++;
+    return copy->blocks.items[at];
+}
+
+static Site site_of(const Block *block, const PluginCopy *copy) {
+    size_t at = 0;
+    while (block->plugins.items[at] != copy)
+        at++;
+    return block->entry.plugins.items[at].site;
+}
+
+static void note_copy(Diagnostic *error, const FlatArray *flat, const PluginCopy *copy,
+                      const Block *block) {
+    Arena *arena = error->arena;
+    Host *host = flat->array.run->host;
+    const Package *package = copy->install->package;
+    const Origin *origin = block->entry.origin;
+    const char *what = package->name          ? package_label(arena, package)
+                       : copy->install->entry ? host_show(host, copy->install->entry)
+                                              : "an object of the config's own";
+    const char *version = origin->package && origin->package->version ? origin->package->version : "";
+    diag_note(error, "  %s: %s, from %s%s%s (%s)", copy->scoped->id, what,
+              node_lineage(arena, origin->node), *version ? " " : "", version,
+              host_show_site(host, site_of(block, copy)));
+}
+
+static void note_kinship(Diagnostic *error, const FlatArray *flat, const PluginCopy *a,
+                         const PluginCopy *b) {
+    const Host *host = flat->array.run->host;
+    switch (conflict_kinship(a, b)) {
+    case KIN_ONE_INSTALL:
+        diag_note(error, "They are one install: one of the objects is a copy or a wrapper.");
+        break;
+    case KIN_ONE_VERSION:
+    case KIN_TWO_VERSIONS:
+        diag_note(error, "They are two installs of %s: %s and %s.",
+                  conflict_kinship(a, b) == KIN_ONE_VERSION ? "one version" : "different versions",
+                  host_show(host, a->install->package->directory),
+                  host_show(host, b->install->package->directory));
+        break;
+    case KIN_UNRELATED: diag_note(error, "They are different plugins that share the key."); break;
+    }
+}
+
+static void refuse(const FileConfig *config, PluginCopies copies) {
+    const FlatArray *flat = flat_array(config->array);
+    Host *host = flat->array.run->host;
+    const PluginCopy *first = copies.items[0], *second = copies.items[1];
+    // It is shown where the user can act: at their own registration, if there is one.
+    bool blames_first = holder_of(first, config->matched)->entry.origin->own &&
+                        !holder_of(second, config->matched)->entry.origin->own;
+    const PluginCopy *blamed = blames_first ? first : second;
+    const Block *block = holder_of(blamed, config->matched);
+    const char *key = first->key->name, *shown = host_show(host, flat->file ? flat->file : flat->base);
+    Diagnostic *error = DIAG_ERROR(flat->array.run->diagnostics, CODE_PLUGIN_CONFLICT,
+                                   origin_own_site(block->entry.origin, site_of(block, blamed)),
+                                   "%zu different objects are registered as the plugin \"%s\"",
+                                   copies.count, key);
+    diag_note(error, "ESLint stops with \"Cannot redefine plugin\" on a file that gets them, such as %s:",
+              host_show(host, config->file));
+    for (size_t i = 0; i < copies.count && i < MOST_SHOWN; i++)
+        note_copy(error, flat, copies.items[i], holder_of(copies.items[i], config->matched));
+    note_kinship(error, flat, first, second);
+    bool is_one = conflict_kinship(first, second) <= KIN_ONE_VERSION;
+    const char *by_hand = !block->entry.origin->own ? ""
+                          : is_one ? "remove this registration, since the other serves; or "
+                                   : "register this one under another key, and rename its rules; or ";
+    diag_help(error, "%srun `eslint-resolve export %s -o eslint.mended.mjs`, and lint with that", by_hand,
+              shown);
+}
+
+bool conflicts_refuse(Arena *arena, const FileConfig *config) {
+    const FlatArray *flat = flat_array(config->array);
+    bool any = false;
+    for (size_t i = 0; i < flat->keys.count; i++) {
+        const PluginKey *key = flat->keys.items[i].value;
+        PluginCopies copies =
+            key->copies.count > 1 ? bind_copies_for(arena, key, config->matched) : (PluginCopies){0};
+        if (copies.count > 1)
+            refuse(config, copies);
+        any |= copies.count > 1;
+    }
+    return any;
+}

@@ -1,0 +1,114 @@
+#include "flat/explain.h"
+
+#include "base/path.h"
+#include "flat/origins.h"
+#include "flat/select.h"
+#include "syntax/json_write.h"
+
+// A name as a pattern that matches only it.
+static const char *escaped(Arena *arena, const char *path) {
+    Buffer out = {.arena = arena};
+    for (; *path; path++) {
+        if (str_has_char("*?[]{}()!#\\", *path))
+            buffer_char(&out, '\\');
+        buffer_char(&out, *path);
+    }
+    return buffer_text(&out);
+}
+
+static const char *quoted(Arena *arena, const char *before, const char *path, const char *after) {
+    return json_quote(arena, str_concat(arena, before, escaped(arena, path), after));
+}
+
+// From the ignored directory down, each is let in and what else it holds is ignored again.
+static const char *exception_for(const Candidate *file, const char *ignored_directory) {
+    Arena *arena = file->scratch;
+    const char *relative = path_below(file->flat->base, file->path);
+    Strings patterns = {0};
+    size_t from = ignored_directory ? strlen(path_below(file->flat->base, ignored_directory)) : strlen(relative);
+    for (const char *slash = relative + from; (slash = strchr(slash, '/')); slash++) {
+        const char *directory = str_slice(arena, relative, (size_t)(slash - relative));
+        PUSH(arena, patterns, quoted(arena, "!", directory, "/"));
+        PUSH(arena, patterns, quoted(arena, "", directory, "/*"));
+    }
+    PUSH(arena, patterns, quoted(arena, "!", relative, ""));
+    return str_format(arena, "{ ignores: [%s] }", strings_join(arena, patterns, ", "));
+}
+
+static const char *selection_for(const Candidate *file) {
+    const char *name = path_name(file->path), *extension = path_extension(name);
+    return str_format(file->scratch, "{ files: [%s] }",
+                      quoted(file->scratch, *extension ? "**/*" : "**/", *extension ? extension : name, ""));
+}
+
+// Whether some pattern would select the file if nothing ignored it.
+static bool is_selected(const Candidate *file, const bool *matched) {
+    return select_pattern(file, matched).status == FILE_LINTED;
+}
+
+static void explain_ignored(const Candidate *file, const bool *matched, Selection selection,
+                            Decision *decision) {
+    Arena *arena = file->scratch;
+    const char *by = block_is_default(selection.block) ? "ESLint's default ignores"
+                                                       : block_label(file->flat, selection.block);
+    decision->reason =
+        selection.directory
+            ? str_format(arena, "The directory %s/ is ignored by %s, and nothing in an ignored directory can be taken back.",
+                         host_show(file->flat->array.run->host, selection.directory), by)
+            : str_format(arena, "It is ignored by %s.", by);
+    const char *more = is_selected(file, matched) ? "" : str_concat(arena, ", ", selection_for(file), "");
+    decision->remedy = str_format(arena, "end the config with %s%s", exception_for(file, selection.directory), more);
+}
+
+// The last block whose `files` match, though it does not make the file lintable.
+static void explain_unmatched(const Candidate *file, const bool *matched, Decision *decision) {
+    Arena *arena = file->scratch;
+    const FlatArray *flat = file->flat;
+    bool is_script = str_among(path_extension(file->path), WORDS(".jsx", ""));
+    decision->reason = "No pattern in \"files\" selects it, and by default ESLint lints only .js, .mjs and .cjs.";
+    decision->remedy = str_format(arena, "add %s to the config%s", selection_for(file),
+                                  is_script ? "" : ", with a parser or a language for such files");
+    matcher_begin(file);
+    for (size_t i = 0; i < flat->blocks.count; i++) {
+        const Block *block = flat->blocks.items[i];
+        const Selector *selector = &block->selector;
+        for (size_t j = 0; j < selector->files.count; j++) {
+            const Pattern *pattern = &selector->files.items[j];
+            if (!select_alternative(file, pattern))
+                continue;
+            const Pattern *excluding = select_ignoring(file, selector->excluded, NULL);
+            if (matched[selector->index])
+                decision->reason = str_format(arena, "\"%s\" in %s matches it, but a pattern that names no kind of file selects none by itself.",
+                                              pattern->text, block_label(flat, block));
+            else if (excluding)
+                decision->reason = str_format(arena, "\"%s\" in %s would select it, but \"%s\" in that block's \"ignores\" excludes it.",
+                                              pattern->text, block_label(flat, block), excluding->text);
+        }
+    }
+}
+
+Decision explain_file(ConfigArray *array, Arena *arena, const char *path, const bool *matched) {
+    Candidate file = {.flat = flat_array(array), .scratch = arena, .path = path};
+    Selection selection = select_status(&file, matched, NULL);
+    Decision decision = {.status = selection.status};
+    if (selection.pattern) {
+        Patterns one = {.items = (Pattern *)selection.pattern, .count = 1};
+        decision.pattern = patterns_texts(arena, one).items[0];
+        decision.site = selection.pattern->site;
+    }
+    switch (selection.status) {
+    case FILE_LINTED:
+        decision.reason = block_is_default(selection.block)
+                              ? "ESLint lints .js, .mjs and .cjs files by default."
+                              : str_format(arena, "It is selected by %s.", block_label(file.flat, selection.block));
+        break;
+    case FILE_IGNORED: explain_ignored(&file, matched, selection, &decision); break;
+    case FILE_UNMATCHED: explain_unmatched(&file, matched, &decision); break;
+    case FILE_OUTSIDE:
+        decision.reason = str_format(arena, "It is outside %s, the directory that the config's patterns start from.",
+                                     path_to_native(arena, file.flat->base));
+        decision.remedy = "run ESLint in a directory above both, and name the config with -c";
+        break;
+    }
+    return decision;
+}

@@ -1,0 +1,94 @@
+#include "flat/flat.h"
+
+#include "flat/complete.h"
+#include "flat/explain.h"
+#include "flat/load.h"
+#include "flat/mistakes.h"
+#include "flat/names.h"
+#include "flat/options.h"
+#include "flat/print.h"
+#include "flat/verify.h"
+
+typedef struct {
+    Reader reader;
+    Map arrays; // FlatArray by its config, its base and its ESLint
+} FlatReader;
+
+bool flat_is_default(const Core *core, bool config_found) {
+    return config_found || policy_of(core).major > 8;
+}
+
+bool flat_is_only_format(const Core *core) {
+    return policy_of(core).major > 9;
+}
+
+static Reader *open_reader(Run *run) {
+    FlatReader *own = NEW(run->arena, FlatReader);
+    own->reader = (Reader){.format = &flat_format, .run = run};
+    return &own->reader;
+}
+
+// Diagnostics point into an array's values, and Node's answer lasts for the run anyway. So an array
+// does too, and serves every directory that has its config.
+static ConfigArray *load(Reader *reader, Arena *arena, const char *directory) {
+    Run *run = reader->run;
+    Location location = lookup_locate(run, directory);
+    const char *key = str_format(arena, "%p %s\n%s", (const void *)location.core, location.base,
+                                 location.file ? location.file : "");
+    Map *arrays = &((FlatReader *)reader)->arrays;
+    FlatArray *flat = map_get(arrays, key);
+    if (!flat) {
+        flat = load_array(run, &flat_format, &location);
+        map_put(run->arena, arrays, str_copy(run->arena, key), flat);
+    }
+    return &flat->array;
+}
+
+static void match(ConfigArray *array, Arena *scratch, const char *file, bool *matched) {
+    select_match(&(Candidate){.flat = flat_array(array), .scratch = scratch, .path = file}, matched);
+}
+
+static bool ignores_directory(ConfigArray *array, Arena *scratch, const char *directory,
+                              const Approach *approach) {
+    Candidate candidate = {
+        .flat = flat_array(array), .scratch = scratch, .path = directory, .is_directory = true};
+    return select_directory(&candidate, approach->top).status == FILE_IGNORED;
+}
+
+static FileStatus status(ConfigArray *array, Arena *scratch, const char *path, const bool *matched,
+                         const Approach *approach) {
+    Candidate file = {.flat = flat_array(array), .scratch = scratch, .path = path};
+    FileStatus found = select_status(&file, matched, approach->top).status;
+    if (found == FILE_UNMATCHED && approach->top)
+        mistakes_notice_unmatched(&file);
+    return found;
+}
+
+static void check_options(const FileConfig *config, const Rule *rule, Source *source,
+                          const Member *setting) {
+    // A comment with only a severity keeps the config's options, which have been checked.
+    if (value_count(setting->value) > 1 || !rule_verdict(rule, config->matched).options_from)
+        flat_options_check(flat_array(config->array), rule, source, setting);
+}
+
+const Format flat_format = {
+    .name = "flat",
+    .open = open_reader,
+    .is_config_name = lookup_is_config_name,
+    .config_in = lookup_config_in,
+    .starts_anew = lookup_starts_anew,
+    .load = load,
+    .refuse_missing = lookup_refuse_missing,
+    .expect = matcher_expect,
+    .match = match,
+    .ignores_directory = ignores_directory,
+    .status = status,
+    .explain = explain_file,
+    .complete = complete_config,
+    .verify = verify_config,
+    .print = print_config,
+    .find_rules = names_find,
+    .refuse_rule = names_refuse,
+    .check_options = check_options,
+    .check_environment = names_check_environment,
+};

@@ -1,0 +1,87 @@
+#include "flat/functions.h"
+
+#include "base/path.h"
+#include "flat/question.h"
+#include "script/failure.h"
+
+typedef struct {
+    const char *digits;    // "1" for yes and "!" for an exception; empty when Node did not answer
+    const Value *failures; // those exceptions, by the function's number
+} Answer;
+
+void functions_add(Functions *functions, const char *number) {
+    Arena *arena = functions->flat->array.arena;
+    size_t position = functions->numbers.count;
+    *MAP_ENSURE(arena, &functions->numbers, number, size_t) = position;
+}
+
+static void ask(Functions *functions, Strings paths) {
+    Arena *arena = functions->flat->array.arena, *scratch = arena_child(arena);
+    Value *question = value_new(scratch, VALUE_OBJECT);
+    value_set(scratch, question, "matchers",
+              value_strings(scratch, map_keys(scratch, &functions->numbers)));
+    value_set(scratch, question, "paths", value_strings(scratch, paths));
+    const Value *reply = question_ask(functions->flat, scratch, question);
+    const Value *answers = value_get(reply, "answers");
+    for (size_t i = 0; i < paths.count; i++) {
+        const char *digits = i < value_count(answers) ? value_text(answers->items[i].value) : NULL;
+        Answer *answer = NEW(arena, Answer);
+        *answer = (Answer){.digits = digits && strlen(digits) == functions->numbers.count ? digits : "",
+                           .failures = value_get(reply, "failures")};
+        *map_slot_bytes(arena, &functions->answers, paths.items[i], strlen(paths.items[i])) = answer;
+    }
+    arena_free(scratch);
+}
+
+void functions_expect(Functions *functions, const char *directory, DirectoryEntries entries) {
+    if (!functions->numbers.count || !entries.count)
+        return;
+    Arena *scratch = arena_child(functions->flat->array.arena);
+    Strings paths = {0};
+    for (size_t i = 0; i < entries.count; i++) {
+        const char *path = path_join(scratch, directory, entries.items[i].name);
+        path = entries.items[i].kind == FS_DIRECTORY ? str_concat(scratch, path, "/", "") : path;
+        if (!map_get(&functions->answers, path))
+            PUSH(scratch, paths, path);
+    }
+    if (paths.count)
+        ask(functions, paths);
+    arena_free(scratch);
+}
+
+// The directories above a path will be asked about too, so they go in the same question.
+static const Answer *ask_with_parents(Functions *functions, const char *key, const char *path) {
+    Arena *arena = functions->flat->array.arena;
+    Strings paths = {0};
+    const char *base = functions->flat->base;
+    PUSH(arena, paths, key);
+    for (const char *at = path_up(arena, path), *below; at && (below = path_below(base, at)) && *below;
+         at = path_up(arena, at))
+        PUSH(arena, paths, str_concat(arena, at, "/", ""));
+    ask(functions, paths);
+    return map_get(&functions->answers, key);
+}
+
+static void refuse_throw(const FlatArray *flat, const Value *failure, Site site, const char *path) {
+    Host *host = flat->array.run->host;
+    Site thrown = failure_explain(host, failure, flat->subject, site)->site;
+    Diagnostic *error =
+        DIAG_ERROR(flat->array.run->diagnostics, CODE_EVALUATION_FAILED,
+                   site_span(thrown) ? thrown : site, "a function that selects files threw an error");
+    const char *message = value_get_text(failure, "message");
+    diag_note(error, "It threw: %s", message ? message : "");
+    diag_note(error, "It was given the absolute path of %s.", host_show(host, path));
+    diag_help(error, "make it return true or false for every path, or write it as a glob");
+}
+
+bool functions_answer(Functions *functions, const char *number, Site site, const char *path,
+                      bool is_directory) {
+    const char *key = is_directory ? str_concat(functions->flat->array.arena, path, "/", "") : path;
+    const Answer *answer = map_get(&functions->answers, key);
+    answer = answer ? answer : ask_with_parents(functions, key, path);
+    const size_t *position = map_get(&functions->numbers, number);
+    const char *digit = *answer->digits ? &answer->digits[*position] : "0";
+    if (*digit == '!')
+        refuse_throw(functions->flat, value_get(answer->failures, number), site, path);
+    return *digit == '1';
+}

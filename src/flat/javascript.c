@@ -1,0 +1,183 @@
+#include "flat/javascript.h"
+
+#include "base/spelling.h"
+#include "flat/objects.h"
+#include "flat/origins.h"
+#include "flat/shape.h"
+#include "syntax/json_write.h"
+
+enum { NEWEST_YEAR = 2026 }; // what "latest" means when no ESLint is installed
+
+static const char *const option_names[] = {"ecmaVersion", "sourceType",    "globals",
+                                           "parser",      "parserOptions", NULL};
+
+static const Value *espree_of(Arena *arena, const FlatArray *flat) {
+    const Value *installed = value_get(flat->answer, "espree");
+    if (installed)
+        return installed;
+    Value *espree = value_new(arena, VALUE_OBJECT);
+    value_set_text(arena, espree, "name", "espree");
+    value_add(arena, espree, "parse", VALUE_FUNCTION)->text = "";
+    value_set_boolean(arena, espree, KEY_IS_ESPREE, true);
+    return espree;
+}
+
+Value *javascript_defaults(Arena *arena, const FlatArray *flat) {
+    Value *options = value_new(arena, VALUE_OBJECT);
+    value_set_text(arena, options, "sourceType", "module");
+    value_set_text(arena, options, "ecmaVersion", "latest");
+    value_set(arena, options, "parser", espree_of(arena, flat));
+    value_add(arena, options, "parserOptions", VALUE_OBJECT);
+    return options;
+}
+
+typedef struct {
+    const FileConfig *config;
+    const Block *block; // whose options these are; NULL when they are merged
+    bool good;
+} Checker;
+
+// Blames the last block that sets the option, or that global.
+static Diagnostic *refuse(Checker *c, const char *key, const char *global, const char *message,
+                          const char *remedy) {
+    FlatArray *flat = flat_array(c->config->array);
+    const Block *culprit = c->block ? c->block : LAST(flat->blocks);
+    const Member *member = NULL;
+    for (size_t i = flat->blocks.count; i-- > 0 && !member;) {
+        const Block *block = flat->blocks.items[i];
+        if (c->block ? block != c->block : !block_applies(block, c->config->matched))
+            continue;
+        member = value_member(value_get(block->value, "languageOptions"), key);
+        member = member && global ? value_member(member->value, global) : member;
+        culprit = member ? block : culprit;
+    }
+    Site site = block_site(culprit, "languageOptions");
+    site.span = member && member->key_span.end ? &member->key_span : site.span;
+    c->good = false;
+    return shape_refuse(flat, culprit, site, message, remedy);
+}
+
+static void expect(Checker *c, const Member *option, bool holds, const char *wanted) {
+    Arena *arena = c->config->array->arena;
+    if (holds)
+        return;
+    const char *found = value_is_container(option->value) ? value_kind_name(option->value)
+                                                          : json_brief(arena, option->value);
+    refuse(c, option->key, NULL,
+           str_format(arena, "\"%s\" must be %s, not %s", option->key, wanted, found),
+           str_eq(option->key, "parser") ? "import the parser, and give that object"
+                                         : str_concat(arena, "make it ", wanted, ""));
+}
+
+static void check_globals(Checker *c, const Value *globals) {
+    Arena *arena = c->config->array->arena;
+    for (size_t i = 0; value_is(globals, VALUE_OBJECT) && i < globals->count; i++) {
+        const Member *global = &globals->items[i];
+        size_t length = strlen(global->key);
+        if (length && (str_has_char(" \t\r\n", global->key[0]) ||
+                       str_has_char(" \t\r\n", global->key[length - 1])))
+            refuse(c, "globals", global->key,
+                   str_format(arena, "the global \"%s\" starts or ends with white space", global->key),
+                   "remove the space; if the name is from the package \"globals\", upgrade that");
+        else if (!global_access(global->value) || global->value->kind == VALUE_UNDEFINED)
+            refuse(c, "globals", global->key,
+                   str_format(arena, "the global \"%s\" cannot be %s", global->key,
+                              json_brief(arena, global->value)),
+                   value_is(global->value, VALUE_OBJECT)
+                       ? "spread that set of globals with \"...\""
+                       : "use \"readonly\", \"writable\" or \"off\"");
+    }
+}
+
+static void refuse_option(Checker *c, const char *key) {
+    Arena *arena = c->config->array->arena;
+    bool is_parser_option = str_among(key, WORDS("ecmaFeatures", "project", "projectService",
+                                                 "tsconfigRootDir", "extraFileExtensions"));
+    Diagnostic *error = refuse(
+        c, key, NULL, str_format(arena, "JavaScript has no language option \"%s\"", key),
+        is_parser_option ? "move it into languageOptions.parserOptions"
+                         : "remove it, or give the block \"files\" of the language that it is for");
+    diag_suggest_all(error, "", spelling_suggest_among(arena, key, option_names));
+}
+
+static void check_options(Checker *c, const Value *options) {
+    for (size_t i = 0; value_is(options, VALUE_OBJECT) && i < options->count; i++) {
+        const Member *option = &options->items[i];
+        const Value *value = option->value;
+        if (str_eq(option->key, "ecmaVersion"))
+            expect(c, option, value->kind == VALUE_NUMBER || str_eq(value_text(value), "latest"),
+                   "a number or \"latest\"");
+        else if (str_eq(option->key, "sourceType"))
+            expect(c, option, str_among(value_text(value), WORDS("script", "module", "commonjs")),
+                   "\"module\", \"commonjs\" or \"script\"");
+        else if (str_eq(option->key, "parser"))
+            expect(c, option,
+                   object_has_function(value, "parse") || object_has_function(value, "parseForESLint"),
+                   "an object with parse() or parseForESLint()");
+        else if (str_among(option->key, option_names))
+            expect(c, option,
+                   object_is(value) || (value->kind == VALUE_ARRAY &&
+                                        !flat_array(c->config->array)->policy.has_languages),
+                   "an object");
+        else
+            refuse_option(c, option->key);
+    }
+    check_globals(c, value_get(options, "globals"));
+}
+
+// Before there were languages, each block's options were checked, even those that a later replaced.
+bool javascript_check(const FileConfig *config, const Value *options) {
+    const FlatArray *flat = flat_array(config->array);
+    Checker c = {.config = config, .good = true};
+    if (flat->policy.has_languages)
+        check_options(&c, options);
+    for (size_t i = 0; !flat->policy.has_languages && i < flat->blocks.count; i++) {
+        c.block = flat->blocks.items[i];
+        if (block_applies(c.block, config->matched))
+            check_options(&c, value_get(c.block->value, "languageOptions"));
+    }
+    return c.good;
+}
+
+static double year_of(const FlatArray *flat, const Value *version) {
+    const Value *latest = value_get(flat->answer, "latest");
+    if (version->kind != VALUE_NUMBER)
+        return value_is(latest, VALUE_NUMBER) ? latest->number : NEWEST_YEAR;
+    bool is_final = version->number == 3 || version->number == 5 || version->number >= 2015;
+    return is_final ? version->number : version->number + 2009;
+}
+
+static void tell_espree(Arena *arena, Value *options) {
+    Value *own = object_copy(arena, value_get(options, "parserOptions"));
+    const Value *type = value_get(options, "sourceType"), *features = value_get(own, "ecmaFeatures");
+    value_set(arena, options, "parserOptions", own);
+    value_set(arena, own, "sourceType", type);
+    if (str_eq(value_text(type), "module") && value_truthy(value_get(features, "globalReturn"))) {
+        Value *changed = object_copy(arena, features);
+        value_set_boolean(arena, changed, "globalReturn", false);
+        value_set(arena, own, "ecmaFeatures", changed);
+    }
+}
+
+// ESLint 8 lists the options in a fixed order, and its command adds "globals" if no block has any.
+static Value *in_fixed_order(Arena *arena, const FlatArray *flat, const Value *options) {
+    Value *ordered = value_new(arena, VALUE_OBJECT);
+    for (size_t i = 0; option_names[i]; i++)
+        if (value_get(options, option_names[i]))
+            value_set(arena, ordered, option_names[i], value_get(options, option_names[i]));
+    if (flat->policy.major < 9 && !value_get(options, "globals"))
+        value_add(arena, ordered, "globals", VALUE_OBJECT);
+    return ordered;
+}
+
+Value *javascript_normalise(Arena *arena, const FileConfig *config, Value *options) {
+    const FlatArray *flat = flat_array(config->array);
+    if (!flat->policy.has_languages)
+        return in_fixed_order(arena, flat, options);
+    if (!flat->policy.prints_year)
+        return options;
+    value_set_number(arena, options, "ecmaVersion", year_of(flat, value_get(options, "ecmaVersion")));
+    if (value_get(value_get(options, "parser"), KEY_IS_ESPREE))
+        tell_espree(arena, options);
+    return options;
+}

@@ -1,0 +1,196 @@
+#include "flat/language.h"
+
+#include "base/path.h"
+#include "base/spelling.h"
+#include "flat/bind.h"
+#include "flat/javascript.h"
+#include "flat/objects.h"
+#include "flat/origins.h"
+#include "flat/question.h"
+#include "flat/shape.h"
+
+// For people, where a function that ESLint could not print does no harm.
+static Value *shown(Arena *arena, const Value *value, bool names_parsers) {
+    return value ? object_printed(&(Printing){.arena = arena, .names_parsers = names_parsers}, value)
+                 : NULL;
+}
+
+static Value *shown_member(Arena *arena, const Value *options, const char *key) {
+    Value *holder = value_new(arena, VALUE_OBJECT);
+    const Value *value = value_get(options, key);
+    if (!value_is(value, VALUE_OBJECT))
+        return NULL;
+    value_set(arena, holder, key, value);
+    Value *own = value_get(shown(arena, holder, true), key);
+    return value_is(own, VALUE_OBJECT) ? own : shown(arena, value, false);
+}
+
+// "language" and the options that the model has no field for; NULL when there are none.
+static Value *other_options(Arena *arena, const char *language, const Value *options) {
+    Value *others = value_new(arena, VALUE_OBJECT);
+    if (language)
+        value_set_text(arena, others, "language", language);
+    for (size_t i = 0; value_is(options, VALUE_OBJECT) && i < options->count; i++)
+        if (!str_among(options->items[i].key, WORDS("globals", "parser", "parserOptions")))
+            value_set(arena, others, options->items[i].key, options->items[i].value);
+    return others->count ? shown(arena, others, true) : NULL;
+}
+
+static Parser parser_of(Arena *arena, const Block *block, const Value *parser) {
+    const char *id = object_id(arena, parser), *file = value_get_text(parser, KEY_FILE);
+    return (Parser){.name = id ? id : "(a parser with no name)",
+                    .file = file && path_is_absolute(file) ? path_from_native(arena, file) : NULL,
+                    .site = block_site(block, "languageOptions")};
+}
+
+static Processor processor_of(FlatArray *flat, const Value *processor) {
+    Arena *arena = flat->array.arena;
+    const char *text = value_text(processor), *id = object_id(arena, processor);
+    if (!text)
+        return (Processor){.name = id ? id : "(a processor with no name)"};
+    Reference reference = reference_of_member(arena, text);
+    const PluginKey *key = reference.key ? map_get(&flat->keys, reference.key) : NULL;
+    return key ? (Processor){.name = reference.name, .plugin = key->copies.items[0]->plugin}
+               : (Processor){.name = text};
+}
+
+void language_describe(FlatArray *flat, Block *block) {
+    Arena *arena = flat->array.arena;
+    Entry *entry = &block->entry;
+    const Value *options = value_get(block->value, "languageOptions"),
+                *globals = value_get(options, "globals"),
+                *settings = value_get(block->value, "settings"),
+                *processor = value_get(block->value, "processor");
+    const char *language = value_get_text(block->value, "language");
+    entry->globals = value_is(globals, VALUE_OBJECT) ? globals : NULL;
+    entry->settings = value_is(settings, VALUE_OBJECT) ? shown(arena, settings, false) : NULL;
+    if (options || language) {
+        entry->parser_options = shown_member(arena, options, "parserOptions");
+        entry->language = other_options(arena, language, options);
+    }
+    if (value_get(options, "parser"))
+        entry->parser = parser_of(arena, block, value_get(options, "parser"));
+    if (processor)
+        entry->processor = processor_of(flat, processor);
+}
+
+const Block *language_last_with(const FileConfig *config, const char *key) {
+    const FlatArray *flat = flat_array(config->array);
+    for (size_t i = flat->blocks.count; i-- > 0;)
+        if (block_applies(flat->blocks.items[i], config->matched) &&
+            value_get(flat->blocks.items[i]->value, key))
+            return flat->blocks.items[i];
+    return NULL;
+}
+
+const char *language_name(const FileConfig *config) {
+    const Block *block = language_last_with(config, "language");
+    const char *name = block ? value_get_text(block->value, "language") : NULL;
+    return name ? name : JAVASCRIPT;
+}
+
+// An object with methods, such as a parser, is never merged with another: the later stands whole.
+static void merge_options(Arena *arena, Value *merged, const Value *later, Map *copies) {
+    object_merge(arena, merged, later, copies);
+    for (size_t i = 0; value_is(later, VALUE_OBJECT) && i < later->count; i++) {
+        Member *member = value_member(merged, later->items[i].key);
+        if (object_is(later->items[i].value) && object_has_method(member->value))
+            member->value = later->items[i].value;
+    }
+}
+
+// NULL when no block that applies has the key.
+static Value *merge_key(Arena *arena, const FileConfig *config, const char *key) {
+    const FlatArray *flat = flat_array(config->array);
+    Value *merged = NULL;
+    Map copies = {0};
+    for (size_t i = 0; i < flat->blocks.count; i++) {
+        const Block *block = flat->blocks.items[i];
+        const Value *value = block_applies(block, config->matched) ? value_get(block->value, key) : NULL;
+        if (!value)
+            continue;
+        merged = merged ? merged : value_new(arena, VALUE_OBJECT);
+        (str_eq(key, "settings") ? object_merge : merge_options)(arena, merged, value, &copies);
+    }
+    return merged;
+}
+
+Value *language_settings(Arena *arena, const FileConfig *config) {
+    return merge_key(arena, config, "settings");
+}
+
+static Value *or_empty(Arena *arena, Value *object) {
+    return value_is(object, VALUE_OBJECT) ? object : value_new(arena, VALUE_OBJECT);
+}
+
+void language_complete(Arena *arena, FileConfig *config) {
+    const Value *options = merge_key(arena, config, "languageOptions");
+    const char *language = language_name(config);
+    config->env = value_new(arena, VALUE_OBJECT);
+    config->globals = or_empty(arena, value_get(options, "globals"));
+    config->parser_options = or_empty(arena, shown_member(arena, options, "parserOptions"));
+    config->language = other_options(arena, str_eq(language, JAVASCRIPT) ? NULL : language, options);
+    config->settings = or_empty(arena, shown(arena, language_settings(arena, config), false));
+}
+
+const PluginCopy *language_find_member(Arena *arena, const FileConfig *config, const Block *block,
+                                       const char *key, const char *part) {
+    FlatArray *flat = flat_array(config->array);
+    Arena *lasting = flat->array.arena;
+    const char *text = value_get_text(block->value, key);
+    Reference reference = reference_of_member(arena, text);
+    const PluginKey *plugin = reference.key ? map_get(&flat->keys, reference.key) : NULL;
+    PluginCopies copies = plugin ? bind_copies_for(arena, plugin, config->matched) : (PluginCopies){0};
+    Strings names = copies.count ? install_names(arena, copies.items[0]->install, part) : (Strings){0};
+    if (strings_have(names, reference.name))
+        return copies.items[0];
+    Site site = origin_own_site(block->entry.origin, block_site(block, key));
+    Code code = !copies.count              ? CODE_UNKNOWN_PLUGIN
+                : str_eq(key, "processor") ? CODE_UNKNOWN_PROCESSOR
+                                           : CODE_INVALID_CONFIG;
+    Diagnostic *error = DIAG_ERROR(flat->array.run->diagnostics, code, site,
+                                   "there is no %s \"%s\" for the files of this block", key, text);
+    const char *name = reference.key ? reference.key : "@";
+    if (!copies.count)
+        diag_help(error, "register the plugin for the same files: plugins: { \"%s\": plugin }", name);
+    else if (names.count)
+        diag_help(error, "\"%s\" has %s", name, strings_list(lasting, names, "and", 12));
+    else
+        diag_help(error, "remove it: \"%s\" has no %s in this version", name, part);
+    return NULL;
+}
+
+static Value *ask_language(Arena *arena, const FileConfig *config, const Value *written) {
+    FlatArray *flat = flat_array(config->array);
+    const Block *block = language_last_with(config, "language");
+    const PluginCopy *copy = language_find_member(arena, config, block, "language", "languages");
+    if (!copy)
+        return NULL;
+    const char *name = reference_of_member(arena, language_name(config)).name;
+    Value *options = object_copy(arena, value_get(value_get(copy->install->members, "languages"), name));
+    merge_options(arena, options, written, &(Map){0});
+    Value *question = value_new(arena, VALUE_OBJECT);
+    value_set_number(arena, question, "plugin", (double)copy->object);
+    value_set_text(arena, question, "language", name);
+    value_set(arena, question, "options", object_for_node(arena, options));
+    const Value *answer = question_ask(flat, arena, question);
+    const char *refusal = value_get_text(answer, "refusal");
+    if (refusal) {
+        const Block *culprit = language_last_with(config, "languageOptions");
+        culprit = culprit ? culprit : block;
+        const char *message = str_format(arena, "the language \"%s\" refuses its options", language_name(config));
+        diag_note(shape_refuse(flat, culprit, block_site(culprit, "languageOptions"), message,
+                               "correct them, or give the block \"files\" of the language that they are for"),
+                  "It says: %s", refusal);
+    }
+    return value_get(answer, "options");
+}
+
+Value *language_options(Arena *arena, const FileConfig *config) {
+    const Value *written = merge_key(arena, config, "languageOptions");
+    if (!str_eq(language_name(config), JAVASCRIPT))
+        return ask_language(arena, config, written);
+    Value *options = javascript_defaults(arena, flat_array(config->array));
+    merge_options(arena, options, written, &(Map){0});
+    return javascript_check(config, options) ? javascript_normalise(arena, config, options) : NULL;
+}

@@ -1,0 +1,169 @@
+#include "flat/lookup.h"
+
+#include "base/environment.h"
+#include "base/path.h"
+
+enum { JAVASCRIPT_NAMES = 3 };
+
+static const char *const config_names[] = {"eslint.config.js",
+                                           "eslint.config.mjs",
+                                           "eslint.config.cjs",
+                                           "eslint.config.ts",
+                                           "eslint.config.mts",
+                                           "eslint.config.cts",
+                                           NULL};
+
+bool lookup_is_config_name(const char *name) {
+    return name[0] == 'e' && str_among(name, config_names);
+}
+
+static const char *config_in(Run *run, const char *directory, bool with_typescript) {
+    for (size_t i = 0; config_names[i] && (with_typescript || i < JAVASCRIPT_NAMES); i++) {
+        const char *path = path_join(run->arena, directory, config_names[i]);
+        if (fs_kind(&run->host->fs, path) == FS_FILE)
+            return path;
+    }
+    return NULL;
+}
+
+const char *lookup_config_in(Reader *reader, const char *directory) {
+    return config_in(reader->run, directory, true);
+}
+
+static const char *config_above(Run *run, const char *directory, bool with_typescript) {
+    const char *file = NULL;
+    for (; directory && !file; directory = path_up(run->arena, directory))
+        file = config_in(run, directory, with_typescript);
+    return file;
+}
+
+// Those of --flag and of ESLINT_FLAGS.
+static Strings features_of(Run *run) {
+    const char *variable = environment_get(run->arena, "ESLINT_FLAGS");
+    const char *all = str_concat(run->arena, strings_join(run->arena, run->choices.features, ","),
+                                 ",", variable ? variable : "");
+    Strings words = str_split(run->arena, all, ','), features = {0};
+    for (size_t i = 0; i < words.count; i++) {
+        const char *name = str_trim(run->arena, words.items[i], strlen(words.items[i]));
+        if (*name)
+            PUSH(run->arena, features, name);
+    }
+    return features;
+}
+
+// Where ESLint would be run. A directory that is named as CONFIG stands for that.
+static const char *working_directory(const Run *run) {
+    return run->choices.config ? run->directory : run->host->cwd;
+}
+
+static const char *search(Run *run, const Policy *policy, const char *directory) {
+    if (policy->looks_from_file)
+        return config_above(run, directory, policy->reads_typescript);
+    const char *file = config_above(run, working_directory(run), policy->reads_typescript);
+    if (run->choices.as_command || (file && path_below(path_parent(run->arena, file), directory)))
+        return file;
+    // ESLint cannot lint that directory from here, so the question is about running it there.
+    const char *own = config_above(run, directory, policy->reads_typescript);
+    return own ? own : file;
+}
+
+Location lookup_locate(Run *run, const char *directory) {
+    const Choices *choices = &run->choices;
+    Location at = {.core = core_find(run, directory, run->host->cwd), .found = true};
+    Strings features = features_of(run);
+    at.policy = policy_of(at.core);
+    at.policy.reads_typescript |= strings_have(features, "unstable_ts_config");
+    at.policy.looks_from_file |= strings_have(features, "v10_config_lookup_from_file") ||
+                                 strings_have(features, "unstable_config_lookup_from_file");
+    if (choices->extra_config && !run->named) {
+        at.file = path_resolve(run->arena, run->host->cwd, choices->extra_config);
+        at.base = working_directory(run);
+    } else if (run->named || !(choices->no_config_lookup || choices->no_eslintrc)) {
+        at.file = run->named ? run->named : search(run, &at.policy, directory);
+        at.base = at.file ? path_parent(run->arena, at.file) : str_copy(run->arena, directory);
+        at.found = at.file != NULL;
+    } else {
+        at.base = working_directory(run);
+    }
+    at.uses_jiti = at.file && str_among(path_extension(at.file), WORDS(".ts", ".mts", ".cts")) &&
+                   (at.policy.reads_typescript || !choices->as_command) &&
+                   !strings_have(features, "unstable_native_nodejs_ts_config");
+    return at;
+}
+
+bool lookup_starts_anew(Reader *reader, const char *directory) {
+    Run *run = reader->run;
+    const Choices *choices = &run->choices;
+    const char *own = config_in(run, directory, true);
+    if (!own || run->named || choices->extra_config || choices->no_config_lookup)
+        return false;
+    Location location = lookup_locate(run, directory);
+    if (path_equal(location.base, directory))
+        return true;
+    if (!location.file || location.policy.looks_from_file)
+        return false;
+    Diagnostic *note = DIAG(run->diagnostics, LEVEL_NOTE, CODE_LOST_TEXT,
+                            site_of_file(run->arena, own), "%s reads this config only when it runs in %s",
+                            core_label(location.core), host_show(run->host, directory));
+    diag_note(note, "From here, the files below it get %s.", host_show(run->host, location.file));
+    diag_help(note, "to check each file with its nearest config, as ESLint 10 does, add %s",
+              "--flag v10_config_lookup_from_file");
+    return false;
+}
+
+void lookup_refuse_missing(Reader *reader, const char *directory) {
+    Run *run = reader->run;
+    Location location = lookup_locate(run, directory);
+    const char *start = location.policy.looks_from_file ? directory : working_directory(run);
+    const char *unseen = config_above(run, directory, true);
+    Diagnostic *error = DIAG_ERROR(run->diagnostics, CODE_FILE_NOT_FOUND, (Site){0},
+                                   "there is no eslint.config.js in %s or above it",
+                                   host_show(run->host, start));
+    if (unseen)
+        diag_note(error, "%s does not find %s from there.", core_label(location.core),
+                  host_show(run->host, unseen));
+    diag_help(error, unseen ? "name it with -c, or run this in its directory"
+                            : "create one, or name a config with -c; `eslint-resolve migrate` "
+                              "writes one from an eslintrc");
+}
+
+static void refuse_choice(Run *run, const char *flag, const char *value, const char *remedy) {
+    Site site = flags_site(run->arena, str_concat(run->arena, flag, " ", ""), value);
+    diag_help(DIAG_ERROR(run->diagnostics, CODE_INVALID_CONFIG, site,
+                         "%s cannot be used with this flat config", flag),
+              "%s", remedy);
+}
+
+// Each release has flags of its own, so the names are taken from the one that is installed.
+static void check_features(Run *run, const Location *location) {
+    Strings features = features_of(run);
+    const Core *core = location->core;
+    if (!features.count || !core->entry)
+        return;
+    int error;
+    const char *path = path_join(run->arena, core->package->directory, "lib/shared/flags.js");
+    const Source *list = host_read(run->host, path, NULL, &error);
+    for (size_t i = 0; i < (list || run->choices.features.count ? features.count : 0); i++)
+        if (!list || !strstr(list->text, str_concat(run->arena, "\"", features.items[i], "\",")))
+            diag_help(DIAG_ERROR(run->diagnostics, CODE_INVALID_CONFIG,
+                                 flags_site(run->arena, "--flag ", features.items[i]),
+                                 "%s has no flag \"%s\"", core_label(core), features.items[i]),
+                      "drop it from --flag or ESLINT_FLAGS");
+}
+
+void lookup_check_choices(Run *run, const Location *location) {
+    const Choices *choices = &run->choices;
+    check_features(run, location);
+    if (choices->flags.envs.count)
+        refuse_choice(run, "--env", choices->flags.envs.items[0],
+                      "use --global, or set languageOptions.globals");
+    if (choices->rule_directories.count)
+        refuse_choice(run, "--rulesdir", choices->rule_directories.items[0],
+                      "import those rules, and register them in \"plugins\"");
+    if (choices->plugins_directory)
+        refuse_choice(run, "--resolve-plugins-relative-to", choices->plugins_directory,
+                      "drop it: a flat config imports its own plugins");
+    if (choices->extra_config && run->named)
+        refuse_choice(run, "-c", choices->extra_config,
+                      "name one config: with flat configs, -c replaces the other");
+}

@@ -1,0 +1,23 @@
+// Which flat config ESLint would use.
+#pragma once
+
+#include "flat/policy.h"
+#include "model/format.h"
+
+typedef struct {
+    Core *core;
+    Policy policy;    // with what --flag changes
+    const char *file; // NULL when there is none
+    const char *base;
+    bool found;    // there is a file, or none is wanted
+    bool uses_jiti;
+} Location;
+
+bool lookup_is_config_name(const char *name);
+const char *lookup_config_in(Reader *reader, const char *directory);
+// The config for the files of a directory.
+Location lookup_locate(Run *run, const char *directory);
+bool lookup_starts_anew(Reader *reader, const char *directory);
+void lookup_refuse_missing(Reader *reader, const char *directory);
+// Reports the options that this ESLint does not take beside a flat config.
+void lookup_check_choices(Run *run, const Location *location);

@@ -1,0 +1,34 @@
+// The distinct patterns and functions of a config, each tested at most once for a path.
+#pragma once
+
+#include "flat/array.h"
+
+// A path that is being tested.
+typedef struct {
+    FlatArray *flat;
+    Arena *scratch;
+    const char *path;
+    bool is_directory;
+    bool is_sample; // no such file need exist, so Node is not asked and every function says no
+} Candidate;
+
+Matcher *matcher_new(FlatArray *flat);
+// Compiles a glob or takes up a function. `value` is either, as it stands in `files` or `ignores`.
+Pattern matcher_add(FlatArray *flat, const Value *value, const char *base, Site site);
+// Forgets the answers for the path before. Call it before testing another.
+void matcher_begin(const Candidate *candidate);
+// Whether the path is below a directory that patterns are relative to.
+bool matcher_is_inside(const Candidate *candidate, const char *base);
+// As in `files`, where a "!" turns the answer round.
+bool matcher_matches(const Candidate *candidate, const Pattern *pattern);
+// Leaving any "!" aside.
+bool matcher_hits(const Candidate *candidate, const Pattern *pattern);
+// Whether it starts with "!", so that in `ignores` it takes paths back.
+bool matcher_takes_back(const FlatArray *flat, const Pattern *pattern);
+// Whether it says nothing about the kind of file, as "src/**" does, and so makes none lintable.
+bool matcher_is_universal(const FlatArray *flat, const Pattern *pattern);
+bool matcher_is_glob(const FlatArray *flat, const Pattern *pattern);
+// Absolute paths that it is likely to hit. A name that is left open is "a".
+Strings matcher_examples(Arena *arena, const FlatArray *flat, const Pattern *pattern);
+// Asks Node about all these entries at once, if the config has functions that only it can answer.
+void matcher_expect(ConfigArray *array, const char *directory, DirectoryEntries entries);

@@ -1,0 +1,138 @@
+#include "flat/objects.h"
+
+#include <stdlib.h>
+
+// What the wire calls the values that are no objects, or that JSON has no form for.
+static bool is_opaque(const Value *value, const char *what) {
+    return value_is(value, VALUE_OPAQUE) && str_eq(value->text, what);
+}
+
+bool object_is(const Value *value) {
+    return value_is(value, VALUE_OBJECT) || value_is(value, VALUE_REGEX) ||
+           value_is(value, VALUE_DATE) || is_opaque(value, "a Map") || is_opaque(value, "a Set");
+}
+
+bool object_has_method(const Value *object) {
+    for (size_t i = 0; value_is(object, VALUE_OBJECT) && i < object->count; i++)
+        if (object->items[i].value->kind == VALUE_FUNCTION)
+            return true;
+    return false;
+}
+
+bool object_has_function(const Value *object, const char *key) {
+    return value_is(value_get(object, key), VALUE_FUNCTION);
+}
+
+static const char *own_or_meta(const Value *object, const char *key) {
+    const char *own = value_get_text(object, key);
+    return own ? own : value_get_text(value_get(object, "meta"), key);
+}
+
+const char *object_id(Arena *arena, const Value *object) {
+    const char *name = own_or_meta(object, "name"), *version = own_or_meta(object, "version");
+    return name && version ? str_concat(arena, name, "@", version) : name;
+}
+
+Value *object_copy(Arena *arena, const Value *object) {
+    Value *copy = value_new(arena, VALUE_OBJECT);
+    for (size_t i = 0; value_is(object, VALUE_OBJECT) && i < object->count; i++)
+        value_set(arena, copy, object->items[i].key, object->items[i].value);
+    return copy;
+}
+
+void object_merge(Arena *arena, Value *first, const Value *second, Map *copies) {
+    for (size_t i = 0; value_is(second, VALUE_OBJECT) && i < second->count; i++) {
+        const Member *later = &second->items[i];
+        Member *earlier = value_member(first, later->key);
+        if (earlier && object_is(earlier->value) && object_is(later->value)) {
+            if (!map_get_bytes(copies, (const void *)&earlier->value, sizeof(Value *))) {
+                earlier->value = object_copy(arena, earlier->value);
+                map_add_bytes(arena, copies, (const void *)&earlier->value, sizeof(Value *));
+            }
+            object_merge(arena, earlier->value, later->value, copies);
+        } else if (!earlier || later->value->kind != VALUE_UNDEFINED) {
+            value_set(arena, first, later->key, later->value);
+        }
+    }
+}
+
+// Its number if the key is an index, which JavaScript lists first and in order; otherwise -1.
+static long long index_of(const char *key) {
+    if (*key < '0' || *key > '9')
+        return -1;
+    size_t digits = strspn(key, "0123456789");
+    bool is_index = !key[digits] && digits <= 10 && (digits == 1 || key[0] != '0');
+    long long number = is_index ? strtoll(key, NULL, 10) : -1;
+    return number < UINT32_MAX ? number : -1;
+}
+
+static int by_index(const void *left, const void *right) {
+    long long a = index_of(((const Member *)left)->key), b = index_of(((const Member *)right)->key);
+    return (a > b) - (a < b);
+}
+
+static Value *printed(Printing *p, const Value *value, const char *key, const char *holder);
+
+static void print_members(Printing *p, const Value *object, const char *key, Value *out) {
+    LIST(Member) indexed = {0};
+    for (size_t i = 0; i < object->count; i++)
+        if (index_of(object->items[i].key) >= 0)
+            PUSH(p->arena, indexed, object->items[i]);
+    if (indexed.count)
+        qsort(indexed.items, indexed.count, sizeof(Member), by_index);
+    for (size_t i = 0; i < indexed.count; i++)
+        value_set(p->arena, out, indexed.items[i].key, indexed.items[i].value);
+    for (size_t i = 0; i < object->count; i++) {
+        const Member *member = &object->items[i];
+        value_set(p->arena, out, member->key, printed(p, member->value, member->key, key));
+    }
+}
+
+static Value *printed(Printing *p, const Value *value, const char *key, const char *holder) {
+    const Value *own_form = value_get(value, KEY_PRINTED);
+    if (value_count(own_form))
+        return object_printed(&(Printing){.arena = p->arena}, own_form->items[0].value);
+    const char *id =
+        p->names_parsers && key && object_has_method(value) ? object_id(p->arena, value) : NULL;
+    if (id)
+        return value_string(p->arena, id);
+    bool throws = (p->names_parsers && value->kind == VALUE_FUNCTION) ||
+                  is_opaque(value, "a bigint") || is_opaque(value, "a circular reference");
+    if (throws && !p->culprit)
+        p->unprintable = key, p->holder = holder, p->culprit = value;
+    if (is_opaque(value, "a symbol"))
+        return value_new(p->arena, VALUE_UNDEFINED);
+    if (!value_is_container(value))
+        return (Value *)value;
+    Value *out = value_new(p->arena, p->spreads_arrays ? VALUE_OBJECT : value->kind);
+    if (value->kind == VALUE_OBJECT)
+        print_members(p, value, key, out);
+    for (size_t i = 0; value->kind == VALUE_ARRAY && i < value->count; i++) {
+        const Value *item = printed(p, value->items[i].value, key, holder);
+        if (p->spreads_arrays)
+            value_set(p->arena, out, str_format(p->arena, "%zu", i), item);
+        else
+            value_push(p->arena, out, item);
+    }
+    return out;
+}
+
+Value *object_printed(Printing *printing, const Value *value) {
+    return printed(printing, value, NULL, NULL);
+}
+
+Value *object_for_node(Arena *arena, const Value *value) {
+    if (value->kind != VALUE_FUNCTION && !value_is_container(value))
+        return (Value *)value;
+    Value *out = value_new(arena, value->kind == VALUE_ARRAY ? VALUE_ARRAY : VALUE_OBJECT);
+    if (value->kind == VALUE_FUNCTION)
+        value_set_text(arena, out, "<function>", value->text);
+    for (size_t i = 0; i < value_count(value); i++) {
+        const Value *inner = object_for_node(arena, value->items[i].value);
+        if (value->items[i].key)
+            value_set(arena, out, value->items[i].key, inner);
+        else
+            value_push(arena, out, inner);
+    }
+    return out;
+}

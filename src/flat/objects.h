@@ -1,0 +1,38 @@
+// JavaScript's objects as ESLint merges and prints them.
+//
+// Node sends a function as one whose name is its number. Of an object with methods, such as a
+// parser, it sends only the methods and what names it. It adds the members below.
+#pragma once
+
+#include "syntax/value.h"
+
+#define KEY_PRINTED "<toJSON>"   // a list of the one value that the object's toJSON gives
+#define KEY_IS_ESPREE "<espree>" // it is ESLint's own parser
+#define KEY_FILE "<file>"        // the module that a parser came from
+
+// Whether it is an object and no array. A regex or a date is one, with no members.
+bool object_is(const Value *value);
+bool object_has_method(const Value *object);
+bool object_has_function(const Value *object, const char *key);
+// "name@version" for a plugin, parser or processor, or NULL when it has no name.
+const char *object_id(Arena *arena, const Value *object);
+// A shallow copy. NULL gives an empty object.
+Value *object_copy(Arena *arena, const Value *object);
+// Merges `second` into `first`: objects deeply, while an array replaces and `undefined` does not.
+// `first` must be a copy. The objects in it are copied before they are changed, and then noted in
+// `copies`, so that many merges cost no more than what they add.
+void object_merge(Arena *arena, Value *first, const Value *second, Map *copies);
+
+typedef struct {
+    Arena *arena;
+    bool names_parsers;       // an object with methods is printed as its name
+    bool spreads_arrays;      // an array is printed as an object
+    const char *unprintable;  // the first key whose value makes ESLint's printing throw
+    const char *holder;       // and the key of the object that has it
+    const Value *culprit;     // and that value
+} Printing;
+
+// The value as JSON.stringify sees it.
+Value *object_printed(Printing *printing, const Value *value);
+// The same in the form that Node can put its functions back into.
+Value *object_for_node(Arena *arena, const Value *value);

@@ -1,0 +1,29 @@
+// What differs between the versions of ESLint that read flat configs.
+#pragma once
+
+#include "glob/minimatch.h"
+#include "model/core.h"
+
+typedef struct {
+    int major;
+    MinimatchVersion minimatch;
+    bool looks_from_file;       // rather than from the working directory
+    bool reads_typescript;      // eslint.config.ts is looked for
+    bool strips_dot_slash;      // "./a" means "a"
+    bool lone_star_selects;     // "*" or "!a" alone makes a file lintable
+    bool allows_no_export;      // a config that exports nothing is empty, and no error
+    bool has_base_path;         // the key "basePath"
+    bool has_languages;         // the key "language", and language options that plugins define
+    bool has_inline_reports;    // "reportUnusedInlineConfigs"
+    bool merges_rule_defaults;  // a rule's meta.defaultOptions
+    bool prints_year;           // "ecmaVersion" is normalised
+    bool prints_arrays;         // those in "languageOptions" stay arrays
+    bool keeps_key_order;       // printed keys stay in the order in which blocks brought them
+    bool checks_rule_languages; // a rule's meta.languages
+} Policy;
+
+// That of the installed version, or of the newest when there is none.
+Policy policy_of(const Core *core);
+// Whether the newest ESLint has a core rule that the built-in list of names lacks, or the reverse.
+bool policy_adds_rule(const char *name);
+bool policy_drops_rule(const char *name);

@@ -1,0 +1,169 @@
+#include "flat/print.h"
+
+#include "flat/bind.h"
+#include "flat/language.h"
+#include "flat/objects.h"
+#include "flat/origins.h"
+#include "flat/select.h"
+#include "flat/shape.h"
+
+typedef struct {
+    Arena *arena;
+    FlatArray *flat;
+    const FileConfig *config;
+    Blocks blocks; // those that apply
+    bool refused;
+} Printer;
+
+static void refuse(Printer *p, const char *key, const char *message, const char *remedy) {
+    const Block *block = language_last_with(p->config, key);
+    block = block ? block : LAST(p->flat->blocks);
+    Diagnostic *error = DIAG_ERROR(p->flat->array.run->diagnostics, CODE_INVALID_CONFIG,
+                                   origin_own_site(block->entry.origin, block_site(block, key)),
+                                   "ESLint cannot print this config, because %s", message);
+    diag_note(error, "Linting is not affected, unless it is done with --cache.");
+    diag_help(error, "%s; `eslint-resolve --file FILE` shows the config as it is", remedy);
+    p->refused = true;
+}
+
+static Value *printed_or_refused(Printer *p, Printing printing, const char *key, const Value *value) {
+    Value *printed = object_printed(&printing, value);
+    if (printing.culprit && str_eq(printing.holder, "parser"))
+        refuse(p, key, "its parser has no name", "wrap it: { ...parser, meta: { name: \"...\" } }");
+    else if (printing.culprit)
+        refuse(p, key,
+               str_format(p->arena, "\"%s\" in \"%s\" is %s", printing.unprintable,
+                          printing.holder ? printing.holder : key, value_kind_name(printing.culprit)),
+               "use plain data there");
+    return printed;
+}
+
+static Value *print_language_options(Printer *p) {
+    const Policy *policy = &p->flat->policy;
+    Value *options = language_options(p->arena, p->config);
+    p->refused |= !options;
+    Printing printing = {.arena = p->arena,
+                         .names_parsers = policy->has_languages,
+                         .spreads_arrays = !policy->prints_arrays};
+    const char *parser = object_id(p->arena, value_get(options, "parser"));
+    if (options && !policy->has_languages && !parser)
+        refuse(p, "languageOptions", "its parser has no name",
+               "wrap it: { ...parser, meta: { name: \"...\" } }");
+    else if (options && !policy->has_languages)
+        value_set_text(p->arena, options, "parser", parser);
+    return options ? printed_or_refused(p, printing, "languageOptions", options) : NULL;
+}
+
+static Value *print_linter_options(const Printer *p) {
+    static const char *const keys[] = {"noInlineConfig", "reportUnusedDisableDirectives",
+                                       "reportUnusedInlineConfigs"};
+    Value *options = value_new(p->arena, VALUE_OBJECT);
+    for (size_t k = 0; k < COUNT_OF(keys); k++) {
+        const Value *last = k == 1 && p->flat->policy.major > 8 ? value_boolean(p->arena, true) : NULL;
+        for (size_t i = 0; i < p->blocks.count; i++) {
+            const Value *own = value_get(value_get(p->blocks.items[i]->value, "linterOptions"), keys[k]);
+            last = own ? own : last;
+        }
+        if (last && k == 0)
+            value_set(p->arena, options, keys[k], last);
+        else if (last)
+            value_set_number(p->arena, options, keys[k],
+                             last->kind == VALUE_BOOLEAN ? last->truth : bind_severity(last));
+    }
+    return options->count || language_last_with(p->config, "linterOptions") ? options : NULL;
+}
+
+static Value *print_rules(const Printer *p) {
+    Arena *arena = p->arena;
+    Value *rules = value_new(arena, VALUE_OBJECT), *unset = value_new(arena, VALUE_UNDEFINED);
+    // The rules are listed in the order in which this file's blocks first name them.
+    for (size_t i = 0; i < p->blocks.count; i++)
+        for (size_t j = 0; j < p->blocks.items[i]->settings.count; j++)
+            value_set(arena, rules, p->blocks.items[i]->settings.items[j]->member->key, unset);
+    for (size_t i = 0; i < p->config->rules.count; i++) {
+        const Verdict *verdict = &p->config->rules.items[i];
+        Value *setting = value_add(arena, rules, verdict->severity_from->member->key, VALUE_ARRAY);
+        value_push(arena, setting, value_number(arena, verdict->severity_from->severity));
+        for (size_t j = 0; j < value_count(verdict->options); j++)
+            value_push(arena, setting, verdict->options->items[j].value);
+    }
+    return rules;
+}
+
+static Value *print_plugins(const Printer *p) {
+    Strings names = {0};
+    Map seen = {0};
+    PUSH(p->arena, names, "@");
+    for (size_t i = 0; i < p->blocks.count; i++) {
+        for (size_t j = 0; j < p->blocks.items[i]->plugins.count; j++) {
+            const PluginCopy *copy = p->blocks.items[i]->plugins.items[j];
+            if (!map_add(p->arena, &seen, copy->key->name))
+                continue;
+            const char *id = object_id(p->arena, value_get(copy->install->members, "naming"));
+            PUSH(p->arena, names, id ? str_concat(p->arena, copy->key->name, ":", id) : copy->key->name);
+        }
+    }
+    return value_strings(p->arena, names);
+}
+
+static Value *print_processor(Printer *p) {
+    const Block *block = language_last_with(p->config, "processor");
+    Value *processor = block ? value_get(block->value, "processor") : NULL;
+    const char *name = value_text(processor) ? processor->text : object_id(p->arena, processor);
+    if (processor && !name)
+        refuse(p, "processor", "its processor has no name",
+               "wrap it: { ...processor, meta: { name: \"...\" } }");
+    return name ? value_string(p->arena, name) : NULL;
+}
+
+// The order falls out of how each version merges.
+static const char *const *key_order(const Printer *p) {
+    static const char *const orders[][8] = {
+        {"settings", "linterOptions", "languageOptions", "processor", "plugins", "rules"},
+        {"settings", "linterOptions", "rules", "plugins", "language", "languageOptions", "processor"},
+        {"linterOptions", "settings", "rules", "plugins", "language", "languageOptions", "processor"},
+        {"linterOptions", "rules", "settings", "plugins", "language", "languageOptions", "processor"},
+    };
+    if (!p->flat->policy.keeps_key_order)
+        return orders[p->flat->policy.has_languages];
+    for (size_t i = 0; i < p->blocks.count; i++)
+        if (value_get(p->blocks.items[i]->value, "settings") || value_get(p->blocks.items[i]->value, "rules"))
+            return orders[value_get(p->blocks.items[i]->value, "settings") ? 2 : 3];
+    return orders[2];
+}
+
+static Value *print_key(Printer *p, const char *key) {
+    Printing plain = {.arena = p->arena};
+    if (str_eq(key, "settings")) {
+        const Value *settings = language_settings(p->arena, p->config);
+        return settings ? printed_or_refused(p, plain, key, settings) : NULL;
+    }
+    return str_eq(key, "rules")             ? printed_or_refused(p, plain, key, print_rules(p))
+           : str_eq(key, "linterOptions")   ? print_linter_options(p)
+           : str_eq(key, "languageOptions") ? print_language_options(p)
+           : str_eq(key, "plugins")         ? print_plugins(p)
+           : str_eq(key, "processor")       ? print_processor(p)
+                                            : value_string(p->arena, language_name(p->config));
+}
+
+Value *print_config(Arena *arena, const FileConfig *config) {
+    Printer p = {.arena = arena, .flat = flat_array(config->array), .config = config};
+    if (config->array->incomplete || !config->array->found)
+        return NULL;
+    if (config->file && select_status_of(arena, config) != FILE_LINTED)
+        return value_new(arena, VALUE_UNDEFINED);
+    for (size_t i = 0; i < p.flat->blocks.count; i++) {
+        Block *block = p.flat->blocks.items[i];
+        if (block_applies(block, config->matched)) {
+            PUSH(arena, p.blocks, block);
+            p.refused |= !shape_check(p.flat, block);
+        }
+    }
+    Value *printed = value_new(arena, VALUE_OBJECT);
+    for (const char *const *key = key_order(&p); *key && !p.refused; key++) {
+        const Value *value = print_key(&p, *key);
+        if (value)
+            value_set(arena, printed, *key, value);
+    }
+    return p.refused ? NULL : printed;
+}

@@ -1,0 +1,16 @@
+#include "flat/question.h"
+
+#include "script/failure.h"
+#include "syntax/json_write.h"
+
+const Value *question_ask(FlatArray *flat, Arena *scratch, const Value *question) {
+    Run *run = flat->array.run;
+    Buffer detail = {.arena = scratch};
+    json_write(&detail, question);
+    const Evaluation *evaluation =
+        evaluator_ask(run->host->evaluator, JOB_FLAT_QUESTION, flat->subject, detail.data);
+    if (evaluation->failure)
+        diag_add(run->diagnostics,
+                 failure_explain(run->host, evaluation->failure, flat->subject, (Site){0}));
+    return evaluation->value;
+}

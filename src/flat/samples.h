@@ -1,0 +1,22 @@
+// Files to try a config on when the question names none: made up from its patterns, or found nearby.
+#pragma once
+
+#include "flat/select.h"
+
+// A path that ESLint would lint, and the selectors that match it.
+typedef struct {
+    const char *path;
+    const bool *matched;
+} Sample;
+
+typedef LIST(Sample) Samples;
+
+// One for each way in which the selectors match the paths that these blocks suggest. With `crossed`,
+// each block's directories are also tried with the others' file names. Their number is bounded.
+Samples samples_make(Arena *arena, FlatArray *flat, Blocks blocks, bool crossed);
+
+typedef bool (*FileTest)(const Candidate *file, const void *data);
+
+// The first real file that passes the test, among a bounded number of those nearest to the config
+// that are in no ignored directory. NULL if there is none.
+const char *samples_find_real(Arena *arena, FlatArray *flat, FileTest test, const void *data);

@@ -1,0 +1,192 @@
+#include "flat/select.h"
+
+#include "base/path.h"
+#include "flat/origins.h"
+
+static Pattern read_pattern(FlatArray *flat, const Block *block, const Member *item) {
+    const Origin *origin = origin_of_member(flat, item, block->entry.origin);
+    bool is_default = !origin->file && !origin->own;
+    Site site = {.source = origin->source,
+                 .span = &item->value->span,
+                 .otherwise = origin == block->entry.origin ? &block->value->span : NULL};
+    return matcher_add(flat, item->value, block->selector.base, is_default ? (Site){0} : site);
+}
+
+// An array of patterns means the files that all of them match.
+static Pattern read_alternative(FlatArray *flat, const Block *block, const Member *item) {
+    Arena *arena = flat->array.arena;
+    if (item->value->kind != VALUE_ARRAY)
+        return read_pattern(flat, block, item);
+    Pattern *chain = NULL;
+    for (size_t i = item->value->count; i-- > 0;) {
+        Pattern *pattern = NEW(arena, Pattern);
+        *pattern = read_pattern(flat, block, &item->value->items[i]);
+        pattern->also = chain;
+        chain = pattern;
+    }
+    const char *anything = flat->policy.lone_star_selects ? "**" : "**/*";
+    return chain ? *chain
+                 : matcher_add(flat, value_string(arena, anything), block->selector.base, (Site){0});
+}
+
+static void enlist(FlatArray *flat, Selector *selector) {
+    selector->index = flat->array.selectors.count;
+    PUSH(flat->array.arena, flat->array.selectors, selector);
+}
+
+// A `basePath` is shown as a selector around the block's own.
+static const Selector *selector_of_base(FlatArray *flat, const Block *block) {
+    Arena *arena = flat->array.arena;
+    Selector *outer = NEW(arena, Selector);
+    const char *way = path_relative(arena, flat->base, block->selector.base);
+    *outer = (Selector){.base = flat->base, .site = block_site(block, "basePath")};
+    Pattern all = matcher_add(flat, value_string(arena, "**/*"), block->selector.base, outer->site);
+    all.text = str_concat(arena, way, "/**", "");
+    PUSH(arena, outer->files, all);
+    enlist(flat, outer);
+    return outer;
+}
+
+// ESLint 8 tests the patterns of an alternative as one text, so there the last one decides.
+static bool selects_kind(const FlatArray *flat, const Pattern *pattern) {
+    for (; pattern; pattern = pattern->also)
+        if (!matcher_is_universal(flat, pattern) && (flat->policy.major > 8 || !pattern->also))
+            return true;
+    return false;
+}
+
+void select_read(FlatArray *flat, Block *block) {
+    Arena *arena = flat->array.arena;
+    Selector *selector = &block->selector;
+    const Value *files = value_get(block->value, "files"),
+                *ignores = value_get(block->value, "ignores");
+    const char *base = value_get_text(block->value, "basePath");
+    bool has_base = base && (flat->policy.has_base_path || block->position == NO_POSITION);
+    selector->base = has_base ? path_resolve(arena, flat->base, base) : flat->base;
+    selector->site = block_site(block, files ? "files" : "ignores");
+    for (size_t i = 0; i < value_count(files); i++) {
+        PUSH(arena, selector->files, read_alternative(flat, block, &files->items[i]));
+        selector->adds_files |= selects_kind(flat, &LAST(selector->files));
+    }
+    for (size_t i = 0; i < value_count(ignores); i++)
+        PUSH(arena, selector->excluded, read_pattern(flat, block, &ignores->items[i]));
+    size_t labels = (size_t)has_base + (value_member(block->value, "name") != NULL);
+    block->ignores_globally = ignores && block->value->count == labels + 1;
+    bool is_moved = !path_equal(selector->base, flat->base);
+    if (block->ignores_globally || !(files || ignores || is_moved))
+        return;
+    selector->outer = is_moved ? selector_of_base(flat, block) : NULL;
+    enlist(flat, selector);
+    block->entry.selector = selector;
+    block->entry.selects = true;
+}
+
+const Pattern *select_ignoring(const Candidate *candidate, Patterns ignores, const Pattern *before) {
+    for (size_t i = 0; i < ignores.count; i++) {
+        const Pattern *pattern = &ignores.items[i];
+        bool takes_back = matcher_takes_back(candidate->flat, pattern);
+        if (takes_back == (before != NULL) && matcher_hits(candidate, pattern))
+            before = takes_back ? NULL : pattern;
+    }
+    return before;
+}
+
+bool select_alternative(const Candidate *candidate, const Pattern *pattern) {
+    while (pattern && matcher_matches(candidate, pattern))
+        pattern = pattern->also;
+    return !pattern;
+}
+
+static bool selector_matches(const Candidate *candidate, const Selector *selector) {
+    bool found = !selector->files.count;
+    for (size_t i = 0; !found && i < selector->files.count; i++)
+        found = select_alternative(candidate, &selector->files.items[i]);
+    return found && !select_ignoring(candidate, selector->excluded, NULL);
+}
+
+static Selection ignored_globally(const Candidate *candidate) {
+    const FlatArray *flat = candidate->flat;
+    Selection selection = {.status = FILE_LINTED};
+    matcher_begin(candidate);
+    for (size_t i = 0; i < flat->global_ignores.count; i++) {
+        const Block *block = flat->global_ignores.items[i];
+        const char *base = block->selector.base;
+        if (base != flat->base && !matcher_is_inside(candidate, base))
+            continue;
+        const Pattern *now = select_ignoring(candidate, block->selector.excluded, selection.pattern);
+        if (now != selection.pattern)
+            selection = (Selection){.status = now ? FILE_IGNORED : FILE_LINTED,
+                                    .block = now ? block : NULL,
+                                    .pattern = now};
+    }
+    return selection;
+}
+
+// Directories are tested from the top, and nothing below an ignored one can be taken back.
+static Selection ignored_above(const Candidate *candidate, const char *relative) {
+    for (const char *slash = relative; (slash = strchr(slash, '/')); slash++) {
+        Candidate above = *candidate;
+        above.path = str_slice(candidate->scratch, candidate->path, (size_t)(slash - candidate->path));
+        above.is_directory = true;
+        Selection selection = ignored_globally(&above);
+        selection.directory = above.path;
+        if (selection.status == FILE_IGNORED)
+            return selection;
+    }
+    return (Selection){.status = FILE_LINTED};
+}
+
+Selection select_directory(const Candidate *candidate, const char *top) {
+    const char *relative = path_below(candidate->flat->base, candidate->path);
+    if (!relative || !*relative)
+        return (Selection){.status = relative ? FILE_LINTED : FILE_OUTSIDE};
+    Selection selection =
+        top ? (Selection){.status = FILE_LINTED} : ignored_above(candidate, relative);
+    return selection.status == FILE_LINTED ? ignored_globally(candidate) : selection;
+}
+
+void select_match(const Candidate *candidate, bool *matched) {
+    const ConfigArray *array = &candidate->flat->array;
+    bool is_inside = matcher_is_inside(candidate, candidate->flat->base);
+    matcher_begin(candidate);
+    for (size_t i = 0; i < array->selectors.count; i++) {
+        const Selector *selector = array->selectors.items[i];
+        matched[i] = is_inside && (!selector->outer || matched[selector->outer->index]) &&
+                     selector_matches(candidate, selector);
+    }
+}
+
+Selection select_pattern(const Candidate *candidate, const bool *matched) {
+    const FlatArray *flat = candidate->flat;
+    matcher_begin(candidate);
+    // From the last, so that the pattern that is named is the user's rather than a default.
+    for (size_t i = flat->blocks.count; i-- > 0;) {
+        const Block *block = flat->blocks.items[i];
+        if (!block->selector.adds_files || !matched[block->selector.index])
+            continue;
+        for (size_t j = 0; j < block->selector.files.count; j++) {
+            const Pattern *pattern = &block->selector.files.items[j];
+            if (selects_kind(flat, pattern) && select_alternative(candidate, pattern))
+                return (Selection){.status = FILE_LINTED, .block = block, .pattern = pattern};
+        }
+    }
+    return (Selection){.status = FILE_UNMATCHED};
+}
+
+Selection select_status(const Candidate *candidate, const bool *matched, const char *top) {
+    Selection selection = select_directory(candidate, top);
+    return selection.status == FILE_LINTED ? select_pattern(candidate, matched) : selection;
+}
+
+Selection select_file(const Candidate *candidate, bool **matched) {
+    bool *own = NEW_ARRAY(candidate->scratch, bool, candidate->flat->array.selectors.count);
+    select_match(candidate, own);
+    if (matched)
+        *matched = own;
+    return select_status(candidate, own, NULL);
+}
+
+FileStatus select_status_of(Arena *scratch, const FileConfig *config) {
+    Candidate file = {.flat = flat_array(config->array), .scratch = scratch, .path = config->file};
+    return select_status(&file, config->matched, NULL).status;
+}

@@ -1,0 +1,248 @@
+#include "flat/shape.h"
+
+#include "base/spelling.h"
+#include "flat/bind.h"
+#include "flat/legacy.h"
+#include "flat/objects.h"
+#include "flat/origins.h"
+#include "syntax/json_write.h"
+
+Diagnostic *shape_refuse(FlatArray *flat, const Block *block, Site site, const char *message,
+                         const char *remedy) {
+    const Origin *origin = block->entry.origin;
+    Diagnostics *diagnostics = flat->array.run->diagnostics;
+    Diagnostic *error =
+        DIAG_ERROR(diagnostics, CODE_INVALID_CONFIG, origin_own_site(origin, site), "%s", message);
+    if (origin->own || !origin->package) {
+        diag_help(error, "%s", remedy);
+        return error;
+    }
+    diag_note(error, "It is in %s, at %s.", block_label(flat, block),
+              host_show_site(flat->array.run->host, site));
+    diag_help(error, "use a version of %s that supports %s, or leave its block out",
+              origin->package->name, core_label(flat->array.core));
+    return error;
+}
+
+typedef struct {
+    FlatArray *flat;
+    Block *block;
+    Arena *arena;
+} Checker;
+
+static Diagnostic *refuse(const Checker *c, Site site, const char *message, const char *remedy) {
+    c->block->is_refused = true;
+    return shape_refuse(c->flat, c->block, site, message, remedy);
+}
+
+static Site value_site(const Checker *c, const Member *member) {
+    const Origin *origin = origin_of_member(c->flat, member, c->block->entry.origin);
+    return member->value->span.end || member->key_span.end ? member_site(origin->source, member)
+                                                           : block_site(c->block, NULL);
+}
+
+static bool refuse_value(const Checker *c, const Member *member, const char *subject,
+                         const char *wanted) {
+    const char *message = str_format(c->arena, "%s must be %s, not %s", subject, wanted,
+                                     value_is_container(member->value) && member->value->count
+                                         ? value_kind_name(member->value)
+                                         : json_brief(c->arena, member->value));
+    bool is_missing = member->value->kind == VALUE_UNDEFINED;
+    refuse(c, value_site(c, member), message,
+                 is_missing ? "check the name or the import that gives it, or leave it out"
+                            : str_concat(c->arena, "make it ", wanted, ""));
+    return false;
+}
+
+static bool expect(const Checker *c, const Member *member, bool holds, const char *wanted) {
+    return holds || refuse_value(c, member, json_quote(c->arena, member->key), wanted);
+}
+
+static bool check_patterns(const Checker *c, const char *key, const Value *list, bool nests) {
+    bool good = true;
+    for (size_t i = 0; i < list->count; i++) {
+        const Value *item = list->items[i].value;
+        if (nests && item->kind == VALUE_ARRAY)
+            good &= check_patterns(c, key, item, false);
+        else if (item->kind != VALUE_STRING && item->kind != VALUE_FUNCTION)
+            good = refuse_value(c, &list->items[i],
+                                str_concat(c->arena, "a pattern in \"", key, "\""),
+                                "a string or a function");
+    }
+    return good;
+}
+
+static void refuse_element(const Checker *c) {
+    const Value *value = c->block->value;
+    bool is_whole = !value_truthy(value_get(c->flat->answer, "isArray"));
+    const char *what = value->kind == VALUE_STRING ? json_brief(c->arena, value) : value_kind_name(value);
+    const char *message =
+        is_whole ? str_format(c->arena, "the config exports %s, not an array of blocks", what)
+                 : str_format(c->arena, "element %zu of the config is %s, not an object",
+                              c->block->position + 1, what);
+    const char *remedy =
+        value->kind == VALUE_ARRAY      ? "spread it with \"...\", or wrap the array in defineConfig()"
+        : value->kind == VALUE_FUNCTION ? "call it, and use what it returns"
+        : value->kind == VALUE_STRING   ? "import that config, and put the object itself here"
+        : is_whole                      ? "write `export default [ ... ]`"
+        : value->kind == VALUE_UNDEFINED
+            ? "check the name of that config: the package may call it something else, or have no "
+              "flat config in this version; or remove the element"
+            : "remove it; for a block that is optional, write ...(condition ? [block] : [])";
+    const Origin *origin = c->block->entry.origin;
+    Diagnostic *error = DIAG_ERROR(c->flat->array.run->diagnostics, CODE_INVALID_CONFIG,
+                                   origin_own_site(origin, block_site(c->block, NULL)), "%s", message);
+    if (origin->package && !origin->own)
+        diag_note(error, "It comes from %s.", package_label(c->arena, origin->package));
+    diag_help(error, "%s", remedy);
+}
+
+bool shape_check_outline(FlatArray *flat, Block *block) {
+    Checker c = {.flat = flat, .block = block, .arena = flat->array.arena};
+    if (block->value->kind != VALUE_OBJECT) {
+        refuse_element(&c);
+        return false;
+    }
+    const Member *files = value_member(block->value, "files"),
+                 *ignores = value_member(block->value, "ignores"),
+                 *base = flat->policy.has_base_path ? value_member(block->value, "basePath") : NULL;
+    bool good = !base || expect(&c, base, base->value->kind == VALUE_STRING, "a string");
+    if (files)
+        good &= expect(&c, files, files->value->kind == VALUE_ARRAY && files->value->count,
+                       "an array with at least one pattern") &&
+                check_patterns(&c, "files", files->value, true);
+    if (ignores)
+        good &= expect(&c, ignores, ignores->value->kind == VALUE_ARRAY, "an array of patterns") &&
+                check_patterns(&c, "ignores", ignores->value, false);
+    return good;
+}
+
+static void refuse_key(const Checker *c, const Member *member, const char *within,
+                       const char *const *known) {
+    Site site = value_site(c, member);
+    site.span = member->key_span.end ? &member->key_span : site.span;
+    Diagnostic *error = refuse(c, site,
+        str_format(c->arena, "%s has no key \"%s\"", within, member->key), "remove it, or correct it");
+    if (c->block->entry.origin->own)
+        diag_suggest_all(error, "", spelling_suggest_among(c->arena, member->key, known));
+    if (str_among(member->key, known))
+        diag_note(error, "%s is too old for it.", core_label(c->flat->array.core));
+}
+
+static void check_linter_options(const Checker *c, const Value *options) {
+    static const char *const known[] = {"noInlineConfig", "reportUnusedDisableDirectives",
+                                        "reportUnusedInlineConfigs", NULL};
+    for (size_t i = 0; i < value_count(options); i++) {
+        const Member *member = &options->items[i];
+        bool is_boolean = member->value->kind == VALUE_BOOLEAN;
+        bool is_severity = !value_is_container(member->value) &&
+                           bind_severity(member->value) != SEVERITY_INVALID;
+        if (str_eq(member->key, known[0]))
+            expect(c, member, is_boolean, "true or false");
+        else if (str_eq(member->key, known[1]))
+            expect(c, member, is_boolean || is_severity, "\"off\", \"warn\" or \"error\"");
+        else if (str_eq(member->key, known[2]) && c->flat->policy.has_inline_reports)
+            expect(c, member, is_severity, "\"off\", \"warn\" or \"error\"");
+        else
+            refuse_key(c, member, "\"linterOptions\"", known);
+    }
+}
+
+// Node wraps what is no plugin in an array.
+static void check_plugins(const Checker *c, const Value *plugins) {
+    for (size_t i = 0; i < value_count(plugins); i++) {
+        Member member = plugins->items[i];
+        const char *subject = str_concat(c->arena, "the plugin \"", member.key, "\"");
+        if (value_count(member.value)) {
+            Member *unwrapped = NEW(c->arena, Member);
+            *unwrapped = (Member){.value = member.value->items[0].value, .key_span = member.key_span};
+            refuse_value(c, unwrapped, subject, "the object that its package exports");
+        } else if (str_eq(member.key, "@")) {
+            refuse(c, block_site(c->block, "plugins"),
+                         "the key \"@\" is taken by ESLint's own rules", "choose another key");
+        }
+    }
+}
+
+// ESLint copies options with structuredClone.
+static const Value *find_unclonable(const Value *value) {
+    if (value->kind == VALUE_FUNCTION ||
+        (value->kind == VALUE_OPAQUE && str_eq(value->text, "a symbol")))
+        return value;
+    const Value *found = NULL;
+    for (size_t i = 0; i < value_count(value) && !found; i++)
+        found = find_unclonable(value->items[i].value);
+    return found;
+}
+
+static void check_rules(const Checker *c, const Value *rules) {
+    for (size_t i = 0; i < value_count(rules); i++) {
+        const Member *member = &rules->items[i];
+        const Member *first = value_is(member->value, VALUE_ARRAY) && member->value->count
+                                  ? &member->value->items[0]
+                                  : member;
+        Site site = value_site(c, member);
+        site.span = first->value->span.end ? &first->value->span : site.span;
+        if (str_eq(member->key, "__proto__"))
+            continue;
+        if (bind_severity(member->value) == SEVERITY_INVALID)
+            refuse(c, site,
+                         str_format(c->arena, "the severity of \"%s\" cannot be %s", member->key,
+                                    json_brief(c->arena, first->value)),
+                         "use \"off\", \"warn\" or \"error\", or 0, 1 or 2");
+        else if (find_unclonable(member->value))
+            refuse(c, value_site(c, member),
+                         str_format(c->arena, "the options of \"%s\" hold %s", member->key,
+                                    value_kind_name(find_unclonable(member->value))),
+                         "use only plain data in options: ESLint copies them");
+    }
+}
+
+// It must end in a slash and a name.
+static bool is_member_name(const Value *value) {
+    static const char word[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-$";
+    const char *text = value_text(value), *slash = text ? strrchr(text, '/') : NULL;
+    return slash && slash > text && (slash[-1] == '@' || str_has_char(word, slash[-1])) &&
+           slash[1] && !slash[1 + strspn(slash + 1, word)];
+}
+
+static void check_member(const Checker *c, const Member *member) {
+    static const char *const known[] = {"name",     "basePath",        "files",         "ignores",
+                                        "plugins",  "languageOptions", "linterOptions", "rules",
+                                        "settings", "processor",       "language",      NULL};
+    const Policy *policy = &c->flat->policy;
+    const char *key = member->key;
+    const Value *value = member->value;
+    if (!str_among(key, known) || (str_eq(key, "basePath") && !policy->has_base_path) ||
+        (str_eq(key, "language") && !policy->has_languages))
+        refuse_key(c, member, "a flat config's block", known);
+    else if (str_eq(key, "name"))
+        expect(c, member, value->kind == VALUE_STRING, "a string");
+    else if (str_eq(key, "language"))
+        expect(c, member, is_member_name(value), "a string like \"json/json\"");
+    else if (str_eq(key, "processor"))
+        expect(c, member,
+               is_member_name(value) || (object_has_function(value, "preprocess") &&
+                                         object_has_function(value, "postprocess")),
+               "a string like \"markdown/markdown\", or an object with preprocess and postprocess");
+    else if (str_among(key, WORDS("basePath", "files", "ignores")) ||
+             !expect(c, member, object_is(value), "an object"))
+        return;
+    else if (str_eq(key, "linterOptions"))
+        check_linter_options(c, value);
+    else if (str_eq(key, "plugins"))
+        check_plugins(c, value);
+    else if (str_eq(key, "rules"))
+        check_rules(c, value);
+}
+
+bool shape_check(FlatArray *flat, Block *block) {
+    if (block->is_checked)
+        return !block->is_refused;
+    Checker c = {.flat = flat, .block = block, .arena = flat->array.arena};
+    block->is_checked = true;
+    block->is_refused = legacy_refuse(flat, block);
+    for (size_t i = 0, count = block->is_refused ? 0 : block->value->count; i < count; i++)
+        check_member(&c, &block->value->items[i]);
+    return !block->is_refused;
+}

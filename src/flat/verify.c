@@ -1,0 +1,203 @@
+#include "flat/verify.h"
+
+#include "flat/bind.h"
+#include "flat/complete.h"
+#include "flat/conflict.h"
+#include "flat/language.h"
+#include "flat/mistakes.h"
+#include "flat/names.h"
+#include "flat/options.h"
+#include "flat/origins.h"
+#include "flat/samples.h"
+#include "flat/shape.h"
+#include "script/failure.h"
+#include "syntax/wire.h"
+
+typedef struct {
+    Arena *arena;
+    FlatArray *flat;
+    const FileConfig *config;
+    bool linting;
+    bool is_sample;       // no such file need exist
+    bool depends_on_file; // something would fail, but only if there is such a file
+    const char *language;
+    Map stranded; // Stranded by block and key
+} Verifier;
+
+// The rules of one block that lack one plugin, which make one error.
+typedef struct {
+    const Verdict *first;
+    size_t others;
+} Stranded;
+
+static void strand(Verifier *v, const Verdict *verdict) {
+    const char *key = str_format(v->arena, "%p %s", (const void *)verdict->severity_from->entry,
+                                 reference_of_rule(v->arena, verdict->rule->id).key);
+    Stranded *stranded = MAP_ENSURE(v->arena, &v->stranded, key, Stranded);
+    stranded->others += stranded->first != NULL;
+    stranded->first = stranded->first ? stranded->first : verdict;
+}
+
+// A language's plugin is known by its key, and by the namespace that it gives itself.
+static bool is_language_plugin(const Verifier *v, const char *name) {
+    const char *key = reference_of_member(v->arena, v->language).key;
+    const PluginKey *plugin = map_get(&v->flat->keys, key ? key : "js");
+    PluginCopies copies = plugin ? bind_copies_for(v->arena, plugin, v->config->matched) : (PluginCopies){0};
+    return str_eq(name, key ? key : "js") ||
+           (name && copies.count && str_eq(name, value_get_text(copies.items[0]->install->members, "namespace")));
+}
+
+static bool supports_language(const Verifier *v, Strings languages) {
+    const char *own = reference_of_member(v->arena, v->language).name;
+    for (size_t i = 0; i < languages.count; i++) {
+        Reference wanted = reference_of_member(v->arena, languages.items[i]);
+        if (str_eq(languages.items[i], "*") ||
+            (str_among(wanted.name, WORDS("*", own)) && is_language_plugin(v, wanted.key)))
+            return true;
+    }
+    return false;
+}
+
+static void check_language(Verifier *v, const Verdict *verdict) {
+    Arena *arena = v->flat->array.arena;
+    const Value *listed = wire_unpack(arena, value_get(verdict->rule->definition, "languages"));
+    if (!v->flat->policy.checks_rule_languages || !listed ||
+        supports_language(v, value_texts(v->arena, listed)))
+        return;
+    v->depends_on_file = true;
+    if (v->is_sample)
+        return;
+    const Block *block = (const Block *)verdict->severity_from->entry;
+    const char *language = str_eq(v->language, JAVASCRIPT) ? "js/js" : v->language;
+    Diagnostic *error = DIAG_ERROR(v->flat->array.run->diagnostics, CODE_INVALID_CONFIG,
+                                   origin_own_site(block->entry.origin, block_site(block, "rules")),
+                                   "rules are on for \"%s\", a language that they do not support", language);
+    diag_note(error, "ESLint fails on %s.", host_show(v->flat->array.run->host, v->config->file));
+    diag_note(error, "One is \"%s\" in %s, which is for %s.", verdict->rule->id,
+              block_label(v->flat, block), strings_list(arena, value_texts(arena, listed), "and", 4));
+    diag_help(error, "give that block \"files\" of its own language%s",
+              block->entry.origin->own ? "" : ": { files: [...], extends: [it] } in defineConfig()");
+}
+
+static void check_definition(Verifier *v, const Verdict *verdict) {
+    Run *run = v->flat->array.run;
+    const Rule *rule = verdict->rule;
+    const Setting *from = verdict->severity_from;
+    const Value *failure = value_get(rule->definition, "failure");
+    Site site = origin_own_site(from->origin, setting_site(from));
+    if (failure) {
+        const char *file = rule->install->entry ? rule->install->entry : v->flat->subject;
+        diag_add(run->diagnostics, failure_explain(run->host, failure, file, site));
+    } else if (v->linting && v->flat->policy.major > 8 && rule->plugin &&
+               value_truthy(value_get(rule_about(rule), "isFunction"))) {
+        Diagnostic *error = DIAG_ERROR(run->diagnostics, CODE_INVALID_CONFIG, site,
+                                       "\"%s\" is a function, and from ESLint 9 on a rule must be an object", rule->id);
+        diag_note(error, "It is a rule of %s.", rule_provider(run->arena, &v->flat->array, rule));
+        diag_help(error, "upgrade the plugin, or wrap it in fixupPluginRules() from @eslint/compat");
+    }
+}
+
+static void check_verdict(Verifier *v, const Verdict *verdict) {
+    const Rule *rule = verdict->rule;
+    const Setting *from = verdict->severity_from;
+    const PluginKey *key = ((const FlatRule *)rule)->key;
+    if (!verdict_is_on(verdict)) {
+        // ESLint lets it pass, but the user wrote it to turn off some rule, and that one stays on.
+        if (rule->status == RULE_UNKNOWN && from->origin->own && from->member->key_span.end &&
+            !v->flat->array.run->choices.as_command &&
+            bind_written(v->flat, from->member->key)->rule.status == RULE_UNKNOWN)
+            names_refuse_setting(v->config, LEVEL_WARNING, rule, from, 0);
+    } else if (rule->status == RULE_NO_PLUGIN && key && v->is_sample) {
+        v->depends_on_file = true;
+    } else if (rule->status == RULE_NO_PLUGIN) {
+        strand(v, verdict);
+    } else if (rule->status == RULE_UNKNOWN) {
+        names_refuse_setting(v->config, LEVEL_ERROR, rule, from, 0);
+    } else {
+        const Setting *options = verdict->options_from ? verdict->options_from : from;
+        check_definition(v, verdict);
+        check_language(v, verdict);
+        flat_options_check(v->flat, rule, options->origin->source, options->member);
+    }
+}
+
+static void verify_file(Verifier *v) {
+    const FileConfig *config = v->config;
+    bool is_sound = true;
+    for (size_t i = 0; i < v->flat->blocks.count; i++)
+        if (block_applies(v->flat->blocks.items[i], config->matched))
+            is_sound &= shape_check(v->flat, v->flat->blocks.items[i]);
+    // With a block that is refused or missing, what follows would only be its echo.
+    if (conflicts_refuse(v->arena, config) || !is_sound || v->flat->array.incomplete)
+        return;
+    v->language = language_name(config);
+    if (!v->is_sample || str_eq(v->language, JAVASCRIPT))
+        language_options(v->arena, config);
+    else
+        language_find_member(v->arena, config, language_last_with(config, "language"), "language", "languages");
+    const Block *processing = language_last_with(config, "processor");
+    if (processing && value_get_text(processing->value, "processor"))
+        language_find_member(v->arena, config, processing, "processor", "processors");
+    for (size_t i = 0; i < config->rules.count; i++)
+        check_verdict(v, &config->rules.items[i]);
+    for (size_t i = 0; i < v->stranded.count; i++) {
+        const Stranded *s = v->stranded.items[i].value;
+        names_refuse_setting(config, LEVEL_ERROR, s->first->rule, s->first->severity_from, s->others);
+    }
+}
+
+// Says whether something would fail if the file were real.
+static bool verify_path(FlatArray *flat, Sample sample, bool is_sample, bool linting) {
+    Arena *arena = arena_child(flat->array.arena);
+    FileConfig config = {.array = &flat->array, .file = sample.path, .matched = sample.matched};
+    Verifier v = {.arena = arena, .flat = flat, .config = &config, .linting = linting, .is_sample = is_sample};
+    complete_config(arena, &config);
+    verify_file(&v);
+    arena_free(arena);
+    return v.depends_on_file;
+}
+
+static bool is_matched_like(const Candidate *file, const void *doubtful) {
+    bool *matched;
+    return select_file(file, &matched).status == FILE_LINTED &&
+           map_get_bytes(doubtful, matched, file->flat->array.selectors.count);
+}
+
+// Most projects have a kind of file for which a rule would lack its plugin, and no file of that kind.
+static void verify_samples(Arena *arena, FlatArray *flat, bool linting) {
+    Samples samples = samples_make(arena, flat, flat->blocks, false);
+    Map doubtful = {0};
+    PluginKeys clashing = conflicts_of(arena, &flat->array);
+    for (size_t i = 0; i < clashing.count; i++) {
+        Candidate file = {.flat = flat, .scratch = arena, .path = clashing.items[i]->clash, .is_sample = true};
+        bool *matched;
+        select_file(&file, &matched);
+        PUSH(arena, samples, (Sample){.path = file.path, .matched = matched});
+    }
+    for (size_t i = 0; i < samples.count; i++)
+        if (verify_path(flat, samples.items[i], true, linting))
+            map_add_bytes(arena, &doubtful, samples.items[i].matched, flat->array.selectors.count);
+    for (size_t i = 0; i < flat->blocks.count; i++)
+        if (!flat->blocks.items[i]->ignores_globally)
+            shape_check(flat, flat->blocks.items[i]);
+    const char *real = doubtful.count ? samples_find_real(arena, flat, is_matched_like, &doubtful) : NULL;
+    if (real) {
+        bool *matched;
+        select_file(&(Candidate){.flat = flat, .scratch = arena, .path = real}, &matched);
+        verify_path(flat, (Sample){.path = real, .matched = matched}, false, linting);
+    }
+}
+
+void verify_config(Arena *arena, const FileConfig *config, bool linting) {
+    FlatArray *flat = flat_array(config->array);
+    if (flat->array.abandoned || !flat->array.found)
+        return;
+    Arena *scratch = arena_child(arena);
+    if (!flat->array.run->choices.as_command)
+        mistakes_warn(scratch, flat);
+    if (!config->file)
+        verify_samples(scratch, flat, linting);
+    else if (select_status_of(scratch, config) == FILE_LINTED)
+        verify_file(&(Verifier){.arena = scratch, .flat = flat, .config = config, .linting = linting});
+    arena_free(scratch);
+}

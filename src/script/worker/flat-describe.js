@@ -1,0 +1,286 @@
+// Encodes a flat config's blocks for src/flat. A plugin or a function becomes a number, and a parser
+// or processor only what ESLint reads of it.
+"use strict";
+
+const { types } = require("util");
+const { isObject } = require("./describe-config.js");
+const { describeRule, packEach } = require("./describe-plugin.js");
+const { describeFailure } = require("./failure.js");
+const { patternsBehind } = require("./flat-compat.js");
+const { Attribution } = require("./flat-origins.js");
+const wire = require("./wire.js");
+
+const MOST_DEPTH = 200;
+const MOST_BYTES = 64 * 1024 * 1024;
+
+// The keys that src/flat/objects.h explains.
+const PRINTED = "<toJSON>";
+const IS_ESPREE = "<espree>";
+const FILE = "<file>";
+const FUNCTION = "<function>";
+
+const METHODS = ["parse", "parseForESLint", "preprocess", "postprocess"];
+
+/** @type {(object: any, change: (value: any, key: string) => unknown) => any} */
+const mapValues = (object, change) =>
+    Object.fromEntries(Object.keys(object).map((key) => [key, change(object[key], key)]));
+
+/** @type {(object: any) => boolean} */
+const hasMethod = (object) => Object.keys(object).some((key) => typeof object[key] === "function");
+
+/** @type {(value: unknown) => boolean} whether the wire has a form of its own for it */
+const isBuiltIn = (value) =>
+    types.isRegExp(value) || types.isDate(value) || types.isMap(value) || types.isSet(value);
+
+/** @type {(object: any) => object} what ESLint makes a printed name of */
+function naming({ name, version, meta }) {
+    /** @type {(object: object) => object} */
+    const written = (object) =>
+        Object.fromEntries(
+            Object.entries(object).flatMap(([key, text]) => (text ? [[key, String(text)]] : [])),
+        );
+    return {
+        ...written({ name, version }),
+        ...(meta && { meta: written({ name: meta.name, version: meta.version }) }),
+    };
+}
+
+/**
+ * @param {any} value
+ * @param {number} depth
+ * @returns {unknown} enough of a value that ESLint refuses to say what it is
+ */
+function sketch(value, depth = 2) {
+    if (!isObject(value) || isBuiltIn(value)) return value;
+    if (Array.isArray(value)) return depth ? value.slice(0, 9).map((v) => sketch(v, depth - 1)) : [];
+    const keys = depth ? Object.keys(value).slice(0, 9) : [];
+    return Object.fromEntries(keys.map((key) => [key, sketch(value[key], depth - 1)]));
+}
+
+/**
+ * @param {any} value language options that src/flat has merged
+ * @param {Function[]} functions
+ * @returns {any} the same with its functions put back
+ */
+function revive(value, functions) {
+    if (!isObject(value)) return value;
+    if (Array.isArray(value)) return value.map((item) => revive(item, functions));
+    if (FUNCTION in value) return functions[value[FUNCTION]];
+    const { [PRINTED]: printed, ...rest } = value;
+    const object = mapValues(rest, (member) => revive(member, functions));
+    if (printed) Object.defineProperty(object, "toJSON", { value: () => printed[0] });
+    return object;
+}
+
+class Describer {
+    /**
+     * @param {any[]} blocks
+     * @param {import("./flat-exports.js").Loading & { isArray: boolean }} loading
+     * @param {{ espree?: unknown, latest?: number }} defaults
+     */
+    constructor(blocks, loading, defaults) {
+        this.blocks = blocks;
+        this.loading = loading;
+        this.attribution = new Attribution(blocks, loading);
+        this.defaults = defaults;
+        /** @type {Function[]} by number */
+        this.functions = [];
+        /** @type {any[]} by number */
+        this.plugins = [];
+        /** @type {Map<unknown, number>} of both */
+        this.numbers = new Map();
+        /** @type {Set<Function>} the functions in `files` and `ignores` */
+        this.matchers = new Set();
+        /** @type {Map<unknown, string | undefined>} */
+        this.files = new Map();
+    }
+
+    /** @type {<T>(list: T[], item: T) => number} */
+    numberIn(list, item) {
+        if (!this.numbers.has(item)) this.numbers.set(item, list.push(item) - 1);
+        return Number(this.numbers.get(item));
+    }
+
+    /** @type {(original: Function) => Function} one whose name is the original's number */
+    numbered(original) {
+        const name = String(this.numberIn(this.functions, original));
+        return { [name]() {} }[name];
+    }
+
+    /** @type {(object: any) => string | undefined} that of a plugin or a parser */
+    fileOf(object) {
+        if (!this.files.has(object)) this.files.set(object, this.attribution.exports.fileOf(object));
+        return this.files.get(object);
+    }
+
+    /** @type {(object: any) => object} a parser or a processor */
+    summarise(object) {
+        const keys = [...Object.keys(object).filter((key) => key !== "name"), ...METHODS];
+        const methods = keys.filter((key) => typeof object[key] === "function");
+        const isParser = methods.includes("parse") || methods.includes("parseForESLint");
+        return {
+            ...naming(object),
+            ...Object.fromEntries(methods.map((key) => [key, this.numbered(object[key])])),
+            ...(isParser && { [FILE]: this.fileOf(object) }),
+            ...(object === this.defaults.espree && { [IS_ESPREE]: true }),
+        };
+    }
+
+    /**
+     * @param {any} value
+     * @param {boolean} summarises whether an object with methods counts as a parser
+     * @param {Map<unknown, any>} [copies]
+     * @param {number} [depth]
+     * @returns {any}
+     */
+    copy(value, summarises, copies = new Map(), depth = 0) {
+        if (typeof value === "function") return this.numbered(value);
+        if (!isObject(value) || isBuiltIn(value) || depth > MOST_DEPTH) return value;
+        if (copies.has(value)) return copies.get(value);
+        const isParser = summarises && depth > 0 && !Array.isArray(value) && hasMethod(value);
+        /** @type {any} */
+        const copy = isParser ? this.summarise(value) : Array.isArray(value) && depth ? [] : {};
+        copies.set(value, copy);
+        for (const key of isParser ? [] : Object.keys(value))
+            if (key !== "__proto__") copy[key] = this.copy(value[key], summarises, copies, depth + 1);
+        if (typeof value.toJSON === "function")
+            copy[PRINTED] = [this.copy(value.toJSON(), false, new Map(), depth + 1)];
+        return copy;
+    }
+
+    /** @type {(options: unknown) => unknown} */
+    describeOptions(options) {
+        return this.copy(options, true);
+    }
+
+    /** @type {(patterns: unknown, depth?: number) => unknown} */
+    describePatterns(patterns, depth = 0) {
+        if (Array.isArray(patterns) && depth < 2)
+            return Array.from(patterns, (pattern) => this.describePatterns(pattern, depth + 1));
+        if (typeof patterns !== "function") return sketch(patterns);
+        this.matchers.add(patterns);
+        return this.numbered(patterns);
+    }
+
+    /** @type {(value: any, key: string) => unknown} */
+    describeMember(value, key) {
+        if (key === "files" || key === "ignores") return this.describePatterns(value);
+        if (!isObject(value)) return value;
+        switch (key) {
+            case "rules":
+            case "linterOptions":
+                return Array.isArray(value) ? { ...value } : value;
+            case "languageOptions":
+            case "settings":
+                return this.copy(value, key === "languageOptions");
+            case "processor":
+                return this.summarise(value);
+            case "plugins":
+                if (Array.isArray(value)) return sketch(value);
+                // What is no plugin goes in an array, so that a number is never taken for one.
+                return mapValues(value, (plugin) =>
+                    isObject(plugin) ? this.numberIn(this.plugins, plugin) : [plugin],
+                );
+            default:
+                return sketch(value);
+        }
+    }
+
+    /**
+     * ESLint reads only the rules that are named. So one that throws must not spoil the rest, and
+     * one that only a proxy knows must be found.
+     * @param {any} plugin
+     * @param {Set<string>} named
+     * @returns {string}
+     */
+    describeRules(plugin, named) {
+        /** @type {Map<string, string>} */
+        const rules = new Map();
+        for (const name of new Set([...Object.keys(plugin.rules ?? {}), ...named])) {
+            try {
+                if (plugin.rules?.[name]) rules.set(name, describeRule(plugin.rules[name]));
+            } catch (error) {
+                if (error instanceof wire.LimitError && named.has(name)) throw error;
+                rules.set(name, wire.encode({ failure: describeFailure(error, "") }));
+            }
+        }
+        return packEach(rules, (text) => text);
+    }
+
+    /**
+     * @param {any[]} blocks
+     * @returns {Set<string>[]} for each plugin, the rules that blocks name under its keys
+     */
+    namedRules(blocks) {
+        /** @type {Map<string, Set<string>>} */
+        const byKey = new Map();
+        for (const rules of new Set(blocks.map((block) => block?.rules).filter(isObject))) {
+            for (const id of Object.keys(rules)) {
+                const slash = id.startsWith("@") ? id.lastIndexOf("/") : id.indexOf("/");
+                const key = id.slice(0, Math.max(slash, 0));
+                byKey.set(key, (byKey.get(key) ?? new Set()).add(id.slice(slash + 1)));
+            }
+        }
+        const named = this.plugins.map(() => new Set());
+        for (const plugins of blocks.map((block) => block?.plugins).filter(isObject)) {
+            for (const [key, plugin] of Array.isArray(plugins) ? [] : Object.entries(plugins)) {
+                const names = isObject(plugin) ? named[Number(this.numbers.get(plugin))] : undefined;
+                if (names && !names.size) for (const name of byKey.get(key) ?? []) names.add(name);
+            }
+        }
+        return named;
+    }
+
+    /** @type {(plugin: any, named: Set<string>) => string} */
+    describePlugin(plugin, named) {
+        const languages = mapValues(plugin.languages ?? {}, (language) =>
+            this.describeOptions(language?.defaultLanguageOptions ?? {}),
+        );
+        return wire.object({
+            naming: wire.encode(naming(plugin)),
+            namespace: wire.encode(sketch(plugin.meta?.namespace, 0)),
+            file: wire.encode(this.fileOf(plugin)),
+            rules: this.describeRules(plugin, named),
+            processors: wire.encode(Object.keys(plugin.processors ?? {})),
+            languages: wire.encode(languages),
+        });
+    }
+
+    /** @returns {string} the answer that src/flat/load.c reads */
+    describe() {
+        const { attribution, blocks, loading } = this;
+        let bytes = 0;
+        const values = blocks.map((block) => {
+            const value =
+                isObject(block) && !Array.isArray(block)
+                    ? mapValues(block, (member, key) => this.describeMember(member, key))
+                    : sketch(block, 1);
+            const text = wire.encode(value);
+            if ((bytes += text.length) > MOST_BYTES)
+                throw new wire.LimitError("its blocks expand to more than 64 MiB");
+            return wire.packed(text);
+        });
+        const places = blocks.map((_, index) => wire.string(attribution.placesOf(index)));
+        const named = this.namedRules(blocks);
+        const plugins = this.plugins.map((plugin, number) =>
+            this.describePlugin(plugin, named[number]),
+        );
+        const matchers = [...this.matchers].map((matcher) => [
+            this.numbers.get(matcher),
+            wire.encode({ name: matcher.name, ...patternsBehind(matcher, loading.graph) }),
+        ]);
+        const { espree, latest } = this.defaults;
+        return wire.object({
+            isArray: wire.encode(loading.isArray),
+            blocks: wire.array(values),
+            places: wire.array(places),
+            origins: wire.encode(attribution.exports.origins),
+            plugins: wire.array(plugins),
+            matchers: wire.object(Object.fromEntries(matchers)),
+            espree: wire.encode(espree && this.summarise(espree)),
+            latest: wire.encode(latest),
+        });
+    }
+}
+
+module.exports = { Describer, revive };

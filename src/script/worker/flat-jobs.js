@@ -1,0 +1,168 @@
+// Loads a flat config as ESLint does, and answers the questions that only its functions can.
+"use strict";
+
+const path = require("path");
+const { isObject } = require("./describe-config.js");
+const { UnusableExport, describeFailure } = require("./failure.js");
+const { Describer, revive } = require("./flat-describe.js");
+const { ownImports } = require("./flat-literals.js");
+const { importModule, moduleGraph, requireFrom, resolveFrom } = require("./modules.js");
+const { native } = require("./paths.js");
+const wire = require("./wire.js");
+
+// LIMIT_APPLICATIONS of src/base/bounds.h.
+const MOST_BLOCKS = 100000;
+
+/**
+ * What src/flat/load.c says about a config.
+ * @typedef {object} Request
+ * @property {string} [eslint] the directory of the project's ESLint
+ * @property {boolean} [hasFile] false when the subject is a directory, and only flags configure it
+ * @property {boolean} [usesJiti]
+ * @property {string[]} [plugins] of --plugin, each as its key and then its package
+ * @property {string} [parser] of --parser
+ */
+
+/** @type {Map<string, Describer>} by the config's file */
+const loaded = new Map();
+
+/**
+ * @param {string[]} directories
+ * @returns {any} the first jiti that one of them finds
+ */
+function findJiti(directories) {
+    for (const directory of directories) {
+        try {
+            resolveFrom(directory, "jiti");
+        } catch {
+            continue;
+        }
+        const jiti = requireFrom(directory, "jiti");
+        if (typeof jiti.createJiti !== "function") throw new UnusableExport("old-jiti");
+        return jiti;
+    }
+    throw new UnusableExport("no-jiti");
+}
+
+/**
+ * @param {string} file
+ * @param {Request} request
+ * @returns {Promise<{ exported: unknown, unseen: string[] }>} `unseen` are the user's files that
+ *     ran without becoming modules
+ */
+async function loadConfig(file, { eslint, usesJiti }) {
+    if (!usesJiti) return { exported: await (await importModule(file)).default, unseen: [] };
+    const { createJiti } = findJiti([...(eslint ? [native(eslint)] : []), path.dirname(file)]);
+    const options = { moduleCache: false, fsCache: false };
+    const module = await createJiti(file, options).import(file);
+    const exported = await (module?.default ?? module);
+    const unseen = ownImports(file, (from, name) => createJiti(from, options).resolve(name));
+    return { exported, unseen };
+}
+
+/**
+ * @param {Request} request
+ * @returns {Promise<object>} the part of the command line's block that needs modules
+ */
+async function loadFlags({ plugins = [], parser }) {
+    /** @type {(name: string) => Promise<any>} */
+    const load = (name) => importModule(resolveFrom(process.cwd(), name));
+    /** @type {Record<string, any>} */
+    const block = {};
+    for (let i = 0; i < plugins.length; i += 2)
+        block.plugins = { ...block.plugins, [plugins[i]]: (await load(plugins[i + 1])).default };
+    if (parser) block.languageOptions = { parser: await load(parser) };
+    return block;
+}
+
+/**
+ * @param {string} eslint
+ * @returns {{ espree?: unknown, latest?: number }} the defaults that change with each release
+ */
+function defaultsOf(eslint) {
+    /** @type {(request: string) => any} */
+    const attempt = (request) => {
+        try {
+            return requireFrom(eslint, request);
+        } catch {
+            return undefined;
+        }
+    };
+    return {
+        espree: attempt("espree"),
+        latest: attempt("./conf/ecma-version.js")?.LATEST_ECMA_VERSION,
+    };
+}
+
+/**
+ * @param {Describer} config
+ * @param {string} file
+ * @param {{ matchers: number[], paths: string[] }} question
+ * @returns {string} for each path a digit for each matcher, or "!" and a failure where one threw
+ */
+function answerMatch({ functions }, file, { matchers, paths }) {
+    /** @type {Record<string, object>} */
+    const failures = {};
+    /** @type {(number: number, name: string) => string} */
+    const test = (number, name) => {
+        try {
+            return functions[number](native(name)) ? "1" : "0";
+        } catch (error) {
+            failures[number] ??= describeFailure(error, file);
+            return "!";
+        }
+    };
+    const answers = paths.map((name) => matchers.map((number) => test(number, name)).join(""));
+    return wire.encode({ answers, failures });
+}
+
+/**
+ * @param {Describer} config
+ * @param {{ plugin: number, language: string, options: unknown }} question
+ * @returns {string} the options as the language normalises them, or why it refuses them
+ */
+function answerLanguage(config, { plugin, language, options }) {
+    const definition = config.plugins[plugin].languages[language];
+    const given = revive(options, config.functions);
+    try {
+        definition.validateLanguageOptions(given);
+    } catch (error) {
+        return wire.encode({ refusal: String(Object(error).message) });
+    }
+    const normalised = definition.normalizeLanguageOptions?.(given) ?? given;
+    return wire.encode({ options: config.describeOptions(normalised) });
+}
+
+const jobs = {
+    /** @type {(file: string, detail: string) => Promise<string>} */
+    async "flat config"(file, detail) {
+        /** @type {Request} */
+        const request = JSON.parse(detail);
+        const { exported, unseen } = request.hasFile
+            ? await loadConfig(file, request)
+            : { exported: [], unseen: [] };
+        const items = Array.isArray(exported) ? exported : [exported];
+        if (items.length > MOST_BLOCKS)
+            throw new wire.LimitError(`it has more than ${MOST_BLOCKS} blocks`);
+        const blocks = [];
+        for (const item of items) blocks.push(isObject(item) && "then" in item ? await item : item);
+        blocks.push(await loadFlags(request));
+
+        const loading = { file, unseen, graph: moduleGraph(), isArray: Array.isArray(exported) };
+        const defaults = request.eslint ? defaultsOf(native(request.eslint)) : {};
+        const config = new Describer(blocks, loading, defaults);
+        loaded.set(file, config);
+        return config.describe();
+    },
+
+    /** @type {(file: string, detail: string) => Promise<string>} */
+    async "flat question"(file, detail) {
+        const config = /** @type {Describer} */ (loaded.get(file));
+        const question = JSON.parse(detail);
+        return question.paths
+            ? answerMatch(config, file, question)
+            : answerLanguage(config, question);
+    },
+};
+
+module.exports = { jobs };
