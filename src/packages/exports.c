@@ -2,14 +2,14 @@
 
 #include <ctype.h>
 #include <stdlib.h>
-#include <strings.h>
 
 enum { LONGEST_TARGET = 65536 };
 
 typedef struct {
     Arena *arena;
     const char *star; // what the key's * matched; NULL for an exact key
-    bool imports, module_sync;
+    bool imports;
+    ExportConditions *conditions;
 } Match;
 
 // When no condition applied, the next one is tried; an explicit null stops the search.
@@ -41,7 +41,7 @@ static bool has_forbidden_segment(Arena *arena, const char *path) {
         size_t length = strcspn(path, "/\\");
         const char *segment = percent_decode(arena, str_slice(arena, path, length));
         if (segment && (str_eq(segment, ".") || str_eq(segment, "..") ||
-                        strcasecmp(segment, "node_modules") == 0))
+                        str_eq_any_case(segment, "node_modules")))
             return true;
         path += length + (path[length] != '\0');
     }
@@ -86,8 +86,17 @@ static Outcome resolve_fallbacks(const Match *match, const Value *list) {
     return last;
 }
 
+static bool applies(ExportConditions *conditions, const char *key) {
+    if (str_among(key, WORDS("default", "node", "node-addons")) ||
+        strings_have(conditions->added, key))
+        return true;
+    if (!str_eq(key, "module-sync"))
+        return str_eq(key, conditions->importing ? "import" : "require");
+    conditions->met_module_sync = true;
+    return conditions->module_sync;
+}
+
 static Outcome resolve_conditions(const Match *match, const Value *conditions) {
-    static const char *const active[] = {"default", "node", "require", "node-addons", NULL};
     for (size_t i = 0; i < conditions->count; i++) {
         const char *key = conditions->items[i].key;
         if (*key && !key[strspn(key, "0123456789")] && (key[0] != '0' || !key[1]))
@@ -95,7 +104,7 @@ static Outcome resolve_conditions(const Match *match, const Value *conditions) {
     }
     for (size_t i = 0; i < conditions->count; i++) {
         const char *key = conditions->items[i].key;
-        if (str_among(key, active) || (match->module_sync && str_eq(key, "module-sync"))) {
+        if (applies(match->conditions, key)) {
             Outcome outcome = resolve_target(match, conditions->items[i].value);
             if (!outcome.no_condition)
                 return outcome;
@@ -131,8 +140,9 @@ static const Member *best_pattern(const Value *map, const char *subpath) {
     return best;
 }
 
-Export exports_resolve(Arena *arena, const Value *map, const char *subpath, bool module_sync) {
-    Match match = {arena, NULL, subpath[0] == '#', module_sync};
+Export exports_resolve(Arena *arena, const Value *map, const char *subpath,
+                       ExportConditions *conditions) {
+    Match match = {.arena = arena, .imports = subpath[0] == '#', .conditions = conditions};
     Export not_listed = {EXPORT_NOT_LISTED, NULL, map};
     size_t subpaths = 0;
     for (size_t i = 0; map->kind == VALUE_OBJECT && i < map->count; i++)

@@ -2,22 +2,25 @@
 // Each returns true when the search is over, with or without a file.
 #include "packages/lookup.h"
 
+#include "base/environment.h"
 #include "base/path.h"
-#include "packages/exports.h"
 #include "packages/naming.h"
-
-#include <stdlib.h>
+#include "packages/node_options.h"
 
 void finder_init(Finder *finder, Arena *arena, Fs *fs, const char *cwd) {
-    *finder = (Finder){.arena = arena, .fs = fs, .module_sync = true};
-    const char *node_path = getenv("NODE_PATH"), *home = getenv("HOME");
-    Strings directories = str_split(arena, node_path ? node_path : "", ':');
-    if (home && *home) {
-        PUSH(arena, directories, path_join(arena, home, ".node_modules"));
-        PUSH(arena, directories, path_join(arena, home, ".node_libraries"));
+    *finder = (Finder){.arena = arena,
+                       .fs = fs,
+                       .global_directories = environment_directories(arena, "NODE_PATH", cwd),
+                       .conditions = {.module_sync = true}};
+    const char *home = environment_home(arena);
+    if (home) {
+        PUSH(arena, finder->global_directories, path_join(arena, home, ".node_modules"));
+        PUSH(arena, finder->global_directories, path_join(arena, home, ".node_libraries"));
     }
-    for (size_t i = 0; i < directories.count; i++)
-        PUSH(arena, finder->global_directories, path_resolve(arena, cwd, directories.items[i]));
+    NodeOptions options = node_options_read(arena);
+    for (size_t i = 0; i < options.count; i++)
+        if (str_eq(options.items[i].name, "--conditions") && options.items[i].value)
+            PUSH(arena, finder->conditions.added, options.items[i].value);
 }
 
 static bool fail(Lookup *out, LookupStatus status, const Manifest *manifest, const Value *at,
@@ -82,8 +85,8 @@ static bool load_path(Finder *finder, const char *directory, const char *request
            (fs_kind(finder->fs, path) == FS_DIRECTORY && load_as_directory(finder, path, out));
 }
 
-static bool load_node_modules(Finder *finder, const char *directory, const char *request,
-                              Lookup *out);
+static bool package_resolve(Finder *finder, const char *directory, const char *request,
+                            Lookup *out);
 
 static bool resolve_esm_match(Finder *finder, const Manifest *manifest, const char *field,
                               const char *subpath, Lookup *out) {
@@ -91,12 +94,12 @@ static bool resolve_esm_match(Finder *finder, const Manifest *manifest, const ch
     const Value *map = manifest ? value_get(manifest->value, field) : NULL;
     if (!map || map->kind == VALUE_NULL)
         return false;
-    Export match = exports_resolve(arena, map, subpath, finder->module_sync);
+    Export match = exports_resolve(arena, map, subpath, &finder->conditions);
     const char *reason;
     switch (match.status) {
     case EXPORT_FOUND:
         if (!str_starts(match.target, "./"))
-            return load_node_modules(finder, manifest->directory, match.target, out);
+            return package_resolve(finder, manifest->directory, match.target, out);
         if (!str_ends(match.target, "/") &&
             load_exactly(finder, path_resolve(arena, manifest->directory, match.target), out))
             return true;
@@ -144,6 +147,13 @@ static bool load_from_folder(Finder *finder, const char *folder, const char *req
            load_path(finder, folder, request, out);
 }
 
+static bool load_from_folders(Finder *finder, Strings folders, const char *request, Lookup *out) {
+    for (size_t i = 0; i < folders.count; i++)
+        if (load_from_folder(finder, folders.items[i], request, out))
+            return true;
+    return false;
+}
+
 static bool load_node_modules(Finder *finder, const char *directory, const char *request,
                               Lookup *out) {
     for (; directory; directory = path_up(finder->arena, directory))
@@ -151,10 +161,7 @@ static bool load_node_modules(Finder *finder, const char *directory, const char 
             load_from_folder(finder, path_join(finder->arena, directory, "node_modules"), request,
                              out))
             return true;
-    for (size_t i = 0; i < finder->global_directories.count; i++)
-        if (load_from_folder(finder, finder->global_directories.items[i], request, out))
-            return true;
-    return false;
+    return load_from_folders(finder, finder->global_directories, request, out);
 }
 
 static bool load_package_self(Finder *finder, const Manifest *scope, const char *request,
@@ -166,9 +173,54 @@ static bool load_package_self(Finder *finder, const Manifest *scope, const char 
                              out);
 }
 
+// The search of ES modules. It ends at the first directory of that name, and guesses no extension
+// but a main file's.
+static bool package_resolve(Finder *finder, const char *directory, const char *request,
+                            Lookup *out) {
+    Arena *arena = finder->arena;
+    if (load_package_self(finder, finder_scope(finder, directory), request, out))
+        return true;
+    const char *package = naming_package(arena, request);
+    for (; directory; directory = path_up(arena, directory)) {
+        const char *folder = path_join(arena, directory, "node_modules");
+        const char *home = path_resolve(arena, folder, package);
+        if (fs_kind(finder->fs, home) != FS_DIRECTORY)
+            continue;
+        if (load_package_exports(finder, folder, request, out))
+            return true;
+        if (str_eq(package, request))
+            load_as_directory(finder, home, out);
+        else
+            load_exactly(finder, path_resolve(arena, folder, request), out);
+        return true;
+    }
+    return true;
+}
+
 static bool is_path(const char *request) {
     size_t dots = strspn(request, ".");
-    return request[0] == '/' || ((dots == 1 || dots == 2) && strchr("/", request[dots]));
+    return path_is_absolute(request) ||
+           ((dots == 1 || dots == 2) && strchr(OS_WINDOWS ? "/\\" : "/", request[dots]));
+}
+
+Lookup finder_import(Finder *finder, const char *directory, const char *request) {
+    Lookup out = {.status = LOOKUP_MISSING};
+    finder->conditions.importing = true;
+    if (request[0] == '#')
+        resolve_esm_match(finder, finder_scope(finder, directory), "imports", request, &out);
+    else
+        package_resolve(finder, directory, request, &out);
+    finder->conditions.importing = false;
+    return out;
+}
+
+Lookup finder_search_folders(Finder *finder, Strings folders, const char *request) {
+    Lookup out = {.status = LOOKUP_MISSING};
+    if (path_is_absolute(request))
+        load_path(finder, path_from_native(finder->arena, request), request, &out);
+    else
+        load_from_folders(finder, folders, request, &out);
+    return out;
 }
 
 Lookup finder_search(Finder *finder, const char *directory, const char *request) {

@@ -1,9 +1,9 @@
-// Node's `require.resolve`.
+// Node's `require.resolve`, and its search for a package that is imported.
 #pragma once
 
 #include "base/fs.h"
 #include "diag/diag.h"
-#include "syntax/value.h"
+#include "packages/exports.h"
 
 // A package.json.
 typedef struct {
@@ -34,8 +34,8 @@ typedef struct {
     Arena *arena;
     Fs *fs;
     Strings global_directories; // NODE_PATH, then the folders in HOME
-    bool module_sync;           // see exports_resolve
-    Map manifests;              // by path
+    ExportConditions conditions;
+    Map manifests; // by path
 } Finder;
 
 void finder_init(Finder *finder, Arena *arena, Fs *fs, const char *cwd);
@@ -43,6 +43,10 @@ void finder_init(Finder *finder, Arena *arena, Fs *fs, const char *cwd);
 Lookup finder_resolve(Finder *finder, const char *directory, const char *request);
 // The same as require.resolve(request, { paths: [directory] }): no self-reference.
 Lookup finder_search(Finder *finder, const char *directory, const char *request);
+// The search of these folders alone, as for a module whose `paths` they are.
+Lookup finder_search_folders(Finder *finder, Strings folders, const char *request);
+// What an ES module in `directory` gets by importing a package's name, or a "#name".
+Lookup finder_import(Finder *finder, const char *directory, const char *request);
 // NULL when the directory has no package.json.
 const Manifest *finder_manifest(Finder *finder, const char *directory);
 // The nearest manifest at or above a directory, not looking past a node_modules.

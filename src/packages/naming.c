@@ -1,5 +1,7 @@
 #include "packages/naming.h"
 
+#include "base/path.h"
+
 // What follows "PREFIX-" in the name, or NULL.
 static const char *after_prefix(const char *name, const char *prefix) {
     size_t length = strlen(prefix);
@@ -35,7 +37,7 @@ const char *naming_canonical(Arena *arena, const char *name, const char *prefix)
 
 bool naming_is_path(const char *name) {
     size_t dots = strspn(name, ".");
-    return name[0] == '/' || ((dots == 1 || dots == 2) && str_has_char("/\\", name[dots]));
+    return path_is_absolute(name) || ((dots == 1 || dots == 2) && str_has_char("/\\", name[dots]));
 }
 
 const char *naming_package(Arena *arena, const char *request) {

@@ -1,49 +1,56 @@
 #include "script/cache.h"
 
+#include "base/environment.h"
 #include "base/hash.h"
 #include "base/path.h"
 #include "script/cache_gather.h"
 
-#include <stdlib.h>
-#include <unistd.h>
-
 // Shorter values, such as "1" or "test", turn up in any result by chance.
 enum { SHORTEST_SECRET = 8 };
 
-static const char *find_node(Arena *arena, Fs *fs, const char *cwd) {
-    const char *path = getenv("PATH");
-    Strings directories = str_split(arena, path ? path : "/usr/local/bin:/usr/bin:/bin", ':');
-    for (size_t i = 0; i < directories.count; i++) {
-        const char *node = path_join(arena, path_resolve(arena, cwd, directories.items[i]), "node");
-        if (access(node, X_OK) == 0 && fs_kind(fs, node) == FS_FILE)
-            return node;
+// All that changes how Node behaves, whatever the job. Another context has other entries.
+static const char *describe_context(const Surroundings *around) {
+    // Node's own code reads these where nothing can watch it. The last five set its locale and
+    // zone.
+    static const char *const read_by_node[] = {"NODE_PRESERVE_SYMLINKS",
+                                               "NODE_ICU_DATA",
+                                               "LANG",
+                                               "LANGUAGE",
+                                               "LC_ALL",
+                                               "LC_MESSAGES",
+                                               "TZ"};
+    const Launch *launch = around->launch;
+    Arena *arena = around->arena;
+    const char *project =
+        launch->eslint.plug_and_play ? launch->eslint.plug_and_play : launch->eslint.directory;
+    Buffer context = {.arena = arena};
+    buffer_format(&context, "%s\n%s\n%s\n%s\n%s", fs_real_path(around->finder->fs, launch->program),
+                  project ? project : "", launch->options,
+                  strings_join(arena, launch->preloads, "\t"),
+                  strings_join(arena, around->finder->global_directories, "\t"));
+    for (size_t i = 0; i < COUNT_OF(read_by_node); i++) {
+        const char *value = environment_get(arena, read_by_node[i]);
+        buffer_format(&context, "\n%s%s", value ? "=" : "", value ? value : "");
     }
-    return NULL;
+    return context.data;
 }
 
-void cache_open(Cache *cache, Arena *arena, Finder *finder, const EvaluatorSettings *settings) {
-    static const char *const read_by_node[] = {"NODE_OPTIONS",           "NODE_PATH",
-                                               "NODE_PRESERVE_SYMLINKS", "HOME",
-                                               "ASDF_NODEJS_VERSION",    "NODENV_VERSION"};
-    *cache = (Cache){.around = {arena, finder, settings->cwd, settings->plug_and_play != NULL},
-                     .enabled = !settings->no_cache,
-                     .node = find_node(arena, finder->fs, settings->cwd)};
-    if (!cache->enabled || !cache->node)
+void cache_open(Cache *cache, Surroundings around, bool enabled) {
+    Arena *arena = around.arena;
+    const char *plug_and_play = around.launch->eslint.plug_and_play;
+    *cache = (Cache){.around = around, .enabled = enabled};
+    if (!enabled || !around.launch->program)
         return;
-    Buffer context = {.arena = arena};
-    buffer_add(&context, fs_real_path(finder->fs, cache->node));
-    for (size_t i = 0; i < COUNT_OF(read_by_node); i++)
-        buffer_format(&context, "\n%s", getenv(read_by_node[i]) ? getenv(read_by_node[i]) : "");
-    for (size_t i = 0; i < finder->global_directories.count; i++)
-        buffer_format(&context, "\n%s", finder->global_directories.items[i]);
-    PUSH(arena, cache->also_read, fs_real_path(finder->fs, cache->node));
-    if (settings->plug_and_play) {
-        buffer_format(&context, "\n%s", settings->plug_and_play);
-        PUSH(arena, cache->also_read, settings->plug_and_play);
-        PUSH(arena, cache->also_read,
-             path_resolve(arena, settings->plug_and_play, "../.pnp.data.json"));
+    PUSH(arena, cache->also_read, fs_real_path(around.finder->fs, around.launch->program));
+    if (!OS_WINDOWS)
+        PUSH(arena, cache->also_read, "/etc/localtime");
+    if (plug_and_play) {
+        PUSH(arena, cache->also_read, plug_and_play);
+        for (const char *const *name = WORDS("../.pnp.data.json", "../.pnp.loader.mjs"); *name;
+             name++)
+            PUSH(arena, cache->also_read, path_resolve(arena, plug_and_play, *name));
     }
-    cache_store_open(&cache->store, arena, context.data);
+    cache_store_open(&cache->store, arena, describe_context(&around));
 }
 
 void cache_close(Cache *cache) {
@@ -78,7 +85,7 @@ const char *cache_confirm(Cache *cache, Audit *audit) {
 static const char *variable_in_result(const Surroundings *around, const Evaluation *evaluation) {
     Strings names = value_texts(around->arena, value_get(evaluation->traits, "variables"));
     for (size_t i = 0; i < names.count; i++) {
-        const char *value = getenv(names.items[i]);
+        const char *value = environment_get(around->arena, names.items[i]);
         if (value && strlen(value) >= SHORTEST_SECRET && !strstr(evaluation->subject, value) &&
             str_search(evaluation->result, evaluation->result_length, value))
             return str_format(around->arena, "it holds the value of %s", names.items[i]);
@@ -86,31 +93,31 @@ static const char *variable_in_result(const Surroundings *around, const Evaluati
     return NULL;
 }
 
-// When `node` is a version manager's shim, these files choose the Node that it runs.
-static Strings with_version_files(const Cache *cache, const Value *reply) {
-    static const char *const names[] = {".node-version", ".nvmrc", ".tool-versions", "mise.toml"};
-    Arena *arena = cache->around.arena;
-    Strings files = cache->also_read;
-    files.capacity = files.count;
-    if (str_eq(value_get_text(value_get(reply, "runtime"), "executable"), files.items[0]))
-        return files;
-    for (const char *at = cache->around.cwd; at; at = path_up(arena, at))
-        for (size_t i = 0; i < COUNT_OF(names); i++)
-            PUSH(arena, files, path_join(arena, at, names[i]));
-    return files;
+// NULL when nothing forbids it.
+static const char *reason_to_forget(const Surroundings *around, const Evaluation *evaluation) {
+    const Launch *launch = around->launch;
+    if (evaluation->failure)
+        return "it failed";
+    if (evaluation->untracked)
+        return evaluation->untracked;
+    if (launch->unseen_option)
+        return str_format(around->arena, "NODE_OPTIONS has %s, whose code cannot be watched",
+                          launch->unseen_option);
+    // Facts about variables leave this directory's name out.
+    if (launch->temporary &&
+        str_search(evaluation->result, evaluation->result_length, launch->temporary))
+        return "it holds the name of a temporary directory";
+    return variable_in_result(around, evaluation);
 }
 
 const char *cache_keep(Cache *cache, Evaluation *evaluation, const Value *reply) {
     evaluation->identity = hash_text(evaluation->key, evaluation->influence);
     if (!cache->enabled)
         return NULL;
-    if (evaluation->failure)
-        evaluation->untracked = "it failed";
-    if (!evaluation->untracked)
-        evaluation->untracked = variable_in_result(&cache->around, evaluation);
+    evaluation->untracked = reason_to_forget(&cache->around, evaluation);
     Buffer facts = {.arena = cache->around.arena};
     if (!evaluation->untracked)
-        facts_gather(&cache->around, evaluation, reply, with_version_files(cache, reply), &facts);
+        facts_gather(&cache->around, evaluation, reply, cache->also_read, &facts);
     if (evaluation->untracked) {
         evaluation->identity = hash_text("untracked", evaluation->identity);
         return evaluation->untracked;

@@ -4,18 +4,16 @@
 #include "script/cache_audit.h"
 #include "script/cache_facts.h"
 #include "script/cache_store.h"
-#include "script/evaluator.h"
 
 typedef struct {
     Surroundings around;
     CacheStore store;
-    Auditor *auditor;
+    Auditor *auditor; // made for the first entry that is found
     bool enabled;
-    const char *node;  // as PATH finds it; NULL if it does not
     Strings also_read; // files that every evaluation depends on
 } Cache;
 
-void cache_open(Cache *cache, Arena *arena, Finder *finder, const EvaluatorSettings *settings);
+void cache_open(Cache *cache, Surroundings around, bool enabled);
 void cache_close(Cache *cache);
 // Fills in the evaluation from its entry, if there is one. Returns a reason to evaluate, or else
 // NULL and an audit of the files it saw, which cache_confirm must finish.

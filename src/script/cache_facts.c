@@ -1,23 +1,40 @@
 #include "script/cache_facts.h"
 
+#include "base/environment.h"
 #include "base/file.h"
 #include "base/hash.h"
 #include "base/path.h"
+#include "platform/clock.h"
+#include "script/cache_versions.h"
 
-#include <fcntl.h>
-#include <stdio.h>
 #include <stdlib.h>
-#include <strings.h>
-#include <unistd.h>
 
-extern char **environ; // NOLINT(readability-redundant-declaration): only glibc declares it
+enum { FACTS_IN_SHARE = 64 };
 
-static uint64_t hash_variable_names(const char *prefix) {
+// Yarn names a new directory in PATH and other variables on each run. It holds the same each time.
+static uint64_t hash_variable(const Surroundings *around, const char *name) {
+    const char *value = environment_get(around->arena, name),
+               *temporary = around->launch->temporary;
+    uint64_t hash = hash_text(name, 0);
+    for (const char *at; value && temporary && (at = strstr(value, temporary));
+         value = at + strlen(temporary))
+        hash = hash_bytes(value, (size_t)(at - value), hash);
+    return hash_text(value, hash);
+}
+
+static uint64_t hash_variable_names(Arena *arena, const char *prefix) {
+    Strings entries = environment_list(arena);
     uint64_t sum = 0;
-    for (char **entry = environ; *entry; entry++)
-        if (strncasecmp(*entry, prefix, strlen(prefix)) == 0)
-            sum += hash_bytes(*entry, strcspn(*entry, "="), 0);
+    for (size_t i = 0; i < entries.count; i++)
+        if (str_starts_any_case(entries.items[i], prefix))
+            sum += hash_bytes(entries.items[i], strcspn(entries.items[i], "="), 0);
     return sum;
+}
+
+static bool is_now(const char *period) {
+    char *end;
+    int64_t now = os_time_ns() / 1000000;
+    return now >= strtoll(period, &end, 10) && now < strtoll(end, NULL, 10);
 }
 
 static uint64_t hash_listing(Arena *arena, const char *directory) {
@@ -30,12 +47,29 @@ static uint64_t hash_listing(Arena *arena, const char *directory) {
 
 uint64_t fact_observe(const Surroundings *around, FactTag tag, const char *name) {
     switch (tag) {
-    case FACT_VARIABLE: return hash_text(getenv(name), hash_text(name, 0));
-    case FACT_DEFINED: return getenv(name) != NULL;
-    case FACT_NAMES: return hash_variable_names(name);
+    case FACT_VARIABLE: return hash_variable(around, name);
+    case FACT_DEFINED: return environment_get(around->arena, name) != NULL;
+    case FACT_NAMES: return hash_variable_names(around->arena, name);
     case FACT_CWD: return hash_text(around->cwd, 0);
+    case FACT_PERIOD: return is_now(name);
+    case FACT_VERSION: return cache_version_choice(around->finder->fs, around->cwd);
     case FACT_LISTING: return hash_listing(around->arena, name);
-    default: return fs_node(around->finder->fs, path_resolve(around->arena, "/", name))->stamp;
+    default:
+        return fs_node(around->finder->fs, path_resolve(around->arena, around->cwd, name))->stamp;
+    }
+}
+
+static const char *describe_change(const Surroundings *around, FactTag tag, const char *name) {
+    switch (tag) {
+    case FACT_VARIABLE:
+    case FACT_DEFINED: return str_format(around->arena, "the variable %s changed", name);
+    case FACT_NAMES: return "it lists the environment, which changed";
+    case FACT_CWD: return "it reads the working directory, which changed";
+    case FACT_PERIOD: return "it reads the date, which changed";
+    case FACT_VERSION: return "the version manager may choose another Node";
+    default:
+        return str_concat(around->arena, path_display(around->arena, around->cwd, name), " changed",
+                          "");
     }
 }
 
@@ -43,52 +77,46 @@ const char *facts_check_process(const Surroundings *around, Cursor *facts) {
     while (facts->at < facts->end && *facts->at != FACT_GROUP) {
         FactTag tag = (FactTag)(unsigned char)*facts->at++;
         const char *name = record_text(facts);
-        if (record_number(facts) == fact_observe(around, tag, name) && !facts->broken)
-            continue;
-        if (tag == FACT_VARIABLE || tag == FACT_DEFINED)
-            return str_format(around->arena, "the variable %s changed", name);
-        if (tag == FACT_NAMES || tag == FACT_CWD)
-            return tag == FACT_NAMES ? "it lists the environment, which changed"
-                                     : "it reads the working directory, which changed";
-        return str_concat(around->arena, path_display(around->arena, around->cwd, name), " changed",
-                          "");
+        if (record_number(facts) != fact_observe(around, tag, name) || facts->broken)
+            return describe_change(around, tag, name);
     }
     return NULL;
 }
 
-// Most paths are in one node_modules, and the kernel need not walk to it each time.
+// One thread's way through the facts about paths.
 typedef struct {
     FactMemo *memo;
-    int descriptor; // AT_FDCWD until one is open
-    char prefix[PATH_MAX];
-    size_t length;
+    _Atomic size_t *next_share;
+    size_t share; // the one that this thread has claimed
+    // Most paths are in one node_modules, and the system need not walk to it each time.
+    OsAnchor anchor;
+    char anchored[OS_PATH_MAX]; // that directory and a slash
+    size_t anchored_length;
 } Walker;
 
-static const char *shorten(Walker *walker, const char *path) {
-    const char *folder = walker->length ? NULL : strstr(path, "/node_modules/");
+static bool get_status(Walker *walker, const char *path, OsStatus *status) {
+    const char *folder = walker->anchored_length ? NULL : strstr(path, "/node_modules/");
     if (folder) {
-        walker->length = (size_t)(folder - path) + strlen("/node_modules/");
-        snprintf(walker->prefix, walker->length + 1, "%s", path);
-        int descriptor = open(walker->prefix, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-        walker->descriptor = descriptor < 0 ? AT_FDCWD : descriptor;
+        walker->anchored_length = (size_t)(folder - path) + strlen("/node_modules/");
+        memcpy(walker->anchored, path, walker->anchored_length);
+        walker->anchored[walker->anchored_length] = '\0';
+        os_anchor_open(&walker->anchor, walker->anchored);
     }
-    bool inside =
-        walker->descriptor != AT_FDCWD && strncmp(path, walker->prefix, walker->length) == 0;
-    return inside ? path + walker->length : path;
+    if (walker->anchored_length && strncmp(path, walker->anchored, walker->anchored_length) == 0)
+        return os_anchor_status(&walker->anchor, path, walker->anchored_length, status) == 0;
+    return os_status(path, status) == 0;
 }
 
 static bool path_fact_holds(Walker *walker, FactTag tag, const char *path, uint64_t number) {
-    struct stat status;
-    char link[PATH_MAX];
     if (tag == FACT_LINK) {
-        ssize_t length = readlink(path, link, sizeof link);
-        return length >= 0 && hash_bytes(link, (size_t)length, 0) == number;
+        char link[OS_PATH_MAX];
+        return os_read_link(path, link) == 0 && hash_text(link, 0) == number;
     }
-    path = shorten(walker, path);
-    bool exists = fstatat(walker->descriptor, path, &status, AT_SYMLINK_NOFOLLOW) == 0;
+    OsStatus status;
+    bool exists = get_status(walker, path, &status);
     if (tag == FACT_KIND)
-        return (exists ? fs_kind_of(&status) : FS_MISSING) == number;
-    return exists && fs_stamp_of(&status) == number;
+        return (exists ? status.kind : FS_MISSING) == number;
+    return exists && fs_stamp(&status) == number;
 }
 
 // A memo that is nearly full forgets, which only costs time.
@@ -111,27 +139,37 @@ static bool holds(Walker *walker, FactTag tag, const char *path, size_t length, 
     return true;
 }
 
+// A group belongs to the share in which it starts. Shares are claimed in order, so the one that a
+// thread gets is never behind it.
+static bool claims(Walker *walker, size_t facts_before) {
+    while (walker->share < facts_before / FACTS_IN_SHARE)
+        walker->share = atomic_fetch_add(walker->next_share, 1);
+    return walker->share == facts_before / FACTS_IN_SHARE;
+}
+
 // A directory's name leaves out what it shares with the one before: one byte says how much that is.
-static bool check_paths(Walker *walker, Cursor facts, char path[PATH_MAX]) {
+// It has no slash at its end even if it is a root, for which no stamp is recorded.
+static bool check_paths(Walker *walker, Cursor facts, char path[OS_PATH_MAX]) {
     size_t directory = 0; // its length in `path`
-    bool names_hold = false;
-    while (facts.at < facts.end) {
+    bool is_ours = false, names_hold = false;
+    for (size_t count = 0; facts.at < facts.end; count++) {
         FactTag tag = (FactTag)(unsigned char)*facts.at++;
         size_t start = tag == FACT_GROUP ? record_byte(&facts) : directory + 1;
         const char *name = record_text(&facts);
         uint64_t number = tag == FACT_KIND ? record_byte(&facts) : record_number(&facts);
         size_t length = start + strlen(name);
-        if (facts.broken || start > directory + 1 || length >= PATH_MAX) {
+        if (facts.broken || start > directory + 1 || length >= OS_PATH_MAX) {
             path[0] = '\0';
             return false;
         }
-        if (names_hold && (tag == FACT_KIND || tag == FACT_LINK))
+        if (tag != FACT_GROUP && (!is_ours || (names_hold && tag != FACT_CONTENTS)))
             continue;
         path[directory] = '/';
         memcpy(path + start, name, length - start + 1);
         if (tag == FACT_GROUP) {
             directory = length;
-            names_hold = number && holds(walker, tag, path, length, number);
+            is_ours = claims(walker, count);
+            names_hold = is_ours && number && holds(walker, tag, path, length, number);
         } else if (!holds(walker, tag, path, length, number)) {
             return false;
         }
@@ -139,10 +177,11 @@ static bool check_paths(Walker *walker, Cursor facts, char path[PATH_MAX]) {
     return true;
 }
 
-bool facts_check_paths(Cursor facts, FactMemo *memo, char changed[PATH_MAX]) {
-    Walker walker = {memo, AT_FDCWD};
+bool facts_check_paths(Cursor facts, FactMemo *memo, _Atomic size_t *next_share,
+                       char changed[OS_PATH_MAX]) {
+    Walker walker = {
+        .memo = memo, .next_share = next_share, .share = atomic_fetch_add(next_share, 1)};
     bool all_hold = check_paths(&walker, facts, changed);
-    if (walker.descriptor != AT_FDCWD)
-        close(walker.descriptor);
+    os_anchor_close(&walker.anchor);
     return all_hold;
 }

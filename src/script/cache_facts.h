@@ -8,8 +8,8 @@
 
 #include "packages/lookup.h"
 #include "script/cache_record.h"
+#include "script/launch.h"
 
-#include <limits.h>
 #include <stdatomic.h>
 
 typedef enum {
@@ -19,24 +19,26 @@ typedef enum {
     FACT_CWD = 'c',      // the working directory
     FACT_LISTING = 'l',  // the entries of a directory
     FACT_TIMES = 't',    // a directory's stamp
-    FACT_GROUP =
-        'G', // the directory of the facts that follow, and its stamp; 0 if too new to trust
+    FACT_PERIOD = 'p',   // that it is now between two times, which the name gives in milliseconds
+    FACT_VERSION = 'm',  // what a version manager chooses its Node by
+    FACT_GROUP = 'G',    // the directory of the facts that follow; its stamp, or 0 for none
     FACT_CONTENTS = 'C', // a file's stamp
     FACT_LINK = 'L',     // a link's text, hashed
     FACT_KIND = 'K',     // what kind of thing has this name, if any; the number is one byte
 } FactTag;
 
+// Where facts are observed.
 typedef struct {
     Arena *arena;
     Finder *finder;
     const char *cwd;
-    bool plug_and_play; // packages are found by .pnp.cjs, which is a fact itself
+    const Launch *launch;
 } Surroundings;
 
 // Hashes of the facts about paths that have been found to hold. Plugins share most of their
 // modules.
 typedef struct {
-    _Atomic uint64_t slots[4096];
+    _Atomic uint64_t slots[8192];
 } FactMemo;
 
 // The number that a fact of the first kind would have now.
@@ -44,6 +46,8 @@ uint64_t fact_observe(const Surroundings *around, FactTag tag, const char *name)
 // Checks the facts of the first kind, and moves past them. NULL when they hold; otherwise what has
 // changed, for people.
 const char *facts_check_process(const Surroundings *around, Cursor *facts);
-// Checks the rest. It allocates nothing, so any thread may call it. When it returns false,
-// `changed` has the path, or is empty if the facts are malformed.
-bool facts_check_paths(Cursor facts, FactMemo *memo, char changed[PATH_MAX]);
+// Checks the rest. It allocates nothing, so any thread may call it, and threads that pass the same
+// `next_share`, which starts at 0, divide the work. When it returns false, `changed` has the path,
+// or is empty if the facts are malformed.
+bool facts_check_paths(Cursor facts, FactMemo *memo, _Atomic size_t *next_share,
+                       char changed[OS_PATH_MAX]);

@@ -3,6 +3,7 @@
 #include "base/hash.h"
 #include "base/path.h"
 
+#include <limits.h>
 #include <stdlib.h>
 
 // A file's ctime comes from a clock that ticks at least every 10 ms, or every 2 s on file systems
@@ -14,6 +15,7 @@ typedef struct {
     Arena *arena;
     Fs *fs;
     Evaluation *evaluation;
+    bool plug_and_play; // packages are found by .pnp.cjs, which is a fact itself
     int64_t started_ns; // no file was read before this
     Buffer *out;
     const char *last_directory; // that was written
@@ -48,19 +50,20 @@ static void put_observed(Gatherer *g, FactTag tag, const char *name) {
 // Plug'n'Play spells one package many ways: BASE/__virtual__/NAME/N/REST is REST, N levels above
 // BASE.
 static const char *physical(Gatherer *g, const char *path) {
-    const char *virtual = g->around->plug_and_play ? strstr(path, "/__virtual__/") : NULL;
+    path = path_resolve(g->arena, g->around->cwd, path);
+    const char *virtual = g->plug_and_play ? strstr(path, "/__virtual__/") : NULL;
     const char *levels = virtual ? strchr(virtual + strlen("/__virtual__/"), '/') : NULL;
     if (!levels)
         return path;
     char *rest;
     const char *base = str_slice(g->arena, path, (size_t)(virtual - path));
-    for (long up = strtol(levels + 1, &rest, 10); up > 0 && !str_eq(base, "/"); up--)
+    for (long up = strtol(levels + 1, &rest, 10); up > 0 && !path_is_root(base); up--)
         base = path_parent(g->arena, base);
     return path_resolve(g->arena, base, rest + (*rest == '/'));
 }
 
 static const FsNode *touch(Gatherer *g, const char *path) {
-    return fs_node(g->fs, physical(g, path[0] == '/' ? path : "/"));
+    return fs_node(g->fs, physical(g, path));
 }
 
 // The nearest package.json decides whether a .js file is CommonJS.
@@ -70,29 +73,45 @@ static void touch_module(Gatherer *g, const char *file) {
         finder_scope(g->around->finder, str_copy(g->around->arena, directory));
 }
 
-// Node does not say which paths it tried, so the same search is made here. If that ends elsewhere,
-// the two do not agree on what matters.
-static void repeat_lookup(Gatherer *g, Strings fact) {
+// A lookup is its kind, a directory, a request, what was found or "", and any places to start from.
+enum { LOOKUP_DIRECTORY = 1, LOOKUP_REQUEST, LOOKUP_ANSWER, LOOKUP_PLACES };
+
+static Lookup look_up(Gatherer *g, Strings fact, const char *directory) {
     Finder *finder = g->around->finder;
-    const char *directory = physical(g, fact.items[1]), *request = fact.items[2];
-    bool has_answer = fact.count > 3;
-    if (has_answer && *fact.items[3])
-        touch(g, fact.items[3]);
-    if (directory[0] != '/' || (g->around->plug_and_play && request[0] != '.'))
+    const char *kind = fact.items[0], *request = fact.items[LOOKUP_REQUEST];
+    Strings places = {0};
+    for (size_t i = LOOKUP_PLACES; i < fact.count; i++)
+        PUSH(g->arena, places, physical(g, fact.items[i]));
+    if (str_eq(kind, "import"))
+        return finder_import(finder, directory, request);
+    if (str_ends(kind, " in"))
+        return finder_search_folders(finder, places, request);
+    Lookup found = places.count ? (Lookup){.status = LOOKUP_MISSING}
+                                : finder_resolve(finder, directory, request);
+    for (size_t i = 0; i < places.count && found.status == LOOKUP_MISSING; i++)
+        found = finder_search(finder, places.items[i], request);
+    return found;
+}
+
+// Node does not say which paths it tried, so the same search is made here. If that ends elsewhere,
+// the two do not agree on what matters. A "search" does not say where it ended.
+static void repeat_lookup(Gatherer *g, Strings fact) {
+    const char *request = fact.items[LOOKUP_REQUEST];
+    const char *answer = fact.count > LOOKUP_ANSWER ? fact.items[LOOKUP_ANSWER] : "";
+    if (*answer)
+        answer = touch(g, answer)->path;
+    if (g->plug_and_play && request[0] != '.')
         return;
-    Lookup found = fact.count > 4 ? (Lookup){.status = LOOKUP_MISSING}
-                                  : finder_resolve(finder, directory, request);
-    for (size_t i = 4; i < fact.count && found.status == LOOKUP_MISSING; i++)
-        found = finder_search(finder, fact.items[i], request);
-    if (has_answer && !g->around->plug_and_play &&
-        !str_eq(found.path ? found.path : "", fact.items[3]))
+    Lookup found = look_up(g, fact, physical(g, fact.items[LOOKUP_DIRECTORY]));
+    bool agrees = found.path ? *answer && path_equal(found.path, answer) : !*answer;
+    if (!agrees && !g->plug_and_play && !str_starts(fact.items[0], "search"))
         distrust(g, request, "is found in a way that cannot be repeated");
 }
 
 static void note_file(Gatherer *g, Strings fact) {
     const char *kind = fact.items[0];
     const FsNode *node = touch(g, fact.items[1]), *real = node->real;
-    bool archived = g->around->plug_and_play && strstr(node->path, ".zip/");
+    bool archived = g->plug_and_play && strstr(node->path, ".zip/");
     if (fact.count > 2 && !archived &&
         (str_eq(fact.items[2], "found") ? node->kind == FS_MISSING : real != NULL) &&
         !str_eq(kind, "real"))
@@ -118,7 +137,10 @@ static void note_fact(Gatherer *g, Strings fact) {
         put_observed(g, FACT_NAMES, name);
     else if (str_eq(kind, "directory"))
         put_observed(g, FACT_CWD, "");
-    else if ((str_eq(kind, "lookup") || str_eq(kind, "search")) && fact.count > 2)
+    else if (str_eq(kind, "period"))
+        put(g, FACT_PERIOD, name, true);
+    else if (str_among(kind, WORDS("import", "lookup", "lookup in", "search", "search in")) &&
+             fact.count > LOOKUP_REQUEST)
         repeat_lookup(g, fact);
     else if (fact.count > 1)
         note_file(g, fact);
@@ -139,10 +161,13 @@ typedef struct {
 
 typedef LIST(Touched) Group;
 
-// The directory's stamp is worth its own lstat only if it can spare more than one.
+// Checking the directory's stamp takes one system call, and spares one for each name that was only
+// probed. So it is recorded when there are at least two of those.
 static void put_directory(Gatherer *g, const Group *group) {
     const FsNode *directory = group->items[0].node->parent;
-    const char *path = directory->parent ? directory->path : "";
+    const char *path = directory->parent
+                           ? directory->path
+                           : str_slice(g->arena, directory->path, strlen(directory->path) - 1);
     size_t shared = 0, names = 0;
     while (shared < UCHAR_MAX && path[shared] && path[shared] == g->last_directory[shared])
         shared++;
@@ -150,7 +175,8 @@ static void put_directory(Gatherer *g, const Group *group) {
         names += !group->items[i].contents;
     buffer_write(g->out, (char[]){FACT_GROUP, (char)shared}, 2);
     record_put_text(g->out, path + shared);
-    record_put_number(g->out, names < 2 || is_too_new(g, directory) ? 0 : directory->stamp);
+    record_put_number(
+        g->out, names < 2 || !directory->parent || is_too_new(g, directory) ? 0 : directory->stamp);
     g->last_directory = path;
 }
 
@@ -164,7 +190,7 @@ static void put_group(Gatherer *g, const Group *group) {
         if (group->items[i].contents)
             put(g, FACT_CONTENTS, name, node->stamp);
         else if (node->kind == FS_LINK)
-            put(g, FACT_LINK, name, hash_bytes(node->link, strlen(node->link), 0));
+            put(g, FACT_LINK, name, hash_text(node->link, 0));
         else
             put(g, FACT_KIND, name, node->kind);
     }
@@ -174,8 +200,10 @@ static void put_paths(Gatherer *g, FsNodes nodes, size_t read_count) {
     Map groups = {0};
     for (size_t i = 0; i < nodes.count; i++) {
         const FsNode *node = nodes.items[i], *parent = node->parent;
+        // Below a link, a path is another spelling of one that is in the list too. Below what is no
+        // directory, it is missing for as long as the fact about that holds.
         if (!parent || parent->real != parent || parent->kind != FS_DIRECTORY)
-            continue; // what is said of its parent settles it
+            continue;
         Group *group = MAP_ENSURE(g->arena, &groups, parent->path, Group);
         PUSH(g->arena, *group, (Touched){node, i < read_count && node->kind == FS_FILE});
     }
@@ -183,31 +211,54 @@ static void put_paths(Gatherer *g, FsNodes nodes, size_t read_count) {
         put_group(g, groups.items[i].value);
 }
 
+// A question is covered by its config's entry, which has all of this.
+static void note_runtime(Gatherer *g, const Value *runtime, Strings also_read) {
+    const char *executable = value_get_text(runtime, "executable");
+    if (g->evaluation->kind == JOB_FLAT_QUESTION || !executable)
+        return;
+    for (size_t i = 0; i < also_read.count; i++)
+        touch(g, also_read.items[i]);
+    if (touch(g, executable)->real != fs_node(g->fs, g->around->launch->program)->real)
+        put_observed(g, FACT_VERSION, "");
+}
+
+// Lookups are repeated as the Node that ran the job makes them.
+static void imitate(Finder *finder, const char *cwd, const Value *runtime) {
+    Strings folders = value_texts(finder->arena, value_get(runtime, "globalFolders"));
+    for (size_t i = 0; i < folders.count; i++)
+        folders.items[i] = path_resolve(finder->arena, cwd, folders.items[i]);
+    finder->global_directories = folders;
+    finder->conditions.module_sync = value_truthy(value_get(runtime, "requiresModules"));
+}
+
 void facts_gather(const Surroundings *around, Evaluation *evaluation, const Value *reply,
                   Strings also_read, Buffer *out) {
     const Value *runtime = value_get(reply, "runtime"), *facts = value_get(reply, "facts");
     const Value *started = value_get(runtime, "started");
-    Arena *arena = around->arena;
-    Gatherer g = {around, arena, around->finder->fs, evaluation, .out = out, .last_directory = ""};
+    Finder *finder = around->finder, before = *finder;
+    Gatherer g = {.around = around,
+                  .arena = around->arena,
+                  .fs = finder->fs,
+                  .evaluation = evaluation,
+                  .plug_and_play = around->launch->eslint.plug_and_play != NULL,
+                  .out = out,
+                  .last_directory = ""};
     if (value_is(started, VALUE_NUMBER) && started->number > 0 && started->number < 9e12)
         g.started_ns = (int64_t)started->number * 1000000;
 
     FsNodes nodes = {0};
-    bool module_sync = around->finder->module_sync;
-    around->finder->module_sync = value_truthy(value_get(runtime, "requiresModules"));
+    imitate(finder, around->cwd, runtime);
     fs_trace(g.fs, &nodes);
-    Strings lists[] = {also_read, value_texts(arena, value_get(runtime, "executable")),
-                       value_texts(arena, value_get(runtime, "preloaded"))};
-    for (size_t i = 0; i < COUNT_OF(lists); i++)
-        for (size_t j = 0; j < lists[i].count; j++)
-            touch(&g, lists[i].items[j]);
-    Strings modules = evaluation_modules(arena, evaluation);
+    note_runtime(&g, runtime, also_read);
+    Strings modules = evaluation_modules(g.arena, evaluation);
     for (size_t i = 0; i < modules.count; i++)
         touch_module(&g, modules.items[i]);
+    // The nodes that come first are those whose contents count, so the probes are noted last.
     note_facts(&g, facts, false);
     size_t read_count = nodes.count;
     note_facts(&g, facts, true);
     fs_trace(g.fs, NULL);
-    around->finder->module_sync = module_sync;
+    finder->global_directories = before.global_directories;
+    finder->conditions = before.conditions;
     put_paths(&g, nodes, read_count);
 }

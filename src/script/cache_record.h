@@ -42,7 +42,7 @@ static inline uint64_t record_number(Cursor *cursor) {
 }
 
 static inline const char *record_text(Cursor *cursor) {
-    const char *text =
-        record_bytes(cursor, strnlen(cursor->at, (size_t)(cursor->end - cursor->at)) + 1);
+    const char *end = memchr(cursor->at, 0, (size_t)(cursor->end - cursor->at));
+    const char *text = record_bytes(cursor, (size_t)((end ? end : cursor->end) - cursor->at) + 1);
     return text ? text : "";
 }

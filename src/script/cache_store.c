@@ -1,5 +1,6 @@
 #include "script/cache_store.h"
 
+#include "base/environment.h"
 #include "base/file.h"
 #include "base/hash.h"
 #include "base/path.h"
@@ -8,25 +9,15 @@
 #include <errno.h>
 #include <inttypes.h>
 #include <stdlib.h>
-#include <unistd.h>
 
 // Entries of another format get other names, so they are never read, and are trimmed in time.
-enum { FORMAT = 1, MOST_BYTES = 64 * 1024 * 1024, LEAST_FILE_BYTES = 4096 };
-
-static bool is_private(const char *directory) {
-    struct stat status;
-    return lstat(directory, &status) == 0 && S_ISDIR(status.st_mode) &&
-           status.st_uid == geteuid() && !(status.st_mode & (S_IWGRP | S_IWOTH));
-}
+enum { FORMAT = 2, MOST_BYTES = 64 * 1024 * 1024, LEAST_FILE_BYTES = 4096 };
 
 void cache_store_open(CacheStore *store, Arena *arena, const char *context) {
     *store = (CacheStore){.arena = arena};
-    const char *base = getenv("XDG_CACHE_HOME"), *home = getenv("HOME");
-    if (base && base[0] == '/')
-        store->directory = path_resolve(arena, base, "eslint-resolve");
-    else if (home && home[0] == '/')
-        store->directory = path_resolve(arena, home, ".cache/eslint-resolve");
-    store->trusted = store->directory && is_private(store->directory);
+    const char *base = environment_cache_directory(arena);
+    store->directory = base ? path_join(arena, base, "eslint-resolve") : NULL;
+    store->trusted = base && os_is_private(store->directory);
     store->seed = hash_text(context, hash_text(ESLR_VERSION, FORMAT));
     for (const EmbeddedScript *script = worker_scripts; script->name; script++)
         store->seed = hash_text(script->text, store->seed);
@@ -62,17 +53,10 @@ bool cache_store_load(CacheStore *store, Evaluation *evaluation, Cursor *facts) 
            cache_store_decode(store->arena, facts, evaluation);
 }
 
-static void make_directories(Arena *arena, const char *path) {
-    if (mkdir(path, S_IRWXU) != 0 && errno == ENOENT && !str_eq(path, "/")) {
-        make_directories(arena, path_parent(arena, path));
-        mkdir(path, S_IRWXU);
-    }
-}
-
 int cache_store_save(CacheStore *store, const Evaluation *evaluation, const Buffer *facts) {
     if (!store->trusted && store->directory) {
-        make_directories(store->arena, store->directory);
-        store->trusted = is_private(store->directory);
+        file_make_directories(store->arena, store->directory, OS_OWNER_ONLY);
+        store->trusted = os_is_private(store->directory);
     }
     if (!store->trusted)
         return EACCES;
@@ -92,8 +76,8 @@ int cache_store_save(CacheStore *store, const Evaluation *evaluation, const Buff
     uint64_t checksum =
         hash_bytes(out.data + sizeof checksum, out.length - sizeof checksum, store->seed);
     memcpy(out.data, &checksum, sizeof checksum);
-    int error = file_write_atomically(scratch, entry_path(store, evaluation->key), &out,
-                                      S_IRUSR | S_IWUSR, true);
+    int error =
+        file_write_atomically(scratch, entry_path(store, evaluation->key), &out, 0600, true);
     store->written = true;
     arena_free(scratch);
     return error;
@@ -102,12 +86,12 @@ int cache_store_save(CacheStore *store, const Evaluation *evaluation, const Buff
 typedef struct {
     const char *path;
     size_t size;
-    time_t used;
+    int64_t used_ns;
 } Entry;
 
 static int newest_first(const void *left, const void *right) {
     const Entry *a = left, *b = right;
-    return (a->used < b->used) - (a->used > b->used);
+    return (a->used_ns < b->used_ns) - (a->used_ns > b->used_ns);
 }
 
 void cache_store_trim(CacheStore *store) {
@@ -120,12 +104,13 @@ void cache_store_trim(CacheStore *store) {
     file_list(store->arena, store->directory, &names);
     for (size_t i = 0; i < names.count; i++) {
         const char *path = path_join(store->arena, store->directory, names.items[i].name);
-        struct stat status;
-        if (lstat(path, &status) != 0 || !S_ISREG(status.st_mode))
+        OsStatus status;
+        if (os_status(path, &status) != 0 || status.kind != FS_FILE)
             continue;
-        size_t size = status.st_size < LEAST_FILE_BYTES ? LEAST_FILE_BYTES : (size_t)status.st_size;
-        time_t used = status.st_atime > status.st_mtime ? status.st_atime : status.st_mtime;
-        PUSH(store->arena, entries, (Entry){path, size, used});
+        size_t size = status.size < LEAST_FILE_BYTES ? LEAST_FILE_BYTES : (size_t)status.size;
+        int64_t used_ns =
+            status.accessed_ns > status.modified_ns ? status.accessed_ns : status.modified_ns;
+        PUSH(store->arena, entries, (Entry){path, size, used_ns});
         total += size;
     }
     if (total <= MOST_BYTES)
@@ -134,7 +119,7 @@ void cache_store_trim(CacheStore *store) {
     total = 0;
     for (size_t i = 0; i < entries.count; i++) {
         if (total + entries.items[i].size > (size_t)MOST_BYTES / 4 * 3)
-            unlink(entries.items[i].path);
+            os_remove(entries.items[i].path);
         else
             total += entries.items[i].size;
     }

@@ -1,6 +1,8 @@
 #include "script/evaluation.h"
 
 #include "base/hash.h"
+#include "base/path.h"
+#include "platform/system.h"
 #include "syntax/wire.h"
 
 #include <stdlib.h>
@@ -26,6 +28,22 @@ bool job_is_flat(JobKind kind) {
     return kind == JOB_FLAT_CONFIG || kind == JOB_FLAT_QUESTION;
 }
 
+Evaluation *evaluation_blank(Arena *arena, const Evaluation *job) {
+    Evaluation *blank = NEW(arena, Evaluation);
+    *blank = (Evaluation){
+        .kind = job->kind, .subject = job->subject, .detail = job->detail, .key = job->key};
+    evaluation_index_modules(arena, blank);
+    return blank;
+}
+
+const char *evaluation_label(Arena *arena, const Evaluation *evaluation, const char *cwd) {
+    const char *name = job_name(evaluation->kind),
+               *subject = path_display(arena, cwd, evaluation->subject);
+    if (evaluation->kind == JOB_LOOKUP || evaluation->kind == JOB_HOOKED_LOOKUP)
+        return str_format(arena, "%s %s from %s", name, evaluation->detail, subject);
+    return str_concat(arena, name, " ", subject);
+}
+
 bool evaluation_unpack(Arena *arena, Evaluation *evaluation, const char *result, size_t length) {
     const Value *parts = wire_read(arena, result, length);
     evaluation->result = result;
@@ -38,17 +56,20 @@ bool evaluation_unpack(Arena *arena, Evaluation *evaluation, const char *result,
     return evaluation->traits != NULL;
 }
 
-// See `abridge` in the worker.
+// `abridge` in worker/report.js writes how many segments each shares with the one before, a slash,
+// and the rest.
 Strings evaluation_modules(Arena *arena, const Evaluation *evaluation) {
     Strings files = value_texts(arena, wire_peek(arena, evaluation->modules));
-    const char *previous = str_copy(arena, "");
+    const char *previous = "";
     for (size_t i = 0; i < files.count; i++) {
         char *rest;
-        size_t kept = 0;
-        for (long shared = strtol(files.items[i], &rest, 10); shared > 0 && previous[kept];
-             shared--)
-            kept += 1 + strcspn(previous + kept + 1, "/");
-        previous = files.items[i] = str_concat(arena, str_slice(arena, previous, kept), rest, "");
+        const char *end = previous, *slash;
+        for (long shared = strtol(files.items[i], &rest, 10);
+             shared > 0 && (slash = strchr(end, '/')); shared--)
+            end = slash + 1;
+        previous = str_concat(arena, str_slice(arena, previous, (size_t)(end - previous)),
+                              rest + (*rest == '/'), "");
+        files.items[i] = OS_WINDOWS ? path_from_native(arena, previous) : previous;
     }
     return files;
 }
@@ -64,9 +85,9 @@ void evaluation_index_modules(Arena *arena, Evaluation *evaluation) {
     evaluation->subject_hash = hash_text(evaluation->subject, 0);
     evaluation->module_hashes = NEW_ARRAY(arena, uint64_t, files.count);
     evaluation->module_count = 0;
+    // Many require a package.json for its version, and none changes it, so it ties no two together.
     for (size_t i = 0; i < files.count; i++)
-        if (!str_ends(files.items[i],
-                      "/package.json")) // read by all for a version, changed by none
+        if (!str_ends(files.items[i], "/package.json"))
             evaluation->module_hashes[evaluation->module_count++] = hash_text(files.items[i], 0);
     qsort(evaluation->module_hashes, evaluation->module_count, sizeof(uint64_t), compare_hashes);
 }
@@ -107,39 +128,52 @@ static bool in_one_package(const char *installed, const char *other) {
                    (size_t)(name - installed) + strcspn(name + (*name == '/'), "/") + 1) == 0;
 }
 
+static bool is_config(JobKind kind) {
+    return kind == JOB_CONFIG || kind == JOB_FLAT_CONFIG;
+}
+
+static bool shares_module(const Evaluation *config, const Evaluation *later) {
+    // That `later` requires the config's own file is no tie: the file exports the same whoever runs
+    // it first. It is one if the config was itself influenced, since its exports may show that.
+    uint64_t harmless = config->influence ? 0 : config->subject_hash;
+    for (size_t i = 0; i < config->module_count; i++)
+        if (config->module_hashes[i] != harmless && has_module(later, config->module_hashes[i]))
+            return true;
+    return false;
+}
+
 bool evaluation_influences(const Evaluation *earlier, const Evaluation *later) {
     if (job_is_flat(earlier->kind) != job_is_flat(later->kind))
         return false;
     if (later->kind == JOB_FLAT_QUESTION)
         return earlier->kind == JOB_FLAT_CONFIG && str_eq(earlier->subject, later->subject);
-    // Loading a parser only shows whether it can be loaded, which takes no more than a hook.
-    if (later->kind == JOB_PARSER)
-        return earlier->changes_process;
+    // Of a parser we learn only whether it loads, which a shared module's state does not decide.
     if (earlier->changes_process)
-        return runs_project_code(later->kind) || later->kind == JOB_HOOKED_LOOKUP;
+        return runs_project_code(later->kind) || later->kind == JOB_HOOKED_LOOKUP ||
+               later->kind == JOB_PARSER;
     if (!runs_project_code(earlier->kind) || !runs_project_code(later->kind))
         return false;
-    if (earlier->kind != JOB_CONFIG &&
-        earlier->kind != JOB_FLAT_CONFIG) // a config is run anew, whoever has required it
-        return later->kind != JOB_CONFIG && has_module(earlier, later->subject_hash);
-    if (earlier->self_contained && later->kind != JOB_CONFIG && later->kind != JOB_FLAT_CONFIG &&
+    // A plugin can set up another by requiring it. Not so a config, which ESLint runs anew.
+    if (!is_config(earlier->kind))
+        return !is_config(later->kind) && has_module(earlier, later->subject_hash);
+    if (earlier->self_contained && !is_config(later->kind) &&
         !in_one_package(earlier->subject, later->subject))
         return false;
-    // A config's own exports are what requiring it would give anyway, unless it was itself set up.
-    uint64_t own = earlier->influence ? 0 : earlier->subject_hash;
-    for (size_t i = 0; i < earlier->module_count; i++)
-        if (earlier->module_hashes[i] != own && has_module(later, earlier->module_hashes[i]))
-            return true;
-    return false;
+    return shares_module(earlier, later);
 }
 
-void evaluations_remember(Arena *arena, Evaluations *earlier, Evaluation *evaluation) {
+static bool can_influence(const Evaluation *evaluation) {
+    if (job_is_flat(evaluation->kind))
+        return evaluation->kind == JOB_FLAT_CONFIG;
     bool requires_others = false;
     for (size_t i = 0; i < evaluation->module_count && !requires_others; i++)
         requires_others = evaluation->module_hashes[i] != evaluation->subject_hash;
-    if (evaluation->changes_process || evaluation->influence ||
-        evaluation->kind == JOB_FLAT_CONFIG ||
-        (requires_others && runs_project_code(evaluation->kind)))
+    return evaluation->changes_process ||
+           (runs_project_code(evaluation->kind) && (requires_others || evaluation->influence));
+}
+
+void evaluations_remember(Arena *arena, Evaluations *earlier, Evaluation *evaluation) {
+    if (can_influence(evaluation))
         PUSH(arena, *earlier, evaluation);
 }
 

@@ -20,13 +20,12 @@ typedef enum {
 typedef struct {
     JobKind kind;
     const char *subject; // a file or directory
-    const char *detail;  // a lookup's request, or ""
-    const char *key;     // all three, as text
+    const char *detail;  // what more the job needs, such as a lookup's request; or ""
+    const char *key;     // names its entry in the cache
 
     Value *value;         // the answer of src/script/worker/jobs.js; NULL after a failure
-    const Value *failure; // {kind, message, file, line, column}, for failure_explain
-    const Value
-        *traits; // {changesProcess, selfContained, hooksResolver, patches, variables, utf16}
+    const Value *failure; // what worker/failure.js made of an error, for failure_explain
+    const Value *traits;  // what the code did besides: see `traits` in worker/report.js
     const Value *modules; // for evaluation_modules
 
     const char *result; // value, traits and modules as they are cached
@@ -46,6 +45,10 @@ typedef LIST(Evaluation *) Evaluations;
 const char *job_name(JobKind kind);
 // Flat configs have a process of their own, since ESLint never reads both formats in one.
 bool job_is_flat(JobKind kind);
+// The same job, with no answer yet.
+Evaluation *evaluation_blank(Arena *arena, const Evaluation *job);
+// "plugin node_modules/x/index.js", for people.
+const char *evaluation_label(Arena *arena, const Evaluation *evaluation, const char *cwd);
 // Fills in value, traits and modules from the bytes of a result. False if they are malformed.
 bool evaluation_unpack(Arena *arena, Evaluation *evaluation, const char *result, size_t length);
 // The files that it required.

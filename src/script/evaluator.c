@@ -1,14 +1,23 @@
+// A job goes through these states:
+//
+//   recalled  find_job has looked in the cache. Either `reason` says why the job must run, or
+//             `audit` is checking the entry's files, after which one of the two holds.
+//   started   A worker has begun it, because it is expected or because it was asked for.
+//   settled   It has been asked for. Its answer is final, and has its place in `history`.
+//
+// An answer from the cache or from the helper was worked out after other jobs than the ones in this
+// run's history. Settling compares the two, and runs the job again if they could differ for it.
 #include "script/evaluator.h"
 
+#include "base/hash.h"
 #include "base/path.h"
+#include "base/utf8.h"
+#include "platform/threads.h"
 #include "script/cache.h"
-#include "script/worker.h"
-#include "syntax/number.h"
+#include "script/pool.h"
 
-#include <time.h>
-#include <unistd.h>
-
-enum { TICK_MILLISECONDS = 50 };
+#include <assert.h>
+#include <inttypes.h>
 
 typedef struct {
     Evaluation *answer; // from the cache or the helper until `settled`, when it is final
@@ -21,27 +30,23 @@ struct Evaluator {
     Arena *arena;
     Finder *finder;
     EvaluatorSettings settings;
-    Cache *cache; // opened by the first job
-    const char *eslint;
-    Map jobs;            // by key
-    Evaluations history; // the settled answers, in the order they were asked for
-    Worker main;         // runs what is asked for
-    Worker helper;       // runs the plugins that are expected
-    Worker flat;         // runs flat configs
-    LIST(Job *) expected;
+    const Launch
+        *launch; // this, the pool and the cache wait for the first job, which may never come
+    Pool pool;
+    Cache cache;
+    const char *eslint;   // see evaluator_use_eslint
+    Map jobs;             // by kind, subject and detail
+    Evaluations history;  // the settled answers that can influence others, in the order of asking
+    uint64_t flat_order;  // a hash of the flat configs that have been asked for
+    LIST(Job *) expected; // for the helper
     LIST(Job *) trusted;  // settled before their audits finished
-    Job *expected_core;   // nothing influences core rules, so `main` may run them while it waits
-    Evaluation *replayed; // the settled answer that `main` is running again, for its effects
-    double seconds_left;
-    const Evaluation *timed_out;
+    Job *expected_core; // nothing influences core rules, so the main worker may run them when idle
+    Evaluation *replayed; // the settled answer that is being run again, for its effects
 };
 
 Evaluator *evaluator_new(Arena *arena, Finder *finder, const EvaluatorSettings *settings) {
     Evaluator *e = NEW(arena, Evaluator);
-    *e = (Evaluator){arena, finder, *settings, .seconds_left = settings->timeout_seconds};
-    e->main = (Worker){.arena = arena, .child = child_new(arena)};
-    e->helper = (Worker){.arena = arena, .child = child_new(arena)};
-    e->flat = (Worker){.arena = arena, .child = child_new(arena)};
+    *e = (Evaluator){.arena = arena, .finder = finder, .settings = *settings};
     return e;
 }
 
@@ -49,39 +54,25 @@ void evaluator_use_eslint(Evaluator *evaluator, const char *eslint) {
     evaluator->eslint = eslint;
 }
 
-static const char *describe(const Evaluator *e, const Evaluation *evaluation) {
-    bool is_lookup = evaluation->kind == JOB_LOOKUP || evaluation->kind == JOB_HOOKED_LOOKUP;
-    return str_format(e->arena, "%s %s%s%s", job_name(evaluation->kind),
-                      is_lookup ? evaluation->detail : "", is_lookup ? " from " : "",
-                      path_display(e->arena, e->settings.cwd, evaluation->subject));
+static void prepare(Evaluator *e) {
+    const EvaluatorSettings *settings = &e->settings;
+    if (e->launch)
+        return;
+    e->launch = launch_find(e->finder->fs, settings->cwd, settings->eslint);
+    pool_init(&e->pool, e->arena, e->launch, settings->progress, settings->timeout_seconds);
+    cache_open(&e->cache, (Surroundings){e->arena, e->finder, settings->cwd, e->launch},
+               !settings->no_cache);
 }
 
 static void log_line(const Evaluator *e, const char *verb, const Evaluation *about,
                      const char *why) {
     const Progress *progress = &e->settings.progress;
-    if (progress->log)
-        progress->log(
-            progress->log_data,
-            utf8_printable(e->arena, str_format(e->arena, "%s %s%s%s", verb, describe(e, about),
-                                                why ? ": " : "", why ? why : "")));
-}
-
-static Evaluation *blank_copy(Arena *arena, const Evaluation *of) {
-    Evaluation *copy = NEW(arena, Evaluation);
-    *copy = (Evaluation){of->kind, of->subject, of->detail, .key = of->key};
-    evaluation_index_modules(arena, copy);
-    return copy;
-}
-
-static Worker *worker_for(Evaluator *e, const Evaluation *evaluation) {
-    return job_is_flat(evaluation->kind) ? &e->flat : &e->main;
-}
-
-static void open_cache(Evaluator *e) {
-    if (!e->cache) {
-        e->cache = NEW(e->arena, Cache);
-        cache_open(e->cache, e->arena, e->finder, &e->settings);
-    }
+    if (!progress->log)
+        return;
+    const char *line =
+        str_format(e->arena, "%s %s%s%s", verb, evaluation_label(e->arena, about, e->settings.cwd),
+                   why ? ": " : "", why ? why : "");
+    progress->log(progress->log_data, utf8_printable(e->arena, line));
 }
 
 static Job *find_job(Evaluator *e, JobKind kind, const char *subject, const char *detail) {
@@ -89,18 +80,26 @@ static Job *find_job(Evaluator *e, JobKind kind, const char *subject, const char
     Job *job = map_get(&e->jobs, key);
     if (job)
         return job;
-    open_cache(e);
+    prepare(e);
     job = NEW(e->arena, Job);
     map_put(e->arena, &e->jobs, key, job);
-    job->answer = blank_copy(e->arena, &(Evaluation){kind, str_copy(e->arena, subject),
-                                                     str_copy(e->arena, detail), .key = key});
-    job->reason = cache_recall(e->cache, job->answer, &job->audit);
+    // `check` reads a nested config after others, and --print-config reads it alone. Each order has
+    // an entry of its own, or the two commands would keep replacing each other's.
+    if (job_is_flat(kind))
+        key = str_format(e->arena, "%" PRIx64 " %s", e->flat_order, key);
+    if (kind == JOB_FLAT_CONFIG)
+        e->flat_order = hash_text(subject, e->flat_order);
+    job->answer = evaluation_blank(e->arena, &(Evaluation){.kind = kind,
+                                                           .subject = str_copy(e->arena, subject),
+                                                           .detail = str_copy(e->arena, detail),
+                                                           .key = key});
+    job->reason = cache_recall(&e->cache, job->answer, &job->audit);
     return job;
 }
 
 static bool needs_running(Evaluator *e, Job *job) {
     if (job->audit)
-        job->reason = cache_confirm(e->cache, job->audit);
+        job->reason = cache_confirm(&e->cache, job->audit);
     job->audit = NULL;
     return job->reason != NULL;
 }
@@ -113,121 +112,91 @@ void evaluator_confirm(Evaluator *e) {
     e->settings.on_trust = false;
 }
 
-static void begin(Evaluator *e, Worker *worker, Evaluation *evaluation) {
-    bool is_code = evaluation->kind == JOB_CONFIG || evaluation->kind == JOB_PLUGIN ||
-                   evaluation->kind == JOB_PARSER;
-    worker_begin(worker, evaluation, e->cache->node, e->settings.plug_and_play,
-                 is_code ? e->eslint : NULL);
-}
-
 static void begin_job(Evaluator *e, Worker *worker, Job *job) {
+    assert(!e->trusted.count); // no JavaScript runs on the strength of an unchecked answer
     log_line(e, "evaluating", job->answer, job->reason);
-    job->answer = blank_copy(e->arena, job->answer);
+    job->answer = evaluation_blank(e->arena, job->answer);
     job->reason = NULL;
     job->started = true;
-    begin(e, worker, job->answer);
+    worker_begin(worker, job->answer, e->eslint);
 }
 
+// Gives idle workers what is expected, unless earlier code is already known to bear on it.
 static void start_expected(Evaluator *e) {
-    if (e->expected.count && !e->helper.child->pid && sysconf(_SC_NPROCESSORS_ONLN) < 2)
+    Worker *helper = &e->pool.workers[WORKER_HELPER], *main = &e->pool.workers[WORKER_MAIN];
+    if (e->expected.count && !helper->child->process && os_core_count() < 2)
         e->expected.count = 0;
-    while (!e->helper.running && e->expected.count && !e->timed_out) {
+    while (!helper->running && e->expected.count) {
         Job *job = e->expected.items[0];
         e->expected.items++, e->expected.count--, e->expected.capacity--;
         if (!job->settled && needs_running(e, job) &&
             !evaluation_influence(e->history, job->answer))
-            begin_job(e, &e->helper, job);
+            begin_job(e, helper, job);
     }
+    Job *core = e->expected_core;
+    if (!main->running && core && !core->settled && needs_running(e, core))
+        begin_job(e, main, core);
 }
 
+static void keep(Evaluator *e, const Worker *worker, Evaluation *evaluation, const Value *reply) {
+    for (size_t i = 0; i < worker->history.count && !evaluation->untracked; i++)
+        if (worker->history.items[i]->untracked &&
+            evaluation_influences(worker->history.items[i], evaluation))
+            evaluation->untracked = "code that may have set it up is not cached";
+    const char *refusal = cache_keep(&e->cache, evaluation, reply);
+    if (refusal)
+        log_line(e, "not caching", evaluation, refusal);
+}
+
+// If the worker has finished its job, stores the answer and notes that this process has run it.
 static void collect(Evaluator *e, Worker *worker) {
     Evaluation *evaluation = worker->running;
     const Value *reply;
     if (!worker_collect(worker, &reply))
         return;
-    if (e->replayed && worker == worker_for(e, e->replayed)) {
+    if (worker == &e->pool.workers[WORKER_HELPER])
+        start_expected(e); // so that it works while this answer is stored
+    if (e->replayed && e->replayed->key == evaluation->key)
         evaluation = e->replayed;
-    } else {
-        for (size_t i = 0; i < worker->history.count && !evaluation->untracked; i++)
-            if (worker->history.items[i]->untracked &&
-                evaluation_influences(worker->history.items[i], evaluation))
-                evaluation->untracked = "code that may have set it up is not cached";
-        if (worker == &e->helper)
-            start_expected(e); // so that it works while this is stored
-        const char *refusal = cache_keep(e->cache, evaluation, reply);
-        if (refusal)
-            log_line(e, "not caching", evaluation, refusal);
-    }
-    if (worker->child->pid)
+    else
+        keep(e, worker, evaluation, reply);
+    if (worker->child->process)
         evaluations_remember(e->arena, &worker->history, evaluation);
 }
 
-static double now_seconds(void) {
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return (double)time.tv_sec + (double)time.tv_nsec / 1e9;
-}
-
-static void time_out(Evaluator *e, Worker *awaited) {
-    e->timed_out = awaited->running;
-    evaluation_fail(e->arena, awaited->running, "timeout",
-                    number_format(e->arena, e->settings.timeout_seconds));
-    Worker *workers[] = {&e->main, &e->helper, &e->flat};
-    for (size_t i = 0; i < COUNT_OF(workers); i++) {
-        if (workers[i] != awaited && workers[i]->running)
-            evaluation_fail(e->arena, workers[i]->running, "skipped", "");
-        worker_stop(workers[i]);
-    }
-}
-
+// Returns when the worker has finished its present job, or time has run out.
 static void await(Evaluator *e, Worker *worker) {
     const Evaluation *awaited = worker->running;
+    if (!awaited)
+        return;
     const char *status =
-        awaited ? str_concat(e->arena, "Loading ", describe(e, awaited), "") : NULL;
-    while (awaited && worker->running == awaited) {
-        progress_report(&e->settings.progress, e->arena, status);
-        if (e->seconds_left <= 0) {
-            time_out(e, worker);
-            return;
-        }
+        str_concat(e->arena, "Loading ", evaluation_label(e->arena, awaited, e->settings.cwd), "");
+    while (worker->running == awaited) {
         start_expected(e);
-        Job *core = e->expected_core;
-        if (!e->main.running && core && !core->settled && needs_running(e, core))
-            begin_job(e, &e->main, core);
-        Worker *other = worker == &e->main ? &e->helper : &e->main;
-        double before = now_seconds();
-        children_exchange((Child *[]){worker->child, other->child}, other->running ? 2 : 1,
-                          TICK_MILLISECONDS);
-        e->seconds_left -= now_seconds() - before;
-        collect(e, other);
-        collect(e, worker);
+        pool_advance(&e->pool, worker, status);
+        for (size_t i = 0; i < WORKER_COUNT; i++)
+            collect(e, &e->pool.workers[i]);
     }
 }
 
-static bool has_run(const Worker *worker, const Evaluation *evaluation) {
-    for (size_t i = 0; i < worker->history.count; i++)
-        if (worker->history.items[i] == evaluation)
-            return true;
-    return false;
-}
-
-// Runs, in `main`, those of the first `count` settled jobs that could have set `later` up and that
-// came from the cache or the helper. With `every_config`, it runs each config regardless.
+// Runs those of the first `count` settled jobs that could have set `later` up, and that its worker
+// has not run. With `every_config`, it runs each config of that format regardless.
 static void replay(Evaluator *e, const Evaluation *later, size_t count, bool every_config) {
-    Worker *worker = worker_for(e, later);
-    for (size_t i = 0; i < count && !e->timed_out; i++) {
+    Worker *worker = pool_worker_for(&e->pool, later->kind);
+    JobKind config = job_is_flat(later->kind) ? JOB_FLAT_CONFIG : JOB_CONFIG;
+    for (size_t i = 0; i < count && !e->pool.timed_out; i++) {
         Evaluation *earlier = e->history.items[i];
-        bool needed = (every_config &&
-                       earlier->kind == (worker == &e->flat ? JOB_FLAT_CONFIG : JOB_CONFIG)) ||
-                      evaluation_influences(earlier, later);
-        if (!needed || has_run(worker, earlier))
+        bool needed =
+            (every_config && earlier->kind == config) || evaluation_influences(earlier, later);
+        if (!needed || worker_has_run(worker, earlier))
             continue;
         replay(e, earlier, i, false);
-        if (e->timed_out)
+        await(e, worker);
+        if (e->pool.timed_out)
             return;
         log_line(e, "evaluating", earlier, "code that is not cached may depend on what it does");
         e->replayed = earlier;
-        begin(e, worker, blank_copy(e->arena, earlier));
+        worker_begin(worker, evaluation_blank(e->arena, earlier), e->eslint);
         await(e, worker);
         e->replayed = NULL;
     }
@@ -237,48 +206,78 @@ static bool is_in_order(const Evaluator *e, const Evaluation *answer) {
     return answer->influence == evaluation_influence(e->history, answer);
 }
 
-static void run(Evaluator *e, Job *job) {
-    Worker *worker = worker_for(e, job->answer);
+// False if time has run out, and the job has not begun.
+static bool attempt(Evaluator *e, Job *job, bool after_every_config) {
+    Worker *worker = pool_worker_for(&e->pool, job->answer->kind);
     await(e, worker);
-    replay(e, job->answer, e->history.count, false);
-    for (int attempt = 0; !e->timed_out; attempt++) {
-        begin_job(e, worker, job);
-        await(e, worker);
-        if (attempt || e->timed_out || !job->answer->traits || is_in_order(e, job->answer))
-            return;
-        // Only now is it known which modules the job shares with jobs that this process skipped.
-        job->reason = "it shares modules with code that came from the cache";
-        worker_stop(worker);
-        replay(e, job->answer, e->history.count, true);
-    }
-    job->answer = blank_copy(e->arena, job->answer);
-    job->answer->failure = e->timed_out->failure;
-    job->answer->subject = e->timed_out->subject;
+    replay(e, job->answer, e->history.count, after_every_config);
+    await(e, worker);
+    if (e->pool.timed_out)
+        return false;
+    begin_job(e, worker, job);
+    await(e, worker);
+    return true;
 }
 
-// Linting is no part of loading, so each run has the whole time limit to itself.
+static void run(Evaluator *e, Job *job) {
+    bool has_run = attempt(e, job, false);
+    // Only now is it known which modules the job shares with jobs that this process skipped.
+    if (has_run && job->answer->traits && !is_in_order(e, job->answer)) {
+        job->reason = "it shares modules with code that came from the cache";
+        worker_stop(pool_worker_for(&e->pool, job->answer->kind));
+        has_run = attempt(e, job, true);
+    }
+    if (!has_run) {
+        job->answer = evaluation_blank(e->arena, job->answer);
+        job->answer->failure = e->pool.timed_out->failure;
+        job->answer->subject = e->pool.timed_out->subject;
+    }
+}
+
+// The kind of failure that every job has, or NULL if Node can be started.
+static const char *obstacle(const Evaluator *e) {
+    if (e->settings.no_exec)
+        return "no-exec";
+    return e->launch->program ? NULL : e->launch->met_bun ? "bun" : "no-node";
+}
+
+// Why an answer that is there already, from the cache or from ahead of time, will not do; or NULL.
+static const char *objection(const Evaluator *e, const Evaluation *answer) {
+    if (answer == e->pool.timed_out)
+        return NULL;
+    if (answer->failure &&
+        (answer->kind != JOB_CORE_RULES || evaluation_failed_by(answer, "skipped")))
+        return "it failed without the configs that come before it";
+    return is_in_order(e, answer) ? NULL : "code that runs before it, and may set it up, changed";
+}
+
+static void settle(Evaluator *e, Job *job) {
+    evaluator_confirm(e);
+    for (size_t i = 0; i < WORKER_COUNT; i++)
+        if (e->pool.workers[i].running == job->answer)
+            await(e, &e->pool.workers[i]);
+    if (!needs_running(e, job))
+        job->reason = objection(e, job->answer);
+    if (job->reason && obstacle(e)) {
+        job->answer = evaluation_blank(e->arena, job->answer);
+        evaluation_fail(e->arena, job->answer, obstacle(e), "");
+    } else if (job->reason) {
+        run(e, job);
+    } else if (!job->started) {
+        log_line(e, "cached", job->answer, NULL);
+    }
+}
+
 static const Evaluation *lint(Evaluator *e, const char *directory, const char *detail) {
     evaluator_confirm(e);
-    open_cache(e);
-    Evaluation *run = blank_copy(e->arena, &(Evaluation){JOB_LINT, directory, detail, .key = ""});
-    if (e->settings.no_exec || !e->cache->node) {
-        evaluation_fail(e->arena, run, e->settings.no_exec ? "no-exec" : "no-node", "");
-        return run;
-    }
-    Worker worker = {.arena = e->arena, .child = child_new(e->arena)};
-    double deadline = now_seconds() + e->settings.timeout_seconds;
-    const Value *reply;
-    begin(e, &worker, run);
-    while (worker.running && now_seconds() < deadline) {
-        progress_report(&e->settings.progress, e->arena, "Linting with ESLint");
-        children_exchange(&worker.child, 1, TICK_MILLISECONDS);
-        worker_collect(&worker, &reply);
-    }
-    if (worker.running)
-        evaluation_fail(e->arena, run, "timeout",
-                        number_format(e->arena, e->settings.timeout_seconds));
-    worker_stop(&worker);
-    return run;
+    prepare(e);
+    Evaluation *answer = evaluation_blank(
+        e->arena, &(Evaluation){.kind = JOB_LINT, .subject = directory, .detail = detail});
+    if (obstacle(e))
+        evaluation_fail(e->arena, answer, obstacle(e), "");
+    else
+        pool_run_alone(&e->pool, answer, "Linting with ESLint");
+    return answer;
 }
 
 const Evaluation *evaluator_ask(Evaluator *e, JobKind kind, const char *subject,
@@ -289,52 +288,43 @@ const Evaluation *evaluator_ask(Evaluator *e, JobKind kind, const char *subject,
     if (job->settled)
         return job->answer;
     job->settled = true;
-    if (e->settings.on_trust && job->audit && is_in_order(e, job->answer)) {
+    if (e->settings.on_trust && job->audit && is_in_order(e, job->answer))
         PUSH(e->arena, e->trusted, job);
-        evaluations_remember(e->arena, &e->history, job->answer);
-        return job->answer;
-    }
-    evaluator_confirm(e);
-    if (e->helper.running == job->answer || e->main.running == job->answer)
-        await(e, e->main.running == job->answer ? &e->main : &e->helper);
-    if (!needs_running(e, job) && job->answer != e->timed_out) {
-        if (job->answer->failure && (kind == JOB_PLUGIN || kind == JOB_PARSER ||
-                                     evaluation_failed_by(job->answer, "skipped")))
-            job->reason = "it failed without the configs that come before it";
-        else if (!is_in_order(e, job->answer))
-            job->reason = "code that runs before it, and may set it up, changed";
-        else if (!job->started)
-            log_line(e, "cached", job->answer, NULL);
-    }
-    if (job->reason && (e->settings.no_exec || !e->cache->node)) {
-        job->answer = blank_copy(e->arena, job->answer);
-        evaluation_fail(e->arena, job->answer, e->settings.no_exec ? "no-exec" : "no-node", "");
-    } else if (job->reason) {
-        run(e, job);
-    }
+    else
+        settle(e, job);
+    assert(job->answer->value || job->answer->failure);
     if (job->answer->traits)
         evaluations_remember(e->arena, &e->history, job->answer);
     return job->answer;
 }
 
 void evaluator_expect(Evaluator *e, JobKind kind, const char *subject) {
+    assert(!job_is_flat(kind) && kind != JOB_LINT);
     if (e->settings.no_exec)
         return;
     Job *job = find_job(e, kind, subject, "");
-    if (job->started || job->settled || !e->cache->node)
+    if (job->started || job->settled || obstacle(e))
         return;
-    if (kind == JOB_CORE_RULES) {
+    if (kind == JOB_CORE_RULES)
         e->expected_core = job;
-    } else {
+    else
         PUSH(e->arena, e->expected, job);
+}
+
+Evaluations evaluator_evaluations(const Evaluator *e) {
+    Evaluations all = {0};
+    for (size_t i = 0; i < e->jobs.count; i++) {
+        const Job *job = e->jobs.items[i].value;
+        if (job->settled)
+            PUSH(e->arena, all, job->answer);
     }
+    return all;
 }
 
 void evaluator_finish(Evaluator *e) {
     evaluator_confirm(e);
-    worker_stop(&e->main);
-    worker_stop(&e->helper);
-    worker_stop(&e->flat);
-    if (e->cache)
-        cache_close(e->cache);
+    if (e->launch) {
+        pool_stop(&e->pool);
+        cache_close(&e->cache);
+    }
 }

@@ -8,11 +8,12 @@
 #include "base/progress.h"
 #include "packages/lookup.h"
 #include "script/evaluation.h"
+#include "script/launch.h"
 
 typedef struct {
     bool no_cache, no_exec;
-    double timeout_seconds;    // for all jobs together
-    const char *plug_and_play; // the project's .pnp.cjs, or NULL
+    double timeout_seconds; // for all jobs together
+    EslintCommand eslint;
     const char *cwd;
     Progress progress;
     // Use cached answers while their files are still being checked. If one proves stale, the arena
@@ -30,6 +31,8 @@ const Evaluation *evaluator_ask(Evaluator *evaluator, JobKind kind, const char *
                                 const char *detail);
 // Says that a job will be asked for, so that an idle core can start on it.
 void evaluator_expect(Evaluator *evaluator, JobKind kind, const char *subject);
+// Every answer that evaluator_ask has given, but for linting. It may follow evaluator_finish.
+Evaluations evaluator_evaluations(const Evaluator *evaluator);
 // Finishes checking the answers that were taken on trust, before something is done that cannot be
 // taken back.
 void evaluator_confirm(Evaluator *evaluator);

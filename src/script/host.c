@@ -3,24 +3,50 @@
 #include "base/bounds.h"
 #include "base/file.h"
 #include "base/path.h"
+#include "packages/shim.h"
 #include "syntax/encoding.h"
 
 #include <errno.h>
 
-Host *host_new(Arena *arena, const char *start, EvaluatorSettings settings) {
-    Host *host = NEW(arena, Host);
-    *host = (Host){arena, settings.cwd, {.arena = arena}, .progress = settings.progress};
-    finder_init(&host->finder, arena, &host->fs, settings.cwd);
-    for (const char *at = start; at && !host->plug_and_play; at = path_up(arena, at)) {
-        const char *file = path_join(arena, at, ".pnp.cjs");
-        if (fs_kind(&host->fs, file) == FS_FILE)
-            host->plug_and_play = fs_real_path(&host->fs, file);
+static bool has_file(Host *host, const char *directory, const char *name) {
+    return fs_kind(&host->fs, path_join(host->arena, directory, name)) == FS_FILE;
+}
+
+static const char *find_plug_and_play(Host *host, const char *start) {
+    for (const char *at = start; at; at = path_up(host->arena, at)) {
+        if (has_file(host, at, ".pnp.cjs"))
+            return fs_real_path(&host->fs, path_join(host->arena, at, ".pnp.cjs"));
         // A project that another package manager installed may stand inside such a project.
-        else if (fs_kind(&host->fs, path_join(arena, at, "package-lock.json")) == FS_FILE ||
-                 fs_kind(&host->fs, path_join(arena, at, "pnpm-lock.yaml")) == FS_FILE)
+        if (has_file(host, at, "package-lock.json") || has_file(host, at, "pnpm-lock.yaml"))
             break;
     }
-    settings.plug_and_play = host->plug_and_play;
+    return NULL;
+}
+
+static EslintCommand find_command(Host *host, const char *start) {
+    EslintCommand command = {.plug_and_play = find_plug_and_play(host, start)};
+    for (const char *at = start; at && !command.plug_and_play && !command.directory;
+         at = path_up(host->arena, at)) {
+        const char *modules = path_join(host->arena, at, "node_modules");
+        command.directory = fs_real_path(&host->fs, path_join(host->arena, modules, "eslint"));
+        if (command.directory)
+            command.node_path = shim_node_path(&host->fs, modules);
+    }
+    return command;
+}
+
+Host *host_new(Arena *arena, const char *start, EvaluatorSettings settings) {
+    Host *host = NEW(arena, Host);
+    *host = (Host){
+        .arena = arena, .cwd = settings.cwd, .fs = {.arena = arena}, .progress = settings.progress};
+    finder_init(&host->finder, arena, &host->fs, settings.cwd);
+    settings.eslint = find_command(host, start);
+    host->plug_and_play = settings.eslint.plug_and_play;
+    Strings folders = {0}, parts[] = {settings.eslint.node_path, host->finder.global_directories};
+    for (size_t i = 0; i < COUNT_OF(parts); i++)
+        for (size_t j = 0; j < parts[i].count; j++)
+            PUSH(arena, folders, parts[i].items[j]);
+    host->finder.global_directories = folders;
     host->evaluator = evaluator_new(arena, &host->finder, &settings);
     return host;
 }

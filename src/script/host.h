@@ -23,7 +23,7 @@ typedef struct {
     Map lookups, packages; // answers given before
 } Host;
 
-// `start` is the directory from which a .pnp.cjs is looked for.
+// `start` is the directory from which ESLint's command and a .pnp.cjs are looked for.
 Host *host_new(Arena *arena, const char *start, EvaluatorSettings settings);
 // require.resolve from a directory. With `hooked`, through the hooks that configs added to Node.
 const Lookup *host_find(Host *host, const char *directory, const char *request, bool hooked);

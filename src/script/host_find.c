@@ -7,8 +7,8 @@
 static Lookup ask_node(Host *host, JobKind kind, const char *directory, const char *request) {
     const Evaluation *answer = evaluator_ask(host->evaluator, kind, directory, request);
     const char *path = value_get_text(answer->value, "path");
-    if (path && path[0] == '/')
-        return (Lookup){.status = LOOKUP_FOUND, .path = path};
+    if (path && path_is_absolute(path))
+        return (Lookup){.status = LOOKUP_FOUND, .path = path_from_native(host->arena, path)};
     if (answer->failure)
         return (Lookup){.status = LOOKUP_FAILED, .failure = answer->failure};
     const char *code = value_get_text(answer->value, "code");
@@ -19,6 +19,16 @@ static Lookup ask_node(Host *host, JobKind kind, const char *directory, const ch
     }
     return (Lookup){.status = missing ? LOOKUP_MISSING : LOOKUP_BAD_EXPORTS,
                     .reason = missing ? NULL : value_get_text(answer->value, "message")};
+}
+
+// Whether "module-sync" applies depends on Node's version, which is asked only when it matters.
+static Lookup search(Host *host, const char *directory, const char *request) {
+    host->finder.conditions.met_module_sync = false;
+    Lookup assumed = finder_resolve(&host->finder, directory, request);
+    if (!host->finder.conditions.met_module_sync)
+        return assumed;
+    Lookup answer = ask_node(host, JOB_LOOKUP, directory, request);
+    return answer.status == LOOKUP_FAILED ? assumed : answer;
 }
 
 const Lookup *host_find(Host *host, const char *directory, const char *request, bool hooked) {
@@ -44,7 +54,7 @@ const Lookup *host_find(Host *host, const char *directory, const char *request, 
     if (hooked || needs_yarn)
         *lookup = ask_node(host, hooked ? JOB_HOOKED_LOOKUP : JOB_LOOKUP, directory, request);
     else
-        *lookup = finder_resolve(&host->finder, directory, request);
+        *lookup = search(host, directory, request);
     *map_slot_bytes(host->arena, &host->lookups, key, size) = lookup;
     return lookup;
 }

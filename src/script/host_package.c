@@ -38,7 +38,7 @@ static const Package *package_of(Host *host, const char *directory) {
         package = NEW(host->arena, Package);
         *package =
             (Package){directory, name, value_get_text(manifest, "version"), manifest, installed};
-    } else if (str_eq(directory, "/")) {
+    } else if (path_is_root(directory)) {
         package = NEW(host->arena, Package);
     } else {
         package = (Package *)package_of(host, path_parent(host->arena, directory));

@@ -18,7 +18,8 @@ void host_locate(Host *host, Source *source) {
         return;
     source->text = script->text;
     source->length = script->length;
-    js_locate(source->arena, source, source->evaluated);
+    if (value_count(source->evaluated))
+        js_locate(source->arena, source, source->evaluated);
 }
 
 Place host_place(Host *host, Site site) {

@@ -3,13 +3,12 @@
 "use strict";
 
 const { writeSync } = require("fs");
-/** @type {any} */
-const Module = require("module");
+const path = require("path");
 const { registerYarnLoader } = require("./as-eslint.js");
 const { UnusableExport, describeFailure } = require("./failure.js");
 const { loadPostponed } = require("./lazy-eslint.js");
 const ledger = require("./ledger.js");
-const { requireFile } = require("./modules.js");
+const { requireFile, requireFrom } = require("./modules.js");
 const { native } = require("./paths.js");
 const { Report } = require("./report.js");
 const { settle } = require("./settle.js");
@@ -53,6 +52,10 @@ function send(channel, text) {
         for (let at = 0; at < bytes.length;) at += writeSync(channel, bytes, at);
     });
 }
+
+/** @type {(request: string) => unknown} */
+const preload = (request) =>
+    path.isAbsolute(request) ? requireFile(request) : requireFrom(process.cwd(), request);
 
 /** @returns {import("./ledger.js").Account} */
 function jobAccount() {
@@ -177,8 +180,7 @@ async function answerJobs(channel, receive, setup) {
     const isSynchronous = Object.hasOwn(jobs, job.kind);
     if (!isSynchronous && setup.plugAndPlay) registerYarnLoader(setup.plugAndPlay);
     if (job.kind !== "lint") watchEverything(setup);
-    if (setup.preloads.length > 0)
-        ledger.within(preloaded, () => Module._preloadModules(setup.preloads));
+    ledger.within(preloaded, () => setup.preloads.forEach(preload));
     for (; ; job = nextJob()) {
         if (isSynchronous) send(channel, answerAtOnce(job));
         else send(channel, await (job.kind === "lint" ? lint(job) : answerInTime(job)));

@@ -14,7 +14,7 @@ const PUBLIC_BUILTINS = Module.builtinModules.filter(
 
 /**
  * Takes away what is there only because of the way that we start Node.
- * @param {string[]} variables "NAME=value" to put back, or "NAME" to remove
+ * @param {string[]} variables each "NAME=value" to put back
  */
 function hideOurStart(variables) {
     // `node -e` offers these as globals.
@@ -24,10 +24,11 @@ function hideOurStart(variables) {
     Module.builtinModules = Object.freeze(PUBLIC_BUILTINS);
     // A config that forks must not pass our script on.
     process.execArgv = [];
-    for (const entry of [...variables, "ESLR_CHANNEL"]) {
+    delete process.env.ESLR_BOOT;
+    delete process.env.ESLR_CHANNEL;
+    for (const entry of variables) {
         const [name, ...value] = entry.split("=");
-        if (value.length > 0) process.env[name] = value.join("=");
-        else delete process.env[name];
+        process.env[name] = value.join("=");
     }
 }
 

@@ -77,9 +77,9 @@ const MODULES = {
             builtinModules constants createRequire enableCompileCache findSourceMap flushCompileCache
             getSourceMapsSupport globalPaths isBuiltin Module setSourceMapsSupport SourceMap
             stripTypeScriptTypes syncBuiltinESMExports wrap wrapper`,
-        tracked: "_findPath _load _preloadModules _readPackage _resolveFilename _stat",
+        tracked: "_findPath _load _preloadModules _resolveFilename",
         machine: "getCompileCacheDir",
-        outside: "findPackageJSON register registerHooks runMain",
+        outside: "_readPackage _stat findPackageJSON register registerHooks runMain",
     },
     os: {
         pure: "arch constants devNull endianness EOL platform setPriority type",

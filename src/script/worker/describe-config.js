@@ -3,6 +3,7 @@
 "use strict";
 
 const ledger = require("./ledger.js");
+const { portable } = require("./paths.js");
 const wire = require("./wire.js");
 
 /**
@@ -43,7 +44,8 @@ class Origins {
         this.homes = new Map();
         /** @type {Map<unknown, string>} */
         this.identities = new Map();
-        for (const { file, module } of ledger.closure(evaluation)) {
+        for (const { file: nativeFile, module } of ledger.closure(evaluation)) {
+            const file = portable(nativeFile);
             const exports = module?.exports;
             if (!isObject(exports) && typeof exports !== "function") continue;
             for (const value of [exports, peek(exports, "default")])

@@ -113,10 +113,10 @@ function describePlugin(plugin, file, evaluation) {
 /**
  * @param {Map<string, any>} rules
  * @param {(name: "recommended" | "all") => unknown} shipped the config as ESLint ships it, if it does
- * @param {Iterable<[string, unknown]>} environments
+ * @param {Record<"environments" | "languageGlobals", Iterable<[string, unknown]>>} tables
  * @returns {string}
  */
-function describeCore(rules, shipped, environments) {
+function describeCore(rules, shipped, { environments, languageGlobals }) {
     /** @type {(keep: (meta: any) => boolean) => object} */
     const enable = (keep) => ({
         rules: Object.fromEntries(
@@ -130,6 +130,7 @@ function describeCore(rules, shipped, environments) {
     return wire.object({
         rules: packEach(rules, describeRule),
         environments: packEach(environments, (env) => wire.encode(env)),
+        languageGlobals: packEach(languageGlobals, (globals) => wire.encode(globals)),
         configs: packEach(Object.entries(configs), (/** @type {any} */ config) =>
             wire.encode({ value: { rules: config.rules } }),
         ),

@@ -1,8 +1,16 @@
 // Turns what was thrown into a cause that src/script/failure.c can explain.
 "use strict";
 
+const { readFileSync } = require("fs");
 const { inspect } = require("util");
+const { revealPlace } = require("./internals.js");
+const ledger = require("./ledger.js");
+const { fileNamed, portable } = require("./paths.js");
+const { failedImports } = require("./watch-imports.js");
 const { LimitError } = require("./wire.js");
+
+/** @typedef {{ file: string, line: number, column: number }} Place */
+/** @typedef {import("./ledger.js").Account} Account */
 
 /** An export that ESLint cannot use. */
 class UnusableExport extends Error {
@@ -25,40 +33,94 @@ function kindOf(error) {
     if (/^ERR_REQUIRE_(?:ESM|ASYNC_MODULE)$/u.test(error?.code)) return "es-module";
     if (/ in ES module scope/u.test(error?.message)) return "es-module";
     if (error instanceof SyntaxError && ES_SYNTAX.test(error.message)) return "es-module";
-    return error?.code === "MODULE_NOT_FOUND" ? "missing" : "throw";
+    return /^(?:ERR_)?MODULE_NOT_FOUND$/u.test(error?.code) ? "missing" : "throw";
 }
 
 /**
  * @param {string} stack
- * @param {string} subject
- * @returns {{ file: string, line: number, column: number } | undefined} in `subject` if possible
+ * @returns {Place[]} those that are in files, innermost first
  */
-function placeIn(stack, subject) {
-    const frames = stack.matchAll(/(?:\(|at |file:\/\/)(\/.*):(\d+):(\d+)\)?$/gmu);
-    const places = [...frames].map(([, file, line, column]) => ({
-        file,
-        line: +line,
-        column: +column,
-    }));
+function placesIn(stack) {
+    const frames = stack.matchAll(/^ +at (?:async )?(?:.*? \()?(.+):(\d+):(\d+)\)?$/gmu);
+    const places = [...frames].map(([, name, line, column]) => ({ name, line, column: +column }));
     // A syntax error starts with its place, its line and a caret.
-    const syntax = /^(\/.*):(\d+)\n.*\n([ \t]*)/u.exec(stack);
-    if (syntax) return { file: syntax[1], line: +syntax[2], column: syntax[3].length + 1 };
-    return places.find(({ file }) => file === subject) ?? places[0];
+    const syntax = /^(.*):(\d+)\r?\n.*\r?\n([ \t]*)/u.exec(stack);
+    if (syntax) places.unshift({ name: syntax[1], line: syntax[2], column: syntax[3].length + 1 });
+    return places
+        .map(({ name, line, column }) => ({ file: fileNamed(name), line: +line, column }))
+        .filter(({ file }) => file);
+}
+
+/**
+ * @param {string} file
+ * @param {string} request
+ * @returns {Place} where the file has the request between quotes, or else its start
+ */
+function placeOfRequest(file, request) {
+    const text = ledger.quietly(() => readFileSync(file, "utf8"));
+    const found = ['"', "'", "`"].map((quote) => text.indexOf(quote + request + quote));
+    const lines = text.slice(0, found.find((at) => at >= 0) ?? 0).split("\n");
+    return { file, line: lines.length, column: lines[lines.length - 1].length + 1 };
+}
+
+/**
+ * An import leaves no frame on the stack, so the graph has to say which one led to a module.
+ * @param {string} file
+ * @param {Account} job
+ * @returns {Place | undefined} in a file of the user's
+ */
+function ownImportOf(file, job) {
+    for (const account of ledger.closure(job))
+        for (const [module, request] of (account.file && account.requests) || [])
+            if (
+                ledger.packageOf(module.file) &&
+                ledger.closure(module).some((m) => m.file === file)
+            )
+                return placeOfRequest(account.file, request);
+    return undefined;
+}
+
+/**
+ * @param {any} error
+ * @param {string} subject
+ * @param {Account} [job]
+ * @returns {object} the place to show, and as `thrownAt` where it happened, if that is in a package
+ */
+function locate(error, subject, job) {
+    if (error instanceof SyntaxError) revealPlace(error);
+    const failed = failedImports.get(error);
+    const places = placesIn(String(error?.stack));
+    if (failed?.importer.file) places.unshift(placeOfRequest(failed.importer.file, failed.request));
+    if (places.length === 0) return {};
+    const [innermost] = places;
+    const own = places.filter(({ file }) => !ledger.packageOf(file));
+    const inSubject =
+        error instanceof SyntaxError ? undefined : own.find(({ file }) => file === subject);
+    const shown = inSubject ?? own[0] ?? (job && ownImportOf(innermost.file, job)) ?? innermost;
+    /** @type {(place: Place) => Place} */
+    const forC = (place) => ({ ...place, file: portable(place.file) });
+    return {
+        ...forC(shown),
+        thrownAt: ledger.packageOf(innermost.file) ? forC(innermost) : undefined,
+    };
 }
 
 /**
  * @param {any} error
  * @param {string} subject the file that was being evaluated
+ * @param {Account} [job] the account of that evaluation
  * @returns {object}
  */
-function describeFailure(error, subject) {
+function describeFailure(error, subject, job) {
     try {
         const kind = kindOf(error);
         const plain = kind !== "throw" || error?.name === "Error";
         const text =
             error instanceof Error ? (plain ? error.message : String(error)) : inspect(error);
         const message = text.split("\nRequire stack:")[0].slice(0, 2000);
-        return { kind, message, ...placeIn(String(error?.stack), subject) };
+        const request =
+            failedImports.get(error)?.request ?? /^Cannot find module '(.*)'/u.exec(message)?.[1];
+        return { kind, message, request, ...locate(error, subject, job) };
     } catch {
         return { kind: "throw", message: "a value that cannot be shown" };
     }

@@ -55,8 +55,10 @@ const jobs = {
         delete Module._cache[file];
         let config = requireFile(file);
         if (types.isModuleNamespaceObject(config)) {
-            config = config.default;
-            if (!isFlat(config)) throw new UnusableExport("es-module");
+            // ESLint takes the named exports for the config, and refuses a key called "default".
+            const hasDefault = "default" in config;
+            config = hasDefault ? config.default : { ...config };
+            if (hasDefault && !isFlat(config)) throw new UnusableExport("default-export");
         }
         if (types.isPromise(config)) throw new UnusableExport("promise");
         return describeConfig(config, new Origins(ledger.current()));
@@ -66,8 +68,9 @@ const jobs = {
         const plugin = requireFile(file);
         if (plugin === null || plugin === undefined) throw new UnusableExport("empty");
         const parts = ["rules", "configs", "processors", "environments"];
-        if (types.isModuleNamespaceObject(plugin) && !parts.some((part) => part in plugin))
-            throw new UnusableExport("es-module");
+        const hasOnlyDefault = "default" in Object(plugin) && !parts.some((part) => part in plugin);
+        if (types.isModuleNamespaceObject(plugin) && hasOnlyDefault)
+            throw new UnusableExport("default-export");
         return describePlugin(plugin, file, ledger.current());
     },
 
@@ -100,14 +103,18 @@ const jobs = {
             );
         };
         const rules = requireFile(path.join(directory, "lib/rules/index.js"));
-        return describeCore(rules, shipped, coreEnvironments(directory, dependencies));
+        const globals = path.join(directory, "conf/globals.js");
+        return describeCore(rules, shipped, {
+            environments: coreEnvironments(directory, dependencies),
+            languageGlobals: Object.entries(fs.existsSync(globals) ? requireFile(globals) : {}),
+        });
     },
 
     lookup(directory, request) {
         const answer = ledger.quietly(() =>
             describeLookup(request, moduleIn(directory), plainResolve),
         );
-        ledger.record(ledger.fact("search", directory, request));
+        ledger.record(ledger.fact("search", portable(directory), request));
         return answer;
     },
 

@@ -2,7 +2,7 @@
 // fifth of their loading time, so ESLint's entry points get stand-ins that load it on first use.
 "use strict";
 
-const ENTRY_POINT = /\/node_modules\/eslint\/lib\/(?:unsupported-)?api\.js$/u;
+const ENTRY_POINT = /[\\/]node_modules[\\/]eslint[\\/]lib[\\/](?:unsupported-)?api\.js$/u;
 const HEAVY_PART = /^\.\/(?:cli-engine|eslint|linter|rule-tester|source-code)(?:\/|$)/u;
 
 /** @type {(() => unknown)[]} */

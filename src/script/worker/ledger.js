@@ -2,6 +2,7 @@
 // that can be reached from it here, whichever evaluation ran that code first.
 "use strict";
 
+const { fileNamed } = require("./paths.js");
 const wire = require("./wire.js");
 
 /**
@@ -10,7 +11,9 @@ const wire = require("./wire.js");
  * @property {Set<Account>} required
  * @property {Set<string>} facts encoded, for src/script/facts.c
  * @property {Set<string>} marks such as "patch:NAME", "untracked:REASON" and "variable:NAME"
- * @property {import("module")} [module] once it has been loaded
+ * @property {import("module")} [module] once `require` has loaded it
+ * @property {string} [url] once it has been imported
+ * @property {Map<Account, string>} [requests] in the user's files, the text that asked for each
  */
 
 /** @type {Map<string, Account>} */
@@ -86,20 +89,55 @@ function quietly(action) {
     }
 }
 
-/** @returns {string[]} the files on the stack, innermost first, back to the nearest `require` */
-function callers() {
+/**
+ * @param {number} depth
+ * @returns {NodeJS.CallSite[]} the stack, innermost first, without the worker's own scripts
+ */
+function callSites(depth) {
     const { prepareStackTrace, stackTraceLimit } = Error;
     /** @type {{ stack?: NodeJS.CallSite[] }} */
     const holder = {};
-    Error.prepareStackTrace = (_, frames) => frames;
-    Error.stackTraceLimit = 64;
+    Error.prepareStackTrace = (_, sites) => sites;
+    Error.stackTraceLimit = depth;
     Error.captureStackTrace(holder);
-    const files = (holder.stack ?? []).map((frame) => frame.getFileName() ?? "");
+    const sites = holder.stack ?? [];
     Object.assign(Error, { prepareStackTrace, stackTraceLimit });
-    const loader = files.findIndex((file) => file.startsWith("node:internal/modules/cjs"));
-    return files
+    return sites.filter((site) => site.getFileName()?.startsWith("eslint-resolve:") === false);
+}
+
+/** @type {(depth: number) => string[]} */
+const frames = (depth) => callSites(depth).map((site) => String(site.getFileName()));
+
+/** @returns {string[]} the files on the stack, innermost first, back to the module that is loading */
+function callers() {
+    const names = frames(64);
+    const loader = names.findIndex((name) => name.startsWith("node:internal/modules/"));
+    return names
         .slice(0, loader < 0 ? undefined : loader)
-        .filter((file) => file && !file.startsWith("eslint-resolve:"));
+        .map(fileNamed)
+        .filter(Boolean);
+}
+
+/** @returns {boolean} whether it is Node itself that uses what is being watched */
+const isNodeReading = () => !isWatching() || frames(10)[0]?.startsWith("node:internal/");
+
+/** @returns {boolean} whether a file of the user's asked for what happens now */
+function isOwnCodeRunning() {
+    const { file, module } = current();
+    // A CommonJS package that is loading does so for itself, which spares a look at the stack.
+    if (module && packageOf(file)) return false;
+    return callers().some((caller) => !packageOf(caller));
+}
+
+/**
+ * @param {Account} account
+ * @param {string} file a module that it requires or imports
+ * @param {string} [request] the text that asked for it
+ */
+function depend(account, file, request) {
+    const other = accountOf(file);
+    account.required.add(other);
+    if (request && !packageOf(account.file)) (account.requests ??= new Map()).set(other, request);
 }
 
 /**
@@ -108,7 +146,7 @@ function callers() {
  * @param {string[]} files
  * @returns {Account[]}
  */
-const witnesses = (files) => [current(), ...files.filter((f) => f[0] === "/").map(accountOf)];
+const witnesses = (files) => [current(), ...files.map(accountOf)];
 
 /**
  * @param {string[]} fields
@@ -128,6 +166,9 @@ function record(seen, files) {
 function mark(text) {
     if (isWatching()) for (const account of witnesses(callers())) account.marks.add(text);
 }
+
+/** @param {string} reason why what is running cannot be cached */
+const refuse = (reason) => mark(`untracked:${reason}`);
 
 /**
  * @param {Account} root
@@ -155,37 +196,26 @@ function closure(root) {
  * @param {string} file
  * @returns {string} the directory of the installed package that holds it; "" for the user's files
  */
-const packageOf = (file) => /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/su.exec(file)?.[0] ?? "";
-
-/**
- * Replaces a function with one that calls `before` first.
- * @param {any} owner
- * @param {string} name
- * @param {(...args: any[]) => void} before
- */
-function spyOn(owner, name, before) {
-    const original = owner?.[name];
-    if (typeof original !== "function") return;
-    const spy = new Proxy(original, {
-        apply: (target, self, args) => (before(...args), Reflect.apply(target, self, args)),
-        construct: (target, args, as) => (before(...args), Reflect.construct(target, args, as)),
-    });
-    Reflect.set(owner, name, spy);
-}
+const packageOf = (file) =>
+    /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/su.exec(file)?.[0] ?? "";
 
 module.exports = {
     accountOf,
+    callSites,
     callers,
     closure,
     current,
+    depend,
     fact,
+    isNodeReading,
+    isOwnCodeRunning,
     isWatching,
     mark,
     newAccount,
     packageOf,
     quietly,
     record,
-    spyOn,
+    refuse,
     throughout,
     within,
 };

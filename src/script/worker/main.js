@@ -1,149 +1,37 @@
-// Answers one job after another. An eslintrc's jobs never return to the event loop, so no timer that
-// a config leaves behind can run. Those of a flat config do, and get a process of their own.
+// Takes over from boot.js: sets the process up as the C side asks, then serves its jobs.
 "use strict";
 
-const { writeSync } = require("fs");
-const { UnusableExport, describeFailure } = require("./failure.js");
-const { loadPostponed } = require("./lazy-eslint.js");
-const ledger = require("./ledger.js");
-const { requireFile } = require("./modules.js");
+/** @type {any} */
+const Module = require("module");
+const { hideOurStart, poseAsEslint } = require("./as-eslint.js");
 const { native } = require("./paths.js");
-const { Report } = require("./report.js");
-const { settle } = require("./settle.js");
-const { watchFiles } = require("./watch-files.js");
-const { watchModules } = require("./watch-modules.js");
-const { watchProcess } = require("./watch-process.js");
-const { watchUntrackable } = require("./watch-untrackable.js");
-const wire = require("./wire.js");
-const { jobs } = require("./jobs.js");
 
 /**
- * @typedef {object} Job
- * @property {string} kind
- * @property {string} subject a file or directory
- * @property {string} detail
- * @property {string} eslint the entry file of the project's ESLint; "" when it has none
+ * @typedef {object} Setup
+ * @property {string} plugAndPlay the project's .pnp.cjs, or ""
+ * @property {string[]} preloads what NODE_OPTIONS asks Node to require, left for us to watch
+ * @property {boolean} hasUnseenPreloads whether code ran before ours did
  */
-
-// The default of ten frames ends inside `require`, before the line that called it.
-Error.stackTraceLimit = 32;
 
 /**
- * Most runs need neither of these scripts, so they are compiled only on demand.
- * @type {(script: string) => Record<string, (subject: string, detail: string) => Promise<string>>}
+ * @param {number} channel
+ * @param {() => string[]} receive waits for the next message
  */
-const loadJobs = (script) => require(script).jobs;
-
-/** @param {string} text */
-function send(text) {
-    const bytes = Buffer.from(`\0\0\0\0${text}`);
-    bytes.writeUInt32LE(bytes.length - 4);
-    for (let at = 0; at < bytes.length;) at += writeSync(3, bytes, at);
-}
-
-/**
- * Some plugins throw unless ESLint is loaded already. It is slow to load, so it waits until then.
- * @param {() => string} job
- * @param {string} eslint the project's ESLint; "" when it has none
- * @returns {string}
- */
-function withEslintIfNeeded(job, eslint) {
-    try {
-        return job();
-    } catch (error) {
-        const hopeless = [UnusableExport, wire.LimitError, SyntaxError].some(
-            (c) => error instanceof c,
-        );
-        if (!eslint || hopeless) throw error;
-        try {
-            requireFile(eslint);
-            loadPostponed();
-        } catch {
-            throw error;
-        }
-        return job();
-    }
-}
-
-/**
- * @param {Job} job
- * @returns {string} the reply
- */
-function answerAtOnce({ kind, subject, detail, eslint }) {
-    const report = new Report(kind, subject, ledger.newAccount(""));
-    try {
-        const job = () => jobs[kind](subject, detail);
-        return report.success(ledger.within(report.account, () => withEslintIfNeeded(job, eslint)));
-    } catch (error) {
-        return report.failure(error);
-    }
-}
-
-/**
- * A matcher may remember what it read for one question, so those about one file share an account.
- * @type {Map<string, import("./ledger.js").Account>}
- */
-const questioned = new Map();
-
-/**
- * @param {Job} job
- * @returns {Promise<string>} the reply
- */
-async function answerInTime({ kind, subject, detail }) {
-    const isQuestion = kind === "flat question";
-    const account = (isQuestion && questioned.get(subject)) || ledger.newAccount("");
-    if (isQuestion) questioned.set(subject, account);
-    const report = new Report(kind, subject, account);
-    try {
-        const job = loadJobs("./flat-jobs.js")[kind];
-        return report.success(
-            await ledger.throughout(account, () => settle(() => job(subject, detail))),
-        );
-    } catch (error) {
-        return report.failure(error);
-    }
-}
-
-/**
- * Nothing is watched, so that ESLint runs just as it does from its own command.
- * @param {Job} job
- * @returns {Promise<string>} the reply
- */
-async function lint({ kind, subject, detail }) {
-    const report = new Report(kind, subject, ledger.newAccount(""));
-    try {
-        process.chdir(subject);
-        return report.success(await settle(() => loadJobs("./lint.js")[kind](subject, detail)));
-    } catch (error) {
-        return report.failure(error);
-    }
-}
-
-/** @param {() => string[]} receive waits for the next job */
-async function serve(receive) {
-    /** @returns {Job} */
-    function nextJob() {
-        const [kind, subject, detail, eslint] = receive();
-        return { kind, subject: native(subject), detail, eslint: eslint && native(eslint) };
-    }
-
-    let job = nextJob();
-    const exit = process.exit.bind(process);
-    process.exit = (code) => {
-        const place = describeFailure(new Error(), job.subject);
-        send(wire.encode({ failure: { ...place, kind: "exit", message: String(code ?? 0) } }));
-        return exit(code);
-    };
-    if (job.kind !== "lint") {
-        watchModules();
-        watchFiles();
-        watchProcess();
-        watchUntrackable();
-    }
-    for (; ; job = nextJob()) {
-        if (Object.hasOwn(jobs, job.kind)) send(answerAtOnce(job));
-        else send(await (job.kind === "lint" ? lint(job) : answerInTime(job)));
-    }
+function serve(channel, receive) {
+    if (process.versions.bun)
+        throw new Error("this `node` is Bun, and only Node.js can be watched");
+    // See `start` in worker.c.
+    const [plugAndPlay, eslint] = receive().map((file) => file && native(file));
+    const [variables, preloads] = [receive(), receive()];
+    const hasUnseenPreloads = Object.keys(Module._cache).some((file) => file !== plugAndPlay);
+    hideOurStart(variables);
+    poseAsEslint(eslint, plugAndPlay);
+    // The scripts behind this one keep Node's functions as they are now, with Yarn's changes.
+    require("./answer.js").answerJobs(channel, receive, {
+        plugAndPlay,
+        preloads,
+        hasUnseenPreloads,
+    });
 }
 
 module.exports = { serve };

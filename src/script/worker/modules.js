@@ -6,6 +6,7 @@ const { statSync } = require("fs");
 const Module = require("module");
 const path = require("path");
 const { pathToFileURL } = require("url");
+const { namespaceAt } = require("./internals.js");
 const ledger = require("./ledger.js");
 
 /**
@@ -66,8 +67,6 @@ function importUrl(url) {
 function importModule(file) {
     const url = pathToFileURL(file);
     url.searchParams.append("mtime", String(statSync(file).mtime.getTime()));
-    ledger.current()?.required.add(ledger.accountOf(file));
-    ledger.mark("untracked:it is imported");
     return importUrl(url.href);
 }
 
@@ -76,9 +75,9 @@ function moduleGraph() {
     /** @type {Map<import("./ledger.js").Account, GraphNode>} */
     const nodes = new Map();
     for (const account of ledger.closure(ledger.current())) {
-        const { file, module } = account;
-        if (file)
-            nodes.set(account, { file, exports: module?.exports, imports: [], importers: [] });
+        const { file, module, url } = account;
+        const exports = module ? module.exports : url && namespaceAt(url);
+        if (file) nodes.set(account, { file, exports, imports: [], importers: [] });
     }
     for (const [account, node] of nodes) {
         for (const required of account.required) {

@@ -15,7 +15,8 @@ const listings = new Map();
 /** @type {Map<string, string>} by the directory that decides the search, and the request */
 const packages = new Map();
 
-const { _findPath: plainFindPath } = Module;
+/** @type {unknown} */
+let plainFindPath;
 const EXTENSIONS = [".js", ".json", ".node"];
 
 /**
@@ -74,14 +75,16 @@ function decidingDirectory(directory) {
 }
 
 /**
- * @param {string} request
+ * @param {string} request to be looked for in the usual folders
  * @param {any} parent
  * @param {() => string} resolve Node's own way
  * @returns {string}
  */
 function quickResolve(request, parent, resolve) {
     // Only installed packages, whose files hold still, and only modules that Node found itself.
+    // On other systems, a listing does not say which spellings of a name would find a file.
     const ordinary =
+        process.platform === "linux" &&
         parent?.path?.includes("/node_modules/") &&
         Module._cache[parent.filename] === parent &&
         Module._findPath === plainFindPath &&
@@ -95,4 +98,9 @@ function quickResolve(request, parent, resolve) {
     return /** @type {string} */ (packages.get(key));
 }
 
-module.exports = { quickResolve };
+/** Takes the present Module._findPath for Node's own. Any later one turns the shortcuts off. */
+function trustFindPath() {
+    plainFindPath = Module._findPath;
+}
+
+module.exports = { trustFindPath, quickResolve };

@@ -1,18 +1,18 @@
 // Writes the reply to a job, which src/script/worker.c reads: the answer, and all that it depended on.
 "use strict";
 
-/** @type {any} */
-const Module = require("module");
 const { describeFailure } = require("./failure.js");
 const ledger = require("./ledger.js");
+const { portable } = require("./paths.js");
+const { GLOBAL_FOLDERS } = require("./watch-modules.js");
 const { differ, resolverState, sharedState } = require("./watch-process.js");
 const wire = require("./wire.js");
 
 const runtime = {
     started: Date.now(),
-    executable: process.execPath,
+    executable: portable(process.execPath),
     requiresModules: Boolean(Object(process.features).require_module),
-    preloaded: Object.keys(Module._cache),
+    globalFolders: GLOBAL_FOLDERS.map(portable),
 };
 
 /**
@@ -35,7 +35,7 @@ function abridge(files) {
     /** @type {string[]} */
     let previous = [];
     return files.map((file) => {
-        const segments = file.split("/").slice(1);
+        const segments = portable(file).split("/");
         let shared = 0;
         while (shared < segments.length - 1 && segments[shared] === previous[shared]) shared++;
         previous = segments;
@@ -50,7 +50,7 @@ function abridge(files) {
 function variableReaders(accounts) {
     const readers = new Map();
     for (const account of accounts) {
-        const home = ledger.packageOf(account.file).replace(/^.*\/node_modules\//su, "");
+        const home = portable(ledger.packageOf(account.file)).replace(/^.*\/node_modules\//su, "");
         for (const name of marked([account], "variable:"))
             readers.set(`${home}\0${name}`, {
                 name,
@@ -139,7 +139,7 @@ class Report {
      * @returns {string}
      */
     failure(error) {
-        return this.encode("u", describeFailure(error, this.subject));
+        return this.encode("u", describeFailure(error, this.subject, this.account));
     }
 }
 

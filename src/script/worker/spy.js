@@ -59,21 +59,19 @@ function spyOnMember(owner, name, onCall, onRead) {
     const watched = {
         get() {
             const result = get ? get.call(this) : value;
-            if (typeof result !== "function") onRead();
-            else
-                [get, value] = [
-                    undefined,
-                    get ? wrapped(result, (call) => (onCall(), call())) : result,
-                ];
             // Many of Node's getters put their result in their own place.
             Reflect.defineProperty(owner, name, watched);
-            return get ? result : value;
+            if (typeof result !== "function") onRead();
+            if (typeof result !== "function" || !get) return result;
+            [get, value] = [undefined, wrapped(result, (call) => (onCall(), call()))];
+            return value;
         },
         set(replacement) {
             [get, value] = [undefined, replacement];
+            descriptor.set?.call(this, replacement);
         },
     };
     Reflect.defineProperty(owner, name, watched);
 }
 
-module.exports = { spyOn, spyOnMember, wrap, wrapped };
+module.exports = { spyOn, spyOnMember, wrap };

@@ -1,5 +1,4 @@
-// Records the files that are read, listed or probed. Only synchronous calls matter, because an
-// evaluation ends before any callback can run.
+// Records the files that are read, listed or probed.
 "use strict";
 
 const { isAscii } = require("buffer");
@@ -7,8 +6,29 @@ const fs = require("fs");
 const path = require("path");
 const { fileURLToPath } = require("url");
 const ledger = require("./ledger.js");
+const { portable } = require("./paths.js");
+const { spyOn, wrap } = require("./spy.js");
 
-const { closeSync, fstatSync, openSync, readSync } = fs;
+const { closeSync, existsSync, fstatSync, openSync, readFileSync, readSync, readdirSync } = fs;
+const DEVICE = /^\/(?:dev|proc|sys)\/|^\/\/\.\//u;
+
+/** @type {Record<string, string>} what each function reveals about the path that it is given */
+const REVEALS = {
+    access: "read",
+    copyFile: "read",
+    exists: "probe",
+    lstat: "read",
+    open: "read",
+    opendir: "list",
+    readdir: "list",
+    readFile: "read",
+    readlink: "probe",
+    realpath: "probe",
+    stat: "read",
+};
+
+/** @type {Set<string>} the URLs of modules that were imported, which Node is about to read */
+const expected = new Set();
 const spare = Buffer.allocUnsafeSlow(256 * 1024);
 
 /**
@@ -44,14 +64,14 @@ function readText(file) {
  * @returns {string | null} null for a descriptor
  */
 function absolute(target) {
-    if (target instanceof URL) return fileURLToPath(target);
-    if (typeof target !== "string" && !Buffer.isBuffer(target)) return null;
-    const text = String(target);
+    if (target instanceof URL) return path.resolve(fileURLToPath(target));
+    if (typeof target !== "string" && !(target instanceof Uint8Array)) return null;
+    const text = portable(typeof target === "string" ? target : Buffer.from(target).toString());
     // ".." after a link leads elsewhere than the text says.
     if (text.includes("/../")) {
         const directory = text.slice(0, text.lastIndexOf("/../"));
         if (directory && !/^[./]+$/u.test(directory))
-            ledger.record(ledger.fact("real", path.resolve(directory)));
+            ledger.record(ledger.fact("real", portable(path.resolve(directory))));
     }
     return path.resolve(text);
 }
@@ -62,18 +82,33 @@ function absolute(target) {
  * @param {boolean} existed
  */
 function note(kind, file, existed) {
-    if (/^\/(?:dev|proc|sys)\//u.test(file)) ledger.mark(`untracked:it reads ${file}`);
-    else ledger.record(ledger.fact(kind, file, existed ? "found" : "missing"));
+    // Windows takes a path with this prefix for the same file.
+    const name = portable(file).replace(/^\/\/\?\/(?=\w:)/u, "");
+    if (DEVICE.test(name)) ledger.refuse(`it reads ${name}`);
+    else ledger.record(ledger.fact(kind, name, existed ? "found" : "missing"));
+}
+
+/** @param {string} directory one that is listed recursively */
+function noteListingsBelow(directory) {
+    for (const entry of ledger.quietly(() => readdirSync(directory, { withFileTypes: true }))) {
+        const child = path.join(directory, entry.name);
+        if (entry.isSymbolicLink())
+            ledger.refuse("it lists a directory recursively, through a link");
+        if (!entry.isDirectory()) continue;
+        note("list", child, true);
+        noteListingsBelow(child);
+    }
 }
 
 /**
  * A directory's times change with its entries, so asking for them counts as listing it.
  * @param {string} file
- * @param {fs.Stats} status
- * @returns {fs.Stats}
+ * @param {any} result what a function gave
+ * @returns {any} the same
  */
-function watchTimes(file, status) {
-    return new Proxy(status, {
+function watchTimes(file, result) {
+    if (!result?.isDirectory?.()) return result;
+    return new Proxy(result, {
         get(target, key) {
             if (/time|size|nlink/u.test(String(key))) note("times", file, true);
             return Reflect.get(target, key);
@@ -82,62 +117,113 @@ function watchTimes(file, status) {
 }
 
 /**
- * @param {any} owner
- * @param {string} name
- * @param {(options: any) => string | null} kindOf what a call reveals, given its second argument
+ * @param {string} name a key of REVEALS
+ * @param {any[]} args
+ * @returns {string | null} the file whose state the call reveals
  */
-function watch(owner, name, kindOf) {
-    const original = owner[name];
-    if (!original) return;
-    /** @type {(target: unknown, ...rest: unknown[]) => unknown} */
-    const watched = (target, ...rest) => {
-        const call = () => original(target, ...rest);
-        if (!ledger.isWatching()) return call();
-        // Node itself reading the module that it is loading.
-        if (target === ledger.current().file)
-            return ledger.quietly(
-                name === "readFileSync" && rest[0] === "utf8" ? () => readText(target) : call,
-            );
-        const kind = kindOf(rest[0]);
-        const file = kind && absolute(target);
-        if (!kind || !file) return ledger.quietly(call);
+function revealed(name, [target, options]) {
+    if (!ledger.isWatching() || (name === "open" && /^[wa]x?$/u.test(String(options)))) return null;
+    const file = absolute(target);
+    if (file && options?.recursive && REVEALS[name] === "list") {
+        try {
+            noteListingsBelow(file);
+        } catch {
+            ledger.refuse("it lists a directory recursively, and fails to");
+        }
+    }
+    return file;
+}
+
+/**
+ * @param {any} owner
+ * @param {string} key
+ * @param {string} name a key of REVEALS
+ */
+function watchSynchronous(owner, key, name) {
+    wrap(owner, key, (call, args) => {
+        const file = revealed(name, args);
+        if (!file) return call();
         let existed = true;
         try {
             const result = ledger.quietly(call);
             existed = result !== false && (result !== undefined || !name.includes("stat"));
-            return result?.isDirectory?.() ? watchTimes(file, result) : result;
+            return watchTimes(file, result);
         } catch (error) {
             existed = !/^(?:ENOENT|ENOTDIR|ELOOP)$/u.test(Object(error).code);
             throw error;
         } finally {
-            note(kind, file, existed);
+            note(REVEALS[name], file, existed);
         }
-    };
-    owner[name] = Object.assign(watched, original);
+    });
 }
 
 /**
- * @param {{ recursive?: boolean }} [options]
- * @returns {string}
+ * The fact is recorded at the call, while the stack still says who wants it.
+ * @param {any} owner
+ * @param {string} key
+ * @param {string} name a key of REVEALS
  */
-function listing(options) {
-    if (options?.recursive) ledger.mark("untracked:it lists a directory recursively");
-    return "list";
+function watchAsynchronous(owner, key, name) {
+    wrap(owner, key, (call, args) => {
+        const file = revealed(name, args);
+        if (!file) return call();
+        note(
+            REVEALS[name],
+            file,
+            ledger.quietly(() => existsSync(file)),
+        );
+        if (!name.includes("stat")) return ledger.quietly(call);
+        const callback = args.at(-1);
+        if (typeof callback !== "function")
+            return call().then((/** @type {unknown} */ status) => watchTimes(file, status));
+        args[args.length - 1] = (/** @type {unknown[]} */ ...[error, status]) =>
+            callback(error, watchTimes(file, status));
+        return call();
+    });
 }
 
-/** Puts the hooks in place. */
+/** @type {(url: string) => unknown} */
+const expectRead = (url) => expected.add(url);
+
+/** @type {(target: unknown) => target is URL} a module, so its being read is no news */
+const wasExpected = (target) =>
+    target instanceof URL && ledger.isWatching() && expected.delete(target.href);
+
+/** @param {any} promises the module fs/promises */
+function watchPromises(promises) {
+    for (const name of Object.keys(REVEALS)) watchAsynchronous(promises, name, name);
+    // A trip through the thread pool for each step of each read is much of the time of an import.
+    wrap(promises, "readFile", (call, [target, ...options]) =>
+        options.length === 0 && wasExpected(target)
+            ? new Promise((resolve) => resolve(ledger.quietly(() => readFileSync(target))))
+            : call(),
+    );
+}
+
+/** Puts the hooks in place, but for those of fs/promises. */
 function watchFiles() {
-    const read = () => "read";
-    for (const name of ["readFileSync", "statSync", "lstatSync", "accessSync", "copyFileSync"])
-        watch(fs, name, read);
-    const probe = () => "probe";
-    watch(fs.realpathSync, "native", probe);
-    for (const name of ["existsSync", "realpathSync", "readlinkSync"]) watch(fs, name, probe);
-    watch(fs, "readdirSync", listing);
-    watch(fs, "opendirSync", listing);
-    watch(fs, "openSync", (flags) => (/^[wa]x?$/u.test(String(flags)) ? null : "read"));
-    for (const name of ["globSync", "statfsSync", "cpSync"])
-        ledger.spyOn(fs, name, () => ledger.mark(`untracked:it calls fs.${name}`));
+    watchSynchronous(fs.realpathSync, "native", "realpath");
+    watchAsynchronous(fs.realpath, "native", "realpath");
+    for (const name of Object.keys(REVEALS)) {
+        watchSynchronous(fs, `${name}Sync`, name);
+        watchAsynchronous(fs, name, name);
+    }
+    watchAsynchronous(fs, "createReadStream", "readFile");
+    wrap(fs, "readFileSync", (call, [target, options]) => {
+        const isLoading = ledger.isWatching() && target && target === ledger.current().file;
+        if (isLoading && options === "utf8") return ledger.quietly(() => readText(target));
+        return isLoading || wasExpected(target) ? ledger.quietly(call) : call();
+    });
+    spyOn(process, "loadEnvFile", (target = ".env") => {
+        const file = absolute(target);
+        if (file)
+            note(
+                "read",
+                file,
+                ledger.quietly(() => existsSync(file)),
+            );
+        ledger.mark("changes-process");
+    });
 }
 
-module.exports = { watchFiles };
+module.exports = { expectRead, watchFiles, watchPromises };

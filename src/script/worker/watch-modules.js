@@ -5,17 +5,21 @@ const { readFileSync } = require("fs");
 /** @type {any} Node has no public hooks for `require` before version 22. */
 const Module = require("module");
 const path = require("path");
-const { types } = require("util");
 const ledger = require("./ledger.js");
 const { postpone } = require("./lazy-eslint.js");
-const { quickResolve } = require("./quick-resolve.js");
-const { watchBuiltin } = require("./watch-untrackable.js");
+const { portable } = require("./paths.js");
+const { quickResolve, trustFindPath } = require("./quick-resolve.js");
+const { spyOn } = require("./spy.js");
+const { watchBuiltin } = require("./watch-builtins.js");
+const { differ } = require("./watch-process.js");
 
-const plainResolve = Module._resolveFilename;
+const { _resolveFilename: plainResolve, _nodeModulePaths: nodeModulePaths } = Module;
+/** @type {string[]} */
+const GLOBAL_FOLDERS = [...Module.globalPaths];
+const EXTENSIONS = [".js", ".json", ".node"];
+const IS_RELATIVE = path.sep === "/" ? /^\.\.?(?:\/|$)/u : /^\.\.?(?:[\\/]|$)/u;
 
 const RUSHSTACK_PATCH = /\/@rushstack\/eslint-patch\/(?:.*\/)?([\w-]+)\.js$/u;
-const STATIC_IMPORT = /\b(?:from|import)\s*["']([^"'\n]+)["']/gu;
-const HARMLESS_BUILTIN = /^(?:node:)?(?:assert|fs|module|path|process|url|util)$/u;
 
 /** @type {{ request: string, parent: unknown, file: string } | null} */
 let justResolved = null;
@@ -23,13 +27,15 @@ let justResolved = null;
 const resolved = new Map();
 /** @type {Set<string> | null} */
 let lookups = null;
+/** @type {Map<string, string[]>} by directory */
+const usualFolders = new Map();
 
 /**
  * @param {any} parent
  * @returns {string}
  */
 const directoryOf = (parent) =>
-    parent?.path ?? (parent?.filename ? path.dirname(parent.filename) : path.resolve("."));
+    parent?.filename ? path.dirname(parent.filename) : (parent?.path ?? path.resolve("."));
 
 /**
  * @param {any} parent
@@ -37,6 +43,37 @@ const directoryOf = (parent) =>
  */
 const requirers = (parent) =>
     parent?.filename ? [ledger.current(), ledger.accountOf(parent.filename)] : [ledger.current()];
+
+/**
+ * Code can change `module.paths` and NODE_PATH, or make up a parent.
+ * @param {string} request a package's
+ * @param {any} parent
+ * @returns {string[] | null} the folders that Node will search, unless they are the usual ones
+ */
+function unusualFolders(request, parent) {
+    const directory = directoryOf(parent);
+    if (!usualFolders.has(directory))
+        usualFolders.set(directory, [...nodeModulePaths(directory), ...GLOBAL_FOLDERS]);
+    const folders = Module._resolveLookupPaths(request, parent) ?? [];
+    return differ(folders, usualFolders.get(directory) ?? []) ? folders : null;
+}
+
+/** @type {(files: string[]) => string[]} */
+const portableAll = (files) => files.map((file) => portable(path.resolve(file)));
+
+/**
+ * @param {string} request
+ * @param {string} directory
+ * @returns {string[]} facts for the paths that Node tries only because code added an extension
+ */
+function addedExtensionFacts(request, directory) {
+    const added = Object.keys(Module._extensions).filter((name) => !EXTENSIONS.includes(name));
+    if (added.length === 0 || !(IS_RELATIVE.test(request) || path.isAbsolute(request))) return [];
+    const [base] = portableAll([path.resolve(directory, request)]);
+    return added.flatMap((ext) =>
+        [base, `${base}/index`].map((stem) => ledger.fact("probe", stem + ext)),
+    );
+}
 
 /**
  * @param {string} request
@@ -53,14 +90,24 @@ function resolve(request, parent, isMain, options) {
     }
     const find = () => plainResolve.call(Module, request, parent, isMain, options);
     if (!ledger.isWatching() || Module.isBuiltin(request)) return find();
-    const starts = Array.isArray(options?.paths) ? options.paths.map((p) => path.resolve(p)) : [];
+    const directory = directoryOf(parent);
+    const isPath = IS_RELATIVE.test(request) || path.isAbsolute(request);
+    const starts = Array.isArray(options?.paths) ? options.paths : null;
+    const folders = isPath || starts ? null : unusualFolders(request, parent);
+    const isOrdinary = !starts && !folders && !Object(options).conditions;
     let file = "";
     try {
-        return (file = ledger.quietly(options ? find : () => quickResolve(request, parent, find)));
+        return (file = ledger.quietly(
+            isOrdinary ? () => quickResolve(request, parent, find) : find,
+        ));
     } finally {
-        const seen = ledger.fact("lookup", directoryOf(parent), request, file, ...starts);
-        if (lookups) lookups.add(seen);
-        else for (const account of requirers(parent)) account.facts.add(seen);
+        const facts = addedExtensionFacts(request, directory);
+        const fields = [portable(directory), isPath ? portable(request) : request, portable(file)];
+        const places = portableAll(starts ?? folders ?? []);
+        facts.push(ledger.fact(folders ? "lookup in" : "lookup", ...fields, ...places));
+        for (const seen of facts)
+            if (lookups) lookups.add(seen);
+            else for (const account of requirers(parent)) account.facts.add(seen);
     }
 }
 
@@ -85,44 +132,19 @@ function link(request, parent) {
     }
     for (const account of requirers(parent)) {
         for (const seen of known.lookups) account.facts.add(seen);
-        if (known.file[0] === "/") account.required.add(ledger.accountOf(known.file));
+        if (path.isAbsolute(known.file)) ledger.depend(account, known.file, request);
     }
     if (known.file) justResolved = { request, parent, file: known.file };
 }
 
-/**
- * Node loads the imports of an ES module without `require`, so they are read from its text.
- * @param {string} file
- * @param {import("./ledger.js").Account} account
- */
-function followImports(file, account) {
-    const seen = ledger.fact("read", file);
-    if (account.facts.has(seen) && file !== account.file) return;
-    account.facts.add(seen);
-    const text = ledger.quietly(() => readFileSync(file, "utf8"));
-    for (const [, request] of text.matchAll(STATIC_IMPORT)) {
-        if (/^\.\.?\/[^%?#]*\.[cm]?js$/u.test(request)) {
-            const target = path.resolve(path.dirname(file), request);
-            account.required.add(ledger.accountOf(target));
-            if (target !== account.file) followImports(target, account);
-        } else if (!HARMLESS_BUILTIN.test(request)) {
-            account.marks.add(`untracked:an ES module imports ${request}`);
-        }
-    }
-}
-
-/**
- * @param {any} module
- * @param {import("./ledger.js").Account} account
- */
-function noteFormat(module, account) {
-    if (account.file.endsWith(".node")) account.marks.add("untracked:it loads a native addon");
-    if (!account.marks.has("esm") && !types.isModuleNamespaceObject(module.exports)) return;
-    try {
-        followImports(account.file, account);
-    } catch {
-        account.marks.add("untracked:it loads an ES module");
-    }
+/** Node's own calls of this go unrecorded, but some packages call it too. */
+function watchFindPath() {
+    spyOn(Module, "_findPath", (request, folders) => {
+        if (!ledger.isWatching()) return;
+        const places = portableAll(folders ?? []);
+        ledger.record(ledger.fact("search in", places[0] ?? "", portable(request), "", ...places));
+    });
+    trustFindPath();
 }
 
 /** Puts the hooks in place. Those that configs add later go around them. */
@@ -130,6 +152,7 @@ function watchModules() {
     const { _load: load } = Module;
     const { load: loadFile, _compile: compile } = Module.prototype;
     Module._resolveFilename = resolve;
+    watchFindPath();
 
     /** @type {(this: unknown, request: string, parent: any, ...rest: unknown[]) => unknown} */
     Module._load = function (request, parent, ...rest) {
@@ -152,27 +175,24 @@ function watchModules() {
         account.module = this;
         justResolved = null;
         // This package patches the running ESLint, and throws when there is none.
-        const patch = RUSHSTACK_PATCH.exec(file);
+        const patch = RUSHSTACK_PATCH.exec(portable(file));
         if (patch) {
             account.marks.add(`patch:${patch[1]}`);
             Object.assign(this, { filename: file, loaded: true });
             return;
         }
         ledger.within(account, () => loadFile.call(this, file));
-        noteFormat(this, account);
     };
 
-    /** @type {(this: any, text: string, file: string, format?: string) => unknown} */
-    Module.prototype._compile = function (text, file, format) {
-        const { marks } = ledger.accountOf(file);
-        if (format === "module" || file.endsWith(".mjs")) marks.add("esm");
+    /** @type {(this: any, text: string, file: string, ...rest: unknown[]) => unknown} */
+    Module.prototype._compile = function (text, file, ...rest) {
         if (!text.startsWith("\uFFFD\uFFFD") && text[0] !== "\0" && text[1] !== "\0")
-            return compile.call(this, text, file, format);
+            return compile.call(this, text, file, ...rest);
         const bytes = readFileSync(file);
         if (bytes[0] === 0xfe || bytes[0] === 0) bytes.swap16();
-        marks.add("utf16");
-        return compile.call(this, bytes.toString("utf16le"), file, format);
+        ledger.accountOf(file).marks.add("utf16");
+        return compile.call(this, bytes.toString("utf16le"), file, ...rest);
     };
 }
 
-module.exports = { plainResolve, watchModules };
+module.exports = { GLOBAL_FOLDERS, plainResolve, watchModules };

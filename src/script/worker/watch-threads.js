@@ -5,7 +5,7 @@
 const path = require("path");
 const ledger = require("./ledger.js");
 const { portable } = require("./paths.js");
-const { spyOn, spyOnMember, wrap, wrapped } = require("./spy.js");
+const { spyOn, spyOnMember, wrap } = require("./spy.js");
 const { withoutProxies } = require("./watch-process.js");
 
 const heard = () => ledger.refuse("it waits for another thread");
@@ -29,21 +29,51 @@ function watchThreads(threads) {
 }
 
 /**
- * @param {any} owner an addon's exports, or something in them
- * @param {Set<unknown>} seen
- * @returns {boolean} whether every way into native code is now watched
+ * The resolvers that import plugins have configs make do nothing until they are asked something.
+ * @param {any} native a function of an addon's
+ * @returns {boolean} whether it is their class, and their methods are now watched
  */
-function guardNative(owner, seen) {
-    if (Object(owner) !== owner || seen.has(owner) || ArrayBuffer.isView(owner)) return true;
-    seen.add(owner);
-    return Object.entries(Object.getOwnPropertyDescriptors(owner)).every(([name, member]) => {
-        if (name === "constructor") return true;
-        if (member.get) spyOnMember(owner, name, called, called);
-        if (member.get) return Boolean(member.configurable);
-        if (!guardNative(member.value, seen)) return false;
-        // The resolvers that import plugins have configs make only store their options.
-        return name === "ResolverFactory" || spyOn(owner, name, called);
-    });
+const isIdleClass = (native) =>
+    native.name === "ResolverFactory" &&
+    Object.getOwnPropertyNames(native.prototype).every(
+        (name) => name === "constructor" || spyOn(native.prototype, name, called),
+    );
+
+/**
+ * @param {any} native a function of an addon's
+ * @returns {Function} one that does the same, and says so
+ */
+function frontFor(native) {
+    const isIdle = isIdleClass(native);
+    /** @type {(this: unknown, ...args: unknown[]) => unknown} */
+    const front = function (...args) {
+        if (!isIdle) called();
+        if (!new.target) return Reflect.apply(native, this, args);
+        return Reflect.construct(native, args, new.target === front ? native : new.target);
+    };
+    return Object.assign(front, { prototype: native.prototype });
+}
+
+/**
+ * An addon's properties are often read-only, so it is a copy that gets watched.
+ * @param {any} native an addon's exports, or something in them
+ * @param {Map<unknown, unknown>} copies
+ * @returns {unknown}
+ */
+function watchedCopy(native, copies) {
+    const isFunction = typeof native === "function";
+    if (!isFunction && native?.constructor !== Object) return native;
+    if (copies.has(native)) return copies.get(native);
+    const copy = isFunction ? frontFor(native) : {};
+    copies.set(native, copy);
+    for (const key of Reflect.ownKeys(native)) {
+        const member = Reflect.getOwnPropertyDescriptor(native, key) ?? {};
+        if (isFunction && key === "prototype") continue;
+        if (member.get) member.get = () => (called(), native[key]);
+        else if ("value" in member) member.value = watchedCopy(member.value, copies);
+        Reflect.defineProperty(copy, key, member);
+    }
+    return copy;
 }
 
 /** Puts the hook in place. */
@@ -52,11 +82,7 @@ function watchAddons() {
         const real = path.resolve(file).replace(/^\\\\\?\\(?=\w:)/u, "");
         ledger.record(ledger.fact("read", portable(real)));
         call();
-        const { exports } = module;
-        if (!guardNative(exports, new Set()))
-            ledger.refuse("it loads a native addon that cannot be watched");
-        if (typeof exports === "function")
-            module.exports = wrapped(exports, (run) => (called(), run()));
+        module.exports = watchedCopy(module.exports, new Map());
     });
 }
 

@@ -7,7 +7,8 @@
 
 void fuzz(Arena *arena, const Buffer *input) {
     const Value *map = json_read_text(arena, fuzz_tail(input));
-    Export match = map ? exports_resolve(arena, map, fuzz_head(arena, input), true)
+    Export match = map ? exports_resolve(arena, map, fuzz_head(arena, input),
+                                         &(ExportConditions){.module_sync = true})
                        : (Export){.status = EXPORT_NOT_LISTED};
     if (match.status == EXPORT_FOUND)
         path_resolve(arena, "/package", match.target);

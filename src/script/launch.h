@@ -1,0 +1,26 @@
+// Which Node runs the project's code, and how it is to be started.
+#pragma once
+
+#include "base/fs.h"
+
+// What the project's own ESLint would be started with.
+typedef struct {
+    const char *directory;     // ESLint's, with links resolved; NULL if none is in a node_modules
+    const char *plug_and_play; // the project's .pnp.cjs, or NULL
+    Strings node_path;         // what ESLint's command adds to NODE_PATH
+} EslintCommand;
+
+typedef struct {
+    EslintCommand eslint;
+    const char *program;   // NULL if PATH has no Node
+    bool met_bun;          // Bun stands in for `node` on PATH, and was passed over
+    const char *temporary; // the name of the directory that Yarn put on PATH for this run, or NULL
+    const char *options;   // NODE_OPTIONS, without what the worker loads itself
+    Strings preloads;      // those modules, which it loads so that it can watch them
+    const char *unseen_option; // one that runs code which cannot be watched, or NULL
+} Launch;
+
+Launch *launch_find(Fs *fs, const char *cwd, EslintCommand eslint);
+// "NAME=value" for each variable to start it with. `restored` gets what the worker must then put
+// back, so that code sees the variables of our caller.
+Strings launch_environment(Arena *arena, const Launch *launch, Strings *restored);
