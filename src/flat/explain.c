@@ -89,7 +89,7 @@ static void explain_unmatched(const Candidate *file, const bool *matched, Decisi
 
 Decision explain_file(ConfigArray *array, Arena *arena, const char *path, const bool *matched) {
     Candidate file = {.flat = flat_array(array), .scratch = arena, .path = path};
-    Selection selection = select_status(&file, matched, NULL);
+    Selection selection = select_outcome(&file, matched, NULL);
     Decision decision = {.status = selection.status};
     if (selection.pattern) {
         Patterns one = {.items = (Pattern *)selection.pattern, .count = 1};

@@ -45,7 +45,7 @@ static ConfigArray *load(Reader *reader, Arena *arena, const char *directory) {
 }
 
 static void match(ConfigArray *array, Arena *scratch, const char *file, bool *matched) {
-    select_match(&(Candidate){.flat = flat_array(array), .scratch = scratch, .path = file}, matched);
+    select_blocks(&(Candidate){.flat = flat_array(array), .scratch = scratch, .path = file}, matched);
 }
 
 static bool ignores_directory(ConfigArray *array, Arena *scratch, const char *directory,
@@ -58,7 +58,7 @@ static bool ignores_directory(ConfigArray *array, Arena *scratch, const char *di
 static FileStatus status(ConfigArray *array, Arena *scratch, const char *path, const bool *matched,
                          const Approach *approach) {
     Candidate file = {.flat = flat_array(array), .scratch = scratch, .path = path};
-    FileStatus found = select_status(&file, matched, approach->top).status;
+    FileStatus found = select_outcome(&file, matched, approach->top).status;
     if (found == FILE_UNMATCHED && approach->top)
         mistakes_notice_unmatched(&file);
     return found;
@@ -85,10 +85,10 @@ const Format flat_format = {
     .status = status,
     .explain = explain_file,
     .complete = complete_config,
-    .verify = verify_config,
+    .verify = verify_flat,
     .print = print_config,
     .find_rules = names_find,
     .refuse_rule = names_refuse,
     .check_options = check_options,
-    .check_environment = names_check_environment,
+    .check_environment = names_refuse_environment,
 };

@@ -46,6 +46,7 @@ static Parser parser_of(Arena *arena, const Block *block, const Value *parser) {
 static Processor processor_of(FlatArray *flat, const Value *processor) {
     Arena *arena = flat->array.arena;
     const char *text = value_text(processor), *id = object_id(arena, processor);
+    text = text ? text : value_get_text(processor, KEY_MEMBER);
     if (!text)
         return (Processor){.name = id ? id : "(a processor with no name)"};
     Reference reference = reference_of_member(arena, text);
@@ -124,12 +125,17 @@ static Value *or_empty(Arena *arena, Value *object) {
 }
 
 void language_complete(Arena *arena, FileConfig *config) {
-    const Value *options = merge_key(arena, config, "languageOptions");
+    const FlatArray *flat = flat_array(config->array);
     const char *language = language_name(config);
+    Value *options = str_eq(language, JAVASCRIPT) ? javascript_defaults(arena, flat)
+                                                  : value_new(arena, VALUE_OBJECT);
+    merge_options(arena, options, merge_key(arena, config, "languageOptions"), &(Map){0});
+    if (!config->report_unused && flat->policy.major > 8)
+        config->report_unused = value_string(arena, "warn");
     config->env = value_new(arena, VALUE_OBJECT);
     config->globals = or_empty(arena, value_get(options, "globals"));
     config->parser_options = or_empty(arena, shown_member(arena, options, "parserOptions"));
-    config->language = other_options(arena, str_eq(language, JAVASCRIPT) ? NULL : language, options);
+    config->language = other_options(arena, str_eq(language, JAVASCRIPT) ? "js" : language, options);
     config->settings = or_empty(arena, shown(arena, language_settings(arena, config), false));
 }
 

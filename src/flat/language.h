@@ -7,7 +7,7 @@
 
 // Fills in those parts of the block's entry.
 void language_describe(FlatArray *flat, Block *block);
-// The same for a file's config, as they are written and without ESLint's defaults.
+// The same for a file's config, as they are written, over the defaults of JavaScript.
 void language_complete(Arena *arena, FileConfig *config);
 // The last block that applies and has this key, or NULL.
 const Block *language_last_with(const FileConfig *config, const char *key);

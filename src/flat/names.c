@@ -167,7 +167,7 @@ void names_refuse_setting(const FileConfig *config, Level level, const Rule *rul
     }
 }
 
-void names_check_environment(const FileConfig *config, const Name *name) {
+void names_refuse_environment(const FileConfig *config, const Name *name) {
     const FlatArray *flat = flat_array(config->array);
     bool is_error = flat->policy.major > 9;
     Diagnostic *problem = DIAG(flat->array.run->diagnostics, is_error ? LEVEL_ERROR : LEVEL_WARNING,

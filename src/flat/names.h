@@ -10,4 +10,4 @@ void names_refuse(const FileConfig *config, const Rule *rule, const Name *name);
 // lack the same plugin.
 void names_refuse_setting(const FileConfig *config, Level level, const Rule *rule,
                           const Setting *setting, size_t others);
-void names_check_environment(const FileConfig *config, const Name *name);
+void names_refuse_environment(const FileConfig *config, const Name *name);

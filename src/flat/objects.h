@@ -9,6 +9,7 @@
 #define KEY_PRINTED "<toJSON>"   // a list of the one value that the object's toJSON gives
 #define KEY_IS_ESPREE "<espree>" // it is ESLint's own parser
 #define KEY_FILE "<file>"        // the module that a parser came from
+#define KEY_MEMBER "<member>"    // "key/name", for a processor that a plugin has
 
 // Whether it is an object and no array. A regex or a date is one, with no members.
 bool object_is(const Value *value);

@@ -145,7 +145,7 @@ Selection select_directory(const Candidate *candidate, const char *top) {
     return selection.status == FILE_LINTED ? ignored_globally(candidate) : selection;
 }
 
-void select_match(const Candidate *candidate, bool *matched) {
+void select_blocks(const Candidate *candidate, bool *matched) {
     const ConfigArray *array = &candidate->flat->array;
     bool is_inside = matcher_is_inside(candidate, candidate->flat->base);
     matcher_begin(candidate);
@@ -173,20 +173,20 @@ Selection select_pattern(const Candidate *candidate, const bool *matched) {
     return (Selection){.status = FILE_UNMATCHED};
 }
 
-Selection select_status(const Candidate *candidate, const bool *matched, const char *top) {
+Selection select_outcome(const Candidate *candidate, const bool *matched, const char *top) {
     Selection selection = select_directory(candidate, top);
     return selection.status == FILE_LINTED ? select_pattern(candidate, matched) : selection;
 }
 
 Selection select_file(const Candidate *candidate, bool **matched) {
     bool *own = NEW_ARRAY(candidate->scratch, bool, candidate->flat->array.selectors.count);
-    select_match(candidate, own);
+    select_blocks(candidate, own);
     if (matched)
         *matched = own;
-    return select_status(candidate, own, NULL);
+    return select_outcome(candidate, own, NULL);
 }
 
 FileStatus select_status_of(Arena *scratch, const FileConfig *config) {
     Candidate file = {.flat = flat_array(config->array), .scratch = scratch, .path = config->file};
-    return select_status(&file, config->matched, NULL).status;
+    return select_outcome(&file, config->matched, NULL).status;
 }

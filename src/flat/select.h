@@ -13,9 +13,9 @@ typedef struct {
 
 // Reads the block's `files`, `ignores` and `basePath`, which must be well formed.
 void select_read(FlatArray *flat, Block *block);
-void select_match(const Candidate *candidate, bool *matched);
+void select_blocks(const Candidate *candidate, bool *matched);
 // `top` is as in Approach.
-Selection select_status(const Candidate *candidate, const bool *matched, const char *top);
+Selection select_outcome(const Candidate *candidate, const bool *matched, const char *top);
 // The same for a directory, which is FILE_LINTED when a walk would enter it.
 Selection select_directory(const Candidate *candidate, const char *top);
 // The pattern that makes the file lintable, leaving global ignores aside.

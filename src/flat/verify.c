@@ -188,7 +188,7 @@ static void verify_samples(Arena *arena, FlatArray *flat, bool linting) {
     }
 }
 
-void verify_config(Arena *arena, const FileConfig *config, bool linting) {
+void verify_flat(Arena *arena, const FileConfig *config, bool linting) {
     FlatArray *flat = flat_array(config->array);
     if (flat->array.abandoned || !flat->array.found)
         return;

@@ -4,4 +4,4 @@
 #include "flat/array.h"
 
 // With no file in view, it tries a sample file for each of the config's patterns.
-void verify_config(Arena *arena, const FileConfig *config, bool linting);
+void verify_flat(Arena *arena, const FileConfig *config, bool linting);

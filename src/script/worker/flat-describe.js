@@ -17,6 +17,7 @@ const MOST_BYTES = 64 * 1024 * 1024;
 const PRINTED = "<toJSON>";
 const IS_ESPREE = "<espree>";
 const FILE = "<file>";
+const MEMBER = "<member>";
 const FUNCTION = "<function>";
 
 const METHODS = ["parse", "parseForESLint", "preprocess", "postprocess"];
@@ -93,6 +94,8 @@ class Describer {
         this.matchers = new Set();
         /** @type {Map<unknown, string | undefined>} */
         this.files = new Map();
+        /** @type {Map<unknown, string> | undefined} */
+        this.processorNames = undefined;
     }
 
     /** @type {<T>(list: T[], item: T) => number} */
@@ -162,6 +165,18 @@ class Describer {
         return this.numbered(patterns);
     }
 
+    /** @type {(processor: unknown) => string | undefined} "key/name", if a plugin has it */
+    nameOfProcessor(processor) {
+        this.processorNames ??= new Map(
+            this.blocks
+                .flatMap((block) => (isObject(block?.plugins) ? Object.entries(block.plugins) : []))
+                .flatMap(([key, plugin]) =>
+                    Object.entries(plugin?.processors ?? {}).map(([name, p]) => [p, `${key}/${name}`]),
+                ),
+        );
+        return this.processorNames.get(processor);
+    }
+
     /** @type {(value: any, key: string) => unknown} */
     describeMember(value, key) {
         if (key === "files" || key === "ignores") return this.describePatterns(value);
@@ -174,7 +189,7 @@ class Describer {
             case "settings":
                 return this.copy(value, key === "languageOptions");
             case "processor":
-                return this.summarise(value);
+                return { ...this.summarise(value), [MEMBER]: this.nameOfProcessor(value) };
             case "plugins":
                 if (Array.isArray(value)) return sketch(value);
                 // What is no plugin goes in an array, so that a number is never taken for one.

@@ -113,6 +113,8 @@ class Exports {
         const isNew = !this.homes.has(object);
         if (isNew) this.homes.set(object, node);
         const first = key === "rules" ? Object.keys(object)[0] : undefined;
+        const meta = first && peek(peek(object, first), "meta");
+        if (isObject(meta) && !this.homes.has(meta)) this.homes.set(meta, node);
         if (first && isSetting(peek(object, first))) {
             const presets = this.presets.get(first) ?? [];
             if (!presets.some(({ rules }) => rules === object))
@@ -201,6 +203,7 @@ class Exports {
         const name = typeof meta?.name === "string" && `/node_modules/${meta.name}`;
         const node =
             exporters.find((exporter) => !this.isOwn(exporter)) ??
+            this.homes.get(peek(peek(rules, Object.keys(rules ?? {})[0]), "meta")) ??
             exporters[0] ??
             this.nodes.findLast(({ file }) => name && portable(packageOf(file)).endsWith(name));
         const home = node && packageOf(node.file);

@@ -21,6 +21,7 @@ const MOST_BLOCKS = 100000;
  * @property {boolean} [usesJiti]
  * @property {string[]} [plugins] of --plugin, each as its key and then its package
  * @property {string} [parser] of --parser
+ * @property {any} [drafts] files that are not on disk, as lint-drafts.js takes them
  */
 
 /** @type {Map<string, Describer>} by the config's file */
@@ -50,7 +51,11 @@ function findJiti(directories) {
  * @returns {Promise<{ exported: unknown, unseen: string[] }>} `unseen` are the user's files that
  *     ran without becoming modules
  */
-async function loadConfig(file, { eslint, usesJiti }) {
+async function loadConfig(file, { eslint, usesJiti, drafts }) {
+    if (drafts) {
+        const draft = await require("./lint-drafts.js").importDraft(file, drafts);
+        return { exported: await draft.default, unseen: [] };
+    }
     if (!usesJiti) return { exported: await (await importModule(file)).default, unseen: [] };
     const { createJiti } = findJiti([...(eslint ? [native(eslint)] : []), path.dirname(file)]);
     const options = { moduleCache: false, fsCache: false };
