@@ -116,6 +116,8 @@ ESLR_API eslr_result *eslr_print_config(const eslr_options *options, const char 
 ESLR_API eslr_result *eslr_tree(const eslr_options *options);
 /* Every setting of one rule. */
 ESLR_API eslr_result *eslr_why(const eslr_options *options, const char *rule);
+/* Whether `file` is linted, what decides that, and which configs apply to it. */
+ESLR_API eslr_result *eslr_why_file(const eslr_options *options, const char *file);
 /* What changes between two configs, or two modes. */
 ESLR_API eslr_result *eslr_diff(const eslr_options *before, const eslr_options *after);
 /* Every config and inline comment under these paths; with none, under the working directory. */

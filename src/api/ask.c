@@ -49,7 +49,8 @@ static void answer(eslr_result *result, const Arguments *arguments) {
         copy_strings(arena, (Strings){(const char **)arguments->words, arguments->word_count, 0});
     const char *first = words.count ? words.items[0] : NULL;
     Session *session = open_session(
-        result, arguments->options, result->question == ASK_PRINT_CONFIG ? first : NULL,
+        result, arguments->options,
+        result->question == ASK_PRINT_CONFIG || result->question == ASK_WHY_FILE ? first : NULL,
         result->question == ASK_CHECK && first ? path_resolve(arena, result->cwd, first) : NULL);
     value_set_text(arena, document, "mode", mode_name(session->request->choices.mode));
     switch (result->question) {
@@ -57,6 +58,7 @@ static void answer(eslr_result *result, const Arguments *arguments) {
     case ASK_PRINT_CONFIG: query_print_config(session, document); break;
     case ASK_TREE: query_tree(session, document); break;
     case ASK_WHY: query_why(session, first ? first : "", document); break;
+    case ASK_WHY_FILE: query_why_file(session, document); break;
     case ASK_CHECK: query_check(session, words, document); break;
     case ASK_DIFF:
         if (query_diff(session, open_session(result, arguments->other, NULL, NULL), document))
@@ -67,6 +69,11 @@ static void answer(eslr_result *result, const Arguments *arguments) {
             result->status = ESLR_STATUS_FAILED;
         break;
     }
+    const Project *project = &session->project;
+    value_set_text(arena, document, "configFormat",
+                   project->first_format ? project->first_format->name : NULL);
+    value_set_text(arena, document, "eslint",
+                   project->first_core ? core_version(project->first_core) : NULL);
     session_close(session);
 }
 
@@ -76,6 +83,8 @@ static void build(eslr_result *result, const Arguments *arguments) {
     Value *document = result->document = value_new(arena, VALUE_OBJECT);
     value_set_number(arena, document, "version", DOCUMENT_VERSION);
     value_set_boolean(arena, document, "ok", false);
+    for (const char *const *key = WORDS("mode", "configFormat", "eslint"); *key; key++)
+        value_set_text(arena, document, *key, NULL);
     int error = environment_cwd(arena, &result->cwd);
     if (!error) {
         answer(result, arguments);
@@ -155,6 +164,10 @@ eslr_result *eslr_tree(const eslr_options *options) {
 
 eslr_result *eslr_why(const eslr_options *options, const char *rule) {
     return ask(ASK_WHY, (Arguments){options, NULL, &rule, rule != NULL});
+}
+
+eslr_result *eslr_why_file(const eslr_options *options, const char *file) {
+    return ask(ASK_WHY_FILE, (Arguments){options, NULL, &file, file != NULL});
 }
 
 eslr_result *eslr_diff(const eslr_options *before, const eslr_options *after) {

@@ -18,6 +18,7 @@ typedef enum {
     ASK_PRINT_CONFIG,
     ASK_TREE,
     ASK_WHY,
+    ASK_WHY_FILE,
     ASK_DIFF,
     ASK_CHECK,
     ASK_EXPORT

@@ -34,6 +34,7 @@ static void write_after_diagnostics(Page *page, const eslr_result *result) {
     case ASK_MAP: report_map_summary(page, document); break;
     case ASK_TREE: report_tree(page, document); break;
     case ASK_WHY: report_why(page, document); break;
+    case ASK_WHY_FILE: report_why_file(page, document); break;
     case ASK_DIFF: report_diff_summary(page, document); break;
     case ASK_CHECK: report_check(page, document); break;
     case ASK_PRINT_CONFIG:

@@ -75,7 +75,7 @@ static const char *const command_names[] = {
     "the rule map", "tree", "why", "diff", "check", "export", "--print-config", NULL};
 
 // The subject comes from the user, and the rest does not.
-static bool refuse(const char *subject, const char *complaint, const char *detail) {
+static bool complain(const char *subject, const char *complaint, const char *detail) {
     fputs("eslint-resolve: ", stderr);
     terminal_put_safely(subject);
     fprintf(stderr, " %s%s\nRun `eslint-resolve --help` for usage.\n", complaint, detail);
@@ -95,7 +95,7 @@ static int colour_named(const char *word) {
 
 static bool set_on(eslr_options *options, const char *name, eslr_option option, const char *value) {
     const char *complaint = eslr_options_set(options, option, value);
-    return !complaint || refuse(name, complaint, "");
+    return !complaint || complain(name, complaint, "");
 }
 
 static bool apply(Arguments *a, const Flag *flag, const char *value) {
@@ -104,20 +104,21 @@ static bool apply(Arguments *a, const Flag *flag, const char *value) {
     case OWN_FORMAT:
         choice = position_of(value, (const char *const[]){"text", "json", "dot", "sarif", NULL});
         a->format = choice < 0 ? ESLR_FORMAT_TEXT : (eslr_format)choice;
-        return choice >= 0 || refuse(flag->name, "must be text, json, dot or sarif", "");
+        return choice >= 0 || complain(flag->name, "must be text, json, dot or sarif", "");
     case OWN_COLOUR:
         choice = value ? colour_named(value) : COLOUR_ALWAYS;
         a->colour = choice < 0 ? COLOUR_AUTO : (Colour)choice;
-        return choice >= 0 || refuse(flag->name, "must be auto, always or never", "");
+        return choice >= 0 || complain(flag->name, "must be auto, always or never", "");
     case OWN_NO_COLOUR: a->colour = COLOUR_NEVER; return true;
     case OWN_VERBOSE: a->verbose = true; return true;
     case OWN_HELP: a->command = COMMAND_HELP; return true;
     case OWN_VERSION: a->command = COMMAND_VERSION; return true;
     case OWN_PRINT_CONFIG:
         a->print_config = value;
-        return (value && *value) || refuse(flag->name, "needs a value", "");
+        return (value && *value) || complain(flag->name, "needs a value", "");
     case OWN_MODES: a->modes = value; return true;
     default:
+        a->file = flag->option == ESLR_OPTION_FILE ? value : a->file;
         a->output = flag->option == ESLR_OPTION_OUTPUT ? value : a->output;
         return set_on(a->options[0], flag->name, (eslr_option)flag->option, value) &&
                set_on(a->options[1], flag->name, (eslr_option)flag->option, value);
@@ -152,14 +153,14 @@ static bool read_flag(Arguments *a, char **argv, int *at, bool *used) {
             (flag->takes_value || (flag->option == OWN_COLOUR && colour_named(argv[*at + 1]) >= 0)))
             value = argv[++*at];
         if (flag->takes_value && !value)
-            return refuse(flag->name, "needs a value", "");
+            return complain(flag->name, "needs a value", "");
         if (!flag->takes_value && value && flag->option != OWN_COLOUR)
-            return refuse(flag->name, "takes no value", "");
+            return complain(flag->name, "takes no value", "");
         return apply(a, flag, value);
     }
     const char *nearest = nearest_flag(word);
-    return refuse(word, nearest ? "is not an option; the nearest is " : "is not an option",
-                  nearest ? nearest : "");
+    return complain(word, nearest ? "is not an option; the nearest is " : "is not an option",
+                    nearest ? nearest : "");
 }
 
 static bool take_config(Arguments *a, size_t side, size_t sides) {
@@ -173,26 +174,37 @@ static bool take_config(Arguments *a, size_t side, size_t sides) {
 static bool read_diff(Arguments *a) {
     if (!a->modes)
         return a->word_count == 2 ? take_config(a, 1, 1) && take_config(a, 0, 1)
-                                  : refuse("diff", "needs OLD and NEW, or --modes", "");
+                                  : complain("diff", "needs OLD and NEW, or --modes", "");
     char first[16];
     size_t length = strcspn(a->modes, ",");
     if (!a->modes[length] || length >= sizeof first)
-        return refuse("--modes", "needs two modes, such as eslint,scoped", "");
+        return complain("--modes", "needs two modes, such as eslint,scoped", "");
     snprintf(first, sizeof first, "%.*s", (int)length, a->modes);
     return set_on(a->options[0], "each of --modes", ESLR_OPTION_MODE, first) &&
            set_on(a->options[1], "each of --modes", ESLR_OPTION_MODE, a->modes + length + 1) &&
            take_config(a, 0, 2);
 }
 
+// No rule's name starts with a dot or a slash, or ends like a config's.
+static bool names_config(const char *word) {
+    const char *const endings[] = {".js",   ".cjs",  ".mjs", ".ts", ".cts", ".mts",
+                                   ".json", ".yaml", ".yml", "/",   NULL};
+    return word[0] == '.' || word[0] == '/' || strchr(word, '\\') ||
+           position_of(word + (*word ? strlen(word) - 1 : 0), endings) >= 0 ||
+           position_of(strrchr(word, '.'), endings) >= 0;
+}
+
 static bool read_words(Arguments *a) {
     if (a->command == COMMAND_CHECK)
         return true;
-    if (a->command == COMMAND_WHY && (!a->word_count || !*a->words[0]))
-        return refuse("why", "needs the name of a rule", "");
-    size_t own = a->command == COMMAND_WHY;
+    a->asks_about_file =
+        a->command == COMMAND_WHY && a->file && (!a->word_count || names_config(a->words[0]));
+    size_t own = a->command == COMMAND_WHY && !a->asks_about_file;
+    if (own && (!a->word_count || !*a->words[0]))
+        return complain("why", "needs the name of a rule, or --file", "");
     size_t most = own + (a->command == COMMAND_DIFF && !a->modes ? 2 : 1);
     if (a->word_count > most)
-        return refuse(a->words[most], "is one argument too many for ", command_names[a->command]);
+        return complain(a->words[most], "is one argument too many for ", command_names[a->command]);
     return a->command == COMMAND_DIFF ? read_diff(a) : a->word_count == own || take_config(a, 0, 1);
 }
 
@@ -217,10 +229,10 @@ bool arguments_read(Arguments *a, int argc, char **argv) {
     a->command = named > 0 ? (Command)named : a->print_config ? COMMAND_PRINT_CONFIG : COMMAND_MAP;
     for (size_t i = 0; i < FLAG_COUNT; i++)
         if (used[i] && !(flags[i].commands & FOR(a->command)))
-            return refuse(flags[i].name, "does not apply to ", command_names[a->command]);
+            return complain(flags[i].name, "does not apply to ", command_names[a->command]);
     if (a->format == ESLR_FORMAT_DOT && a->command != COMMAND_TREE)
-        return refuse("--format dot", "is only for tree", "");
+        return complain("--format dot", "is only for tree", "");
     if (a->format == ESLR_FORMAT_SARIF && a->command != COMMAND_CHECK)
-        return refuse("--format sarif", "is only for check", "");
+        return complain("--format sarif", "is only for check", "");
     return read_words(a);
 }

@@ -24,7 +24,8 @@ typedef struct {
     eslr_options *options[2]; // the second is the other side of a diff
     const char *const *words; // the rule, the file or the paths
     size_t word_count;
-    const char *print_config, *modes, *output;
+    const char *print_config, *modes, *output, *file;
+    bool asks_about_file; // `why` has no rule
     eslr_format format;
     Colour colour;
     bool verbose;

@@ -19,7 +19,9 @@ static eslr_result *ask(const Arguments *a) {
     const eslr_options *options = a->options[0];
     switch (a->command) {
     case COMMAND_TREE: return eslr_tree(options);
-    case COMMAND_WHY: return eslr_why(options, a->words[0]);
+    case COMMAND_WHY:
+        return a->asks_about_file ? eslr_why_file(options, a->file)
+                                  : eslr_why(options, a->words[0]);
     case COMMAND_DIFF: return eslr_diff(options, a->options[1]);
     case COMMAND_CHECK: return eslr_check(options, a->words, a->word_count);
     case COMMAND_EXPORT: return eslr_export(options);

@@ -43,8 +43,8 @@ typedef struct {
 Diagnostic *body_refuse_flat(Diagnostics *diagnostics, Site site, const char *what) {
     Diagnostic *error = DIAG_ERROR(diagnostics, CODE_FLAT_CONFIG, site,
                                    "%s is a flat config, not an eslintrc config", what);
-    diag_help(error, "use the package's legacy config or an older version of it; to inspect a flat "
-                     "config, run `eslint --inspect-config`");
+    diag_help(error, "use the package's legacy config or an older version of it, or move to flat "
+                     "config with `eslint-resolve migrate`");
     return error;
 }
 

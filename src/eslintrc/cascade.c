@@ -6,7 +6,7 @@
 
 // ESLint stops below the home directory, unless it is run there.
 static const char *in_reach(const Cascade *cascade, const char *directory) {
-    bool is_home = cascade->home && path_equal(directory, cascade->home);
+    bool is_home = directory && cascade->home && path_equal(directory, cascade->home);
     return is_home && !path_equal(directory, cascade->store->host->cwd) ? NULL : directory;
 }
 
@@ -85,22 +85,10 @@ bool cascade_roots(Cascade *cascade, Arena *arena, const char *directory, Roots 
 
 void cascade_refuse_missing(Cascade *cascade, const char *directory, Diagnostics *diagnostics) {
     Host *host = cascade->store->host;
-    for (const char *at = directory; at; at = path_up(host->arena, at)) {
-        for (const char *const *name = WORDS("js", "mjs", "cjs", "ts", "mts", "cts"); *name;
-             name++) {
-            const char *flat =
-                str_concat(host->arena, path_join(host->arena, at, "eslint.config."), *name, "");
-            if (fs_kind(&host->fs, flat) != FS_FILE)
-                continue;
-            Site site = site_of_file(host->arena, flat);
-            diag_help(body_refuse_flat(diagnostics, site, "the only config here"),
-                      "to inspect a flat config, run `eslint --inspect-config`");
-            return;
-        }
-    }
     diag_help(DIAG_ERROR(diagnostics, CODE_FILE_NOT_FOUND, (Site){0},
-                         "there is no ESLint config in or above %s", directory),
-              "create an .eslintrc.json there, or name a config file");
+                         "there is no ESLint config in or above %s",
+                         path_to_native(host->arena, directory)),
+              "create an eslint.config.js or an .eslintrc.json there, or name a config file");
 }
 
 void cascade_note_ancestors(Cascade *cascade, const Tree *tree, Diagnostics *diagnostics) {

@@ -6,6 +6,7 @@
 #include "eslintrc/conflict.h"
 #include "eslintrc/copies.h"
 #include "eslintrc/defaults.h"
+#include "eslintrc/explain.h"
 #include "eslintrc/ignore_file.h"
 #include "eslintrc/names.h"
 #include "eslintrc/print.h"
@@ -24,7 +25,9 @@ static Eslintrc *eslintrc_of(Reader *reader) {
 
 static const ConfigFile *read_flags(Store *store) {
     Diagnostics *problems = diagnostics_new(store->arena);
-    FlagConfig flags = flags_read(store->arena, &store->run->choices.flags, problems);
+    Flags typed = store->run->choices.flags;
+    typed.ignore_patterns = store->run->choices.ignore_patterns;
+    FlagConfig flags = flags_read(store->arena, &typed, problems);
     if (!flags.source)
         return NULL;
     ConfigFile *file = store_wrap(store, store->host->cwd, flags.source, flags.value);
@@ -50,8 +53,16 @@ static Reader *open_reader(Run *run) {
     self->reader = (Reader){.format = &eslintrc_format, .run = run};
     self->store = (Store){
         .run = run, .arena = run->arena, .host = run->host, .policy = policy_of(run->choices.mode)};
-    Store *store = &self->store;
-    Cascade *cascade = &self->cascade;
+    return &self->reader;
+}
+
+// Not part of opening, since a project of the other format is only asked which files it has.
+static Cascade *cascade_of(Reader *reader) {
+    Run *run = reader->run;
+    Store *store = &eslintrc_of(reader)->store;
+    Cascade *cascade = &eslintrc_of(reader)->cascade;
+    if (cascade->store)
+        return cascade;
     *cascade = (Cascade){.store = store,
                          .common = common_roots(store),
                          .home = environment_home(run->arena),
@@ -64,7 +75,7 @@ static Reader *open_reader(Run *run) {
     if (run->named)
         cascade->named = store_config(store, run->named, (Site){0});
     cascade->flags = read_flags(store);
-    return &self->reader;
+    return cascade;
 }
 
 static const char *config_in(Reader *reader, const char *directory) {
@@ -73,7 +84,7 @@ static const char *config_in(Reader *reader, const char *directory) {
 
 static bool starts_anew(Reader *reader, const char *directory) {
     Eslintrc *self = eslintrc_of(reader);
-    return !self->cascade.named && !self->cascade.no_eslintrc &&
+    return !cascade_of(reader)->named && !cascade_of(reader)->no_eslintrc &&
            store_config_in(&self->store, directory);
 }
 
@@ -81,18 +92,44 @@ static ConfigArray *load(Reader *reader, Arena *arena, const char *directory) {
     Eslintrc *self = eslintrc_of(reader);
     Diagnostics *diagnostics = reader->run->diagnostics;
     Roots roots;
-    bool found = cascade_roots(&self->cascade, arena, directory, &roots, diagnostics);
+    bool found = cascade_roots(cascade_of(reader), arena, directory, &roots, diagnostics);
     Tree *tree = tree_load(arena, &self->store, &roots, diagnostics);
     tree->array.format = &eslintrc_format;
     tree->array.found = found;
+    tree->reader = reader;
     rulebook_build(tree);
-    cascade_note_ancestors(&self->cascade, tree, diagnostics);
+    cascade_note_ancestors(cascade_of(reader), tree, diagnostics);
     (reader->run->choices.with_defaults ? defaults_fill : defaults_check_only)(tree);
     return &tree->array;
 }
 
+// Whether the text of a config says that it may undo an ignore pattern. Others are not even loaded,
+// since that can run code that the user has asked ESLint to leave alone.
+static bool mentions_ignores(Run *run, const char *path) {
+    int error;
+    const Source *source = host_read(run->host, path, NULL, &error);
+    return source && str_search(source->text, source->length, "ignorePatterns");
+}
+
+static bool takes_back(ConfigArray *outer, const char *directory) {
+    Reader *reader = tree_of(outer)->reader;
+    Run *run = reader->run;
+    const char *config =
+        run->named || run->choices.no_eslintrc ? NULL : config_in(reader, directory);
+    if (!config || !(select_ignores_everything(outer) || mentions_ignores(run, config)))
+        return false;
+    Arena *scratch = arena_child(run->arena);
+    Diagnostics *unsaid = diagnostics_new(scratch);
+    Roots roots;
+    cascade_roots(cascade_of(reader), scratch, directory, &roots, unsaid);
+    Tree *inner = tree_load(scratch, &eslintrc_of(reader)->store, &roots, unsaid);
+    bool takes = select_un_ignores(&inner->array, directory);
+    arena_free(scratch);
+    return takes;
+}
+
 static void refuse_missing(Reader *reader, const char *directory) {
-    cascade_refuse_missing(&eslintrc_of(reader)->cascade, directory, reader->run->diagnostics);
+    cascade_refuse_missing(cascade_of(reader), directory, reader->run->diagnostics);
 }
 
 const Format eslintrc_format = {
@@ -106,6 +143,8 @@ const Format eslintrc_format = {
     .match = select_match,
     .ignores_directory = select_ignores_directory,
     .status = select_status,
+    .explain = explain_status,
+    .takes_back = takes_back,
     .complete = eslintrc_complete,
     .verify = verify_config,
     .note_copies = copies_note,
@@ -123,11 +162,11 @@ void eslintrc_run_in(Reader *reader, const char *directory) {
         return;
     const IgnoreSource *own = ignore_file_read(&self->store, directory, reader->run->diagnostics);
     if (own || !path_below(cwd, directory))
-        self->cascade.common.ignore_file = own;
+        cascade_of(reader)->common.ignore_file = own;
 }
 
 Ignores eslintrc_ignores(Arena *arena, const ConfigArray *array) {
-    return select_ignores(arena, array, NULL);
+    return select_combine(arena, select_lists_in_force(arena, array, NULL));
 }
 
 void eslintrc_report_conflicts(const ConfigArray *array) {

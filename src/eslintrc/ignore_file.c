@@ -3,45 +3,58 @@
 #include "base/path.h"
 #include "model/unreadable.h"
 
-static Strings read_lines(Arena *arena, const Source *source) {
-    char *text = str_copy(arena, source->text);
-    for (char *at = text; (at = strchr(at, '\r'));)
-        *at = '\n';
-    Strings lines = str_split(arena, text, '\n'), kept = {0};
-    for (size_t i = 0; i < lines.count; i++)
-        if (lines.items[i][0] != '#' && lines.items[i][strspn(lines.items[i], " \t")])
-            PUSH(arena, kept, lines.items[i]);
-    return kept;
+static Value *read_lines(Arena *arena, const Source *source) {
+    Value *lines = value_new(arena, VALUE_ARRAY);
+    for (const char *at = source->text; *(at += strspn(at, "\r\n"));) {
+        size_t start = (size_t)(at - source->text), length = strcspn(at, "\r\n");
+        if (*at != '#' && strspn(at, " \t") < length) {
+            Value *line = value_string(arena, str_slice(arena, at, length));
+            line->span = (Span){(uint32_t)start, (uint32_t)(start + length)};
+            value_push(arena, lines, line);
+        }
+        at += length;
+    }
+    return lines;
 }
 
-IgnoreSource *ignore_file_read(Store *store, const char *directory, Diagnostics *diagnostics) {
-    Arena *arena = store->arena;
-    IgnoreSource *ignore = NEW(arena, IgnoreSource);
-    *ignore = (IgnoreSource){.base = directory, .loose = true};
-    const char *path = path_join(arena, directory, ".eslintignore");
-    if (fs_kind(&store->host->fs, path) != FS_MISSING) {
-        int error;
-        Diagnostics *problems = diagnostics_new(arena);
-        const Source *source = host_read(store->host, path, problems, &error);
-        store_escalate_refusals(store, problems);
-        diag_add_all(diagnostics, problems);
-        if (source)
-            ignore->patterns = read_lines(arena, source);
-        else
-            refuse_unreadable(store->host, diagnostics, (Site){0}, path, error);
-        return ignore;
-    }
-    const Manifest *manifest = finder_manifest(&store->host->finder, directory);
+static void read_file(Store *store, const char *path, IgnoreList *list, Diagnostics *diagnostics) {
+    int error;
+    Diagnostics *problems = diagnostics_new(store->arena);
+    list->text = host_read(store->host, path, problems, &error);
+    store_escalate_refusals(store, problems);
+    diag_add_all(diagnostics, problems);
+    if (list->text)
+        list->written = read_lines(store->arena, list->text);
+    else
+        refuse_unreadable(store->host, diagnostics, (Site){0}, path, error);
+}
+
+static bool read_manifest(Store *store, IgnoreList *list, Diagnostics *diagnostics) {
+    const Manifest *manifest = finder_manifest(&store->host->finder, list->source.base);
     if (manifest && manifest->problem && store->policy->as_eslint)
         diag_add(diagnostics, (Diagnostic *)manifest->problem);
-    const Value *list = manifest ? value_get(manifest->value, "eslintIgnore") : NULL;
-    if (!list)
-        return NULL;
-    ignore->patterns = value_texts(arena, list);
-    if (list->kind != VALUE_ARRAY)
+    const Value *written = manifest ? value_get(manifest->value, "eslintIgnore") : NULL;
+    if (!written)
+        return false;
+    list->text = manifest->source;
+    list->written = written;
+    if (written->kind != VALUE_ARRAY)
         diag_help(DIAG_ERROR(diagnostics, CODE_INVALID_CONFIG,
-                             ((Site){manifest->source, &list->span}),
-                             "\"eslintIgnore\" must be an array, not %s", value_kind_name(list)),
+                             ((Site){manifest->source, &written->span}),
+                             "\"eslintIgnore\" must be an array, not %s", value_kind_name(written)),
                   "write it as an array of patterns");
-    return ignore;
+    return true;
+}
+
+const IgnoreSource *ignore_file_read(Store *store, const char *directory,
+                                     Diagnostics *diagnostics) {
+    IgnoreList *list = NEW(store->arena, IgnoreList);
+    list->source = (IgnoreSource){.base = directory, .loose = true};
+    const char *path = path_join(store->arena, directory, ".eslintignore");
+    if (fs_kind(&store->host->fs, path) != FS_MISSING)
+        read_file(store, path, list, diagnostics);
+    else if (!read_manifest(store, list, diagnostics))
+        return NULL;
+    list->source.patterns = value_texts(store->arena, list->written);
+    return &list->source;
 }

@@ -21,7 +21,8 @@ void eslintrc_complete(Arena *arena, FileConfig *config) {
     }
     file_config_take_last(config);
     config->plugins = array_plugins_in_use(arena, array);
-    Strings patterns = select_ignores(arena, array, config->matched).patterns;
+    Strings patterns =
+        select_combine(arena, select_ignore_lists(arena, array, config->matched)).patterns;
     size_t skipped = str_eq(patterns.items[0], IGNORE_DEFAULT);
     config->ignore_patterns =
         (Strings){.items = patterns.items + skipped, .count = patterns.count - skipped};

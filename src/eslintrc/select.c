@@ -28,27 +28,58 @@ void select_match(ConfigArray *array, Arena *scratch, const char *file, bool *ma
     }
 }
 
-Ignores select_ignores(Arena *arena, const ConfigArray *array, const bool *matched) {
-    IgnoreSources sources = {0};
-    PUSH(arena, sources, (IgnoreSource){.base = array->run->host->cwd});
-    PUSH(arena, sources.items[0].patterns, IGNORE_DEFAULT);
+static bool is_from_flags(const Entry *entry) {
+    return !entry->origin->file && entry->origin->directory;
+}
+
+static void add_lists(Arena *arena, const ConfigArray *array, const bool *matched, bool from_flags,
+                      IgnoreLists *lists) {
     for (size_t i = 0; i < array->entries.count; i++) {
         const Entry *entry = array->entries.items[i];
-        if (entry->ignore_patterns && entry_applies(entry, matched))
-            PUSH(arena, sources,
-                 (IgnoreSource){.patterns = value_texts(arena, entry->ignore_patterns),
-                                .base = visit_of(entry->origin)->match_base});
+        if (entry->ignore_patterns && entry_applies(entry, matched) &&
+            is_from_flags(entry) == from_flags)
+            PUSH(arena, *lists,
+                 (IgnoreList){.source = {.patterns = value_texts(arena, entry->ignore_patterns),
+                                         .base = visit_of(entry->origin)->match_base},
+                              .text = entry->origin->source,
+                              .written = entry->ignore_patterns,
+                              .origin = entry->origin});
     }
+}
+
+IgnoreLists select_ignore_lists(Arena *arena, const ConfigArray *array, const bool *matched) {
+    IgnoreLists lists = {0};
+    PUSH(arena, lists, (IgnoreList){.source = {.base = array->run->host->cwd}});
+    PUSH(arena, lists.items[0].source.patterns, IGNORE_DEFAULT);
+    add_lists(arena, array, matched, false, &lists);
     if (array->ignore_file)
-        PUSH(arena, sources, *array->ignore_file);
+        PUSH(arena, lists, *(const IgnoreList *)array->ignore_file);
+    add_lists(arena, array, matched, true, &lists);
+    return lists;
+}
+
+Ignores select_combine(Arena *arena, IgnoreLists lists) {
+    IgnoreSources sources = {0};
+    for (size_t i = 0; i < lists.count; i++)
+        PUSH(arena, sources, lists.items[i].source);
     return ignores_combine(arena, sources);
+}
+
+IgnoreLists select_lists_in_force(Arena *arena, const ConfigArray *array, const bool *matched) {
+    IgnoreLists lists = select_ignore_lists(arena, array, matched);
+    lists.count = array->run->choices.no_ignore ? 1 : lists.count;
+    return lists;
+}
+
+static Ignores ignores_in_force(Arena *arena, const ConfigArray *array, const bool *matched) {
+    return select_combine(arena, select_lists_in_force(arena, array, matched));
 }
 
 static const Ignores *common_ignores(ConfigArray *array) {
     Tree *tree = tree_of(array);
     if (!tree->ignores) {
         tree->ignores = NEW(array->arena, Ignores);
-        *tree->ignores = select_ignores(array->arena, array, NULL);
+        *tree->ignores = ignores_in_force(array->arena, array, NULL);
     }
     return tree->ignores;
 }
@@ -81,8 +112,30 @@ FileStatus select_status(ConfigArray *array, Arena *scratch, const char *file, c
                          const Approach *approach) {
     if (!approach->any_extension && !has_linted_name(array, file, matched))
         return FILE_UNMATCHED;
+    if (!approach->top && array->run->choices.no_ignore)
+        return FILE_LINTED;
     bool varies = tree_of(array)->ignores_vary;
-    Ignores own = varies ? select_ignores(scratch, array, matched) : *common_ignores(array);
+    Ignores own = varies ? ignores_in_force(scratch, array, matched) : *common_ignores(array);
     return is_ignored(scratch, &own, file, false, approach, !approach->top || varies) ? FILE_IGNORED
                                                                                       : FILE_LINTED;
+}
+
+bool select_ignores_everything(ConfigArray *array) {
+    const Ignores *ignores = common_ignores(array);
+    for (size_t i = 0; i < ignores->patterns.count; i++)
+        if (ignores->patterns.items[i][0] != '!' && str_ends(ignores->patterns.items[i], "**/*"))
+            return true;
+    return false;
+}
+
+bool select_un_ignores(ConfigArray *array, const char *directory) {
+    bool negates = false;
+    for (size_t i = 0; i < array->entries.count; i++) {
+        const Entry *entry = array->entries.items[i];
+        Strings patterns = value_texts(array->arena, entry->ignore_patterns);
+        for (size_t j = 0; j < patterns.count; j++)
+            negates |= patterns.items[j][0] == '!' &&
+                       path_equal(visit_of(entry->origin)->match_base, directory);
+    }
+    return negates && !select_ignores_directory(array, array->arena, directory, &(Approach){0});
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "eslintrc/store.h"
+#include "model/format.h"
 
 // One application of a config file.
 typedef struct Visit {
@@ -28,6 +29,7 @@ typedef LIST(size_t) Numbers;
 
 typedef struct {
     ConfigArray array;
+    Reader *reader;
     Store *store;
     const Policy *policy;
     Diagnostics *diagnostics;

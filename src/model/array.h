@@ -100,11 +100,12 @@ typedef struct {
     Plugins plugins;                 // every declaration, in the order they were met
     Map rules;                       // Rule by ID, in the order they were first set
     Map environments;                // Environment by ID
-    const IgnoreSource *ignore_file; // .eslintignore and --ignore-pattern; may be NULL
+    const IgnoreSource *ignore_file; // .eslintignore; may be NULL
     bool found;                      // there is a config, so ESLint would not stop for lack of one
     bool lists_every_rule;           // ESLint's own view: also rules that nothing defines
-    bool incomplete; // some config did not load, so a name may be unknown only because of that
-    bool abandoned;  // a limit was passed, and nothing in the array is to be used
+    bool places_settings; // one file holds many entries, so the map gives each setting's line
+    bool incomplete;      // some config did not load, so a name may be unknown only because of that
+    bool abandoned;       // a limit was passed, and nothing in the array is to be used
 } ConfigArray;
 
 // `matched` has an answer for each of the array's selectors. NULL means that no file is in view.

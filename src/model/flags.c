@@ -72,6 +72,9 @@ FlagConfig flags_read(Arena *arena, const Flags *flags, Diagnostics *diagnostics
     add_names(&b, "--plugin", "plugins", flags->plugins);
     add_names(&b, "--global", "globals", flags->globals);
     add_pairs(&b, "--parser-options", "parserOptions", flags->parser_options);
+    for (size_t i = 0; i < flags->ignore_patterns.count; i++)
+        value_push(arena, section(&b, "ignorePatterns", VALUE_ARRAY),
+                   add_word(&b, "--ignore-pattern", flags->ignore_patterns.items[i]));
     if (flags->parser)
         value_set(arena, b.config, "parser", add_word(&b, "--parser", flags->parser));
     if (!b.text.length)

@@ -7,12 +7,14 @@
 // Each holds the values of one flag, as they were typed.
 typedef struct {
     Strings rules, envs, plugins, globals, parser_options;
+    Strings ignore_patterns; // only an eslintrc takes these as part of a config
     const char *parser;
 } Flags;
 
 typedef struct {
     Source *source; // the flags written out, for diagnostics to point into; NULL if there are none
-    Value *value;   // {rules, env, plugins, globals, parserOptions, parser}, where they are given
+    Value *
+        value; // {rules, env, plugins, globals, parserOptions, parser, ignorePatterns}, where given
 } FlagConfig;
 
 // Reports the flags that cannot be read.

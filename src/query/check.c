@@ -1,6 +1,5 @@
 #include "query/query.h"
 
-#include "base/hash.h"
 #include "base/path.h"
 #include "query/describe.h"
 #include "query/walk.h"
@@ -28,39 +27,11 @@ typedef struct {
     const char *anchor; // the first config file that was met, as it is shown
 } Check;
 
-static uint64_t hash_plugin(const Plugin *plugin, uint64_t seed) {
-    const Package *package = plugin && plugin->install ? plugin->install->package : NULL;
-    return package ? hash_text(package->version, seed) : seed;
-}
-
-static uint64_t hash_config(const FileConfig *config) {
-    const Value *parts[] = {config->env,      config->globals,          config->parser_options,
-                            config->settings, config->no_inline_config, config->report_unused,
-                            config->language};
-    uint64_t hash =
-        hash_text(config->processor_from ? config->processor_from->processor.name : NULL, 0);
-    hash = hash_text(config->parser_from ? config->parser_from->parser.name : NULL, hash);
-    for (size_t i = 0; i < COUNT_OF(parts); i++)
-        hash = hash_bytes(&i, sizeof i, hash + value_hash(parts[i]));
-    for (size_t i = 0; i < config->rules.count; i++) {
-        const Verdict *verdict = &config->rules.items[i];
-        uint64_t own =
-            hash_plugin(verdict->rule->plugin, (uint64_t)verdict->severity_from->severity);
-        const Value *options = verdict->options_from && verdict_is_on(verdict)
-                                   ? verdict->options_from->member->value
-                                   : NULL;
-        for (size_t j = 1; j < value_count(options); j++)
-            own = hash_bytes(&j, sizeof j, own + value_hash(options->items[j].value));
-        hash += hash_text(verdict->rule->id, own);
-    }
-    return hash;
-}
-
 static Distinct *find_distinct(Walk *w, const FileConfig *config, const char *path) {
     const ConfigArray *array = config->array;
     Session *s = w->session;
     Check *check = w->data;
-    uint64_t hash = hash_config(config);
+    uint64_t hash = merge_hash(config);
     void **slot = map_slot_bytes(s->arena, &check->distinct, &hash, sizeof hash);
     if (*slot)
         return *slot;
@@ -97,39 +68,10 @@ static const Variant *find_variant(Walk *w, Area *area, const char *path) {
     return *slot;
 }
 
-static void check_comments(Walk *w, const FileConfig *config, const char *path,
-                           const Buffer *bytes) {
-    Session *s = w->session;
-    Arena *arena = arena_child(s->arena);
-    size_t mark = str_starts(bytes->data, "\xEF\xBB\xBF") ? 3 : 0,
-           reported = s->diagnostics->list.count;
-    Source *source =
-        source_new(arena, str_copy(arena, path), bytes->data + mark, bytes->length - mark);
-    Arena *scratch = arena_child(arena);
-    Directives directives = directives_find(scratch, path, source->text, source->length);
-    ((Check *)w->data)->comments += directives.count;
-    bool has_no_effect = value_truthy(config->no_inline_config);
-    if (!has_no_effect)
-        comments_check(arena, config, source, directives);
-    for (size_t i = 0; has_no_effect && i < directives.count; i++)
-        diag_help(
-            DIAG_WARNING(
-                s->diagnostics, CODE_LOST_TEXT,
-                site_at(source, directives.items[i].comment.start, directives.items[i].comment.end),
-                "this comment has no effect, because the config has \"noInlineConfig\""),
-            "remove it, and set the rule in an override");
-    arena_free(scratch);
-    if (s->diagnostics->list.count == reported)
-        arena_free(arena);
-    else // the diagnostics show its lines, and the walk is about to reuse the bytes
-        source->text = str_slice(arena, source->text, source->length);
-}
-
 static void visit(Walk *w, Area *area, const char *path, const Buffer *text) {
     const Variant *variant = find_variant(w, area, path);
     variant->distinct->files++;
-    if (text->length && str_search(text->data, text->length, "eslint"))
-        check_comments(w, variant->config, path, text);
+    ((Check *)w->data)->comments += comments_check(variant->config, path, text);
 }
 
 static void enter(Walk *w, Area *area) {
@@ -165,12 +107,13 @@ void query_check(Session *s, Strings paths, Value *document) {
     Arena *arena = s->arena;
     Check check = {0};
     Walk walk = {.session = s, .enter = enter, .visit = visit, .leave = leave, .data = &check};
-    for (size_t i = 0; i < (paths.count ? paths.count : 1); i++)
-        walk_path(&walk, paths.count ? paths.items[i] : ".");
+    if (!paths.count)
+        PUSH(arena, paths, ".");
+    walk_paths(&walk, paths);
     if (!walk.files && !s->diagnostics->list.count)
         diag_help(DIAG(s->diagnostics, LEVEL_NOTE, CODE_IGNORED_FILE, (Site){0},
                        "there are no files here that ESLint would lint"),
-                  "it lints .js files and those that an override names; --ext chooses others");
+                  "`eslint-resolve why --file PATH` says why a file is left out");
     value_set_number(arena, document, "files", (double)walk.files);
     value_set_number(arena, document, "comments", (double)check.comments);
     if (check.distinct.count)

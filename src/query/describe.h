@@ -14,5 +14,16 @@ Value *describe_plugins(Session *session, const FileConfig *config);
 // Adds "file", "line" and "column".
 void describe_site(Session *session, Value *object, Site site);
 
-// Adds "config", "file", "package" and "inferred".
+// Adds "config", "file", "package", "version", "chain" and "inferred".
 void describe_origin(Session *session, Value *object, const Origin *origin);
+
+// With a file in view, adds "status", and returns the reasons for it.
+Decision describe_status(Session *session, const FileConfig *config, Value *document);
+const char *status_name(FileStatus status);
+// Adds "description", "url", "deprecated", "replacedBy" and "replacements".
+void describe_rule(Arena *arena, const Rule *rule, Value *object);
+// What replaces a deprecated rule, each as an ID where it is in the same plugin.
+Strings describe_replacements(Arena *arena, const Rule *rule);
+
+// All that an entry sets but its rules and plugins.
+Value *describe_entry_extras(Arena *arena, const Entry *entry);

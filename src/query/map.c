@@ -3,18 +3,17 @@
 #include "glob/braces.h"
 #include "glob/wildcard.h"
 #include "query/describe.h"
+#include "rules/usage.h"
 
 #include <stdlib.h>
 
 typedef struct {
-    bool enabled_only;
+    bool enabled_only, deprecated_only, unused_only;
     Strings patterns; // none means every rule
 } Filter;
 
 // * matches slashes too. A pattern matches the whole ID, or the ID without its scopes.
-static bool passes(const Filter *filter, const char *id, Severity severity) {
-    if (filter->enabled_only && severity == SEVERITY_OFF)
-        return false;
+static bool matches(const Filter *filter, const char *id) {
     for (size_t i = 0; i < filter->patterns.count; i++)
         for (const char *at = id; at;
              at = strstr(at, SCOPE_SEPARATOR) ? strstr(at, SCOPE_SEPARATOR) + 2 : NULL)
@@ -23,8 +22,27 @@ static bool passes(const Filter *filter, const char *id, Severity severity) {
     return !filter->patterns.count;
 }
 
+static bool is_deprecated(const Rule *rule) {
+    return value_truthy(value_get(rule_about(rule), "deprecated"));
+}
+
+static bool passes(const Filter *filter, const Rule *rule, Severity severity) {
+    if (filter->deprecated_only)
+        return severity != SEVERITY_OFF && is_deprecated(rule) && matches(filter, rule->id);
+    return !filter->unused_only && !(filter->enabled_only && severity == SEVERITY_OFF) &&
+           matches(filter, rule->id);
+}
+
 static int by_id(const void *a, const void *b) {
     return strcmp(((const Verdict *)a)->rule->id, ((const Verdict *)b)->rule->id);
+}
+
+static Value *with_place(Session *s, const Value *origin, const Setting *setting) {
+    Value *placed = value_new(s->arena, VALUE_OBJECT);
+    for (size_t i = 0; i < origin->count; i++)
+        value_set(s->arena, placed, origin->items[i].key, origin->items[i].value);
+    describe_site(s, placed, setting_site(setting));
+    return placed;
 }
 
 static void add_rules(Session *s, FileConfig *config, const Filter *filter, Value *document) {
@@ -37,7 +55,7 @@ static void add_rules(Session *s, FileConfig *config, const Filter *filter, Valu
         const Verdict *verdict = &config->rules.items[i];
         const Setting *from = verdict->severity_from;
         if (!verdict_is_listed(config->array, verdict) ||
-            !passes(filter, verdict->rule->id, from->severity))
+            !passes(filter, verdict->rule, from->severity))
             continue;
         value_set(arena, rules, verdict->rule->id,
                   describe_setting(arena, from->severity, verdict->options_from));
@@ -47,7 +65,8 @@ static void add_rules(Session *s, FileConfig *config, const Filter *filter, Valu
             *origin = value_new(arena, VALUE_OBJECT);
             describe_origin(s, *origin, from->origin);
         }
-        value_set(arena, origins, verdict->rule->id, *origin);
+        value_set(arena, origins, verdict->rule->id,
+                  config->array->places_settings ? with_place(s, *origin, from) : *origin);
     }
 }
 
@@ -59,26 +78,13 @@ static Value *describe_entry(Arena *arena, const ConfigArray *array, const Entry
     for (size_t i = 0; i < entry->rules.count; i++) {
         const Setting *setting = entry->rules.items[i];
         if (verdict_is_listed(array, &(Verdict){.rule = setting->rule, .severity_from = setting}) &&
-            passes(filter, setting->rule->id, setting->severity))
+            passes(filter, setting->rule, setting->severity))
             value_set(arena, rules, setting->rule->id,
                       describe_setting(arena, setting->severity, setting));
     }
-    const char *processor = processor_id(arena, entry->processor);
-    const struct {
-        const char *key;
-        const Value *value;
-    } others[] = {{"env", entry->env},
-                  {"globals", entry->globals},
-                  {"parser", entry->parser.name ? value_string(arena, entry->parser.name) : NULL},
-                  {"parserOptions", entry->parser_options},
-                  {"languageOptions", entry->language},
-                  {"settings", entry->settings},
-                  {"processor", processor ? value_string(arena, processor) : NULL},
-                  {"noInlineConfig", entry->no_inline_config},
-                  {"reportUnusedDisableDirectives", entry->report_unused}};
-    for (size_t i = 0; i < COUNT_OF(others); i++)
-        if (others[i].value)
-            value_set(arena, own, others[i].key, others[i].value);
+    const Value *extras = describe_entry_extras(arena, entry);
+    for (size_t i = 0; i < extras->count; i++)
+        value_set(arena, own, extras->items[i].key, extras->items[i].value);
     return own;
 }
 
@@ -86,7 +92,8 @@ static void add_override(Session *s, const ConfigArray *array, const Entry *entr
                          const Filter *filter, Value *overrides) {
     Arena *arena = s->arena;
     const Value *own = describe_entry(arena, array, entry, filter);
-    bool filtered = filter->enabled_only || filter->patterns.count;
+    bool filtered = filter->enabled_only || filter->deprecated_only || filter->unused_only ||
+                    filter->patterns.count;
     if (!value_get(own, "rules")->count && (filtered || (own->count == 1 && !entry->selects)))
         return;
     Value *within = describe_selector(arena, entry->selector),
@@ -132,14 +139,41 @@ void query_map_of(Session *session, FileConfig *config, Value *document) {
     add_all(session, config, &(Filter){0}, document);
 }
 
+static void add_deprecated(Session *s, const FileConfig *config, const Filter *filter,
+                           Value *document) {
+    Value *deprecated = value_add(s->arena, document, "deprecated", VALUE_OBJECT);
+    Rules rules = usage_rules_on(s->arena, config);
+    for (size_t i = 0; i < rules.count; i++)
+        if (is_deprecated(rules.items[i]) && matches(filter, rules.items[i]->id))
+            describe_rule(s->arena, rules.items[i],
+                          value_add(s->arena, deprecated, rules.items[i]->id, VALUE_OBJECT));
+}
+
+static void add_unused(Session *s, const FileConfig *config, const Filter *filter,
+                       Value *document) {
+    Value *unused = value_add(s->arena, document, "unused", VALUE_OBJECT);
+    Rules rules = usage_unset_rules(s->arena, config);
+    for (size_t i = 0; i < rules.count; i++)
+        if (matches(filter, rules.items[i]->id))
+            describe_rule(s->arena, rules.items[i],
+                          value_add(s->arena, unused, rules.items[i]->id, VALUE_OBJECT));
+}
+
 void query_map(Session *s, Value *document) {
     FileConfig *config = session_config(s);
-    Filter filter = {.enabled_only = s->request->enabled_only};
+    Filter filter = {.enabled_only = s->request->enabled_only,
+                     .deprecated_only = s->request->deprecated,
+                     .unused_only = s->request->unused};
     if (s->request->filter && !braces_expand(s->arena, s->request->filter, &filter.patterns))
         diag_help(DIAG_ERROR(s->diagnostics, CODE_LIMIT_EXCEEDED, (Site){0},
                              "the braces of --filter expand too far"),
                   "simplify it");
+    describe_status(s, config, document);
     add_all(s, config, &filter, document);
+    if (filter.deprecated_only)
+        add_deprecated(s, config, &filter, document);
+    if (filter.unused_only)
+        add_unused(s, config, &filter, document);
     if (config->array->format->note_copies)
         config->array->format->note_copies(s->arena, config);
 }

@@ -11,6 +11,10 @@ void query_map_of(Session *session, FileConfig *config, Value *document);
 // Exactly what `eslint --print-config` prints, under "config".
 void query_print_config(Session *session, Value *document);
 void query_tree(Session *session, Value *document);
+// What query_tree puts under "tree".
+Value *describe_tree(Session *session, const ConfigArray *array);
+// Whether the file in view is linted, and which configs apply to it.
+void query_why_file(Session *session, Value *document);
 void query_why(Session *session, const char *rule, Value *document);
 // Closes `old` before it starts on `new`. Says whether they differ.
 bool query_diff(Session *old, Session *new, Value *document);

@@ -81,10 +81,17 @@ static void add_node(Drawer *d, const Node *node, Value *out) {
         add_node(d, node->children.items[i].value, value_add(arena, children, NULL, VALUE_OBJECT));
 }
 
-void query_tree(Session *s, Value *document) {
-    FileConfig *config = session_config(s);
-    Drawer d = {.session = s, .array = config->array};
+Value *describe_tree(Session *s, const ConfigArray *array) {
+    Drawer d = {.session = s, .array = array};
     count_installs(&d);
-    add_node(&d, config->array->root, value_add(s->arena, document, "tree", VALUE_OBJECT));
+    Value *root = value_new(s->arena, VALUE_OBJECT);
+    add_node(&d, array->root, root);
+    return root;
+}
+
+void query_tree(Session *s, Value *document) {
+    const FileConfig *config = session_config(s);
+    describe_status(s, config, document);
+    value_set(s->arena, document, "tree", describe_tree(s, config->array));
     value_set(s->arena, document, "plugins", describe_plugins(s, config));
 }

@@ -10,10 +10,9 @@ typedef struct Area {
     struct Area *parent;
     ConfigArray *array;
     bool is_ignored; // by its own config, though the one above let the walk in
-
-    bool *matched; // for the file being visited
-    size_t files;  // visited so far
-    void *data;    // the visitor's
+    bool *matched;   // for the file being visited
+    size_t files;    // visited so far
+    void *data;      // the visitor's
 } Area;
 
 typedef struct Walk Walk;
@@ -25,22 +24,26 @@ struct Walk {
     void (*enter)(Walk *walk, Area *area);
     void (*leave)(Walk *walk, Area *area);
     void (*visit)(Walk *walk, Area *area, const char *path, const Buffer *text);
-    void (*pass_over)(Walk *walk, const char *directory); // it is ignored, or its config is
+    // A config that the walk does not use: it is in an ignored directory, or CONFIG is one file.
+    void (*pass_over)(Walk *walk, const char *config);
     void *data;
     size_t files;
+    // A file that is not linted, or a directory that is ignored. A config inside that may still
+    // take its own files back.
+    void (*skip)(Walk *walk, Area *area, const char *path, FileStatus status, bool is_directory);
+    bool names_only;       // files are not read, and `text` is empty
+    bool reported_missing; // that there is no config; set it to leave that unsaid
 
     // The rest is private.
     Map seen; // the real paths of directories, and files that were named
     Buffer text;
     Approach approach;
-    Glob *selector; // when the path is a glob
-    size_t selector_base;
-
-    bool reported_missing;
+    Glob *glob;       // when the path is one
+    size_t glob_base; // the length of the directory before it
 };
 
-// Walks a directory, a file or a glob. Loops of links and unreadable files give warnings.
-void walk_path(Walk *walk, const char *path);
+// Walks directories, files and globs. Loops of links and unreadable files give warnings.
+void walk_paths(Walk *walk, Strings paths);
 // Walks a directory that exists, given by its absolute path, as `eslint .` would from there.
 // Patterns that ignore that very directory, or one above it, do not stop the walk.
 void walk_start_at(Walk *walk, const char *directory);

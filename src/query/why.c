@@ -14,7 +14,7 @@ static void add_setting(Session *s, const Setting *setting, Value *out) {
     value_set_text(arena, out, "reference", setting->member->key);
     describe_origin(s, out, setting->origin);
     describe_site(s, out, setting_site(setting));
-    value_set(arena, out, "chain", value_strings(arena, origin_chain(arena, setting->origin)));
+
     value_set(arena, out, "overrides", describe_selector(arena, entry->selector));
     value_set_text(arena, out, "label",
                    entry->selector ? selector_label(arena, entry->selector) : NULL);
@@ -49,7 +49,7 @@ static void add_settings(Session *s, const Verdict *verdict, const bool *matched
 static void add_rule(Session *s, FileConfig *config, const Rule *rule, Value *out) {
     Arena *arena = s->arena;
     Verdict verdict = rule_verdict(rule, config->matched);
-    const Value *about = rule_about(rule);
+
     value_set_text(arena, out, "id", rule->id);
     value_set(arena, out, "value",
               verdict.severity_from
@@ -64,11 +64,7 @@ static void add_rule(Session *s, FileConfig *config, const Rule *rule, Value *ou
     else
         value_set_text(arena, out, "plugin", NULL);
     value_set_boolean(arena, out, "exists", rule->status == RULE_KNOWN);
-    value_set_text(arena, out, "description", value_get_text(about, "description"));
-    value_set_text(arena, out, "url", value_get_text(about, "url"));
-    value_set_boolean(arena, out, "deprecated", value_truthy(value_get(about, "deprecated")));
-    value_set(arena, out, "replacedBy",
-              value_strings(arena, value_texts(arena, value_get(about, "replacedBy"))));
+    describe_rule(arena, rule, out);
     add_settings(s, &verdict, config->matched, out);
 }
 
@@ -91,6 +87,7 @@ void query_why(Session *s, const char *text, Value *document) {
     const ConfigArray *array = config->array;
     Name name = {.text = text, .site = flags_site(arena, "why ", text), .is_question = true};
     value_set_text(arena, document, "file", s->file ? host_show(s->host, s->file) : NULL);
+    describe_status(s, config, document);
     value_set_text(arena, document, "rule", text);
     Value *candidates = value_add(arena, document, "candidates", VALUE_ARRAY);
     Rules rules = array->abandoned ? (Rules){0} : array->format->find_rules(arena, config, &name);

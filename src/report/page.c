@@ -125,3 +125,17 @@ size_t count_level(const Value *document, const char *level) {
         count += str_eq(value_get_text(diagnostics->items[i].value, "level"), level);
     return count;
 }
+
+const char *status_phrase(const char *status) {
+    return str_eq(status, "unmatched") ? "not linted: no pattern selects it"
+           : str_eq(status, "outside") ? "not linted: it is outside the config's directory"
+                                       : status;
+}
+
+void page_not_linted(Page *page, const Value *document) {
+    const char *status = value_get_text(document, "status");
+    if (status && !str_eq(status, "linted"))
+        page_paragraph(page, YELLOW, 0,
+                       str_format(page->arena, "%s is %s (see why --file).",
+                                  value_get_text(document, "file"), status_phrase(status)));
+}

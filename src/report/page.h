@@ -36,3 +36,8 @@ const char *options_text(Arena *arena, const Value *setting);
 size_t count_at(const Value *object, const char *key);
 // How many of the document's diagnostics have this level.
 size_t count_level(const Value *document, const char *level);
+
+// What follows "is" for a file with this status: "linted", "ignored".
+const char *status_phrase(const char *status);
+// A line that says so, if the document's file is not linted.
+void page_not_linted(Page *page, const Value *document);

@@ -10,6 +10,7 @@ void report_map_summary(Page *page, const Value *document);
 void report_diff_summary(Page *page, const Value *document);
 void report_tree(Page *page, const Value *document);
 void report_why(Page *page, const Value *document);
+void report_why_file(Page *page, const Value *document);
 void report_diff(Page *page, const Value *document);
 void report_check(Page *page, const Value *document);
 void report_dot(Buffer *out, const Value *document);

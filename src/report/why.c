@@ -31,6 +31,8 @@ static void draw_setting(Page *page, const Value *setting, const char *id, const
              count_at(setting, "line")
                  ? str_format(arena, "%s:%zu", file, count_at(setting, "line"))
                  : file);
+    if (value_truthy(value_get(setting, "inferred")))
+        put_fact(page, YELLOW, "", "(a guess: the setting was copied, and matches this one)");
     if (chain.count > 1)
         put_fact(page, PLAIN, "via", strings_join(arena, chain, " > "));
     if (!str_eq(reference, id))
@@ -51,7 +53,7 @@ static void draw_about(Page *page, const Value *rule) {
     const char *description = value_get_text(rule, "description"),
                *url = value_get_text(rule, "url");
     const char *source = value_get_text(rule, "source");
-    Strings replacements = value_texts(arena, value_get(rule, "replacedBy"));
+    Strings replacements = value_texts(arena, value_get(rule, "replacements"));
     if (description)
         page_paragraph(page, PLAIN, 2, description);
     if (value_truthy(value_get(rule, "exists")))
@@ -83,8 +85,12 @@ static void draw_rule(Page *page, const Value *rule, const char *file) {
         page_put(page, severity_style(value->items[0].value->text), value->items[0].value->text);
         page_wrap(page, PLAIN, "    ", value->count > 1 ? ", with the options marked below" : "");
         page_newline(page);
-    } else
-        page_paragraph(page, DIM, 0, "off: nothing sets it");
+    } else {
+        page_paragraph(page, DIM, 0,
+                       !others->count ? "off: nothing sets it"
+                       : file         ? "off for this file: only overrides for other files set it"
+                                      : "off, except where the overrides below set it");
+    }
     draw_about(page, rule);
     if (settings->count) {
         page_newline(page);
@@ -122,6 +128,7 @@ void report_why(Page *page, const Value *document) {
                        str_concat(page->arena, "Set apart from this copy: ",
                                   strings_list(page->arena, copies, "and", 8), "."));
     }
+    page_not_linted(page, document);
     if (candidates->count)
         page_incomplete(page, document, "answer");
 }

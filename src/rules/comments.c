@@ -1,5 +1,6 @@
 #include "rules/comments.h"
 
+#include "rules/directives.h"
 #include "syntax/loose.h"
 
 #define SPACE " \t\r\n\v\f"
@@ -89,7 +90,8 @@ static void check_settings(Checker *c, const Directive *directive) {
     }
 }
 
-void comments_check(Arena *arena, const FileConfig *config, Source *source, Directives directives) {
+static void check_directives(Arena *arena, const FileConfig *config, Source *source,
+                             Directives directives) {
     Checker c = {.arena = arena,
                  .config = config,
                  .format = config->array->format,
@@ -109,4 +111,37 @@ void comments_check(Arena *arena, const FileConfig *config, Source *source, Dire
         else
             check_list(&c, directive);
     }
+}
+
+static void warn_without_effect(Diagnostics *diagnostics, Source *source, Directives directives) {
+    for (size_t i = 0; i < directives.count; i++)
+        diag_help(
+            DIAG_WARNING(
+                diagnostics, CODE_LOST_TEXT,
+                site_at(source, directives.items[i].comment.start, directives.items[i].comment.end),
+                "this comment has no effect, because the config has \"noInlineConfig\""),
+            "remove it, and set the rule in an override");
+}
+
+size_t comments_check(const FileConfig *config, const char *path, const Buffer *bytes) {
+    if (!bytes->length || !str_search(bytes->data, bytes->length, "eslint"))
+        return 0;
+    Run *run = config->array->run;
+    Arena *arena = arena_child(run->arena);
+    size_t mark = str_starts(bytes->data, "\xEF\xBB\xBF") ? 3 : 0,
+           reported = run->diagnostics->list.count;
+    Source *source =
+        source_new(arena, str_copy(arena, path), bytes->data + mark, bytes->length - mark);
+    Arena *scratch = arena_child(arena);
+    Directives directives = directives_find(scratch, path, source->text, source->length);
+    if (value_truthy(config->no_inline_config))
+        warn_without_effect(run->diagnostics, source, directives);
+    else
+        check_directives(arena, config, source, directives);
+    arena_free(scratch);
+    if (run->diagnostics->list.count == reported)
+        arena_free(arena);
+    else // the diagnostics show its lines, and the caller is about to reuse the bytes
+        source->text = str_slice(arena, source->text, source->length);
+    return directives.count;
 }

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "model/format.h"
-#include "rules/directives.h"
 
-// The source must outlive the diagnostics if any is reported.
-void comments_check(Arena *arena, const FileConfig *config, Source *source, Directives directives);
+// `bytes` are those of the file at `path`. Returns the number of such comments.
+size_t comments_check(const FileConfig *config, const char *path, const Buffer *bytes);

@@ -1,5 +1,7 @@
 #include "rules/merge.h"
 
+#include "base/hash.h"
+
 FileConfig *merge_for(Arena *arena, ConfigArray *array, const char *file, const bool *matched) {
     FileConfig *config = NEW(arena, FileConfig);
     *config = (FileConfig){.array = array, .file = file, .matched = matched};
@@ -19,4 +21,32 @@ FileConfig *merge_file(Arena *arena, ConfigArray *array, const char *file) {
     if (file)
         array->format->match(array, arena, file, matched);
     return merge_for(arena, array, file, matched);
+}
+
+static uint64_t hash_plugin(const Plugin *plugin, uint64_t seed) {
+    const Package *package = plugin && plugin->install ? plugin->install->package : NULL;
+    return package ? hash_text(package->version, seed) : seed;
+}
+
+uint64_t merge_hash(const FileConfig *config) {
+    const Value *parts[] = {config->env,      config->globals,          config->parser_options,
+                            config->settings, config->no_inline_config, config->report_unused,
+                            config->language};
+    uint64_t hash =
+        hash_text(config->processor_from ? config->processor_from->processor.name : NULL, 0);
+    hash = hash_text(config->parser_from ? config->parser_from->parser.name : NULL, hash);
+    for (size_t i = 0; i < COUNT_OF(parts); i++)
+        hash = hash_bytes(&i, sizeof i, hash + value_hash(parts[i]));
+    for (size_t i = 0; i < config->rules.count; i++) {
+        const Verdict *verdict = &config->rules.items[i];
+        uint64_t own =
+            hash_plugin(verdict->rule->plugin, (uint64_t)verdict->severity_from->severity);
+        const Value *options = verdict->options_from && verdict_is_on(verdict)
+                                   ? verdict->options_from->member->value
+                                   : NULL;
+        for (size_t j = 1; j < value_count(options); j++)
+            own = hash_bytes(&j, sizeof j, own + value_hash(options->items[j].value));
+        hash += hash_text(verdict->rule->id, own);
+    }
+    return hash;
 }

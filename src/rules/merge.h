@@ -7,3 +7,6 @@
 FileConfig *merge_file(Arena *arena, ConfigArray *array, const char *file);
 // The same when the selectors have been tested. Both must outlive the result.
 FileConfig *merge_for(Arena *arena, ConfigArray *array, const char *file, const bool *matched);
+
+// The same for configs that have the same effect, wherever they come from.
+uint64_t merge_hash(const FileConfig *config);

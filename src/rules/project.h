@@ -6,16 +6,28 @@
 typedef struct {
     Run *run;
     const Format *only;         // when the question can read just one format; otherwise NULL
-    Map readers;                // by the name of the format, once it is wanted
+    bool ignores_variable;      // ESLINT_USE_FLAT_CONFIG has no say, as when a config is converted
     const Format *first_format; // of the first array that was loaded; NULL before that
     const Core *first_core;     // likewise
+    Map readers;                // by the name of the format, once it is wanted
+    Map nearest;                // by directory: the configs in or above it
+    Map config_directories;     // by directory: the answer of project_config_directory
 } Project;
 
 Reader *project_reader(Project *project, const Format *format);
-// The array for the files of a directory. If it is not `found`, project_refuse_missing says so.
+// The format that is read for the files of a directory.
+const Format *project_format(Project *project, const char *directory);
+// The array for those files. If it is not `found`, project_refuse_missing says so.
 ConfigArray *project_load(Project *project, Arena *arena, const char *directory);
 void project_refuse_missing(Project *project, const ConfigArray *array, const char *directory);
+
+// The config file that is in this very directory, or NULL. Nothing is run.
+const char *project_config_in(Project *project, const char *directory);
 // Whether any of these could be a config.
-bool project_has_config_name(const Project *project, DirectoryEntries entries);
+bool project_has_config_name(DirectoryEntries entries);
 // Whether a directory with such an entry needs another array than the one above it.
 bool project_starts_anew(Project *project, const ConfigArray *outer, const char *directory);
+// The highest directory, at or above this one, that is certain to have the same array.
+const char *project_config_directory(Project *project, const char *directory);
+// Whether a search for configs of the user's enters a directory of this name.
+bool project_may_hold_configs(const char *name);

@@ -1,0 +1,58 @@
+// `why --file`: whether a file is linted, and which configs apply to it.
+#include "query/query.h"
+
+#include "query/describe.h"
+
+static Value *describe_decider(Session *s, const Decision *decision) {
+    if (!decision->pattern)
+        return value_new(s->arena, VALUE_NULL);
+    Value *decider = value_new(s->arena, VALUE_OBJECT);
+    value_set_text(s->arena, decider, "pattern", decision->pattern);
+    describe_site(s, decider, decision->site);
+    return decider;
+}
+
+static Strings keys_set_by(Arena *arena, const Entry *entry) {
+    Strings keys = value_keys(arena, describe_entry_extras(arena, entry));
+    if (entry->plugins.count)
+        PUSH(arena, keys, "plugins");
+    return keys;
+}
+
+static void add_entry(Session *s, const Entry *entry, Value *configs) {
+    Arena *arena = s->arena;
+    Strings keys = keys_set_by(arena, entry);
+    if (!keys.count && !entry->rules.count && !entry->selects)
+        return;
+    Value *out = value_add(arena, configs, NULL, VALUE_OBJECT);
+    describe_origin(s, out, entry->origin);
+    bool has_place = entry->selects && entry->selector->site.source == entry->origin->source;
+    describe_site(s, out,
+                  has_place ? entry->selector->site : (Site){.source = entry->origin->source});
+    value_set_text(arena, out, "name", entry->name);
+    value_set_text(arena, out, "label",
+                   entry->selector ? selector_label(arena, entry->selector) : NULL);
+    value_set_number(arena, out, "rules", (double)entry->rules.count);
+    value_set(arena, out, "sets", value_strings(arena, keys));
+}
+
+void query_why_file(Session *s, Value *document) {
+    Arena *arena = s->arena;
+    s->file = s->file ? s->file : s->directory; // which is refused, as no source file
+    const FileConfig *config = session_config(s);
+    const ConfigArray *array = config->array;
+    value_set_text(arena, document, "file", host_show(s->host, s->file));
+    Decision decision = describe_status(s, config, document);
+    value_set(arena, document, "decidedBy", describe_decider(s, &decision));
+    value_set_text(arena, document, "reason", decision.reason);
+    value_set_text(arena, document, "remedy", decision.remedy);
+    Value *configs = value_add(arena, document, "configs", VALUE_ARRAY);
+    for (size_t i = 0; i < array->entries.count; i++)
+        if (entry_applies(array->entries.items[i], config->matched))
+            add_entry(s, array->entries.items[i], configs);
+    size_t on = 0;
+    for (size_t i = 0; i < config->rules.count; i++)
+        on += verdict_is_on(&config->rules.items[i]) &&
+              verdict_is_listed(array, &config->rules.items[i]);
+    value_set_number(arena, document, "rulesOn", (double)on);
+}
