@@ -17,6 +17,12 @@ module.exports = [
         languageOptions: { globals: tool("globals").browser },
     },
     // The sources that fixtures lint are written to break rules.
-    { ignores: ["fixtures/*/src/", "fixtures/*/packages/*/src/"] },
+    {
+        ignores: [
+            "fixtures/*/src/",
+            "fixtures/*/packages/*/src/",
+            "fixtures/released/*/project/src/",
+        ],
+    },
     { ignores: ["!fixtures/**/node_modules/"] },
 ];
