@@ -1,6 +1,6 @@
 #include "export/changes.h"
 
-#include "export/state.h"
+#include "model/es_globals.h"
 
 static Value *object_at(Arena *arena, Value *object, const char *key) {
     Value *inner = value_get(object, key);

@@ -1,14 +1,11 @@
 #include "export/sections.h"
 
-#include "base/file.h"
 #include "base/path.h"
 #include "eslintrc/eslintrc.h"
 #include "export/blocks.h"
 #include "export/language.h"
 #include "query/walk.h"
 #include "rules/directives.h"
-
-enum { LEVELS_IN_IGNORED = 3 };
 
 static void enter(Walk *walk, Area *area) {
     Exporter *e = walk->data;
@@ -44,33 +41,16 @@ static void visit(Walk *walk, Area *area, const char *path, const Buffer *text) 
                 "`languageOptions.globals`");
 }
 
-static void look_for_configs(Exporter *e, const char *directory, int levels) {
-    Session *s = e->session;
-    const char *config =
-        eslintrc_format.config_in(project_reader(&s->project, &eslintrc_format), directory);
-    if (config && !(s->run.named && str_eq(directory, s->directory))) {
-        Site site = site_of_file(e->arena, config);
-        if (s->run.named)
-            exporter_leave_out(e, site, "this nested config is not part of the export of one file",
-                               "export the directory instead");
-        else
-            exporter_leave_out(e, site, "this config is in a directory that is ignored",
-                               "export that directory by itself, or stop ignoring it");
-        return;
-    }
-    DirectoryEntries entries = {0};
-    file_list(e->arena, directory, &entries);
-    for (size_t i = 0; levels > 1 && i < entries.count; i++)
-        if (entries.items[i].kind == FS_DIRECTORY && entries.items[i].name[0] != '.' &&
-            !str_eq(entries.items[i].name, "node_modules"))
-            look_for_configs(e, path_join(e->arena, directory, entries.items[i].name), levels - 1);
-}
-
-static void pass_over(Walk *walk, const char *directory) {
+static void pass_over(Walk *walk, const char *config) {
     Exporter *e = walk->data;
-    const char *relative = path_relative(e->arena, e->session->directory, directory);
-    if (path_name(directory)[0] != '.' && !strstr(relative, "node_modules"))
-        look_for_configs(e, directory, e->session->run.named ? 1 : LEVELS_IN_IGNORED);
+    const char *named = e->session->run.named;
+    Site site = site_of_file(e->arena, str_copy(e->arena, config));
+    if (!named)
+        exporter_leave_out(e, site, "this config is in a directory that is ignored",
+                           "export that directory by itself, or stop ignoring it");
+    else if (!path_equal(path_parent(e->arena, config), e->session->directory))
+        exporter_leave_out(e, site, "this nested config is not part of the export of one file",
+                           "export the directory instead");
 }
 
 void sections_find(Exporter *e) {

@@ -6,8 +6,6 @@
 
 #include "export/exporter.h"
 
-enum { ES5 = 5 };
-
 // What ESLint 8 uses for a file that matches these selectors.
 Value *state_wanted(Exporter *e, const Section *section, const bool *matched);
 // The globals of a state or a change, as the members of an object to write.

@@ -1,0 +1,13 @@
+// The editions of JavaScript, and the globals that flat config defines for each.
+#pragma once
+
+#include "model/core.h"
+
+enum { ES3 = 3, ES5 = 5, ES_EVERY = 9999 };
+
+// 3, 5 or a year, for an `ecmaVersion` such as 6 or 2021. 0 for "latest" and all else.
+int es_edition(const Value *version);
+// The year that "latest" means to the project's ESLint.
+int es_latest(Core *core, Arena *arena);
+// The names that an edition defines. All are read-only.
+Strings es_globals(Core *core, Arena *arena, int edition);
