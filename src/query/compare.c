@@ -1,0 +1,263 @@
+// Each side is walked as `check` walks it. Only a file's effect is kept, and changes are worked out
+// once for each pair of effects, so all but the walks costs as much as there are distinct configs.
+#include "query/compare.h"
+
+#include "base/path.h"
+#include "query/compare_changes.h"
+#include "query/walk.h"
+
+#include <stdlib.h>
+
+enum { FIRST_EXAMPLES = 3, MOST_EXAMPLES = 12 };
+
+typedef struct {
+    const Effect *effects[2]; // old and new; NULL where the file is not linted
+} Outcome;
+
+// One side's walk.
+typedef struct {
+    Effects *effects;
+    size_t index;        // in an outcome
+    Map *outcomes;       // by the path below the root
+    Map *configs;        // the set of the files that are compared, by absolute path
+    Map arrays;          // by directory, for files that only the other side's checkout has
+    const char *skipped; // a nested config that does not apply, because a file was named
+} Survey;
+
+static const Effect *effect_in(Survey *survey, Arena *arena, ConfigArray *array, const char *path,
+                               const bool *matched) {
+    size_t size = array->selectors.count;
+    const bool *kept = memcpy(arena_alloc_raw(arena, size), matched, size);
+    const FileConfig *config = merge_for(arena, array, str_copy(arena, path), kept);
+    array->format->verify(arena, config, false);
+    return effect_of(survey->effects, config);
+}
+
+static void enter(Walk *w, Area *area) {
+    Survey *survey = w->data;
+    area->data = NEW(area->arena, Map);
+    for (size_t i = 0; i < area->array->tops.count; i++)
+        if (area->array->tops.items[i]->file)
+            map_add(w->session->arena, survey->configs, area->array->tops.items[i]->file);
+}
+
+static void visit(Walk *w, Area *area, const char *path, const Buffer *text) {
+    (void)text;
+    Survey *survey = w->data;
+    Arena *arena = w->session->arena;
+    void **effect =
+        map_slot_bytes(area->arena, area->data, area->matched, area->array->selectors.count);
+    if (!*effect)
+        *effect = (void *)effect_in(survey, area->arena, area->array, path, area->matched);
+    const char *place = path_below(survey->effects->side.root, path);
+    void **outcome = map_slot_bytes(arena, survey->outcomes, place, strlen(place));
+    *outcome = *outcome ? *outcome : NEW(arena, Outcome);
+    ((Outcome *)*outcome)->effects[survey->index] = *effect;
+}
+
+static void pass_over(Walk *w, const char *config) {
+    Survey *survey = w->data;
+    Session *s = w->session;
+    const Format *format = s->project.first_format;
+    if (s->run.named && !survey->skipped && format &&
+        format->is_config_name(path_name(s->run.named)) &&
+        format->is_config_name(path_name(config)) &&
+        !path_equal(path_parent(s->arena, config), survey->effects->side.root))
+        survey->skipped = str_copy(s->arena, config);
+}
+
+static void walk_side(Survey *survey) {
+    const Side *side = &survey->effects->side;
+    Session *s = side->session;
+    Walk walk = {.session = s,
+                 .names_only = true,
+                 .enter = enter,
+                 .visit = visit,
+                 .pass_over = pass_over,
+                 .data = survey};
+    if (fs_kind(&s->host->fs, side->root) == FS_DIRECTORY)
+        walk_start_at(&walk, side->root);
+    if (!walk.files && !walk.reported_missing)
+        session_config(s); // a config that is missing or broken must not pass for an equal one
+    if (survey->skipped)
+        diag_help(DIAG(s->diagnostics, LEVEL_NOTE, CODE_ANCESTOR_CONFIG,
+                       site_of_file(s->arena, survey->skipped),
+                       "nested configs such as this one are left out, because %s was named",
+                       host_show(s->host, s->run.named)),
+                  "name its directory instead, to compare them too");
+}
+
+// What a side would do with a file that its checkout lacks.
+static const Effect *effect_if_there(Survey *survey, const char *place) {
+    const Side *side = &survey->effects->side;
+    Session *s = side->session;
+    const char *path = path_join(s->arena, side->root, place);
+    if (fs_kind(&s->host->fs, path) != FS_MISSING)
+        return NULL;
+    const char *directory = path_parent(s->arena, path);
+    void **slot = map_slot(s->arena, &survey->arrays, directory);
+    *slot = *slot ? *slot : project_load(&s->project, s->arena, directory);
+    ConfigArray *array = *slot;
+    Arena *scratch = arena_child(s->arena);
+    bool *matched = NEW_ARRAY(scratch, bool, array->selectors.count);
+    array->format->match(array, scratch, path, matched);
+    bool is_linted = array->found && array->format->status(array, scratch, path, matched,
+                                                           &(Approach){0}) == FILE_LINTED;
+    const Effect *effect = is_linted ? effect_in(survey, s->arena, array, path, matched) : NULL;
+    arena_free(scratch);
+    return effect;
+}
+
+static bool has_extension(Strings paths, const char *extension) {
+    for (size_t i = 0; i < paths.count; i++)
+        if (str_eq(path_extension(paths.items[i]), extension))
+            return true;
+    return false;
+}
+
+static void add_to_pair(Comparison *c, const Outcome *outcome, const char *place) {
+    Arena *arena = c->old.side.session->arena;
+    void **slot = map_slot_bytes(arena, &c->pairs, outcome, sizeof *outcome);
+    Pair *pair = *slot;
+    if (!pair) {
+        pair = *slot = NEW(arena, Pair);
+        *pair = (Pair){.old = outcome->effects[0], .new = outcome->effects[1]};
+        pair->changes = effect_changes(arena, pair->old, pair->new, c->renamed);
+    }
+    pair->files++;
+    c->files++;
+    c->different += value_get(pair->changes, "differences")->number > 0;
+    if (pair->examples.count < FIRST_EXAMPLES ||
+        (pair->examples.count < MOST_EXAMPLES &&
+         !has_extension(pair->examples, path_extension(place))))
+        PUSH(arena, pair->examples, place);
+}
+
+static void add_file(Comparison *c, Survey *surveys, Outcome outcome, const char *place) {
+    Arena *arena = c->old.side.session->arena;
+    for (size_t i = 0; i < 2 && c->old.side.is_checkout; i++)
+        if (!outcome.effects[i])
+            outcome.effects[i] = effect_if_there(&surveys[i], place);
+    if (outcome.effects[0] && outcome.effects[1]) {
+        add_to_pair(c, &outcome, place);
+        return;
+    }
+    for (size_t i = 0; i < 2; i++)
+        if (map_get(surveys[i].configs, path_join(arena, surveys[i].effects->side.root, place)))
+            return;
+    Strings *only = outcome.effects[0] ? &c->only_old : &c->only_new;
+    PUSH(arena, *only, place);
+    c->files++;
+    c->different++;
+}
+
+// A config under a name of its own, with no package.json beside it, is no project by itself.
+static bool is_loose(Session *s) {
+    if (!s->run.named ||
+        fs_kind(&s->host->fs, path_join(s->arena, s->directory, "package.json")) == FS_FILE)
+        return false;
+    DirectoryEntry entry = {.name = path_name(s->run.named), .kind = FS_FILE};
+    return !project_has_config_name((DirectoryEntries){.items = &entry, .count = 1});
+}
+
+static Side side_of(Session *s, Session *other) {
+    const char *root = s->directory;
+    if (is_loose(s) && !is_loose(other))
+        root = other->directory;
+    else if (is_loose(s) && (path_below(s->host->cwd, root) || !path_equal(root, other->directory)))
+        root = s->host->cwd;
+    return (Side){.session = s, .root = root};
+}
+
+Comparison *compare_projects(Session *old, Session *new, Strings except) {
+    Arena *arena = old->arena;
+    Comparison *c = NEW(arena, Comparison);
+    *c = (Comparison){.old = {.side = side_of(old, new)},
+                      .new = {.side = side_of(new, old)},
+                      .renamed = value_new(arena, VALUE_OBJECT)};
+    c->old.side.is_checkout = c->new.side.is_checkout =
+        !path_equal(c->old.side.root, c->new.side.root);
+    Map outcomes = {0}, configs = {0};
+    for (size_t i = 0; i < except.count; i++)
+        map_add(arena, &configs, except.items[i]);
+    Survey surveys[2];
+    for (size_t i = 0; i < 2; i++) {
+        surveys[i] = (Survey){.effects = i ? &c->new : &c->old,
+                              .index = i,
+                              .outcomes = &outcomes,
+                              .configs = &configs};
+        walk_side(&surveys[i]);
+    }
+    for (size_t i = 0; i < outcomes.count; i++)
+        add_file(c, surveys, *(const Outcome *)outcomes.items[i].value, outcomes.items[i].key);
+    strings_sort(c->only_old);
+    strings_sort(c->only_new);
+    return c;
+}
+
+// The files for which the same things change.
+typedef struct {
+    const Pair *first;
+    size_t files, order;
+} Group;
+
+static int largest_first(const void *left, const void *right) {
+    const Group *a = ((const MapEntry *)left)->value, *b = ((const MapEntry *)right)->value;
+    return a->files != b->files ? (a->files < b->files ? 1 : -1) : a->order < b->order ? -1 : 1;
+}
+
+static void describe_groups(Arena *arena, const Comparison *c, Value *list) {
+    Map groups = {0};
+    for (size_t i = 0; i < c->pairs.count; i++) {
+        const Pair *pair = c->pairs.items[i].value;
+        uint64_t hash = value_hash(pair->changes);
+        void **slot = map_slot_bytes(arena, &groups, &hash, sizeof hash);
+        if (!*slot)
+            *(Group *)(*slot = NEW(arena, Group)) = (Group){.first = pair, .order = i};
+        ((Group *)*slot)->files += pair->files;
+    }
+    if (groups.count)
+        qsort(groups.items, groups.count, sizeof(MapEntry), largest_first);
+    for (size_t i = 0; i < groups.count; i++) {
+        const Group *group = groups.items[i].value;
+        const Value *changes = group->first->changes;
+        Value *out = value_add(arena, list, NULL, VALUE_OBJECT);
+        value_set_number(arena, out, "files", (double)group->files);
+        value_set_text(arena, out, "example", group->first->examples.items[0]);
+        for (size_t j = 0; j < changes->count; j++)
+            value_set(arena, out, changes->items[j].key, changes->items[j].value);
+    }
+}
+
+static void describe_side(const Side *side, Value *out) {
+    Session *s = side->session;
+    const Format *format = s->project.first_format;
+    value_set_text(s->arena, out, "config",
+                   host_show(s->host, s->run.named ? s->run.named : s->directory));
+    value_set_text(s->arena, out, "mode", mode_name(s->request->choices.mode));
+    value_set_text(s->arena, out, "configFormat", format ? format->name : NULL);
+    value_set_text(s->arena, out, "root", host_show(s->host, side->root));
+}
+
+void compare_describe(const Comparison *c, Value *document) {
+    Arena *arena = c->old.side.session->arena;
+    describe_side(&c->old.side, value_add(arena, document, "old", VALUE_OBJECT));
+    describe_side(&c->new.side, value_add(arena, document, "new", VALUE_OBJECT));
+    value_set_number(arena, document, "files", (double)c->files);
+    value_set_number(arena, document, "differences", (double)c->different);
+    describe_groups(arena, c, value_add(arena, document, "groups", VALUE_ARRAY));
+    value_set(arena, document, "onlyOld", value_strings(arena, c->only_old));
+    value_set(arena, document, "onlyNew", value_strings(arena, c->only_new));
+    value_set(arena, document, "renamed", c->renamed);
+}
+
+bool query_compare(Session *old, Session *new, Value *document) {
+    const Comparison *comparison = compare_projects(old, new, (Strings){0});
+    compare_describe(comparison, document);
+    if (!comparison->files && !old->diagnostics->counts[LEVEL_ERROR])
+        diag_help(DIAG_WARNING(old->diagnostics, CODE_IGNORED_FILE, (Site){0},
+                               "neither side lints a file in %s, so nothing was compared",
+                               host_show(old->host, comparison->old.side.root)),
+                  "run it where the source files are, or leave out --all-files");
+    return comparison->different > 0;
+}

@@ -1,0 +1,208 @@
+#include "query/compare_changes.h"
+
+static Value *change_of(Arena *arena, const Value *old, const Value *new) {
+    Value *change = value_new(arena, VALUE_OBJECT);
+    value_set(arena, change, "old", old);
+    value_set(arena, change, "new", new);
+    return change;
+}
+
+static Value *new_table(Arena *arena, Value *table) {
+    for (const char *const *key = WORDS("added", "removed", "changed"); *key; key++)
+        value_add(arena, table, *key, VALUE_OBJECT);
+    return table;
+}
+
+static size_t table_size(const Value *table) {
+    return value_count(value_get(table, "added")) + value_count(value_get(table, "removed")) +
+           value_count(value_get(table, "changed"));
+}
+
+size_t compare_tables(Arena *arena, const Value *old, const Value *new, Value *out) {
+    new_table(arena, out);
+    for (size_t i = 0; i < new->count; i++) {
+        const Member *after = &new->items[i], *before = value_member(old, after->key);
+        if (!before)
+            value_set(arena, value_get(out, "added"), after->key, after->value);
+        else if (!value_equal(before->value, after->value))
+            value_set(arena, value_get(out, "changed"), after->key,
+                      change_of(arena, before->value, after->value));
+    }
+    for (size_t i = 0; i < old->count; i++)
+        if (!value_member(new, old->items[i].key))
+            value_set(arena, value_get(out, "removed"), old->items[i].key, old->items[i].value);
+    return table_size(out);
+}
+
+static bool same_install(const Provider *a, const Provider *b) {
+    return str_eq(a->label, b->label) || (a->file && str_eq(a->file, b->file));
+}
+
+// A plugin that a config makes has no install. It is then known by its name, if it has one.
+static bool may_wrap(const Provider *a, const Provider *b) {
+    return (!a->file || !b->file) && a->name && str_eq(a->name, b->name);
+}
+
+static bool same_rule(const RuleEffect *a, const RuleEffect *b) {
+    if (may_wrap(&a->provider, &b->provider))
+        return a->description == b->description;
+    bool has_no_install = a->provider.name && !a->provider.file;
+    return !has_no_install && same_install(&a->provider, &b->provider);
+}
+
+// Rules with one name are paired in this order, so that the likeliest pairs are taken first.
+typedef enum { BY_BOTH, BY_INSTALL, BY_ID, BY_PACKAGE, PAIRINGS } Pairing;
+
+static bool are_paired(Pairing pairing, const RuleEffect *a, const RuleEffect *b) {
+    switch (pairing) {
+    case BY_BOTH: return str_eq(a->id, b->id) && same_rule(a, b);
+    case BY_INSTALL: return same_rule(a, b);
+    case BY_ID: return str_eq(a->id, b->id);
+    default: return a->provider.package && str_eq(a->provider.package, b->provider.package);
+    }
+}
+
+// Whether two versions of a rule give different defaults for one thing. That one of them declares
+// a default which the other keeps in its code is no change.
+static bool contradict(const Value *a, const Value *b) {
+    if (!value_is(a, VALUE_OBJECT) || !value_is(b, VALUE_OBJECT))
+        return !value_equal(a, b);
+    for (size_t i = 0; i < a->count; i++) {
+        const Value *other = value_get(b, a->items[i].key);
+        if (other && contradict(a->items[i].value, other))
+            return true;
+    }
+    return false;
+}
+
+static bool options_differ(const RuleEffect *a, const RuleEffect *b) {
+    if (!value_equal(a->written, b->written))
+        return !value_equal(a->filled, b->filled);
+    for (size_t i = 0; i < a->filled->count && i < b->filled->count; i++)
+        if (contradict(a->filled->items[i].value, b->filled->items[i].value))
+            return true;
+    return false;
+}
+
+static Value *setting_of(Arena *arena, const RuleEffect *rule, bool with_defaults) {
+    const Value *options = with_defaults ? rule->filled : rule->written;
+    Value *setting = value_new(arena, VALUE_ARRAY);
+    value_push(arena, setting, value_string(arena, severity_name(rule->severity)));
+    for (size_t i = 0; i < options->count; i++)
+        value_push(arena, setting, options->items[i].value);
+    return setting;
+}
+
+typedef struct {
+    Arena *arena;
+    Value *rules, *plugins, *renamed;
+} Changes;
+
+static void compare_pair(Changes *c, const RuleEffect *old, const RuleEffect *new) {
+    Arena *arena = c->arena;
+    if (!str_eq(old->id, new->id))
+        value_set_text(arena, c->renamed, old->id, new->id);
+    if (!same_rule(old, new))
+        value_set(arena, value_get(c->plugins, "changed"), new->prefix,
+                  change_of(arena, value_string(arena, old->provider.label),
+                            value_string(arena, new->provider.label)));
+    bool differ = options_differ(old, new);
+    bool by_defaults = differ && value_equal(old->written, new->written);
+    if (differ || old->severity != new->severity)
+        value_set(arena, value_get(c->rules, "changed"), new->id,
+                  change_of(arena, setting_of(arena, old, by_defaults),
+                            setting_of(arena, new, by_defaults)));
+}
+
+// A rule of the old side, in a list of those with its name.
+typedef struct Candidate {
+    const RuleEffect *rule, *partner;
+    struct Candidate *next;
+} Candidate;
+
+static bool find_partner(const Map *by_name, Pairing pairing, const RuleEffect *rule) {
+    for (Candidate *old = map_get(by_name, rule->name); old; old = old->next) {
+        if (!old->partner && are_paired(pairing, old->rule, rule)) {
+            old->partner = rule;
+            return true;
+        }
+    }
+    return false;
+}
+
+static void compare_rules(Changes *c, const Effect *old, const Effect *new) {
+    Arena *arena = c->arena, *scratch = arena_child(arena);
+    Candidate *candidates = NEW_ARRAY(scratch, Candidate, old->rules.count);
+    bool *paired = NEW_ARRAY(scratch, bool, new->rules.count);
+    Map by_name = {0};
+    for (size_t i = old->rules.count; i-- > 0;) {
+        void **first = map_slot(scratch, &by_name, old->rules.items[i]->name);
+        candidates[i] = (Candidate){.rule = old->rules.items[i], .next = *first};
+        *first = &candidates[i];
+    }
+    for (Pairing pairing = 0; pairing < PAIRINGS; pairing++)
+        for (size_t i = 0; i < new->rules.count; i++)
+            paired[i] = paired[i] || find_partner(&by_name, pairing, new->rules.items[i]);
+    for (size_t i = 0; i < old->rules.count; i++) {
+        const RuleEffect *rule = candidates[i].rule;
+        if (candidates[i].partner)
+            compare_pair(c, rule, candidates[i].partner);
+        else
+            value_set(arena, value_get(c->rules, "removed"), rule->id,
+                      setting_of(arena, rule, false));
+    }
+    for (size_t i = 0; i < new->rules.count; i++)
+        if (!paired[i])
+            value_set(arena, value_get(c->rules, "added"), new->rules.items[i]->id,
+                      setting_of(arena, new->rules.items[i], false));
+    arena_free(scratch);
+}
+
+static Value *processor_of(Arena *arena, const Effect *effect) {
+    if (!effect->processor.label)
+        return value_new(arena, VALUE_NULL);
+    return value_string(
+        arena, str_concat(arena, effect->processor_name, ", of ", effect->processor.label));
+}
+
+static size_t set_single(Arena *arena, Value *out, const char *key, bool same, const Value *old,
+                         const Value *new) {
+    value_set(arena, out, key, same ? value_new(arena, VALUE_NULL) : change_of(arena, old, new));
+    return !same;
+}
+
+static size_t compare_singles(Arena *arena, const Effect *old, const Effect *new, Value *out) {
+    bool same_processor = str_eq(old->processor_name, new->processor_name) &&
+                          (same_install(&old->processor, &new->processor) ||
+                           may_wrap(&old->processor, &new->processor));
+    size_t count =
+        set_single(arena, out, "parser", same_install(&old->parser, &new->parser),
+                   value_string(arena, old->parser.label), value_string(arena, new->parser.label));
+    count += set_single(arena, out, "processor", same_processor, processor_of(arena, old),
+                        processor_of(arena, new));
+    for (const char *const *key = WORDS("noInlineConfig", "reportUnusedDisableDirectives"); *key;
+         key++) {
+        const Value *before = value_get(old->language, *key),
+                    *after = value_get(new->language, *key);
+        count += set_single(arena, out, *key, value_equal(before, after), before, after);
+    }
+    return count;
+}
+
+Value *effect_changes(Arena *arena, const Effect *old, const Effect *new, Value *renamed) {
+    Value *out = value_new(arena, VALUE_OBJECT), *differences = value_number(arena, 0);
+    value_set(arena, out, "differences", differences);
+    Changes changes = {.arena = arena,
+                       .rules = new_table(arena, value_add(arena, out, "rules", VALUE_OBJECT)),
+                       .renamed = renamed};
+    changes.plugins = new_table(arena, value_add(arena, out, "plugins", VALUE_OBJECT));
+    compare_rules(&changes, old, new);
+    size_t count = table_size(changes.rules) + table_size(changes.plugins);
+    for (const char *const *key = WORDS("languageOptions", "globals", "parserOptions", "settings");
+         *key; key++)
+        count +=
+            compare_tables(arena, value_get(old->language, *key), value_get(new->language, *key),
+                           value_add(arena, out, *key, VALUE_OBJECT));
+    differences->number = (double)(count + compare_singles(arena, old, new, out));
+    return out;
+}

@@ -1,0 +1,126 @@
+#include "query/compare_values.h"
+
+#include "base/path.h"
+#include "model/options.h"
+#include "syntax/wire.h"
+
+Provider comparable_provider(const Side *side, const char *file) {
+    Session *s = side->session;
+    const Package *package = host_package(s->host, file);
+    Provider provider = {.file = str_copy(s->arena, file)};
+    // The project's own package may hold several plugins, so those go by their files.
+    if (package->name && (package->installed || !path_below(package->directory, side->root))) {
+        provider.package = package->name;
+        provider.label = package_label(s->arena, package);
+    } else {
+        provider.label = path_relative(s->arena, host_real_path(s->host, side->root), file);
+    }
+    return provider;
+}
+
+// A parser that calls itself "typescript-eslint/parser" is in "@typescript-eslint/parser".
+static Value *module_named(Arena *arena, const char *label) {
+    return value_string(arena, str_concat(arena, "<", label + (*label == '@'), ">"));
+}
+
+Value *comparable_module(const Side *side, const char *file) {
+    return module_named(side->session->arena, comparable_provider(side, file).label);
+}
+
+// NULL when the object is plain data.
+static Value *as_module(const Side *side, const Value *object) {
+    Arena *arena = side->session->arena;
+    if (object->identity && str_ends(object->identity, "#exports")) {
+        const char *file =
+            str_slice(arena, object->identity, strlen(object->identity) - strlen("#exports"));
+        if (value_get(object, "parse") || value_get(object, "parseForESLint"))
+            return comparable_module(side, file);
+    }
+    if (!value_is(value_get(object, "parse"), VALUE_FUNCTION) &&
+        !value_is(value_get(object, "parseForESLint"), VALUE_FUNCTION))
+        return NULL;
+    const Value *meta = value_get(object, "meta") ? value_get(object, "meta") : object;
+    Package package = {.name = value_get_text(meta, "name"),
+                       .version = value_get_text(meta, "version")};
+    return module_named(arena, package.name ? package_label(arena, &package) : "a parser");
+}
+
+static const char *comparable_text(const Side *side, const char *text) {
+    Arena *arena = side->session->arena;
+    const char *root = side->is_checkout ? path_to_native(arena, side->root) : NULL;
+    const char *at = root && !path_is_root(side->root) ? strstr(text, root) : NULL;
+    if (!at || !strchr("/\\", at[strlen(root)]))
+        return str_copy(arena, text);
+    return str_concat(arena, str_slice(arena, text, (size_t)(at - text)), ".", at + strlen(root));
+}
+
+Value *comparable_value(const Side *side, const Value *value) {
+    Arena *arena = side->session->arena;
+    Value *copy = value->kind == VALUE_OBJECT ? as_module(side, value) : NULL;
+    if (copy)
+        return copy;
+    if (!value_is_container(value)) {
+        copy = value_copy(arena, value);
+        if (value->kind == VALUE_FUNCTION)
+            copy->text = "";
+        else if (value->kind == VALUE_STRING)
+            copy->text = comparable_text(side, value->text);
+        else if (value->kind >= VALUE_REGEX)
+            copy->text = str_copy(arena, value->text);
+        return copy;
+    }
+    copy = value_new(arena, value->kind);
+    for (size_t i = 0; i < value->count; i++) {
+        const Member *member = &value->items[i];
+        if (!member->key)
+            value_push(arena, copy, comparable_value(side, member->value));
+        else if (member->value->kind != VALUE_UNDEFINED)
+            value_set(arena, copy, comparable_text(side, member->key),
+                      comparable_value(side, member->value));
+    }
+    return copy;
+}
+
+// ESLint merges `meta.defaultOptions` by position, and objects among them deeply.
+static void add_defaults(Arena *arena, Value *options, const Value *defaults) {
+    for (size_t i = 0; i < value_count(defaults); i++) {
+        const Member *member = &defaults->items[i];
+        Value *own = member->key          ? value_get(options, member->key)
+                     : i < options->count ? options->items[i].value
+                                          : NULL;
+        if (!own && member->key)
+            value_set(arena, options, member->key, value_copy(arena, member->value));
+        else if (!own)
+            value_push(arena, options, value_copy(arena, member->value));
+        else if (own->kind == VALUE_OBJECT && member->value->kind == VALUE_OBJECT)
+            add_defaults(arena, own, member->value);
+    }
+}
+
+// A copy with its defaults. NULL when the schema refuses it.
+static Value *fill(Run *run, const Rule *rule, const Value *options) {
+    Arena *arena = run->scratch;
+    Value *filled = value_copy(arena, options);
+    add_defaults(arena, filled, wire_peek(arena, value_get(rule->definition, "defaultOptions")));
+    return schema_validate(arena, &run->patterns, options_schema(arena, rule), filled, arena)
+               ? NULL
+               : filled;
+}
+
+// An object that is left out at the end counts as an empty one, and so gets its defaults too.
+const Value *comparable_options(const Side *side, const Rule *rule, const Value *options) {
+    Run *run = &side->session->run;
+    Value *filled = fill(run, rule, options);
+    if (filled) {
+        Value *longer = value_copy(run->scratch, filled);
+        value_add(run->scratch, longer, NULL, VALUE_OBJECT);
+        longer = fill(run, rule, longer);
+        filled = longer ? longer : filled;
+        while (filled->count && LAST(*filled).value->kind == VALUE_OBJECT &&
+               !LAST(*filled).value->count)
+            filled->count--;
+    }
+    const Value *kept = comparable_value(side, filled ? filled : options);
+    arena_reset(run->scratch);
+    return kept;
+}
