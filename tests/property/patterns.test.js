@@ -1,9 +1,10 @@
-// Override patterns and ignore patterns against the libraries that ESLint 8 uses for them.
+// Patterns and ignore patterns against the libraries that ESLint uses for them.
 "use strict";
 
 const assert = require("node:assert/strict");
 const { test } = require("node:test");
 const { from } = require("../support/eslint.js");
+const { installed } = require("../support/installs.js");
 const { probe } = require("../support/project.js");
 const { random } = require("../support/random.js");
 
@@ -122,3 +123,32 @@ test("ignore patterns agree with the ignore package", () => {
         ignore({ allowRelativePaths: true }).add(patterns).ignores(name),
     );
 });
+
+for (const [major, version] of [
+    [9, 3],
+    [10, 11],
+]) {
+    test(`flat patterns agree with minimatch ${version}, on files and directories`, () => {
+        const { Minimatch } = require(`${installed(`eslint${major}`)}/minimatch`);
+        const r = random(version);
+        const pieces = [
+            ...["a", "b", "*", "*", "*", "?", ".", ".js", ".ts", "é", " ", "(a)", "\\[a\\]", "["],
+            ...["[ab]", "[!a]", "[^a]", "[a-c]", "[c-a]", "[]a]", "[a-]", "[jt]s", ".?([cm])[jt]s?(x)"],
+            ...["{a,b}", "{a,a/b}", "{,.d}", ".{js,ts}", "{a}", "{a..c}", "{1..3}", "{08..12..2}"],
+            ...["?(x)", "@(a|b)", "+(a|b)", "*(a|.js)", "!(a)", "!(*.d)", "@(a|+(b))"],
+            ...(version > 3 ? ["[[:alpha:]]", "[![:upper:]]", "[[:digit:]-]", "!(a|!(b))", "@(a", ".."] : []),
+        ];
+        const segment = () => (r.chance(0.3) ? "**" : r.many(1, 2, () => r.pick(pieces)).join(""));
+        const pattern = () =>
+            r.pick(["", "", "", "", "", "", "./", "!", "/", "!!", "#"]) +
+            r.many(1, r.pick([2, 3, 7]), () => (r.chance(0.3) ? r.pick(["a", "b"]) : segment())).join("/") +
+            r.pick(["", "", "", "", "/"]);
+        const name = () => r.pick(r.chance(0.5) ? ["a", "b"] : [...NAMES, "1", "10", "a2"]);
+        const path = () => r.many(1, r.pick([2, 6]), name).join("/") + r.pick(["", "", "/"]);
+        const questions = r
+            .many(3000, 3000, pattern)
+            .filter((p) => version > 3 || isSound(p.replace(/\w\.\.\w/gu, "")))
+            .flatMap((p) => r.many(10, 10, () => ["minimatch", p, path(), version]));
+        agree(questions, (glob, file) => new Minimatch(glob, { dot: true }).match(file));
+    });
+}
