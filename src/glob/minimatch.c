@@ -35,7 +35,7 @@ static bool means_the_same_in_3(const char *text) {
         open += *at == '(';
         open -= *at == ')' && open;
     }
-    return !open;
+    return !open && !strstr(text, "**(");
 }
 
 static bool add_step(Arena *arena, Row *row, const char *text, MinimatchVersion version) {
