@@ -21,8 +21,9 @@ typedef struct {
     const char *message; // what is wrong, in one line
     Strings notes;       // the cause; a note that starts with a space is a list item
     LIST(Suggestion) suggestions;
-    const char *heading; // of the suggestions; NULL for "Did you mean"
-    const char *help;    // the remedy; may be NULL
+    const char *heading;  // of the suggestions; NULL for "Did you mean"
+    const char *help;     // the remedy; may be NULL
+    bool help_is_outside; // the remedy needs no edit of the file that `site` is in
 } Diagnostic;
 
 typedef struct {

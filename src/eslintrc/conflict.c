@@ -42,6 +42,13 @@ static bool explain_cascade(Host *host, Diagnostic *error, const Claim *inner, c
     return true;
 }
 
+// Two folders of one store hold the same version only when its peers resolved differently.
+static bool are_pnpm_twins(const Claim *a, const Claim *b) {
+    const char *first = a->use.plugin->entry, *store = strstr(first, "/.pnpm/");
+    return store && str_eq(version_of(a), version_of(b)) &&
+           strncmp(first, b->use.plugin->entry, (size_t)(store - first) + strlen("/.pnpm/")) == 0;
+}
+
 static void explain_installs(Diagnostic *error, const Claim *a, const Claim *b) {
     const char *package = a->use.plugin->install->package->name;
     package = package ? package : a->use.plugin->name;
@@ -49,7 +56,7 @@ static void explain_installs(Diagnostic *error, const Claim *a, const Claim *b) 
         diag_note(error, "Cause: the configs depend on two major versions of it.");
         diag_help(error, "move them to one major version (\"overrides\" in package.json can force "
                          "it), or keep both with `eslint-resolve export`");
-    } else if (str_eq(version_of(a), version_of(b)) && strstr(a->use.plugin->entry, "/.pnpm/")) {
+    } else if (are_pnpm_twins(a, b)) {
         diag_note(error,
                   "Cause: pnpm installed one version twice, for different peer dependencies.");
         diag_help(
@@ -86,7 +93,8 @@ static void report(const Tree *tree, Claims claims, Diagnostics *diagnostics) {
                   strings_join(tree->array.arena,
                                origin_chain(tree->array.arena, &claim->visit->origin), " > "));
     }
-    if (!explain_cascade(host, error, last, &claims.items[1]))
+    if (are_pnpm_twins(last, &claims.items[1]) ||
+        !explain_cascade(host, error, last, &claims.items[1]))
         explain_installs(error, last, &claims.items[1]);
 }
 

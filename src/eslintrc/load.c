@@ -3,6 +3,7 @@
 #include "base/bounds.h"
 #include "base/path.h"
 #include "eslintrc/loader.h"
+#include "model/blame.h"
 #include "model/unreadable.h"
 #include "packages/naming.h"
 #include "script/failure.h"
@@ -59,18 +60,10 @@ static void start_node(Loader *l, Node *node, const Visit *visit) {
 }
 
 static void enter(Loader *l, Visit *visit) {
-    Origin *origin = &visit->origin;
-    Node *node = origin->node;
+    Node *node = visit->origin.node;
     const ConfigFile *file = visit->file;
     if (node->parent && !node->first)
         start_node(l, node, visit);
-    origin->file = file->path;
-    origin->directory = file->directory;
-    origin->source = file->source;
-    origin->evaluation = file->evaluation;
-    origin->package = origin->own  ? node->package
-                      : file->path ? host_package(l->host, file->path)
-                                   : l->tree->array.core->package;
     node_add_file(l->arena, node, place_of(file));
     if (file->evaluation && file->real_path) {
         Numbers *numbers = MAP_ENSURE(l->arena, &l->tree->visit_numbers, file->real_path, Numbers);
@@ -79,10 +72,26 @@ static void enter(Loader *l, Visit *visit) {
     loader_note_effects(l, file->evaluation);
 }
 
+static void describe_origin(Loader *l, Visit *visit) {
+    Origin *origin = &visit->origin;
+    const ConfigFile *file = visit->file;
+    origin->file = file->path;
+    origin->directory = file->directory;
+    origin->source = file->source;
+    origin->evaluation = file->evaluation;
+    if (!file->directory)
+        origin->package = l->tree->array.core->package;
+    else if (file->path && (!origin->own || origin->node->parent))
+        origin->package = host_package(l->host, file->path);
+    if (file->path)
+        blame_note(l->tree->array.run, origin);
+}
+
 static void apply_file(Loader *l, Visit *visit, const Selector *selector, Site site) {
     const ConfigFile *file = visit->file;
     NodeFile place = place_of(file);
     visit->number = ++l->visits;
+    describe_origin(l, visit);
     if (map_add_bytes(l->arena, &l->seen, (const void *)&file, sizeof(void *)))
         diag_add_all(l->diagnostics, file->problems);
     if (visit->depth > LIMIT_EXTENDS_DEPTH) {

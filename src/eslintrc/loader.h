@@ -1,5 +1,5 @@
 // What the parts of the loader share. load.c calls extends.c, which calls plugins.c, which calls
-// search.c; all of them call loader.c.
+// search.c and missing.c; all of them call loader.c.
 #pragma once
 
 #include "eslintrc/tree.h"

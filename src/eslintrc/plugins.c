@@ -2,6 +2,7 @@
 
 #include "base/spelling.h"
 #include "eslintrc/reference.h"
+#include "model/blame.h"
 #include "packages/naming.h"
 #include "script/failure.h"
 
@@ -127,7 +128,8 @@ static Plugin *find_scoped(Loader *l, const Visit *visit, const char *entry, con
     return NULL;
 }
 
-static void refuse_config(Loader *l, const Plugin *plugin, const char *entry, Site site) {
+static void report_config(Loader *l, const Visit *visit, const Plugin *plugin, const char *entry,
+                          Site site) {
     const char *name = strrchr(entry, '/') + 1;
     Diagnostic *error =
         DIAG_ERROR(l->diagnostics, CODE_UNKNOWN_PLUGIN_CONFIG, site, "%s has no config \"%s\"",
@@ -140,6 +142,7 @@ static void refuse_config(Loader *l, const Plugin *plugin, const char *entry, Si
                   "it has no configs at all: list it in \"plugins\" and set its rules yourself");
     else if (!error->suggestions.count)
         diag_help(error, "use %s", strings_list(l->arena, names, "or", 12));
+    blame_peers(l->tree->array.run, error, &visit->origin, plugin->install->package);
 }
 
 // A flat config usually has an eslintrc twin, under a name such as "recommended-legacy".
@@ -191,7 +194,7 @@ const ConfigFile *plugins_find_config(Loader *l, const Visit *visit, const char 
     if (file) {
         suggest_legacy(l, plugin, file, entry);
     } else {
-        refuse_config(l, plugin, entry, site);
+        report_config(l, visit, plugin, entry, site);
         (*node)->broken = code_name(CODE_UNKNOWN_PLUGIN_CONFIG);
     }
     return file;

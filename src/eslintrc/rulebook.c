@@ -2,6 +2,7 @@
 
 #include "base/bounds.h"
 #include "eslintrc/built_in.h"
+#include "model/blame.h"
 
 Referrer layer_referrer(const Entry *entry, const Span *span) {
     const Origin *origin = entry->origin;
@@ -106,13 +107,20 @@ static void report_nowhere(Tree *tree, Level level, Code code, const Referrer *r
         error->code = code; // as ESLint sees it
 }
 
+static void report_member(Tree *tree, const Referrer *referrer, const char *text,
+                          const Plugin *plugin, const char *part) {
+    Diagnostic *error = bind_report_member(tree, LEVEL_ERROR, referrer->site, text, plugin, part);
+    blame_peers(tree->array.run, error, referrer->layer ? referrer->layer->entry.origin : NULL,
+                plugin ? plugin->install->package : tree->array.core->package);
+}
+
 void rulebook_bind_environment(Tree *tree, const Referrer *referrer, const char *text,
                                const Value *value, Value *out) {
 
     Binding binding = bind_reference(tree, referrer, text);
     bool matters = value_truthy(value) || tree->policy->as_eslint;
     if (binding.status == BOUND_CORE && !built_in_has_environment(tree->array.core, text))
-        bind_report_member(tree, LEVEL_ERROR, referrer->site, text, NULL, "environments");
+        report_member(tree, referrer, text, NULL, "environments");
     else if (binding.status == BOUND_CORE && out)
         value_set(tree->array.arena, out, text, value);
     else if (binding.status == BOUND_NOWHERE && (matters || referrer->own))
@@ -127,7 +135,7 @@ void rulebook_bind_environment(Tree *tree, const Referrer *referrer, const char 
         if (!plugin->install) {
             diag_add(tree->diagnostics, plugin->problem);
         } else if (!definition) {
-            bind_report_member(tree, LEVEL_ERROR, referrer->site, text, plugin, "environments");
+            report_member(tree, referrer, text, plugin, "environments");
         } else if (out) {
             const char *id = id_of(tree, text, &binding, i);
             value_set(tree->array.arena, out, id, value);
@@ -148,7 +156,7 @@ static void bind_processor(Tree *tree, Layer *layer) {
     Referrer referrer = layer_referrer(&layer->entry, &layer->body->processor->span);
     Binding binding = bind_reference(tree, &referrer, text);
     if (binding.status == BOUND_CORE)
-        bind_report_member(tree, LEVEL_ERROR, referrer.site, text, NULL, "processors");
+        report_member(tree, &referrer, text, NULL, "processors");
     if (binding.status == BOUND_NOWHERE)
         report_nowhere(tree, LEVEL_ERROR, CODE_UNKNOWN_PROCESSOR, &referrer, text, &binding);
     if (binding.status != BOUND_PLUGINS)
@@ -158,7 +166,7 @@ static void bind_processor(Tree *tree, Layer *layer) {
     if (!plugin->install) {
         diag_add(tree->diagnostics, plugin->problem);
     } else if (!has_member(tree, plugin, "processors", binding.reference.member)) {
-        bind_report_member(tree, LEVEL_ERROR, referrer.site, text, plugin, "processors");
+        report_member(tree, &referrer, text, plugin, "processors");
     } else {
         layer->entry.processor = (Processor){.name = binding.reference.member, .plugin = plugin};
     }

@@ -2,17 +2,38 @@
 
 #include "eslintrc/conflict.h"
 #include "eslintrc/copies.h"
+#include "model/blame.h"
 #include "model/options.h"
 #include "script/failure.h"
 
+// A package may set a rule that the user can turn off again, or whose plugin they can supply.
+static void advise_override(Diagnostic *error, const Rule *rule) {
+    if (rule->status == RULE_UNKNOWN)
+        diag_help(error, "install a version that has it, or set \"%s\": \"off\" in your own config",
+                  rule->id);
+    else
+        diag_help(
+            error,
+            "install its plugin and add it to your own \"plugins\", or set \"%s\": \"off\" there",
+            rule->id);
+    error->help_is_outside = true;
+}
+
 void verify_report_rule(Tree *tree, Level level, const Rule *rule, const Referrer *referrer,
                         const char *text) {
+    Diagnostic *error = NULL;
     if (rule->status == RULE_UNKNOWN) {
-        bind_report_member(tree, level, referrer->site, text, rule->plugin, "rules");
+        error = bind_report_member(tree, level, referrer->site, text, rule->plugin, "rules");
     } else if (!strstr(text, SCOPE_SEPARATOR)) { // `eslint` mode has warned about those
         Binding binding = bind_reference(tree, referrer, text);
-        bind_report_nowhere(tree, level, referrer, text, &binding);
+        error = bind_report_nowhere(tree, level, referrer, text, &binding);
     }
+    if (!error)
+        return;
+    bool is_explained = rule->status == RULE_UNKNOWN &&
+                        blame_rule(&tree->array, error, rule, referrer->site.source);
+    if (!is_explained && !referrer->own)
+        advise_override(error, rule);
 }
 
 static void report_setting(Tree *tree, Level level, const Setting *setting) {

@@ -16,4 +16,5 @@ typedef struct {
     PatternCache patterns; // those of rules' schemas
     Arena *scratch;        // emptied after each check of options
     Map valid_options;     // what has passed that check, since many arrays share one package
+    Map blamed;            // by Source of an installed config: how the user's files come to use it
 } Run;

@@ -3,6 +3,13 @@
 
 #include "base/fs.h"
 
-// The command that adds these space-separated packages, for the package manager that the project
-// at `directory` uses. NULL when the names are not safe to paste into a shell.
+// The directory in which to run a command that changes the packages of `directory`: the nearest
+// that has a package.json and is in no node_modules.
+const char *manager_directory(Fs *fs, const char *directory);
+// The command that adds these space-separated packages there. NULL when the names are not safe to
+// paste into a shell.
 const char *manager_add_command(Fs *fs, const char *directory, const char *packages);
+// The same for one package and a range of versions, or an alias such as "npm:other".
+const char *manager_add_range_command(Fs *fs, const char *directory, const char *package,
+                                      const char *range);
+const char *manager_remove_command(Fs *fs, const char *directory, const char *packages);

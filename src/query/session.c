@@ -1,6 +1,7 @@
 #include "query/session.h"
 
 #include "base/path.h"
+#include "model/blame.h"
 #include "model/unreadable.h"
 
 #include <errno.h>
@@ -39,6 +40,8 @@ Session *session_open(Arena *arena, const char *cwd, const Request *request, con
 
 void session_close(Session *session) {
     const Diagnostics *diagnostics = session->diagnostics;
+    blame_installed(&session->run);
+    session->run.blamed = (Map){0}; // a session may be closed twice
     for (size_t i = 0; i < diagnostics->list.count; i++)
         host_locate(session->host, diagnostics->list.items[i]->site.source);
     evaluator_finish(session->host->evaluator);

@@ -1,0 +1,233 @@
+// Why a search for a config, plugin or parser failed, and what to do about it.
+#include "eslintrc/loader.h"
+
+#include "base/file.h"
+#include "base/path.h"
+#include "base/spelling.h"
+#include "model/blame.h"
+#include "packages/manager.h"
+#include "packages/naming.h"
+#include "script/failure.h"
+#include "script/peers.h"
+
+static void suggest_installed(Loader *l, Diagnostic *error, const Found *found,
+                              const char *prefix) {
+    Strings names = {0};
+    const char *scope = found->request[0] == '@'
+                            ? str_slice(l->arena, found->request, strcspn(found->request, "/"))
+                            : "";
+    for (size_t i = 0; i < found->lookup->searched.count; i++) {
+        DirectoryEntries entries = {0};
+        file_list(l->arena, path_join(l->arena, found->lookup->searched.items[i], scope), &entries);
+        for (size_t j = 0; j < entries.count; j++)
+            if (str_starts(entries.items[j].name, prefix))
+                PUSH(l->arena, names,
+                     naming_short(
+                         l->arena,
+                         str_concat(l->arena, scope, *scope ? "/" : "", entries.items[j].name),
+                         prefix));
+    }
+    Strings near =
+        spelling_suggest(l->arena, naming_short(l->arena, found->request, prefix), names);
+    for (size_t i = 0; i < near.count; i++)
+        diag_suggest(error, near.items[i], naming_long(l->arena, near.items[i], prefix));
+}
+
+static const char *folder_of(Host *host, const char *file) {
+    const char *directory = host_package(host, file)->directory;
+    return directory ? directory : file;
+}
+
+static bool is_for_eslint(const Package *package, const char *name) {
+    return name[0] == '@' || strstr(name, "lint") || strchr(name, '/') ||
+           value_get(value_get(package->manifest, "peerDependencies"), "eslint");
+}
+
+// How a config in `directory` writes the way to a folder that is in or above it.
+static const char *path_to(Loader *l, const char *directory, const char *folder) {
+    const char *at = directory;
+    while (!path_is_root(at) &&
+           fs_kind(&l->host->fs, path_resolve(l->arena, at, folder)) == FS_MISSING)
+        at = path_parent(l->arena, at);
+    const char *way = path_relative(l->arena, directory, path_resolve(l->arena, at, folder));
+    return str_concat(l->arena, way[0] == '.' ? "" : "./", way, "");
+}
+
+// ESLint puts its prefix before a name that lacks one, so it misses a package that is called just
+// what the config says.
+static bool advise_as_written(Loader *l, Diagnostic *error, SearchKind kind, const Found *found) {
+    Host *host = l->host;
+    const char *written = naming_short(l->arena, found->request,
+                                       kind == SEARCH_PLUGIN ? PLUGIN_PREFIX : CONFIG_PREFIX);
+    const char *file = kind == SEARCH_PARSER || str_eq(written, found->request)
+                           ? NULL
+                           : host_find(host, found->directory, written, false)->path;
+    // "react" and "prettier" are installed wherever their plugins are wanted, and are no plugins.
+    if (!file || !is_for_eslint(host_package(host, file), written))
+        return false;
+    const char *folder = path_join(l->arena, "node_modules", written);
+    diag_note(error, "%s is installed, at %s, but ESLint adds its prefix to that name.", written,
+              host_show(host, folder_of(host, file)));
+    const char *alias = manager_add_range_command(&host->fs, found->directory, found->request,
+                                                  str_concat(l->arena, "npm:", written, ""));
+    if (kind == SEARCH_CONFIG)
+        diag_help(error,
+                  "extend it by its path: \"%s\", or require.resolve(\"%s\") in an .eslintrc.js",
+                  path_to(l, found->directory, folder), written);
+    else if (alias)
+        diag_help(error, "install it under the name that ESLint wants; %s",
+                  peers_command_in(host, found->directory, alias));
+    return kind == SEARCH_CONFIG || alias;
+}
+
+// The nearest directory below, such as a package of a monorepo, that has the package installed.
+static const char *find_below(Loader *l, const char *top, const char *package) {
+    enum { MOST_DIRECTORIES = 500 };
+    Strings queue = {0};
+    PUSH(l->arena, queue, top);
+    for (size_t at = 0; at < queue.count && at < MOST_DIRECTORIES; at++) {
+        DirectoryEntries entries = {0};
+        file_list(l->arena, queue.items[at], &entries);
+        for (size_t i = 0; i < entries.count; i++) {
+            const char *name = entries.items[i].name,
+                       *path = path_join(l->arena, queue.items[at], name);
+            if (!str_eq(name, "node_modules") && entries.items[i].kind == FS_DIRECTORY &&
+                name[0] != '.')
+                PUSH(l->arena, queue, path);
+            else if (at && str_eq(name, "node_modules") &&
+                     fs_kind(&l->host->fs, path_resolve(l->arena, path, package)) == FS_DIRECTORY)
+                return queue.items[at];
+        }
+    }
+    return NULL;
+}
+
+static bool advise_out_of_reach(Loader *l, Diagnostic *error, const Visit *visit,
+                                const Found *found, const char *install) {
+    Host *host = l->host;
+    const char *top = manager_directory(&host->fs, found->directory);
+    const char *below = find_below(l, top, naming_package(l->arena, found->request));
+    if (!below)
+        return false;
+    diag_note(error, "It is installed in %s, which is out of reach: Node looks only upward.",
+              host_show(host, path_join(l->arena, below, "node_modules")));
+    diag_help(error, "%s; or move what needs it from %s into a config in %s", install,
+              origin_top(&visit->origin)->step, host_show(host, below));
+    return true;
+}
+
+// Plug'n'Play gives a package only what its own package.json declares.
+static bool advise_undeclared(Loader *l, Diagnostic *error, const Found *found,
+                              const char *package) {
+    Host *host = l->host;
+    const Package *asker = host_package(host, path_join(l->arena, found->directory, "index.js"));
+    if (!host->plug_and_play || !asker->installed ||
+        value_get(value_get(asker->manifest, "peerDependencies"), package))
+        return false;
+    diag_note(
+        error,
+        "Cause: %s does not declare it, and Plug'n'Play gives a package only what it declares.",
+        package_label(l->arena, asker));
+    diag_help(error,
+              "add packageExtensions: { \"%s@*\": { dependencies: { \"%s\": \"*\" } } } to "
+              ".yarnrc.yml, then run yarn",
+              asker->name, package);
+    return true;
+}
+
+// In the range that the config asks for, if it names one.
+static const char *install_command(Loader *l, const Visit *visit, const Found *found,
+                                   const char *package) {
+    Fs *fs = &l->host->fs;
+    const Package *asker = visit->origin.package;
+    const char *range =
+        asker ? value_get_text(value_get(asker->manifest, "peerDependencies"), package) : NULL;
+    const char *directory =
+        visit->origin.own ? found->directory : origin_top(&visit->origin)->directory;
+    const char *command = range ? manager_add_range_command(fs, directory, package, range) : NULL;
+    return peers_command_in(l->host, directory,
+                            command ? command : manager_add_command(fs, directory, package));
+}
+
+static void explain_missing_package(Loader *l, Diagnostic *error, const Visit *visit,
+                                    SearchKind kind, const Found *found) {
+    Host *host = l->host;
+    const char *package = naming_package(l->arena, found->request);
+    Strings searched = {0};
+    for (size_t i = 0; i < found->lookup->searched.count; i++)
+        PUSH(l->arena, searched, host_show(host, found->lookup->searched.items[i]));
+    diag_note(error, "It was looked up from %s%s%s.",
+              str_concat(l->arena, host_show(host, found->directory), "/", ""),
+              searched.count        ? ", in "
+              : host->plug_and_play ? ", through .pnp.cjs"
+                                    : ", which has no node_modules in or above it",
+              strings_list(l->arena, searched, "and", 4));
+    const char *beside = host_find(host, visit->file->directory, found->request, false)->path;
+    if (beside)
+        diag_note(error,
+                  "The file that asks for it has a copy, at %s, but %s does not look there. --mode "
+                  "scoped does.",
+                  host_show(host, folder_of(host, beside)),
+                  l->tree->policy->as_eslint ? "ESLint 8" : "--mode strict");
+    if (!str_eq(package, found->request) &&
+        host_find(host, found->directory, package, false)->path) {
+        diag_help(error,
+                  "%s is installed but has no \"%s\"; check the name, and the package's version",
+                  package, found->request + strlen(package) + 1);
+        blame_peers(l->tree->array.run, error, &visit->origin,
+                    host_package(host, host_find(host, found->directory, package, false)->path));
+        return;
+    }
+    if (kind != SEARCH_PARSER)
+        suggest_installed(l, error, found, kind == SEARCH_PLUGIN ? PLUGIN_PREFIX : CONFIG_PREFIX);
+    const char *install = install_command(l, visit, found, package);
+    if (!install)
+        diag_help(error, "check the name: it has characters that no package's name has");
+    else if (!advise_as_written(l, error, kind, found) &&
+             !advise_undeclared(l, error, found, package) &&
+             !advise_out_of_reach(l, error, visit, found, install))
+        diag_help(error, "%s", install);
+}
+
+Diagnostic *search_explain(Loader *l, const Visit *visit, SearchKind kind, const Found *found,
+                           Site site) {
+    static const char *const nouns[] = {"config", "plugin", "parser"};
+    const Lookup *lookup = found->lookup;
+    Host *host = l->host;
+    Arena *arena = l->diagnostics->arena;
+    if (lookup->status == LOOKUP_FAILED)
+        return failure_explain(host, lookup->failure,
+                               host->plug_and_play ? host->plug_and_play : found->directory, site);
+    bool is_path = naming_is_path(found->request);
+    const FsNode *node =
+        is_path ? fs_node(&host->fs, path_resolve(l->arena, found->directory, found->request))
+                : NULL;
+    Code code = lookup->status == LOOKUP_BAD_EXPORTS    ? CODE_INVALID_EXPORTS
+                : lookup->status == LOOKUP_BAD_MANIFEST ? CODE_SYNTAX_ERROR
+                : is_path                               ? CODE_FILE_NOT_FOUND
+                                                        : CODE_PACKAGE_NOT_FOUND;
+    Diagnostic *error = diag_new(arena, LEVEL_ERROR, code, site, "cannot %s the %s %s",
+                                 lookup->reason ? "load" : "find", nouns[kind], found->request);
+    if (visit->origin.parent)
+        diag_note(error, "It is asked for by %s.",
+                  strings_join(l->arena, origin_chain(l->arena, &visit->origin), " > "));
+    if (lookup->reason) {
+        diag_note(error, "%s: %s.",
+                  lookup->site.source ? host_show_site(host, lookup->site) : "Node says",
+                  lookup->reason);
+        diag_help(
+            error, "%s",
+            lookup->status == LOOKUP_BAD_EXPORTS
+                ? "use a name that the package exports, or a version that works with require()"
+                : "reinstall the package, or correct that package.json if it is yours");
+    } else if (node) {
+        diag_note(error, "%s %s.", host_show(host, node->path),
+                  node->real ? "is a directory with no index.js"
+                             : file_failure(l->arena, node->error));
+        diag_help(error,
+                  "a path is relative to the file that has it; only .js and .json may be left off");
+    } else {
+        explain_missing_package(l, error, visit, kind, found);
+    }
+    return error;
+}

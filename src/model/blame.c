@@ -1,0 +1,86 @@
+#include "model/blame.h"
+
+#include "script/peers.h"
+
+// An origin does not outlast its array, so this keeps what is needed of it.
+typedef struct {
+    const Package *package; // that has the config
+    const char *step;       // the user's name for what leads to it
+    Site site;              // of that name
+} Blame;
+
+void blame_note(Run *run, const Origin *origin) {
+    const Origin *own = origin_own_step(origin);
+    if (!own || !origin->source || !origin->package || !origin->package->installed)
+        return;
+    void **slot =
+        map_slot_bytes(run->arena, &run->blamed, (const void *)&origin->source, sizeof(void *));
+    if (*slot)
+        return;
+    Blame *blame = *slot = NEW(run->arena, Blame);
+    Site site = own->named_at.source ? own->named_at : (Site){.source = own->parent->source};
+    *blame =
+        (Blame){.package = origin->package, .step = str_copy(run->arena, own->step), .site = site};
+}
+
+bool blame_peers(Run *run, Diagnostic *diagnostic, const Origin *origin, const Package *used) {
+    for (; origin; origin = origin->parent)
+        if (peers_explain_version(run->host, diagnostic, origin->package, used))
+            return true;
+    return false;
+}
+
+bool blame_rule(const ConfigArray *array, Diagnostic *diagnostic, const Rule *rule,
+                const Source *source) {
+    const Package *used = rule->plugin
+                              ? (rule->plugin->install ? rule->plugin->install->package : NULL)
+                              : array->core->package;
+    for (size_t i = rule->settings.count; i-- > 0;)
+        if (rule->settings.items[i]->origin->source == source)
+            return blame_peers(array->run, diagnostic, rule->settings.items[i]->origin, used);
+    return false;
+}
+
+// The codes whose usual remedy is to change the text that they point at.
+static bool asks_for_edit(Code code) {
+    switch (code) {
+    case CODE_AMBIGUOUS_REFERENCE:
+    case CODE_ESLINT_REFUSES:
+    case CODE_EXTENDS_CYCLE:
+    case CODE_FILE_NOT_FOUND:
+    case CODE_FLAT_CONFIG:
+    case CODE_INVALID_CONFIG:
+    case CODE_INVALID_EXPORTS:
+    case CODE_INVALID_OPTIONS:
+    case CODE_LOST_TEXT:
+    case CODE_SYNTAX_ERROR:
+    case CODE_UNDECLARED_PLUGIN:
+    case CODE_UNKNOWN_ENVIRONMENT:
+    case CODE_UNKNOWN_PLUGIN:
+    case CODE_UNKNOWN_PLUGIN_CONFIG:
+    case CODE_UNKNOWN_PROCESSOR:
+    case CODE_UNKNOWN_RULE:
+    case CODE_UNKNOWN_SCOPE: return true;
+    default: return false;
+    }
+}
+
+void blame_installed(Run *run) {
+    for (size_t i = 0; run->blamed.count && i < run->diagnostics->list.count; i++) {
+        Diagnostic *diagnostic = run->diagnostics->list.items[i];
+        const Blame *blame =
+            map_get_bytes(&run->blamed, (const void *)&diagnostic->site.source, sizeof(void *));
+        if (!blame || !asks_for_edit(diagnostic->code))
+            continue;
+        const char *line = host_show_site(run->host, blame->site);
+        if (diagnostic->suggestions.count && !diagnostic->heading)
+            diagnostic->heading = "It may have meant";
+        if (diagnostic->help_is_outside)
+            diag_note(diagnostic, "It comes in through \"%s\", at %s.", blame->step, line);
+        else
+            diag_help(
+                diagnostic,
+                "this is inside %s: install another version of it, or stop using \"%s\" at %s",
+                package_label(run->arena, blame->package), blame->step, line);
+    }
+}
