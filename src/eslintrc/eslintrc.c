@@ -188,3 +188,9 @@ void eslintrc_report_conflicts(const ConfigArray *array) {
 void eslintrc_warn_of_splits(Arena *arena, const FileConfig *config) {
     copies_warn_of_splits(arena, config);
 }
+
+bool eslintrc_finds_flat(Reader *reader, const char *path) {
+    Run *run = reader->run;
+    core_find(run, run->directory, run->host->cwd); // the script may need ESLint loaded
+    return store_config(&eslintrc_of(reader)->store, path, (Site){0})->may_be_flat;
+}

@@ -15,3 +15,6 @@ void eslintrc_report_conflicts(const ConfigArray *array);
 
 // Warns of each way in which keeping one install apart changes what ESLint 8 reports for a file.
 void eslintrc_warn_of_splits(Arena *arena, const FileConfig *config);
+
+// Whether a file is a script that exports what only a flat config could be. This runs it.
+bool eslintrc_finds_flat(Reader *reader, const char *path);

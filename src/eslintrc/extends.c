@@ -73,7 +73,7 @@ static const ConfigFile *find_shareable(Loader *l, Visit *next, const char *entr
     }
     next->origin.request = found.request;
     next->origin.found_from = found.from;
-    return store_config(l->tree->store, path, site);
+    return store_config(l->tree->store, path, loader_own_site(visit, site));
 }
 
 static bool is_own(Loader *l, const Visit *visit) {

@@ -21,3 +21,8 @@ void loader_mark_broken(Loader *l, Node *node, NodeFile file, Code code) {
     else
         node_add_file(l->arena, node, file);
 }
+
+Site loader_own_site(const Visit *visit, Site site) {
+    const Origin *own = origin_own_step(&visit->origin);
+    return own ? own->named_at : site;
+}

@@ -46,6 +46,9 @@ bool extends_follow(Loader *loader, Visit *next, Site site);
 // A file that should have started a node breaks the node; any other is marked among its files.
 void loader_mark_broken(Loader *loader, Node *node, NodeFile file, Code code);
 
+// `site`, if the visit is the user's own; otherwise their line that leads to the visit.
+Site loader_own_site(const Visit *visit, Site site);
+
 // Starts loading, on another core, the plugins that a body is going to need.
 void plugins_expect(Loader *loader, const Visit *visit, const Body *body);
 // The plugin that a name in "plugins" or "plugin:NAME/config" means. NULL after an error.

@@ -53,7 +53,8 @@ static void load(Loader *l, Plugin *plugin, const Found *found, const char *writ
         loader_note_effects(l, evaluation);
         if (evaluation->failure)
             plugin->problem =
-                failure_explain(l->host, evaluation->failure, evaluation->subject, plugin->site);
+                failure_explain(l->host, evaluation->failure, evaluation->subject,
+                                loader_own_site(visit_of(plugin->origin), plugin->site));
         else
             plugin->install = install;
     }

@@ -52,6 +52,7 @@ static void take_evaluated(Store *store, ConfigFile *file, const Value *answer, 
     Value *config = value_get(answer, "value");
     file->source = source_new(store->arena, home ? home : file->path, NULL, 0);
     if (value_get(answer, "flat")) {
+        file->may_be_flat = true;
         body_refuse_flat(file->problems, asked_at.source ? asked_at : (Site){file->source, NULL},
                          name);
         return;
@@ -59,6 +60,9 @@ static void take_evaluated(Store *store, ConfigFile *file, const Value *answer, 
     config = config ? config : value_new(store->arena, VALUE_UNDEFINED);
     file->source->evaluated = config;
     file->declined = !value_truthy(config);
+    file->may_be_flat = config->kind == VALUE_ARRAY || value_get(config, "files") ||
+                        value_get(config, "ignores") ||
+                        value_is(value_get(config, "plugins"), VALUE_OBJECT);
     file->body = body_read(store->arena, file->source, config, file->problems);
     if (!host_package(store->host, file->path)->installed)
         document_warn_undecodable(file->source, config, file->problems);
@@ -109,6 +113,8 @@ static void load_script(Store *store, ConfigFile *file, Site asked_at) {
     }
     file->evaluation = evaluation;
     file->source = source_new(store->arena, file->path, NULL, 0);
+    for (const char *const *kind = WORDS("es-module", "default-export", "promise"); *kind; kind++)
+        file->may_be_flat |= evaluation_failed_by(evaluation, *kind);
     if (!evaluation->failure)
         take_evaluated(store, file, evaluation->value, name, asked_at);
     else if (str_starts(path_name(file->path), "eslint.config."))

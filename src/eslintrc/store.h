@@ -14,6 +14,7 @@ typedef struct {
     Diagnostics *problems; // to report wherever it is used
     int read_error;        // errno; this one problem is left to whoever named the file
     bool declined;         // it holds no config: a package.json without one, or a false export
+    bool may_be_flat;      // it is a script whose export only a flat config could be
     const Evaluation *evaluation; // for JavaScript
 } ConfigFile;
 

@@ -60,15 +60,17 @@ static void verify_missing(Tree *tree, const Rule *rule, const bool *matched, Le
 }
 
 // A parser that cannot load, most often for lack of a peer, stops every lint.
-static void load_parser(const Tree *tree, const Parser *parser) {
+static void load_parser(const Tree *tree, const Entry *entry) {
+    const Parser *parser = &entry->parser;
+    const Origin *own = origin_own_step(entry->origin);
     Host *host = tree->array.run->host;
     if (!parser->file || str_eq(parser->name, "espree"))
         return;
     const Evaluation *evaluation = evaluator_ask(host->evaluator, JOB_PARSER, parser->file, "");
     if (evaluation->failure && !evaluation_failed_by(evaluation, "no-exec") &&
         !evaluation_failed_by(evaluation, "no-node"))
-        diag_add(tree->diagnostics,
-                 failure_explain(host, evaluation->failure, evaluation->subject, parser->site));
+        diag_add(tree->diagnostics, failure_explain(host, evaluation->failure, evaluation->subject,
+                                                    own ? own->named_at : parser->site));
 }
 
 void verify_config(Arena *arena, const FileConfig *config, bool linting) {
@@ -79,7 +81,7 @@ void verify_config(Arena *arena, const FileConfig *config, bool linting) {
     if (config->parser_from && config->parser_from->parser.problem)
         diag_add(diagnostics, config->parser_from->parser.problem);
     else if (config->parser_from && linting)
-        load_parser(tree, &config->parser_from->parser);
+        load_parser(tree, config->parser_from);
     if (as_eslint)
         conflicts_report(tree, config->matched, diagnostics);
     for (size_t i = 0; i < tree->array.rules.count; i++) {

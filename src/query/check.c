@@ -44,9 +44,11 @@ static Distinct *find_distinct(Walk *w, const FileConfig *config, const char *pa
     for (size_t i = 0; i < array->tops.count; i++)
         PUSH(s->arena, distinct->config_files, str_copy(s->arena, array->tops.items[i]->step));
     Map labels = {0};
-    for (size_t i = 0; i < array->selectors.count; i++) {
-        const char *label =
-            config->matched[i] ? selector_label(s->arena, array->selectors.items[i]) : NULL;
+    for (size_t i = 0; i < array->entries.count; i++) {
+        const Entry *entry = array->entries.items[i];
+        const char *label = entry->selector && entry_applies(entry, config->matched)
+                                ? selector_label(s->arena, entry->selector)
+                                : NULL;
         if (label && map_add(s->arena, &labels, label))
             PUSH(s->arena, distinct->overrides, label);
     }

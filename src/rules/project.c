@@ -3,6 +3,7 @@
 #include "base/environment.h"
 #include "base/path.h"
 #include "eslintrc/eslintrc.h"
+#include "flat/flat.h"
 
 Reader *project_reader(Project *project, const Format *format) {
     Reader *reader = map_get(&project->readers, format->name);
@@ -17,99 +18,130 @@ static const char *config_in(Project *project, const Format *format, const char 
     return format->config_in(project_reader(project, format), directory);
 }
 
-const char *project_config_in(Project *project, const char *directory) {
-    return config_in(project, &eslintrc_format, directory);
+// The configs of each format that are nearest to a directory.
+typedef struct {
+    const char *eslintrc, *flat; // NULL when there is none in or above it
+    bool flat_is_nearer;
+} Nearest;
+
+static const Nearest *nearest_to(Project *project, const char *directory) {
+    Arena *arena = project->run->arena;
+    Nearest *nearest = map_get(&project->nearest, directory);
+    if (nearest)
+        return nearest;
+    nearest = NEW(arena, Nearest);
+    directory = str_copy(arena, directory);
+    if (!path_is_root(directory))
+        *nearest = *nearest_to(project, path_parent(arena, directory));
+    const char *flat = config_in(project, &flat_format, directory);
+    nearest->flat = flat ? flat : nearest->flat;
+    nearest->flat_is_nearer |= flat != NULL;
+    // Above every flat config, an eslintrc matters only to --print-config, which asks by itself.
+    const char *eslintrc = nearest->flat ? config_in(project, &eslintrc_format, directory) : NULL;
+    if (eslintrc)
+        *nearest = (Nearest){.eslintrc = eslintrc, .flat = nearest->flat};
+    map_put(arena, &project->nearest, directory, nearest);
+    return nearest;
+}
+
+static bool has_eslintrc_in_reach(Project *project, const char *directory) {
+    for (; directory; directory = path_up(project->run->arena, directory))
+        if (config_in(project, &eslintrc_format, directory))
+            return true;
+    return false;
+}
+
+static const Format *format_of_file(Project *project, const char *path) {
+    const char *name = path_name(path);
+    if (str_starts(name, "eslint.config."))
+        return &flat_format;
+    bool is_script =
+        str_among(path_extension(path), WORDS(".js", ".cjs", ".mjs", ".ts", ".cts", ".mts"));
+    if (!is_script || str_starts(name, ".eslintrc"))
+        return &eslintrc_format;
+    return eslintrc_finds_flat(project_reader(project, &eslintrc_format), path) ? &flat_format
+                                                                                : NULL;
+}
+
+static const Core *core_for(Project *project, const char *directory) {
+    Run *run = project->run;
+    return run->choices.config ? core_find(run, directory, run->host->cwd)
+                               : core_find(run, run->host->cwd, directory);
+}
+
+// NULL when ESLINT_USE_FLAT_CONFIG says nothing.
+static const Format *format_of_variable(Project *project, const char *directory) {
+    const char *value = project->ignores_variable
+                            ? NULL
+                            : environment_get(project->run->arena, "ESLINT_USE_FLAT_CONFIG");
+    if (!str_among(value, WORDS("true", "false")))
+        return NULL;
+    const Core *core = project->run->choices.as_command ? core_for(project, directory) : NULL;
+    bool has_no_say = core && core->entry && flat_is_only_format(core);
+    return has_no_say ? NULL : str_eq(value, "true") ? &flat_format : &eslintrc_format;
+}
+
+// Whether the project has an ESLint, and its command would read a flat config.
+static bool command_reads_flat(Project *project, const char *directory) {
+    const Core *core = core_for(project, directory);
+    const char *start =
+        project->run->choices.config ? project->run->directory : project->run->host->cwd;
+    return core->entry && flat_is_default(core, nearest_to(project, start)->flat != NULL);
+}
+
+// A script that is given by name, and whose export either format could take, goes with its project.
+static const Format *format_of_choices(Project *project, const char *directory) {
+    Run *run = project->run;
+    const char *extra = run->choices.extra_config;
+    const char *named = run->named ? run->named
+                        : extra    ? path_resolve(run->arena, run->host->cwd, extra)
+                                   : NULL;
+    const Format *format = named ? format_of_file(project, named) : NULL;
+    if (run->named)
+        return format                                                   ? format
+               : format_of_variable(project, directory) == &flat_format ? &flat_format
+                                                                        : &eslintrc_format;
+    if (run->choices.no_config_lookup || run->choices.no_eslintrc)
+        return run->choices.no_config_lookup ? &flat_format : &eslintrc_format;
+    const Format *by_variable = format_of_variable(project, directory);
+    return by_variable ? by_variable : format;
 }
 
 const Format *project_format(Project *project, const char *directory) {
-    (void)project, (void)directory;
-    return &eslintrc_format;
+    const Format *format = project->only ? project->only : format_of_choices(project, directory);
+    if (format)
+        return format;
+    const Nearest *nearest = nearest_to(project, directory);
+    if (nearest->flat && project->run->choices.as_command && core_for(project, directory)->entry &&
+        has_eslintrc_in_reach(project, directory))
+        return command_reads_flat(project, directory) ? &flat_format : &eslintrc_format;
+    return nearest->flat_is_nearer ? &flat_format : &eslintrc_format;
+}
+
+static void note_other_format(Project *project, const char *directory) {
+    Run *run = project->run;
+    if (project->only || project->ignores_variable || format_of_choices(project, directory))
+        return;
+    const Nearest *nearest = nearest_to(project, directory);
+    if (!nearest->flat || !nearest->eslintrc || !command_reads_flat(project, directory))
+        return;
+    const char *flat = host_show(run->host, nearest->flat);
+    diag_help(DIAG(run->diagnostics, LEVEL_NOTE, CODE_OTHER_FORMAT,
+                   site_of_file(run->arena, nearest->eslintrc),
+                   "this config is read here, but ESLint %s would read %s",
+                   core_version(core_for(project, directory)), flat),
+              "name that file or set ESLINT_USE_FLAT_CONFIG=true to read it, or delete the config "
+              "that is not used");
 }
 
 ConfigArray *project_load(Project *project, Arena *arena, const char *directory) {
     const Format *format = project_format(project, directory);
     ConfigArray *array = format->load(project_reader(project, format), arena, directory);
+    if (format == &eslintrc_format)
+        note_other_format(project, directory);
     if (!project->first_format) {
         project->first_format = format;
         project->first_core = array->core;
     }
     return array;
-}
-
-bool project_may_hold_configs(const char *name) {
-    return name[0] != '.' && !str_eq(name, "node_modules");
-}
-
-// Nearest first. The search is bounded, since the directory may be a user's whole home.
-static Strings configs_below(Project *project, const char *top) {
-    enum { MOST_DIRECTORIES = 2000 };
-    Run *run = project->run;
-    Strings queue = {0}, found = {0};
-    PUSH(run->arena, queue, top);
-    for (size_t at = 0; at < queue.count && at < MOST_DIRECTORIES; at++) {
-        DirectoryEntries entries = {0};
-        file_list(run->arena, queue.items[at], &entries);
-        if (at && project_has_config_name(entries) && project_config_in(project, queue.items[at])) {
-            PUSH(run->arena, found, host_show(run->host, queue.items[at]));
-            continue;
-        }
-        for (size_t i = 0; i < entries.count; i++)
-            if (entries.items[i].kind == FS_DIRECTORY &&
-                project_may_hold_configs(entries.items[i].name))
-                PUSH(run->arena, queue,
-                     path_join(run->arena, queue.items[at], entries.items[i].name));
-    }
-    return found;
-}
-
-void project_refuse_missing(Project *project, const ConfigArray *array, const char *directory) {
-    enum { MOST_SHOWN = 20 };
-    Diagnostics *diagnostics = project->run->diagnostics;
-    size_t before = diagnostics->list.count;
-    array->format->refuse_missing(project_reader(project, array->format), directory);
-    Strings below =
-        diagnostics->list.count > before ? configs_below(project, directory) : (Strings){0};
-    if (!below.count)
-        return;
-    Diagnostic *error = LAST(diagnostics->list);
-    if (below.count > MOST_SHOWN)
-        diag_note(error, "%zu directories below it have one.", below.count);
-    below.count = below.count > MOST_SHOWN ? MOST_SHOWN : below.count;
-    error->heading = "These have one";
-    diag_suggest_all(error, "", below);
-    diag_help(error, "name one of those directories, or run the command in it");
-}
-
-bool project_has_config_name(DirectoryEntries entries) {
-    for (size_t i = 0; i < entries.count; i++)
-        if (eslintrc_format.is_config_name(entries.items[i].name))
-            return true;
-    return false;
-}
-
-bool project_starts_anew(Project *project, const ConfigArray *outer, const char *directory) {
-    return project_format(project, directory) != outer->format ||
-           outer->format->starts_anew(project_reader(project, outer->format), directory);
-}
-
-// Lookups treat the home and the working directory specially, so the way up ends at those too.
-static bool may_change_config(Project *project, const char *directory) {
-    Run *run = project->run;
-    const char *home = environment_home(run->arena);
-    DirectoryEntries entries = {0};
-    return path_is_root(directory) || path_equal(directory, run->host->cwd) ||
-           (home && path_equal(directory, home)) ||
-           file_list(run->arena, directory, &entries) != 0 || project_has_config_name(entries);
-}
-
-const char *project_config_directory(Project *project, const char *directory) {
-    Arena *arena = project->run->arena;
-    const char *known = map_get(&project->config_directories, directory);
-    if (!known) {
-        known = may_change_config(project, directory)
-                    ? directory
-                    : project_config_directory(project, path_parent(arena, directory));
-        map_put(arena, &project->config_directories, directory, known);
-    }
-    return known;
 }

@@ -1,0 +1,94 @@
+// Finds the directories that have configs, of either format.
+#include "rules/project.h"
+
+#include "base/environment.h"
+#include "base/path.h"
+#include "eslintrc/eslintrc.h"
+#include "flat/flat.h"
+
+const char *project_config_in(Project *project, const char *directory) {
+    const char *file =
+        eslintrc_format.config_in(project_reader(project, &eslintrc_format), directory);
+    return file || project->only == &eslintrc_format
+               ? file
+               : flat_format.config_in(project_reader(project, &flat_format), directory);
+}
+
+bool project_may_hold_configs(const char *name) {
+    return name[0] != '.' && !str_eq(name, "node_modules");
+}
+
+// Nearest first. The search is bounded, since the directory may be a user's whole home.
+static Strings configs_below(Project *project, const char *top) {
+    enum { MOST_DIRECTORIES = 2000 };
+    Run *run = project->run;
+    Strings queue = {0}, found = {0};
+    PUSH(run->arena, queue, top);
+    for (size_t at = 0; at < queue.count && at < MOST_DIRECTORIES; at++) {
+        DirectoryEntries entries = {0};
+        file_list(run->arena, queue.items[at], &entries);
+        if (at && project_has_config_name(entries) && project_config_in(project, queue.items[at])) {
+            PUSH(run->arena, found, host_show(run->host, queue.items[at]));
+            continue;
+        }
+        for (size_t i = 0; i < entries.count; i++)
+            if (entries.items[i].kind == FS_DIRECTORY &&
+                project_may_hold_configs(entries.items[i].name))
+                PUSH(run->arena, queue,
+                     path_join(run->arena, queue.items[at], entries.items[i].name));
+    }
+    return found;
+}
+
+void project_refuse_missing(Project *project, const ConfigArray *array, const char *directory) {
+    enum { MOST_SHOWN = 20 };
+    Diagnostics *diagnostics = project->run->diagnostics;
+    size_t before = diagnostics->list.count;
+    array->format->refuse_missing(project_reader(project, array->format), directory);
+    Strings below =
+        diagnostics->list.count > before ? configs_below(project, directory) : (Strings){0};
+    if (!below.count)
+        return;
+    Diagnostic *error = LAST(diagnostics->list);
+    if (below.count > MOST_SHOWN)
+        diag_note(error, "%zu directories below it have one.", below.count);
+    below.count = below.count > MOST_SHOWN ? MOST_SHOWN : below.count;
+    error->heading = "These have one";
+    diag_suggest_all(error, "", below);
+    diag_help(error, "name one of those directories, or run the command in it");
+}
+
+bool project_has_config_name(DirectoryEntries entries) {
+    for (size_t i = 0; i < entries.count; i++)
+        if (eslintrc_format.is_config_name(entries.items[i].name) ||
+            flat_format.is_config_name(entries.items[i].name))
+            return true;
+    return false;
+}
+
+bool project_starts_anew(Project *project, const ConfigArray *outer, const char *directory) {
+    return project_format(project, directory) != outer->format ||
+           outer->format->starts_anew(project_reader(project, outer->format), directory);
+}
+
+// Lookups treat the home and the working directory specially, so the way up ends at those too.
+static bool may_change_config(Project *project, const char *directory) {
+    Run *run = project->run;
+    const char *home = environment_home(run->arena);
+    DirectoryEntries entries = {0};
+    return path_is_root(directory) || path_equal(directory, run->host->cwd) ||
+           (home && path_equal(directory, home)) ||
+           file_list(run->arena, directory, &entries) != 0 || project_has_config_name(entries);
+}
+
+const char *project_config_directory(Project *project, const char *directory) {
+    Arena *arena = project->run->arena;
+    const char *known = map_get(&project->config_directories, directory);
+    if (!known) {
+        known = may_change_config(project, directory)
+                    ? directory
+                    : project_config_directory(project, path_parent(arena, directory));
+        map_put(arena, &project->config_directories, directory, known);
+    }
+    return known;
+}
