@@ -3,6 +3,7 @@
 #include "base/environment.h"
 #include "base/path.h"
 #include "export/export.h"
+#include "query/compare.h"
 #include "query/diagnostics.h"
 #include "query/query.h"
 
@@ -42,6 +43,14 @@ static Session *open_session(eslr_result *result, const eslr_options *options, c
     return session_open(result->arena, result->cwd, request, start, result->diagnostics);
 }
 
+static bool ask_diff(Session *old, Session *new, Value *document) {
+    if (!old->request->all_files && !new->request->all_files)
+        return query_diff(old, new, document);
+    bool differ = query_compare(old, new, document);
+    session_close(new);
+    return differ;
+}
+
 static void answer(eslr_result *result, const Arguments *arguments) {
     Arena *arena = result->arena;
     Value *document = result->document;
@@ -61,7 +70,7 @@ static void answer(eslr_result *result, const Arguments *arguments) {
     case ASK_WHY_FILE: query_why_file(session, document); break;
     case ASK_CHECK: query_check(session, words, document); break;
     case ASK_DIFF:
-        if (query_diff(session, open_session(result, arguments->other, NULL, NULL), document))
+        if (ask_diff(session, open_session(result, arguments->other, NULL, NULL), document))
             result->status = ESLR_STATUS_DIFFERENT;
         break;
     case ASK_EXPORT:

@@ -1,5 +1,6 @@
 #include "api/handles.h"
 
+#include "report/compare.h"
 #include "report/report.h"
 #include "syntax/json_write.h"
 
@@ -20,10 +21,16 @@ static void write_json(Buffer *out, const Value *value) {
     buffer_char(out, '\n');
 }
 
+static bool is_comparison(const eslr_result *result) {
+    return result->question == ASK_DIFF && value_get(result->document, "groups");
+}
+
 // A long result would push the diagnostics off a terminal, so they go between it and its summary.
 static void write_before_diagnostics(Page *page, const eslr_result *result) {
     if (result->question == ASK_MAP)
         report_map(page, result->document);
+    else if (is_comparison(result))
+        report_compare(page, result->document);
     else if (result->question == ASK_DIFF)
         report_diff(page, result->document);
 }
@@ -35,11 +42,15 @@ static void write_after_diagnostics(Page *page, const eslr_result *result) {
     case ASK_TREE: report_tree(page, document); break;
     case ASK_WHY: report_why(page, document); break;
     case ASK_WHY_FILE: report_why_file(page, document); break;
-    case ASK_DIFF: report_diff_summary(page, document); break;
+    case ASK_DIFF:
+        (is_comparison(result) ? report_compare_summary : report_diff_summary)(page, document);
+        break;
     case ASK_CHECK: report_check(page, document); break;
     case ASK_PRINT_CONFIG:
         if (value_is(config, VALUE_OBJECT))
             write_json(&page->out, config);
+        else if (!config) // as ESLint prints for a file that it does not lint
+            buffer_add(&page->out, "undefined\n");
         break;
     case ASK_EXPORT:
         if (value_text(config) && !value_get_text(document, "output"))

@@ -8,6 +8,7 @@
 #include "eslintrc/defaults.h"
 #include "eslintrc/explain.h"
 #include "eslintrc/ignore_file.h"
+#include "eslintrc/language.h"
 #include "eslintrc/names.h"
 #include "eslintrc/print.h"
 #include "eslintrc/select.h"
@@ -146,6 +147,7 @@ const Format eslintrc_format = {
     .explain = explain_status,
     .takes_back = takes_back,
     .complete = eslintrc_complete,
+    .restate_language = language_restate,
     .verify = verify_config,
     .note_copies = copies_note,
     .print = eslintrc_print,

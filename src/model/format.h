@@ -75,6 +75,9 @@ struct Format {
     // Fills in all but the rules. Where what a name means depends on the file, it also corrects
     // the verdicts.
     void (*complete)(Arena *arena, FileConfig *config);
+    // Restates `env`, `globals`, `parser_options` and `language` as the flat config that does the
+    // same would have them, less the language's own globals. NULL where they are so already.
+    void (*restate_language)(Arena *arena, FileConfig *config);
     // Reports what shows only once it is known how each rule ends up. `linting` says that files
     // would be linted with this config.
     void (*verify)(Arena *arena, const FileConfig *config, bool linting);

@@ -2,6 +2,7 @@
 
 #include "base/path.h"
 #include "model/beneath.h"
+#include "query/compare_changes.h"
 #include "query/describe.h"
 
 // What is compared: tables entry by entry, and single values whole.
@@ -98,24 +99,6 @@ static Value *describe_side(Session *s, const char *key, Value *document) {
 static void set_change(Arena *arena, Value *change, const Value *old, const Value *new) {
     value_set(arena, change, "old", old);
     value_set(arena, change, "new", new);
-}
-
-static size_t compare_tables(Arena *arena, const Value *old, const Value *new, Value *out) {
-    Value *added = value_add(arena, out, "added", VALUE_OBJECT),
-          *removed = value_add(arena, out, "removed", VALUE_OBJECT);
-    Value *changed = value_add(arena, out, "changed", VALUE_OBJECT);
-    for (size_t i = 0; i < new->count; i++) {
-        const Member *after = &new->items[i], *before = value_member(old, after->key);
-        if (!before)
-            value_set(arena, added, after->key, after->value);
-        else if (!value_equal(before->value, after->value))
-            set_change(arena, value_add(arena, changed, after->key, VALUE_OBJECT), before->value,
-                       after->value);
-    }
-    for (size_t i = 0; i < old->count; i++)
-        if (!value_member(new, old->items[i].key))
-            value_set(arena, removed, old->items[i].key, old->items[i].value);
-    return added->count + removed->count + changed->count;
 }
 
 // With two directories, --file means the same place in each.

@@ -11,6 +11,7 @@ static const char *const sections[][2] = {
     {"env", "Environments"},
     {"settings", "Settings"},
     {"globals", "Globals"},
+    {"languageOptions", "Language options"},
     {"parserOptions", "Parser options"},
     {"processor", "Processor"},
     {"ignorePatterns", "Ignore patterns"},
@@ -65,7 +66,7 @@ static void draw_change(Page *page, const char *section, const char *name, const
 
 static void draw_section(Page *page, const char *key, const char *title, const Value *section) {
     const Value *changed = value_get(section, "changed");
-    if (section->kind == VALUE_NULL ||
+    if (!section || section->kind == VALUE_NULL ||
         (changed && !(changed->count + count_at(section, "added") + count_at(section, "removed"))))
         return;
     page_paragraph(page, BOLD, 0, title);
