@@ -7,6 +7,7 @@ const { once } = require("node:events");
 const fs = require("node:fs");
 const path = require("node:path");
 const { test } = require("node:test");
+const { notices, setUp } = require("../support/cached.js");
 const {
     binary,
     config,
@@ -22,44 +23,11 @@ const {
     write,
 } = require("../support/project.js");
 
-// A project whose `node` is a wrapper that counts its starts, with a cache of its own.
-function setUp(files) {
-    const cwd = project({ ".eslintrc.json": { root: true, extends: "a" }, ...files });
-    const outside = project({
-        "bin/node": `#!/bin/sh\necho >> "\${0%/*}/starts"\nexec ${process.execPath} "$@"\n`,
-    });
-    const [node, starts, cache] = ["bin/node", "bin/starts", "cache/eslint-resolve"].map((name) =>
-        path.join(outside, name),
-    );
-    fs.chmodSync(node, 0o755);
-    const variables = { PATH: path.dirname(node), XDG_CACHE_HOME: path.dirname(cache) };
-    const ask = ({ args = [], env, directory = "." } = {}) => {
-        fs.writeFileSync(starts, "");
-        const result = resolve(path.join(cwd, directory), args, { env: { ...variables, ...env } });
-        return { ...result, started: fs.statSync(starts).size > 0 };
-    };
-    const entries = () => fs.readdirSync(cache).map((name) => path.join(cache, name));
-    return { cwd, node, cache, variables, ask, entries };
-}
-
 const setting = (code) =>
     config(
         "a",
         `const fs = require("fs"), top = __dirname + "/../.."; module.exports = { settings: { v: ${code} } };`,
     );
-
-function notices(name, files, change, expected) {
-    test(`it notices ${name}`, () => {
-        const context = setUp(files);
-        assert.deepEqual(context.ask().settings.v, expected[0]);
-        const warm = context.ask();
-        assert.deepEqual([warm.started, warm.settings.v], [false, expected[0]]);
-        const options =
-            typeof change === "function" ? change(context) : void write(context.cwd, change);
-        assert.deepEqual(context.ask(options).settings.v, expected[1]);
-        assert.equal(context.ask(options).started, false);
-    });
-}
 
 const helper = pkg("helper", js(1));
 const nested = "node_modules/eslint-config-a/node_modules/helper/index.js";
@@ -214,6 +182,83 @@ notices(
     [0, "1"],
 );
 notices(
+    "a package in a folder that was added to module.paths",
+    { ...setting('(module.paths.unshift(top + "/vendor"), require("helper"))'), ...helper },
+    { "vendor/helper.js": js(2) },
+    [1, 2],
+);
+test("it notices a file with an extension that was added", () => {
+    const { cwd, ask } = setUp({
+        ...setting('(require.extensions[".x"] = require.extensions[".json"], require("./d"))'),
+        "node_modules/eslint-config-a/d/index.json": "1",
+    });
+    assert.deepEqual([ask().settings.v, ask().started], [1, false]);
+    write(cwd, { "node_modules/eslint-config-a/d.x": "2" });
+    assert.equal(ask().settings.v, 2);
+});
+notices(
+    "a file deep in a directory that was listed recursively",
+    { ...setting('fs.readdirSync(top + "/d", { recursive: true }).length'), "d/e/a": "" },
+    { "d/e/b": "" },
+    [2, 3],
+);
+notices(
+    "a variable in an environment that was cloned",
+    setting("structuredClone({ env: process.env }).env.V"),
+    () => ({ env: { V: "2" } }),
+    ["1", "2"],
+    { env: { V: "1" } },
+);
+notices(
+    "a variable in an environment that was inspected",
+    setting('require("util").inspect(process.env).includes("on!")'),
+    () => ({ env: { V: "on!" } }),
+    [false, true],
+    { env: { V: "off" } },
+);
+notices(
+    "what process.loadEnvFile read",
+    { ...setting('(process.loadEnvFile(top + "/.env"), process.env.V)'), ".env": "V=1" },
+    { ".env": "V=2" },
+    ["1", "2"],
+    { skip: !process.loadEnvFile },
+);
+notices(
+    "what a preloaded module read",
+    {
+        ...setting("globalThis.level + process.env.NODE_OPTIONS.length"),
+        "pre load.js": 'globalThis.level = require("fs").readFileSync("data", "utf8");',
+        data: "a",
+    },
+    { data: "b" },
+    ["a32", "b32"],
+    { env: { NODE_OPTIONS: '-r "./pre load.js" --no-warnings' } },
+);
+notices("the locale", setting("(1.5).toLocaleString()"), () => ({ env: { LC_ALL: "de_DE" } }), [
+    "1.5",
+    "1,5",
+]);
+notices(
+    "the time zone",
+    setting("new Date(0).getHours()"),
+    () => ({ env: { TZ: "Asia/Tokyo" } }),
+    [0, 9],
+    { env: { TZ: "UTC" } },
+);
+for (const [file, text] of Object.entries({
+    ".mise.toml": '[tools]\nnode = "22"',
+    "sub/.nvmrc": "22",
+    "package.json": '{"volta": {"node": "22"}}',
+})) {
+    test(`a shim is asked again after ${file} appears`, () => {
+        const { cwd, ask } = setUp({ ...setting("1"), "sub/.keep": "" });
+        ask();
+        assert.equal(ask({ directory: "sub" }).started, false);
+        write(cwd, { [file]: text });
+        assert.equal(ask({ directory: "sub" }).started, true);
+    });
+}
+notices(
     "a config that now changes a module they share",
     {
         ...setting('require("helper").v'),
@@ -237,7 +282,11 @@ notices(
 test("editing JSON, unrelated files, variables or directories starts no Node", () => {
     const { cwd, ask } = setUp({
         "node_modules/debug/src/node.js": "Object.keys(process.env);",
-        ...config("a", 'require("debug/src/node"); module.exports = { plugins: ["p"] };'),
+        "node_modules/bundle.js": "Object.keys(process.env).filter(e=>/^debug_/i.test(e));",
+        ...config(
+            "a",
+            'require("debug/src/node"); require("bundle"); module.exports = { plugins: ["p"] };',
+        ),
         ...plugin("p"),
         "sub/.keep": "",
     });
@@ -391,7 +440,11 @@ test("parallel runs agree, and leave a cache that works", async () => {
     const outputs = await Promise.all(
         Array.from({ length: 8 }, async () => {
             const child = spawn(binary, [], { cwd, env: { ...environment, ...variables } });
-            const [chunks] = await Promise.all([child.stdout.toArray(), once(child, "close")]);
+            const [chunks, [status]] = await Promise.all([
+                child.stdout.toArray(),
+                once(child, "close"),
+            ]);
+            assert.equal(status, 0);
             return chunks.join("");
         }),
     );

@@ -31,6 +31,7 @@ const usingPlugin = (code, body, more) => ({
     files: { ...pkg("eslint-plugin-p", code), ".eslintrc.json": { plugins: ["p"], ...body } },
     ...more,
 });
+const requiresModules = process.features.require_module;
 const noNode = () => ({ PATH: "/nowhere" });
 
 cases({
@@ -39,9 +40,6 @@ cases({
     ),
     "timers and rejections are left behind": works(
         'setInterval(() => {}, 1); Promise.reject(new Error("late"));',
-    ),
-    "standard input is empty": works(
-        'if (require("fs").readFileSync(0, "utf8")) throw new Error("input");',
     ),
     "the globals are those of a module under ESLint": works(
         'if (typeof fs !== "undefined" || globalThis.require || !module.parent) throw new Error("globals");',
@@ -53,6 +51,75 @@ cases({
         },
         variables: () => ({ A: "b", NODE_EXTRA_CA_CERTS: "/c" }),
         settings: { a: "b", same: true, certs: "/c" },
+    },
+    "the arguments and the main module are ESLint's": {
+        files: {
+            ...pkg("eslint", ""),
+            ...pkg("own", js("found"), { under: "eslint" }),
+            ".eslintrc.js": `const at = (file) => require("path").relative(__dirname, file).replaceAll("\\\\", "/");
+                const { main } = require;
+                module.exports = { settings: { argv: process.argv.slice(1).map(at), main: at(main.filename), own: main.require("own"), flags: process.execArgv } };`,
+        },
+        settings: {
+            argv: ["node_modules/eslint/bin/eslint.js"],
+            main: "node_modules/eslint/bin/eslint.js",
+            own: "found",
+            flags: [],
+        },
+    },
+    "nothing shows of how Node was started": works(
+        'if ([...require("module").builtinModules, ...Object.keys(process.env)].some((n) => /^internal|^ESLR/u.test(n))) throw new Error("seen");',
+    ),
+    "the environment can be cloned": works(
+        'structuredClone(process.env); structuredClone([{ env: process.env }]); structuredClone(process.argv); require("v8").serialize(process.env);',
+    ),
+    "module.paths is honoured, after another module has found the package elsewhere": {
+        files: {
+            ...pkg("dep", js("warn")),
+            ...config("a", 'require("dep"); exports.rules = { semi: require("./lib/x") };'),
+            "node_modules/eslint-config-a/lib/x.js":
+                'module.paths.unshift(__dirname + "/../vendor"); module.exports = require("dep");',
+            "node_modules/eslint-config-a/vendor/dep.js": js("error"),
+            ".eslintrc.json": { extends: "a" },
+        },
+        rules: { semi: ["error"] },
+    },
+    "the folders that pnpm's command for ESLint adds to NODE_PATH are searched": {
+        files: {
+            ...pkg("eslint", ""),
+            "node_modules/.bin/eslint":
+                '#!/bin/sh\n  export NODE_PATH="$basedir/../.pnpm/node_modules"\n',
+            "node_modules/.bin/eslint.CMD": '@SET "NODE_PATH=%~dp0\\..\\.pnpm\\node_modules"\r\n',
+            "node_modules/.pnpm/node_modules/eslint-config-a.js": js({ rules: { semi: 2 } }),
+            "node_modules/.pnpm/node_modules/hoisted.js": js("a"),
+            ".eslintrc.js": 'exports.extends = require("hoisted");',
+        },
+        notes: ["built-in-rules"],
+        rules: { semi: ["error"] },
+    },
+    "module-sync applies only where Node can require an ES module": {
+        files: {
+            "node_modules/eslint-config-a/package.json": {
+                exports: { "module-sync": "./new.json", default: "./old.json" },
+            },
+            "node_modules/eslint-config-a/new.json": { settings: { sync: true } },
+            "node_modules/eslint-config-a/old.json": { settings: { sync: false } },
+            ".eslintrc.json": { extends: "a" },
+        },
+        settings: { sync: Boolean(requiresModules) },
+    },
+    "a condition in NODE_OPTIONS applies": {
+        files: {
+            "node_modules/eslint-config-a/package.json": { exports: { mine: "./a.json" } },
+            "node_modules/eslint-config-a/a.json": { rules: { semi: 2 } },
+            ".eslintrc.json": { extends: "a" },
+        },
+        variables: () => ({ NODE_OPTIONS: "-C mine" }),
+        rules: { semi: ["error"] },
+    },
+    "an ES module's named exports are a config, where Node can require it": {
+        files: { ".eslintrc.js": "export const rules = { semi: 2 };" },
+        ...(requiresModules ? { rules: { semi: ["error"] } } : { errors: ["evaluation-failed"] }),
     },
     "values that JSON lacks are written as JSON.stringify would": {
         files: {
@@ -133,6 +200,27 @@ cases({
         at: [".eslintrc.js", 2, 6],
     }),
     "a missing dependency": fails('require("left-out");', /not installed[^]*left-out/u),
+    "a package that throws is shown at the line that extends it": {
+        files: {
+            ...config("x", 'throw new Error("x is retired");'),
+            ".eslintrc.json": '{\n  "extends": ["x"]\n}',
+        },
+        errors: ["evaluation-failed"],
+        at: [".eslintrc.json", 2, 15],
+        says: /x is retired[^]*eslint-config-x\/index\.js:1[^]*eslint-config-x 1\.0\.0 is not yours to edit/u,
+    },
+    "and at the line that requires it": fails("", /old 1\.0\.0 is not yours/u, {
+        files: { ...pkg("old", 'throw new Error("no");'), ".eslintrc.js": '\n  require("old");' },
+        at: [".eslintrc.js", 2, 3],
+    }),
+    "a package that lacks a peer": usingPlugin(
+        'require("@s/peer/x");',
+        {},
+        { errors: ["evaluation-failed"], says: /npm install .*@s\/peer$/u },
+    ),
+    "a file missing from a package that is installed": fails("", /correct the name/u, {
+        files: { ...pkg("there", ""), ".eslintrc.js": 'require("there/not");' },
+    }),
     "an exit": fails("try { process.exit(3); } catch {}", /process\.exit[^]*3/u),
     "a crash": fails('process.kill(process.pid, "SIGKILL");', /killed by signal 9/u),
     "an ES module": fails("export default {};", /ES module[^]*\.cjs/u),
@@ -185,6 +273,13 @@ cases({
     },
 });
 
+test("what is typed to the command does not reach a config", () => {
+    const cwd = project({
+        ".eslintrc.js": 'exports.settings = { input: require("fs").readFileSync(0, "utf8") };',
+    });
+    assert.deepEqual(resolve(cwd, [], { input: "typed" }).settings, { input: "" });
+});
+
 test(
     "Node 18 evaluates published packages",
     { skip: process.arch !== "x64" || process.platform !== "linux" },
@@ -198,6 +293,6 @@ test(
         const result = resolve(cwd, [], { env });
         assert.match(result.settings.node, /^v18\./u);
         assert.deepEqual(result.rules["import/first"], ["error"]);
-        assert.doesNotMatch(resolve(cwd, ["--verbose"], { env }).stderr, /evaluating/u);
+        assert.match(resolve(cwd, ["--verbose"], { env }).stderr, /^(?:cached .*\n)+$/u);
     },
 );

@@ -29,6 +29,29 @@ const EFFECTS = [
 const PRELUDE =
     'const fs = require("fs"), top = __dirname + "/../.."; const attempt = (f) => { try { return f(); } catch { return null; } };';
 
+function compareAfterEdits(r, cwd, edits) {
+    const answers = new Set();
+    let cached = 0;
+    for (let step = 0; step < Number(process.env.ROUNDS ?? 60); step++) {
+        const edit = r.pick(edits)();
+        write(cwd, edit);
+        const env = r.chance(0.2) ? { V: String(r.below(2)) } : {};
+        const verbose = step % 2 ? ["--verbose"] : []; // without it, entries are used on trust
+        const [warm, cold] = [
+            resolve(cwd, verbose, { env }),
+            resolve(cwd, ["--no-cache"], { env }),
+        ];
+        assert.deepEqual(
+            [warm.errors, warm.settings],
+            [[], cold.settings],
+            `step ${step}: ${JSON.stringify(edit)}\n${warm.stderr}`,
+        );
+        answers.add(JSON.stringify(warm.settings));
+        cached += /^cached/mu.test(warm.stderr);
+    }
+    assert.ok(answers.size > 10 && cached > 5, `${answers.size} answers, ${cached} from the cache`);
+}
+
 test("cached and uncached answers are equal", () => {
     const r = random(14);
     const looks = () => `[${r.some(LOOKS, 0.4)}]`;
@@ -79,24 +102,78 @@ test("cached and uncached answers are equal", () => {
             ...edits.map((edit) => edit()),
         ),
     );
-    const answers = new Set();
-    let cached = 0;
-    for (let step = 0; step < Number(process.env.ROUNDS ?? 60); step++) {
-        const edit = r.pick(edits)();
-        write(cwd, edit);
-        const env = r.chance(0.2) ? { V: String(r.below(2)) } : {};
-        const verbose = step % 2 ? ["--verbose"] : []; // without it, entries are used on trust
-        const [warm, cold] = [
-            resolve(cwd, verbose, { env }),
-            resolve(cwd, ["--no-cache"], { env }),
-        ];
-        assert.deepEqual(
-            [warm.errors, warm.settings],
-            [[], cold.settings],
-            `step ${step}: ${JSON.stringify(edit)}\n${warm.stderr}`,
-        );
-        answers.add(JSON.stringify(warm.settings));
-        cached += /^cached/mu.test(warm.stderr);
-    }
-    assert.ok(answers.size > 10 && cached > 5, `${answers.size} answers, ${cached} from the cache`);
+    compareAfterEdits(r, cwd, edits);
+});
+
+const IMPORTS = [
+    '(await import("helper")).n',
+    'await attempt(() => import("helper/sub"))',
+    'await attempt(() => import("dual"))',
+    'await attempt(() => import("linked"))',
+    'await attempt(() => import("optional"))',
+    'await attempt(() => import("./local.js"))',
+    'await attempt(() => import("#own"))',
+    'await attempt(() => ({ default: require("dual") }))',
+    'await attempt(async () => ({ default: await readFile(top + "/data", "utf8") }))',
+    'await readdir(top + "/list").catch(() => null)',
+    "env.V",
+];
+const ES_PRELUDE = `import { readFile, readdir } from "node:fs/promises"; import { env } from "node:process";
+    import { createRequire } from "node:module"; import { fileURLToPath } from "node:url";
+    const require = createRequire(import.meta.url), top = fileURLToPath(new URL("../..", import.meta.url));
+    const attempt = async (f) => { try { return (await f()).default; } catch (error) { return error.code; } };`;
+
+test("they are equal for ES modules too", () => {
+    const r = random(15);
+    const orGone = (value) => (r.chance(0.3) ? null : value);
+    const numbered = () => `export const n = ${r.below(9)}; export default n;`;
+    const target = () => r.pick(["./a.mjs", "./b.cjs", "./none.mjs"]);
+    const shared = (name) => ({
+        [`node_modules/${name}/index.js`]: `${ES_PRELUDE} export default [${r.some(IMPORTS, 0.6)}];`,
+    });
+    const own = (name) => ({
+        [`node_modules/${name}/package.json`]: {
+            type: "module",
+            imports: { "#own": r.pick(["./local.js", "helper", "dual"]) },
+        },
+    });
+    const edits = [
+        () => shared("a"),
+        () => shared("b"),
+        () => own("a"),
+        () => own("b"),
+        () => ({ "node_modules/helper/index.js": numbered() }),
+        () => ({
+            "node_modules/helper/package.json": {
+                type: "module",
+                exports: orGone({ ".": "./index.js", "./sub": r.pick(["./index.js", null]) }),
+            },
+        }),
+        () => ({
+            "node_modules/a/node_modules/helper": null,
+            ...(r.chance(0.5) && {
+                "node_modules/a/node_modules/helper/index.js": "exports.n = 10;",
+            }),
+        }),
+        () => ({
+            "node_modules/dual/package.json": r.pick([
+                { main: target() },
+                { exports: { import: target(), require: "./b.cjs" } },
+            ]),
+        }),
+        () => ({ "node_modules/dual/a.mjs": orGone(numbered()) }),
+        () => ({ "node_modules/dual/b.cjs": js(r.below(9)) }),
+        () => ({ "node_modules/linked": link(r.pick(["../v1", "../v2"])) }),
+        () => ({ [`node_modules/${r.pick(["a", "b"])}/local.js`]: orGone(numbered()) }),
+        () => ({ "node_modules/optional/index.js": orGone(js(r.below(9))) }),
+        () => ({ data: orGone(String(r.below(9))) }),
+        () => ({ [`list/${r.below(3)}`]: orGone("") }),
+    ];
+    const start = {
+        "eslint.config.mjs":
+            'import a from "a"; import b from "b"; export default [{ settings: { a, b } }];',
+        "v1/index.js": js(1),
+        "v2/index.js": js(2),
+    };
+    compareAfterEdits(r, project(Object.assign(start, ...edits.map((edit) => edit()))), edits);
 });

@@ -105,7 +105,7 @@ for (const [
         );
         answers.push(rules);
         assert.deepEqual(rules, answers[0]);
-        assert.doesNotMatch(resolve(cwd, [...args, "--verbose"]).stderr, /evaluating/u);
+        assert.match(resolve(cwd, [...args, "--verbose"]).stderr, /^(?:cached .*\n)+$/u);
         assert.match(run(cwd, ["why", "no-var"]).stdout, /index\.js:\d+/u);
 
         const managed = (...more) =>
@@ -115,7 +115,8 @@ for (const [
             JSON.parse(managed("--print-config", "a.js")),
         );
 
-        const text = run(cwd, ["export", "--target", "8"]).stdout;
+        const { status, stdout: text } = run(cwd, ["export", "--target", "8"]);
+        assert.deepEqual([status, /^export default/mu.test(text)], [0, true]);
         assert.equal(text, (exported ??= text));
         write(cwd, { "eslint.config.mjs": exported });
         const [{ messages }] = JSON.parse(

@@ -1,0 +1,60 @@
+// Projects in which a test can tell whether the answer came from the cache.
+"use strict";
+
+const assert = require("node:assert/strict");
+const fs = require("node:fs");
+const path = require("node:path");
+const { test } = require("node:test");
+const { project, resolve, write } = require("./project.js");
+
+// A project whose `node` is a wrapper that counts its starts, with a cache of its own. Unless it
+// has a flat config, it extends the config `a`.
+function setUp(files) {
+    const isFlat = Object.keys(files).some((name) => name.startsWith("eslint.config."));
+    const cwd = project({
+        ".eslintrc.json": isFlat ? null : { root: true, extends: "a" },
+        ...files,
+    });
+    const outside = project({
+        "bin/node": `#!/bin/sh\necho >> "\${0%/*}/starts"\nexec ${process.execPath} "$@"\n`,
+    });
+    const [node, starts, cache] = ["bin/node", "bin/starts", "cache/eslint-resolve"].map((name) =>
+        path.join(outside, name),
+    );
+    fs.chmodSync(node, 0o755);
+    const variables = { PATH: path.dirname(node), XDG_CACHE_HOME: path.dirname(cache) };
+    const ask = ({ args = [], env, directory = "." } = {}) => {
+        fs.writeFileSync(starts, "");
+        const result = resolve(path.join(cwd, directory), args, { env: { ...variables, ...env } });
+        return { ...result, started: fs.statSync(starts).size > 0 };
+    };
+    const entries = () => fs.readdirSync(cache).map((name) => path.join(cache, name));
+    return { cwd, node, cache, variables, ask, entries };
+}
+
+// `settings.v` is the first of `expected`, and after the change the second. Both are then cached.
+function notices(name, files, change, expected, { env, skip } = {}) {
+    test(`it notices ${name}`, { skip }, () => {
+        const context = setUp(files);
+        assert.deepEqual(context.ask({ env }).settings.v, expected[0]);
+        const warm = context.ask({ env });
+        assert.deepEqual([warm.started, warm.settings.v], [false, expected[0]]);
+        const options =
+            typeof change === "function" ? change(context) : (write(context.cwd, change), { env });
+        assert.deepEqual(context.ask(options).settings.v, expected[1]);
+        assert.equal(context.ask(options).started, false);
+    });
+}
+
+// The answer is right, is not cached, and --verbose gives this reason.
+function refuses(name, files, reason, { env, skip } = {}) {
+    test(`${name} is not cached`, { skip }, () => {
+        const { ask } = setUp(files);
+        const { errors, stderr } = ask({ args: ["--verbose"], env });
+        assert.deepEqual(errors, []);
+        assert.match(/^not caching .*/mu.exec(stderr)?.[0] ?? stderr, reason);
+        assert.equal(ask({ env }).started, true);
+    });
+}
+
+module.exports = { notices, refuses, setUp };
