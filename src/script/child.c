@@ -111,7 +111,7 @@ static void receive_errors(Child *child) {
 }
 
 void children_exchange(Child *const *children, size_t count, int milliseconds) {
-    OsWatch watches[OS_MOST_WATCHED];
+    OsWatch watches[OS_MOST_WATCHED] = {0};
     assert(count <= OS_MOST_WATCHED);
     for (size_t i = 0; i < count; i++)
         watches[i] = (OsWatch){children[i]->process, children[i]->outbox.length > 0};

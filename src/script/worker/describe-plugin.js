@@ -5,6 +5,8 @@ const { Origins, describeConfig, isObject } = require("./describe-config.js");
 const { describeFailure } = require("./failure.js");
 const wire = require("./wire.js");
 
+const EDIT = /\.(?:replaceText|insertText(?:After|Before)|remove)(?:Range)?\(/u;
+
 /**
  * @param {any} deprecated the object that ESLint 9 allows as `meta.deprecated`
  * @returns {object}
@@ -17,6 +19,17 @@ function describeDeprecation({ message, url, deprecatedSince, availableUntil, re
         message: replacement?.message,
     }));
     return { message, url, deprecatedSince, availableUntil, replacedBy: replacements };
+}
+
+/**
+ * A guess from the rule's text, since only linting could tell for sure.
+ * @param {any} rule
+ * @returns {boolean}
+ */
+function seemsToFix(rule) {
+    const create = typeof rule === "function" ? rule : rule?.create;
+    const source = typeof create === "function" ? Function.prototype.toString.call(create) : "";
+    return /\bfix\s*[:(]/u.test(source) && EDIT.test(source) && !/\bsuggest/u.test(source);
 }
 
 /**
@@ -35,6 +48,8 @@ function describeRule(rule) {
         fixable: meta?.fixable,
         hasSuggestions: Boolean(meta?.hasSuggestions),
         type: meta?.type,
+        // Since ESLint 8, such a rule crashes the linter.
+        undeclaredFix: !meta?.fixable && seemsToFix(rule),
         // ESLint 9 refuses both a rule that is a function and options without `meta.schema`.
         isFunction: typeof rule === "function",
         lacksSchema: meta?.schema === undefined,
