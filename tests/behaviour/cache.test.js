@@ -19,7 +19,6 @@ const {
     pkg,
     plugin,
     project,
-    resolve,
     write,
 } = require("../support/project.js");
 
