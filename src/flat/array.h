@@ -46,7 +46,7 @@ struct Block {
     Entry entry;
     size_t position;       // in what the config exports; NO_POSITION for the others
     Value *value;          // an object, as src/script/worker/flat-describe.js describes it
-    Selector selector;     // what `entry.selector` points at, or the patterns of global ignores
+    Selector selector;     // as it is matched; `entry.selector` is the same as people are shown it
     bool ignores_globally; // it applies to no file, and keeps those that it names from being linted
     bool is_checked;       // its keys have been validated
     bool is_refused;       // and something wrong with them has been reported

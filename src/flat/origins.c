@@ -109,6 +109,7 @@ static void add_origin(FlatArray *flat, Map *sources, const Value *described) {
     own->import_site = !parent->origin.own ? parent->import_site
                        : span.end          ? site_at(parent->origin.source, span.start, span.end)
                                            : (Site){.source = parent->origin.source};
+    own->origin.named_at = parent->origin.own ? own->import_site : (Site){0};
     node->first = node->first ? node->first : &own->origin;
     node_add_file(arena, node, (NodeFile){.path = file});
     PUSH(arena, flat->origins, own);

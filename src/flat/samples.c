@@ -53,12 +53,14 @@ static void try_alternative(Sampler *s, const Pattern *pattern) {
 
 Samples samples_make(Arena *arena, FlatArray *flat, Blocks blocks, bool crossed) {
     Sampler s = {.arena = arena, .flat = flat};
+    map_add(arena, &s.directories, flat->base);
+    map_add(arena, &s.names, "a");
     try_path(&s, flat->base, "a");
     for (size_t i = 0; i < blocks.count && !is_spent(&s); i++) {
-        const Selector *selector = blocks.items[i]->entry.selector;
-        if (selector && selector->outer)
-            try_alternative(&s, &selector->outer->files.items[0]);
-        for (size_t j = 0; selector && j < selector->files.count; j++)
+        const Selector *selector = &blocks.items[i]->selector;
+        if (selector->base != flat->base && map_add(arena, &s.directories, selector->base))
+            try_path(&s, selector->base, "a");
+        for (size_t j = 0; j < selector->files.count; j++)
             try_alternative(&s, &selector->files.items[j]);
     }
     for (size_t i = 0; crossed && i < s.directories.count; i++)

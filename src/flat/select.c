@@ -2,6 +2,7 @@
 
 #include "base/path.h"
 #include "flat/origins.h"
+#include "flat/shown.h"
 
 static Pattern read_pattern(FlatArray *flat, const Block *block, const Member *item) {
     const Origin *origin = origin_of_member(flat, item, block->entry.origin);
@@ -27,24 +28,6 @@ static Pattern read_alternative(FlatArray *flat, const Block *block, const Membe
     const char *anything = flat->policy.lone_star_selects ? "**" : "**/*";
     return chain ? *chain
                  : matcher_add(flat, value_string(arena, anything), block->selector.base, (Site){0});
-}
-
-static void enlist(FlatArray *flat, Selector *selector) {
-    selector->index = flat->array.selectors.count;
-    PUSH(flat->array.arena, flat->array.selectors, selector);
-}
-
-// A `basePath` is shown as a selector around the block's own.
-static const Selector *selector_of_base(FlatArray *flat, const Block *block) {
-    Arena *arena = flat->array.arena;
-    Selector *outer = NEW(arena, Selector);
-    const char *way = path_relative(arena, flat->base, block->selector.base);
-    *outer = (Selector){.base = flat->base, .site = block_site(block, "basePath")};
-    Pattern all = matcher_add(flat, value_string(arena, "**/*"), block->selector.base, outer->site);
-    all.text = str_concat(arena, way, "/**", "");
-    PUSH(arena, outer->files, all);
-    enlist(flat, outer);
-    return outer;
 }
 
 // ESLint 8 tests the patterns of an alternative as one text, so there the last one decides.
@@ -75,9 +58,9 @@ void select_read(FlatArray *flat, Block *block) {
     bool is_moved = !path_equal(selector->base, flat->base);
     if (block->ignores_globally || !(files || ignores || is_moved))
         return;
-    selector->outer = is_moved ? selector_of_base(flat, block) : NULL;
-    enlist(flat, selector);
-    block->entry.selector = selector;
+    selector->index = flat->array.selectors.count;
+    PUSH(arena, flat->array.selectors, selector);
+    block->entry.selector = shown_selector(flat, selector);
     block->entry.selects = true;
 }
 
@@ -147,11 +130,13 @@ Selection select_directory(const Candidate *candidate, const char *top) {
 
 void select_blocks(const Candidate *candidate, bool *matched) {
     const ConfigArray *array = &candidate->flat->array;
-    bool is_inside = matcher_is_inside(candidate, candidate->flat->base);
+    const char *base = candidate->flat->base;
+    bool is_inside = matcher_is_inside(candidate, base);
     matcher_begin(candidate);
     for (size_t i = 0; i < array->selectors.count; i++) {
         const Selector *selector = array->selectors.items[i];
-        matched[i] = is_inside && (!selector->outer || matched[selector->outer->index]) &&
+        matched[i] = is_inside &&
+                     (selector->base == base || matcher_is_inside(candidate, selector->base)) &&
                      selector_matches(candidate, selector);
     }
 }

@@ -12,6 +12,7 @@ const { portable } = require("./paths.js");
 // Enough for plugin.default.configs.flat.recommended[0].rules, and too little to walk a database.
 const MOST_DEPTH = 6;
 const MOST_PROPERTIES = 3000;
+const MOST_EXPORTS = 200;
 
 /**
  * @typedef {import("./modules.js").GraphNode} GraphNode
@@ -38,8 +39,21 @@ const isWalkable = (value) =>
     value !== globalThis &&
     value !== process;
 
+// How compilers turn `export` into CommonJS.
+const READS_VARIABLE = /^(?:function \w*|get \w*)?\(\) ?(?:=> ?[\w$]+|\{\s*return [\w$]+;?\s*\})$/u;
+
 /**
- * Calls no getter, since many load modules.
+ * @param {object} object
+ * @param {string} key
+ * @returns {unknown} the property, unless a getter would have to do more than read a variable
+ */
+function readPlainly(object, key) {
+    const { value, get } = Reflect.getOwnPropertyDescriptor(object, key) ?? {};
+    return get && READS_VARIABLE.test(Function.prototype.toString.call(get)) ? get.call(object) : value;
+}
+
+/**
+ * Other getters are not called, since many load modules.
  * @param {unknown} exports
  * @param {(object: any, key: string) => boolean} visit says whether to go into the object
  */
@@ -54,7 +68,10 @@ function walk(exports, visit) {
             const keys = Object.keys(object);
             allowance -= keys.length;
             for (const key of keys.slice(0, MOST_PROPERTIES)) {
-                const value = Reflect.getOwnPropertyDescriptor(object, key)?.value;
+                const value =
+                    depth < 2 && keys.length < MOST_EXPORTS
+                        ? readPlainly(object, key)
+                        : Reflect.getOwnPropertyDescriptor(object, key)?.value;
                 if ((depth < 1 || typeof value === "object") && isWalkable(value))
                     queue.push([value, key, depth + 1]);
             }
