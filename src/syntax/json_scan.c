@@ -123,14 +123,10 @@ static long hex_escape(const char *at) {
 static bool scan_escape(Scanner *s) {
     const char *at = s->text + s->at;
     long unit = hex_escape(at);
-    if (unit < 0 && s->at >= 3 && str_starts(at - 3, "\xEF\xBF\xBD") &&
-        !str_has_char("\"\\/bfnrt", at[1]))
-        return fail(s, s->at - 3, s->at + 1,
-                    "this text is not UTF-8, and part of a letter reads as a backslash",
-                    "save the file as UTF-8, not in a legacy code page");
-    if (unit < 0 && !str_has_char("\"\\/bfnrt", at[1]))
-        return fail(s, s->at, s->at + 1, "this is not an escape that JSON has",
-                    "write \\\\ for a backslash");
+    if (unit < 0 && !str_has_char("\"\\/bfnrt", at[1])) {
+        syntax_bad_escape(s->diagnostics, s->source, s->at, "JSON", "write \\\\ for a backslash");
+        return false;
+    }
     size_t size = unit < 0 ? 2 : unit >> 10 == 0x36 && hex_escape(at + 6) >> 10 == 0x37 ? 12 : 6;
     // cJSON would end the string at U+0000, and refuse a lone surrogate.
     if (size == 6 && (unit == 0 || utf8_is_surrogate((uint32_t)unit)))
@@ -241,6 +237,10 @@ static bool scan_container(Scanner *s, int depth) {
 
 static bool scan_word(Scanner *s) {
     const char *word = str_slice(s->arena, s->text + s->at, word_length(s->text + s->at));
+    if (str_among(word, WORDS("Infinity", "NaN", "undefined")))
+        return fail(s, s->at, s->at + strlen(word), str_concat(s->arena, "JSON has no ", word, ""),
+                    word[0] == 'I' ? "write 1e999, which ESLint reads as Infinity"
+                                   : "write null, or leave the value out");
     if (!str_among(word, WORDS("true", "false", "null")))
         return unexpected(s, "a value");
     buffer_add(&s->out->clean, word);

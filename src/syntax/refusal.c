@@ -36,3 +36,18 @@ void syntax_error(Diagnostics *diagnostics, Site site, const char *message, cons
     if (!report_stray_line(site.source, diagnostics))
         diag_help(DIAG_ERROR(diagnostics, CODE_SYNTAX_ERROR, site, "%s", message), "%s", help);
 }
+
+void syntax_bad_escape(Diagnostics *diagnostics, Source *source, size_t at, const char *language,
+                       const char *help) {
+    size_t start = at;
+    while (start && (unsigned char)source->text[start - 1] >= 0x80)
+        start--;
+    if (start < at && str_search(source->text, source->length, "\xEF\xBF\xBD"))
+        syntax_error(diagnostics, site_at(source, start, at + 1),
+                     "this text is not UTF-8, and part of a letter reads as a backslash",
+                     "save the file as UTF-8, not in a legacy code page");
+    else
+        syntax_error(diagnostics, site_at(source, at, at + 1),
+                     str_format(diagnostics->arena, "this is not an escape that %s has", language),
+                     help);
+}

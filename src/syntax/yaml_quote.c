@@ -107,9 +107,11 @@ static bool copy_hex_escape(Speller *s) {
     size_t start = s->at;
     uint32_t c = 0, low = 0;
     s->at += hex_escape(s->text + start, &c);
-    if (s->at == start)
-        return yaml_refuse(s, start, start + 1, "this is not an escape that YAML has",
-                           "write \\\\ for a backslash, or put the text in single quotes");
+    if (s->at == start) {
+        syntax_bad_escape(s->out->problem, s->source, start, "YAML",
+                          "write \\\\ for a backslash, or put the text in single quotes");
+        return false;
+    }
     size_t more = hex_escape(s->text + s->at, &low);
     if (c >> 10 == 0x36 && more && low >> 10 == 0x37) {
         c = 0x10000 + ((c & 0x3FF) << 10 | (low & 0x3FF));

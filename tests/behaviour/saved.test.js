@@ -71,6 +71,22 @@ test("a legacy code page in a value is pointed out", () => {
     assert.deepEqual([warnings, first("lost-text").column], [["lost-text"], 22]);
 });
 
+test("Shift JIS is named, also where its bytes happen to be UTF-8", () => {
+    const text = Buffer.from('{ "settings": { "a": "\x96\xae\x93\xd4\x95\\\x83U" } }', "latin1");
+    for (const name of [".eslintrc.json", ".eslintrc.yml"])
+        assert.match(
+            resolve(project({ [name]: text })).first("syntax-error").message,
+            /not UTF-8/u,
+        );
+});
+
+test("Infinity in JSON gets a number that means the same", () => {
+    const withMost = (most) =>
+        resolve(project({ ".eslintrc.json": `{"settings": {"a": ${most}}}` }));
+    const [number] = /\d\w+/u.exec(withMost("Infinity").first("syntax-error").help);
+    assert.deepEqual([JSON.parse(number), withMost(number).diagnostics], [Infinity, []]);
+});
+
 test("an ignore file in UTF-16", () => {
     const cwd = project({
         ".eslintrc.json": {},
