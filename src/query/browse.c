@@ -1,0 +1,198 @@
+#include "query/browse.h"
+
+#include "base/hash.h"
+#include "base/path.h"
+#include "query/browse_views.h"
+#include "query/describe.h"
+#include "query/walk.h"
+#include "rules/comments.h"
+
+typedef struct {
+    Session *session;
+    Catalogue catalogue;
+    Views views;
+    Table configs, reasons, directories;
+    Arena *scratch;    // emptied after each path
+    const char *start; // where the walk starts
+    Value *document;
+} Browser;
+
+// What is kept for a config array.
+typedef struct {
+    Shelf *shelf;
+    Map variants; // by the selectors that match
+} Region;
+
+// Files of one array that match the same selectors.
+typedef struct {
+    const FileConfig *config;
+    long view;
+} Variant;
+
+// `outcome` is a view's position, or for what is not linted, -1 less that of a reason.
+static void list_path(Browser *b, const char *path, const char *suffix, long outcome) {
+    Arena *arena = b->session->arena;
+    const char *name = path_name(path);
+    uint64_t key = hash_bytes(path, (size_t)(name - path), 0);
+    long position = table_find(&b->directories, key);
+    if (position == NO_ROW) {
+        const char *shown = host_show(b->session->host, path_parent(arena, path));
+        Value *row = value_new(arena, VALUE_ARRAY);
+        value_push(arena, row, value_string(arena, str_eq(shown, ".") ? "" : shown));
+        position = table_add(arena, &b->directories, key, row);
+    }
+    Value *row = b->directories.rows->items[position].value;
+    value_push(arena, row, value_string(arena, str_concat(arena, name, suffix, "")));
+    row_push_number(arena, row, outcome);
+}
+
+static Value *describe_decision(Session *s, const Decision *decision) {
+    Value *row = value_new(s->arena, VALUE_OBJECT);
+    value_set_text(s->arena, row, "status", status_name(decision->status));
+    row_set_text(s->arena, row, "pattern", decision->pattern);
+    row_set_text(s->arena, row, "reason", decision->reason);
+    describe_site(s, row, decision->site);
+    return value_copy(s->arena, row);
+}
+
+static long find_reason(Browser *b, const Decision *decision) {
+    const Span *span = site_span(decision->site);
+    uint64_t key = hash_text(source_name(decision->site.source), span ? span->start : 0);
+    key = hash_text(decision->pattern, hash_text(decision->reason, key + decision->status));
+    long position = table_find(&b->reasons, key);
+    return position != NO_ROW ? position
+                              : table_add(b->session->arena, &b->reasons, key,
+                                          describe_decision(b->session, decision));
+}
+
+// Only files are linted, so a directory is explained by a file that it might hold.
+static void skip(Walk *w, Area *area, const char *path, FileStatus status, bool is_directory) {
+    Browser *b = w->data;
+    ConfigArray *array = area->array;
+    const char *file = is_directory ? path_join(b->scratch, path, "x.js") : path;
+    bool *matched = area->matched;
+    if (is_directory) {
+        matched = NEW_ARRAY(b->scratch, bool, array->selectors.count);
+        array->format->match(array, b->scratch, file, matched);
+    }
+    Decision decision = array->format->explain(array, b->scratch, file, matched);
+    if (decision.status == FILE_LINTED)
+        decision = (Decision){.status = status};
+    list_path(b, path, is_directory ? "/" : "", -1 - find_reason(b, &decision));
+    arena_reset(b->scratch);
+}
+
+static long find_config(Browser *b, const FileConfig *config, long view) {
+    Arena *arena = b->session->arena;
+    uint64_t key = merge_hash(config);
+    long position = table_find(&b->configs, key);
+    if (position != NO_ROW)
+        return position;
+    size_t on = 0;
+    for (size_t i = 0; i < config->rules.count; i++)
+        on += verdict_is_on(&config->rules.items[i]) &&
+              verdict_is_listed(config->array, &config->rules.items[i]);
+    Value *row = value_new(arena, VALUE_OBJECT);
+    value_set_number(arena, row, "view", (double)view);
+    value_set_number(arena, row, "rulesOn", (double)on);
+    return table_add(arena, &b->configs, key, row);
+}
+
+static const Variant *find_variant(Browser *b, Area *area, const char *path) {
+    Region *region = area->data;
+    Arena *arena = area->arena;
+    size_t size = area->array->selectors.count;
+    void **slot = map_slot_bytes(arena, &region->variants, area->matched, size);
+    if (*slot)
+        return *slot;
+    Variant *variant = *slot = NEW(arena, Variant);
+    const bool *matched = memcpy(arena_alloc_raw(arena, size), area->matched, size);
+    variant->config = merge_for(arena, area->array, str_copy(arena, path), matched);
+    area->array->format->verify(arena, variant->config, true);
+    variant->view = views_add(&b->views, region->shelf, variant->config);
+    value_set_number(b->session->arena, LAST(*b->views.rows).value, "config",
+                     (double)find_config(b, variant->config, variant->view));
+    return variant;
+}
+
+static void visit(Walk *w, Area *area, const char *path, const Buffer *text) {
+    const Variant *variant = find_variant(w->data, area, path);
+    list_path(w->data, path, "", variant->view);
+    comments_check(variant->config, path, text);
+}
+
+// The view with no file in it is the rule map's. It also stands for a config that no file uses.
+static void add_common_view(Browser *b, Area *area, bool linting) {
+    const Region *region = area->data;
+    const Format *format = area->array->format;
+    const FileConfig *config = merge_file(area->arena, area->array, NULL);
+    format->verify(area->arena, config, linting);
+    if (!area->parent && format->note_copies)
+        format->note_copies(area->arena, config);
+    long view = views_add(&b->views, region->shelf, config);
+    row_push_number(b->session->arena, value_get(b->document, "common"), view);
+}
+
+static void enter(Walk *w, Area *area) {
+    Browser *b = w->data;
+    Region *region = area->data = NEW(area->arena, Region);
+    region->shelf = catalogue_add_array(&b->catalogue, area->arena, area->array);
+    if (!area->parent && area->array->found)
+        add_common_view(b, area, false);
+}
+
+static void leave(Walk *w, Area *area) {
+    Browser *b = w->data;
+    if (area->parent && !area->files)
+        add_common_view(b, area, true);
+    if (!area->parent && !b->views.rows->count)
+        project_refuse_missing(&w->session->project, area->array, b->start);
+}
+
+// The file of --file need not exist, nor be one that the walk comes to.
+static void add_focus(Browser *b) {
+    Session *s = b->session;
+    FileConfig *config = session_config(s);
+    ConfigArray *array = config->array;
+    if (!array->found)
+        return;
+    Shelf *shelf = catalogue_add_array(&b->catalogue, s->arena, array);
+    Decision decision = array->format->explain(array, s->arena, s->file, config->matched);
+    Value *focus = value_add(s->arena, b->document, "focus", VALUE_OBJECT);
+    value_set_text(s->arena, focus, "file", host_show(s->host, s->file));
+    value_set_number(s->arena, focus, "view", (double)views_add(&b->views, shelf, config));
+    if (decision.status != FILE_LINTED)
+        value_set_number(s->arena, focus, "reason", (double)find_reason(b, &decision));
+}
+
+static const char *project_name(Session *s, const char *directory) {
+    const Package *package = host_package(s->host, path_join(s->arena, directory, "package.json"));
+    bool is_here = package->name && path_equal(package->directory, directory);
+    return is_here ? package->name : path_name(directory);
+}
+
+// With --file alone, the session's directory is the file's, but the page is the whole project's.
+static const char *walk_start(const Session *s) {
+    bool by_file = s->file && !s->request->choices.config && path_below(s->host->cwd, s->file);
+    return by_file || fs_kind(&s->host->fs, s->directory) != FS_DIRECTORY ? s->host->cwd
+                                                                          : s->directory;
+}
+
+void query_browse(Session *s, Value *document) {
+    Arena *arena = s->arena;
+    Browser b = {
+        .session = s, .scratch = arena_child(arena), .start = walk_start(s), .document = document};
+    value_set_text(arena, document, "project", project_name(s, b.start));
+    b.catalogue = catalogue_new(s, document);
+    b.views = (Views){.catalogue = &b.catalogue,
+                      .rows = value_add(arena, document, "views", VALUE_ARRAY)};
+    value_add(arena, document, "common", VALUE_ARRAY);
+    b.configs = table_new(arena, document, "configs");
+    b.reasons = table_new(arena, document, "reasons");
+    b.directories = table_new(arena, document, "directories");
+    if (s->file)
+        add_focus(&b);
+    Walk walk = {
+        .session = s, .enter = enter, .leave = leave, .visit = visit, .skip = skip, .data = &b};
+    walk_start_at(&walk, b.start);
+}

@@ -1,0 +1,87 @@
+#include "query/browse_views.h"
+
+static const Winners unset = {.severity = NO_ROW, .options = NO_ROW};
+
+static Winners winners_at(const WinnersByRule *all, size_t rule) {
+    return rule < all->count ? all->items[rule] : unset;
+}
+
+static bool differ_at(const WinnersByRule *a, const WinnersByRule *b, size_t rule) {
+    Winners left = winners_at(a, rule), right = winners_at(b, rule);
+    return left.severity != right.severity || left.options != right.options;
+}
+
+static size_t count_differences(const WinnersByRule *a, const WinnersByRule *b, size_t rules) {
+    size_t count = 0;
+    for (size_t rule = 0; rule < rules; rule++)
+        count += differ_at(a, b, rule);
+    return count;
+}
+
+// Where a name means another plugin for some files, the verdict holds a copy of the setting.
+static long find_setting(const Shelf *shelf, const Setting *setting) {
+    long position = row_of(&shelf->settings, setting);
+    for (size_t i = 0; setting && position == NO_ROW && i < setting->entry->rules.count; i++)
+        if (setting->entry->rules.items[i]->member == setting->member)
+            position = row_of(&shelf->settings, setting->entry->rules.items[i]);
+    return position;
+}
+
+static void find_winners(Catalogue *c, Shelf *shelf, const FileConfig *config, WinnersByRule *all) {
+    all->count = 0;
+    for (size_t i = 0; i < config->rules.count; i++) {
+        const Verdict *verdict = &config->rules.items[i];
+        if (!catalogue_shows(config->array, verdict->rule))
+            continue;
+        Winners winners = {.severity = find_setting(shelf, verdict->severity_from),
+                           .options = find_setting(shelf, verdict->options_from)};
+        size_t rule = (size_t)catalogue_rule(c, shelf, verdict->rule);
+        while (all->count <= rule)
+            PUSH(c->session->arena, *all, unset);
+        all->items[rule] = winners;
+    }
+}
+
+// Views of one project differ in few rules, so each lists only how it differs from a recent one.
+static void add_verdicts(Views *views, size_t position, Value *row) {
+    Arena *arena = views->catalogue->session->arena;
+    size_t rules = views->catalogue->rules.rules.rows->count;
+    const WinnersByRule none = {0}, *own = &views->recent[position % RECENT_VIEWS], *like = &none;
+    size_t fewest = count_differences(own, like, rules);
+    for (size_t back = 1; back < RECENT_VIEWS && back <= position; back++) {
+        const WinnersByRule *other = &views->recent[(position - back) % RECENT_VIEWS];
+        size_t count = count_differences(own, other, rules);
+        if (count < fewest) {
+            fewest = count;
+            like = other;
+            value_set_number(arena, row, "like", (double)(position - back));
+        }
+    }
+    Value *verdicts = value_add(arena, row, "verdicts", VALUE_ARRAY);
+    for (size_t rule = 0; rule < rules; rule++) {
+        if (!differ_at(own, like, rule))
+            continue;
+        row_push_number(arena, verdicts, (long)rule);
+        row_push_number(arena, verdicts, winners_at(own, rule).severity);
+        row_push_number(arena, verdicts, winners_at(own, rule).options);
+    }
+}
+
+long views_add(Views *views, Shelf *shelf, const FileConfig *config) {
+    Catalogue *c = views->catalogue;
+    Arena *arena = c->session->arena;
+    const ConfigArray *array = config->array;
+    size_t position = views->rows->count;
+    Value *row = value_add(arena, views->rows, NULL, VALUE_OBJECT);
+    value_set_number(arena, row, "array", (double)shelf->position);
+    Value *selected = value_add(arena, row, "selected", VALUE_ARRAY);
+    for (size_t i = 0; i < array->entries.count; i++) {
+        const Entry *entry = array->entries.items[i];
+        if (shelf->blocks[i] != NO_ROW && entry->selector && entry_applies(entry, config->matched))
+            row_push_number(arena, selected, shelf->blocks[i]);
+    }
+    value_set(arena, row, "language", catalogue_language(c, shelf->arena, config));
+    find_winners(c, shelf, config, &views->recent[position % RECENT_VIEWS]);
+    add_verdicts(views, position, row);
+    return (long)position;
+}
