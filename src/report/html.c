@@ -1,0 +1,96 @@
+#include "report/html.h"
+
+#include "base/file.h"
+#include "base/hash.h"
+#include "report/html_data.h"
+#include "script/embedded.h"
+
+#include <assert.h>
+#include <errno.h>
+#include <inttypes.h>
+
+// src/report/html. The last row's name is NULL.
+extern const EmbeddedScript html_assets[];
+
+enum { MOST_PAGE_BYTES = 1 << 28, SIGNATURE_WITHIN = 1024 };
+
+static const char signature[] = "<meta name=\"generator\" content=\"eslint-resolve\"",
+                  entry_point[] = "main.mjs";
+
+static const char *asset(const char *name) {
+    const EmbeddedScript *found = html_assets;
+    while (found->name && !str_eq(found->name, name))
+        found++;
+    assert(found->name);
+    return found->text;
+}
+
+// The modules are joined into one, so their imports go. Each is a statement at a line's start.
+static void add_module(Buffer *out, const char *text) {
+    for (const char *start; (start = strstr(text, "\nimport ")); text = strchr(start, ';') + 1)
+        buffer_write(out, text, (size_t)(start - text));
+    buffer_add(out, text);
+}
+
+// Only the entry point does anything as it loads, so the order of the others does not matter.
+static void add_script(Buffer *out) {
+    for (const EmbeddedScript *at = html_assets; at->name; at++)
+        if (str_ends(at->name, ".mjs") && !str_eq(at->name, entry_point))
+            add_module(out, at->text);
+    add_module(out, asset(entry_point));
+}
+
+static void add_style(Buffer *out) {
+    for (const EmbeddedScript *at = html_assets; at->name; at++)
+        if (str_ends(at->name, ".css"))
+            buffer_add(out, at->text);
+}
+
+// The nonce comes from the data, so that equal input gives an equal page.
+static void fill_slot(Buffer *out, const char *slot, const Buffer *data, uint64_t nonce) {
+    if (str_starts(slot, "nonce@"))
+        buffer_format(out, "%016" PRIx64, nonce);
+    else if (str_starts(slot, "style@"))
+        add_style(out);
+    else if (str_starts(slot, "script@"))
+        add_script(out);
+    else
+        buffer_write(out, data->data, data->length);
+}
+
+void report_html(Buffer *out, const HtmlSubject *subject) {
+    Buffer data = {.arena = out->arena};
+    buffer_format(&data, "{\"kind\":\"%s\",\"document\":", subject->kind);
+    html_write_data(&data, subject->document, subject->cwd, subject->variables);
+    buffer_char(&data, '}');
+    uint64_t nonce = hash_bytes(data.data, data.length, 0);
+    const char *text = asset("page.html");
+    for (const char *slot; (slot = strchr(text, '@')); text = strchr(slot + 1, '@') + 1) {
+        buffer_write(out, text, (size_t)(slot - text));
+        fill_slot(out, slot + 1, &data, nonce);
+    }
+    buffer_add(out, text);
+}
+
+static bool is_replaceable(Arena *arena, const char *path) {
+    Buffer old = {.arena = arena};
+    if (file_read(path, MOST_PAGE_BYTES, &old))
+        return false;
+    return !old.length ||
+           str_search(old.data, old.length < SIGNATURE_WITHIN ? old.length : SIGNATURE_WITHIN,
+                      signature);
+}
+
+const char *html_save(const Buffer *page, const char *path, bool force) {
+    Arena *arena = page->arena;
+    const FsNode *real = fs_node(&(Fs){.arena = arena}, path)->real;
+    if (real && real->kind != FS_FILE)
+        return "it is not a regular file";
+    path = real ? real->path : path;
+    int error =
+        file_write_atomically(arena, path, page, 0666, force || is_replaceable(arena, path));
+    return !error            ? NULL
+           : error == EEXIST ? "it exists, and is no earlier page; pass --force to replace it"
+           : error == ENOENT ? "its directory does not exist"
+                             : str_copy(arena, strerror(error));
+}

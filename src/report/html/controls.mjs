@@ -1,0 +1,130 @@
+// The small parts that several views have.
+import { byId, el, figure, fill, icon, printable } from "./dom.mjs";
+import { amend } from "./route.mjs";
+
+/** @type {(attributes: Record<string, string | undefined>, act: () => void, ...children: import("./dom.mjs").Child[]) => HTMLButtonElement} */
+export function button(attributes, act, ...children) {
+  const element = el("button", { type: "button", ...attributes }, ...children);
+  element.addEventListener("click", act);
+  return element;
+}
+
+// The clipboard's own interface is missing on plain http, which many CI servers speak.
+/** @type {(text: string) => Promise<boolean>} */
+async function copyText(text) {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    /** @type {(event: ClipboardEvent) => void} */
+    const supply = (event) => {
+      event.clipboardData?.setData("text/plain", text);
+      event.preventDefault();
+    };
+    document.addEventListener("copy", supply);
+    const copied = document.execCommand("copy");
+    document.removeEventListener("copy", supply);
+    return copied;
+  }
+}
+
+/**
+ * A button that copies the text. It shows that text, unless it has a `label`.
+ * @type {(text: string, label?: string) => HTMLElement}
+ */
+export function copyButton(text, label) {
+  const mark = el("span", "copy-mark", icon("copy"));
+  const copy = async () => {
+    const copied = await copyText(text);
+    byId("announcer").textContent = copied ? "Copied" : "The browser refused to copy";
+    fill(mark, icon(copied ? "check" : "close"));
+    setTimeout(() => fill(mark, icon("copy")), 1500);
+  };
+  return label
+    ? button({ class: "button" }, copy, label, mark)
+    : button(
+        { class: "copy", title: "Copy", "aria-label": `Copy ${printable(text)}` },
+        copy,
+        el("code", "", text),
+        mark,
+      );
+}
+
+/**
+ * A search field for the route's `q`. The down arrow leads on to the results.
+ * @param {string} label
+ * @param {HTMLElement} [results]
+ */
+export function searchField(label, results) {
+  const input = el("input", {
+    type: "search",
+    placeholder: label,
+    "aria-label": label,
+    "aria-keyshortcuts": "/",
+    autocomplete: "off",
+    autocapitalize: "off",
+    spellcheck: "false",
+  });
+  input.addEventListener("input", () => amend({ q: input.value }, { replace: true }));
+  input.addEventListener("keydown", (event) => {
+    if (!results || (event.key !== "ArrowDown" && event.key !== "Enter")) return;
+    event.preventDefault();
+    results.focus();
+  });
+  return {
+    element: el("div", "search", icon("search"), input, el("kbd", { "aria-hidden": "true" }, "/")),
+    /**
+     * Shows the route's query, and gives its words in lower case.
+     * @param {URLSearchParams} route
+     */
+    words(route) {
+      const query = route.get("q") ?? "";
+      if (input.value !== query) input.value = query;
+      return query.toLowerCase().split(/\s+/u).filter(Boolean);
+    },
+  };
+}
+
+/** @type {(title: string, ...more: import("./dom.mjs").Child[]) => HTMLElement} */
+export const emptyNote = (title, ...more) =>
+  el("div", "empty", el("p", "empty-title", title), ...more);
+
+/** @type {(tone: string, label?: string) => HTMLElement} */
+export const pill = (tone, label = tone) => el("span", `pill ${tone}`, label);
+
+/**
+ * Draws the first items at once, and more on request, so that thousands cost nothing.
+ * @template T
+ * @param {HTMLElement} parent
+ * @param {T[]} items
+ * @param {(item: T) => HTMLElement} draw
+ * @param {number} size of each batch
+ * @returns {HTMLElement} the button, to put after `parent`
+ */
+export function inBatches(parent, items, draw, size) {
+  let shown = 0;
+  const more = button({ class: "button more" }, () => {
+    const [first] = add();
+    first.tabIndex = -1;
+    first.focus();
+  });
+  function add() {
+    const batch = items.slice(shown, (shown += size)).map(draw);
+    parent.append(...batch);
+    more.hidden = shown >= items.length;
+    more.textContent = `Show more (${figure(items.length - shown)} left)`;
+    return batch;
+  }
+  add();
+  return more;
+}
+
+/** @type {(figures: Record<string, number>) => HTMLElement} */
+export const figureTiles = (figures) =>
+  el(
+    "dl",
+    "tiles",
+    Object.entries(figures).map(([label, count]) =>
+      el("div", "", el("dt", "", label), el("dd", "", figure(count))),
+    ),
+  );

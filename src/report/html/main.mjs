@@ -1,0 +1,42 @@
+// Starts the page. The modules are joined into one script, with this one last, so no two may
+// declare the same name at their top level.
+import { byId } from "./dom.mjs";
+import { filesScreen } from "./files.mjs";
+import { problemsScreen } from "./problems.mjs";
+import { filesOf } from "./project.mjs";
+import { rulesScreen } from "./rules.mjs";
+import { startShell } from "./shell.mjs";
+import { treeScreen } from "./tree.mjs";
+
+/** @type {(doc: Page.Common) => Page.Tab} */
+function problemsTab({ diagnostics }) {
+  const levels = new Set(diagnostics.map(({ level }) => String(level)));
+  return {
+    name: "problems",
+    label: "Problems",
+    count: diagnostics.length,
+    tone: ["error", "warning"].find((level) => levels.has(level)),
+    open: () => problemsScreen(diagnostics),
+  };
+}
+
+/** @param {Page.Browse} doc */
+function startBrowsing(doc) {
+  const facts = [
+    doc.configFormat === "flat" ? "flat config" : doc.configFormat,
+    doc.configFormat === "eslintrc" && `${doc.mode} mode`,
+    doc.eslint && `ESLint ${doc.eslint}`,
+  ];
+  if (!doc.views?.length) return startShell(doc.project ?? "No config", [], [problemsTab(doc)]);
+  const project = { doc, ...filesOf(doc) };
+  const linted = project.groups.reduce((sum, g) => sum + (g.config ? g.files.length : 0), 0);
+  return startShell(doc.project, facts, [
+    { name: "rules", label: "Rules", open: () => rulesScreen(project) },
+    { name: "tree", label: "Tree", open: () => treeScreen(project) },
+    { name: "files", label: "Files", count: linted, open: () => filesScreen(project) },
+    problemsTab(doc),
+  ]);
+}
+
+const embedded = JSON.parse(byId("data").textContent ?? "");
+startBrowsing(embedded.document);

@@ -1,0 +1,121 @@
+#include "report/html_data.h"
+
+#include "report/html_paths.h"
+#include "report/html_secrets.h"
+#include "syntax/json_write.h"
+#include "syntax/number.h"
+
+#include <math.h>
+
+typedef struct {
+    Buffer *out;
+    Secrets secrets;
+    Roots roots;
+} DataWriter;
+
+// Inside a config's own values, keys are the user's and say nothing about what follows.
+static TextKind kind_under(const char *key, TextKind outer) {
+    if (!key || outer == TEXT_VALUE)
+        return outer;
+    if (str_among(key, WORDS("values", "added", "removed", "changed", "old", "new")))
+        return TEXT_VALUE;
+    if (str_among(key, WORDS("plugins", "rules", "origins", "settings", "trees", "arrays",
+                             "directories", "project", "file", "example", "code", "level", "status",
+                             "mode", "configFormat", "eslint")))
+        return TEXT_NAME;
+    return outer;
+}
+
+static void write_quoted(Buffer *out, const char *text) {
+    const char *at = text;
+    while (*at >= ' ' && *at <= '~' && *at != '"' && *at != '\\' && *at != '<')
+        at++;
+    if (!*at) {
+        buffer_char(out, '"');
+        buffer_write(out, text, (size_t)(at - text));
+        buffer_char(out, '"');
+        return;
+    }
+    text = json_quote(out->arena, text);
+    for (; (at = strchr(text, '<')); text = at + 1) {
+        buffer_write(out, text, (size_t)(at - text));
+        buffer_add(out, "\\u003c");
+    }
+    buffer_add(out, text);
+}
+
+static void write_text(DataWriter *w, const char *text, TextKind kind) {
+    write_quoted(w->out, roots_hide(&w->roots, secrets_hide(&w->secrets, text, kind)));
+}
+
+static void write_source(DataWriter *w, const char *text) {
+    buffer_add(w->out, "{\"\\u003cjs>\":");
+    write_text(w, text, TEXT_VALUE);
+    buffer_char(w->out, '}');
+}
+
+// Nearly all numbers are positions in tables, which need none of number_format's care.
+static void write_position(Buffer *out, long number) {
+    if (number < 0)
+        buffer_char(out, '-');
+    char digits[24], *at = digits + sizeof digits;
+    unsigned long rest = (unsigned long)(number < 0 ? -number : number);
+    do
+        *--at = (char)('0' + rest % 10);
+    while (rest /= 10);
+    buffer_write(out, at, (size_t)(digits + sizeof digits - at));
+}
+
+static void write_number(DataWriter *w, double number, TextKind kind) {
+    if (kind != TEXT_VALUE && fabs(number) < 1e9 && number == (double)(long)number) {
+        write_position(w->out, (long)number);
+        return;
+    }
+    const char *text = number_format(w->out->arena, number);
+    if (!isfinite(number) || secrets_hide(&w->secrets, text, kind) != text)
+        write_source(w, text);
+    else
+        buffer_add(w->out, text);
+}
+
+static void write_value(DataWriter *w, const Value *value, TextKind kind);
+
+static void write_container(DataWriter *w, const Value *value, TextKind kind) {
+    buffer_char(w->out, value->kind == VALUE_ARRAY ? '[' : '{');
+    for (size_t i = 0; i < value->count; i++) {
+        const Member *member = &value->items[i];
+        if (i)
+            buffer_char(w->out, ',');
+        if (member->key && kind == TEXT_VALUE)
+            write_text(w, member->key, TEXT_NAME);
+        else if (member->key)
+            write_quoted(w->out, member->key);
+        if (member->key)
+            buffer_char(w->out, ':');
+        // A name's row holds no config's value, so its keys need no look.
+        bool settled = kind == TEXT_NAME && !value_is_container(member->value);
+        write_value(w, member->value, settled ? kind : kind_under(member->key, kind));
+    }
+    buffer_char(w->out, value->kind == VALUE_ARRAY ? ']' : '}');
+}
+
+static void write_value(DataWriter *w, const Value *value, TextKind kind) {
+    switch (value->kind) {
+    case VALUE_NULL: buffer_add(w->out, "null"); break;
+    case VALUE_BOOLEAN: buffer_add(w->out, value->truth ? "true" : "false"); break;
+    case VALUE_NUMBER: write_number(w, value->number, kind); break;
+    case VALUE_STRING:
+    case VALUE_DATE: write_text(w, value->text, kind); break;
+    case VALUE_ARRAY:
+    case VALUE_OBJECT: write_container(w, value, kind); break;
+    default: write_source(w, json_describe(w->out->arena, value));
+    }
+}
+
+void html_write_data(Buffer *out, const Value *document, const char *cwd,
+                     const VariablesRead *variables) {
+    DataWriter writer = {.out = out,
+                         .secrets = secrets_find(out->arena, cwd, variables),
+                         .roots = roots_find(out->arena, cwd)};
+    write_value(&writer, document, TEXT_PROSE);
+}

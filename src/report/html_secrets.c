@@ -1,0 +1,130 @@
+// A value reaches a document only through JavaScript that read it. Hiding every variable would
+// spoil the page: CI sets some to the repository's name, or to "https://github.com".
+#include "report/html_secrets.h"
+
+#include "base/environment.h"
+#include "base/path.h"
+#include "syntax/json_write.h"
+
+#include <stdlib.h>
+
+enum { SHORTEST = 4, SHORTEST_DISTINCTIVE = 8, LONGEST_WORD = 12 };
+
+static bool is_word_character(char c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9');
+}
+
+static bool is_plain_word(const char *value) {
+    size_t length = strlen(value);
+    return length < SHORTEST_DISTINCTIVE ||
+           (length <= LONGEST_WORD && strspn(value, "abcdefghijklmnopqrstuvwxyz") == length);
+}
+
+static bool sounds_secret(const char *name) {
+    const char *const *words = WORDS("TOKEN", "SECRET", "PASS", "CREDENTIAL", "_KEY", "_AUTH");
+    for (const char *at = name; *at; at++)
+        for (const char *const *word = words; *word; word++)
+            if (str_starts_any_case(at, *word))
+                return true;
+    return false;
+}
+
+// Paths to the project and to the home directory become relative ones instead.
+static bool is_worth_hiding(Arena *arena, const char *cwd, const char *value) {
+    if (strlen(value) < SHORTEST || str_among(value, WORDS("true", "false", "warn", "error")))
+        return false;
+    if (!path_is_absolute(value))
+        return true;
+    const char *path = path_from_native(arena, value), *home = environment_home(arena);
+    return !path_below(path, cwd) && !(home && path_equal(path, home));
+}
+
+// Messages quote values as JSON does.
+static void add_secret(Secrets *secrets, Secret secret) {
+    const char *quoted = json_quote(secrets->arena, secret.value);
+    secret.length = strlen(secret.value);
+    PUSH(secrets->arena, secrets->list, secret);
+    if (strlen(quoted) == secret.length + 2)
+        return;
+    secret.length = strlen(quoted) - 2;
+    secret.value = str_slice(secrets->arena, quoted + 1, secret.length);
+    PUSH(secrets->arena, secrets->list, secret);
+}
+
+// Windows ignores the case of names, and to do so everywhere only hides more.
+static bool has_name(const Map *names, const char *name) {
+    for (size_t i = 0; i < names->count; i++)
+        if (str_eq_any_case(names->items[i].key, name))
+            return true;
+    return false;
+}
+
+static void consider(Secrets *secrets, const VariablesRead *variables, const char *name,
+                     const char *value) {
+    Secret secret = {.name = name, .value = value, .is_word = is_plain_word(value)};
+    if (has_name(&variables->by_user, name) || (!secret.is_word && sounds_secret(name)))
+        secret.from = secret.is_word ? TEXT_PROSE : TEXT_NAME;
+    else if (has_name(&variables->by_packages, name) || (variables->incomplete && !secret.is_word))
+        secret.from = secret.is_word ? TEXT_VALUE : TEXT_PROSE;
+    else
+        return;
+    add_secret(secrets, secret);
+}
+
+static int longest_first(const void *left, const void *right) {
+    const Secret *a = left, *b = right;
+    return a->length != b->length ? (a->length < b->length ? 1 : -1) : strcmp(a->name, b->name);
+}
+
+Secrets secrets_find(Arena *arena, const char *cwd, const VariablesRead *variables) {
+    Secrets secrets = {.arena = arena};
+    Strings entries = environment_list(arena);
+    for (size_t i = 0; i < entries.count; i++) {
+        const char *entry = entries.items[i], *sign = strchr(entry, '=');
+        if (sign && is_worth_hiding(arena, cwd, sign + 1))
+            consider(&secrets, variables, str_slice(arena, entry, (size_t)(sign - entry)),
+                     sign + 1);
+    }
+    if (secrets.list.count)
+        qsort(secrets.list.items, secrets.list.count, sizeof(Secret), longest_first);
+    for (size_t i = 0; i < secrets.list.count; i++)
+        for (int kind = (int)secrets.list.items[i].from; kind <= TEXT_VALUE; kind++)
+            secrets.starts[kind][(unsigned char)secrets.list.items[i].value[0]] = true;
+    return secrets;
+}
+
+// How much of the text at `at` is the secret, or 0. A message may cut a value short with an
+// ellipsis, or keep only its first line.
+static size_t match(const Secret *secret, const char *text, const char *at) {
+    size_t same = 0;
+    while (at[same] && at[same] == secret->value[same])
+        same++;
+    if (secret->is_word) {
+        bool alone = (at == text || !is_word_character(at[-1])) && !is_word_character(at[same]);
+        return same == secret->length && alone ? same : 0;
+    }
+    bool is_cut = same >= SHORTEST && (str_starts(at + same, "…") || secret->value[same] == '\n');
+    return same == secret->length || is_cut ? same : 0;
+}
+
+const char *secrets_hide(const Secrets *secrets, const char *text, TextKind kind) {
+    Buffer out = {.arena = secrets->arena};
+    const char *copied = text;
+    for (const char *at = text; secrets->list.count && *at; at++) {
+        if (at < copied || !secrets->starts[kind][(unsigned char)*at])
+            continue;
+        for (size_t i = 0; i < secrets->list.count && at >= copied; i++) {
+            const Secret *secret = &secrets->list.items[i];
+            size_t length = kind >= secret->from ? match(secret, text, at) : 0;
+            if (!length)
+                continue;
+            buffer_write(&out, copied, (size_t)(at - copied));
+            buffer_format(&out, "$%s", secret->name);
+            copied = at + length;
+        }
+    }
+    if (copied == text)
+        return text;
+    buffer_add(&out, copied);
+    return buffer_text(&out);
+}

@@ -1,0 +1,28 @@
+// Keeps the values of environment variables out of a page.
+#pragma once
+
+#include "query/browse_variables.h"
+
+// From the least to the most likely to have been made from a variable.
+typedef enum {
+    TEXT_NAME,  // of a file, a package or a rule, and what a plugin says of its rules
+    TEXT_PROSE, // diagnostics and labels, which may quote a config
+    TEXT_VALUE, // what a config holds: options, settings, globals
+} TextKind;
+
+typedef struct {
+    const char *name, *value;
+    size_t length;
+    TextKind from; // it is hidden in this kind of text, and in the more likely ones
+    bool is_word;  // so common that it counts only when it stands alone
+} Secret;
+
+typedef struct {
+    Arena *arena;
+    LIST(Secret) list;                // longest first
+    bool starts[TEXT_VALUE + 1][256]; // the first bytes of those to hide in each kind of text
+} Secrets;
+
+Secrets secrets_find(Arena *arena, const char *cwd, const VariablesRead *variables);
+// The text with "$NAME" in place of each value. It is `text` itself when that has none.
+const char *secrets_hide(const Secrets *secrets, const char *text, TextKind kind);
