@@ -125,6 +125,8 @@ ESLR_API eslr_result *eslr_check(const eslr_options *options, const char *const 
                                  size_t count);
 /* A flat config, which is also written to ESLR_OPTION_OUTPUT if that is set. */
 ESLR_API eslr_result *eslr_export(const eslr_options *options);
+/* All that the HTML page shows of a project. The keys of its document may change. */
+ESLR_API eslr_result *eslr_browse(const eslr_options *options);
 
 ESLR_API void eslr_result_free(eslr_result *result);
 
@@ -147,7 +149,8 @@ typedef enum {
     ESLR_FORMAT_DIAGNOSTICS = 4, /* the diagnostics alone, as text */
     /* ESLR_FORMAT_TEXT in two parts, to show before and after the diagnostics. */
     ESLR_FORMAT_TEXT_BEFORE = 5,
-    ESLR_FORMAT_TEXT_AFTER = 6
+    ESLR_FORMAT_TEXT_AFTER = 6,
+    ESLR_FORMAT_HTML = 7 /* eslr_browse, eslr_diff and eslr_migrate only */
 } eslr_format;
 
 /*
@@ -156,6 +159,12 @@ typedef enum {
  */
 ESLR_API const char *eslr_result_render(eslr_result *result, eslr_format format, int colour,
                                         unsigned width);
+
+/*
+ * Writes ESLR_FORMAT_HTML to `path`, atomically. Unless `force` is non-zero, it replaces only an
+ * earlier page. Returns NULL, or why the file was not written.
+ */
+ESLR_API const char *eslr_result_save_page(eslr_result *result, const char *path, int force);
 
 /* The document that ESLR_FORMAT_JSON prints, or NULL when there is no answer. */
 ESLR_API const eslr_value *eslr_result_value(const eslr_result *result);

@@ -3,6 +3,7 @@
 #include "base/environment.h"
 #include "base/path.h"
 #include "export/export.h"
+#include "query/browse.h"
 #include "query/compare.h"
 #include "query/diagnostics.h"
 #include "query/query.h"
@@ -30,6 +31,7 @@ static Session *open_session(eslr_result *result, const eslr_options *options, c
     Request *request = NEW(result->arena, Request);
     *request = options->request;
     request->progress = options->callbacks;
+    request->variables = &result->variables;
     // Starting over would repeat the log, or the JavaScript that the first side of a diff ran.
     request->on_trust =
         !result->started_over && !options->callbacks.log && result->question != ASK_DIFF;
@@ -69,6 +71,7 @@ static void answer(eslr_result *result, const Arguments *arguments) {
     case ASK_WHY: query_why(session, first ? first : "", document); break;
     case ASK_WHY_FILE: query_why_file(session, document); break;
     case ASK_CHECK: query_check(session, words, document); break;
+    case ASK_BROWSE: query_browse(session, document); break;
     case ASK_DIFF:
         if (ask_diff(session, open_session(result, arguments->other, NULL, NULL), document))
             result->status = ESLR_STATUS_DIFFERENT;
@@ -90,6 +93,7 @@ static void build(eslr_result *result, const Arguments *arguments) {
     Arena *arena = result->arena;
     Diagnostics *diagnostics = result->diagnostics = diagnostics_new(arena);
     Value *document = result->document = value_new(arena, VALUE_OBJECT);
+    result->variables = (VariablesRead){.arena = arena};
     value_set_number(arena, document, "version", DOCUMENT_VERSION);
     value_set_boolean(arena, document, "ok", false);
     for (const char *const *key = WORDS("mode", "configFormat", "eslint"); *key; key++)
@@ -185,6 +189,10 @@ eslr_result *eslr_diff(const eslr_options *before, const eslr_options *after) {
 
 eslr_result *eslr_check(const eslr_options *options, const char *const *paths, size_t count) {
     return ask(ASK_CHECK, (Arguments){options, NULL, paths, paths ? count : 0});
+}
+
+eslr_result *eslr_browse(const eslr_options *options) {
+    return ask(ASK_BROWSE, (Arguments){.options = options});
 }
 
 eslr_result *eslr_export(const eslr_options *options) {

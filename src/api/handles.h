@@ -21,6 +21,7 @@ typedef enum {
     ASK_WHY_FILE,
     ASK_DIFF,
     ASK_CHECK,
+    ASK_BROWSE,
     ASK_EXPORT
 } Question;
 
@@ -33,4 +34,5 @@ struct eslr_result {
     const char *cwd;
     Diagnostics *diagnostics;
     Value *document;
+    VariablesRead variables;
 };

@@ -1,6 +1,8 @@
 #include "api/handles.h"
 
+#include "base/path.h"
 #include "report/compare.h"
+#include "report/html.h"
 #include "report/report.h"
 #include "syntax/json_write.h"
 
@@ -46,6 +48,7 @@ static void write_after_diagnostics(Page *page, const eslr_result *result) {
         (is_comparison(result) ? report_compare_summary : report_diff_summary)(page, document);
         break;
     case ASK_CHECK: report_check(page, document); break;
+    case ASK_BROWSE: break;
     case ASK_PRINT_CONFIG:
         if (value_is(config, VALUE_OBJECT))
             write_json(&page->out, config);
@@ -68,9 +71,24 @@ static void write_text(Page *page, const eslr_result *result, eslr_format format
         write_after_diagnostics(page, result);
 }
 
+// False when the question has no page.
+static bool write_page(Buffer *out, const eslr_result *result) {
+    const char *kind = result->question == ASK_BROWSE ? "browse"
+                       : result->question == ASK_DIFF ? "diff"
+                                                      : NULL;
+    if (kind)
+        report_html(out, &(HtmlSubject){.kind = kind,
+                                        .document = result->document,
+                                        .cwd = result->cwd,
+                                        .variables = &result->variables});
+    return kind != NULL;
+}
+
 static const char *render(const eslr_result *result, eslr_format format, int colour,
                           unsigned width) {
     Page page = page_new(result->arena, colour != 0, width);
+    if (format == ESLR_FORMAT_HTML)
+        return write_page(&page.out, result) ? page.out.data : NULL;
     if (format == ESLR_FORMAT_TEXT || format == ESLR_FORMAT_TEXT_BEFORE ||
         format == ESLR_FORMAT_TEXT_AFTER)
         write_text(&page, result, format);
@@ -94,6 +112,23 @@ const char *eslr_result_render(eslr_result *result, eslr_format format, int colo
     if (setjmp(result->escape.target))
         return NULL;
     return render(result, format, colour, width);
+}
+
+static const char *save_page(const eslr_result *result, const char *path, bool force) {
+    Buffer page = {.arena = result->arena};
+    if (!write_page(&page, result))
+        return "this question has no page";
+    return html_save(&page, path_resolve(result->arena, result->cwd, path), force);
+}
+
+const char *eslr_result_save_page(eslr_result *result, const char *path, int force) {
+    if (!result || !result->arena)
+        return "there is no answer";
+    if (!path)
+        return "it has no name";
+    if (setjmp(result->escape.target))
+        return "out of memory";
+    return save_page(result, path, force != 0);
 }
 
 // An eslr_value is a Value under another name.

@@ -7,6 +7,7 @@
 
 #define FOR(command) (1U << (command))
 #define EVERY_COMMAND (~0U)
+#define WITH_A_PAGE (FOR(COMMAND_MAP) | FOR(COMMAND_DIFF))
 
 // Options of the command itself are numbered below the library's.
 enum {
@@ -17,7 +18,9 @@ enum {
     OWN_HELP = -5,
     OWN_VERSION = -6,
     OWN_PRINT_CONFIG = -7,
-    OWN_MODES = -8
+    OWN_MODES = -8,
+    OWN_OUTPUT = -9,
+    OWN_OPEN = -10
 };
 
 typedef struct {
@@ -57,8 +60,9 @@ static const Flag flags[] = {
     {"--ext", NULL, ESLR_OPTION_EXT, true, EVERY_COMMAND},
     {"--max-warnings", NULL, ESLR_OPTION_MAX_WARNINGS, true, FOR(COMMAND_CHECK)},
     {"--target", NULL, ESLR_OPTION_TARGET, true, FOR(COMMAND_EXPORT)},
-    {"--output", "-o", ESLR_OPTION_OUTPUT, true, FOR(COMMAND_EXPORT)},
-    {"--force", NULL, ESLR_OPTION_FORCE, false, FOR(COMMAND_EXPORT)},
+    {"--output", "-o", OWN_OUTPUT, true, FOR(COMMAND_EXPORT) | WITH_A_PAGE},
+    {"--open", NULL, OWN_OPEN, false, WITH_A_PAGE},
+    {"--force", NULL, ESLR_OPTION_FORCE, false, FOR(COMMAND_EXPORT) | WITH_A_PAGE},
     {"--print-config", NULL, OWN_PRINT_CONFIG, true, FOR(COMMAND_PRINT_CONFIG)},
     {"--modes", NULL, OWN_MODES, true, FOR(COMMAND_DIFF)},
     {"--format", NULL, OWN_FORMAT, true, EVERY_COMMAND},
@@ -102,9 +106,14 @@ static bool apply(Arguments *a, const Flag *flag, const char *value) {
     int choice = 0;
     switch (flag->option) {
     case OWN_FORMAT:
+        a->format_set = true;
+        if (value && strcmp(value, "html") == 0) {
+            a->format = ESLR_FORMAT_HTML;
+            return true;
+        }
         choice = position_of(value, (const char *const[]){"text", "json", "dot", "sarif", NULL});
         a->format = choice < 0 ? ESLR_FORMAT_TEXT : (eslr_format)choice;
-        return choice >= 0 || complain(flag->name, "must be text, json, dot or sarif", "");
+        return choice >= 0 || complain(flag->name, "must be text, json, html, dot or sarif", "");
     case OWN_COLOUR:
         choice = value ? colour_named(value) : COLOUR_ALWAYS;
         a->colour = choice < 0 ? COLOUR_AUTO : (Colour)choice;
@@ -117,9 +126,13 @@ static bool apply(Arguments *a, const Flag *flag, const char *value) {
         a->print_config = value;
         return (value && *value) || complain(flag->name, "needs a value", "");
     case OWN_MODES: a->modes = value; return true;
+    case OWN_OUTPUT:
+        a->output = value;
+        return (value && *value) || complain(flag->name, "needs a value", "");
+    case OWN_OPEN: a->opens = true; return true;
     default:
         a->file = flag->option == ESLR_OPTION_FILE ? value : a->file;
-        a->output = flag->option == ESLR_OPTION_OUTPUT ? value : a->output;
+        a->force |= flag->option == ESLR_OPTION_FORCE;
         return set_on(a->options[0], flag->name, (eslr_option)flag->option, value) &&
                set_on(a->options[1], flag->name, (eslr_option)flag->option, value);
     }
@@ -208,6 +221,32 @@ static bool read_words(Arguments *a) {
     return a->command == COMMAND_DIFF ? read_diff(a) : a->word_count == own || take_config(a, 0, 1);
 }
 
+static bool filters_the_map(int option) {
+    return option == ESLR_OPTION_ENABLED || option == ESLR_OPTION_FILTER ||
+           option == ESLR_OPTION_UNUSED || option == ESLR_OPTION_DEPRECATED;
+}
+
+// For export, -o and --force are about the config. For the others they are about the page.
+static bool read_output(Arguments *a, const bool *used) {
+    a->format = a->opens && !a->format_set ? ESLR_FORMAT_HTML : a->format;
+    bool is_page = a->format == ESLR_FORMAT_HTML;
+    if (is_page && !(WITH_A_PAGE & FOR(a->command)))
+        return complain("--format html", "is only for the rule map, diff and migrate", "");
+    if (a->command == COMMAND_EXPORT)
+        return !a->output || set_on(a->options[0], "--output", ESLR_OPTION_OUTPUT, a->output);
+    const char *for_page = a->opens    ? "--open"
+                           : a->output ? "--output"
+                           : a->force  ? "--force"
+                                       : NULL;
+    if (!is_page)
+        return !for_page || complain(for_page, "needs --format html", "");
+    for (size_t i = 0; i < FLAG_COUNT; i++)
+        if (used[i] && filters_the_map(flags[i].option))
+            return complain(flags[i].name, "does not apply to the page, which has its own filters",
+                            "");
+    return true;
+}
+
 bool arguments_read(Arguments *a, int argc, char **argv) {
     *a = (Arguments){.options = {eslr_options_new(), eslr_options_new()},
                      .words = (const char *const *)argv};
@@ -234,5 +273,5 @@ bool arguments_read(Arguments *a, int argc, char **argv) {
         return complain("--format dot", "is only for tree", "");
     if (a->format == ESLR_FORMAT_SARIF && a->command != COMMAND_CHECK)
         return complain("--format sarif", "is only for check", "");
-    return read_words(a);
+    return read_output(a, used) && read_words(a);
 }

@@ -28,7 +28,8 @@ typedef struct {
     bool asks_about_file; // `why` has no rule
     eslr_format format;
     Colour colour;
-    bool verbose;
+    bool format_set, verbose;
+    bool opens, force; // the page is shown; it replaces any file
 } Arguments;
 
 // Reorders `argv`. After bad usage it prints the reason and returns false. Either way the caller

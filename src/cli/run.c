@@ -1,6 +1,8 @@
 #include "cli/run.h"
 
 #include "cli/terminal.h"
+#include "platform/console.h"
+#include "platform/process.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -26,7 +28,7 @@ static eslr_result *ask(const Arguments *a) {
     case COMMAND_CHECK: return eslr_check(options, a->words, a->word_count);
     case COMMAND_EXPORT: return eslr_export(options);
     case COMMAND_PRINT_CONFIG: return eslr_print_config(options, a->print_config);
-    default: return eslr_resolve(options);
+    default: return a->format == ESLR_FORMAT_HTML ? eslr_browse(options) : eslr_resolve(options);
     }
 }
 
@@ -34,6 +36,37 @@ static const char *render(const Arguments *a, eslr_result *result, eslr_format f
                           int descriptor) {
     return eslr_result_render(result, format, terminal_has_colour(descriptor, a->colour),
                               terminal_width(descriptor));
+}
+
+static void say_about(const char *before, const char *path, const char *between,
+                      const char *after) {
+    fputs(before, stderr);
+    terminal_put_safely(path);
+    fprintf(stderr, "%s%s\n", between, after);
+}
+
+// Nobody reads a page's source on a terminal, so there it goes to a file, as it does for --open.
+static const char *page_file(const Arguments *a) {
+    if (a->format != ESLR_FORMAT_HTML)
+        return NULL;
+    bool needs_one = a->opens || os_is_terminal(STREAM_OUTPUT);
+    return a->output ? a->output : needs_one ? "eslint-resolve.html" : NULL;
+}
+
+static bool save_page(const Arguments *a, eslr_result *result, const char *path) {
+    const char *failure = eslr_result_save_page(result, path, a->force);
+    if (failure) {
+        say_about("eslint-resolve: ", path, " was not written: ", failure);
+        return false;
+    }
+    say_about("Wrote ", path, "", "");
+    char document[OS_PATH_MAX]; // the opener would take a leading dash for an option
+    snprintf(document, sizeof document, "%s%s", *path == '-' ? "./" : "", path);
+    int error = a->opens ? os_open_document(document) : 0;
+    if (error)
+        say_about("eslint-resolve: open ", path, " in a browser yourself: ",
+                  error == ENOENT ? "this system has no command that does" : strerror(error));
+    return true;
 }
 
 static int report(const Arguments *a, eslr_result *result) {
@@ -44,8 +77,9 @@ static int report(const Arguments *a, eslr_result *result) {
         self_contained ? "" : render(a, result, ESLR_FORMAT_DIAGNOSTICS, STREAM_ERROR);
     bool is_text = format == ESLR_FORMAT_TEXT;
     const char *opening = is_text ? render(a, result, ESLR_FORMAT_TEXT_BEFORE, STREAM_OUTPUT) : "";
+    const char *page = page_file(a);
     const char *closing =
-        render(a, result, is_text ? ESLR_FORMAT_TEXT_AFTER : format, STREAM_OUTPUT);
+        page ? "" : render(a, result, is_text ? ESLR_FORMAT_TEXT_AFTER : format, STREAM_OUTPUT);
     if (!diagnostics || !opening || !closing) {
         fputs("eslint-resolve: out of memory\n", stderr);
         return EXIT_TROUBLE;
@@ -58,11 +92,10 @@ static int report(const Arguments *a, eslr_result *result) {
     fputs(diagnostics, stderr);
     if (!written || !print(closing, strlen(closing)))
         return EXIT_TROUBLE;
-    if (a->output && status == ESLR_STATUS_OK && !self_contained) {
-        fputs("Wrote ", stderr);
-        terminal_put_safely(a->output);
-        fputs("\n", stderr);
-    }
+    if (page)
+        return save_page(a, result, page) ? code : EXIT_TROUBLE;
+    if (a->output && status == ESLR_STATUS_OK && !self_contained)
+        say_about("Wrote ", a->output, "", "");
     return code;
 }
 

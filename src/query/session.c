@@ -45,6 +45,7 @@ void session_close(Session *session) {
     for (size_t i = 0; i < diagnostics->list.count; i++)
         host_locate(session->host, diagnostics->list.items[i]->site.source);
     evaluator_finish(session->host->evaluator);
+    variables_note(session->request->variables, session->host->evaluator);
 }
 
 FileConfig *session_config(Session *s) {

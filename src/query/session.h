@@ -1,6 +1,7 @@
 // One question: what was asked, and all that is loaded to answer it.
 #pragma once
 
+#include "query/browse_variables.h"
 #include "rules/merge.h"
 #include "rules/project.h"
 
@@ -17,6 +18,7 @@ typedef struct {
     bool all_files;                        // of a diff
     bool write, no_lint;                   // of a migration
     bool on_trust;                         // see EvaluatorSettings
+    VariablesRead *variables;              // gets those that JavaScript read, when a session closes
 } Request;
 
 typedef struct {
