@@ -14,27 +14,6 @@ uint64_t fs_stamp(const OsStatus *status) {
     return hash_bytes(fields, sizeof fields, 0) | 1;
 }
 
-#ifndef _WIN32
-static int64_t nanoseconds(struct timespec time) {
-    return (int64_t)((uint64_t)time.tv_sec * 1000000000U + (uint64_t)time.tv_nsec);
-}
-
-FsKind fs_kind_of(const struct stat *status) {
-    if (S_ISREG(status->st_mode))
-        return FS_FILE;
-    if (S_ISDIR(status->st_mode))
-        return FS_DIRECTORY;
-    return S_ISLNK(status->st_mode) ? FS_LINK : FS_OTHER;
-}
-
-// ctime is in it because no program can set that back.
-uint64_t fs_stamp_of(const struct stat *status) {
-    int64_t fields[] = {(int64_t)status->st_ino, (int64_t)status->st_size, (int64_t)status->st_mode,
-                        nanoseconds(status->st_mtim), nanoseconds(status->st_ctim)};
-    return hash_bytes(fields, sizeof fields, 0) | 1;
-}
-#endif
-
 static FsNode *visit(Fs *fs, const char *path, size_t length, int links);
 
 static FsNode *visit_child(Fs *fs, const FsNode *directory, const char *name, int links) {

@@ -5,10 +5,6 @@
 #include "base/str.h"
 #include "platform/files.h"
 
-#ifndef _WIN32
-#include <sys/stat.h>
-#endif
-
 // What lstat said about one path, as that path was spelled.
 typedef struct FsNode {
     const char *path;
@@ -44,9 +40,3 @@ void fs_trace(Fs *fs, FsNodes *nodes);
 
 // Changes whenever the contents do. Never 0.
 uint64_t fs_stamp(const OsStatus *status);
-
-#ifndef _WIN32
-// For callers that have not moved to os_status and fs_stamp yet.
-FsKind fs_kind_of(const struct stat *status);
-uint64_t fs_stamp_of(const struct stat *status);
-#endif

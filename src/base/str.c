@@ -74,9 +74,11 @@ char *str_copy(Arena *arena, const char *text) {
 }
 
 char *str_concat(Arena *arena, const char *a, const char *b, const char *c) {
-    char *joined = arena_alloc_raw(arena, strlen(a) + strlen(b) + strlen(c) + 1);
-    stpcpy(stpcpy(stpcpy(joined, a), b), c);
-    return joined;
+    size_t first = strlen(a), second = strlen(b), third = strlen(c) + 1;
+    char *text = arena_alloc_raw(arena, first + second + third);
+    memcpy(text + first + second, c, third);
+    memcpy(text + first, b, second);
+    return memcpy(text, a, first);
 }
 
 char *str_vformat(Arena *arena, const char *format, va_list arguments) {

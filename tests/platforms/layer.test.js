@@ -28,7 +28,7 @@ test("the rest includes only ISO C's portable headers and the libraries'", () =>
 // Those headers still declare calls into the system, and some that only POSIX has.
 test("the rest calls none of the system through those headers", () => {
     const forbidden =
-        /^(?:getenv|setenv|system|popen|f(?:re|d)?open(?:64)?|tmpfile(?:64)?|remove|rename|realpath|mkstemp(?:64)?|s?rand|strtok|memmem|memrchr|strn?casecmp|strcasestr|strndup|strchrnul|qsort_r|v?asprintf)$/u;
+        /^(?:getenv|setenv|system|popen|f(?:re|d)?open(?:64)?|tmpfile(?:64)?|remove|rename|realpath|mkstemp(?:64)?|s?rand|strtok|stpcpy|memmem|memrchr|strn?casecmp|strcasestr|strndup|strchrnul|qsort_r|v?asprintf)$/u;
     const objects = filesBelow(path.join(sanitized, "CMakeFiles"), /\/src\/.*\.c\.o$/u).filter(
         (name) => fs.existsSync(path.join(root, name.replace(/^.*?\.dir\/|\.o$/gu, ""))),
     );
