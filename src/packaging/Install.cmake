@@ -36,17 +36,26 @@ set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
 # Only JavaScript configs need Node, and many people install it without apt.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "nodejs (>= 18)")
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
-  "Prints the rule map of an .eslintrc, explains where each rule comes from,\nand exports it as a flat config.")
+  "Prints the rules of an eslint.config.js or an .eslintrc, explains where each\ncomes from, and migrates an .eslintrc to a flat config.")
 # Debian's zsh reads vendor-completions, not site-functions.
 set(CPACK_PRE_BUILD_SCRIPTS ${here}/DebianLayout.cmake)
 include(CPack)
+
+# What NpmPackage.cmake needs to know of this build.
+file(CONFIGURE OUTPUT PackageSettings.cmake @ONLY CONTENT [[
+set(SOURCE "@PROJECT_SOURCE_DIR@")
+set(VERSION "@PROJECT_VERSION@")
+set(DESCRIPTION "@PROJECT_DESCRIPTION@")
+set(SYSTEM "@CMAKE_SYSTEM_NAME@")
+set(PROCESSOR "@CMAKE_SYSTEM_PROCESSOR@")
+set(SUFFIX "@CMAKE_EXECUTABLE_SUFFIX@")
+set(STRIP "@CMAKE_STRIP@")
+]])
 
 # The npm package's binary looks for its libraries beside itself.
 add_executable(eslr_npm_command EXCLUDE_FROM_ALL)
 target_link_libraries(eslr_npm_command PRIVATE eslr_command eslr_objects)
 set_target_properties(eslr_npm_command PROPERTIES BUILD_WITH_INSTALL_RPATH ON INSTALL_RPATH "$ORIGIN/../lib")
 add_custom_target(npm-package VERBATIM DEPENDS eslr_npm_command
-  COMMAND ${CMAKE_COMMAND} -DCOMMAND=$<TARGET_FILE:eslr_npm_command> -DSOURCE=${PROJECT_SOURCE_DIR}
-    -DBUILD=${PROJECT_BINARY_DIR} -DVERSION=${PROJECT_VERSION} -DDESCRIPTION=${PROJECT_DESCRIPTION}
-    -DPROCESSOR=${CMAKE_SYSTEM_PROCESSOR} -DSYSTEM=${CMAKE_SYSTEM_NAME} -DSTRIP=${CMAKE_STRIP}
-    -P ${here}/NpmPackage.cmake)
+  COMMAND ${CMAKE_COMMAND} -DKIND=whole -DCOMMAND=$<TARGET_FILE:eslr_npm_command>
+    -DBUILD=${PROJECT_BINARY_DIR} -DOUT=${PROJECT_BINARY_DIR} -P ${here}/NpmPackage.cmake)

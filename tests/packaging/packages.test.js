@@ -157,35 +157,31 @@ test("the man page and the completions work", () => {
     );
 });
 
-test("the npm package is the binary itself, and needs none of the system's libraries but the C library", () => {
+test("the npm-package target installs anywhere, and its binary needs only the C library", () => {
     must("cmake", ["--build", build, "--target", "npm-package"], { env });
     const cwd = project({ "package.json": {} });
-    must(
-        "npm",
-        ["install", "--offline", "--no-audit", built(/^eslint-resolve-\d+\.\d+\.\d+\.tgz$/u)],
-        { cwd, env },
-    );
-    const [binary, installed] = [
-        `${cwd}/node_modules/.bin/eslint-resolve`,
-        `${cwd}/node_modules/eslint-resolve`,
-    ];
-    assertResolves(binary);
-    assert.equal(fs.readFileSync(binary).toString("latin1", 0, 4), "\x7fELF");
+    const tarball = built(/^eslint-resolve-\d+\.\d+\.\d+\.tgz$/u);
+    must("npm", ["install", "--offline", "--no-audit", tarball], { cwd, env });
+    const installed = `${cwd}/node_modules/eslint-resolve`;
+    const native = `${installed}/native/${process.platform}-${process.arch}`;
+    assertResolves(`${cwd}/node_modules/.bin/eslint-resolve`);
     assert.equal(require(`${installed}/package.json`).scripts, undefined);
-    assert.deepEqual(fs.readdirSync(`${installed}/licenses`).sort(), [
+    assert.deepEqual(fs.readdirSync(`${native}/licenses`).sort(), [
         "PCRE2.txt",
         "cJSON.txt",
         "libyaml.txt",
         "xxHash.txt",
     ]);
-    const loaded = [
-        ...must(binary, [], { env: { LD_TRACE_LOADED_OBJECTS: "1" } }).matchAll(/(\S+) => (\S+)/gu),
-    ];
+    const trace = must(`${native}/bin/eslint-resolve`, [], {
+        env: { LD_TRACE_LOADED_OBJECTS: "1" },
+    });
+    const loaded = [...trace.matchAll(/(\S+) => (\S+)/gu)];
     assert.deepEqual(
         loaded.filter(([, , file]) => !file.startsWith(installed)).map(([, name]) => name),
         ["libc.so.6"],
     );
     assert.equal(loaded.length, 4);
+    must("npm", ["ci", "--offline", "--no-audit", "--os=win32", "--cpu=arm64"], { cwd, env });
 });
 
 test("the .deb has the right dependencies, and its command works", () => {

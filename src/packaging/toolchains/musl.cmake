@@ -9,4 +9,4 @@ set(CMAKE_C_FLAGS_INIT "-nostdlibinc -iwithsysroot /usr/include/${triple} -fstac
 file(GLOB gcc_runtime ${CMAKE_SYSROOT}/usr/lib/gcc/*/*)
 set(runtime ${CMAKE_SYSROOT}/usr/lib/${triple})
 set(CMAKE_EXE_LINKER_FLAGS_INIT
-  "-static-pie -fuse-ld=lld -Wl,--gc-sections \"-B${runtime}\" \"-L${runtime}\" \"-B${gcc_runtime}\" \"-L${gcc_runtime}\"")
+  "-static-pie -fuse-ld=lld -Qunused-arguments -Wl,--gc-sections \"-B${runtime}\" \"-L${runtime}\" \"-B${gcc_runtime}\" \"-L${gcc_runtime}\"")
