@@ -1,0 +1,151 @@
+// What only Windows has. tests/platforms/run runs this in node.exe.
+"use strict";
+
+const assert = require("node:assert/strict");
+const { spawn } = require("node:child_process");
+const { once } = require("node:events");
+const fs = require("node:fs");
+const path = require("node:path");
+const { test } = require("node:test");
+const { setTimeout: sleep } = require("node:timers/promises");
+const support = require("../support/project.js");
+
+const { binary, config, environment, fixture, js, must, project, resolve, run, write } = support;
+
+test("the back end's own checks", () => {
+    assert.equal(must(path.join(path.dirname(binary), "tests/windows-parts"), []), "");
+});
+
+const OVERRIDDEN = {
+    ".eslintrc.json": { root: true, overrides: [{ files: "src/*.js", extends: "a" }] },
+    ...config("a", { rules: { semi: 2 } }),
+    "src/a.js": "",
+};
+
+test("a path may have either slash, a drive, no drive, or another case", () => {
+    const cwd = project(OVERRIDDEN);
+    const spellings = [
+        "src\\a.js",
+        ".\\src/..\\src\\a.js",
+        `${cwd}\\src\\a.js`,
+        `${cwd.replaceAll("\\", "/")}/src/a.js`,
+        `${cwd.slice(2)}\\src\\a.js`,
+        `${cwd.slice(0, 2)}src\\a.js`,
+        `${cwd.toUpperCase()}\\src\\a.js`,
+        `${cwd.toLowerCase()}\\src\\a.js`,
+    ];
+    for (const file of spellings)
+        assert.deepEqual(resolve(cwd, ["--file", file]).rules, { semi: ["error"] }, file);
+});
+
+test("a project on another drive than the working directory", (context) => {
+    const cwd = project(OVERRIDDEN);
+    if (cwd[0] === __dirname[0]) return context.skip("the checkout is on the same drive");
+    const { rules } = resolve(__dirname, [cwd, "--file", path.join(cwd, "src/a.js")]);
+    assert.deepEqual(rules, { semi: ["error"] });
+    const { diagnostics } = resolve(__dirname, [write(cwd, { ".eslintrc.json": "{" })]);
+    assert.equal(diagnostics[0].file, `${cwd.replaceAll("\\", "/")}/.eslintrc.json`);
+});
+
+// Wine serves the share \\host\share from a directory that tests/platforms/wine makes.
+test("a project on a share", () => {
+    const local = process.env.WINECONFIGDIR ? null : project();
+    const share = local ? `\\\\localhost\\${local[0]}$${local.slice(2)}` : "\\\\localhost\\share";
+    const cwd = write(fs.mkdtempSync(path.join(share, "p")), OVERRIDDEN);
+    const ask = () => resolve(cwd, ["--file", "src\\a.js"]).rules;
+    assert.deepEqual([ask(), ask()], [{ semi: ["error"] }, { semi: ["error"] }]);
+    assert.deepEqual(
+        resolve(write(cwd, config("a", { rules: { semi: 1 } })), ["--file", "src/a.js"]).rules,
+        { semi: ["warn"] },
+    );
+    assert.equal(resolve(project(), ["check", cwd]).errors.length, 0);
+    fs.rmSync(cwd, { recursive: true });
+});
+
+test("Unicode and long names, in arguments, paths and variables", () => {
+    const directory = path.join("é 日本 😀", "x".repeat(150), "y".repeat(150));
+    const cwd = project({
+        [`${directory}/ü.js`]: "module.exports = { settings: { v: process.env.GRÜSSE } };",
+    });
+    for (const value of ["ж😀", "日"]) {
+        const options = { env: { GRÜSSE: value } };
+        assert.deepEqual(resolve(cwd, [path.join(directory, "ü.js")], options).settings, {
+            v: value,
+        });
+    }
+});
+
+test("the cache is under %LOCALAPPDATA%, and sees a variable in any case", async () => {
+    const cwd = project({
+        ".eslintrc.js": "module.exports = { settings: { v: process.env.mode } };",
+    });
+    const LOCALAPPDATA = project();
+    const ask = (env, ...args) => resolve(cwd, args, { env: { LOCALAPPDATA, ...env } }).settings.v;
+    await sleep(200);
+    assert.equal(ask({ MODE: "a" }), "a");
+    assert.notDeepEqual(fs.readdirSync(path.join(LOCALAPPDATA, "eslint-resolve")), []);
+    assert.equal(ask({ MODE: "a" }, "--timeout", "0.001"), "a");
+    assert.equal(ask({ Mode: "b" }), "b");
+});
+
+test("node may be a batch file", () => {
+    const shims = path.join(
+        project({ "a & b/node.cmd": `@"${process.execPath}" %*\r\n` }),
+        "a & b",
+    );
+    const cwd = project({ ".eslintrc.js": js({ rules: { semi: 2 } }) });
+    assert.deepEqual(resolve(cwd, [], { env: { PATH: `"${shims}"` } }).rules, { semi: ["error"] });
+    write(shims, { "node.cmd": "@echo Error: too old 1>&2\r\n@exit 7\r\n" });
+    assert.match(
+        run(cwd, ["--no-cache"], { env: { PATH: shims } }).stderr,
+        /status 7: Error: too old/u,
+    );
+});
+
+test("an answer larger than the pipe's buffer arrives whole", () => {
+    const cwd = project({
+        ".eslintrc.js":
+            'console.error("e".repeat(3e5)); module.exports = { settings: { v: "x".repeat(3e6) } };',
+    });
+    assert.equal(resolve(cwd).settings.v.length, 3e6);
+});
+
+test("an export has forward slashes and Unix's line ends", () => {
+    const cwd = fixture("rfc-example");
+    assert.equal(run(cwd, ["export", "-o", ".\\eslint.config.mjs"]).status, 0);
+    const text = fs.readFileSync(path.join(cwd, "eslint.config.mjs"), "utf8");
+    assert.match(text, /eslint-config-foo/u);
+    assert.doesNotMatch(text, /\r|\\\\(?:node_modules|eslint-)|\b[A-Z]:[\\/]/u);
+    assert.match(run(cwd, ["export", "-o", "ESLINT.CONFIG.MJS"]).stderr, /exists already/u);
+});
+
+function isAlive(pid) {
+    try {
+        return process.kill(pid, 0);
+    } catch {
+        return false;
+    }
+}
+
+async function until(condition) {
+    for (let tries = 0; !condition(); tries++) {
+        assert.ok(tries < 1200, `never came true: ${condition}`);
+        await sleep(100);
+    }
+}
+
+test("a killed command takes Node with it, and what Node detached", async () => {
+    const cwd = project({
+        ".eslintrc.js": `const fs = require("fs"), { pid } = require("child_process").spawn(process.execPath, ["-e", "setTimeout(() => {}, 2e5)"], { stdio: "ignore", detached: true });
+        fs.writeFileSync("tmp", process.pid + " " + pid); fs.renameSync("tmp", "pids"); for (const end = Date.now() + 2e5; Date.now() < end; );`,
+    });
+    // Detached, it is outside the job in which Node keeps its own children.
+    const options = { cwd, env: environment, stdio: "ignore", detached: true };
+    const command = spawn(binary, ["--timeout", "300"], options);
+    await until(() => fs.existsSync(path.join(cwd, "pids")));
+    const pids = fs.readFileSync(path.join(cwd, "pids"), "utf8").split(" ").map(Number);
+    assert.deepEqual(pids.map(isAlive), [true, true]);
+    command.kill();
+    await once(command, "exit");
+    await until(() => !pids.some(isAlive));
+});
