@@ -82,7 +82,7 @@ test("without a binary it says how to get one, and that works", () => {
     const elsewhere = { NODE_OPTIONS: `--require ${cwd}/other.js` };
     for (const [env, cause] of [
         [{}, new RegExp(`optional dependency eslint-resolve-${SYSTEM}@\\d.*Install again`, "u")],
-        [elsewhere, /no ready-made binary for \w+-s390x/u],
+        [elsewhere, /has no binary for \w+-s390x/u],
     ]) {
         const { status, stdout, stderr } = execute(launcher, ["--version"], { env });
         assert.deepEqual([status, stdout], [2, ""]);

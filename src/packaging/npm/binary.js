@@ -20,7 +20,7 @@ function explainAbsence() {
               "system, without --omit=optional or --no-optional; if the lock file lacks it, make that anew.",
               "Or build one.",
           ]
-        : [`there is no ready-made binary for ${SYSTEM}, but you can build one.`];
+        : [`this package has no binary for ${SYSTEM}, but you can build one.`];
     return [
         ...cause,
         "With a C compiler, CMake, cJSON, libyaml, PCRE2 and xxHash, run in eslint-resolve's source:",
