@@ -85,7 +85,7 @@ static const char *set_parsed(eslr_options *options, eslr_option option, const c
                 return NULL;
             }
         }
-        return "must be scoped, unified, strict or eslint";
+        return "must be unified, scoped, strict or eslint";
     case ESLR_OPTION_TIMEOUT:
         if (number <= 0 || number > 1e9)
             return "must be a number of seconds above 0";

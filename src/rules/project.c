@@ -104,7 +104,9 @@ static const Format *format_of_choices(Project *project, const char *directory) 
     if (run->choices.no_config_lookup || run->choices.no_eslintrc)
         return run->choices.no_config_lookup ? &flat_format : &eslintrc_format;
     const Format *by_variable = format_of_variable(project, directory);
-    return by_variable ? by_variable : format;
+    if (by_variable || format || !extra)
+        return by_variable ? by_variable : format;
+    return command_reads_flat(project, directory) ? &flat_format : NULL;
 }
 
 const Format *project_format(Project *project, const char *directory) {
@@ -115,6 +117,11 @@ const Format *project_format(Project *project, const char *directory) {
     if (nearest->flat && project->run->choices.as_command && core_for(project, directory)->entry &&
         has_eslintrc_in_reach(project, directory))
         return command_reads_flat(project, directory) ? &flat_format : &eslintrc_format;
+    // ESLint 8 and 9 look from the working directory, and take a file with no config for "outside".
+    const Run *run = project->run;
+    if (!nearest->flat && !run->choices.config && nearest_to(project, run->host->cwd)->flat &&
+        !has_eslintrc_in_reach(project, directory))
+        return &flat_format;
     return nearest->flat_is_nearer ? &flat_format : &eslintrc_format;
 }
 

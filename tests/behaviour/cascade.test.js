@@ -117,6 +117,8 @@ cases({
                 within: [{ files: ["src/**"], excludedFiles: [] }],
                 label: "*.ts except *.d.ts, within src/**",
                 package: null,
+                version: null,
+                chain: [".eslintrc.json"],
                 inferred: false,
                 config: ".eslintrc.json",
                 file: ".eslintrc.json",

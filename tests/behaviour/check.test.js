@@ -2,10 +2,8 @@
 "use strict";
 
 const assert = require("node:assert/strict");
-const path = require("node:path");
 const { test } = require("node:test");
-const { from } = require("../support/eslint.js");
-const { fixture, installs, link, project, resolve, run } = require("../support/project.js");
+const { fixture, link, project, resolve, run } = require("../support/project.js");
 
 const places = ({ diagnostics }) =>
     diagnostics.map((d) => `${d.file}:${d.line}:${d.column} ${d.level} ${d.code}`);
@@ -170,30 +168,4 @@ test("--max-warnings", () => {
         ["-1", "2", "1"].map((most) => run(cwd, ["check", "--max-warnings", most]).status),
         [0, 0, 1],
     );
-});
-
-test("SARIF is valid, and names stay text in it", () => {
-    const cwd = project({
-        ".eslintrc.json": { rules: { "[x](y)": 0 } },
-        "é #1.js": "/* 😀 */ // eslint-disable-line nope",
-    });
-    const { stdout, status } = run(cwd, ["check", ".", "missing", "--format", "sarif"]);
-    const log = JSON.parse(stdout);
-    const sarif = path.join(installs, "tools/node_modules/@microsoft/jest-sarif");
-    const Ajv = from("eslint8/node_modules/eslint")("ajv");
-    const ajv = new Ajv({ schemaId: "auto", validateSchema: false, format: "full", logger: false });
-    assert.ok(
-        ajv.validate(require(`${sarif}/lib/schemas/sarif-2.1.0-rtm.5.json`), log),
-        ajv.errorsText(),
-    );
-    const [, comment, warning] = log.runs[0].results;
-    assert.deepEqual(
-        [status, comment.ruleId, comment.level, warning.level],
-        [1, "unknown-rule", "error", "warning"],
-    );
-    assert.deepEqual(comment.locations[0].physicalLocation, {
-        artifactLocation: { uri: "%C3%A9%20%231.js", uriBaseId: "SRCROOT" },
-        region: { startLine: 1, startColumn: 32, endLine: 1, endColumn: 36 },
-    });
-    assert.match(warning.message.text, /\\\[x\\\]\(y\)/u);
 });

@@ -329,15 +329,6 @@ cases({
     "a flat config as a package": extending("a", pkg("eslint-config-a", { plugins: { p: {} } }), {
         errors: ["flat-config"],
     }),
-    "a flat config as CONFIG": {
-        files: { "eslint.config.mjs": "export default [];" },
-        args: ["eslint.config.mjs"],
-        errors: ["flat-config"],
-    },
-    "a project with only a flat config": {
-        files: { "eslint.config.js": js([]) },
-        errors: ["flat-config"],
-    },
     "no config at all": { files: {}, errors: ["file-not-found"] },
     "a CONFIG that does not exist": { files: {}, args: ["x.json"], errors: ["file-not-found"] },
 });

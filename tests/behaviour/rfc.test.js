@@ -306,7 +306,10 @@ cases({
             ...twins,
             ".eslintrc.json": {
                 extends: "a",
-                overrides: [{ files: "*.ts", extends: "b", rules: { "p/s": 1 } }],
+                overrides: [
+                    { files: "*.ts", extends: "b" },
+                    { files: "*.tsx", rules: { "p/s": 1 } },
+                ],
             },
         },
         args: ["--file", "a.js"],

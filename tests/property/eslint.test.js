@@ -38,7 +38,9 @@ test("--print-config equals ESLint's", () => {
     const requests = projects(r).flatMap(({ cwd, files, sources }) =>
         r.many(4, 4, () => ({ cwd, files, print: r.pick(sources) })),
     );
-    ask(requests).forEach(({ config, error }, i) => {
+    const answers = ask(requests);
+    assert.ok(answers.filter((answer) => answer.config).length > requests.length / 2);
+    answers.forEach(({ config, error }, i) => {
         const { cwd, files, print } = requests[i];
         const { status, stdout, stderr } = run(cwd, ["--print-config", print]);
         assert.equal(status, error ? 2 : 0, error ?? stderr);
@@ -94,6 +96,7 @@ test("check walks the files that ESLint lints, and an export gives the same repo
                 differences.length === 0,
                 `project ${i}: ${differences.slice(0, 6).join("\n")}\n${shown(files)}`,
             );
+            assert.deepEqual(flat, legacy); // so that no report is made twice
         },
     );
 });

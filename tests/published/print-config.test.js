@@ -76,17 +76,26 @@ const FLAGS = {
     ],
     "ESLint's own parser": [base, ["--parser", "espree"]],
     "the home directory's config": [{}, []],
-    "an ignore file, which keeps that from being used": [{ ".eslintignore": "a\n!b\n" }, []],
+    "an ignore file, which keeps that from being used": [
+        { ".eslintignore": "a\n!b\n" },
+        [],
+        ".",
+        2,
+    ],
     "eslintIgnore, seen from below": [
         { ...base, "bare/package.json": { eslintIgnore: ["/a", "b"] } },
         [],
         "bare",
     ],
-    "a bad option": [base, ["--rule", "semi: [2, sometimes]"]],
-    "an unknown environment": [base, ["--env", "nope"]],
+    "--ignore-pattern, after the ignore file": [
+        { ...base, ".eslintignore": "a\n" },
+        ["--ignore-pattern", "b", "--ignore-pattern", "!/c", "--no-ignore"],
+    ],
+    "a bad option": [base, ["--rule", "semi: [2, sometimes]"], ".", 2],
+    "an unknown environment": [base, ["--env", "nope"], ".", 2],
 };
 
-for (const [name, [files, flags, directory = "."]] of Object.entries(FLAGS)) {
+for (const [name, [files, flags, directory = ".", status = 0]] of Object.entries(FLAGS)) {
     test(name, () => {
         const top = project({ ...own, ...files });
         const [cwd, args, env] = [
@@ -95,7 +104,11 @@ for (const [name, [files, flags, directory = "."]] of Object.entries(FLAGS)) {
             { HOME: path.join(top, "home") },
         ];
         const [theirs, ours] = [eslint(cwd, args, { env }), run(cwd, args, { env })];
-        assert.equal(ours.status, theirs.status, theirs.stderr + ours.stderr);
+        assert.deepEqual(
+            [ours.status, theirs.status],
+            [status, status],
+            theirs.stderr + ours.stderr,
+        );
         assert.deepEqual(
             ours.stdout && JSON.parse(ours.stdout),
             theirs.stdout && JSON.parse(theirs.stdout),

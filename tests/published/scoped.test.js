@@ -73,7 +73,9 @@ test("eslint-plugin-rulesdir is read after the config has set it up, cached or n
 test("eslint-config-prettier's variable is noticed, and no other", () => {
     const cwd = using("prettier");
     assert.deepEqual(resolve(cwd).rules["indent-legacy"], ["off"]);
-    assert.doesNotMatch(resolve(cwd, ["--verbose"], { env: { OTHER: "1" } }).stderr, /evaluating/u);
+    const log = resolve(cwd, ["--verbose"], { env: { OTHER: "1" } }).stderr;
+    assert.match(log, /^cached /mu);
+    assert.doesNotMatch(log, /evaluating/u);
     assert.equal(
         resolve(cwd, [], { env: { ESLINT_CONFIG_PRETTIER_NO_DEPRECATED: "1" } }).rules[
             "indent-legacy"
