@@ -17,6 +17,7 @@ static Manifest *read_manifest(Arena *arena, const char *path) {
                                          "dependencies",
                                          "devDependencies",
                                          "peerDependencies",
+                                         "peerDependenciesMeta",
                                          "eslintIgnore",
                                          NULL};
     Arena *scratch = arena_child(arena);

@@ -3,6 +3,7 @@
 #include "base/path.h"
 #include "packages/manager.h"
 #include "packages/naming.h"
+#include "script/peers.h"
 
 enum { MOST_QUOTED_LINES = 8 };
 
@@ -110,20 +111,48 @@ static void note_cause(Diagnostic *error, const Explanation *how, const Value *f
         diag_note(error, "  %s", lines.items[i]);
 }
 
-// False unless what is missing is a whole package.
-static bool advise_install(Host *host, Diagnostic *error, const Value *failure, const char *file) {
+// The name of the package that `file` could not load, if no part of that is there; or NULL.
+static const char *missing_package(Host *host, const Value *failure, const char *file) {
     const char *request = value_get_text(failure, "request");
     if (!request || naming_is_path(request) || strpbrk(request, "#:"))
-        return false;
+        return NULL;
     const char *name = naming_package(host->arena, request);
     const char *manifest = str_concat(host->arena, name, "/package.json", "");
-    if (!host->plug_and_play &&
-        finder_search(&host->finder, path_parent(host->arena, file), manifest).status !=
-            LOOKUP_MISSING)
-        return false;
-    const char *command = manager_add_command(&host->fs, host->cwd, name);
+    bool is_there = !host->plug_and_play &&
+                    finder_search(&host->finder, path_parent(host->arena, file), manifest).status !=
+                        LOOKUP_MISSING;
+    return is_there ? NULL : name;
+}
+
+static void advise_install(Host *host, Diagnostic *error, const char *name, const char *subject) {
+    const char *directory = manager_directory(&host->fs, path_parent(host->arena, subject));
+    const char *command =
+        peers_command_in(host, directory, manager_add_command(&host->fs, directory, name));
     diag_help(error, "install %s%s%s", name, command ? ": " : "", command ? command : "");
-    return true;
+}
+
+// An unmet peer range is the likeliest cause of a package's crash, and says which version to
+// install.
+static bool blame_peers(Host *host, Diagnostic *error, const Package *package,
+                        const char *missing) {
+    bool is_relevant =
+        !missing || value_get(value_get(package->manifest, "peerDependencies"), missing);
+    return package->installed && is_relevant && peers_explain_all(host, error, package);
+}
+
+static void advise(Host *host, Diagnostic *error, const Explanation *how, const Value *failure,
+                   const char *origin, const char *subject) {
+    const Package *culprit = host_package(host, origin), *asked = host_package(host, subject);
+    const char *missing = missing_package(host, failure, origin);
+    if (str_among(how->kind, WORDS("throw", "missing")) &&
+        (blame_peers(host, error, culprit, missing) || blame_peers(host, error, asked, missing)))
+        return;
+    if (missing)
+        advise_install(host, error, missing, subject);
+    else if (culprit->installed && how->package_help)
+        diag_help(error, "%s %s", package_label(host->arena, culprit), how->package_help);
+    else
+        diag_help(error, "%s", how->help);
 }
 
 Diagnostic *failure_explain(Host *host, const Value *failure, const char *subject, Site asked_at) {
@@ -142,12 +171,6 @@ Diagnostic *failure_explain(Host *host, const Value *failure, const char *subjec
         diag_note(error, "That happened at %s.", host_show_site(host, origin));
     if (!shows_asker && asked_at.source && !str_eq(asked_at.source->path, subject))
         diag_note(error, "It is loaded for %s.", host_show_site(host, asked_at));
-    const Package *culprit = host_package(host, origin.source->path);
-    if (advise_install(host, error, failure, origin.source->path))
-        return error;
-    if (culprit->installed && how->package_help)
-        diag_help(error, "%s %s", package_label(host->arena, culprit), how->package_help);
-    else
-        diag_help(error, "%s", how->help);
+    advise(host, error, how, failure, origin.source->path, subject);
     return error;
 }

@@ -218,6 +218,19 @@ cases({
         {},
         { errors: ["evaluation-failed"], says: /npm install .*@s\/peer$/u },
     ),
+    "a crash that an unmet peer range explains": {
+        files: {
+            ...pkg("peer", ""),
+            ...pkg("eslint-plugin-p", 'require("peer").newer();'),
+            "node_modules/eslint-plugin-p/package.json": {
+                version: "1.0.0",
+                peerDependencies: { peer: "^2.0.0" },
+            },
+            ".eslintrc.json": { plugins: ["p"] },
+        },
+        errors: ["evaluation-failed"],
+        says: /not a function[^]*\^2\.0\.0[^]*npm install.*peer@/u,
+    },
     "a file missing from a package that is installed": fails("", /correct the name/u, {
         files: { ...pkg("there", ""), ".eslintrc.js": 'require("there/not");' },
     }),

@@ -19,9 +19,16 @@ function watchThreads(threads) {
         return call();
     });
     for (const name of ["stdout", "stderr"]) spyOnMember(Worker.prototype, name, heard, heard);
+    // Which thread a port leads to cannot be seen, so any port counts once there is a thread.
+    let [hasThread, hasListener] = [false, false];
     for (const name of ["on", "once", "addListener", "addEventListener"])
-        spyOn(MessagePort.prototype, name, () => ledger.isNodeReading() || heard());
+        spyOn(MessagePort.prototype, name, () => {
+            hasListener ||= ledger.isWatching();
+            if (hasThread) heard();
+        });
     wrap(threads, "Worker", (call, args) => {
+        hasThread = true;
+        if (hasListener) heard();
         if (args[1]?.workerData)
             args[1] = { ...args[1], workerData: withoutProxies(args[1].workerData) };
         return ledger.quietly(call);
