@@ -10,9 +10,9 @@ enum { MOST_QUOTED_LINES = 8 };
 typedef struct {
     const char *kind;
     Code code;
+    bool quotes;                // the failure's own message follows the cause
     const char *before, *after; // the message is these around the name of the file
     const char *cause;          // the first note; NULL for none
-    bool quotes;                // the failure's own message follows the cause
     const char *help;
     const char *package_help; // in place of `help` when a package is at fault, to follow its name
 } Explanation;

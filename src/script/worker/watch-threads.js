@@ -22,7 +22,8 @@ function watchThreads(threads) {
     // Which thread a port leads to cannot be seen, so any port counts once there is a thread.
     let [hasThread, hasListener] = [false, false];
     for (const name of ["on", "once", "addListener", "addEventListener"])
-        spyOn(MessagePort.prototype, name, () => {
+        spyOn(MessagePort.prototype, name, (event) => {
+            if (event !== "message") return;
             hasListener ||= ledger.isWatching();
             if (hasThread) heard();
         });
