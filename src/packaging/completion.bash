@@ -3,9 +3,9 @@
 _eslint_resolve() {
     local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} choices=
     case $previous in
-    --mode) choices="scoped strict eslint" ;;
-    --modes) choices="eslint,scoped scoped,strict eslint,strict" ;;
-    --format) choices="text json dot sarif" ;;
+    --mode) choices="scoped unified strict eslint" ;;
+    --modes) choices="eslint,scoped unified,scoped scoped,strict eslint,strict" ;;
+    --format) choices="text json html dot sarif" ;;
     --target) choices="8 9 10" ;;
     --file | --print-config | -c | --config | -o | --output | --rulesdir | --resolve-plugins-relative-to) ;;
     *)
@@ -13,9 +13,11 @@ _eslint_resolve() {
             choices="--file --mode --format --enabled --filter --modes --ext --max-warnings --target
                 --output --force --no-cache --no-exec --timeout --verbose --color --no-color --help
                 --version --print-config --rule --env --plugin --global --parser --parser-options
-                --config --no-eslintrc --resolve-plugins-relative-to --rulesdir"
+                --config --no-eslintrc --resolve-plugins-relative-to --rulesdir --unused --deprecated
+                --all-files --write --no-lint --open --no-config-lookup --no-ignore --flag
+                --ignore-pattern"
         elif ((COMP_CWORD == 1)); then
-            choices="tree why diff check export"
+            choices="tree why diff check migrate export"
         fi
         ;;
     esac

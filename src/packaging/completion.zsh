@@ -6,6 +6,7 @@ _eslint_resolve_first() {
         'why:list every setting of one rule'
         'diff:compare two configs'
         'check:check every config and inline comment'
+        'migrate:move to a short flat config'
         'export:write a flat config'
     )
     _describe command subcommands
@@ -14,15 +15,15 @@ _eslint_resolve_first() {
 
 _arguments -S \
     '--file[apply the overrides that match this source file]:file:_files' \
-    '--mode[how plugins are told apart]:mode:(scoped strict eslint)' \
-    '--format[output format]:format:(text json dot sarif)' \
+    '--mode[how plugins are told apart]:mode:(scoped unified strict eslint)' \
+    '--format[output format]:format:(text json html dot sarif)' \
     '--enabled[hide the rules that are off]' \
     '--filter[show only the rules that match]:glob:' \
-    '--modes[compare one config in two modes]:modes:(eslint,scoped scoped,strict eslint,strict)' \
+    '--modes[compare one config in two modes]:modes:(eslint,scoped unified,scoped scoped,strict eslint,strict)' \
     '*--ext[the extensions to lint]:extensions:' \
     '--max-warnings[fail if there are more warnings]:count:' \
-    '--target[export for this ESLint alone]:version:(8 9 10)' \
-    '(-o --output)'{-o,--output}'[write the export to this file]:file:_files' \
+    '--target[write for this ESLint alone]:version:(8 9 10)' \
+    '(-o --output)'{-o,--output}'[write the export or the page to this file]:file:_files' \
     '--force[replace the output file]' \
     '--no-cache[neither read nor write the cache]' \
     '--no-exec[never run JavaScript]' \
@@ -41,6 +42,16 @@ _arguments -S \
     '--no-eslintrc[skip the cascade]' \
     '--resolve-plugins-relative-to[look for plugins from here]:directory:_files -/' \
     '*--rulesdir[load rules from here]:directory:_files -/' \
+    '--unused[list the rules that nothing sets]' \
+    '--deprecated[list the deprecated rules in use]' \
+    '--all-files[compare the effect on every file]' \
+    '--write[write the migrated config]' \
+    '--no-lint[skip the proof that lints real files]' \
+    '--open[open the page in a browser]' \
+    '--no-config-lookup[look for no flat config]' \
+    '--no-ignore[use no ignore patterns]' \
+    '*--flag[turn on a feature flag of ESLint]:value:' \
+    '*--ignore-pattern[ignore these files too]:value:' \
     '(- *)'{-h,--help}'[show usage]' \
     '(- *)'{-v,--version}'[show the version]' \
     '1: :_eslint_resolve_first' \

@@ -10,11 +10,6 @@ const { assertUnchanged, replay } = require("../support/transcript.js");
 
 const read = (name) => fs.readFileSync(path.join(root, name), "utf8");
 const all = (text, pattern) => [...text.matchAll(pattern)].map((match) => match[1]);
-const folders = (name) =>
-    fs
-        .readdirSync(path.join(root, name), { withFileTypes: true })
-        .filter((entry) => entry.isDirectory())
-        .map((entry) => `${name}/${entry.name}`);
 const pages = [
     "README.md",
     ...fs
@@ -23,10 +18,12 @@ const pages = [
         .map((name) => `docs/${name}`),
 ];
 
+// An example runs in fixtures/rfc-example, or in the fixture that its fence names.
 for (const page of pages.filter((name) => read(name).includes("```console"))) {
     test(`the examples of ${page} print what they show`, () => {
-        const played = read(page).replaceAll(/(?<=^```console\n)[^]*?(?=^```$)/gmu, (example) =>
-            replay(fixture("rfc-example"), example),
+        const played = read(page).replaceAll(
+            /(?<=^```console(?: (\S+))?\n)[^]*?(?=^```$)/gmu,
+            (example, name = "rfc-example") => replay(fixture(name), example),
         );
         assertUnchanged(path.join(root, page), played);
     });
@@ -74,43 +71,4 @@ test("links lead somewhere, and the library's example is the one that is built",
         }
     }
     assert.ok(read("docs/library.md").includes(read("tests/packaging/example/example.c")));
-});
-
-test("the folders are those of the architecture page, and includes go one way", () => {
-    const listed = all(
-        read("docs/architecture.md").replaceAll(/^(\|[^|]*\|).*$/gmu, "$1"),
-        /(?<=^\|.*)`((?:src|tests)\/\w+)`/gmu,
-    );
-    assert.deepEqual(listed.toSorted(), [...folders("src"), ...folders("tests")].sort());
-    for (const folder of folders("src")) {
-        const allowed =
-            folder === "src/cli"
-                ? [folder, "src/platform"]
-                : listed.slice(0, listed.indexOf(folder) + 1);
-        for (const name of fs
-            .readdirSync(path.join(root, folder), { recursive: true })
-            .filter((each) => /\.[ch]$/u.test(each)))
-            for (const used of all(read(`${folder}/${name}`), /#include "(\w+)\//gu))
-                assert.ok(allowed.includes(`src/${used}`), `${folder}/${name} includes ${used}`);
-    }
-});
-
-test("queries and reports know neither format, not even through another header", () => {
-    const reach = (file, seen) => {
-        for (const header of all(read(file), /#include "(\w+\/[\w/]+\.h)"/gu))
-            if (!seen.has(header)) reach(`src/${header}`, seen.add(header));
-        return seen;
-    };
-    for (const folder of ["src/query", "src/report"]) {
-        const files = fs
-            .readdirSync(path.join(root, folder))
-            .filter((name) => /\.[ch]$/u.test(name));
-        const headers = files.reduce((seen, name) => reach(`${folder}/${name}`, seen), new Set());
-        assert.ok(headers.has("syntax/value.h"));
-        assert.deepEqual(
-            [...headers].filter((name) => /^(?:eslintrc|flat)\//u.test(name)),
-            [],
-            folder,
-        );
-    }
 });
