@@ -12,6 +12,7 @@ typedef struct {
     Catalogue catalogue;
     Views views;
     Table configs, reasons, directories;
+    Map package_directories; // the set of those that have been listed
     Arena *scratch;    // emptied after each path
     const char *start; // where the walk starts
     Value *document;
@@ -66,8 +67,7 @@ static long find_reason(Browser *b, const Decision *decision) {
 }
 
 // Only files are linted, so a directory is explained by a file that it might hold.
-static void skip(Walk *w, Area *area, const char *path, FileStatus status, bool is_directory) {
-    Browser *b = w->data;
+static long explain_path(Browser *b, Area *area, const char *path, FileStatus status, bool is_directory) {
     ConfigArray *array = area->array;
     const char *file = is_directory ? path_join(b->scratch, path, "x.js") : path;
     bool *matched = area->matched;
@@ -76,9 +76,22 @@ static void skip(Walk *w, Area *area, const char *path, FileStatus status, bool 
         array->format->match(array, b->scratch, file, matched);
     }
     Decision decision = array->format->explain(array, b->scratch, file, matched);
-    if (decision.status == FILE_LINTED)
-        decision = (Decision){.status = status};
-    list_path(b, path, is_directory ? "/" : "", -1 - find_reason(b, &decision));
+    if (decision.status == FILE_LINTED) // as under a config that ignores its own directory
+        decision = (Decision){.status = status, .reason = "ESLint does not enter its directory."};
+    return find_reason(b, &decision);
+}
+
+// ESLint 8 ignores each package in a node_modules, not that directory. One line says as much.
+static void skip(Walk *w, Area *area, const char *path, FileStatus status, bool is_directory) {
+    Browser *b = w->data;
+    const char *parent = path_parent(b->scratch, path);
+    bool is_package = str_eq(path_name(parent), "node_modules") && !path_equal(parent, b->start);
+    if (!is_package)
+        list_path(b, path, is_directory ? "/" : "",
+                  -1 - explain_path(b, area, path, status, is_directory));
+    else if (map_add(b->session->arena, &b->package_directories, parent))
+        list_path(b, parent, "/",
+                  -1 - explain_path(b, area, path_join(b->scratch, parent, "x"), status, true));
     arena_reset(b->scratch);
 }
 

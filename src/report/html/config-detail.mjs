@@ -1,7 +1,7 @@
 // What a config is made of: the blocks that apply, and all that it sets but rules.
 import { inBatches } from "./controls.mjs";
-import { counted, el, figure } from "./dom.mjs";
-import { blocksOf } from "./project.mjs";
+import { counted, el, figure, placeLine } from "./dom.mjs";
+import { blocksOf, originName } from "./project.mjs";
 import { addressOf } from "./route.mjs";
 import { codeBlock, coloured, manyLines, oneLine } from "./values.mjs";
 
@@ -33,7 +33,8 @@ function drawLanguage(doc, language) {
 /** @type {(doc: Page.Browse, position: number, scope: import("./route.mjs").Changes) => HTMLElement} */
 function drawBlock(doc, position, scope) {
   const { origin, name, files, language, count } = doc.blocks[position];
-  const { config, file, package: from } = doc.origins[origin];
+  const { file, package: from, inferred } = doc.origins[origin];
+  const config = originName(doc.origins[origin]);
   const inside = from && file.split(`node_modules/${from}/`).at(-1);
   const href = addressOf("rules", { ...scope, block: String(position) });
   const summary = [
@@ -44,7 +45,7 @@ function drawBlock(doc, position, scope) {
     "li",
     "",
     folded(summary, () => [
-      el("p", "place", file),
+      placeLine({ file, line: null, column: null }, inferred && el("em", "", " (a guess)")),
       el("p", "aside", "For ", files ? el("code", "", files) : "every file"),
       count > 0 && el("p", "aside", el("a", { href }, `Show its ${counted(count, "rule")}`)),
       ...drawLanguage(doc, language),

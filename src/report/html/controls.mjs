@@ -1,6 +1,6 @@
 // The small parts that several views have.
 import { byId, el, figure, fill, icon, printable } from "./dom.mjs";
-import { amend } from "./route.mjs";
+import { amend, currentRoute } from "./route.mjs";
 
 /** @type {(attributes: Record<string, string | undefined>, act: () => void, ...children: import("./dom.mjs").Child[]) => HTMLButtonElement} */
 export function button(attributes, act, ...children) {
@@ -98,10 +98,11 @@ export const pill = (tone, label = tone) => el("span", `pill ${tone}`, label);
  * @param {HTMLElement} parent
  * @param {T[]} items
  * @param {(item: T) => HTMLElement} draw
- * @param {number} size of each batch
+ * @param {number} size of the first batch
+ * @param {number} laterSize of the others
  * @returns {HTMLElement} the button, to put after `parent`
  */
-export function inBatches(parent, items, draw, size) {
+export function inBatches(parent, items, draw, size, laterSize = size) {
   let shown = 0;
   const more = button({ class: "button more" }, () => {
     const [first] = add();
@@ -109,7 +110,7 @@ export function inBatches(parent, items, draw, size) {
     first.focus();
   });
   function add() {
-    const batch = items.slice(shown, (shown += size)).map(draw);
+    const batch = items.slice(shown, (shown += shown ? laterSize : size)).map(draw);
     parent.append(...batch);
     more.hidden = shown >= items.length;
     more.textContent = `Show more (${figure(items.length - shown)} left)`;
@@ -128,3 +129,38 @@ export const figureTiles = (figures) =>
       el("div", "", el("dt", "", label), el("dd", "", figure(count))),
     ),
   );
+
+/**
+ * Buttons of which at most one is pressed, for one key of the route.
+ * @param {string} key
+ * @param {Record<string, string>} labels by value
+ */
+export function toggleButtons(key, labels) {
+  const toggles = Object.entries(labels).map(([value, label]) => {
+    const count = el("span", "count");
+    const toggle = () => amend({ [key]: currentRoute().get(key) === value ? null : value });
+    const element = button({ class: "button toggle" }, toggle, el("span", `dot ${value}`), label, count);
+    return { value, element, count };
+  });
+  return {
+    elements: toggles.map(({ element }) => element),
+    /**
+     * Counts the values, and gives the test that the route asks for.
+     * @param {URLSearchParams} route
+     * @param {string[]} values
+     * @returns {(value: string) => boolean}
+     */
+    follow(route, values) {
+      const wanted = route.get(key);
+      for (const { value, element, count } of toggles) {
+        element.setAttribute("aria-pressed", String(value === wanted));
+        count.textContent = figure(values.filter((other) => other === value).length);
+      }
+      return (value) => !wanted || value === wanted;
+    },
+  };
+}
+
+/** @type {(label: string) => HTMLElement} */
+export const sheet = (label) =>
+  el("div", { class: "sheet", tabindex: "0", role: "region", "aria-label": label });

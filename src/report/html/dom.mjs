@@ -10,13 +10,14 @@ const ICON_PATHS = {
   external: "M6.5 3.5h-3v9h9v-3M9 2.5h4.5V7M13.5 2.5 7.5 8.5",
   filter: "M2 4h12M4.5 8h7M6.5 12h3",
   info: "M8 14A6 6 0 1 0 8 2a6 6 0 0 0 0 12zM8 7.5V11M8 5.2v.1",
-  theme: "M8 14A6 6 0 1 0 8 2a6 6 0 0 0 0 12zM8 2v12M8 5l3.5-1.5M8 8l5.5-2.3M8 11l6-2.5",
+  theme: "M13.5 9.6A5.8 5.8 0 0 1 6.4 2.5a5.8 5.8 0 1 0 7.1 7.1z",
   fixable: "M9 1.5 3.5 9H8l-1 5.5L12.5 7H8z",
   deprecated: "M2 3h12v3H2zM3 6v7h10V6M6.5 8.7h3",
   overridden: "M8 2l6 3.2-6 3.2-6-3.2zM2 8.2l6 3.2 6-3.2M2 11l6 3.2 6-3.2",
   plugin: "M6 1.5v3M10 1.5v3M4 4.5h8V7a4 4 0 0 1-8 0zM8 11v3.5",
   package: "M8 1.5l5.5 3v7L8 14.5l-5.5-3v-7zM2.5 4.5 8 7.5l5.5-3M8 7.5v7",
   file: "M3.5 1.5h6l3 3v10h-9zM9.5 1.5v3h3",
+  arrow: "M2.5 8h11M9.5 4l4 4-4 4",
   folder: "M1.5 3h4.5l1.5 2h7v8h-13z",
 };
 
@@ -80,6 +81,15 @@ export const counted = (count, noun) => `${figure(count)} ${noun}${count === 1 ?
 
 /** @type {(place: Page.Place) => string} */
 export const placeText = ({ file, line, column }) => [file, line, column].filter(Boolean).join(":");
+
+/**
+ * A place in a package is shown from that package's name on, and in full on hover.
+ * @type {(place: Page.Place, ...more: Child[]) => HTMLElement}
+ */
+export function placeLine(place, ...more) {
+  const title = placeText(place);
+  return el("p", { class: "place", title }, title.split("node_modules/").at(-1), more);
+}
 
 /**
  * A sentence in which `backticks` mark code.

@@ -1,5 +1,6 @@
 // Starts the page. The modules are joined into one script, with this one last, so no two may
 // declare the same name at their top level.
+import { comparisonTab, sideNames } from "./comparison.mjs";
 import { byId } from "./dom.mjs";
 import { filesScreen } from "./files.mjs";
 import { problemsScreen } from "./problems.mjs";
@@ -28,6 +29,7 @@ function startBrowsing(doc) {
     doc.eslint && `ESLint ${doc.eslint}`,
   ];
   if (!doc.views?.length) return startShell(doc.project ?? "No config", [], [problemsTab(doc)]);
+  if (!doc.ok && doc.settings.length === 0 && !location.hash) location.replace("#problems");
   const project = { doc, ...filesOf(doc) };
   const linted = project.groups.reduce((sum, g) => sum + (g.config ? g.files.length : 0), 0);
   return startShell(doc.project, facts, [
@@ -38,5 +40,14 @@ function startBrowsing(doc) {
   ]);
 }
 
+/** @param {Page.Diff & Page.Common} doc */
+function startComparing(doc) {
+  if (!doc.old) return startShell("No comparison", [], [problemsTab(doc)]);
+  const facts = [sideNames(doc).join(" → "), doc.eslint && `ESLint ${doc.eslint}`];
+  return startShell("Config comparison", facts, [comparisonTab(doc, doc), problemsTab(doc)]);
+}
+
 const embedded = JSON.parse(byId("data").textContent ?? "");
-startBrowsing(embedded.document);
+/** @type {Record<string, (doc: any) => void>} */
+const starters = { browse: startBrowsing, diff: startComparing };
+starters[embedded.kind](embedded.document);

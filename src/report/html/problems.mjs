@@ -1,7 +1,7 @@
 // The Problems view: each diagnostic, as the command line would show it.
-import { button, copyButton, emptyNote, inBatches, pill, searchField } from "./controls.mjs";
-import { counted, el, figure, fill, icon, placeText, prose } from "./dom.mjs";
-import { amend, currentRoute } from "./route.mjs";
+import { copyButton, emptyNote, inBatches, pill, searchField, sheet, toggleButtons } from "./controls.mjs";
+import { counted, el, fill, icon, placeText, prose } from "./dom.mjs";
+import { addressOf } from "./route.mjs";
 
 const LEVEL_LABELS = { error: "Errors", warning: "Warnings", note: "Notes" };
 const MOST_BEFORE_MARK = 60;
@@ -36,7 +36,7 @@ function drawSuggestions({ suggestions, suggestionDetails, suggestionsHeading, .
 }
 
 /** @type {(diagnostic: Page.Diagnostic) => HTMLElement} */
-export function drawProblem(diagnostic) {
+function drawProblem(diagnostic) {
   const { level, code, message, notes, help } = diagnostic;
   return el(
     "article",
@@ -50,6 +50,16 @@ export function drawProblem(diagnostic) {
   );
 }
 
+/**
+ * For the other views, which errors can leave incomplete.
+ * @type {(doc: Page.Common) => import("./dom.mjs").Child[]}
+ */
+export function errorNotice({ diagnostics }) {
+  const errors = diagnostics.filter(({ level }) => level === "error").length;
+  const link = el("a", { href: addressOf("problems") }, counted(errors, "error"));
+  return errors > 0 ? ["This may be incomplete, because of ", link, ". "] : [];
+}
+
 /** @type {(diagnostics: Page.Diagnostic[]) => Page.Screen} */
 export function problemsScreen(diagnostics) {
   if (diagnostics.length === 0) {
@@ -60,33 +70,18 @@ export function problemsScreen(diagnostics) {
   const texts = diagnostics.map(({ code, message, file, notes }) =>
     [code, message, file, ...notes].join(" ").toLowerCase(),
   );
-  const results = el("div", { class: "sheet", tabindex: "0", role: "region" });
-  results.setAttribute("aria-label", "Problems");
+  const results = sheet("Problems");
   const search = searchField("Search problems", results);
   const total = el("span", { class: "total", role: "status" });
-  const levels = Object.entries(LEVEL_LABELS).map(([level, label]) => {
-    const count = diagnostics.filter((diagnostic) => diagnostic.level === level).length;
-    const toggle = () => amend({ level: currentRoute().get("level") === level ? null : level });
-    const parts = [el("span", `dot ${level}`), label, el("span", "count", figure(count))];
-    return { level, element: button({ class: "button" }, toggle, ...parts) };
-  });
-  const toggles = levels.map(({ element }) => element);
+  const toggles = toggleButtons("level", LEVEL_LABELS);
+  const toolbar = el("div", "toolbar narrow", search.element, toggles.elements, total);
   return {
-    element: el(
-      "div",
-      "centre",
-      el("div", "toolbar narrow", search.element, toggles, total),
-      results,
-    ),
+    element: el("div", "centre", toolbar, results),
     update(route) {
       const words = search.words(route);
-      const wanted = route.get("level");
-      const shown = diagnostics.filter(
-        ({ level }, i) =>
-          (!wanted || level === wanted) && words.every((word) => texts[i].includes(word)),
-      );
-      for (const { level, element } of levels)
-        element.setAttribute("aria-pressed", String(level === wanted));
+      const found = diagnostics.filter((_, i) => words.every((word) => texts[i].includes(word)));
+      const isWanted = toggles.follow(route, found.map(({ level }) => level));
+      const shown = found.filter(({ level }) => isWanted(level));
       total.textContent = counted(shown.length, "problem");
       const cards = el("div", "cards");
       const more = inBatches(cards, shown, drawProblem, 50);

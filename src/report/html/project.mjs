@@ -36,6 +36,8 @@ import { counted, placeText } from "./dom.mjs";
  * @property {Page.Reason} [reason]
  */
 
+const STATE_RANKS = { error: 0, warn: 0, elsewhere: 1, off: 2, unused: 3 };
+
 /** @type {(doc: Page.Browse, view: number) => Map<number, number[]>} */
 function winnersOf(doc, view) {
   const lineage = [];
@@ -92,11 +94,18 @@ function ruleRow(doc, rule, history, [severityFrom, optionsFrom] = [-1, -1]) {
   };
 }
 
+/**
+ * A config's short name, unless that is only a scope such as "@antfu".
+ * @type {(origin: Page.Origin) => string}
+ */
+export const originName = ({ config, package: from }) => (/^@[^/]*$/u.test(config) && from) || config;
+
 /** @type {(a: string, b: string) => number} */
 export const byText = (a, b) => (a < b ? -1 : Number(a > b));
 
 /**
- * Every rule that the view's array sets or has, ESLint's own first.
+ * Every rule that the view's array sets or has: first those that are on, and ESLint's own before
+ * the plugins'.
  * @type {(doc: Page.Browse, view: number) => RuleRow[]}
  */
 export function rulesOf(doc, view) {
@@ -117,7 +126,7 @@ export function rulesOf(doc, view) {
     if (!rule.missing && !histories.has(i) && plugins.has(rule.plugin ?? -1)) add(rule);
   });
   /** @type {(row: RuleRow) => number} */
-  const rank = (row) => Number(row.name.includes("/"));
+  const rank = ({ state, name }) => 2 * STATE_RANKS[state] + Number(name.includes("/"));
   return [...rows.values()].sort((a, b) => rank(a) - rank(b) || byText(a.name, b.name));
 }
 

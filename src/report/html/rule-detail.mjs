@@ -1,6 +1,7 @@
 // Why a rule has the value that it has.
 import { copyButton, inBatches, pill } from "./controls.mjs";
-import { el, externalLink, icon, placeText, prose } from "./dom.mjs";
+import { el, externalLink, icon, placeLine, prose } from "./dom.mjs";
+import { originName } from "./project.mjs";
 import { addressOf } from "./route.mjs";
 import { STATE_LABELS, traitsOf } from "./rule-filters.mjs";
 import { codeBlock, optionsText } from "./values.mjs";
@@ -27,7 +28,7 @@ function outcomeOf({ severityFrom, optionsFrom }, setting) {
 /** @type {(doc: Page.Browse, row: Row, step: Row["history"][number]) => HTMLElement} */
 function drawStep(doc, row, { setting, block, applies }) {
   const [, from, severity, line, column, options] = doc.settings[setting];
-  const { config, version, file, chain, inferred } = doc.origins[from];
+  const { version, file, chain, inferred } = doc.origins[from];
   const { name, files } = doc.blocks[block];
   const won = setting === row.severityFrom || setting === row.optionsFrom;
   return el(
@@ -37,11 +38,11 @@ function drawStep(doc, row, { setting, block, applies }) {
       "div",
       "step-head",
       pill(severity),
-      el("strong", "", config, version && el("small", "", ` ${version}`)),
+      el("strong", "", originName(doc.origins[from]), version && el("small", "", ` ${version}`)),
       applies && el("span", "outcome", won && icon("check"), outcomeOf(row, setting)),
     ),
-    el("p", "place", placeText({ file, line, column }), inferred && el("em", "", " (a guess)")),
-    chain.length > 1 && el("p", "aside", "Through ", chain.join(" › ")),
+    placeLine({ file, line, column }, inferred && el("em", "", " (a guess)")),
+    chain.length > 1 && el("p", "aside", "Through ", chain.slice(1).join(" › ")),
     name && el("p", "aside", "In ", el("code", "", name)),
     files && el("p", "aside", "For ", el("code", "", files)),
     options !== undefined && optionsBlock(doc.values[options], won),

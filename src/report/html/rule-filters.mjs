@@ -1,7 +1,7 @@
 // The filters of the Rules view. Within a facet any chosen value will do, except that traits add up.
 import { button } from "./controls.mjs";
 import { el, figure, fill, icon } from "./dom.mjs";
-import { byText } from "./project.mjs";
+import { byText, originName } from "./project.mjs";
 import { amend, currentRoute } from "./route.mjs";
 
 /** @typedef {import("./project.mjs").RuleRow} RuleRow */
@@ -45,7 +45,7 @@ const facetsOf = (doc) => ({
   severity: (row) => [row.state],
   trait: traitsOf,
   plugin: (row) => [pluginKey(doc.plugins[row.rule.plugin ?? -1])],
-  origin: (row) => (row.origin ? [row.origin.config] : []),
+  origin: (row) => (row.origin ? [originName(row.origin)] : []),
 });
 
 /** @type {(doc: Page.Browse, rows: RuleRow[], route: URLSearchParams, words: string[]) => RuleRow[]} */
@@ -121,7 +121,8 @@ function choicesOf(doc, rows) {
     const value = pluginKey(plugin);
     const label = plugin ? (plugin.id ?? "ESLint core") : "No plugin";
     if (!plugins.has(value)) plugins.set(value, { value, label, note: plugin?.version });
-    if (origin) origins.set(origin.config, { value: origin.config, label: origin.config });
+    const name = origin && originName(origin);
+    if (name) origins.set(name, { value: name, label: name });
   }
   /** @type {(choices: Map<string, FacetChoice>) => FacetChoice[]} */
   const sorted = (choices) => [...choices.values()].sort((a, b) => byText(a.value, b.value));
@@ -137,7 +138,7 @@ function choicesOf(doc, rows) {
   }));
   return [
     ["severity", "Severity", states],
-    ["trait", "Only", traits],
+    ["trait", "Traits", traits],
     ["origin", "Origin", sorted(origins)],
     ["plugin", "Plugin", sorted(plugins)],
   ];
@@ -153,7 +154,8 @@ function choicesOf(doc, rows) {
 export function drawFacets(parent, doc, rows) {
   /** @type {{ key: string, value: string, element: HTMLElement, count: HTMLElement }[]} */
   const buttons = [];
-  const groups = choicesOf(doc, rows).map(([key, title, choices]) =>
+  const facets = choicesOf(doc, rows).filter(([, , choices]) => choices.length > 0);
+  const groups = facets.map(([key, title, choices]) =>
     el(
       "div",
       { class: `facet facet-${key}`, role: "group", "aria-label": title },

@@ -3,7 +3,8 @@ import { configDetail } from "./config-detail.mjs";
 import { button, emptyNote, pill, searchField } from "./controls.mjs";
 import { counted, el, fill, icon, printable, prose } from "./dom.mjs";
 import { WindowedList } from "./list.mjs";
-import { rulesOf } from "./project.mjs";
+import { originName, rulesOf } from "./project.mjs";
+import { errorNotice } from "./problems.mjs";
 import { amend } from "./route.mjs";
 import { ruleDetail } from "./rule-detail.mjs";
 import { clearFilters, drawFacets, filterRules, isFiltered, traitsOf } from "./rule-filters.mjs";
@@ -34,7 +35,7 @@ function drawRule(doc, row) {
     ),
     el("span", "traits", traits),
     el("span", "summary", rule.missing ? "Nothing defines it." : prose(rule.description ?? "")),
-    el("span", "from", origin?.config),
+    el("span", "from", origin && originName(origin)),
   );
 }
 
@@ -84,7 +85,7 @@ export function rulesScreen(project) {
   const total = el("span", { class: "total", role: "status" });
   const chips = el("span", "chips");
   const notice = el("p", "notice");
-  const nothing = emptyNote("No rule matches.");
+  const nothing = emptyNote("");
   fill(
     panes.centre,
     el("div", "toolbar", search.element, panes.sideButton),
@@ -101,7 +102,7 @@ export function rulesScreen(project) {
   /** @param {import("./project.mjs").Scope} scope */
   function load(scope) {
     const rows = rulesOf(doc, scope.view);
-    fill(notice, scope.reason && [`ESLint does not lint this file. `, scope.reason.reason]);
+    fill(notice, errorNotice(doc), scope.reason && ["ESLint does not lint this file. ", scope.reason.reason]);
     return { scope, rows, updateFacets: drawFacets(panes.side, doc, rows) };
   }
 
@@ -118,6 +119,7 @@ export function rulesScreen(project) {
       fill(chips, filterChips(doc, route));
       total.textContent = counted(rows.length, "rule");
       nothing.hidden = rows.length > 0;
+      fill(nothing.children[0], isFiltered(route) ? "No rule matches." : "No rule is set.");
       if (hadFocus) list.element.focus();
     }
     const open = loaded.rows.find(({ rule }) => rule.id === route.get("rule"));

@@ -1,10 +1,13 @@
 // The Tree view. Nested lists place the nodes, and the edges are drawn between them afterwards.
 import { pill } from "./controls.mjs";
 import { counted, el, fill, icon, svg } from "./dom.mjs";
-import { blocksOf } from "./project.mjs";
+import { drawEdges } from "./edges.mjs";
+import { blocksOf, rulesOf } from "./project.mjs";
 import { addressOf } from "./route.mjs";
 import { isFromNode, nodeKey, pluginKey } from "./rule-filters.mjs";
 import { scopePicker } from "./scope.mjs";
+
+const MOST_PLUGINS_IN_A_COLUMN = 7;
 
 /**
  * The plugins of one name, when the tree has it more than once.
@@ -17,8 +20,20 @@ import { scopePicker } from "./scope.mjs";
  * @property {Page.ConfigArray} array
  * @property {Map<string, Copies>} copies by name
  * @property {Map<number, Set<number>>} rulesByOrigin
+ * @property {Map<Page.Plugin | undefined, { on: number, all: number }>} usage
  * @property {[HTMLElement, HTMLElement][]} edges
  */
+
+/**
+ * "eslint-config-airbnb/hooks", for the node "airbnb/hooks".
+ * @type {(node: Page.TreeNode) => string}
+ */
+function nodeTitle({ kind, name, package: from }) {
+  if (name === null) return "the project";
+  if (kind !== "config" || !from) return name;
+  const inside = name.split("/").slice(from.includes("/eslint-config") && !from.endsWith("/eslint-config") ? 2 : 1);
+  return from.includes("eslint-config") ? [from, ...inside].join("/") : from;
+}
 
 /** @type {(root: Page.TreeNode) => Map<string, Copies>} */
 function findCopies(root) {
@@ -29,7 +44,7 @@ function findCopies(root) {
     for (const child of node.children) nodes.push(child);
     for (const plugin of node.plugins) {
       if (!byName.has(plugin.name)) byName.set(plugin.name, []);
-      byName.get(plugin.name)?.push({ plugin, by: node.package ?? node.name ?? "the project" });
+      byName.get(plugin.name)?.push({ plugin, by: nodeTitle(node) });
     }
   }
   const repeated = [...byName].filter(([, uses]) => uses.length > 1);
@@ -42,22 +57,32 @@ function findCopies(root) {
 }
 
 /** @type {(copies: Copies) => string} */
-const copiesText = ({ installs, uses }) =>
-  installs > 1 ? `${installs} different copies` : `one copy, ${uses.length} times`;
+function copiesText({ installs, uses }) {
+  if (installs > 1) return `${installs} different copies`;
+  const names = new Set(uses.map(({ plugin }) => plugin.id)).size;
+  return names > 1 ? `one install, split in ${names}` : `one copy, loaded ${uses.length} times`;
+}
 
-/** @type {(drawing: Drawing, plugin: Page.TreePlugin) => string} */
-function pluginAddress({ doc, array }, { id, name, path }) {
+/** @type {(drawing: Drawing, plugin: Page.TreePlugin) => Page.Plugin | undefined} */
+function loadedPlugin({ doc, array }, { id, name, path }) {
   const loaded = array.plugins.map((position) => doc.plugins[position]);
-  const found =
+  return loaded.find((plugin) => plugin.id === id && plugin.path === path) ??
     loaded.find((plugin) => plugin.id === id) ??
     loaded.find((plugin) => plugin.name === name && plugin.path === path) ??
     loaded.find((plugin) => plugin.name === name);
+}
+
+/** @type {(drawing: Drawing, plugin: Page.TreePlugin) => string} */
+function pluginAddress(drawing, plugin) {
+  const found = loadedPlugin(drawing, plugin);
   return found ? addressOf("rules", { plugin: pluginKey(found) }) : addressOf("problems");
 }
 
 /** @type {(drawing: Drawing, plugin: Page.TreePlugin) => HTMLElement} */
 function pluginNode(drawing, plugin) {
   const copies = drawing.copies.get(plugin.name);
+  const usage = drawing.usage.get(loadedPlugin(drawing, plugin));
+  const notes = [usage && `${usage.on} of ${counted(usage.all, "rule")} on`, copies && copiesText(copies)];
   return el(
     "a",
     {
@@ -69,7 +94,7 @@ function pluginNode(drawing, plugin) {
     el("span", "node-name", plugin.id),
     plugin.version && el("span", "version", plugin.version),
     plugin.error && pill("error", plugin.error),
-    copies && el("span", "node-note", copiesText(copies)),
+    el("span", "node-note", notes.filter(Boolean).join(" · ")),
   );
 }
 
@@ -81,7 +106,6 @@ function configNode({ doc, array, rulesByOrigin }, node, key) {
   const isRoot = node.kind === "root";
   const files = isRoot ? array.files : node.files;
   const error = node.error ?? files.find((file) => file.error)?.error;
-  const name = node.kind === "config" ? (node.package ?? node.name) : node.name;
   return el(
     "a",
     {
@@ -90,13 +114,13 @@ function configNode({ doc, array, rulesByOrigin }, node, key) {
       title: files.map((file) => file.name).join("\n") || undefined,
     },
     icon(isRoot ? "file" : "package"),
-    el("span", "node-name", isRoot ? (array.configFiles.at(-1) ?? doc.project) : name),
+    el("span", "node-name", isRoot ? (array.configFiles.at(-1) ?? doc.project) : nodeTitle(node)),
     !isRoot && node.version && el("span", "version", node.version),
     error && pill("error", error),
     el(
       "span",
       "node-note",
-      `sets ${counted(rules.size, "rule")}`,
+      rules.size > 0 ? `sets ${counted(rules.size, "rule")}` : "sets no rule",
       files.length > 1 && ` · ${counted(files.length, "file")}`,
     ),
   );
@@ -109,35 +133,13 @@ function drawBranch(drawing, node, names, parent) {
   const configs = node.children.map((child) =>
     drawBranch(drawing, child, [...names, child.name ?? ""], card),
   );
-  const plugins = node.plugins.map((plugin) => {
-    const leaf = pluginNode(drawing, plugin);
+  const leaves = node.plugins.map((plugin) => pluginNode(drawing, plugin));
+  const ends = leaves.length > MOST_PLUGINS_IN_A_COLUMN ? [el("div", "cluster", leaves)] : leaves;
+  const plugins = ends.map((leaf) => {
     drawing.edges.push([card, leaf]);
     return el("li", "", leaf);
   });
   return el("li", "", card, configs.length + plugins.length > 0 && el("ul", "", configs, plugins));
-}
-
-/**
- * An edge leaves its parent on the right, or at the bottom where children are indented below it.
- * @type {(from: DOMRect, to: DOMRect, origin: DOMRect) => string}
- */
-function edgePath(from, to, origin) {
-  const radius = 10;
-  const [x, y] = [to.left - origin.left, to.top - origin.top + 19];
-  const turn = `V${y - radius}q0 ${radius} ${radius} ${radius}H${x}`;
-  if (to.left < from.right) return `M${x - 14} ${from.bottom - origin.top}${turn}`;
-  const start = `M${from.right - origin.left} ${from.top - origin.top + 19}`;
-  if (to.top - from.top < 2 * radius) return `${start}H${x}`;
-  return `${start}H${x - 22 - radius}q${radius} 0 ${radius} ${radius}${turn}`;
-}
-
-/** @type {(graph: HTMLElement, layer: SVGElement, edges: Drawing["edges"]) => void} */
-function drawEdges(graph, layer, edges) {
-  const origin = graph.getBoundingClientRect();
-  const paths = edges.map(([from, to]) =>
-    edgePath(from.getBoundingClientRect(), to.getBoundingClientRect(), origin),
-  );
-  fill(layer, svg("path", { d: paths.join("") }));
 }
 
 /** @type {(drawing: Drawing) => HTMLElement | false} */
@@ -174,7 +176,14 @@ function startDrawing(doc, view) {
     for (const [rule, origin] of doc.settings.slice(first, first + count))
       rulesByOrigin.set(origin, (rulesByOrigin.get(origin) ?? new Set()).add(rule));
   }
-  return { doc, array, copies: findCopies(doc.trees[array.tree]), rulesByOrigin, edges: [] };
+  const usage = new Map();
+  for (const { rule, state } of rulesOf(doc, view)) {
+    const plugin = doc.plugins[rule.plugin ?? -1];
+    const { on = 0, all = 0 } = usage.get(plugin) ?? {};
+    if (plugin && !rule.missing)
+      usage.set(plugin, { on: on + Number(state === "error" || state === "warn"), all: all + 1 });
+  }
+  return { doc, array, copies: findCopies(doc.trees[array.tree]), rulesByOrigin, usage, edges: [] };
 }
 
 /** @type {(project: import("./project.mjs").Project) => Page.Screen} */
@@ -184,7 +193,7 @@ export function treeScreen(project) {
   const layer = svg("svg", { class: "edges", "aria-hidden": "true" });
   const graph = el("div", "graph");
   const panel = el("div", "tree-panel");
-  const hint = el("span", "total", "Choose a config or a plugin for its rules");
+  const hint = el("h2", "eyebrow", "Configs and plugins", el("small", "", "Choose one for its rules"));
   /** @type {Drawing["edges"]} */
   let edges = [];
   new ResizeObserver(() => drawEdges(graph, layer, edges)).observe(graph);
@@ -192,8 +201,8 @@ export function treeScreen(project) {
     element: el(
       "div",
       "centre",
-      el("div", "toolbar", doc.arrays.length > 1 && picker.element, hint),
-      el("div", "canvas", graph, panel),
+      el("div", "toolbar", picker.element),
+      el("div", "canvas", panel, el("div", "", hint, graph)),
     ),
     update(route) {
       const drawing = startDrawing(doc, picker.follow(route).view);

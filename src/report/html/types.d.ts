@@ -22,6 +22,7 @@ declare namespace Page {
 
     /** What every document has. docs/json.md describes it. */
     interface Common {
+        ok: boolean;
         mode: string | null;
         configFormat: string | null;
         eslint: string | null;
@@ -157,6 +158,33 @@ declare namespace Page {
         /** A path, then each name with its view, or with -1 less the position of its reason. */
         directories: [string, ...(string | number)[]][];
         focus?: { file: string; view: number; reason?: number };
+    }
+
+    interface Change {
+        old: unknown;
+        new: unknown;
+    }
+
+    /** For "rules", "globals" and the like a table of changes; for "parser", one or null. */
+    interface Changes {
+        differences: number;
+        [section: string]: any;
+    }
+
+    interface Side {
+        config: string;
+        mode: string;
+    }
+
+    /** The document of `diff`. It has `groups` and what follows only with --all-files. */
+    interface Diff extends Changes {
+        old: Side;
+        new: Side;
+        groups?: (Changes & { files: number; example: string })[];
+        files?: number;
+        onlyOld?: string[];
+        onlyNew?: string[];
+        renamed?: Record<string, string>;
     }
 
     /** One of the page's views, which follows the URL's fragment. */

@@ -12,26 +12,26 @@ const sourceOf = (value) => (typeof value?.["<js>"] === "string" ? value["<js>"]
 /** @type {(key: string) => string} */
 const keyText = (key) => (/^[\w$]+$/u.test(key) ? key : JSON.stringify(key));
 
-/** @type {(value: any, write: (item: unknown) => string) => string[]} */
+/** @type {(value: any, write: (item: unknown, keyWidth: number) => string) => string[]} */
 const membersOf = (value, write) =>
   Array.isArray(value)
-    ? value.map(write)
-    : Object.entries(value).map(([key, item]) => `${keyText(key)}: ${write(item)}`);
+    ? value.map((item) => write(item, 0))
+    : Object.entries(value).map(([key, item]) => `${keyText(key)}: ${write(item, key.length + 2)}`);
 
 /** @type {(value: unknown) => string} */
 export function oneLine(value) {
   if (typeof value !== "object" || value === null) return JSON.stringify(value);
   const members = membersOf(value, oneLine).join(", ");
-  return sourceOf(value) ?? (Array.isArray(value) ? `[${members}]` : `{ ${members} }`);
+  return sourceOf(value) ?? (Array.isArray(value) ? `[${members}]` : `{${members && ` ${members} `}}`);
 }
 
-/** @type {(value: unknown, indent?: string) => string} */
-export function manyLines(value, indent = "") {
+/** @type {(value: unknown, indent?: string, keyWidth?: number) => string} */
+export function manyLines(value, indent = "", keyWidth = 0) {
   const line = oneLine(value);
-  if (typeof value !== "object" || sourceOf(value) || indent.length + line.length <= LINE_WIDTH)
-    return line;
+  const fits = indent.length + keyWidth + line.length <= LINE_WIDTH || line.length < 5;
+  if (fits || typeof value !== "object" || sourceOf(value)) return line;
   const inner = `${indent}  `;
-  const members = membersOf(value, (item) => manyLines(item, inner));
+  const members = membersOf(value, (item, width) => manyLines(item, inner, width));
   const [open, close] = Array.isArray(value) ? "[]" : "{}";
   return `${open}\n${inner}${members.join(`,\n${inner}`)}\n${indent}${close}`;
 }

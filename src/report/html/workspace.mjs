@@ -5,6 +5,27 @@ import { el, fill, icon } from "./dom.mjs";
 import { amend, currentRoute } from "./route.mjs";
 
 /**
+ * The button that opens the side bar of `element`, where that is too narrow to show it always.
+ * @param {HTMLElement} element
+ * @param {string} label
+ */
+export function sideToggle(element, label) {
+  /** @param {boolean} open */
+  function showSide(open) {
+    element.classList.toggle("side-open", open);
+    sideButton.setAttribute("aria-expanded", String(open));
+  }
+  const sideButton = button(
+    { class: "button side-button", "aria-expanded": "false" },
+    () => showSide(!element.classList.contains("side-open")),
+    icon("filter"),
+    label,
+  );
+  element.addEventListener("keydown", (event) => event.key === "Escape" && showSide(false));
+  return { sideButton, showSide };
+}
+
+/**
  * @param {{ side: string, detail: string }} labels
  * @param {HTMLElement} list which gets the focus back when the details close
  */
@@ -22,21 +43,9 @@ export function workspace(labels, list) {
   const element = el("div", "workspace", side, centre, detail);
   const isOverlaid = () => getComputedStyle(detail).position === "absolute";
 
-  /** @param {boolean} open */
-  function showSide(open) {
-    element.classList.toggle("side-open", open);
-    sideButton.setAttribute("aria-expanded", String(open));
-  }
-  const sideButton = button(
-    { class: "button side-button", "aria-expanded": "false" },
-    () => showSide(!element.classList.contains("side-open")),
-    icon("filter"),
-    labels.side,
-  );
   element.addEventListener("keydown", (event) => {
     const isTyping = event.target instanceof HTMLInputElement && event.target.value !== "";
     if (event.key !== "Escape" || isTyping) return;
-    showSide(false);
     if (currentRoute().has("rule") || currentRoute().has("about")) close();
   });
 
@@ -44,8 +53,7 @@ export function workspace(labels, list) {
     element,
     side,
     centre,
-    sideButton,
-    showSide,
+    ...sideToggle(element, labels.side),
     isOverlaid,
     aboutButton: button(
       { class: "icon-button about-button", "aria-label": labels.detail, title: labels.detail },
@@ -58,11 +66,12 @@ export function workspace(labels, list) {
      */
     showDetail(children, wanted) {
       const hadFocus = detail.contains(document.activeElement);
+      const isFirst = !content.hasChildNodes();
       fill(content, children);
       detail.scrollTop = 0;
       element.classList.toggle("detail-open", wanted);
-      if (wanted && (hadFocus || isOverlaid())) detail.focus();
-      else if (hadFocus) list.focus();
+      if (wanted && (hadFocus || (isOverlaid() && !isFirst))) detail.focus();
+      else if (hadFocus && !wanted) list.focus();
     },
   };
 }

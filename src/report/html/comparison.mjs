@@ -1,0 +1,160 @@
+// The Comparison view: old beside new, by group of files.
+import { changeRows, drawChanges } from "./changes.mjs";
+import { emptyNote, pill, searchField, sheet, toggleButtons } from "./controls.mjs";
+import { counted, el, figure, fill, icon } from "./dom.mjs";
+import { WindowedList } from "./list.mjs";
+import { errorNotice } from "./problems.mjs";
+import { amend } from "./route.mjs";
+import { sideToggle } from "./workspace.mjs";
+
+/**
+ * @typedef {object} ChangeGroup
+ * @property {string} key for the route
+ * @property {string} title
+ * @property {string} note
+ * @property {[tone: string, label: string]} tag
+ * @property {() => import("./changes.mjs").ChangeRow[]} rows
+ */
+
+const KIND_LABELS = { added: "Added", removed: "Removed", changed: "Changed" };
+
+/**
+ * "unified mode" stands for the config when one is compared in two modes.
+ * @type {(diff: Page.Diff) => string[]}
+ */
+export function sideNames({ old, new: now }) {
+  const byMode = old.config === now.config && old.mode !== now.mode;
+  return [old, now].map(({ config, mode }) => {
+    if (byMode) return `${mode} mode`;
+    return config === "." ? "this directory" : config;
+  });
+}
+
+/** @type {(files: string[], kind: "added" | "removed", side: string) => ChangeGroup} */
+const oneSided = (files, kind, side) => ({
+  key: kind,
+  title: counted(files.length, "file"),
+  note: `that only ${side} lints`,
+  tag: [kind, kind === "added" ? "now linted" : "not linted"],
+  rows: () =>
+    files.map((name) => ({ section: "files", name, kind, [kind === "added" ? "new" : "old"]: "linted" })),
+});
+
+/** @type {(renamed: [string, string][]) => ChangeGroup} */
+const renamedGroup = (renamed) => ({
+  key: "renamed",
+  title: counted(renamed.length, "rule"),
+  note: "under another ID, which inline comments must use",
+  tag: ["note", "renamed"],
+  rows: () =>
+    renamed.map(([old, now]) => ({ section: "renamed", name: old, kind: "changed", old, new: now })),
+});
+
+/**
+ * The groups with changes come first.
+ * @type {(diff: Page.Diff) => ChangeGroup[]}
+ */
+function changeGroups(diff) {
+  const { groups = [], onlyOld = [], onlyNew = [] } = diff;
+  const [old, now] = sideNames(diff);
+  const renamed = Object.entries(diff.renamed ?? {});
+  /** @type {ChangeGroup[]} */
+  const paired = groups.map((group, i) => ({
+    key: String(i + 1),
+    title: counted(group.files, "file"),
+    note: `${group.files > 1 ? "such as " : ""}${group.example}`,
+    tag: group.differences ? ["changed", counted(group.differences, "change")] : ["good", "same"],
+    rows: () => changeRows(group),
+  }));
+  return [
+    ...paired.filter((_, i) => groups[i].differences > 0),
+    ...(onlyOld.length > 0 ? [oneSided(onlyOld, "removed", old)] : []),
+    ...(onlyNew.length > 0 ? [oneSided(onlyNew, "added", now)] : []),
+    ...(renamed.length > 0 ? [renamedGroup(renamed)] : []),
+    ...paired.filter((_, i) => groups[i].differences === 0),
+  ];
+}
+
+/** @type {(diff: Page.Diff) => string} */
+function verdictText({ files, differences }) {
+  if (files === undefined) return differences ? counted(differences, "difference") : "No differences";
+  const all = counted(files, "file");
+  return differences ? `Differences in ${figure(differences)} of ${all}` : `No differences in ${all}`;
+}
+
+/** @type {(group: ChangeGroup) => HTMLElement} */
+const drawChangeGroup = ({ title, note, tag }) =>
+  el(
+    "div",
+    { class: "group change-group", title: note },
+    el("span", "group-title", title),
+    pill(...tag),
+    el("span", "group-note", el("span", "", note)),
+  );
+
+/** @type {(title: string, names: string[]) => HTMLElement} */
+function sameNote(title, [old, now]) {
+  const note = emptyNote(title, el("p", "", `From ${old} to ${now}.`));
+  note.prepend(el("span", "seal", icon("check")));
+  return note;
+}
+
+/** @type {(diff: Page.Diff, doc: Page.Common) => Page.Screen} */
+function comparisonScreen(diff, doc) {
+  const names = sideNames(diff);
+  const groups = changeGroups(diff);
+  const notice = el("p", "notice", errorNotice(doc));
+  if (!diff.differences && !groups.some(({ key }) => key === "renamed"))
+    return { element: el("div", "centre", notice, sameNote(verdictText(diff), names)) };
+
+  const element = el("div", `workspace comparison ${diff.groups ? "wide-side" : "no-side"}`);
+  const { sideButton, showSide } = sideToggle(element, "Groups");
+  /** @type {WindowedList<ChangeGroup>} */
+  const list = new WindowedList({
+    name: "groups",
+    label: "Groups of files",
+    rowHeight: 62,
+    draw: drawChangeGroup,
+    choose({ key }) {
+      showSide(false);
+      amend({ group: key });
+    },
+    pass: ({ key }) => amend({ group: key }, { replace: true }),
+  });
+  const results = sheet("Changes");
+  const search = searchField("Search changes", results);
+  const toggles = toggleButtons("change", KIND_LABELS);
+  const verdict = el("h2", "verdict", verdictText(diff));
+  const toolbar = el("div", "toolbar narrow", search.element, diff.groups && sideButton, toggles.elements);
+  fill(
+    element,
+    diff.groups && el("aside", { class: "side", "aria-label": "Groups" }, verdict, list.element),
+    el("div", "centre", toolbar, notice, results),
+  );
+  list.show(groups);
+
+  /** @param {URLSearchParams} route */
+  function update(route) {
+    const group = groups.find(({ key }) => key === route.get("group")) ?? groups.at(0);
+    const words = search.words(route);
+    const all = group ? group.rows() : changeRows(diff);
+    const found = all.filter(({ name }) => words.every((word) => name.toLowerCase().includes(word)));
+    const isWanted = toggles.follow(route, found.map(({ kind }) => kind));
+    const tables = drawChanges(found.filter(({ kind }) => isWanted(kind)), names);
+    const nothing = all.length > 0 ? emptyNote("No change matches.") : sameNote("Nothing changes for these files", names);
+    const heading = group ? [group.title, el("span", "", ` ${group.note}`)] : verdictText(diff);
+    fill(results, el("h2", "sheet-title", heading), tables.length > 0 ? el("div", "cards", tables) : nothing);
+    results.scrollTop = 0;
+    list.mark((other) => other === group);
+  }
+  return { element, update };
+}
+
+/** @type {(diff: Page.Diff, doc: Page.Common) => Page.Tab} */
+export const comparisonTab = (diff, doc) => ({
+  name: "comparison",
+  label: "Comparison",
+  count: diff.differences,
+  tone: "warning",
+  open: () => comparisonScreen(diff, doc),
+});
