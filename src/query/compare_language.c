@@ -39,6 +39,11 @@ static Value *inner_parser(const Side *side, Value *parser) {
         parser->items[i].value = inner_parser(side, parser->items[i].value);
     const char *file =
         value_text(parser) ? host_find(s->host, side->root, parser->text, false)->path : NULL;
+    const char *text = value_text(parser), *at = text ? strrchr(text, '@') : NULL;
+    if (!file && at && at != text) // a flat config's object is shown as "name@version"
+        return comparable_package(
+            side,
+            str_concat(s->arena, str_slice(s->arena, text, (size_t)(at - text)), " ", at + 1));
     return file && path_is_absolute(file) ? comparable_module(side, file) : parser;
 }
 

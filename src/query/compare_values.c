@@ -19,12 +19,13 @@ Provider comparable_provider(const Side *side, const char *file) {
 }
 
 // A parser that calls itself "typescript-eslint/parser" is in "@typescript-eslint/parser".
-static Value *module_named(Arena *arena, const char *label) {
+Value *comparable_package(const Side *side, const char *label) {
+    Arena *arena = side->session->arena;
     return value_string(arena, str_concat(arena, "<", label + (*label == '@'), ">"));
 }
 
 Value *comparable_module(const Side *side, const char *file) {
-    return module_named(side->session->arena, comparable_provider(side, file).label);
+    return comparable_package(side, comparable_provider(side, file).label);
 }
 
 // NULL when the object is plain data.
@@ -42,7 +43,7 @@ static Value *as_module(const Side *side, const Value *object) {
     const Value *meta = value_get(object, "meta") ? value_get(object, "meta") : object;
     Package package = {.name = value_get_text(meta, "name"),
                        .version = value_get_text(meta, "version")};
-    return module_named(arena, package.name ? package_label(arena, &package) : "a parser");
+    return comparable_package(side, package.name ? package_label(arena, &package) : "a parser");
 }
 
 static const char *comparable_text(const Side *side, const char *text) {

@@ -20,7 +20,8 @@ typedef struct {
 
 // The install that holds a file.
 Provider comparable_provider(const Side *side, const char *file);
-// What stands for that file's exports among options.
+// What stands among options for a package with this label, and for a file's exports.
+Value *comparable_package(const Side *side, const char *label);
 Value *comparable_module(const Side *side, const char *file);
 // A copy in the session's arena. Functions lose their names, and a parser becomes its package.
 Value *comparable_value(const Side *side, const Value *value);

@@ -110,7 +110,11 @@ test("spelling is no change", () => {
 });
 
 test("each kind of change is found", () => {
-    const before = { rules: { "no-empty": 2, curly: 1 }, globals: { a: false }, settings: { s: 1 } };
+    const before = {
+        rules: { "no-empty": 2, curly: 1 },
+        globals: { a: false },
+        settings: { s: 1 },
+    };
     const after = {
         parser: "./parser.js",
         rules: { "no-empty": [2, { allowEmptyCatch: true }], semi: 1 },
