@@ -2,14 +2,13 @@
 
 #include "base/regex.h"
 #include "export/ascii.h"
+#include "export/provenance.h"
 #include "syntax/wire.h"
 
 #include <stdlib.h>
 
-typedef enum { SUPPORT_UNKNOWN, SUPPORT_YES, SUPPORT_NO } Support;
-
 // An open range such as ">=5" was written before later versions existed, so it proves nothing.
-static Support declared_support(const Package *package, int major) {
+Support compat_declared_support(const Package *package, int major) {
     const char *range = value_get_text(value_get(package->manifest, "peerDependencies"), "eslint");
     bool open = false, any = false;
     for (const char *at = range; at && *at; at++) {
@@ -34,7 +33,8 @@ static bool mentions_removed_api(Exporter *e, const Install *install) {
                                        "DeclaredVariables|Source|SourceLines|AllComments|"
                                        "NodeByRangeIndex|Comments\\w*|JSDocComment|(?:First|Last)"
                                        "Tokens?|Tokens?(?:After|Before|Between|ByRangeStart)?)|"
-                                       "markVariableAsUsed|parserServices)\\b|currentSegments";
+                                       "markVariableAsUsed|parserServices)\\b|currentSegments|"
+                                       "\\.get(?:Scope|Ancestors)\\(\\)";
     static const char removed_in_10[] =
         "\\.\\s*(?:getSourceCode|getFilename|getPhysicalFilename|getCwd|isSpaceBetweenTokens|"
         "getJSDocComment|"
@@ -66,7 +66,9 @@ static bool has_function_rules(Exporter *e, const Install *install) {
     return false;
 }
 
-static bool has_options_without_schema(const Exporter *e, const Install *install) {
+bool compat_needs_any_options(const Exporter *e, const Install *install) {
+    if (e->newest < 9)
+        return false;
     for (size_t i = 0; i < e->sections.count; i++) {
         const ConfigArray *array = e->sections.items[i]->array;
         for (size_t j = 0; j < array->rules.count; j++) {
@@ -82,27 +84,41 @@ static bool has_options_without_schema(const Exporter *e, const Install *install
     return false;
 }
 
-const char *compat_wrap(Exporter *e, const Install *install, const char *expression) {
+bool compat_hands_on_rules(Exporter *e, const Install *install) {
+    Strings files = evaluation_modules(e->arena, install->evaluation);
+    for (size_t i = 0; install->package->installed && i < files.count; i++)
+        if (!host_package(e->host, files.items[i])->installed)
+            return true;
+    return false;
+}
+
+bool compat_needs_fixup(Exporter *e, const Install *install) {
     if (e->newest < 9 || !install_names(e->arena, install, "rules").count)
-        return expression;
-    Support support = declared_support(install->package, e->newest);
-    if (has_function_rules(e, install) || support == SUPPORT_NO ||
-        (support == SUPPORT_UNKNOWN && mentions_removed_api(e, install))) {
+        return false;
+    Support support = compat_declared_support(install->package, e->newest);
+    return has_function_rules(e, install) || support == SUPPORT_NO ||
+           compat_hands_on_rules(e, install) ||
+           (support == SUPPORT_UNKNOWN && mentions_removed_api(e, install));
+}
+
+const char *compat_wrap(Exporter *e, const Install *install, const char *expression) {
+    if (compat_needs_fixup(e, install)) {
         e->uses_compat = true;
         expression = str_concat(e->arena, "fixupPluginRules(", expression, ")");
     }
-    return has_options_without_schema(e, install) ? exporter_call(e, "withAnyOptions", expression)
-                                                  : expression;
+    return compat_needs_any_options(e, install) ? exporter_call(e, "withAnyOptions", expression)
+                                                : expression;
 }
 
 void compat_check_parser(Exporter *e, const Entry *entry) {
     const Package *package = host_package(e->host, entry->parser.file);
     // Parsers for ESLint 8 run on 9. ESLint 10 asks more of the scopes that they supply.
-    if (e->newest < 10 || !package->installed || declared_support(package, e->newest) != SUPPORT_NO)
+    if (e->newest < 10 || !package->installed ||
+        compat_declared_support(package, e->newest) != SUPPORT_NO)
         return;
     diag_help(
         DIAG(e->diagnostics, e->oldest == e->newest ? LEVEL_WARNING : LEVEL_NOTE,
-             CODE_INSTALL_PACKAGES, entry->parser.site,
+             CODE_INSTALL_PACKAGES, provenance_site(entry->origin, entry->parser.site),
              "the parser in %s does not support ESLint 10, and @eslint/compat adapts only rules",
              package_label(e->arena, package)),
         "upgrade it before you move to ESLint 10");

@@ -1,9 +1,11 @@
 #include "export/export.h"
 
 #include "base/path.h"
+#include "export/hazards.h"
 #include "export/ignores.h"
 #include "export/js.h"
 #include "export/output.h"
+#include "export/review.h"
 #include "export/sections.h"
 #include "packages/manager.h"
 
@@ -68,9 +70,15 @@ bool export_config(Session *s, Value *document) {
     value_set_text(arena, document, "config", NULL);
     value_set_text(arena, document, "output", NULL);
     value_add(arena, document, "install", VALUE_ARRAY);
+    e->visit = review_file;
     sections_find(e);
-    if (!s->diagnostics->counts[LEVEL_ERROR])
-        sections_plan(e);
+    if (s->diagnostics->counts[LEVEL_ERROR])
+        return true;
+    review_sections(e);
+    Strings hazards = hazards_warn(e);
+    for (size_t i = 0; i < hazards.count; i++)
+        js_comment(&e->declarations, 0, hazards.items[i]);
+    sections_plan(e);
     if (s->diagnostics->counts[LEVEL_ERROR])
         return true;
     if (!path_equal(e->base, e->home))

@@ -30,11 +30,12 @@ typedef struct Section {
     bool is_ignored;                 // as a whole, by its own patterns
     struct Section *parent;          // NULL for the directory that is exported
     LIST(struct Section *) children; // the nearest sections inside it
+    Map configs; // the FileConfig of each set of overrides that some file matches
     Blocks blocks[TRACK_COUNT];
     bool inherits[TRACK_COUNT]; // its list starts with all of its parent's
 } Section;
 
-typedef struct {
+typedef struct Exporter {
     Arena *arena;
     Session *session;
     Host *host;
@@ -50,6 +51,10 @@ typedef struct {
     Strings helpers;          // the names of those in src/export/helpers that are used
     bool uses_globals;        // it imports the package `globals`
     bool uses_compat;         // and `fixupPluginRules`
+    // Gets each file that ESLint 8 lints, as the sections are found. May be NULL.
+    void (*visit)(struct Exporter *e, const FileConfig *config, const char *path,
+                  const Buffer *text);
+    void *data; // the visitor's
 } Exporter;
 
 // An exporter for the session's directory and target. `home` is where its file will be.

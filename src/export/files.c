@@ -131,8 +131,8 @@ static void add_all(Arena *arena, Value *list, const char *prefix, Strings patte
                    value_string(arena, str_concat(arena, prefix, patterns.items[i], "")));
 }
 
-void files_write(Exporter *e, Buffer *out, const Section *section, Track track,
-                 Selectors selectors) {
+FileChoice files_choose(Exporter *e, const Section *section, Selectors selectors) {
+    Strings comments = {0};
     Arena *arena = e->arena;
     Selection s = select_files(e, section, selectors);
     Value *files = value_new(arena, VALUE_ARRAY), *ignores = value_new(arena, VALUE_ARRAY);
@@ -146,9 +146,9 @@ void files_write(Exporter *e, Buffer *out, const Section *section, Track track,
         add_all(arena, ignores, "", s.excluded);
     } else if (selectors.count) {
         for (size_t i = 0; i < selectors.count; i++)
-            js_comment(out, INDENT,
-                       str_concat(arena, i ? "and for " : "Only for ",
-                                  selector_label(arena, selectors.items[i]), ""));
+            PUSH(arena, comments,
+                 str_concat(arena, i ? "and for " : "Only for ",
+                            selector_label(arena, selectors.items[i]), ""));
         value_push(
             arena, ignores,
             js_code(arena, str_concat(arena, "(file) => !(", globs_test(e, selectors), ")")));
@@ -158,6 +158,16 @@ void files_write(Exporter *e, Buffer *out, const Section *section, Track track,
     }
     if (!files->count && *directory)
         value_push(arena, files, value_string(arena, str_concat(arena, directory, "**/*", "")));
+    return (FileChoice){.files = files, .ignores = ignores, .comments = comments};
+}
+
+void files_write(Exporter *e, Buffer *out, const Section *section, Track track,
+                 Selectors selectors) {
+    Arena *arena = e->arena;
+    FileChoice choice = files_choose(e, section, selectors);
+    Value *files = choice.files, *ignores = choice.ignores;
+    for (size_t i = 0; i < choice.comments.count; i++)
+        js_comment(out, INDENT, choice.comments.items[i]);
     Strings cut = files_cut_out(e, section, track);
     for (size_t i = 0; i < cut.count; i++)
         value_push(

@@ -47,25 +47,61 @@ static Strings patterns_within(Exporter *e, const Ignores *ignores, const char *
     return out;
 }
 
-static void add_section(Exporter *e, const Section *section, Strings *out) {
+static bool ignores_directory(Exporter *e, const Section *section, const char *directory) {
+    const char *relative = path_relative(e->arena, section->ignores.base, directory);
+    return section->is_ignored ||
+           ignores_entry(&section->ignores, relative, strlen(relative), true, false);
+}
+
+// Flat config never looks inside an ignored directory, and eslintrc did when it was named. So each
+// directory on the way to a config that takes its files back is opened, with all else in it still
+// ignored. `opened` has those that earlier sections opened. Says whether there is such a way.
+static bool open_way(Exporter *e, const Section *section, Map *opened, Strings *out) {
+    const Section *parent = section->parent;
+    Strings names = str_split(e->arena, path_below(parent->directory, section->directory), '/');
+    const char *directory = parent->directory;
+    bool is_closed = false;
+    for (size_t i = 0; i < names.count; i++) {
+        directory = path_join(e->arena, directory, names.items[i]);
+        bool is_first = !is_closed && ignores_directory(e, parent, directory);
+        is_closed |= is_first;
+        if (!is_closed || !map_add(e->arena, opened, directory))
+            continue;
+        const char *pattern = globs_directory(e, directory);
+        if (is_first && i + 1 < names.count)
+            PUSH(e->arena, *out, str_concat(e->arena, pattern, "**/*", ""));
+        PUSH(e->arena, *out, str_concat(e->arena, "!", pattern, ""));
+    }
+    return is_closed;
+}
+
+static void add_section(Exporter *e, const Section *section, Map *opened, Strings *out) {
+    const char *everything =
+        str_concat(e->arena, globs_directory(e, section->directory), "**/*", "");
     if (section->is_ignored) {
-        PUSH(e->arena, *out,
-             str_concat(e->arena, globs_directory(e, section->directory), "**/*", ""));
+        PUSH(e->arena, *out, everything);
         return;
     }
+    const char *nothing = str_concat(e->arena, "!", everything, "");
     Strings own = patterns_within(e, &section->ignores, section->directory), inherited = {0};
     if (section->parent)
         inherited = patterns_within(e, &section->parent->ignores, section->directory);
-    size_t shared = 0;
-    while (shared < own.count && shared < inherited.count &&
-           str_eq(own.items[shared], inherited.items[shared]))
-        shared++;
-    if (shared < inherited.count) { // the patterns from above end here, so start again
-        PUSH(e->arena, *out,
-             str_concat(e->arena, "!", globs_directory(e, section->directory), "**/*"));
-        shared = 0;
+    size_t first = 0;
+    while (first < own.count && first < inherited.count &&
+           str_eq(own.items[first], inherited.items[first]))
+        first++;
+    bool starts_again =
+        (section->parent && open_way(e, section, opened, out)) || first < inherited.count;
+    first = starts_again ? 0 : first;
+    for (size_t i = first; section->parent && i < own.count; i++) {
+        if (str_eq(own.items[i], nothing)) { // it undoes all that comes before it
+            starts_again = true;
+            first = i + 1;
+        }
     }
-    for (size_t i = shared; i < own.count; i++)
+    if (starts_again)
+        PUSH(e->arena, *out, nothing);
+    for (size_t i = first; i < own.count; i++)
         PUSH(e->arena, *out, own.items[i]);
 }
 
@@ -75,29 +111,41 @@ static const char *inside_test(Exporter *e, const char *directory) {
                          str_concat(e->arena, "file, ", relative, ", /^(?!\\.\\.\\/)/"));
 }
 
+// The selectors of the overrides that the section does not inherit.
+static Selectors own_selectors(Exporter *e, const Section *section) {
+    const ConfigArray *array = section->array;
+    Selectors own = {0};
+    size_t first = section->inherits[TRACK_RULES] ? section->parent->array->selectors.count : 0;
+    for (size_t i = 0; i < array->selectors.count; i++)
+        if (i >= first ||
+            !str_eq(selector_label(e->arena, array->selectors.items[i]),
+                    selector_label(e->arena, section->parent->array->selectors.items[i])))
+            PUSH(e->arena, own, array->selectors.items[i]);
+    return own;
+}
+
+static const char *selector_test(Exporter *e, const Section *section, const Selector *selector) {
+    Strings parts = {0}, cut = files_cut_out(e, section, TRACK_RULES);
+    PUSH(e->arena, parts, globs_test(e, (Selectors){.items = &selector, .count = 1}));
+    if (section->parent)
+        PUSH(e->arena, parts, inside_test(e, section->directory));
+    for (size_t i = 0; i < cut.count; i++)
+        PUSH(e->arena, parts, str_concat(e->arena, "!", inside_test(e, cut.items[i]), ""));
+    const char *test = strings_join(e->arena, parts, " && ");
+    bool is_single = parts.count == 1 && !selector->outer && !selector->excluded.count;
+    return is_single ? test : str_concat(e->arena, "(", test, ")");
+}
+
 // The tests of the overrides that make ESLint 8 lint some files with this extension.
 static Strings tests_for(Exporter *e, const char *extension) {
     Strings tests = {0};
     for (size_t i = 0; i < e->sections.count; i++) {
         const Section *section = e->sections.items[i];
-        const Blocks *blocks = &section->blocks[TRACK_RULES];
-        for (size_t j = section_first_own(section, TRACK_RULES); j < blocks->count; j++) {
-            Selectors selectors = blocks->items[j].selectors;
-            if (!selectors.count || !files_are_added(e, selectors.items[0]) ||
-                !globs_may_match_extension(e, selectors.items[0], extension))
-                continue;
-            Strings parts = {0}, cut = files_cut_out(e, section, TRACK_RULES);
-            PUSH(e->arena, parts, globs_test(e, selectors));
-            if (section->parent)
-                PUSH(e->arena, parts, inside_test(e, section->directory));
-            for (size_t k = 0; k < cut.count; k++)
-                PUSH(e->arena, parts, str_concat(e->arena, "!", inside_test(e, cut.items[k]), ""));
-            const char *test = strings_join(e->arena, parts, " && ");
-            const Selector *selector = selectors.items[0];
-            bool is_single = parts.count == 1 && !selector->outer && !selector->excluded.count;
-            strings_add_once(e->arena, &tests,
-                             is_single ? test : str_concat(e->arena, "(", test, ")"));
-        }
+        Selectors own = own_selectors(e, section);
+        for (size_t j = 0; j < own.count; j++)
+            if (files_are_added(e, own.items[j]) &&
+                globs_may_match_extension(e, own.items[j], extension))
+                strings_add_once(e->arena, &tests, selector_test(e, section, own.items[j]));
     }
     return tests;
 }
@@ -123,9 +171,10 @@ static void add_unlinted(Exporter *e, const char *extension, Value *ignores) {
 
 Value *ignores_export(Exporter *e) {
     Strings patterns = {0};
+    Map opened = {0};
     bool reaches_packages = false;
     for (size_t i = 0; i < e->sections.count; i++)
-        add_section(e, e->sections.items[i], &patterns);
+        add_section(e, e->sections.items[i], &opened, &patterns);
     for (size_t i = 0; i < patterns.count; i++)
         reaches_packages |=
             patterns.items[i][0] == '!' && strstr(patterns.items[i], "node_modules");

@@ -3,5 +3,5 @@
 
 #include "export/exporter.h"
 
-// Its patterns and functions. The sections must have been planned.
+// Its patterns and functions. Sections that have not been planned inherit nothing.
 Value *ignores_export(Exporter *e);

@@ -88,7 +88,7 @@ static const char *string_code(Exporter *e, const char *written, const Subject *
                       " + ", call);
 }
 
-static const char *key_code(Exporter *e, const char *key, const Subject *subject) {
+const char *js_key(Exporter *e, const char *key, const Subject *subject) {
     if (str_starts(key, JS_SPREAD))
         return "...";
     bool plain = *key && !is_digit(*key) && !str_eq(key, "__proto__");
@@ -119,8 +119,7 @@ static const char *placeholder(Exporter *e, const Value *value, const Subject *s
     return str_format(e->arena, "undefined /* not exported: %s */", kind);
 }
 
-// NULL for an array or object that is written out.
-static const char *scalar_code(Exporter *e, const Value *value, const Subject *subject) {
+const char *js_scalar(Exporter *e, const Value *value, const Subject *subject) {
     if (value->identity && str_ends(value->identity, "#exports") && subject) {
         const char *file =
             str_slice(e->arena, value->identity, strlen(value->identity) - strlen("#exports"));
@@ -143,12 +142,12 @@ static const char *scalar_code(Exporter *e, const Value *value, const Subject *s
 // Gives up, returning false, once the line is too long.
 static bool write_inline(Exporter *e, Buffer *out, const Value *value, size_t limit,
                          const Subject *subject) {
-    const char *code = scalar_code(e, value, subject);
+    const char *code = js_scalar(e, value, subject);
     bool object = value->kind == VALUE_OBJECT;
     buffer_add(out, code ? code : !object ? "[" : value->count ? "{ " : "{");
     for (size_t i = 0; !code && i < value->count; i++) {
         buffer_add(out, i ? ", " : "");
-        buffer_add(out, object ? key_code(e, value->items[i].key, subject) : "");
+        buffer_add(out, object ? js_key(e, value->items[i].key, subject) : "");
         if (out->length > limit || !write_inline(e, out, value->items[i].value, limit, subject))
             return false;
     }
@@ -160,8 +159,7 @@ void js_write(Exporter *e, Buffer *out, const Value *value, size_t indent, const
     size_t start = out->length, line = start;
     while (line && out->data[line - 1] != '\n')
         line--;
-    if (write_inline(e, out, value, line + LINE_WIDTH - 1, subject) ||
-        scalar_code(e, value, subject))
+    if (write_inline(e, out, value, line + LINE_WIDTH - 1, subject) || js_scalar(e, value, subject))
         return;
     buffer_truncate(out, start);
     buffer_add(out, value->kind == VALUE_OBJECT ? "{\n" : "[\n");
@@ -175,7 +173,7 @@ void js_write(Exporter *e, Buffer *out, const Value *value, size_t indent, const
 void js_write_member(Exporter *e, Buffer *out, const char *key, const Value *value, size_t indent,
                      const Subject *subject) {
     buffer_repeat(out, ' ', indent);
-    buffer_add(out, key ? key_code(e, key, subject) : "");
+    buffer_add(out, key ? js_key(e, key, subject) : "");
     js_write(e, out, value, indent, subject);
     buffer_add(out, ",\n");
 }

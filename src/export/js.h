@@ -17,6 +17,10 @@ void js_write(Exporter *e, Buffer *out, const Value *value, size_t indent, const
 // "key: value,\n" at this indentation.
 void js_write_member(Exporter *e, Buffer *out, const char *key, const Value *value, size_t indent,
                      const Subject *subject);
+// The code for a value; NULL for an array or object that is written member by member.
+const char *js_scalar(Exporter *e, const Value *value, const Subject *subject);
+// A key with its colon and space.
+const char *js_key(Exporter *e, const char *key, const Subject *subject);
 // A value that is written as this very code.
 Value *js_code(Arena *arena, const char *code);
 // Whether there is anything in the value that cannot be written.

@@ -31,7 +31,7 @@ void output_block(Exporter *e, Buffer *out, const Section *section, Track track,
 }
 
 // Each helper is a module with one function. Its imports of other helpers bring those along.
-static const char *write_helpers(Exporter *e, Strings *imports) {
+const char *output_helpers(Exporter *e, Strings *imports) {
     Buffer out = {.arena = e->arena};
     for (size_t i = 0; i < e->helpers.count; i++) {
         const EmbeddedScript *script = export_scripts;
@@ -79,7 +79,7 @@ Strings output_missing_packages(Exporter *e) {
 
 Buffer output_module(Exporter *e, const char *heading, Strings own_imports, const char *body) {
     Strings imports = {0};
-    const char *helpers = write_helpers(e, &imports);
+    const char *helpers = output_helpers(e, &imports);
     strings_sort(imports);
     if (e->uses_compat)
         PUSH(e->arena, imports, "import { fixupPluginRules } from \"@eslint/compat\";");

@@ -21,17 +21,47 @@ const char *provenance_name(Exporter *e, const Entry *entry) {
                               : top_label(e, origin);
 }
 
+Site provenance_site(const Origin *origin, Site site) {
+    const Origin *step = origin_own_step(origin);
+    return step ? step->named_at : site;
+}
+
+// Packages read many variables that nobody sets, and the libraries that they load read more. So
+// only what the user's code reads counts, and what the user has set for the config's own package.
+static Strings variables_of(Exporter *e, const Origin *origin) {
+    const Value *readers = value_get(origin->evaluation->traits, "variableReaders");
+    const char *own = origin->package ? origin->package->name : NULL;
+    Strings names = {0};
+    for (size_t i = 0; i < value_count(readers); i++) {
+        const Value *reader = readers->items[i].value;
+        const char *package = value_get_text(reader, "package");
+        if (package ? str_eq(package, own) && value_truthy(value_get(reader, "set"))
+                    : origin->own || origin->evaluation->kind == JOB_CONFIG)
+            strings_add_once(e->arena, &names, value_get_text(reader, "name"));
+    }
+    return names;
+}
+
 void provenance_note_frozen(Exporter *e, const Entry *entry, Block *block) {
-    const Evaluation *evaluation = entry->origin->evaluation;
-    Strings names =
-        value_texts(e->arena, evaluation ? value_get(evaluation->traits, "variables") : NULL);
-    if (!names.count)
+    const Origin *origin = entry->origin;
+    if (!origin->evaluation)
         return;
-    const char *message = str_format(
-        e->arena, "%s reads the environment (%s), and is written as it came out this time",
-        provenance_name(e, entry), strings_list(e->arena, names, "and", 6));
+    Strings inputs = {0}, variables = variables_of(e, origin);
+    if (variables.count)
+        PUSH(e->arena, inputs,
+             str_format(e->arena, "the environment (%s)",
+                        strings_list(e->arena, variables, "and", 6)));
+    if (value_truthy(value_get(origin->evaluation->traits, "readsArguments")))
+        PUSH(e->arena, inputs, "the command's arguments (process.argv)");
+    if (value_truthy(value_get(origin->evaluation->traits, "readsDirectory")))
+        PUSH(e->arena, inputs, "the working directory");
+    if (!inputs.count)
+        return;
+    const char *message =
+        str_format(e->arena, "%s reads %s, and is written as it came out this time",
+                   provenance_name(e, entry), strings_list(e->arena, inputs, "and", 3));
     const char *note = exporter_leave_out(
-        e, (Site){entry->origin->source, NULL}, message,
-        "if the config must vary with it, put the condition back in the exported file");
+        e, provenance_site(origin, (Site){.source = origin->source}), message,
+        "if the config must vary with that, put the condition back in the exported file");
     strings_add_once(e->arena, &block->comments, note);
 }

@@ -24,8 +24,25 @@ static const char *dotted(Exporter *e, const char *from, const char *to) {
                : str_concat(e->arena, "./", relative, "");
 }
 
+// pnpm's `eslint` script sets NODE_PATH, but an editor that runs ESLint does not.
+static bool needs_node_path(Exporter *e, const char *directory, const char *name) {
+    if (naming_is_path(name) || e->host->plug_and_play)
+        return false;
+    const char *package = naming_package(e->arena, name);
+    const char *folder = path_join(e->arena, "node_modules", package);
+    for (const char *at = directory; at; at = path_up(e->arena, at))
+        if (fs_kind(&e->host->fs, path_join(e->arena, at, folder)) != FS_MISSING)
+            return false;
+    Strings folders = e->host->finder.global_directories;
+    for (size_t i = 0; i < folders.count; i++)
+        if (fs_kind(&e->host->fs, path_join(e->arena, folders.items[i], package)) != FS_MISSING)
+            return true;
+    return false;
+}
+
 static bool leads_to(Exporter *e, Route from, const char *name, const char *target, Route *out) {
-    if (!str_eq(host_find(e->host, from.directory, name, false)->path, target))
+    if (!str_eq(host_find(e->host, from.directory, name, false)->path, target) ||
+        needs_node_path(e, from.directory, name))
         return false;
     *out = extend(e, from, name, target);
     return true;
@@ -46,7 +63,8 @@ static bool try_from(Exporter *e, Route from, const char *request, const char *t
     if (leads_to(e, from, package->name, target, out) || leads_to(e, from, inside, target, out))
         return true;
     const char *main = host_find(e->host, from.directory, package->name, false)->path;
-    if (!main || host_package(e->host, main) != package)
+    if (!main || host_package(e->host, main) != package ||
+        needs_node_path(e, from.directory, package->name))
         return false;
     from = extend(e, from, package->name, main);
     return leads_to(e, from, dotted(e, from.directory, target), target, out);
@@ -134,13 +152,28 @@ static bool try_any(Exporter *e, const ConfigArray *array, const char *request, 
     return false;
 }
 
+// What pnpm has on NODE_PATH is in reach of ESLint's own package without it.
+static bool try_through_eslint(Exporter *e, Route home, const char *request, const char *target,
+                               Route *out) {
+    const char *eslint = host_find(e->host, home.directory, "eslint", false)->path;
+    return eslint && try_from(e, extend(e, home, "eslint", eslint), request, target, out);
+}
+
+// What is left is a name that NODE_PATH leads to, or else the file's place.
+static Route last_resort(Exporter *e, Route home, const char *request, const char *target) {
+    bool is_named = request && !naming_is_path(request) &&
+                    str_eq(host_find(e->host, home.directory, request, false)->path, target);
+    return extend(e, home, is_named ? request : dotted(e, e->home, target), target);
+}
+
 const char *routes_arguments(Exporter *e, const Section *section, const Origin *origin,
                              const char *request, const char *target) {
     Route home = route_to_directory(e, e->home), route;
     if (!try_up_from(e, origin, request, target, &route) &&
         !try_any(e, section->array, request, target, &route) &&
-        !try_from(e, home, request, target, &route))
-        route = extend(e, home, dotted(e, e->home, target), target);
+        !try_from(e, home, request, target, &route) &&
+        !try_through_eslint(e, home, request, target, &route))
+        route = last_resort(e, home, request, target);
     Strings quoted = {0};
     for (size_t i = 0; i < route.names.count; i++) {
         PUSH(e->arena, quoted, json_quote(e->arena, route.names.items[i]));

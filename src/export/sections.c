@@ -4,8 +4,8 @@
 #include "eslintrc/eslintrc.h"
 #include "export/blocks.h"
 #include "export/language.h"
+#include "export/provenance.h"
 #include "query/walk.h"
-#include "rules/directives.h"
 
 static void enter(Walk *walk, Area *area) {
     Exporter *e = walk->data;
@@ -24,21 +24,17 @@ static void enter(Walk *walk, Area *area) {
     eslintrc_report_conflicts(area->array);
 }
 
+// Files that match the same overrides share one config.
 static void visit(Walk *walk, Area *area, const char *path, const Buffer *text) {
     Exporter *e = walk->data;
-    if (!text->length || !str_search(text->data, text->length, "eslint-env"))
-        return;
-    Source *source = source_new(e->arena, str_copy(e->arena, path),
-                                str_slice(e->arena, text->data, text->length), text->length);
-    Directives directives = directives_find(area->arena, path, source->text, source->length);
-    for (size_t i = 0; i < directives.count; i++)
-        if (str_eq(directives.items[i].name, "eslint-env"))
-            exporter_leave_out(
-                e,
-                site_at(source, directives.items[i].comment.start, directives.items[i].comment.end),
-                "flat config does not read eslint-env comments",
-                "use a /* global */ comment, or a block with `files` and "
-                "`languageOptions.globals`");
+    Section *section = area->data;
+    size_t size = area->array->selectors.count;
+    void **config = map_slot_bytes(e->arena, &section->configs, area->matched, size);
+    if (!*config)
+        *config = merge_for(e->arena, area->array, str_copy(e->arena, path),
+                            memcpy(arena_alloc_raw(e->arena, size), area->matched, size));
+    if (e->visit)
+        e->visit(e, *config, path, text);
 }
 
 static void pass_over(Walk *walk, const char *config) {
@@ -56,6 +52,7 @@ static void pass_over(Walk *walk, const char *config) {
 void sections_find(Exporter *e) {
     Session *s = e->session;
     s->project.only = &eslintrc_format;
+    s->project.ignores_variable = true;
     // The ignore file that counts is that of the directory where ESLint will be run.
     eslintrc_run_in(project_reader(&s->project, &eslintrc_format), s->directory);
     Walk walk = {.session = s,
@@ -64,6 +61,7 @@ void sections_find(Exporter *e) {
                  .visit = visit,
                  .pass_over = pass_over,
                  .data = e,
+                 .names_only = !e->visit,
                  .reported_missing = true};
     if (fs_kind(&e->host->fs, s->directory) == FS_DIRECTORY)
         walk_start_at(&walk, s->directory);
@@ -98,6 +96,9 @@ void sections_plan(Exporter *e) {
         section->blocks[TRACK_PLUGINS] = plugin_blocks(e, section);
         section->blocks[TRACK_LANGUAGE] = language_blocks(e, section);
         section->blocks[TRACK_RULES] = rule_blocks(e, section);
+        // A config that needs no block may still have chosen its ignore patterns or its `extends`.
+        for (size_t j = 0; j < section->array->entries.count; j++)
+            provenance_note_frozen(e, section->array->entries.items[j], &(Block){0});
         for (Track track = 0; section->parent && track < TRACK_COUNT; track++)
             section->inherits[track] =
                 starts_with(&section->blocks[track], &section->parent->blocks[track]);

@@ -5,17 +5,25 @@ const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const path = require("node:path");
 const { test } = require("node:test");
-const { lint } = require("../support/eslint.js");
+const { eslint, lint, reportLines } = require("../support/eslint.js");
 const {
+    config,
     fixture,
     installs,
     js,
     link,
     pkg,
+    plugin,
     project,
     resolve,
     run,
 } = require("../support/project.js");
+
+const withEslint = (files) =>
+    project({
+        "node_modules/eslint": link(path.join(installs, "eslint8/node_modules/eslint")),
+        ...files,
+    });
 
 async function load(cwd, ...args) {
     const result = resolve(cwd, ["export", "-o", "eslint.config.mjs", ...args]);
@@ -99,8 +107,7 @@ test("what cannot be carried gets a warning, and a comment in its place", async 
 });
 
 test("options that eslintrc never checked do not make ESLint refuse the export", async () => {
-    const cwd = project({
-        "node_modules/eslint": link(path.join(installs, "eslint8/node_modules/eslint")),
+    const cwd = withEslint({
         ".eslintrc.json": {
             root: true,
             rules: { semi: ["off", "bad"], quotes: ["off", "single"], curly: ["off", "bad"] },
@@ -162,8 +169,7 @@ test("--ext chooses the files that are linted", async () => {
 
 test("a directory that its own config ignores stays ignored", async () => {
     const semi = { rules: { semi: 2 } };
-    const cwd = project({
-        "node_modules/eslint": link(path.join(installs, "eslint8/node_modules/eslint")),
+    const cwd = withEslint({
         ".eslintrc.json": { root: true, ignorePatterns: ["!.cut", "!.kept"], ...semi },
         ".cut/.eslintrc.json": { root: true, ...semi },
         ".cut/in/.eslintrc.json": { root: true, ...semi },
@@ -190,8 +196,7 @@ test("a directory that its own config ignores stays ignored", async () => {
 });
 
 test("an ignored directory that is exported by itself keeps its nested configs", () => {
-    const cwd = project({
-        "node_modules/eslint": link(path.join(installs, "eslint8/node_modules/eslint")),
+    const cwd = withEslint({
         ".eslintrc.json": { root: true, ignorePatterns: "old" },
         "old/.eslintrc.json": { rules: { semi: 2 } },
         "old/in/.eslintrc.json": { rules: { semi: 1 } },
@@ -205,4 +210,107 @@ test("an ignored directory that is exported by itself keeps its nested configs",
         "in/a.js is linted",
         "in/a.js:1:2 semi 1",
     ]);
+});
+
+const messages = (cwd, args = [], options = {}) =>
+    resolve(cwd, ["export", ...args], options)
+        .diagnostics.filter(({ level }) => level !== "note")
+        .map(({ message }) => message);
+
+test("only variables that the user's code reads, or that the user set, get a warning", () => {
+    const cwd = project({
+        ...pkg("a-library", "process.env.TERM;"),
+        ...config("a", 'require("a-library"); exports.rules = { semi: process.env.LAX ? 0 : 2 };'),
+        ".eslintrc.json": { root: true, extends: "a" },
+    });
+    assert.deepEqual(messages(cwd, [], { env: { TERM: "dumb" } }), []);
+    const { first } = resolve(cwd, ["export"], { env: { LAX: "1" } });
+    assert.match(first("not-exported").message, /^a reads the environment \(LAX\)/u);
+    assert.equal(first("not-exported").file, ".eslintrc.json");
+});
+
+test("freezing the arguments or the working directory gets a warning, even without a block", () => {
+    const of = (body) => messages(project({ ".eslintrc.js": `module.exports = ${body};` })).join();
+    assert.match(
+        of('{ rules: { semi: process.argv.includes("--fix") ? 0 : 2 } }'),
+        /process\.argv/u,
+    );
+    assert.match(of("{ settings: { root: process.cwd() } }"), /the working directory/u);
+    assert.match(of('{ ignorePatterns: process.env.ALL ? [] : ["old"] }'), /\(ALL\)/u);
+    assert.equal(of('{ settings: { root: require("path").resolve(__dirname, "src") } }'), "");
+});
+
+test("each change that a split install causes is warned of, and unified mode has none", () => {
+    const rule =
+        "{ create: (c) => ({ EmptyStatement: (node) => c.report({ node, message: 'm' }) }) }";
+    const cwd = withEslint({
+        ...pkg("eslint-plugin-p", `exports.rules = { r: ${rule}, s: ${rule}, t: ${rule} };`),
+        ...config("a", { plugins: ["p"], rules: { "p/r": 2, "p/s": 2 } }),
+        ...config("b", { plugins: ["p"], rules: { "p/s": 0, "p/t": 2 } }),
+        ...config("c", { plugins: ["p"], rules: { "p/t": 2 } }),
+        ".eslintrc.json": { root: true, extends: ["a", "b"] },
+        "in/.eslintrc.json": { overrides: [{ files: "*.ts", extends: "c" }] },
+        "a.js": "; // eslint-disable-line p/r\n",
+        "in/b.ts": ";\n",
+    });
+    const before = lint(cwd, { flat: false });
+    const { diagnostics } = resolve(cwd, ["export"]);
+    assert.deepEqual(
+        diagnostics
+            .map(({ message }) => /turned off stays on|reports twice|new name/u.exec(message)?.[0])
+            .sort(),
+        ["new name", "reports twice", "turned off stays on"],
+    );
+    assert.ok(diagnostics.every(({ help }) => help.includes("--mode unified")));
+    assert.deepEqual(diagnostics.find(({ file }) => file === "a.js").suggestions, ["a::p/r"]);
+    assert.deepEqual(messages(cwd, ["--mode", "unified", "-o", "eslint.config.mjs"]), []);
+    assert.deepEqual(lint(cwd), before);
+});
+
+test("a comment with a scope that the export does not use is told its name", () => {
+    const cwd = project({
+        ...plugin("p"),
+        ...config("a", { plugins: ["p"], rules: { "p/r": 2 } }),
+        ".eslintrc.json": { root: true, extends: "a" },
+        "a.js": '/* eslint "a::p/r": 0, p/s: 1 */\n// eslint-disable-line p/r, no-such-rule\n',
+    });
+    const { diagnostics, status } = resolve(cwd, ["export"]);
+    assert.deepEqual(
+        [status, ...diagnostics.map(({ line, suggestions }) => [line, suggestions])],
+        [0, [1, ["p/r"]]],
+    );
+});
+
+for (const ignored of ["**/*", "libs"]) {
+    test(`projects that take their files back from ${ignored} are linted, and nothing else`, () => {
+        const projects = ["libs/a", "libs/x/y/b", "libs/x/y/c"];
+        const own = { root: true, ignorePatterns: ["!**/*", "dist"], rules: { semi: 2 } };
+        const folders = [...projects, "libs", "libs/x", "libs/x/other", "libs/a/dist", "libs/a/in"];
+        const cwd = withEslint({
+            ".eslintrc.json": { root: true, ignorePatterns: [ignored] },
+            ...Object.fromEntries(projects.map((name) => [`${name}/.eslintrc.json`, own])),
+            ...Object.fromEntries(folders.map((name) => [`${name}/a.js`, "a"])),
+        });
+        const { stdout } = eslint(cwd, [...projects, "--format", "json"]);
+        const before = reportLines(cwd, JSON.parse(stdout));
+        assert.equal(before.length, 8);
+        assert.deepEqual(messages(cwd, ["-o", "eslint.config.mjs"]), []);
+        for (const major of [8, 10]) assert.deepEqual(lint(cwd, { major }), before);
+    });
+}
+
+test("an export that covers less than the project says so", () => {
+    const cwd = project({
+        ".eslintrc.json": { root: true, ignorePatterns: ["**/*"] },
+        "a/b/c/d/.eslintrc.json": { root: true, ignorePatterns: ["!**/*"] },
+        "a/b/c/d/e.js": "",
+    });
+    assert.deepEqual(messages(cwd), []);
+    assert.match(messages(cwd, [".eslintrc.json"]).join(), /lints no file/u);
+    const part = resolve(cwd, ["export", "a/b/c/d"]);
+    assert.deepEqual([part.warnings, part.notes], [[], ["not-exported"]]);
+    assert.match(
+        messages(cwd, ["a/b/c/d", "-o", "eslint.config.mjs"]).join(),
+        /covers only a\/b\/c\/d/u,
+    );
 });

@@ -1,0 +1,81 @@
+#include "export/review.h"
+
+#include "base/environment.h"
+#include "base/path.h"
+#include "eslintrc/copies.h"
+#include "eslintrc/eslintrc.h"
+#include "export/comments.h"
+
+static const char *id_of(const void *data, const Plugin *plugin) {
+    (void)data;
+    return plugin->id;
+}
+
+void review_file(Exporter *e, const FileConfig *config, const char *path, const Buffer *text) {
+    Mode mode = e->session->request->choices.mode;
+    Renaming renaming = {.config = config,
+                         .prefix_of = id_of,
+                         .may_unify = mode == MODE_SCOPED || mode == MODE_STRICT,
+                         .had_environments = true};
+    comments_review(&renaming, path, text);
+}
+
+static void warn_of_splits(Exporter *e, const Section *section) {
+    // With no file to go by, the entries for every file are all that is known to apply.
+    if (!section->configs.count && !section->is_ignored)
+        eslintrc_warn_of_splits(e->arena, merge_file(e->arena, section->array, NULL));
+    for (size_t i = 0; i < section->configs.count; i++) {
+        const FileConfig *config = section->configs.items[i].value;
+        eslintrc_warn_of_splits(e->arena, config);
+        if (e->session->request->choices.mode != MODE_ESLINT)
+            copies_warn_of_shadows(e->arena, config);
+    }
+}
+
+// The highest directory with a config above the one that is exported, within its repository.
+static const char *project_above(Exporter *e) {
+    Session *s = e->session;
+    const char *home = environment_home(e->arena), *found = NULL;
+    for (const char *at = s->directory;
+         fs_kind(&e->host->fs, path_join(e->arena, at, ".git")) == FS_MISSING &&
+         (at = path_up(e->arena, at)) && !(home && path_equal(at, home));)
+        found = project_config_in(&s->project, at) ? at : found;
+    return found;
+}
+
+static void warn_of_rest(Exporter *e) {
+    Session *s = e->session;
+    bool lands_above = !path_equal(e->base, s->directory);
+    const char *project = s->run.named ? NULL : project_above(e);
+    if (!project)
+        return;
+    // A file that is written higher up is the config of everything there.
+    diag_help(DIAG(e->diagnostics, lands_above ? LEVEL_WARNING : LEVEL_NOTE, CODE_NOT_EXPORTED,
+                   site_of_file(e->arena, project_config_in(&s->project, project)),
+                   "the export covers only %s, and this config is for more than that",
+                   path_relative(e->arena, project, s->directory)),
+              "to cover the whole project, run `eslint-resolve export %s`",
+              host_show(e->host, project));
+}
+
+static void warn_if_idle(Exporter *e) {
+    for (size_t i = 0; i < e->sections.count; i++)
+        if (e->sections.items[i]->configs.count)
+            return;
+    const Section *root = e->sections.items[0];
+    const char *probe =
+        path_relative(e->arena, root->ignores.base, path_join(e->arena, root->directory, "a.js"));
+    if (ignores_entry(&root->ignores, probe, strlen(probe), false, false))
+        exporter_leave_out(
+            e, (Site){0}, "the exported config lints no file, since its patterns ignore them all",
+            e->session->run.named
+                ? "export the directory instead, if configs in it take their files back"
+                : "`eslint-resolve why --file PATH` names the pattern; remove that");
+}
+
+void review_sections(Exporter *e) {
+    for (size_t i = 0; i < e->sections.count; i++)
+        warn_of_splits(e, e->sections.items[i]);
+    warn_of_rest(e);
+    warn_if_idle(e);
+}
