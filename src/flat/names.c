@@ -4,6 +4,7 @@
 #include "flat/bind.h"
 #include "flat/origins.h"
 #include "flat/scopes.h"
+#include "model/blame.h"
 #include "packages/naming.h"
 
 static const Rule *find_scoped(Arena *arena, const FileConfig *config, const char *text) {
@@ -164,6 +165,7 @@ void names_refuse_setting(const FileConfig *config, Level level, const Rule *rul
         problem->suggestions.count = 0;
         diag_help(problem, "install versions of the two that go together, or end your config with { rules: { \"%s\": \"off\" } }",
                   setting->member->key);
+        blame_rule(config->array, problem, rule, origin->source);
     }
 }
 

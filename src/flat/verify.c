@@ -103,7 +103,7 @@ static void check_verdict(Verifier *v, const Verdict *verdict) {
     const PluginKey *key = ((const FlatRule *)rule)->key;
     if (!verdict_is_on(verdict)) {
         // ESLint lets it pass, but the user wrote it to turn off some rule, and that one stays on.
-        if (rule->status == RULE_UNKNOWN && from->origin->own && from->member->key_span.end &&
+        if (rule->status == RULE_UNKNOWN && rule->settings.items[0] == from && from->origin->own && from->member->key_span.end &&
             !v->flat->array.run->choices.as_command &&
             bind_written(v->flat, from->member->key)->rule.status == RULE_UNKNOWN)
             names_refuse_setting(v->config, LEVEL_WARNING, rule, from, 0);

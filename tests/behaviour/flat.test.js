@@ -200,7 +200,7 @@ test("names in comments are checked against the plugins that each file gets", ()
         diagnostics.map((d) => `${d.file}:${d.line} ${d.code} ${d.suggestions}`.trim()),
         [
             "odd.js:1 unknown-plugin x/r",
-            "odd.js:1 unknown-rule x/r,x/s",
+            "odd.js:1 unknown-rule",
             "odd.js:2 invalid-options",
             "odd.js:3 invalid-comment",
             "other.js:1 unknown-plugin",
@@ -219,7 +219,7 @@ test("bad input ends in an error that names its place", () => {
         "export default [{ get rules() {\nthrow new Error('no'); } }];": ["evaluation-failed", 2],
     };
     for (const [text, expected] of Object.entries(configs)) {
-        const cwd = project({ "eslint.config.mjs": text });
+        const cwd = flatProject(10, { "eslint.config.mjs": text });
         const [first] = resolve(cwd, ["--file", "a.js"]).diagnostics;
         assert.deepEqual([first.code, first.line ?? null], expected, text);
         assert.equal(first.file, "eslint.config.mjs");

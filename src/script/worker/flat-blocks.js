@@ -66,7 +66,8 @@ const marksOf = (block) => [
  */
 function likeness(block, literal) {
     const members = literal.members ?? new Map();
-    const lacks = Object.keys(block).some((key) => key !== "name" && !members.has(key));
+    const added = namesOf(block).length > 1 ? ["name", "files", "ignores", "basePath"] : ["name"];
+    const lacks = Object.keys(block).some((key) => !members.has(key) && !added.includes(key));
     let score = lacks && !literal.spreads ? -Infinity : 0;
     for (const [key, { value }] of members) {
         if (key === "extends") continue;
@@ -93,7 +94,6 @@ class BlockLiterals {
         this.byMark = new Map();
         const { objects } = script.read();
         for (const literal of objects) {
-            if (!looksLikeBlock(literal) && !literal.members?.has("env")) continue;
             const mark = markOf(literal);
             const queue = this.byMark.get(mark) ?? { literals: [], next: 0 };
             queue.literals.push(literal);
