@@ -74,11 +74,12 @@ char *str_copy(Arena *arena, const char *text) {
 }
 
 char *str_concat(Arena *arena, const char *a, const char *b, const char *c) {
-    size_t first = strlen(a), second = strlen(b), third = strlen(c) + 1;
-    char *text = arena_alloc_raw(arena, first + second + third);
-    memcpy(text + first + second, c, third);
-    memcpy(text + first, b, second);
-    return memcpy(text, a, first);
+    size_t first = strlen(a), second = strlen(b), third = strlen(c);
+    char *joined = arena_alloc_raw(arena, first + second + third + 1);
+    memcpy(joined, a, first + 1);
+    memcpy(joined + first, b, second + 1);
+    memcpy(joined + first + second, c, third + 1);
+    return joined;
 }
 
 char *str_vformat(Arena *arena, const char *format, va_list arguments) {
