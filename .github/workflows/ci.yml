@@ -44,7 +44,7 @@ jobs:
       - uses: actions/upload-artifact@v4
         with:
           name: packages-linux
-          path: build/dist/*.tgz
+          path: build/dist/eslint-resolve-linux-*.tgz
 
   # Windows has no apt, so it is handed the same sources that the Linux binaries are made of.
   sources:
@@ -103,10 +103,11 @@ jobs:
         with:
           node-version: 20
       - run: ./dev platforms
+      # The main package is taken from here, since only this one lists the Mac's binary.
       - uses: actions/upload-artifact@v4
         with:
           name: packages-macos
-          path: build/dist/eslint-resolve-darwin-*.tgz
+          path: build/dist/*.tgz
 
   packages:
     name: Gather the packages

@@ -8,10 +8,20 @@ set(here "${CMAKE_CURRENT_LIST_DIR}")
 set(stage "${BUILD}/npm/${KIND}")
 set(package "${stage}/package")
 
+# `npm ci` fails on an optional dependency that the registry lacks, so the package lists only those
+# that are published with it: none if it is whole, and TARGET besides the usual ones otherwise.
 function(add_main_files)
   file(COPY "${here}/npm/" DESTINATION "${package}" PATTERN "*.in" EXCLUDE)
   file(COPY "${SOURCE}/README.md" "${BUILD}/eslint-resolve.1" DESTINATION "${package}")
-  configure_file("${here}/npm/package.json.in" "${package}/package.json" @ONLY)
+  file(READ "${here}/npm/package.json.in" manifest)
+  string(CONFIGURE "${manifest}" manifest @ONLY)
+  if(KIND STREQUAL "whole")
+    string(REGEX REPLACE "\"optionalDependencies\": {[^}]*}" "\"optionalDependencies\": {}" manifest "${manifest}")
+  elseif(NOT manifest MATCHES "\"eslint-resolve-${TARGET}\"")
+    string(REGEX REPLACE "\"optionalDependencies\": {(\n *)" "\\0\"eslint-resolve-${TARGET}\": \"${VERSION}\",\\1"
+      manifest "${manifest}")
+  endif()
+  file(WRITE "${package}/package.json" "${manifest}")
 endfunction()
 
 function(add_platform_files)
