@@ -24,10 +24,10 @@ function guard(object, name, objection) {
 // Wine reports that it made a link, and makes none.
 guard(fs, "symlinkSync", () => underWine && "wine has no links");
 guard(fs, "writeFileSync", (file, text) => {
-    if (/[<>:"|?*\0-\x1f]/u.test(path.basename(String(file)))) return "Windows forbids the name";
+    if (/[<>:"|?*\p{Cc}]/u.test(path.basename(String(file)))) return "Windows forbids the name";
     return typeof text === "string" && text.startsWith("#!/bin/sh") && "it needs a shell";
 });
-guard(fs, "chmodSync", (file, mode) => mode !== 0o755 && "it needs Unix's permissions");
+guard(fs, "chmodSync", (file, mode) => (mode & 0o622) !== 0o600 && "it needs Unix's permissions");
 guard(
     childProcess,
     "spawnSync",

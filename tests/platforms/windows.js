@@ -47,19 +47,22 @@ test("a project on another drive than the working directory", (context) => {
     assert.equal(diagnostics[0].file, `${cwd.replaceAll("\\", "/")}/.eslintrc.json`);
 });
 
-// Wine serves the share \\host\share from a directory that tests/platforms/wine makes.
+// Wine serves the share from a directory that tests/platforms/wine makes. It cannot start a process
+// there, so the project is named from outside.
 test("a project on a share", () => {
-    const local = process.env.WINECONFIGDIR ? null : project();
-    const share = local ? `\\\\localhost\\${local[0]}$${local.slice(2)}` : "\\\\localhost\\share";
-    const cwd = write(fs.mkdtempSync(path.join(share, "p")), OVERRIDDEN);
-    const ask = () => resolve(cwd, ["--file", "src\\a.js"]).rules;
-    assert.deepEqual([ask(), ask()], [{ semi: ["error"] }, { semi: ["error"] }]);
-    assert.deepEqual(
-        resolve(write(cwd, config("a", { rules: { semi: 1 } })), ["--file", "src/a.js"]).rules,
-        { semi: ["warn"] },
-    );
-    assert.equal(resolve(project(), ["check", cwd]).errors.length, 0);
-    fs.rmSync(cwd, { recursive: true });
+    const outside = project();
+    const share = process.env.WINECONFIGDIR
+        ? "\\\\localhost\\share"
+        : `\\\\localhost\\${outside[0]}$${outside.slice(2)}`;
+    const top = write(fs.mkdtempSync(path.join(share, "p")), OVERRIDDEN);
+    const ask = (...more) => resolve(outside, [top, "--file", `${top}\\src\\a.js`, ...more]).rules;
+    assert.deepEqual(ask(), { semi: ["error"] });
+    assert.deepEqual(ask("--timeout", "0.001"), { semi: ["error"] });
+    write(top, config("a", { rules: { semi: 1 } }));
+    assert.deepEqual(ask(), { semi: ["warn"] });
+    const { files, errors } = resolve(outside, ["check", top]);
+    assert.deepEqual([files, errors], [1, []]);
+    fs.rmSync(top, { recursive: true });
 });
 
 test("Unicode and long names, in arguments, paths and variables", () => {
