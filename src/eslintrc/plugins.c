@@ -58,6 +58,11 @@ static void load(Loader *l, Plugin *plugin, const Found *found, const char *writ
         else
             plugin->install = install;
     }
+    // A plugin that is too old for its config is often too old for ESLint too, and the config says
+    // which version to move to.
+    if (plugin->entry && plugin->problem)
+        blame_peers(l->tree->array.run, plugin->problem, plugin->origin,
+                    host_package(l->host, plugin->entry));
     // ESLint lets a plugin fail as long as no config that applies to the file needs it.
     if (plugin->problem && !l->tree->policy->as_eslint)
         diag_add(l->diagnostics, plugin->problem);
