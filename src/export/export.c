@@ -1,46 +1,11 @@
 #include "export/export.h"
 
 #include "base/path.h"
-#include "export/hazards.h"
-#include "export/ignores.h"
-#include "export/js.h"
+#include "export/freeze.h"
+#include "export/mend.h"
 #include "export/output.h"
-#include "export/review.h"
-#include "export/sections.h"
+#include "flat/flat.h"
 #include "packages/manager.h"
-
-enum { INDENT = 4 };
-
-static void write_defaults(Exporter *e, Buffer *out) {
-    buffer_add(out, "  {\n    name: \"eslintrc's ignored files: its defaults, ignorePatterns and "
-                    ".eslintignore\",\n");
-    js_write_member(e, out, "ignores", ignores_export(e), INDENT, NULL);
-    buffer_add(out, "  },\n  {\n    name: \"eslintrc's defaults\",\n"
-                    "    linterOptions: { reportUnusedDisableDirectives: \"off\" },\n  },\n");
-    Strings extensions = e->session->request->choices.extensions, patterns = {0};
-    for (size_t i = 0; i < extensions.count; i++)
-        PUSH(e->arena, patterns, str_concat(e->arena, "**/*", extensions.items[i], ""));
-    if (patterns.count) {
-        buffer_add(out, "  {\n    name: \"--ext\",\n");
-        js_write_member(e, out, "files", value_strings(e->arena, patterns), INDENT, NULL);
-        buffer_add(out, "  },\n");
-    }
-}
-
-static const char *write_array(Exporter *e) {
-    Buffer out = {.arena = e->arena};
-    buffer_add(&out, "export default [\n");
-    write_defaults(e, &out);
-    for (size_t i = 0; i < e->sections.count; i++) {
-        const Section *section = e->sections.items[i];
-        for (Track track = 0; track < TRACK_COUNT; track++)
-            for (size_t j = section_first_own(section, track); j < section->blocks[track].count;
-                 j++)
-                output_block(e, &out, section, track, &section->blocks[track].items[j]);
-    }
-    buffer_add(&out, "];\n");
-    return out.data;
-}
 
 static Strings note_packages(Exporter *e) {
     Strings missing = output_missing_packages(e);
@@ -52,13 +17,28 @@ static Strings note_packages(Exporter *e) {
     return missing;
 }
 
-static const char *heading(Exporter *e) {
-    const char *versions =
-        e->oldest == e->newest ? str_format(e->arena, "%d", e->oldest) : "8.57, 9 and 10";
-    return str_format(e->arena,
-                      "Exported from eslintrc by eslint-resolve (%s mode) for ESLint %s. It is "
-                      "yours to edit.",
-                      mode_name(e->session->request->choices.mode), versions);
+static bool refuse_input(Exporter *e, const char *output, Strings inputs) {
+    const char *real = host_real_path(e->host, output);
+    bool is_input = false;
+    for (size_t i = 0; i < inputs.count && fs_kind(&e->host->fs, output) == FS_FILE; i++)
+        is_input |= path_equal(real, host_real_path(e->host, inputs.items[i]));
+    if (is_input)
+        diag_help(DIAG_ERROR(e->diagnostics, CODE_WRITE_FAILED, (Site){0},
+                             "%s was not written: the export imports it",
+                             host_show(e->host, output)),
+                  "choose another name, such as eslint.mended.mjs");
+    return is_input;
+}
+
+static void warn_of_commonjs(Exporter *e, const char *output) {
+    const Manifest *own = finder_scope(&e->host->finder, e->home);
+    bool is_module = own && str_eq(value_get_text(own->value, "type"), "module");
+    const char *extension = path_extension(output);
+    if (str_eq(extension, ".cjs") || (str_eq(extension, ".js") && !is_module))
+        diag_help(DIAG_WARNING(e->diagnostics, CODE_NOT_EXPORTED, (Site){0},
+                               "%s is an ES module under a name that Node takes for CommonJS",
+                               host_show(e->host, output)),
+                  "end its name with .mjs");
 }
 
 bool export_config(Session *s, Value *document) {
@@ -70,27 +50,18 @@ bool export_config(Session *s, Value *document) {
     value_set_text(arena, document, "config", NULL);
     value_set_text(arena, document, "output", NULL);
     value_add(arena, document, "install", VALUE_ARRAY);
-    e->visit = review_file;
-    sections_find(e);
-    if (s->diagnostics->counts[LEVEL_ERROR])
+    s->project.ignores_variable = true;
+    s->project.only = project_format(&s->project, s->directory);
+    Strings inputs = {0};
+    Buffer contents = s->project.only == &flat_format ? mend_config(e, &inputs) : freeze_config(e);
+    if (!contents.length)
         return true;
-    review_sections(e);
-    Strings hazards = hazards_warn(e);
-    for (size_t i = 0; i < hazards.count; i++)
-        js_comment(&e->declarations, 0, hazards.items[i]);
-    sections_plan(e);
-    if (s->diagnostics->counts[LEVEL_ERROR])
-        return true;
-    if (!path_equal(e->base, e->home))
-        diag_help(DIAG(s->diagnostics, LEVEL_NOTE, CODE_NOT_EXPORTED, (Site){0},
-                       "the exported patterns are relative to %s, not to the file",
-                       host_show(s->host, e->base)),
-                  "run ESLint there, with -c and the path of the file");
-    Buffer contents = output_module(e, heading(e), (Strings){0}, write_array(e));
     value_set(arena, document, "install", value_strings(arena, note_packages(e)));
     progress_report(&request->progress, arena, NULL);
-    if (output && !output_save(e, output, &contents))
+    if (output && (refuse_input(e, output, inputs) || !output_save(e, output, &contents)))
         return false;
+    if (output)
+        warn_of_commonjs(e, output);
     value_set_text(arena, document, "config", contents.data);
     value_set_text(arena, document, "output", output ? host_show(s->host, output) : NULL);
     return true;

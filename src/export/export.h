@@ -1,4 +1,4 @@
-// Writes a flat config that does what an eslintrc config does.
+// Writes a flat config that does what an eslintrc does, or that mends another flat config.
 #pragma once
 
 #include "query/session.h"

@@ -3,9 +3,9 @@
 #include "base/path.h"
 #include "eslintrc/eslintrc.h"
 #include "export/blocks.h"
+#include "export/configs.h"
 #include "export/language.h"
 #include "export/provenance.h"
-#include "query/walk.h"
 
 static void enter(Walk *walk, Area *area) {
     Exporter *e = walk->data;
@@ -24,17 +24,12 @@ static void enter(Walk *walk, Area *area) {
     eslintrc_report_conflicts(area->array);
 }
 
-// Files that match the same overrides share one config.
 static void visit(Walk *walk, Area *area, const char *path, const Buffer *text) {
     Exporter *e = walk->data;
     Section *section = area->data;
-    size_t size = area->array->selectors.count;
-    void **config = map_slot_bytes(e->arena, &section->configs, area->matched, size);
-    if (!*config)
-        *config = merge_for(e->arena, area->array, str_copy(e->arena, path),
-                            memcpy(arena_alloc_raw(e->arena, size), area->matched, size));
+    const FileConfig *config = configs_share(e->arena, &section->configs, area, path);
     if (e->visit)
-        e->visit(e, *config, path, text);
+        e->visit(e, config, path, text);
 }
 
 static void pass_over(Walk *walk, const char *config) {

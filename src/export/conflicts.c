@@ -1,0 +1,195 @@
+#include "export/conflicts.h"
+
+#include "base/path.h"
+#include "export/configs.h"
+#include "flat/bind.h"
+#include "flat/conflict.h"
+#include "flat/origins.h"
+
+static bool has_rules_of(Arena *arena, const Install *install, const Install *other) {
+    Strings names = install_names(arena, other, "rules");
+    for (size_t i = 0; i < names.count; i++)
+        if (!value_get(value_get(install->members, "rules"), names.items[i]))
+            return false;
+    return true;
+}
+
+// One package can hold several plugins, and a config can make several of its own.
+static bool are_one(const FlatArray *flat, const PluginCopy *a, const PluginCopy *b) {
+    Arena *arena = flat->array.arena;
+    return conflict_kinship(a, b) <= KIN_ONE_VERSION && !str_eq(a->install->entry, flat->file) &&
+           (has_rules_of(arena, a->install, b->install) ||
+            has_rules_of(arena, b->install, a->install));
+}
+
+// Of the objects that become one, that which has the key itself gives the name, or else the first.
+static const char *name_among(const FlatArray *flat, PluginCopies copies, const PluginCopy *copy) {
+    const char *name = NULL;
+    size_t kin = 0;
+    for (size_t i = 0; i < copies.count; i++) {
+        if (copies.items[i] != copy && !are_one(flat, copies.items[i], copy))
+            continue;
+        kin++;
+        if (!name || str_eq(copies.items[i]->scoped->id, copy->key->name))
+            name = copies.items[i]->scoped->id;
+    }
+    return kin == copies.count ? copy->key->name : name;
+}
+
+// A name lasts when blocks are added, so it is used where it is the block's alone.
+static Value *mark_of(const FlatArray *flat, const Block *block) {
+    Arena *arena = flat->array.arena;
+    const char *name = value_get_text(block->value, "name");
+    for (size_t i = 0; name && i < flat->blocks.count; i++)
+        if (flat->blocks.items[i] != block &&
+            str_eq(value_get_text(flat->blocks.items[i]->value, "name"), name))
+            name = NULL;
+    return name ? value_string(arena, name) : value_number(arena, (double)block->position);
+}
+
+static bool registers(const Block *block, const PluginKey *key) {
+    for (size_t i = 0; i < block->plugins.count; i++)
+        if (block->plugins.items[i]->key == key)
+            return true;
+    return false;
+}
+
+static size_t count_having(PluginCopies copies, const char *rule) {
+    size_t count = 0;
+    for (size_t i = 0; i < copies.count; i++)
+        count += install_member(copies.items[i]->install, "rules", rule) != NULL;
+    return count;
+}
+
+// The blocks that mean this object by a rule that others have too, without holding it.
+static Value *blocks_meaning(const FlatArray *flat, PluginCopies copies, const PluginCopy *copy) {
+    Arena *arena = flat->array.arena;
+    Value *marks = value_new(arena, VALUE_ARRAY);
+    Map seen = {0};
+    for (size_t i = 0; i < copy->scoped_rules.count; i++) {
+        const Rule *rule = copy->scoped_rules.items[i].value;
+        for (size_t j = 0; count_having(copies, rule->name) > 1 && j < rule->settings.count; j++) {
+            const Setting *setting = rule->settings.items[j];
+            const Block *block = (const Block *)setting->entry;
+            if (!setting->spread && block->position != NO_POSITION &&
+                !registers(block, copy->key) &&
+                map_add_bytes(arena, &seen, &block->position, sizeof block->position))
+                value_push(arena, marks, mark_of(flat, block));
+        }
+    }
+    return marks;
+}
+
+static Conflict plan_conflict(const FlatArray *flat, const PluginKey *key, PluginCopies copies) {
+    Arena *arena = flat->array.arena;
+    const Plugin *last = LAST(copies)->plugin;
+    Conflict conflict = {.key = key->name, .site = origin_own_site(last->origin, last->site)};
+    for (size_t i = 0; i < copies.count; i++) {
+        const PluginCopy *copy = copies.items[i];
+        const char *name = name_among(flat, copies, copy);
+        conflict.needs_scopes |= !str_eq(name, key->name);
+        PUSH(arena, conflict.contenders,
+             (Contender){.install = copy->install,
+                         .name = name,
+                         .origin = plugin_origin(arena, copy->plugin),
+                         .also = blocks_meaning(flat, copies, copy)});
+    }
+    return conflict;
+}
+
+// A real file may get several objects where no sample did.
+static bool clashes(const Conflicts *found, const PluginKey *key) {
+    for (size_t i = 0; !key->clash && key->copies.count > 1 && i < found->configs.count; i++) {
+        const FileConfig *config = found->configs.items[i].value;
+        if (bind_copies_for(found->array->arena, key, config->matched).count > 1)
+            return true;
+    }
+    return key->clash;
+}
+
+static void plan_conflicts(Conflicts *found) {
+    const FlatArray *flat = flat_array(found->array);
+    Arena *arena = found->array->arena;
+    for (size_t i = 0; i < flat->keys.count; i++) {
+        const PluginKey *key = flat->keys.items[i].value;
+        PluginCopies copies = {0}; // less those of the command line
+        for (size_t j = 0; j < key->copies.count; j++)
+            if (key->copies.items[j]->blocks.items[0]->position != NO_POSITION)
+                PUSH(arena, copies, key->copies.items[j]);
+        if (copies.count > 1 && clashes(found, key))
+            PUSH(arena, found->conflicts, plan_conflict(flat, key, copies));
+    }
+}
+
+static void warn_of_nested(Walk *walk, const char *config) {
+    const Conflicts *found = walk->data;
+    Session *s = walk->session;
+    if (config && flat_array(found->array)->policy.looks_from_file &&
+        found->array->format->is_config_name(path_name(config)) &&
+        !path_equal(path_parent(s->arena, config), found->base))
+        diag_help(DIAG_WARNING(s->diagnostics, CODE_NOT_EXPORTED,
+                               site_of_file(s->arena, str_copy(s->arena, config)),
+                               "this nested config is not part of the export, and -c turns it off"),
+                  "lint its directory without -c, or export it by itself");
+}
+
+static void enter(Walk *walk, Area *area) {
+    const Conflicts *found = walk->data;
+    if (area->array != found->array)
+        warn_of_nested(walk, flat_array(area->array)->file);
+}
+
+static void visit(Walk *walk, Area *area, const char *path, const Buffer *text) {
+    (void)text;
+    Conflicts *found = walk->data;
+    if (area->array == found->array)
+        configs_share(walk->session->arena, &found->configs, area, path);
+}
+
+static void survey(Session *s, Conflicts *found) {
+    const FlatArray *flat = flat_array(found->array);
+    found->file = flat->file;
+    found->base = flat->base;
+    for (size_t i = 0; i < flat->origins.count; i++)
+        if (flat->origins.items[i]->origin.file)
+            PUSH(s->arena, found->sources, flat->origins.items[i]->origin.file);
+    Strings modules =
+        flat->evaluation ? evaluation_modules(s->arena, flat->evaluation) : (Strings){0};
+    for (size_t i = 0; i < modules.count; i++)
+        PUSH(s->arena, found->sources, modules.items[i]);
+    Walk walk = {.session = s,
+                 .enter = enter,
+                 .visit = visit,
+                 .pass_over = warn_of_nested,
+                 .data = found,
+                 .names_only = true};
+    if (found->file && !found->array->incomplete)
+        walk_start_at(&walk, found->base);
+}
+
+Conflicts *conflicts_find(Session *s) {
+    Diagnostics *reported = s->diagnostics;
+    s->run.diagnostics = diagnostics_new(s->arena);
+    Conflicts *found = NEW(s->arena, Conflicts);
+    found->array = session_config(s)->array;
+    survey(s, found);
+    const Diagnostics *all = s->run.diagnostics;
+    s->run.diagnostics = reported;
+    for (size_t i = 0; i < all->list.count; i++)
+        if (all->list.items[i]->code != CODE_PLUGIN_CONFLICT)
+            diag_add(reported, all->list.items[i]);
+    plan_conflicts(found);
+    return found;
+}
+
+const char *conflicts_new_key(const void *conflicts, const Plugin *plugin) {
+    const Conflicts *found = conflicts;
+    for (size_t i = 0; i < found->conflicts.count; i++) {
+        const Conflict *conflict = &found->conflicts.items[i];
+        for (size_t j = 0; str_eq(conflict->key, plugin->name) && j < conflict->contenders.count;
+             j++)
+            if (conflict->contenders.items[j].install == plugin->install)
+                return conflict->contenders.items[j].name;
+    }
+    return plugin->name;
+}
