@@ -150,6 +150,7 @@ static Layer *new_layer(Loader *l, const Visit *visit, const Body *body, const S
         (Entry){.origin = &visit->origin,
                 .selector = body->override ? add_selector(l, visit, body->override, outer) : outer,
                 .selects = body->override != NULL,
+                .site = body->override ? body->override->site : (Site){0},
                 .globals = body->globals,
                 .parser_options = body->parser_options,
                 .settings = body->settings,

@@ -66,6 +66,7 @@ typedef struct {
 struct Entry {
     const Origin *origin;
     const char *name;         // that a flat block gives itself
+    Site site;                // where it is written; may be empty
     const Selector *selector; // NULL when it applies to every file
     bool selects;             // the selector is its own, not that of an override around it
     Settings rules;

@@ -17,4 +17,5 @@ typedef struct {
     Arena *scratch;        // emptied after each check of options
     Map valid_options;     // what has passed that check, since many arrays share one package
     Map blamed;            // by Source of an installed config: how the user's files come to use it
+    const Value *drafts;   // {files: {PATH: TEXT}, borrowed}: a flat config that is not on disk
 } Run;

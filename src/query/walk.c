@@ -160,7 +160,8 @@ static void consider_entry(Walk *w, Arena *scratch, Area *area, const char *dire
     if (area->is_ignored || ignores_directory(area, scratch, path, &w->approach)) {
         if (w->skip)
             w->skip(w, area, path, FILE_IGNORED, true);
-        if (!target)
+        // ESLint 8 ignores what is in node_modules, rather than that directory.
+        if (!target && !str_eq(path_name(directory), "node_modules"))
             search_ignored(w, area, path, path_join(scratch, real, entry.name));
     } else if (!target || (!map_get(&w->seen, target) && !path_below(target, real))) {
         walk_directory(w, area, path, target ? target : path_join(scratch, real, entry.name));

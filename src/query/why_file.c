@@ -26,9 +26,8 @@ static void add_entry(Session *s, const Entry *entry, Value *configs) {
         return;
     Value *out = value_add(arena, configs, NULL, VALUE_OBJECT);
     describe_origin(s, out, entry->origin);
-    bool has_place = entry->selects && entry->selector->site.source == entry->origin->source;
     describe_site(s, out,
-                  has_place ? entry->selector->site : (Site){.source = entry->origin->source});
+                  entry->site.source ? entry->site : (Site){.source = entry->origin->source});
     value_set_text(arena, out, "name", entry->name);
     value_set_text(arena, out, "label",
                    entry->selector ? selector_label(arena, entry->selector) : NULL);
