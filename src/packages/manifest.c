@@ -11,6 +11,7 @@
 static Manifest *read_manifest(Arena *arena, const char *path) {
     static const char *const useful[] = {"name",
                                          "version",
+                                         "type",
                                          "main",
                                          "exports",
                                          "imports",

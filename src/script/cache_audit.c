@@ -113,6 +113,7 @@ const char *audit_finish(Auditor *auditor, Audit *audit) {
         return NULL;
     // Finding the path again is quick, since the memo has all that was found to hold.
     char changed[OS_PATH_MAX] = "";
-    facts_check_paths(audit->facts, auditor->memo, &(_Atomic size_t){0}, changed);
+    _Atomic size_t next_share = 0;
+    facts_check_paths(audit->facts, auditor->memo, &next_share, changed);
     return str_copy(auditor->arena, changed);
 }

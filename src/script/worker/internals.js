@@ -44,4 +44,19 @@ function namespaceAt(url) {
  */
 const revealPlace = (error) => internal("util")?.decorateErrorStack?.(error);
 
-module.exports = { esLoader, namespaceAt, revealPlace };
+/** Merely looking at this global's descriptor loads all of Node's HTTP client, which takes long. */
+function postponeWebSocket() {
+    const UNDICI = "deps/undici/undici";
+    if (
+        !Module.isBuiltin(`internal/${UNDICI}`) ||
+        !Object.getOwnPropertyNames(globalThis).includes("WebSocket")
+    )
+        return;
+    Reflect.deleteProperty(globalThis, "WebSocket");
+    Object.defineProperty(globalThis, "WebSocket", {
+        configurable: true,
+        get: () => internal(UNDICI).WebSocket,
+    });
+}
+
+module.exports = { postponeWebSocket, esLoader, namespaceAt, revealPlace };

@@ -4,6 +4,7 @@
 const { readFileSync } = require("fs");
 const { isBuiltin } = require("module");
 const { GLOBALS, MODULES, classify, globalAt } = require("./builtins.js");
+const { postponeWebSocket } = require("./internals.js");
 const ledger = require("./ledger.js");
 const { spyOn, spyOnMember } = require("./spy.js");
 const { watchPromises } = require("./watch-files.js");
@@ -168,6 +169,7 @@ function watchWindowsLocale() {
 
 /** Puts the hooks in place. */
 function watchBuiltins() {
+    postponeWebSocket();
     watchClocks();
     if (process.platform === "win32") watchWindowsLocale();
     for (const [way, members] of Object.entries(GLOBALS)) guard(way, globalAt(way), members);

@@ -16,9 +16,10 @@ static void unpack_all(Arena *arena, Value *value, size_t *budget) {
 static void check_facts(Arena *arena, Cursor facts) {
     Fs fs = {.arena = arena};
     Finder finder = {.arena = arena, .fs = &fs};
+    _Atomic size_t next_share = 0;
     char changed[OS_PATH_MAX];
     if (!facts_check_process(&(Surroundings){arena, &finder, "/", NEW(arena, Launch)}, &facts))
-        facts_check_paths(facts, NEW(arena, FactMemo), &(_Atomic size_t){0}, changed);
+        facts_check_paths(facts, NEW(arena, FactMemo), &next_share, changed);
 }
 
 void fuzz(Arena *arena, const Buffer *input) {
