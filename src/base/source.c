@@ -28,14 +28,26 @@ Site site_at(Source *source, size_t start, size_t end) {
     return (Site){source, span};
 }
 
-static bool prepare(Source *source) {
-    if (source->text && !source->line_starts.count) {
-        const char *text = source->text;
-        PUSH(source->arena, source->line_starts, 0);
-        for (size_t i = 0; i < source->length; i++)
-            if (text[i] == '\n' || (text[i] == '\r' && text[i + 1] != '\n'))
-                PUSH(source->arena, source->line_starts, (uint32_t)i + 1);
+// A plugin's bundle has megabytes, and memchr is many times faster than a loop.
+static void find_lines(Source *source) {
+    const char *text = source->text, *end = text + source->length;
+    const char *lone = memchr(text, '\r', source->length);
+    PUSH(source->arena, source->line_starts, 0);
+    for (const char *at = text; at < end;) {
+        const char *feed = memchr(at, '\n', (size_t)(end - at)), *stop = feed ? feed : end;
+        for (; lone && lone < stop; lone = memchr(lone + 1, '\r', (size_t)(end - lone - 1)))
+            if (lone + 1 != feed)
+                PUSH(source->arena, source->line_starts, (uint32_t)(lone + 1 - text));
+        if (!feed)
+            break;
+        at = feed + 1;
+        PUSH(source->arena, source->line_starts, (uint32_t)(at - text));
     }
+}
+
+static bool prepare(Source *source) {
+    if (source->text && !source->line_starts.count)
+        find_lines(source);
     return source->text != NULL;
 }
 
