@@ -7,6 +7,7 @@ typedef struct {
     Code code;
     const Node *node;
     Site site;               // of the first such reference
+    const Origin *origin;    // that has it
     Map references, plugins; // sets
     bool some_differ;        // not all the copies that a name reaches are one install
 } Leniency;
@@ -34,7 +35,10 @@ static void let_through(Tree *tree, Code code, const Referrer *referrer, const c
     if (!*slot) {
         *slot = NEW(tree->array.arena, Leniency);
         *(Leniency *)*slot =
-            (Leniency){.code = code, .node = referrer->node, .site = referrer->site};
+            (Leniency){.code = code,
+                       .node = referrer->node,
+                       .site = referrer->site,
+                       .origin = referrer->layer ? referrer->layer->entry.origin : NULL};
     }
     Leniency *leniency = *slot;
     map_put(tree->array.arena, &leniency->references, text, text);
@@ -178,14 +182,16 @@ static void warn(Tree *tree, const Leniency *leniency) {
                                                             : node->package->name;
     const char *count = str_count(arena, leniency->references.count, "name");
     const char *plugins = strings_list(arena, names, "and", 6);
+    const Origin *own = origin_own_step(leniency->origin);
+    Site site = own ? own->named_at : leniency->site;
     Diagnostic *warning;
     if (leniency->code == CODE_SIBLING_PLUGIN) {
-        warning = DIAG_WARNING(tree->diagnostics, leniency->code, leniency->site,
+        warning = DIAG_WARNING(tree->diagnostics, leniency->code, site,
                                "%s sets rules of plugins that it does not load", config);
         diag_note(warning, "It uses %s of %s. Each applies to every copy that other configs load.",
                   count, plugins);
     } else {
-        warning = DIAG_WARNING(tree->diagnostics, leniency->code, leniency->site,
+        warning = DIAG_WARNING(tree->diagnostics, leniency->code, site,
                                "%s uses names that could mean several plugins", config);
         diag_note(warning, "It uses %s of %s. Each applies to every copy that it could mean.",
                   count, plugins);

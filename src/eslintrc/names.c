@@ -8,15 +8,49 @@ static Referrer at_root(const FileConfig *config, const Name *name) {
     return (Referrer){.node = config->array->root, .own = true, .site = name->site};
 }
 
+static bool is_declared_for(const FileConfig *config, const Plugin *plugin) {
+    for (size_t i = 0; i < config->array->entries.count; i++) {
+        const Entry *entry = config->array->entries.items[i];
+        for (size_t j = 0; entry_applies(entry, config->matched) && j < entry->plugins.count; j++)
+            if (entry->plugins.items[j].plugin == plugin)
+                return true;
+    }
+    return false;
+}
+
+// Overrides for different files often bring one install each, as in Nx. A comment then has a clear
+// meaning, and only its spelling is in the way of an export.
+static bool narrow_by_file(const FileConfig *config, const Name *name, Binding *binding) {
+    const ConfigArray *array = config->array;
+    Plugins candidates = binding->plugins, declared = {0};
+    if (!tree_of(array)->policy->lenient || !plugins_are_twins(array->run->host, candidates))
+        return false;
+    for (size_t i = 0; i < candidates.count && declared.count < 2; i++)
+        if (is_declared_for(config, candidates.items[i]))
+            PUSH(array->arena, declared, candidates.items[i]);
+    if (declared.count != 1)
+        return false;
+    binding->plugins = declared;
+    Diagnostic *warning = DIAG_WARNING(
+        array->run->diagnostics, CODE_AMBIGUOUS_REFERENCE, name->site,
+        "one install of the plugin is split, so in an export \"%s\" names no rule", name->text);
+    diag_suggest(warning,
+                 plugin_member_id(array->arena, declared.items[0], binding->reference.member),
+                 plugin_origin(array->arena, declared.items[0]));
+    diag_help(warning, "pass --mode unified to keep today's names");
+    return true;
+}
+
 static Binding bind_name(const FileConfig *config, const Name *name) {
     Tree *tree = tree_of(config->array);
-    if (name->is_question && !tree->policy->as_eslint) {
+    if (!tree->policy->as_eslint) {
         Arena *arena = tree->array.arena;
         Binding binding = {.status = BOUND_PLUGINS,
                            .reference = reference_parse(arena, tree, name->text)};
         binding.target = reference_resolve(arena, tree->array.root, &binding.reference);
         binding.plugins = binding.target.plugins;
-        if (binding.target.status == TARGET_AMBIGUOUS)
+        if (binding.target.status == TARGET_AMBIGUOUS &&
+            (name->is_question || narrow_by_file(config, name, &binding)))
             return binding;
     }
     Referrer referrer = at_root(config, name);

@@ -1,9 +1,7 @@
 #include "rules/comments.h"
 
-#include "rules/directives.h"
+#include "rules/comment_names.h"
 #include "syntax/loose.h"
-
-#define SPACE " \t\r\n\v\f"
 
 typedef struct {
     Arena *arena;
@@ -30,37 +28,9 @@ static void check_rule(Checker *c, Name name, const Member *setting) {
     }
 }
 
-typedef LIST(Name) Names;
-
-static Names read_list(Checker *c, const Directive *directive) {
-    Names names = {0};
-    const char *text = c->source->text;
-    for (size_t at = directive->arguments.start, limit = directive->arguments.end; at < limit;) {
-        const char *comma = memchr(text + at, ',', limit - at);
-        size_t start = at, end = comma ? (size_t)(comma - text) : limit;
-        at = end + 1;
-        while (start < end && str_has_char(SPACE, text[start]))
-            start++;
-        while (end > start && str_has_char(SPACE, text[end - 1]))
-            end--;
-        if (end - start >= 2 && str_has_char("\"'", text[start]) && text[end - 1] == text[start])
-            start++, end--;
-        if (start == end)
-            continue;
-        Name name = {.text = str_slice(c->arena, text + start, end - start),
-                     .site = site_at(c->source, start, end)};
-        PUSH(c->arena, names, name);
-    }
-    return names;
-}
-
 static void check_list(Checker *c, const Directive *directive) {
-    Names names = read_list(c, directive);
-    Strings texts = {0};
-    for (size_t i = 0; i < names.count; i++)
-        PUSH(c->arena, texts, names.items[i].text);
+    Names names = comment_names(c->arena, c->source, directive);
     for (size_t i = 0; i < names.count; i++) {
-        names.items[i].beside = texts;
         if (str_eq(directive->name, "eslint-env"))
             c->format->check_environment(c->config, &names.items[i]);
         else

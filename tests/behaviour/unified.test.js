@@ -162,3 +162,21 @@ test("a comment that reaches one copy is a warning, until it names the other", (
     write(cwd, { "a.js": `a; // eslint-disable-line p/r, ${warning.suggestions}` });
     assert.deepEqual(resolve(cwd, ["check"]).diagnostics, []);
 });
+
+test("a comment is only a warning where one copy of a split install is loaded for its file", () => {
+    const overrides = [
+        { files: "*.ts", extends: "a" },
+        { files: "*.js", extends: "b" },
+    ];
+    const cwd = project({
+        ...split(),
+        ...root({ overrides }),
+        "a.js": "a; // eslint-disable-line p/r",
+    });
+    const [{ level, suggestions, help }, ...others] = resolve(cwd, ["check"]).diagnostics;
+    assert.deepEqual([level, suggestions, others], ["warning", ["b::p/r"], []]);
+    assert.match(help, /--mode unified/u);
+    assert.deepEqual(resolve(cwd, ["check", "--mode", "strict"]).errors, ["ambiguous-reference"]);
+    write(cwd, { "a.js": "a; // eslint-disable-line b::p/r" });
+    assert.deepEqual(resolve(cwd, ["check"]).diagnostics, []);
+});
