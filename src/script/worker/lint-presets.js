@@ -109,7 +109,12 @@ function findPreset(directory, wanted) {
     const best = Math.max(0, ...scores);
     if (!best) return null;
     const { module, keys, value } = candidates[scores.indexOf(best)];
-    return { module, keys, isArray: Array.isArray(value) };
+    return {
+        module,
+        keys,
+        isArray: Array.isArray(value),
+        selects: Boolean(value.files ?? value.ignores),
+    };
 }
 
 module.exports = { findPreset };

@@ -1,0 +1,43 @@
+#include "migrate/installed.h"
+
+#include "base/path.h"
+#include "packages/semver.h"
+
+const Value *installed_globals(const ConfigArray *array, const char *id) {
+    const Environment *of_plugin = map_get(&array->environments, id);
+    const Install *core = array->core->install;
+    return value_get(of_plugin ? of_plugin->definition
+                     : core    ? install_member(core, "environments", id)
+                               : NULL,
+                     "globals");
+}
+
+static bool is_usable(const Migration *m, const char *name, const char *file) {
+    const char *version = host_package(m->host, file)->version;
+    bool needs_second = str_eq(name, "@eslint/eslintrc") ||
+                        (str_eq(name, "@eslint/compat") && m->exporter->newest == NEWEST_ESLINT);
+    return !needs_second || !version || semver_satisfies(version, ">=2") != RANGE_UNMET;
+}
+
+Lender installed_lender(const Migration *m, const char *name) {
+    const char *from = m->core->entry;
+    // The tables of environments are in @eslint/eslintrc, which has its own copy of `globals`.
+    if (from && str_eq(name, "globals"))
+        from = host_find(m->host, path_parent(m->arena, from), "@eslint/eslintrc", false)->path;
+    const char *directory = from ? path_parent(m->arena, from) : NULL;
+    const char *file = directory ? host_find(m->host, directory, name, false)->path : NULL;
+    if (!file || !is_usable(m, name, file))
+        return (Lender){0};
+    return (Lender){.directory = directory, .package = host_package(m->host, file)};
+}
+
+const char *installed_import(const Migration *m, const char *request) {
+    if (m->host->plug_and_play)
+        return host_find(m->host, m->home, request, false)->path;
+    return finder_import(&m->host->finder, m->home, request).path;
+}
+
+bool installed_has(const Migration *m, const char *name) {
+    const char *file = installed_import(m, name);
+    return file && is_usable(m, name, file);
+}

@@ -1,0 +1,269 @@
+#include "migrate/outline.h"
+
+#include "base/path.h"
+#include "export/files.h"
+#include "export/globs.h"
+
+#include <assert.h>
+
+// Goes through an array's entries. For each body those are: what it extends, the processors that
+// its plugins imply, its own entry, and then the same for each of its overrides.
+typedef struct {
+    Migration *m;
+    Region *region;
+    const Tree *tree;
+    size_t at;
+} Cursor;
+
+static const Layer *next_layer(const Cursor *c) {
+    return c->at < c->tree->array.entries.count ? tree_layer(c->tree, c->at) : NULL;
+}
+
+// The config that `parent` extends on the way to a layer; NULL if the layer is not below it.
+static const Origin *child_towards(const Origin *parent, const Layer *layer) {
+    const Origin *origin = layer ? layer->entry.origin : NULL;
+    while (origin && origin->parent != parent)
+        origin = origin->parent;
+    return origin;
+}
+
+static Layers layers_below(const Cursor *c, const Origin *origin) {
+    Layers layers = {0};
+    for (Cursor ahead = *c; child_towards(origin->parent, next_layer(&ahead)) == origin; ahead.at++)
+        PUSH(c->m->arena, layers, next_layer(&ahead));
+    return layers;
+}
+
+static bool is_anchored(Patterns patterns) {
+    for (size_t i = 0; i < patterns.count; i++)
+        for (size_t j = 0; j < patterns.items[i].glob->paths.count; j++) {
+            const GlobPath *path = &patterns.items[i].glob->paths.items[j];
+            if (path->count && !glob_is_star_star(&path->items[0]))
+                return true;
+        }
+    return false;
+}
+
+// Whether it matters which directory the layers' patterns are relative to.
+static bool has_anchors(Layers layers) {
+    for (size_t i = 0; i < layers.count; i++) {
+        const Entry *entry = &layers.items[i]->entry;
+        if (entry->ignore_patterns || (entry->selects && (is_anchored(entry->selector->files) ||
+                                                          is_anchored(entry->selector->excluded))))
+            return true;
+    }
+    return false;
+}
+
+static const char *identity_of(const Migration *m, const Extended *extended) {
+    Buffer key = {.arena = m->arena};
+    const Origin *origin = extended->origin;
+    buffer_format(&key, "%s\n%s\n%s", origin->step,
+                  origin->file ? host_real_path(m->host, origin->file) : "", extended->compat.base);
+    for (size_t i = 0; i < extended->layers.count; i++) {
+        const Entry *entry = &extended->layers.items[i]->entry;
+        for (size_t j = 0; j < entry->plugins.count; j++) {
+            const Plugin *plugin = entry->plugins.items[j].plugin->in_use;
+            if (plugin && plugin->entry)
+                buffer_format(&key, "\n%s %s", plugin->id, plugin->entry);
+        }
+    }
+    return key.data;
+}
+
+static Extended *read_extended(Cursor *c, const Origin *origin, const char *name) {
+    Migration *m = c->m;
+    Extended *extended = NEW(m->arena, Extended);
+    *extended = (Extended){.name = origin->node->supplier ? name : origin->step,
+                           .origin = origin,
+                           .section = c->region->section,
+                           .layers = layers_below(c, origin)};
+    c->at += extended->layers.count;
+    for (size_t i = 0; i < extended->layers.count; i++)
+        if (extended->layers.items[i]->body == visit_of(origin)->file->body)
+            extended->outer = extended->layers.items[i]->entry.selector;
+    extended->compat.base = has_anchors(extended->layers) ? visit_of(origin)->match_base : m->home;
+    void **slot = map_slot(m->arena, &m->extended, identity_of(m, extended));
+    *slot = *slot ? *slot : extended;
+    return *slot;
+}
+
+static const char *file_key(const Origin *origin) {
+    const char *path = visit_of(origin)->file->real_path;
+    return path ? path : "";
+}
+
+static Part *new_part(Cursor *c, PartKind kind, const Layer *layer) {
+    Part *part = NEW(c->m->arena, Part);
+    *part = (Part){.kind = kind, .layer = layer};
+    return part;
+}
+
+static Part *read_body(Cursor *c, PartKind kind, const Origin *origin, const Body *body);
+
+static Part *read_file(Cursor *c, const Origin *origin) {
+    ++*MAP_ENSURE(c->m->arena, &c->m->applications, file_key(origin), size_t);
+    return read_body(c, PART_FILE, origin, visit_of(origin)->file->body);
+}
+
+// Nx's projects extend the config above them, which the cascade has just applied.
+static bool only_repeats(const Cursor *c, const Origin *origin, Layers layers) {
+    const Region *parent = c->region->parent;
+    if (origin->parent->parent || !c->at || !parent || c->region->is_root)
+        return false;
+    const Origin *before = origin_top(tree_layer(c->tree, c->at - 1)->entry.origin);
+    for (size_t i = 0; i < layers.count; i++) {
+        const Selector *selector = layers.items[i]->entry.selector;
+        if (selector && (is_anchored(selector->files) || is_anchored(selector->excluded)))
+            return false;
+    }
+    return before != origin->parent && str_eq(file_key(before), file_key(origin)) &&
+           !layers.items[0]->entry.selector;
+}
+
+// NULL when the entry adds nothing.
+static Part *read_extends(Cursor *c, const Origin *parent, const Value *written) {
+    const Origin *origin = child_towards(parent, next_layer(c));
+    assert(origin); // every config that loads has an entry
+    Part *part = NULL;
+    if (!origin->own || origin->node != parent->node) {
+        part = new_part(c, PART_EXTENDS, NULL);
+        part->extended = read_extended(c, origin, written->text);
+    } else if (only_repeats(c, origin, layers_below(c, origin))) {
+        c->at += layers_below(c, origin).count;
+        return NULL;
+    } else {
+        part = read_file(c, origin);
+    }
+    part->written = written;
+    return part;
+}
+
+static Part *read_body(Cursor *c, PartKind kind, const Origin *origin, const Body *body) {
+    Arena *arena = c->m->arena;
+    Part *whole = new_part(c, kind, NULL);
+    for (size_t i = 0; i < body->extends.count; i++) {
+        Part *part = read_extends(c, origin, body->extends.items[i]);
+        if (part)
+            PUSH(arena, whole->parts, part);
+    }
+    do {
+        whole->layer = next_layer(c);
+        PUSH(arena, whole->parts, new_part(c, PART_BLOCK, whole->layer));
+        c->at++;
+    } while (whole->layer->implicit);
+    assert(whole->layer->body == body);
+    for (size_t i = 0; i < whole->parts.count; i++)
+        if (whole->parts.items[i]->kind == PART_EXTENDS)
+            whole->parts.items[i]->layer = whole->layer;
+    for (size_t i = 0; i < body->overrides.count; i++) {
+        Part *override = read_body(c, PART_OVERRIDE, origin, body->overrides.items[i]);
+        PUSH(arena, whole->parts, override);
+    }
+    return whole;
+}
+
+static bool has_top(const Region *region, const Origin *top) {
+    const ConfigArray *array = region->section->array;
+    assert(array);
+    for (size_t i = 0; i < array->tops.count; i++)
+        if (visit_of(array->tops.items[i])->file == visit_of(top)->file)
+            return true;
+    return false;
+}
+
+static void add_extensions(Migration *m, Region *region, const Selector *selector) {
+    if (!files_are_added(m->exporter, selector) || selector->outer || selector->excluded.count)
+        return;
+    for (size_t i = 0; i < selector->files.count; i++) {
+        const Glob *glob = selector->files.items[i].glob;
+        for (size_t j = 0; j < glob->paths.count && !glob->negated; j++) {
+            const GlobPath *path = &glob->paths.items[j];
+            const char *name = path->count == 2 ? path->items[1].text : "";
+            if (str_starts(name, "*.") && !strpbrk(name + 2, "*?[(\\.") &&
+                glob_is_star_star(&path->items[0]))
+                strings_add_once(m->arena, &region->extensions, name + 1);
+        }
+    }
+}
+
+static void read_region(Migration *m, Region *region) {
+    const ConfigArray *array = region->section->array;
+    const Region *parent = region->parent;
+    const ConfigArray *above = parent ? parent->section->array : NULL;
+    region->is_root = above && above->tops.count && !has_top(region, above->tops.items[0]);
+    Cursor c = {.m = m, .region = region, .tree = tree_of(array)};
+    while (next_layer(&c)) {
+        const Origin *top = origin_top(next_layer(&c)->entry.origin);
+        if (parent && !region->is_root && has_top(parent, top)) {
+            c.at += layers_below(&c, top).count;
+        } else {
+            Part *file = read_file(&c, top);
+            PUSH(m->arena, region->files, file);
+        }
+    }
+    Strings listed = m->session->request->choices.extensions;
+    for (size_t i = 0; i < (listed.count ? listed.count : 1); i++)
+        PUSH(m->arena, region->extensions, listed.count ? listed.items[i] : ".js");
+    for (size_t i = 0; i < array->selectors.count; i++)
+        add_extensions(m, region, array->selectors.items[i]);
+}
+
+static void find_blocks(Migration *m, Region *region, const Part *whole) {
+    for (size_t i = 0; i < whole->parts.count; i++) {
+        Part *part = whole->parts.items[i];
+        if (part->kind == PART_OVERRIDE)
+            find_blocks(m, region, part);
+        else if (part->kind == PART_BLOCK && !part->layer->implicit)
+            PUSH(m->arena, region->blocks, part);
+    }
+}
+
+static void add_region(Migration *m, Region *parent, const Section *section) {
+    Region *region = NEW(m->arena, Region);
+    *region = (Region){.section = section, .parent = parent};
+    PUSH(m->arena, m->regions, region);
+    if (parent)
+        PUSH(m->arena, parent->children, region);
+    read_region(m, region);
+    for (size_t i = 0; i < section->children.count; i++)
+        add_region(m, region, section->children.items[i]);
+}
+
+void outline_build(Migration *m) {
+    add_region(m, NULL, m->exporter->sections.items[0]);
+    for (size_t i = 0; i < m->regions.count; i++) {
+        Region *region = m->regions.items[i];
+        for (size_t j = 0; j < region->files.count; j++)
+            if (outline_applications(m, region->files.items[j]) == 1)
+                find_blocks(m, region, region->files.items[j]);
+    }
+}
+
+size_t outline_applications(const Migration *m, const Part *part) {
+    return *(const size_t *)map_get(&m->applications, file_key(part->layer->entry.origin));
+}
+
+Region *outline_region_of(const Migration *m, const char *path) {
+    Region *region = m->regions.items[0];
+    for (size_t i = 0; i < region->children.count;) {
+        bool is_inside = path_below(region->children.items[i]->section->directory, path);
+        region = is_inside ? region->children.items[i] : region;
+        i = is_inside ? 0 : i + 1;
+    }
+    return region;
+}
+
+bool outline_may_lint(const Migration *m, const char *extension) {
+    for (size_t i = 0; i < m->regions.count; i++) {
+        const Region *region = m->regions.items[i];
+        const ConfigArray *array = region->section->array;
+        for (size_t j = 0; j < array->selectors.count; j++)
+            if (files_are_added(m->exporter, array->selectors.items[j]) &&
+                globs_may_match_extension(m->exporter, array->selectors.items[j], extension + 1))
+                return true;
+        if (strings_have(region->extensions, extension))
+            return true;
+    }
+    return false;
+}

@@ -1,0 +1,112 @@
+#include "migrate/paper.h"
+
+#include "export/js.h"
+#include "export/provenance.h"
+
+#include <stdlib.h>
+
+Paper *paper_open(Writer *w, Scope scope, Source *source) {
+    Paper *paper = NEW(w->arena, Paper);
+    *paper = (Paper){.w = w, .arena = w->arena, .scope = scope, .source = source};
+    paper->remarks = remarks_read(w->arena, w->m->host, source);
+    paper->conditions = conditions_read(w->arena, source, &w->e->taken, &w->statements);
+    return paper;
+}
+
+static Subject subject_of(const Paper *paper, const Value *value) {
+    return (Subject){.section = paper->scope.region->section,
+                     .site = {.source = paper->source, .span = value ? &value->span : NULL},
+                     .what = "the config"};
+}
+
+void paper_add(Paper *paper, Piece *list, const char *key, Piece *piece, const Member *written) {
+    Subject subject = subject_of(paper, NULL);
+    piece->key = key ? js_key(paper->w->e, key, &subject) : NULL;
+    PUSH(paper->arena, list->items, piece);
+    if (!written)
+        return;
+    Span span = written->value->span, start = written->key_span.end ? written->key_span : span;
+    piece_add_comments(paper->arena, &piece->above, remarks_above(paper->remarks, start));
+    piece->beside = remarks_beside(paper->remarks, span);
+    if (!piece->beside)
+        piece->beside = remarks_beside(paper->remarks, start);
+}
+
+Member paper_member(const Paper *paper, const Value *value) {
+    return (Member){.value = (Value *)value, .key_span = remarks_key_of(paper->remarks, value)};
+}
+
+static Piece *container(Paper *paper, const Value *value) {
+    Piece *piece = (value->kind == VALUE_OBJECT ? piece_object : piece_array)(paper->arena);
+    // The comment after the opening bracket is taken first, or the first item would get it.
+    Span opening = {.start = value->span.start, .end = value->span.end ? value->span.start + 1 : 0};
+    const char *beside = value->span.end && str_has_char("[{", paper->remarks->text[opening.start])
+                             ? remarks_beside(paper->remarks, opening)
+                             : NULL;
+    for (size_t i = 0; i < value->count; i++) {
+        const Member *member = &value->items[i];
+        if (!member->key || member->value->kind != VALUE_UNDEFINED)
+            paper_add(paper, piece, member->key, paper_value(paper, member->value), member);
+    }
+    piece->below = remarks_inside(paper->remarks, value);
+    if (beside)
+        PUSH(paper->arena, piece->above, beside);
+    return piece;
+}
+
+Piece *paper_value(Paper *paper, const Value *value) {
+    const char *condition = conditions_copy(paper->conditions, value->span);
+    if (condition) {
+        remarks_between(paper->remarks, value->span.start, value->span.end); // it has them
+        return piece_word(paper->arena, condition);
+    }
+    Subject subject = subject_of(paper, value);
+    const char *code = js_scalar(paper->w->e, value, &subject);
+    return code ? piece_word(paper->arena, code) : container(paper, value);
+}
+
+void paper_anchor(Paper *paper, const Value *value, Piece *piece) {
+    if (value && value->span.end)
+        PUSH(paper->arena, paper->anchors, (Anchor){.offset = value->span.start, .piece = piece});
+}
+
+static int by_offset(const void *left, const void *right) {
+    uint32_t a = ((const Anchor *)left)->offset, b = ((const Anchor *)right)->offset;
+    return (a > b) - (a < b);
+}
+
+static void place_remaining_comments(Paper *paper, Pieces pieces) {
+    if (paper->anchors.count)
+        qsort(paper->anchors.items, paper->anchors.count, sizeof(Anchor), by_offset);
+    // They are taken from the end, since each goes above what its piece has already.
+    Piece *last = LAST(pieces);
+    size_t end = paper->anchors.count ? LAST(paper->anchors).offset : 0;
+    piece_add_comments(paper->arena, last->close ? &last->below : &last->above,
+                       remarks_between(paper->remarks, end, paper->remarks->length));
+    for (size_t i = paper->anchors.count; i-- > 0;) {
+        const Anchor *anchor = &paper->anchors.items[i];
+        Piece *piece = i ? anchor->piece : pieces.items[0]; // the first has the file's heading
+        Strings lines = remarks_between(paper->remarks, i ? anchor[-1].offset : 0, anchor->offset);
+        piece_add_comments(paper->arena, &lines, piece->above);
+        piece->above = lines;
+    }
+}
+
+void paper_close(Paper *paper, Pieces pieces, const Entry *entry) {
+    Exporter *e = paper->w->e;
+    Span lost = conditions_first_lost(paper->conditions);
+    Block block = {0};
+    if (lost.end)
+        PUSH(paper->arena, block.comments,
+             exporter_leave_out(e, site_at(paper->source, lost.start, lost.end),
+                                str_concat(paper->arena, "a condition on the environment in ",
+                                           provenance_name(e, entry),
+                                           ", which is written as it came out"),
+                                "put the condition back in " CONFIG_NAME));
+    else if (!paper->conditions->is_used)
+        provenance_note_frozen(e, entry, &block);
+    if (!pieces.count)
+        return;
+    place_remaining_comments(paper, pieces);
+    piece_add_comments(paper->arena, &pieces.items[0]->above, block.comments);
+}

@@ -1,0 +1,182 @@
+#include "migrate/samples.h"
+
+#include "base/path.h"
+#include "export/globs.h"
+#include "migrate/outline.h"
+#include "migrate/stale.h"
+
+#include <stdlib.h>
+
+enum { MOST_BYTES_TO_LINT = 100000, MOST_PATHS_PER_PATTERN = 16 };
+
+typedef struct {
+    Migration *m;
+    Map samples;           // by array, extension and the selectors that match
+    Buffer key;            // scratch space for that
+    const char *directory; // of the last file
+} Collector;
+
+static Sample *sample_for(Collector *c, ConfigArray *array, const char *path, const bool *matched,
+                          bool is_linted) {
+    Migration *m = c->m;
+    size_t count = array->selectors.count;
+    buffer_truncate(&c->key, 0);
+    buffer_format(&c->key, "%p %d %s/", (void *)array, is_linted, path_extension(path));
+    buffer_write(&c->key, matched, count);
+    void **slot = map_slot_bytes(m->arena, &c->samples, c->key.data, c->key.length);
+    if (*slot)
+        return *slot;
+    Sample *sample = *slot = NEW(m->arena, Sample);
+    *sample = (Sample){.path = str_copy(m->arena, path),
+                       .matched = memcpy(NEW_ARRAY(m->arena, bool, count), matched, count)};
+    for (size_t i = 0; i < count; i++)
+        sample->matches += matched[i];
+    if (is_linted) {
+        sample->config = merge_for(m->arena, array, sample->path, sample->matched);
+        sample->effect = effect_of(&m->effects, sample->config);
+    }
+    PUSH(m->arena, m->samples, sample);
+    return sample;
+}
+
+static void note_manifest(Collector *c, const char *path) {
+    Migration *m = c->m;
+    const char *below = c->directory ? path_below(c->directory, path) : NULL;
+    if (below && !strchr(below, '/'))
+        return;
+    c->directory = path_parent(m->arena, path);
+    const Manifest *manifest = finder_scope(&m->host->finder, c->directory);
+    if (manifest && path_below(m->home, manifest->directory))
+        map_add(m->arena, &m->manifests, manifest->directory);
+}
+
+static void visit(Exporter *e, const FileConfig *config, const char *path, const Buffer *text) {
+    Collector *c = e->data;
+    Migration *m = c->m;
+    Sample *sample = sample_for(c, config->array, path, config->matched, true);
+    if (!sample->files.count) // only a config that some file has must work
+        config->array->format->verify(m->arena, config, true);
+    bool is_handy = text->length && text->length < MOST_BYTES_TO_LINT;
+    if (!sample->files.count || (is_handy && sample->files.count < FILES_PER_SAMPLE))
+        PUSH(m->arena, sample->files, str_copy(m->arena, path));
+    m->lints_eslintrc |= str_starts(path_name(path), ".eslintrc.");
+    note_manifest(c, path);
+    stale_find(m, sample->config, path, text);
+}
+
+void samples_watch(Migration *m) {
+    Collector *c = NEW(m->arena, Collector);
+    *c = (Collector){.m = m, .key = {.arena = m->arena}};
+    m->exporter->visit = visit;
+    m->exporter->data = c;
+}
+
+// A name that one part of a pattern is likely to match.
+static void add_example(Buffer *out, const char *pattern) {
+    for (const char *at = pattern; *at; at++) {
+        const char *close = at[1] == '(' && strchr("?*+@!", *at) ? strchr(at, ')')
+                            : *at == '['                         ? strchr(at + 1, ']')
+                                                                 : NULL;
+        if (!close && strchr("*?", *at))
+            buffer_char(out, 'x');
+        else if (!close)
+            buffer_char(out, *at == '\\' && at[1] ? *++at : *at);
+        else if (*at == '[' || *at == '!')
+            buffer_char(out, *at == '[' ? at[1] : 'x');
+        else if (strchr("+@", *at))
+            buffer_write(out, at + 2, strcspn(at + 2, "|)"));
+        at = close ? close : at;
+    }
+}
+
+static void add_examples(Migration *m, const Region *region, const GlobPath *path, Strings *out) {
+    Buffer name = {.arena = m->arena};
+    for (size_t i = 0; i < path->count; i++) {
+        if (glob_is_star_star(&path->items[i]))
+            continue;
+        buffer_add(&name, name.length ? "/" : "");
+        add_example(&name, path->items[i].text);
+    }
+    const char *last = path->count ? LAST(*path).text : "";
+    if (!str_ends(last, "*")) {
+        strings_add_once(m->arena, out, buffer_text(&name));
+        return;
+    }
+    buffer_truncate(&name, name.length - (str_ends(last, ".*") ? strlen(".x") : 0));
+    for (size_t i = 0; i < region->extensions.count; i++)
+        strings_add_once(m->arena, out,
+                         str_concat(m->arena, name.data, region->extensions.items[i], ""));
+}
+
+// Paths below the region's directory that the selector's own patterns may match.
+static Strings examples_for(Migration *m, const Region *region, const Selector *selector) {
+    Exporter relative = *m->exporter;
+    relative.base = region->section->directory;
+    Strings paths = {0};
+    for (size_t i = 0; i < selector->files.count; i++) {
+        Strings patterns =
+            globs_rebase(&relative, selector->files.items[i].glob, selector->base, relative.base);
+        for (size_t j = 0; j < patterns.count; j++) {
+            const Glob *glob = glob_compile(m->arena, patterns.items[j], false);
+            for (size_t k = 0; glob && k < glob->paths.count && k < MOST_PATHS_PER_PATTERN; k++)
+                add_examples(m, region, &glob->paths.items[k], &paths);
+        }
+    }
+    return paths;
+}
+
+static void try_path(Collector *c, const Region *near, const char *relative) {
+    Migration *m = c->m;
+    const char *path = path_resolve(m->arena, near->section->directory, relative);
+    if (!*relative || !path_below(near->section->directory, path))
+        return;
+    ConfigArray *array = outline_region_of(m, path)->section->array;
+    Arena *scratch = arena_child(m->arena);
+    bool *matched = NEW_ARRAY(scratch, bool, array->selectors.count);
+    array->format->match(array, scratch, path, matched);
+    Approach approach = {.any_extension = true};
+    if (array->found &&
+        array->format->status(array, scratch, path, matched, &approach) == FILE_LINTED)
+        sample_for(c, array, path, matched,
+                   array->format->status(array, scratch, path, matched, &(Approach){0}) ==
+                       FILE_LINTED);
+    arena_free(scratch);
+}
+
+static void make_up_files(Collector *c, const Region *region) {
+    Migration *m = c->m;
+    const ConfigArray *array = region->section->array;
+    for (size_t i = 0; i < region->extensions.count; i++)
+        try_path(c, region, str_concat(m->arena, "x", region->extensions.items[i], ""));
+    Strings *examples = NEW_ARRAY(m->arena, Strings, array->selectors.count);
+    for (size_t i = 0; i < array->selectors.count; i++) {
+        const Selector *selector = array->selectors.items[i];
+        examples[i] = examples_for(m, region, selector);
+        Strings outer = selector->outer ? examples[selector->outer->index] : (Strings){0};
+        const char *name = outer.count ? path_name(outer.items[0]) : NULL;
+        const char *folder =
+            name ? str_slice(m->arena, outer.items[0], (size_t)(name - outer.items[0])) : "";
+        for (size_t j = 0; j < examples[i].count; j++) {
+            try_path(c, region, examples[i].items[j]);
+            if (*folder)
+                try_path(c, region, str_concat(m->arena, folder, examples[i].items[j], ""));
+        }
+    }
+}
+
+static int simplest_first(const void *left, const void *right) {
+    const Sample *a = *(Sample *const *)left, *b = *(Sample *const *)right;
+    int by_region = strcmp(a->region->section->directory, b->region->section->directory);
+    if (by_region || a->matches == b->matches)
+        return by_region ? by_region : strcmp(a->path, b->path);
+    return a->matches < b->matches ? -1 : 1;
+}
+
+void samples_complete(Migration *m) {
+    for (size_t i = 0; i < m->regions.count; i++)
+        make_up_files(m->exporter->data, m->regions.items[i]);
+    for (size_t i = 0; i < m->samples.count; i++)
+        m->samples.items[i]->region = outline_region_of(m, m->samples.items[i]->path);
+    if (m->samples.count)
+        qsort((void *)m->samples.items, m->samples.count, sizeof(Sample *), simplest_first);
+}

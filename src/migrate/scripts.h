@@ -1,0 +1,11 @@
+// The commands in package.json that run ESLint, and what flat config changes about them.
+#pragma once
+
+#include "migrate/migration.h"
+
+// A whole package.json; NULL if the directory has none that can be read.
+const Value *scripts_read_manifest(Host *host, const char *directory);
+// What the project's own scripts pass as --ext. `script` gets the name of the first that does.
+Strings scripts_extensions(Host *host, const char *home, const char **script);
+// Adds {file, name, command, replacement, changes} for each script that has to change.
+void scripts_describe(const Migration *m, Value *list);
