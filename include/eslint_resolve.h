@@ -125,6 +125,11 @@ ESLR_API eslr_result *eslr_check(const eslr_options *options, const char *const 
                                  size_t count);
 /* A flat config, which is also written to ESLR_OPTION_OUTPUT if that is set. */
 ESLR_API eslr_result *eslr_export(const eslr_options *options);
+/*
+ * A short flat config for the project, and the proof that it does the same. Nothing is written
+ * without ESLR_OPTION_WRITE. The mode is "unified" unless one was set.
+ */
+ESLR_API eslr_result *eslr_migrate(const eslr_options *options);
 /* All that the HTML page shows of a project. The keys of its document may change. */
 ESLR_API eslr_result *eslr_browse(const eslr_options *options);
 
@@ -133,7 +138,7 @@ ESLR_API void eslr_result_free(eslr_result *result);
 typedef enum {
     ESLR_STATUS_OK = 0,        /* warnings allowed */
     ESLR_STATUS_ERRORS = 1,    /* the config has errors, or more warnings than the maximum */
-    ESLR_STATUS_DIFFERENT = 2, /* eslr_diff found a difference, and no errors */
+    ESLR_STATUS_DIFFERENT = 2, /* no errors, but a difference, or a migration is not proven */
     ESLR_STATUS_FAILED = 3,    /* no working directory, or the output could not be written */
     ESLR_STATUS_NO_MEMORY = 4, /* there is no answer */
     ESLR_STATUS_CANCELLED = 5  /* there is no answer */

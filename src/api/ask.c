@@ -3,6 +3,7 @@
 #include "base/environment.h"
 #include "base/path.h"
 #include "export/export.h"
+#include "migrate/migrate.h"
 #include "query/browse.h"
 #include "query/compare.h"
 #include "query/diagnostics.h"
@@ -32,14 +33,15 @@ static Session *open_session(eslr_result *result, const eslr_options *options, c
     *request = options->request;
     request->progress = options->callbacks;
     request->variables = &result->variables;
-    // Starting over would repeat the log, or the JavaScript that the first side of a diff ran.
-    request->on_trust =
-        !result->started_over && !options->callbacks.log && result->question != ASK_DIFF;
+    // Starting over would repeat the log, or the JavaScript that an earlier config ran.
+    request->on_trust = !result->started_over && !options->callbacks.log &&
+                        result->question != ASK_DIFF && result->question != ASK_MIGRATE;
     request->choices.flags.parser = str_copy(result->arena, request->choices.flags.parser);
     request->file = file ? file : request->file;
-    request->choices.mode = result->question == ASK_PRINT_CONFIG && !options->mode_set
-                                ? MODE_ESLINT
-                                : request->choices.mode;
+    if (!options->mode_set && result->question == ASK_PRINT_CONFIG)
+        request->choices.mode = MODE_ESLINT;
+    else if (!options->mode_set && result->question == ASK_MIGRATE)
+        request->choices.mode = MODE_UNIFIED;
     request->choices.with_defaults = request->choices.as_command =
         result->question == ASK_PRINT_CONFIG;
     return session_open(result->arena, result->cwd, request, start, result->diagnostics);
@@ -51,6 +53,13 @@ static bool ask_diff(Session *old, Session *new, Value *document) {
     bool differ = query_compare(old, new, document);
     session_close(new);
     return differ;
+}
+
+static eslr_status ask_migrate(Session *session, Value *document) {
+    static const eslr_status statuses[] = {[MIGRATION_PROVEN] = ESLR_STATUS_OK,
+                                           [MIGRATION_UNPROVEN] = ESLR_STATUS_DIFFERENT,
+                                           [MIGRATION_NOT_WRITTEN] = ESLR_STATUS_FAILED};
+    return statuses[migrate_project(session, document)];
 }
 
 static void answer(eslr_result *result, const Arguments *arguments) {
@@ -76,6 +85,7 @@ static void answer(eslr_result *result, const Arguments *arguments) {
         if (ask_diff(session, open_session(result, arguments->other, NULL, NULL), document))
             result->status = ESLR_STATUS_DIFFERENT;
         break;
+    case ASK_MIGRATE: result->status = ask_migrate(session, document); break;
     case ASK_EXPORT:
         if (!export_config(session, document))
             result->status = ESLR_STATUS_FAILED;
@@ -197,4 +207,8 @@ eslr_result *eslr_browse(const eslr_options *options) {
 
 eslr_result *eslr_export(const eslr_options *options) {
     return ask(ASK_EXPORT, (Arguments){.options = options});
+}
+
+eslr_result *eslr_migrate(const eslr_options *options) {
+    return ask(ASK_MIGRATE, (Arguments){.options = options});
 }

@@ -22,7 +22,8 @@ typedef enum {
     ASK_DIFF,
     ASK_CHECK,
     ASK_BROWSE,
-    ASK_EXPORT
+    ASK_EXPORT,
+    ASK_MIGRATE
 } Question;
 
 struct eslr_result {

@@ -3,6 +3,7 @@
 #include "base/path.h"
 #include "report/compare.h"
 #include "report/html.h"
+#include "report/migrate.h"
 #include "report/report.h"
 #include "syntax/json_write.h"
 
@@ -35,6 +36,8 @@ static void write_before_diagnostics(Page *page, const eslr_result *result) {
         report_compare(page, result->document);
     else if (result->question == ASK_DIFF)
         report_diff(page, result->document);
+    else if (result->question == ASK_MIGRATE)
+        report_migrate(page, result->document);
 }
 
 static void write_after_diagnostics(Page *page, const eslr_result *result) {
@@ -48,6 +51,7 @@ static void write_after_diagnostics(Page *page, const eslr_result *result) {
         (is_comparison(result) ? report_compare_summary : report_diff_summary)(page, document);
         break;
     case ASK_CHECK: report_check(page, document); break;
+    case ASK_MIGRATE: report_migrate_proof(page, document); break;
     case ASK_BROWSE: break;
     case ASK_PRINT_CONFIG:
         if (value_is(config, VALUE_OBJECT))
@@ -73,9 +77,10 @@ static void write_text(Page *page, const eslr_result *result, eslr_format format
 
 // False when the question has no page.
 static bool write_page(Buffer *out, const eslr_result *result) {
-    const char *kind = result->question == ASK_BROWSE ? "browse"
-                       : result->question == ASK_DIFF ? "diff"
-                                                      : NULL;
+    const char *kind = result->question == ASK_BROWSE    ? "browse"
+                       : result->question == ASK_DIFF    ? "diff"
+                       : result->question == ASK_MIGRATE ? "migrate"
+                                                         : NULL;
     if (kind)
         report_html(out, &(HtmlSubject){.kind = kind,
                                         .document = result->document,

@@ -7,7 +7,7 @@
 
 #define FOR(command) (1U << (command))
 #define EVERY_COMMAND (~0U)
-#define WITH_A_PAGE (FOR(COMMAND_MAP) | FOR(COMMAND_DIFF))
+#define WITH_A_PAGE (FOR(COMMAND_MAP) | FOR(COMMAND_DIFF) | FOR(COMMAND_MIGRATE))
 
 // Options of the command itself are numbered below the library's.
 enum {
@@ -59,7 +59,9 @@ static const Flag flags[] = {
     {"--filter", NULL, ESLR_OPTION_FILTER, true, FOR(COMMAND_MAP)},
     {"--ext", NULL, ESLR_OPTION_EXT, true, EVERY_COMMAND},
     {"--max-warnings", NULL, ESLR_OPTION_MAX_WARNINGS, true, FOR(COMMAND_CHECK)},
-    {"--target", NULL, ESLR_OPTION_TARGET, true, FOR(COMMAND_EXPORT)},
+    {"--target", NULL, ESLR_OPTION_TARGET, true, FOR(COMMAND_EXPORT) | FOR(COMMAND_MIGRATE)},
+    {"--write", NULL, ESLR_OPTION_WRITE, false, FOR(COMMAND_MIGRATE)},
+    {"--no-lint", NULL, ESLR_OPTION_NO_LINT, false, FOR(COMMAND_MIGRATE)},
     {"--output", "-o", OWN_OUTPUT, true, FOR(COMMAND_EXPORT) | WITH_A_PAGE},
     {"--open", NULL, OWN_OPEN, false, WITH_A_PAGE},
     {"--force", NULL, ESLR_OPTION_FORCE, false, FOR(COMMAND_EXPORT) | WITH_A_PAGE},
@@ -76,7 +78,7 @@ static const Flag flags[] = {
 enum { FLAG_COUNT = sizeof flags / sizeof flags[0] };
 
 static const char *const command_names[] = {
-    "the rule map", "tree", "why", "diff", "check", "export", "--print-config", NULL};
+    "the rule map", "tree", "why", "diff", "check", "export", "migrate", "--print-config", NULL};
 
 // The subject comes from the user, and the rest does not.
 static bool complain(const char *subject, const char *complaint, const char *detail) {
@@ -234,16 +236,51 @@ static bool read_output(Arguments *a, const bool *used) {
         return complain("--format html", "is only for the rule map, diff and migrate", "");
     if (a->command == COMMAND_EXPORT)
         return !a->output || set_on(a->options[0], "--output", ESLR_OPTION_OUTPUT, a->output);
-    const char *for_page = a->opens    ? "--open"
-                           : a->output ? "--output"
-                           : a->force  ? "--force"
-                                       : NULL;
+    const char *for_page = a->opens                                    ? "--open"
+                           : a->output                                 ? "--output"
+                           : a->force && a->command != COMMAND_MIGRATE ? "--force"
+                                                                       : NULL;
     if (!is_page)
         return !for_page || complain(for_page, "needs --format html", "");
     for (size_t i = 0; i < FLAG_COUNT; i++)
         if (used[i] && filters_the_map(flags[i].option))
             return complain(flags[i].name, "does not apply to the page, which has its own filters",
                             "");
+    return true;
+}
+
+// Asks without running anything, so a script counts by its name alone.
+static bool holds_config(const char *path) {
+    eslr_options *options = eslr_options_new();
+    eslr_options_set(options, ESLR_OPTION_CONFIG, path);
+    eslr_options_set(options, ESLR_OPTION_NO_EXEC, NULL);
+    eslr_options_set(options, ESLR_OPTION_NO_CACHE, NULL);
+    eslr_result *result = eslr_tree(options);
+    const eslr_value *files =
+        eslr_value_get(eslr_value_get(eslr_result_value(result), "tree"), "files");
+    bool holds = false;
+    for (size_t i = 0, length = strlen(path); i < eslr_value_count(files); i++) {
+        const eslr_value *file = eslr_value_at(files, i);
+        const char *own = eslr_value_text(eslr_value_get(file, "path"));
+        if (own && strncmp(own, path, length) == 0)
+            holds |=
+                own[length] ? own[length] == '/' : !eslr_value_text(eslr_value_get(file, "error"));
+    }
+    eslr_result_free(result);
+    eslr_options_free(options);
+    return holds;
+}
+
+// Before there was such a command, the bare word "migrate" could only be a path.
+static bool means_path(const Arguments *a, const bool *used) {
+    for (size_t i = 0; i < FLAG_COUNT; i++)
+        if (used[i] && !(flags[i].commands & FOR(COMMAND_MAP)))
+            return false;
+    if (a->word_count || !holds_config("migrate"))
+        return false;
+    fputs("eslint-resolve: note: migrate is a path with a config here, so this is its rule map. "
+          "The command is `eslint-resolve migrate .`\n",
+          stderr);
     return true;
 }
 
@@ -265,6 +302,10 @@ bool arguments_read(Arguments *a, int argc, char **argv) {
     }
     if (a->command >= COMMAND_HELP)
         return true;
+    if (named == COMMAND_MIGRATE && means_path(a, used)) {
+        argv[a->word_count++] = (char *)command_names[named];
+        named = -1;
+    }
     a->command = named > 0 ? (Command)named : a->print_config ? COMMAND_PRINT_CONFIG : COMMAND_MAP;
     for (size_t i = 0; i < FLAG_COUNT; i++)
         if (used[i] && !(flags[i].commands & FOR(a->command)))

@@ -27,6 +27,7 @@ static eslr_result *ask(const Arguments *a) {
     case COMMAND_DIFF: return eslr_diff(options, a->options[1]);
     case COMMAND_CHECK: return eslr_check(options, a->words, a->word_count);
     case COMMAND_EXPORT: return eslr_export(options);
+    case COMMAND_MIGRATE: return eslr_migrate(options);
     case COMMAND_PRINT_CONFIG: return eslr_print_config(options, a->print_config);
     default: return a->format == ESLR_FORMAT_HTML ? eslr_browse(options) : eslr_resolve(options);
     }
