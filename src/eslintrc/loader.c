@@ -26,3 +26,9 @@ Site loader_own_site(const Visit *visit, Site site) {
     const Origin *own = origin_own_step(&visit->origin);
     return own ? own->named_at : site;
 }
+
+NodeFile loader_place_of(const ConfigFile *file) {
+    const Source *source = file->source;
+    return source ? (NodeFile){.path = source->path, .label = source->label}
+                  : (NodeFile){.path = file->path};
+}

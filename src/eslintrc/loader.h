@@ -1,5 +1,5 @@
-// What the parts of the loader share. load.c calls extends.c, which calls plugins.c, which calls
-// search.c and missing.c; all of them call loader.c.
+// What the parts of the loader share. load.c calls apply.c, which calls extends.c, which calls
+// plugins.c, which calls search.c and missing.c; all of them call loader.c.
 #pragma once
 
 #include "eslintrc/tree.h"
@@ -40,7 +40,13 @@ Diagnostic *search_explain(Loader *loader, const Visit *visit, SearchKind kind, 
 void search_warn_second_install(Loader *loader, Site site, const char *request, const char *used,
                                 const char *unused);
 
-// Finds what an entry of "extends" names. `next` has the entry as its label, and its parent's node.
+// Adds the entries of a visit's file, and of all that it extends. `site` is the place that names
+// it.
+void apply_file(Loader *loader, Visit *visit, const Selector *selector, Site site);
+// The file that holds a config's text, which for JavaScript may be a module that it requires.
+NodeFile loader_place_of(const ConfigFile *file);
+
+// Finds what an entry of "extends" names. `next` has the entry as its step, and its parent's node.
 // This sets its file, and its own node if it has one. False after an error.
 bool extends_follow(Loader *loader, Visit *next, Site site);
 // A file that should have started a node breaks the node; any other is marked among its files.
