@@ -65,6 +65,7 @@ typedef struct {
     const char *file;             // the config; NULL when there is none
     const char *base;             // the directory that patterns are relative to
     const char *subject;          // of its jobs in Node
+    const char *draft; // tells one of the run's drafts from another; NULL when it is on disk
     const Evaluation *evaluation; // NULL when Node was not asked
     const Value *answer;          // that evaluation's value, or NULL
     LIST(Provenance *) origins;   // by the numbers that Node gave them; the config's is first

@@ -38,6 +38,10 @@ static const char *request_of(const FlatArray *flat, const Location *location, c
         PUSH(arena, plugins, naming_long(arena, names.items[i], PLUGIN_PREFIX));
     }
     value_set(arena, request, "plugins", value_strings(arena, plugins));
+    if (flat->draft) {
+        value_set(arena, request, "drafts", flat->array.run->drafts);
+        value_set_text(arena, request, "draft", flat->draft);
+    }
     Buffer text = {.arena = arena};
     json_write(&text, request);
     return text.data;
@@ -65,7 +69,7 @@ static void give_up(FlatArray *flat, Diagnostic *error) {
 
 static void evaluate(FlatArray *flat, const Location *location, const Value *flags) {
     Run *run = flat->array.run;
-    const FsNode *node = flat->file ? fs_node(&run->host->fs, flat->file) : NULL;
+    const FsNode *node = flat->file && !flat->draft ? fs_node(&run->host->fs, flat->file) : NULL;
     if (node && (!node->real || node->real->kind != FS_FILE)) {
         int error = !node->real ? node->error : node->real->kind == FS_DIRECTORY ? EISDIR : EINVAL;
         give_up(flat, refuse_unreadable(run->host, run->diagnostics, (Site){0}, flat->file, error));
@@ -206,6 +210,8 @@ FlatArray *load_array(Run *run, const Format *format, const Location *location) 
                         .base = location->base,
                         .subject = location->file ? host_real_path(run->host, location->file)
                                                   : location->base};
+    if (flat->file && value_get(value_get(run->drafts, "files"), flat->file))
+        flat->draft = str_format(run->arena, "%llx", (unsigned long long)value_hash(run->drafts));
     flat->matcher = matcher_new(flat);
     origins_start(flat);
     FlagConfig flags = flags_read(run->arena, &run->choices.flags, run->diagnostics);

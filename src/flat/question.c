@@ -3,8 +3,10 @@
 #include "script/failure.h"
 #include "syntax/json_write.h"
 
-const Value *question_ask(FlatArray *flat, Arena *scratch, const Value *question) {
+const Value *question_ask(FlatArray *flat, Arena *scratch, Value *question) {
     Run *run = flat->array.run;
+    if (flat->draft)
+        value_set_text(scratch, question, "draft", flat->draft);
     Buffer detail = {.arena = scratch};
     json_write(&detail, question);
     const Evaluation *evaluation =

@@ -4,4 +4,4 @@
 #include "flat/array.h"
 
 // NULL after a failure, which is reported. src/script/worker/flat-jobs.js has the questions.
-const Value *question_ask(FlatArray *flat, Arena *scratch, const Value *question);
+const Value *question_ask(FlatArray *flat, Arena *scratch, Value *question);

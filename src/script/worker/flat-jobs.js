@@ -21,10 +21,11 @@ const MOST_BLOCKS = 100000;
  * @property {boolean} [usesJiti]
  * @property {string[]} [plugins] of --plugin, each as its key and then its package
  * @property {string} [parser] of --parser
+ * @property {string} [draft] tells those drafts from others with the same names
  * @property {any} [drafts] files that are not on disk, as lint-drafts.js takes them
  */
 
-/** @type {Map<string, Describer>} by the config's file */
+/** @type {Map<string, Describer>} by the config's file and draft */
 const loaded = new Map();
 
 /**
@@ -156,14 +157,14 @@ const jobs = {
         const loading = { file, unseen, graph: moduleGraph(), isArray: Array.isArray(exported) };
         const defaults = request.eslint ? defaultsOf(native(request.eslint)) : {};
         const config = new Describer(blocks, loading, defaults);
-        loaded.set(file, config);
+        loaded.set(file + (request.draft ?? ""), config);
         return config.describe();
     },
 
     /** @type {(file: string, detail: string) => Promise<string>} */
     async "flat question"(file, detail) {
-        const config = /** @type {Describer} */ (loaded.get(file));
         const question = JSON.parse(detail);
+        const config = /** @type {Describer} */ (loaded.get(file + (question.draft ?? "")));
         return question.paths
             ? answerMatch(config, file, question)
             : answerLanguage(config, question);
