@@ -20,7 +20,7 @@ Severity bind_severity(const Value *setting) {
     const Value *first = value_is(setting, VALUE_ARRAY) && setting->count ? setting->items[0].value
                                                                           : setting;
     for (Severity s = SEVERITY_OFF; s <= SEVERITY_ERROR; s++)
-        if ((first->kind == VALUE_NUMBER && first->number == s) ||
+        if ((first->kind == VALUE_NUMBER && first->number == (double)s) ||
             str_eq(value_text(first), severity_name(s)))
             return s;
     return SEVERITY_INVALID;

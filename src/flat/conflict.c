@@ -59,10 +59,10 @@ static void note_copy(Diagnostic *error, const FlatArray *flat, const PluginCopy
     const char *what = package->name          ? package_label(arena, package)
                        : copy->install->entry ? host_show(host, copy->install->entry)
                                               : "an object of the config's own";
-    const char *version = origin->package && origin->package->version ? origin->package->version : "";
-    diag_note(error, "  %s: %s, from %s%s%s (%s)", copy->scoped->id, what,
-              node_lineage(arena, origin->node), *version ? " " : "", version,
-              host_show_site(host, site_of(block, copy)));
+    const char *version = origin->package ? origin->package->version : NULL;
+    diag_note(error, "  %s: %s, from %s%s%s", copy->scoped->id, what,
+              node_lineage(arena, origin->node), version ? " " : "", version ? version : "");
+    diag_note(error, "    at %s", host_show_site(host, site_of(block, copy)));
 }
 
 static void note_kinship(Diagnostic *error, const FlatArray *flat, const PluginCopy *a,

@@ -65,7 +65,7 @@ static void explain_unmatched(const Candidate *file, const bool *matched, Decisi
     Arena *arena = file->scratch;
     const FlatArray *flat = file->flat;
     bool is_script = str_among(path_extension(file->path), WORDS(".jsx", ""));
-    decision->reason = "No pattern in \"files\" selects it, and by default ESLint lints only .js, .mjs and .cjs.";
+    decision->reason = "ESLint lints .js, .mjs and .cjs files, and others only if some \"files\" names them.";
     decision->remedy = str_format(arena, "add %s to the config%s", selection_for(file),
                                   is_script ? "" : ", with a parser or a language for such files");
     matcher_begin(file);

@@ -159,21 +159,19 @@ static void tell_espree(Arena *arena, Value *options) {
     }
 }
 
-// ESLint 8 lists the options in a fixed order, and its command adds "globals" if no block has any.
-static Value *in_fixed_order(Arena *arena, const FlatArray *flat, const Value *options) {
+static Value *in_fixed_order(Arena *arena, const Value *options) {
     Value *ordered = value_new(arena, VALUE_OBJECT);
     for (size_t i = 0; option_names[i]; i++)
         if (value_get(options, option_names[i]))
             value_set(arena, ordered, option_names[i], value_get(options, option_names[i]));
-    if (flat->policy.major < 9 && !value_get(options, "globals"))
-        value_add(arena, ordered, "globals", VALUE_OBJECT);
     return ordered;
 }
 
 Value *javascript_normalise(Arena *arena, const FileConfig *config, Value *options) {
     const FlatArray *flat = flat_array(config->array);
-    if (!flat->policy.has_languages)
-        return in_fixed_order(arena, flat, options);
+    options = flat->policy.has_languages ? options : in_fixed_order(arena, options);
+    if (flat->policy.adds_globals && !value_get(options, "globals"))
+        value_add(arena, options, "globals", VALUE_OBJECT);
     if (!flat->policy.prints_year)
         return options;
     value_set_number(arena, options, "ecmaVersion", year_of(flat, value_get(options, "ecmaVersion")));

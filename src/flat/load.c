@@ -29,6 +29,7 @@ static const char *request_of(const FlatArray *flat, const Location *location, c
     Value *request = value_new(arena, VALUE_OBJECT);
     const Core *core = location->core;
     value_set_text(arena, request, "eslint", core->entry ? core->package->directory : NULL);
+    value_set_boolean(arena, request, "wantsTraits", flat->policy.is_earlier_release);
     value_set_boolean(arena, request, "hasFile", location->file != NULL);
     value_set_boolean(arena, request, "usesJiti", location->uses_jiti);
     value_set_text(arena, request, "parser", value_get_text(flags, "parser"));
@@ -80,6 +81,7 @@ static void evaluate(FlatArray *flat, const Location *location, const Value *fla
     flat->answer = flat->evaluation->value;
     if (flat->evaluation->failure)
         give_up(flat, explain_failure(flat));
+    policy_adjust(&flat->policy, value_get(flat->answer, "traits"));
     origins_read(flat);
 }
 

@@ -15,23 +15,52 @@ static long release_of(const char *version) {
 
 Policy policy_of(const Core *core) {
     long release = release_of(core_version(core));
+    int major = (int)(release / RELEASE(1, 0));
     return (Policy){
-        .major = (int)(release / RELEASE(1, 0)),
-        .minimatch = release >= RELEASE(10, 0) ? MINIMATCH_11 : MINIMATCH_3,
-        .looks_from_file = release >= RELEASE(10, 0),
+        .major = major,
+        .is_earlier_release = major > 8 && release < (major == 9 ? RELEASE(9, 39) : RELEASE(10, 17)),
+        .minimatch = major > 9 ? MINIMATCH_11 : MINIMATCH_3,
+        .looks_from_file = major > 9,
         .reads_typescript = release >= RELEASE(9, 18),
-        .strips_dot_slash = release >= RELEASE(9, 0),
-        .lone_star_selects = release < RELEASE(9, 0),
-        .allows_no_export = release >= RELEASE(9, 20),
-        .has_base_path = release >= RELEASE(9, 30),
-        .has_languages = release >= RELEASE(9, 7),
-        .has_inline_reports = release >= RELEASE(9, 19),
-        .merges_rule_defaults = release >= RELEASE(9, 15),
-        .prints_year = release >= RELEASE(9, 13),
-        .prints_arrays = release >= RELEASE(10, 0) || release < RELEASE(9, 7),
-        .keeps_key_order = release >= RELEASE(10, 0),
-        .checks_rule_languages = release >= RELEASE(10, 2),
+        .strips_dot_slash = major > 8,
+        .lone_star_selects = major < 9,
+        .negation_selects = major < 9,
+        .joins_alternatives = major < 9,
+        .allows_no_export = major > 8,
+        .has_base_path = major > 8,
+        .has_languages = major > 8,
+        .has_inline_reports = major > 8,
+        .merges_rule_defaults = major > 8,
+        .checks_rule_languages = major > 9,
+        .adds_globals = major < 9,
+        .prints_year = major > 8,
+        .prints_arrays = major != 9,
+        .keeps_key_order = major > 9,
     };
+}
+
+void policy_adjust(Policy *policy, const Value *traits) {
+    const struct {
+        const char *name;
+        bool *field;
+    } fields[] = {
+        {"stripsDotSlash", &policy->strips_dot_slash},
+        {"loneStarSelects", &policy->lone_star_selects},
+        {"negationSelects", &policy->negation_selects},
+        {"joinsAlternatives", &policy->joins_alternatives},
+        {"allowsNoExport", &policy->allows_no_export},
+        {"hasBasePath", &policy->has_base_path},
+        {"hasLanguages", &policy->has_languages},
+        {"hasInlineReports", &policy->has_inline_reports},
+        {"mergesRuleDefaults", &policy->merges_rule_defaults},
+        {"checksRuleLanguages", &policy->checks_rule_languages},
+        {"addsGlobals", &policy->adds_globals},
+        {"printsYear", &policy->prints_year},
+        {"printsArrays", &policy->prints_arrays},
+        {"keepsKeyOrder", &policy->keeps_key_order},
+    };
+    for (size_t i = 0; traits && i < COUNT_OF(fields); i++)
+        *fields[i].field = value_truthy(value_get(traits, fields[i].name));
 }
 
 bool policy_adds_rule(const char *name) {

@@ -6,11 +6,15 @@
 
 typedef struct {
     int major;
+    bool is_earlier_release; // than the one of its major version that these fields were taken from
     MinimatchVersion minimatch;
     bool looks_from_file;       // rather than from the working directory
     bool reads_typescript;      // eslint.config.ts is looked for
     bool strips_dot_slash;      // "./a" means "a"
-    bool lone_star_selects;     // "*" or "!a" alone makes a file lintable
+    bool lone_star_selects;     // "*" makes a file lintable
+    bool negation_selects; // and so does "!a"
+    bool joins_alternatives; // of patterns that must all match, only the last can make it lintable
+    bool adds_globals; // the command adds an empty "globals"
     bool allows_no_export;      // a config that exports nothing is empty, and no error
     bool has_base_path;         // the key "basePath"
     bool has_languages;         // the key "language", and language options that plugins define
@@ -24,6 +28,8 @@ typedef struct {
 
 // That of the installed version, or of the newest when there is none.
 Policy policy_of(const Core *core);
+// Takes over what Node has read off an earlier release. `traits` may be NULL.
+void policy_adjust(Policy *policy, const Value *traits);
 // Whether the newest ESLint has a core rule that the built-in list of names lacks, or the reverse.
 bool policy_adds_rule(const char *name);
 bool policy_drops_rule(const char *name);

@@ -25,15 +25,14 @@ static Pattern read_alternative(FlatArray *flat, const Block *block, const Membe
         pattern->also = chain;
         chain = pattern;
     }
-    const char *anything = flat->policy.lone_star_selects ? "**" : "**/*";
+    const char *anything = flat->policy.joins_alternatives ? "**" : "**/*";
     return chain ? *chain
                  : matcher_add(flat, value_string(arena, anything), block->selector.base, (Site){0});
 }
 
-// ESLint 8 tests the patterns of an alternative as one text, so there the last one decides.
 static bool selects_kind(const FlatArray *flat, const Pattern *pattern) {
     for (; pattern; pattern = pattern->also)
-        if (!matcher_is_universal(flat, pattern) && (flat->policy.major > 8 || !pattern->also))
+        if (!matcher_is_universal(flat, pattern) && (!flat->policy.joins_alternatives || !pattern->also))
             return true;
     return false;
 }

@@ -20,6 +20,11 @@ const FILE = "<file>";
 const MEMBER = "<member>";
 const FUNCTION = "<function>";
 
+/**
+ * What changes with each release of ESLint.
+ * @typedef {{ espree?: unknown, latest?: number, traits?: object }} Release
+ */
+
 const METHODS = ["parse", "parseForESLint", "preprocess", "postprocess"];
 
 /** @type {(object: any, change: (value: any, key: string) => unknown) => any} */
@@ -77,7 +82,7 @@ class Describer {
     /**
      * @param {any[]} blocks
      * @param {import("./flat-exports.js").Loading & { isArray: boolean }} loading
-     * @param {{ espree?: unknown, latest?: number }} defaults
+     * @param {Release} defaults
      */
     constructor(blocks, loading, defaults) {
         this.blocks = blocks;
@@ -284,7 +289,7 @@ class Describer {
             this.numbers.get(matcher),
             wire.encode({ name: matcher.name, ...patternsBehind(matcher, loading.graph) }),
         ]);
-        const { espree, latest } = this.defaults;
+        const { espree, latest, traits } = this.defaults;
         return wire.object({
             isArray: wire.encode(loading.isArray),
             blocks: wire.array(values),
@@ -293,6 +298,7 @@ class Describer {
             plugins: wire.array(plugins),
             matchers: wire.object(Object.fromEntries(matchers)),
             espree: wire.encode(espree && this.summarise(espree)),
+            traits: wire.encode(traits),
             latest: wire.encode(latest),
         });
     }

@@ -6,6 +6,7 @@ const { isObject } = require("./describe-config.js");
 const { UnusableExport, describeFailure } = require("./failure.js");
 const { Describer, revive } = require("./flat-describe.js");
 const { ownImports } = require("./flat-literals.js");
+const { traitsOf } = require("./flat-traits.js");
 const { importModule, moduleGraph, requireFrom, resolveFrom } = require("./modules.js");
 const { native } = require("./paths.js");
 const wire = require("./wire.js");
@@ -19,6 +20,7 @@ const MOST_BLOCKS = 100000;
  * @property {string} [eslint] the directory of the project's ESLint
  * @property {boolean} [hasFile] false when the subject is a directory, and only flags configure it
  * @property {boolean} [usesJiti]
+ * @property {boolean} [wantsTraits]
  * @property {string[]} [plugins] of --plugin, each as its key and then its package
  * @property {string} [parser] of --parser
  * @property {string} [draft] tells those drafts from others with the same names
@@ -83,9 +85,10 @@ async function loadFlags({ plugins = [], parser }) {
 
 /**
  * @param {string} eslint
- * @returns {{ espree?: unknown, latest?: number }} the defaults that change with each release
+ * @param {boolean} [wantsTraits]
+ * @returns {import("./flat-describe.js").Release}
  */
-function defaultsOf(eslint) {
+function defaultsOf(eslint, wantsTraits) {
     /** @type {(request: string) => any} */
     const attempt = (request) => {
         try {
@@ -95,6 +98,7 @@ function defaultsOf(eslint) {
         }
     };
     return {
+        traits: wantsTraits ? traitsOf(eslint) : undefined,
         espree: attempt("espree"),
         latest: attempt("./conf/ecma-version.js")?.LATEST_ECMA_VERSION,
     };
@@ -155,7 +159,7 @@ const jobs = {
         blocks.push(await loadFlags(request));
 
         const loading = { file, unseen, graph: moduleGraph(), isArray: Array.isArray(exported) };
-        const defaults = request.eslint ? defaultsOf(native(request.eslint)) : {};
+        const defaults = request.eslint ? defaultsOf(native(request.eslint), request.wantsTraits) : {};
         const config = new Describer(blocks, loading, defaults);
         loaded.set(file + (request.draft ?? ""), config);
         return config.describe();
