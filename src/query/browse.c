@@ -13,8 +13,8 @@ typedef struct {
     Views views;
     Table configs, reasons, directories;
     Map package_directories; // the set of those that have been listed
-    Arena *scratch;    // emptied after each path
-    const char *start; // where the walk starts
+    Arena *scratch;          // emptied after each path
+    const char *start;       // where the walk starts
     Value *document;
 } Browser;
 
@@ -67,7 +67,8 @@ static long find_reason(Browser *b, const Decision *decision) {
 }
 
 // Only files are linted, so a directory is explained by a file that it might hold.
-static long explain_path(Browser *b, Area *area, const char *path, FileStatus status, bool is_directory) {
+static long explain_path(Browser *b, Area *area, const char *path, FileStatus status,
+                         bool is_directory) {
     ConfigArray *array = area->array;
     const char *file = is_directory ? path_join(b->scratch, path, "x.js") : path;
     bool *matched = area->matched;

@@ -23,7 +23,8 @@ static bool continues_name(char c) {
 static void add_root(Roots *roots, const char *path, const char *stand_in) {
     size_t depth = str_split(roots->fs.arena, path + path_root_length(path), '/').count;
     if (depth)
-        PUSH(roots->fs.arena, roots->list, ((Root){path, stand_in, depth}));
+        PUSH(roots->fs.arena, roots->list,
+             ((Root){.path = path, .stand_in = stand_in, .depth = depth}));
 }
 
 Roots roots_find(Arena *arena, const char *cwd) {
@@ -106,13 +107,18 @@ typedef struct {
 
 static Found find_at(Roots *roots, const char *text, const char *at) {
     const char *start = path_start(roots, text, at);
+    Found found = {.start = start ? start : at};
     for (size_t i = 0; i < roots->list.count; i++) {
         const Root *root = &roots->list.items[i];
         const char *rest = start || root->depth > 1 ? after_root(at, root->path) : NULL;
-        if (rest)
-            return (Found){start ? start : at, rest, root->stand_in};
+        if (rest && (!found.rest || rest > found.rest))
+            found = (Found){.start = found.start, .rest = rest, .stand_in = root->stand_in};
     }
-    return start && looks_absolute(roots, at) ? (Found){start, kept_part(at), "…/"} : (Found){0};
+    if (found.rest)
+        return found;
+    return start && looks_absolute(roots, at)
+               ? (Found){.start = start, .rest = kept_part(at), .stand_in = "…/"}
+               : (Found){0};
 }
 
 const char *roots_hide(Roots *roots, const char *text) {

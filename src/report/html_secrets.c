@@ -3,12 +3,13 @@
 #include "report/html_secrets.h"
 
 #include "base/environment.h"
+#include "base/file.h"
 #include "base/path.h"
 #include "syntax/json_write.h"
 
 #include <stdlib.h>
 
-enum { SHORTEST = 4, SHORTEST_DISTINCTIVE = 8, LONGEST_WORD = 12 };
+enum { SHORTEST = 4, SHORTEST_DISTINCTIVE = 8, LONGEST_WORD = 12, MOST_DOTENV_BYTES = 1 << 16 };
 
 static bool is_word_character(char c) {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9');
@@ -16,8 +17,7 @@ static bool is_word_character(char c) {
 
 static bool is_plain_word(const char *value) {
     size_t length = strlen(value);
-    return length < SHORTEST_DISTINCTIVE ||
-           (length <= LONGEST_WORD && strspn(value, "abcdefghijklmnopqrstuvwxyz") == length);
+    return length <= LONGEST_WORD && strspn(value, "abcdefghijklmnopqrstuvwxyz") == length;
 }
 
 static bool sounds_secret(const char *name) {
@@ -61,14 +61,53 @@ static bool has_name(const Map *names, const char *name) {
 
 static void consider(Secrets *secrets, const VariablesRead *variables, const char *name,
                      const char *value) {
-    Secret secret = {.name = name, .value = value, .is_word = is_plain_word(value)};
-    if (has_name(&variables->by_user, name) || (!secret.is_word && sounds_secret(name)))
-        secret.from = secret.is_word ? TEXT_PROSE : TEXT_NAME;
-    else if (has_name(&variables->by_packages, name) || (variables->incomplete && !secret.is_word))
-        secret.from = secret.is_word ? TEXT_VALUE : TEXT_PROSE;
-    else
-        return;
-    add_secret(secrets, secret);
+    bool by_user = has_name(&variables->by_user, name),
+         is_read = by_user || has_name(&variables->by_packages, name);
+    Secret secret = {.name = name, .value = value, .from = TEXT_PROSE};
+    if (!is_plain_word(value) && strlen(value) >= SHORTEST_DISTINCTIVE) {
+        secret.from = by_user || sounds_secret(name) ? TEXT_NAME : TEXT_PROSE;
+        is_read |= sounds_secret(name) || variables->incomplete;
+    } else if (str_eq(name, "NODE_ENV") || (!by_user && is_plain_word(value))) {
+        secret.from = TEXT_VALUE; // "test" is in many a pattern
+        secret.hiding = HIDE_AS_WHOLE_TEXT;
+    } else {
+        secret.hiding = HIDE_AS_WORD;
+    }
+    if (is_read)
+        add_secret(secrets, secret);
+}
+
+// "export NAME='value' # comment" as "NAME=value", or NULL.
+static const char *dotenv_entry(Arena *arena, const char *line) {
+    line = str_trim(arena, line, strlen(line));
+    line += str_starts(line, "export ") ? strlen("export ") : 0;
+    const char *sign = strchr(line, '=');
+    if (!sign || *line == '#')
+        return NULL;
+    const char *value = sign + 1 + strspn(sign + 1, " \t"), *ends = "#";
+    if (str_has_char("\"'`", *value))
+        ends = str_slice(arena, value++, 1);
+    return str_concat(arena, str_trim(arena, line, (size_t)(sign - line)), "=",
+                      str_trim(arena, value, strcspn(value, ends)));
+}
+
+// A config that loads a .env file has variables that this process lacks.
+static void add_dotenv_entries(Arena *arena, const char *cwd, Strings *entries) {
+    DirectoryEntries files = {0};
+    file_list(arena, cwd, &files);
+    Buffer text = {.arena = arena};
+    for (size_t i = 0; i < files.count; i++) {
+        const char *name = files.items[i].name;
+        if (!(str_eq(name, ".env") || str_starts(name, ".env.")) ||
+            file_read(path_join(arena, cwd, name), MOST_DOTENV_BYTES, &text))
+            continue;
+        Strings lines = str_split(arena, buffer_text(&text), '\n');
+        for (size_t j = 0; j < lines.count; j++) {
+            const char *entry = dotenv_entry(arena, lines.items[j]);
+            if (entry)
+                PUSH(arena, *entries, entry);
+        }
+    }
 }
 
 static int longest_first(const void *left, const void *right) {
@@ -79,6 +118,8 @@ static int longest_first(const void *left, const void *right) {
 Secrets secrets_find(Arena *arena, const char *cwd, const VariablesRead *variables) {
     Secrets secrets = {.arena = arena};
     Strings entries = environment_list(arena);
+    if (variables->by_user.count || variables->incomplete)
+        add_dotenv_entries(arena, cwd, &entries);
     for (size_t i = 0; i < entries.count; i++) {
         const char *entry = entries.items[i], *sign = strchr(entry, '=');
         if (sign && is_worth_hiding(arena, cwd, sign + 1))
@@ -99,11 +140,13 @@ static size_t match(const Secret *secret, const char *text, const char *at) {
     size_t same = 0;
     while (at[same] && at[same] == secret->value[same])
         same++;
-    if (secret->is_word) {
+    if (secret->hiding == HIDE_AS_WHOLE_TEXT)
+        return at == text && same == secret->length && !at[same] ? same : 0;
+    if (secret->hiding == HIDE_AS_WORD) {
         bool alone = (at == text || !is_word_character(at[-1])) && !is_word_character(at[same]);
         return same == secret->length && alone ? same : 0;
     }
-    bool is_cut = same >= SHORTEST && (str_starts(at + same, "…") || secret->value[same] == '\n');
+    bool is_cut = same >= SHORTEST && (str_starts(at + same, "...") || secret->value[same] == '\n');
     return same == secret->length || is_cut ? same : 0;
 }
 

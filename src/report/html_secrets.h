@@ -10,11 +10,14 @@ typedef enum {
     TEXT_VALUE, // what a config holds: options, settings, globals
 } TextKind;
 
+// Where a value counts. The more common it is, the likelier that it stands in a text by chance.
+typedef enum { HIDE_ANYWHERE, HIDE_AS_WORD, HIDE_AS_WHOLE_TEXT } Hiding;
+
 typedef struct {
     const char *name, *value;
     size_t length;
     TextKind from; // it is hidden in this kind of text, and in the more likely ones
-    bool is_word;  // so common that it counts only when it stands alone
+    Hiding hiding;
 } Secret;
 
 typedef struct {

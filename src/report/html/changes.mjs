@@ -46,7 +46,11 @@ export function changeRows(changes) {
     ...changes[name],
   }));
   for (const section of Object.keys(SECTION_TITLES)) {
-    const { added = {}, removed = {}, changed = {} } = changes[section]?.added ? changes[section] : {};
+    const {
+      added = {},
+      removed = {},
+      changed = {},
+    } = changes[section]?.added ? changes[section] : {};
     for (const [name, value] of Object.entries(added))
       rows.push({ section, name, kind: "added", new: value });
     for (const [name, value] of Object.entries(removed))

@@ -37,7 +37,12 @@ const oneSided = (files, kind, side) => ({
   note: `that only ${side} lints`,
   tag: [kind, kind === "added" ? "now linted" : "not linted"],
   rows: () =>
-    files.map((name) => ({ section: "files", name, kind, [kind === "added" ? "new" : "old"]: "linted" })),
+    files.map((name) => ({
+      section: "files",
+      name,
+      kind,
+      [kind === "added" ? "new" : "old"]: "linted",
+    })),
 });
 
 /** @type {(renamed: [string, string][]) => ChangeGroup} */
@@ -47,7 +52,13 @@ const renamedGroup = (renamed) => ({
   note: "under another ID, which inline comments must use",
   tag: ["note", "renamed"],
   rows: () =>
-    renamed.map(([old, now]) => ({ section: "renamed", name: old, kind: "changed", old, new: now })),
+    renamed.map(([old, now]) => ({
+      section: "renamed",
+      name: old,
+      kind: "changed",
+      old,
+      new: now,
+    })),
 });
 
 /**
@@ -77,9 +88,12 @@ function changeGroups(diff) {
 
 /** @type {(diff: Page.Diff) => string} */
 function verdictText({ files, differences }) {
-  if (files === undefined) return differences ? counted(differences, "difference") : "No differences";
+  if (files === undefined)
+    return differences ? counted(differences, "difference") : "No differences";
   const all = counted(files, "file");
-  return differences ? `Differences in ${figure(differences)} of ${all}` : `No differences in ${all}`;
+  return differences
+    ? `Differences in ${figure(differences)} of ${all}`
+    : `No differences in ${all}`;
 }
 
 /** @type {(group: ChangeGroup) => HTMLElement} */
@@ -125,7 +139,13 @@ function comparisonScreen(diff, doc) {
   const search = searchField("Search changes", results);
   const toggles = toggleButtons("change", KIND_LABELS);
   const verdict = el("h2", "verdict", verdictText(diff));
-  const toolbar = el("div", "toolbar narrow", search.element, diff.groups && sideButton, toggles.elements);
+  const toolbar = el(
+    "div",
+    "toolbar narrow",
+    search.element,
+    diff.groups && sideButton,
+    toggles.elements,
+  );
   fill(
     element,
     diff.groups && el("aside", { class: "side", "aria-label": "Groups" }, verdict, list.element),
@@ -138,12 +158,27 @@ function comparisonScreen(diff, doc) {
     const group = groups.find(({ key }) => key === route.get("group")) ?? groups.at(0);
     const words = search.words(route);
     const all = group ? group.rows() : changeRows(diff);
-    const found = all.filter(({ name }) => words.every((word) => name.toLowerCase().includes(word)));
-    const isWanted = toggles.follow(route, found.map(({ kind }) => kind));
-    const tables = drawChanges(found.filter(({ kind }) => isWanted(kind)), names);
-    const nothing = all.length > 0 ? emptyNote("No change matches.") : sameNote("Nothing changes for these files", names);
+    const found = all.filter(({ name }) =>
+      words.every((word) => name.toLowerCase().includes(word)),
+    );
+    const isWanted = toggles.follow(
+      route,
+      found.map(({ kind }) => kind),
+    );
+    const tables = drawChanges(
+      found.filter(({ kind }) => isWanted(kind)),
+      names,
+    );
+    const nothing =
+      all.length > 0
+        ? emptyNote("No change matches.")
+        : sameNote("Nothing changes for these files", names);
     const heading = group ? [group.title, el("span", "", ` ${group.note}`)] : verdictText(diff);
-    fill(results, el("h2", "sheet-title", heading), tables.length > 0 ? el("div", "cards", tables) : nothing);
+    fill(
+      results,
+      el("h2", "sheet-title", heading),
+      tables.length > 0 ? el("div", "cards", tables) : nothing,
+    );
     results.scrollTop = 0;
     list.mark((other) => other === group);
   }

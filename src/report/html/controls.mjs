@@ -139,7 +139,13 @@ export function toggleButtons(key, labels) {
   const toggles = Object.entries(labels).map(([value, label]) => {
     const count = el("span", "count");
     const toggle = () => amend({ [key]: currentRoute().get(key) === value ? null : value });
-    const element = button({ class: "button toggle" }, toggle, el("span", `dot ${value}`), label, count);
+    const element = button(
+      { class: "button toggle" },
+      toggle,
+      el("span", `dot ${value}`),
+      label,
+      count,
+    );
     return { value, element, count };
   });
   return {

@@ -17,7 +17,6 @@ const ICON_PATHS = {
   plugin: "M6 1.5v3M10 1.5v3M4 4.5h8V7a4 4 0 0 1-8 0zM8 11v3.5",
   package: "M8 1.5l5.5 3v7L8 14.5l-5.5-3v-7zM2.5 4.5 8 7.5l5.5-3M8 7.5v7",
   file: "M3.5 1.5h6l3 3v10h-9zM9.5 1.5v3h3",
-  arrow: "M2.5 8h11M9.5 4l4 4-4 4",
   folder: "M1.5 3h4.5l1.5 2h7v8h-13z",
 };
 

@@ -3,6 +3,7 @@
 import { comparisonTab, sideNames } from "./comparison.mjs";
 import { byId } from "./dom.mjs";
 import { filesScreen } from "./files.mjs";
+import { draftScreen, planScreen } from "./migration.mjs";
 import { problemsScreen } from "./problems.mjs";
 import { filesOf } from "./project.mjs";
 import { rulesScreen } from "./rules.mjs";
@@ -47,7 +48,19 @@ function startComparing(doc) {
   return startShell("Config comparison", facts, [comparisonTab(doc, doc), problemsTab(doc)]);
 }
 
+/** @param {Page.Migration} doc */
+function startMigrating(doc) {
+  if (!doc.config) return startShell("Nothing was migrated", [], [problemsTab(doc)]);
+  const facts = [`eslintrc → ${doc.output}`, doc.eslint && `ESLint ${doc.eslint}`];
+  return startShell("Migration to flat config", facts, [
+    { name: "plan", label: "Plan", open: () => planScreen(doc) },
+    { name: "config", label: "Config", open: () => draftScreen(doc) },
+    ...(doc.comparison ? [comparisonTab(doc.comparison, doc)] : []),
+    problemsTab(doc),
+  ]);
+}
+
 const embedded = JSON.parse(byId("data").textContent ?? "");
 /** @type {Record<string, (doc: any) => void>} */
-const starters = { browse: startBrowsing, diff: startComparing };
+const starters = { browse: startBrowsing, diff: startComparing, migrate: startMigrating };
 starters[embedded.kind](embedded.document);

@@ -1,5 +1,13 @@
 // The Problems view: each diagnostic, as the command line would show it.
-import { copyButton, emptyNote, inBatches, pill, searchField, sheet, toggleButtons } from "./controls.mjs";
+import {
+  copyButton,
+  emptyNote,
+  inBatches,
+  pill,
+  searchField,
+  sheet,
+  toggleButtons,
+} from "./controls.mjs";
 import { counted, el, fill, icon, placeText, prose } from "./dom.mjs";
 import { addressOf } from "./route.mjs";
 
@@ -80,7 +88,10 @@ export function problemsScreen(diagnostics) {
     update(route) {
       const words = search.words(route);
       const found = diagnostics.filter((_, i) => words.every((word) => texts[i].includes(word)));
-      const isWanted = toggles.follow(route, found.map(({ level }) => level));
+      const isWanted = toggles.follow(
+        route,
+        found.map(({ level }) => level),
+      );
       const shown = found.filter(({ level }) => isWanted(level));
       total.textContent = counted(shown.length, "problem");
       const cards = el("div", "cards");

@@ -98,7 +98,8 @@ function ruleRow(doc, rule, history, [severityFrom, optionsFrom] = [-1, -1]) {
  * A config's short name, unless that is only a scope such as "@antfu".
  * @type {(origin: Page.Origin) => string}
  */
-export const originName = ({ config, package: from }) => (/^@[^/]*$/u.test(config) && from) || config;
+export const originName = ({ config, package: from }) =>
+  (/^@[^/]*$/u.test(config) && from) || config;
 
 /** @type {(a: string, b: string) => number} */
 export const byText = (a, b) => (a < b ? -1 : Number(a > b));

@@ -102,7 +102,11 @@ export function rulesScreen(project) {
   /** @param {import("./project.mjs").Scope} scope */
   function load(scope) {
     const rows = rulesOf(doc, scope.view);
-    fill(notice, errorNotice(doc), scope.reason && ["ESLint does not lint this file. ", scope.reason.reason]);
+    fill(
+      notice,
+      errorNotice(doc),
+      scope.reason && ["ESLint does not lint this file. ", scope.reason.reason],
+    );
     return { scope, rows, updateFacets: drawFacets(panes.side, doc, rows) };
   }
 

@@ -31,7 +31,9 @@ const MOST_PLUGINS_IN_A_COLUMN = 7;
 function nodeTitle({ kind, name, package: from }) {
   if (name === null) return "the project";
   if (kind !== "config" || !from) return name;
-  const inside = name.split("/").slice(from.includes("/eslint-config") && !from.endsWith("/eslint-config") ? 2 : 1);
+  const inside = name
+    .split("/")
+    .slice(from.includes("/eslint-config") && !from.endsWith("/eslint-config") ? 2 : 1);
   return from.includes("eslint-config") ? [from, ...inside].join("/") : from;
 }
 
@@ -66,10 +68,12 @@ function copiesText({ installs, uses }) {
 /** @type {(drawing: Drawing, plugin: Page.TreePlugin) => Page.Plugin | undefined} */
 function loadedPlugin({ doc, array }, { id, name, path }) {
   const loaded = array.plugins.map((position) => doc.plugins[position]);
-  return loaded.find((plugin) => plugin.id === id && plugin.path === path) ??
+  return (
+    loaded.find((plugin) => plugin.id === id && plugin.path === path) ??
     loaded.find((plugin) => plugin.id === id) ??
     loaded.find((plugin) => plugin.name === name && plugin.path === path) ??
-    loaded.find((plugin) => plugin.name === name);
+    loaded.find((plugin) => plugin.name === name)
+  );
 }
 
 /** @type {(drawing: Drawing, plugin: Page.TreePlugin) => string} */
@@ -82,7 +86,10 @@ function pluginAddress(drawing, plugin) {
 function pluginNode(drawing, plugin) {
   const copies = drawing.copies.get(plugin.name);
   const usage = drawing.usage.get(loadedPlugin(drawing, plugin));
-  const notes = [usage && `${usage.on} of ${counted(usage.all, "rule")} on`, copies && copiesText(copies)];
+  const notes = [
+    usage && `${usage.on} of ${counted(usage.all, "rule")} on`,
+    copies && copiesText(copies),
+  ];
   return el(
     "a",
     {
@@ -193,7 +200,12 @@ export function treeScreen(project) {
   const layer = svg("svg", { class: "edges", "aria-hidden": "true" });
   const graph = el("div", "graph");
   const panel = el("div", "tree-panel");
-  const hint = el("h2", "eyebrow", "Configs and plugins", el("small", "", "Choose one for its rules"));
+  const hint = el(
+    "h2",
+    "eyebrow",
+    "Configs and plugins",
+    el("small", "", "Choose one for its rules"),
+  );
   /** @type {Drawing["edges"]} */
   let edges = [];
   new ResizeObserver(() => drawEdges(graph, layer, edges)).observe(graph);

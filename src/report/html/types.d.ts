@@ -187,6 +187,49 @@ declare namespace Page {
         renamed?: Record<string, string>;
     }
 
+    interface Packages {
+        packages: string[];
+        command: string | null;
+    }
+
+    interface Lint {
+        status: string;
+        reason: string | null;
+        files: string[];
+        reports: number;
+        differences: (Place & { side: string; rule: string | null; message: string })[];
+        findings: { plugin: string | null; problem: string; cure: string }[];
+    }
+
+    interface Script {
+        file: string;
+        name: string;
+        command: string;
+        replacement: string | null;
+        changes: { flag: string; advice: string }[];
+    }
+
+    /** The document of `migrate`. */
+    interface Migration extends Common {
+        proven: boolean;
+        written: boolean;
+        hazards: number;
+        output: string | null;
+        config: string | null;
+        snapshotOutput: string | null;
+        snapshot: string | null;
+        missing: Packages | null;
+        add: Packages | null;
+        remove: Packages | null;
+        extends: { name: string; form: string; code: string | null; reason: string | null }[];
+        scripts: Script[];
+        comments: (Place & { kind: string; text: string; replacement: string })[];
+        removable: { file: string; key: string | null }[];
+        ownChanges: { eslint: number; rule: string | null; change: string }[];
+        comparison: Diff | null;
+        lint: Lint | null;
+    }
+
     /** One of the page's views, which follows the URL's fragment. */
     interface Screen {
         element: HTMLElement;

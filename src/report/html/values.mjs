@@ -22,7 +22,9 @@ const membersOf = (value, write) =>
 export function oneLine(value) {
   if (typeof value !== "object" || value === null) return JSON.stringify(value);
   const members = membersOf(value, oneLine).join(", ");
-  return sourceOf(value) ?? (Array.isArray(value) ? `[${members}]` : `{${members && ` ${members} `}}`);
+  return (
+    sourceOf(value) ?? (Array.isArray(value) ? `[${members}]` : `{${members && ` ${members} `}}`)
+  );
 }
 
 /** @type {(value: unknown, indent?: string, keyWidth?: number) => string} */
