@@ -68,6 +68,27 @@ static void give_up(FlatArray *flat, Diagnostic *error) {
                       (NodeFile){.path = flat->file, .broken = code_name(error->code)});
 }
 
+// The worker reads CommonJS in UTF-16, which Node cannot. An ES module in UTF-16 just fails.
+static bool refuse_utf16(FlatArray *flat) {
+    Run *run = flat->array.run;
+    const Evaluation *evaluation = flat->evaluation;
+    if (!evaluation->failure && !value_truthy(value_get(evaluation->traits, "utf16")))
+        return false;
+    int error;
+    Diagnostics *problems = diagnostics_new(run->arena);
+    host_read(run->host, flat->file, problems, &error);
+    if (!problems->list.count)
+        return false;
+    Diagnostic *refusal = problems->list.items[0];
+    if (evaluation->failure || run->choices.as_command) {
+        refusal->level = LEVEL_ERROR;
+        give_up(flat, refusal);
+    } else {
+        diag_add(run->diagnostics, refusal);
+    }
+    return true;
+}
+
 static void evaluate(FlatArray *flat, const Location *location, const Value *flags) {
     Run *run = flat->array.run;
     const FsNode *node = flat->file && !flat->draft ? fs_node(&run->host->fs, flat->file) : NULL;
@@ -79,7 +100,8 @@ static void evaluate(FlatArray *flat, const Location *location, const Value *fla
     flat->evaluation = evaluator_ask(run->host->evaluator, JOB_FLAT_CONFIG, flat->subject,
                                      request_of(flat, location, flags));
     flat->answer = flat->evaluation->value;
-    if (flat->evaluation->failure)
+    bool is_utf16 = flat->file && !flat->draft && refuse_utf16(flat);
+    if (flat->evaluation->failure && !is_utf16)
         give_up(flat, explain_failure(flat));
     policy_adjust(&flat->policy, value_get(flat->answer, "traits"));
     origins_read(flat);
@@ -87,6 +109,7 @@ static void evaluate(FlatArray *flat, const Location *location, const Value *fla
 
 static void describe_entry(FlatArray *flat, Block *block) {
     Entry *entry = &block->entry;
+    entry->site = block_site(block, NULL);
     const Value *linter = value_get(block->value, "linterOptions");
     entry->no_inline_config = value_get(linter, "noInlineConfig");
     entry->report_unused = value_get(linter, "reportUnusedDisableDirectives");

@@ -61,6 +61,8 @@ void policy_adjust(Policy *policy, const Value *traits) {
     };
     for (size_t i = 0; traits && i < COUNT_OF(fields); i++)
         *fields[i].field = value_truthy(value_get(traits, fields[i].name));
+    if (value_truthy(value_get(traits, "hasMinimatch10")))
+        policy->minimatch = MINIMATCH_10;
 }
 
 bool policy_adds_rule(const char *name) {

@@ -42,7 +42,8 @@ static bool add_step(Arena *arena, Row *row, const char *text, MinimatchVersion 
     Step step = {.is_globstar = str_eq(text, "**")};
     if (*text && !step.is_globstar && !(step.segment = segment_compile(arena, text)))
         return false;
-    if (version == MINIMATCH_3 && !means_the_same_in_3(text)) {
+    bool negates_as_3 = version == MINIMATCH_10 && strstr(text, "!(") && !strstr(text, "[:");
+    if (negates_as_3 || (version == MINIMATCH_3 && !means_the_same_in_3(text))) {
         const char *regex = extglob_to_regex(arena, text);
         step.regex = regex ? regex_compile(arena, str_concat(arena, "^", regex, "$")) : NULL;
         if (!step.regex)
@@ -54,7 +55,7 @@ static bool add_step(Arena *arena, Row *row, const char *text, MinimatchVersion 
     return true;
 }
 
-// minimatch 11 lets ".." take back the name before it.
+// After version 3, minimatch lets ".." take back the name before it.
 static Strings fold_parents(Arena *arena, Strings texts) {
     Strings kept = {0};
     for (size_t i = 0; i < texts.count; i++) {
@@ -73,7 +74,7 @@ static bool add_row(Arena *arena, Minimatch *pattern, const char *text) {
     Strings texts = str_split(arena, text, '/');
     if (str_ends(text, "/"))
         PUSH(arena, texts, "");
-    if (pattern->version == MINIMATCH_11)
+    if (pattern->version != MINIMATCH_3)
         texts = fold_parents(arena, texts);
     Row row = {0};
     for (size_t i = 0; i < texts.count; i++)

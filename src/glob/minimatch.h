@@ -5,6 +5,7 @@
 
 typedef enum {
     MINIMATCH_3,  // ESLint 8 and 9
+    MINIMATCH_10, // the first releases of ESLint 10: as 11, but for negated groups
     MINIMATCH_11, // ESLint 10
 } MinimatchVersion;
 

@@ -214,7 +214,11 @@ class Exports {
      */
     fileOf(object) {
         const { rules, configs, meta, processors, languages, parse, parseForESLint } = object;
-        const exporters = [object, rules, configs, meta, processors, languages, parseForESLint ?? parse]
+        // A plugin may hand on a parser's functions. A module that is nothing but a parser is one.
+        const isParser = !rules && !configs && (parseForESLint ?? parse);
+        const whole = isParser && this.nodes.find((node) => node.exports === object);
+        if (whole && !this.isOwn(whole)) return portable(whole.file);
+        const exporters = [object, rules, configs, meta, processors, languages, isParser]
             .flatMap((part) => this.homes.get(part) ?? [])
             .sort((a, b) => Number(this.order.get(a)) - Number(this.order.get(b)));
         const name = typeof meta?.name === "string" && `/node_modules/${meta.name}`;

@@ -7,6 +7,7 @@ const { UnusableExport, describeFailure } = require("./failure.js");
 const { Describer, revive } = require("./flat-describe.js");
 const { ownImports } = require("./flat-literals.js");
 const { traitsOf } = require("./flat-traits.js");
+const ledger = require("./ledger.js");
 const { importModule, moduleGraph, requireFrom, resolveFrom } = require("./modules.js");
 const { native } = require("./paths.js");
 const wire = require("./wire.js");
@@ -56,6 +57,7 @@ function findJiti(directories) {
  */
 async function loadConfig(file, { eslint, usesJiti, drafts }) {
     if (drafts) {
+        ledger.current().required.add(ledger.accountOf(file));
         const draft = await require("./lint-drafts.js").importDraft(file, drafts);
         return { exported: await draft.default, unseen: [] };
     }

@@ -28,6 +28,7 @@ function traitsOf(eslint) {
     const command = own("cli.js", "shared/translate-cli-options.js");
     const hasLanguages = config.includes("languageSchema");
     return {
+        hasMinimatch10: /"minimatch": "\^10\./u.test(own("../package.json")),
         stripsDotSlash: array.includes("function normalizePattern"),
         loneStarSelects: !array.includes("/^\\*$|"),
         negationSelects: !array.includes("|^!|"),
