@@ -1,26 +1,365 @@
-// The documents of `--format json`. Later versions may add keys.
+// The documents of `--format json`. Later versions may add keys. schema.json is made from this file.
+// Paths are relative to the working directory, lines and columns start at 1, and what is not known
+// is null.
 
-export type Mode = "scoped" | "strict" | "eslint" | "unified";
+export type Mode = "scoped" | "unified" | "strict" | "eslint";
+export type ConfigFormat = "eslintrc" | "flat";
+export type FileStatus = "linted" | "ignored" | "unmatched" | "outside";
+export type Severity = "off" | "warn" | "error";
+/** The severity, then the options as they were written. */
+export type RuleValue = [Severity, ...unknown[]];
+export type Dictionary<T = unknown> = { [name: string]: T };
 
-export interface Diagnostic {
+export interface Place {
+    file: string | null;
+    line: number | null;
+    column: number | null;
+}
+
+export interface Diagnostic extends Place {
     level: "error" | "warning" | "note";
     code: string;
     message: string;
+    endLine: number | null;
+    endColumn: number | null;
+    /** False when `file` is null, or a label such as `<command line>`. */
+    inFile: boolean;
+    excerpt: { before: string; marked: string; after: string } | null;
+    suggestions: string[];
+    /** One for each suggestion. */
+    suggestionDetails: (string | null)[];
+    suggestionsHeading: string | null;
+    notes: string[];
+    help: string | null;
 }
 
 export interface BaseDocument {
     version: 1;
+    /** False if there are errors, or more warnings than the maximum. */
     ok: boolean;
     mode: Mode;
+    configFormat: ConfigFormat | null;
+    /** The version of ESLint that is installed. */
+    eslint: string | null;
     diagnostics: Diagnostic[];
 }
 
-export interface MapDocument extends BaseDocument {}
-export interface TreeDocument extends BaseDocument {}
-export interface WhyDocument extends BaseDocument {}
-export interface WhyFileDocument extends BaseDocument {}
-export interface DiffDocument extends BaseDocument {}
-export interface DiffFilesDocument extends BaseDocument {}
-export interface CheckDocument extends BaseDocument {}
-export interface ExportDocument extends BaseDocument {}
-export interface MigrateDocument extends BaseDocument {}
+/** Who set something. */
+export interface Origin {
+    config: string;
+    file: string | null;
+    /** Null for the project's own files. */
+    package: string | null;
+    version: string | null;
+    /** The configs or imports that lead to it. */
+    chain: string[];
+    /** True if all that is a guess. */
+    inferred: boolean;
+}
+
+export interface Install {
+    package: string | null;
+    version: string | null;
+    path: string | null;
+}
+
+export interface Selector {
+    files: string[];
+    excludedFiles: string[];
+}
+
+export interface RuleDescription {
+    description: string | null;
+    url: string | null;
+    deprecated: boolean;
+    /** As the rule gives them. */
+    replacedBy: string[];
+    /** As IDs. */
+    replacements: string[];
+}
+
+export interface Override extends Selector, Origin {
+    within: Selector[];
+    label: string;
+    rules: Dictionary<RuleValue>;
+    env?: Dictionary;
+    globals?: Dictionary;
+    parser?: string;
+    parserOptions?: Dictionary;
+    languageOptions?: Dictionary;
+    settings?: Dictionary;
+    processor?: string;
+    noInlineConfig?: boolean;
+    reportUnusedDisableDirectives?: boolean | string | number;
+}
+
+export interface MapDocument extends BaseDocument {
+    file: string | null;
+    /** With `--file`. */
+    status?: FileStatus;
+    rules: Dictionary<RuleValue>;
+    /** Where each severity is from. Lines are given for flat configs. */
+    origins: Dictionary<Origin & { line?: number | null; column?: number | null }>;
+    plugins: Dictionary<Install>;
+    env: Dictionary;
+    globals: Dictionary;
+    parser: string | null;
+    parserOptions: Dictionary;
+    /** For flat configs. */
+    languageOptions?: Dictionary;
+    processor: string | null;
+    settings: Dictionary;
+    ignorePatterns: string[];
+    noInlineConfig: boolean;
+    reportUnusedDisableDirectives: boolean;
+    /** Empty with `--file`. */
+    overrides: Override[];
+    /** With `--unused`. */
+    unused?: Dictionary<RuleDescription>;
+    /** With `--deprecated`. */
+    deprecated?: Dictionary<RuleDescription>;
+}
+
+/** All but the first three keys are there only if the plugin was found. */
+export interface TreePlugin extends Partial<Install> {
+    name: string;
+    id: string;
+    error: string | null;
+    occurrences?: number;
+    installs?: number;
+    reached?: number;
+}
+
+/** The root, and a config that was not found, have no install. */
+export interface TreeNode extends Partial<Install> {
+    name: string | null;
+    kind: "root" | "config" | "plugin-config";
+    /** A diagnostic's code. */
+    error: string | null;
+    files: { name: string; path: string; error: string | null }[];
+    plugins: TreePlugin[];
+    children: TreeNode[];
+}
+
+export interface TreeDocument extends BaseDocument {
+    status?: FileStatus;
+    tree: TreeNode;
+    plugins: Dictionary<Install>;
+}
+
+export interface Setting extends Origin, Place {
+    value: RuleValue;
+    /** The rule's name as it is written there. */
+    reference: string;
+    overrides: Selector[];
+    label: string | null;
+}
+
+export interface Candidate extends RuleDescription {
+    id: string;
+    /** Null if nothing sets it. */
+    value: RuleValue | null;
+    exists: boolean;
+    source: string | null;
+    plugin: Install | null;
+    settings: (Setting & { suppliesSeverity: boolean; suppliesOptions: boolean })[];
+    otherFiles: (Setting & { wouldChange: boolean })[];
+}
+
+export interface WhyDocument extends BaseDocument {
+    file: string | null;
+    status?: FileStatus;
+    rule: string;
+    candidates: Candidate[];
+    otherCopies: string[];
+}
+
+export interface AppliedConfig extends Origin, Place {
+    name: string | null;
+    label: string | null;
+    /** Their number. */
+    rules: number;
+    /** The other keys that it sets. */
+    sets: string[];
+}
+
+export interface WhyFileDocument extends BaseDocument {
+    file: string;
+    /** Absent if the path is no source file. */
+    status?: FileStatus;
+    reason: string | null;
+    decidedBy: (Place & { pattern: string }) | null;
+    /** The change that would make it linted. */
+    remedy: string | null;
+    configs: AppliedConfig[];
+    rulesOn: number;
+}
+
+export interface Change<T = unknown> {
+    old: T;
+    new: T;
+}
+
+export interface TableChanges<T = unknown> {
+    added: Dictionary<T>;
+    removed: Dictionary<T>;
+    changed: Dictionary<Change<T>>;
+}
+
+/** A single value is null when it is the same on both sides. */
+export interface Changes {
+    differences: number;
+    rules: TableChanges<RuleValue>;
+    plugins: TableChanges;
+    globals: TableChanges;
+    parserOptions: TableChanges;
+    settings: TableChanges;
+    parser: Change<string | null> | null;
+    processor: Change<string | null> | null;
+    noInlineConfig: Change<boolean> | null;
+    reportUnusedDisableDirectives: Change<boolean | string> | null;
+}
+
+export interface Side {
+    config: string;
+    mode: Mode;
+}
+
+export interface DiffDocument extends BaseDocument, Changes, Change<Side> {
+    env: TableChanges;
+    overrides: TableChanges;
+    ignorePatterns: Change<string[]> | null;
+}
+
+/** Files that change in the same way. */
+export interface Group extends Changes {
+    files: number;
+    example: string;
+    languageOptions: TableChanges;
+}
+
+export interface Comparison extends Change<
+    Side & { configFormat: ConfigFormat | null; root: string }
+> {
+    /** How many files either side lints. */
+    files: number;
+    /** How many of them differ. */
+    differences: number;
+    groups: Group[];
+    onlyOld: string[];
+    onlyNew: string[];
+    /** The new ID of each rule that only has another name. */
+    renamed: Dictionary<string>;
+}
+
+export interface DiffFilesDocument extends BaseDocument, Comparison {}
+
+export interface DistinctConfig {
+    files: number;
+    rulesOn: number;
+    example: string;
+    configFiles: string[];
+    overrides: string[];
+}
+
+export interface CheckDocument extends BaseDocument {
+    files: number;
+    comments: number;
+    configs: DistinctConfig[];
+    /** The way to the root of the Git repository. */
+    repository: string | null;
+    /** The first config file. */
+    anchor: string | null;
+    maxWarnings?: number;
+}
+
+export interface ExportDocument extends BaseDocument {
+    /** The text; null after errors. */
+    config: string | null;
+    /** The file that was written. */
+    output: string | null;
+    /** The packages to add. */
+    install: string[];
+}
+
+export interface PackageChore {
+    packages: string[];
+    command: string | null;
+}
+
+export interface MigratedExtends extends Place {
+    name: string;
+    form: "preset" | "compat" | "snapshot";
+    code: string | null;
+    reason: string | null;
+}
+
+export interface ScriptChore {
+    file: string;
+    name: string;
+    command: string;
+    replacement: string | null;
+    changes: { flag: string; advice: string }[];
+}
+
+export interface CommentChore extends Place {
+    kind: "eslint-env" | "rename";
+    text: string;
+    replacement: string | null;
+}
+
+export interface LintProof {
+    status: "same" | "different" | "after-only" | "skipped";
+    reason: string | null;
+    files: string[];
+    reports: number;
+    differences: (Place & {
+        side: "before" | "after";
+        rule: string | null;
+        message: string | null;
+    })[];
+    findings: { plugin: string | null; problem: string; cure: string }[];
+}
+
+export interface MigrateDocument extends BaseDocument {
+    proven: boolean;
+    written: boolean;
+    /** How many warnings there are about plugins that will fail. */
+    hazards: number;
+    output: string | null;
+    config: string | null;
+    snapshotOutput: string | null;
+    snapshot: string | null;
+    extensions: string[];
+    extensionsFrom: string | null;
+    extends: MigratedExtends[];
+    /** What the proof needs first. */
+    missing: PackageChore | null;
+    add: PackageChore | null;
+    remove: PackageChore | null;
+    scripts: ScriptChore[];
+    comments: CommentChore[];
+    removable: { file: string; key: string | null }[];
+    /** What differs because ESLint itself has changed. */
+    ownChanges: { eslint: number; rule: string | null; change: string }[];
+    comparison: Comparison | null;
+    lint: LintProof | null;
+}
+
+/** What any command gives when the working directory is gone. */
+export interface UnansweredDocument extends Omit<BaseDocument, "ok" | "mode"> {
+    ok: false;
+    mode: null;
+}
+
+export type AnyDocument =
+    | MapDocument
+    | TreeDocument
+    | WhyDocument
+    | WhyFileDocument
+    | DiffDocument
+    | DiffFilesDocument
+    | CheckDocument
+    | ExportDocument
+    | MigrateDocument
+    | UnansweredDocument;
