@@ -31,11 +31,6 @@ static void add_value(Filler *f, Piece *object, const char *key, const Value *va
         paper_add(f->paper, object, key, piece, &written);
 }
 
-static void add_unless_empty(Filler *f, Piece *object, const char *key, Piece *piece) {
-    if (piece->items.count)
-        paper_add(f->paper, object, key, piece, NULL);
-}
-
 // An object with the same members and places, which can be changed.
 static Value *shallow_copy(Arena *arena, const Value *object) {
     Value *copy = value_new(arena, VALUE_OBJECT);
@@ -95,7 +90,16 @@ static void add_plugins(Filler *f, Piece *object) {
         PUSH(f->arena, ids, plugin->id);
         add_word(f, plugins, plugin->id, writer_plugin(f->paper->w, f->section, plugin), NULL);
     }
-    add_unless_empty(f, object, "plugins", plugins);
+    // ESLint would split such an ID at the wrong slash.
+    for (size_t i = 0; i < ids.count && str_eq(plugins->open, "{"); i++) {
+        if (*ids.items[i] != '@' && strchr(ids.items[i], '/')) {
+            strings_add_once(f->arena, &f->paper->w->e->helpers, "withScopes");
+            plugins->open = "withScopes({";
+            plugins->close = "})";
+        }
+    }
+    if (ids.count)
+        paper_add(f->paper, object, "plugins", plugins, NULL);
 }
 
 // An environment's edition counts only where no config names one.

@@ -6,6 +6,7 @@
 #include "migrate/block.h"
 #include "migrate/ignoring.h"
 #include "migrate/installed.h"
+#include "migrate/outline.h"
 #include "migrate/parts.h"
 #include "migrate/selection.h"
 #include "syntax/json_write.h"
@@ -54,9 +55,22 @@ static Pieces without_roots(Author *author, Scope scope, Pieces pieces) {
     return wrapped;
 }
 
+// Nx's root config lints nothing by itself. It is written only for the projects that extend it.
+static bool serves_only_others(const Migration *m, const Region *region) {
+    for (size_t i = 0; i < m->samples.count; i++)
+        if (m->samples.items[i]->region == region && m->samples.items[i]->config)
+            return false;
+    for (size_t i = 0; i < region->children.count; i++)
+        if (!region->children.items[i]->is_root)
+            return false;
+    return region->files.count == 1 && outline_applications(m, region->files.items[0]) > 1;
+}
+
 static Pieces region_pieces(Author *author, Scope scope) {
     const Region *region = scope.region;
     Pieces pieces = {0};
+    if (region->children.count && serves_only_others(author->w->m, region))
+        return pieces;
     for (size_t i = 0; i < region->files.count; i++)
         parts_add_file(author, scope, region->files.items[i], NULL, &pieces);
     Paper *paper = paper_open(author->w, scope, NULL);

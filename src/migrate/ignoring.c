@@ -4,6 +4,7 @@
 #include "export/files.h"
 #include "export/globs.h"
 #include "export/ignores.h"
+#include "migrate/loops.h"
 
 // What is left of a pattern in either format: "dist" of "!/dist/" and of "**/dist/".
 static const char *core_of(Arena *arena, const char *pattern) {
@@ -136,6 +137,7 @@ Piece *ignoring_piece(Paper *paper, Map *notes) {
             give_notes(m->arena, notes, pattern, LAST(own->items));
         takes_back |= pattern && *pattern == '!' && !str_ends(pattern, ".eslintrc.*");
     }
+    own->items = loops_shorten(m, own->items);
     // The last pattern that matches decides, so an exception must not follow what it could undo.
     Piece *list = piece_array(m->arena), *block = piece_object(m->arena);
     add_patterns(paper, list, has_exceptions && !takes_back ? unlinted : (Strings){0});

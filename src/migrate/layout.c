@@ -22,10 +22,22 @@ Piece *piece_object(Arena *arena) {
     return piece;
 }
 
+static bool has_comments(const Piece *piece) {
+    return piece->above.count || piece->beside;
+}
+
 Piece *piece_spread_call(Arena *arena, const char *name, Piece *lead, Pieces items) {
-    Piece *piece = NEW(arena, Piece);
-    *piece = (Piece){
-        .open = str_concat(arena, "...", name, "("), .close = "])", .lead = lead, .items = items};
+    Piece *piece = piece_word(arena, str_concat(arena, "...", name, "("));
+    Piece *single = items.count == 1 ? items.items[0] : NULL;
+    if (!single || !str_starts(single->open, "...") || single->lead || has_comments(single)) {
+        *piece = (Piece){.open = piece->open, .close = "])", .lead = lead, .items = items};
+        return piece;
+    }
+    // An array that only spreads another is that other.
+    single->open += strlen("...");
+    piece->close = ")";
+    PUSH(arena, piece->items, lead);
+    PUSH(arena, piece->items, single);
     return piece;
 }
 
@@ -39,10 +51,6 @@ static size_t line_start(const Buffer *out) {
     while (start && out->data[start - 1] != '\n')
         start--;
     return start;
-}
-
-static bool has_comments(const Piece *piece) {
-    return piece->above.count || piece->beside;
 }
 
 // Gives up once the text passes `limit`, or if it needs a line break.

@@ -162,7 +162,7 @@ MigrationOutcome migrate_project(Session *s, Value *document) {
     plan_describe(m, &draft, missing, document);
     value_set_boolean(m->arena, document, "proven", is_proven);
     // A config that cannot load would stop the ESLint that works today.
-    bool writes = s->request->write && !missing.count;
+    bool writes = s->request->write && !missing.count && !s->diagnostics->counts[LEVEL_ERROR];
     if (writes && !write_files(m, &draft))
         return MIGRATION_NOT_WRITTEN;
     value_set_boolean(m->arena, document, "written", writes);

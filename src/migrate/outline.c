@@ -47,9 +47,9 @@ static bool is_anchored(Patterns patterns) {
 // Whether it matters which directory the layers' patterns are relative to.
 static bool has_anchors(Layers layers) {
     for (size_t i = 0; i < layers.count; i++) {
-        const Entry *entry = &layers.items[i]->entry;
-        if (entry->ignore_patterns || (entry->selects && (is_anchored(entry->selector->files) ||
-                                                          is_anchored(entry->selector->excluded))))
+        const Selector *selector = layers.items[i]->entry.selector;
+        if (layers.items[i]->entry.selects &&
+            (is_anchored(selector->files) || is_anchored(selector->excluded)))
             return true;
     }
     return false;
@@ -82,7 +82,10 @@ static Extended *read_extended(Cursor *c, const Origin *origin, const char *name
     for (size_t i = 0; i < extended->layers.count; i++)
         if (extended->layers.items[i]->body == visit_of(origin)->file->body)
             extended->outer = extended->layers.items[i]->entry.selector;
-    extended->compat.base = has_anchors(extended->layers) ? visit_of(origin)->match_base : m->home;
+    // Ignore patterns count only above the project: inside it, the flat config has them itself.
+    const char *base = visit_of(origin)->match_base;
+    extended->compat.base =
+        has_anchors(extended->layers) || !path_below(m->home, base) ? base : m->home;
     void **slot = map_slot(m->arena, &m->extended, identity_of(m, extended));
     *slot = *slot ? *slot : extended;
     return *slot;
@@ -112,13 +115,8 @@ static bool only_repeats(const Cursor *c, const Origin *origin, Layers layers) {
     if (origin->parent->parent || !c->at || !parent || c->region->is_root)
         return false;
     const Origin *before = origin_top(tree_layer(c->tree, c->at - 1)->entry.origin);
-    for (size_t i = 0; i < layers.count; i++) {
-        const Selector *selector = layers.items[i]->entry.selector;
-        if (selector && (is_anchored(selector->files) || is_anchored(selector->excluded)))
-            return false;
-    }
     return before != origin->parent && str_eq(file_key(before), file_key(origin)) &&
-           !layers.items[0]->entry.selector;
+           !layers.items[0]->entry.selector && !has_anchors(layers);
 }
 
 // NULL when the entry adds nothing.
@@ -172,7 +170,7 @@ static bool has_top(const Region *region, const Origin *top) {
     return false;
 }
 
-static void add_extensions(Migration *m, Region *region, const Selector *selector) {
+static void add_extensions(const Migration *m, const Selector *selector, Strings *extensions) {
     if (!files_are_added(m->exporter, selector) || selector->outer || selector->excluded.count)
         return;
     for (size_t i = 0; i < selector->files.count; i++) {
@@ -182,9 +180,18 @@ static void add_extensions(Migration *m, Region *region, const Selector *selecto
             const char *name = path->count == 2 ? path->items[1].text : "";
             if (str_starts(name, "*.") && !strpbrk(name + 2, "*?[(\\.") &&
                 glob_is_star_star(&path->items[0]))
-                strings_add_once(m->arena, &region->extensions, name + 1);
+                strings_add_once(m->arena, extensions, name + 1);
         }
     }
+}
+
+Strings outline_extensions(const Migration *m, const Region *region, size_t selectors) {
+    Strings listed = m->session->request->choices.extensions, extensions = {0};
+    for (size_t i = 0; i < (listed.count ? listed.count : 1); i++)
+        PUSH(m->arena, extensions, listed.count ? listed.items[i] : ".js");
+    for (size_t i = 0; i < selectors; i++)
+        add_extensions(m, region->section->array->selectors.items[i], &extensions);
+    return extensions;
 }
 
 static void read_region(Migration *m, Region *region) {
@@ -202,11 +209,7 @@ static void read_region(Migration *m, Region *region) {
             PUSH(m->arena, region->files, file);
         }
     }
-    Strings listed = m->session->request->choices.extensions;
-    for (size_t i = 0; i < (listed.count ? listed.count : 1); i++)
-        PUSH(m->arena, region->extensions, listed.count ? listed.items[i] : ".js");
-    for (size_t i = 0; i < array->selectors.count; i++)
-        add_extensions(m, region, array->selectors.items[i]);
+    region->extensions = outline_extensions(m, region, array->selectors.count);
 }
 
 static void find_blocks(Migration *m, Region *region, const Part *whole) {

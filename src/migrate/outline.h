@@ -9,5 +9,7 @@ void outline_build(Migration *m);
 size_t outline_applications(const Migration *m, const Part *part);
 // The innermost region around a path in the project.
 Region *outline_region_of(const Migration *m, const char *path);
+// The extensions that are linted everywhere in a region, given the first so many of its selectors.
+Strings outline_extensions(const Migration *m, const Region *region, size_t selectors);
 // Whether ESLint 8 lints some files with this extension, which has its dot.
 bool outline_may_lint(const Migration *m, const char *extension);

@@ -96,15 +96,17 @@ void paper_close(Paper *paper, Pieces pieces, const Entry *entry) {
     Exporter *e = paper->w->e;
     Span lost = conditions_first_lost(paper->conditions);
     Block block = {0};
-    if (lost.end)
+    if (lost.end) {
+        exporter_leave_out(e, site_at(paper->source, lost.start, lost.end),
+                           "this condition cannot be carried over, so the config is written as it "
+                           "came out this time",
+                           "put it back in " CONFIG_NAME);
         PUSH(paper->arena, block.comments,
-             exporter_leave_out(e, site_at(paper->source, lost.start, lost.end),
-                                str_concat(paper->arena, "a condition on the environment in ",
-                                           provenance_name(e, entry),
-                                           ", which is written as it came out"),
-                                "put the condition back in " CONFIG_NAME));
-    else if (!paper->conditions->is_used)
+             str_concat(paper->arena, "To do: ", provenance_name(e, entry),
+                        " had a condition on the environment that is not here."));
+    } else if (!paper->conditions->is_used) {
         provenance_note_frozen(e, entry, &block);
+    }
     if (!pieces.count)
         return;
     place_remaining_comments(paper, pieces);

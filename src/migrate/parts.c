@@ -166,22 +166,20 @@ static void add_override(Row *row, const Part *override) {
     Row inner = {.author = row->author, .paper = paper, .outer = selector};
     size_t anchors = paper->anchors.count;
     add_parts(&inner, override);
-    Piece *piece = piece_spread_call(paper->arena, "only", selection, inner.pieces);
+    Piece *piece = selection;
     const Extended *single = override->parts.items[0]->extended;
     if (inner.pieces.count == 1 && single && single->form == FORM_PRESET &&
         !single->preset.is_array && !single->preset.selects) {
         // One plain block needs no helper: it can be given the patterns.
-        piece = inner.pieces.items[0];
-        PUSH(paper->arena, selection->items,
-             piece_word(paper->arena, str_concat(paper->arena, "...", piece->open, "")));
-        selection->above = piece->above;
-        selection->beside = piece->beside;
-        piece = selection;
+        const Piece *preset = inner.pieces.items[0];
+        PUSH(paper->arena, piece->items,
+             piece_word(paper->arena, str_concat(paper->arena, "...", preset->open, "")));
+        piece->above = preset->above;
+        piece->beside = preset->beside;
         paper->anchors.count = anchors;
     } else if (inner.pieces.count) {
         strings_add_once(paper->arena, &paper->w->e->helpers, "only");
-    } else {
-        piece = selection;
+        piece = piece_spread_call(paper->arena, "only", selection, inner.pieces);
     }
     if (!inner.pieces.count && !selection_adds_files(paper, selector))
         return;

@@ -46,8 +46,11 @@ static void describe_extends(const Migration *m, const Draft *draft, Value *list
 }
 
 static void describe_comments(const Migration *m, Value *list) {
+    Strings replaced = chores_replaced_files(m);
     for (size_t i = 0; i < m->comments.count; i++) {
         const StaleComment *comment = &m->comments.items[i];
+        if (strings_have(replaced, comment->site.source->path))
+            continue;
         const Span *span = comment->site.span;
         Value *out = value_add(m->arena, list, NULL, VALUE_OBJECT);
         value_set_text(m->arena, out, "kind", comment->is_environment ? "eslint-env" : "rename");

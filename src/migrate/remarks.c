@@ -199,10 +199,17 @@ Strings remarks_inside(Remarks *r, const Value *value) {
     Span span = value->span;
     if (!span.end || span.end > r->length)
         return (Strings){0};
-    // A YAML block ends only where the next thing starts, after the comments about that.
-    bool has_brackets = str_has_char("[{", r->text[span.start]);
-    size_t end = has_brackets         ? span.end
-                 : value_count(value) ? value->items[value->count - 1].value->span.start
-                                      : 0;
+    if (str_has_char("[{", r->text[span.start]))
+        return remarks_between(r, span.start, span.end);
+    // A YAML block ends only where the next thing starts. Its own comments are indented as it is.
+    size_t end = value_count(value) ? value->items[value->count - 1].value->span.start : 0;
+    size_t column = indentation_at(r, span.start);
+    for (size_t i = first_from(r, end);
+         end && value->kind == VALUE_OBJECT && column && i < r->list.count; i++) {
+        size_t start = r->list.items[i].span.start;
+        if (start >= span.end || (starts_line(r, start) && indentation_at(r, start) < column))
+            break;
+        end = starts_line(r, start) ? start + 1 : end;
+    }
     return remarks_between(r, span.start, end);
 }

@@ -28,5 +28,5 @@ Strings remarks_above(Remarks *remarks, Span span);
 const char *remarks_beside(Remarks *remarks, Span span);
 // Those that are left between two offsets.
 Strings remarks_between(Remarks *remarks, size_t start, size_t end);
-// Those that are left inside a value's brackets, or before the last item of a YAML block.
+// Those that are left inside a value's brackets, or in its block of YAML.
 Strings remarks_inside(Remarks *remarks, const Value *value);

@@ -23,7 +23,8 @@ typedef struct {
 
 static const RemovedFlag removed_flags[] = {
     {"--ignore-path", true,
-     "flat config has no such flag: add includeIgnoreFile() of @eslint/compat for that file"},
+     "flat config has no such flag: put includeIgnoreFile(ABSOLUTE_PATH), from @eslint/compat, "
+     "first in the config"},
     {"--no-eslintrc", false, "flat config has no such flag"},
     {"--env", true, "flat config has no such flag: migrate with the same --env to carry it over"},
     {"--rulesdir", true, "flat config has no such flag: put those rules in a plugin"},

@@ -3,6 +3,7 @@
 #include "base/path.h"
 #include "export/files.h"
 #include "export/globs.h"
+#include "migrate/outline.h"
 
 static bool has_only_extensions(const Glob *glob, Strings extensions) {
     for (size_t i = 0; i < glob->paths.count; i++) {
@@ -21,11 +22,9 @@ static bool matches_only(const Selector *selector, Strings extensions) {
 }
 
 bool selection_adds_files(const Paper *paper, const Selector *selector) {
-    const Region *region = paper->scope.region;
-    bool inherits = region->parent && !region->is_root && !paper->scope.is_shared;
-    Strings linted = {.items = (const char *[]){".js"}, .count = 1};
+    size_t earlier = paper->scope.is_shared ? 0 : selector->index;
     return files_are_added(paper->w->e, selector) &&
-           !matches_only(selector, inherits ? region->parent->extensions : linted);
+           !matches_only(selector, outline_extensions(paper->w->m, paper->scope.region, earlier));
 }
 
 // Whether the region's own extensions are all that is linted in it, at any depth.

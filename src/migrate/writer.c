@@ -252,7 +252,11 @@ const char *writer_compat(Writer *w, const Extended *extended) {
     bool is_plain = !compat->plugins_from && path_equal(compat->base, w->m->home);
     if (!*variable)
         *variable =
-            (void *)(is_plain ? "compat" : writer_new_variable(w, bare_name(extended), "Compat"));
+            (void *)(is_plain ? "compat"
+                              : writer_new_variable(w,
+                                                    compat->plugins_from ? bare_name(extended)
+                                                                         : path_name(compat->base),
+                                                    "Compat"));
     return *variable;
 }
 

@@ -1,8 +1,6 @@
 #include "report/migrate.h"
 
-#include "base/utf8.h"
-
-enum { MOST_LISTED = 20, WIDEST_NAME = 44 };
+enum { MOST_LISTED = 20 };
 
 static void draw_heading(Page *page, const char *text) {
     page_paragraph(page, BOLD, 0, text);
@@ -67,27 +65,29 @@ static void draw_rest(Page *page, size_t indent, const Value *list) {
                                   list->count - MOST_LISTED));
 }
 
+// Configs that took one form for one reason share their lines.
 static void draw_extends(Page *page, const Value *list) {
-    if (!list->count)
-        return;
-    draw_heading(page, "What each \"extends\" became");
-    size_t width = 0;
-    for (size_t i = 0; i < list->count; i++) {
-        size_t own = utf8_width(value_get_text(list->items[i].value, "name"));
-        width = own > width && own <= WIDEST_NAME ? own : width;
-    }
+    Map groups = {0};
     for (size_t i = 0; i < list->count; i++) {
         const Value *item = list->items[i].value;
-        const char *form = value_get_text(item, "form");
-        bool is_preset = str_eq(form, "preset"), is_compat = str_eq(form, "compat");
-        page_format(page, PLAIN, "  %s", value_get_text(item, "name"));
-        page_pad(page, width + 4, 2);
-        page_put(page, is_preset || is_compat ? GREEN : YELLOW,
-                 is_preset   ? "flat preset  "
-                 : is_compat ? "FlatCompat   "
-                             : "snapshot     ");
-        page_wrap(page, DIM, "      ", value_get_text(item, is_preset ? "code" : "reason"));
-        page_newline(page);
+        const char *form = value_get_text(item, "form"), *reason = value_get_text(item, "reason");
+        const char *text =
+            str_eq(form, "preset")
+                ? str_concat(page->arena, "its flat preset, ", value_get_text(item, "code"), "")
+            : str_eq(form, "compat")
+                ? str_concat(page->arena, "FlatCompat, since ", reason, "")
+                : str_concat(page->arena, "a snapshot that does not follow upgrades, since ",
+                             reason, "");
+        strings_add_once(page->arena, MAP_ENSURE(page->arena, &groups, text, Strings),
+                         value_get_text(item, "name"));
+    }
+    if (!groups.count)
+        return;
+    draw_heading(page, "What each \"extends\" became");
+    for (size_t i = 0; i < groups.count; i++) {
+        page_paragraph(page, PLAIN, 2,
+                       strings_join(page->arena, *(const Strings *)groups.items[i].value, ", "));
+        page_paragraph(page, DIM, 4, groups.items[i].key);
     }
     page_newline(page);
 }

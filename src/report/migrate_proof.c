@@ -88,6 +88,8 @@ static const char *outcome_of(Arena *arena, const Value *document) {
                          value_texts(arena, value_get(value_get(document, "missing"), "packages")),
                          "and", MOST_DIFFERENCES),
             ".");
+    if (count_level(document, "error"))
+        return "Not proven, and nothing was written, since ESLint would refuse this config.";
     const char *verdict =
         value_truthy(value_get(document, "proven")) ? "Proven the same." : "Not proven the same.";
     if (!value_truthy(value_get(document, "written")))
