@@ -109,21 +109,38 @@ const char *utf8_clip(Arena *arena, const char *text, size_t columns) {
     return str_concat(arena, str_slice(arena, text, (size_t)(cut - text)), "...", "");
 }
 
-void utf8_append_valid(Buffer *out, const char *bytes, size_t length) {
-    const char *end = bytes + length, *clean = bytes;
-    buffer_reserve(out, length);
-    while (bytes < end) {
-        if ((unsigned char)*bytes < 0x80) {
-            bytes++;
-            continue;
-        }
-        const char *start = bytes;
-        uint32_t character = utf8_next(&bytes, end);
-        if (character && character != REPLACEMENT_CHARACTER && !utf8_is_surrogate(character))
-            continue;
-        buffer_write(out, clean, (size_t)(start - clean));
-        utf8_append(out, REPLACEMENT_CHARACTER);
-        clean = bytes;
+static size_t ascii_length(const char *bytes, size_t length) {
+    size_t at = 0;
+    for (uint64_t words[4]; at + sizeof words <= length; at += sizeof words) {
+        memcpy(words, bytes + at, sizeof words);
+        if ((words[0] | words[1] | words[2] | words[3]) & UINT64_C(0x8080808080808080))
+            break;
     }
-    buffer_write(out, clean, (size_t)(end - clean));
+    while (at < length && (unsigned char)bytes[at] < 0x80)
+        at++;
+    return at;
+}
+
+size_t utf8_valid_length(const char *bytes, size_t length) {
+    const char *at = bytes, *end = bytes + length;
+    while ((at += ascii_length(at, (size_t)(end - at))) < end) {
+        const char *start = at;
+        uint32_t character = utf8_next(&at, end);
+        if (!character || character == REPLACEMENT_CHARACTER || utf8_is_surrogate(character))
+            return (size_t)(start - bytes);
+    }
+    return length;
+}
+
+void utf8_append_valid(Buffer *out, const char *bytes, size_t length) {
+    buffer_reserve(out, length);
+    for (const char *end = bytes + length;;) {
+        size_t valid = utf8_valid_length(bytes, (size_t)(end - bytes));
+        buffer_write(out, bytes, valid);
+        bytes += valid;
+        if (bytes == end)
+            return;
+        utf8_next(&bytes, end);
+        utf8_append(out, REPLACEMENT_CHARACTER);
+    }
 }

@@ -25,5 +25,7 @@ bool utf8_is_control(uint32_t character);
 const char *utf8_printable(Arena *arena, const char *text);
 // The printable text, cut to `columns` with an ellipsis.
 const char *utf8_clip(Arena *arena, const char *text, size_t columns);
+// How many of the bytes are strict UTF-8, up to the first that are not or that spell U+FFFD.
+size_t utf8_valid_length(const char *bytes, size_t length);
 // Appends the bytes as strict UTF-8: anything else becomes U+FFFD.
 void utf8_append_valid(Buffer *out, const char *bytes, size_t length);
