@@ -91,20 +91,20 @@ typedef struct {
     // Most paths are in one node_modules, and the system need not walk to it each time.
     OsAnchor anchor;
     char anchored[OS_PATH_MAX]; // that directory and a slash
-    size_t anchored_length;
 } Walker;
 
 static bool get_status(Walker *walker, const char *path, OsStatus *status) {
-    const char *folder = walker->anchored_length ? NULL : strstr(path, "/node_modules/");
-    if (folder) {
-        walker->anchored_length = (size_t)(folder - path) + strlen("/node_modules/");
-        memcpy(walker->anchored, path, walker->anchored_length);
-        walker->anchored[walker->anchored_length] = '\0';
+    const char *folder = strstr(path, "/node_modules/");
+    if (!folder)
+        return os_status(path, status) == 0;
+    size_t length = (size_t)(folder - path) + strlen("/node_modules/");
+    if (strncmp(path, walker->anchored, length) != 0) {
+        memcpy(walker->anchored, path, length);
+        walker->anchored[length] = '\0';
+        os_anchor_close(&walker->anchor);
         os_anchor_open(&walker->anchor, walker->anchored);
     }
-    if (walker->anchored_length && strncmp(path, walker->anchored, walker->anchored_length) == 0)
-        return os_anchor_status(&walker->anchor, path, walker->anchored_length, status) == 0;
-    return os_status(path, status) == 0;
+    return os_anchor_status(&walker->anchor, path, length, status) == 0;
 }
 
 static bool path_fact_holds(Walker *walker, FactTag tag, const char *path, uint64_t number) {

@@ -6,9 +6,10 @@
 #include <limits.h>
 #include <stdlib.h>
 
-// A file's ctime comes from a clock that ticks at least every 10 ms, or every 2 s on file systems
-// that keep whole seconds. Within a tick, a second change would leave the stamp as it was.
-static const int64_t FINE_TICK_NS = 11000000, COARSE_TICK_NS = 2000000000;
+// A file's ctime comes from a clock that ticks at least every 10 ms (16 ms on Windows), or every 2
+// s on file systems that keep whole seconds. Within a tick, a second change would leave the stamp
+// as it was.
+static const int64_t FINE_TICK_NS = OS_WINDOWS ? 17000000 : 11000000, COARSE_TICK_NS = 2000000000;
 
 typedef struct {
     const Surroundings *around;

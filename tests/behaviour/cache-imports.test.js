@@ -191,6 +191,11 @@ test("nested configs keep their entries whether they are read together or alone"
     assert.equal(both()[1].settings.v, 6);
 });
 
+test("another working directory starts no Node", () => {
+    const { ask } = setUp({ ...chain, ...pkg("b", js(1)), "sub/.keep": "" });
+    assert.deepEqual([ask().started, ask({ directory: "sub" }).started], [true, false]);
+});
+
 test("a package that reads the date is cached for the day", () => {
     const { ask, entries } = setUp({
         ...chain,

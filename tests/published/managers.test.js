@@ -126,5 +126,14 @@ for (const [
             "@acme::promise/param-names",
             "promise/param-names",
         ]);
+
+        // Under Plug'n'Play, an import needs Yarn's loader.
+        write(cwd, {
+            "eslint.config.mjs": `import promise from "eslint-plugin-promise";
+                export default [promise.configs["flat/recommended"]];`,
+        });
+        const flat = () => resolve(cwd, ["eslint.config.mjs", "--verbose"]);
+        assert.deepEqual(flat().rules["promise/param-names"], ["error"]);
+        assert.match(flat().stderr, /^(?:cached .*\n)+$/u);
     });
 }

@@ -1,10 +1,11 @@
-// Other versions of Node, Bun, and the scripts of every package manager.
+// Other versions of Node, Bun, jiti, and the scripts of every package manager.
 "use strict";
 
 const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const path = require("node:path");
 const { test } = require("node:test");
+const { notices, refuses } = require("../support/cached.js");
 const { installed } = require("../support/installs.js");
 const {
     binary,
@@ -38,6 +39,17 @@ for (const version of [18, 22, 24, 26]) {
         }
     });
 }
+
+const typed = (value) => ({
+    "node_modules/jiti": link(runtime("jiti")),
+    "eslint.config.ts":
+        'import { v } from "./helper"; export default [{ settings: { v: v as number } }];',
+    "helper.ts": `export const v: number = ${value};`,
+});
+
+notices("a TypeScript file that jiti read", typed(1), typed(2), [1, 2]);
+notices("a file that jiti now prefers", typed(1), { "helper.js": "export const v = 3;" }, [1, 3]);
+refuses("the clock in a TypeScript file", typed("Date.now()"), /the clock/u);
 
 const RUNNERS = {
     npm: () => ["npm", "run", "--silent", "ask"],

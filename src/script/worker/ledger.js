@@ -126,7 +126,10 @@ function isOwnCodeRunning() {
     const { file, module } = current();
     // A CommonJS package that is loading does so for itself, which spares a look at the stack.
     if (module && packageOf(file)) return false;
-    return callers().some((caller) => !packageOf(caller));
+    // jiti is a loader like Node's: what runs inside it is not the doing of the file that imports.
+    const files = callers();
+    const loader = files.findIndex((caller) => /[\\/]jiti$/u.test(packageOf(caller)));
+    return files.slice(0, loader < 0 ? undefined : loader).some((caller) => !packageOf(caller));
 }
 
 /**

@@ -67,6 +67,8 @@ function importUrl(url) {
 function importModule(file) {
     const url = pathToFileURL(file);
     url.searchParams.append("mtime", String(statSync(file).mtime.getTime()));
+    // Node may remember this import from another job, and then it shows nothing of it.
+    if (ledger.isWatching()) ledger.depend(ledger.current(), file);
     return importUrl(url.href);
 }
 

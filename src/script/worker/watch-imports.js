@@ -13,6 +13,7 @@ const { watchImportedBuiltin } = require("./watch-builtins.js");
 const { expectRead } = require("./watch-files.js");
 
 const { registerHooks } = Module;
+const PLAIN_REQUEST = /^\.[\w./@-]+$/u;
 const NAMES_A_PLACE = /^(?:\/|\.\.?(?:\/|$)|file:)/u;
 
 /** @type {WeakMap<object, { importer: import("./ledger.js").Account, request: string }>} */
@@ -27,6 +28,14 @@ const failedImports = new WeakMap();
 function lookupFact(request, parentUrl, file) {
     const parent = fileNamed(parentUrl);
     if (NAMES_A_PLACE.test(request)) {
+        // Most imports name a real file plainly, and that is a module of the graph anyway.
+        if (
+            file &&
+            parent &&
+            PLAIN_REQUEST.test(request) &&
+            path.join(parent, "..", request) === file
+        )
+            return undefined;
         const named =
             (parent || request.startsWith("file:")) && fileNamed(new URL(request, parentUrl).href);
         return named

@@ -31,11 +31,14 @@ let lookups = null;
 const usualFolders = new Map();
 
 /**
- * @param {any} parent
- * @returns {string}
+ * @param {string} request
+ * @param {any} parent there is none when an ES module imports CommonJS
+ * @returns {string} where the lookup starts
  */
-const directoryOf = (parent) =>
-    parent?.filename ? path.dirname(parent.filename) : (parent?.path ?? path.resolve("."));
+function startOf(request, parent) {
+    if (parent?.filename) return path.dirname(parent.filename);
+    return path.isAbsolute(request) ? path.dirname(request) : path.resolve(".");
+}
 
 /**
  * @param {any} parent
@@ -51,7 +54,7 @@ const requirers = (parent) =>
  * @returns {string[] | null} the folders that Node will search, unless they are the usual ones
  */
 function unusualFolders(request, parent) {
-    const directory = directoryOf(parent);
+    const directory = startOf(request, parent);
     if (!usualFolders.has(directory))
         usualFolders.set(directory, [...nodeModulePaths(directory), ...GLOBAL_FOLDERS]);
     const folders = Module._resolveLookupPaths(request, parent) ?? [];
@@ -90,7 +93,7 @@ function resolve(request, parent, isMain, options) {
     }
     const find = () => plainResolve.call(Module, request, parent, isMain, options);
     if (!ledger.isWatching() || Module.isBuiltin(request)) return find();
-    const directory = directoryOf(parent);
+    const directory = startOf(request, parent);
     const isPath = IS_RELATIVE.test(request) || path.isAbsolute(request);
     const starts = Array.isArray(options?.paths) ? options.paths : null;
     const folders = isPath || starts ? null : unusualFolders(request, parent);
@@ -117,7 +120,7 @@ function resolve(request, parent, isMain, options) {
  * @param {any} parent
  */
 function link(request, parent) {
-    const key = `${directoryOf(parent)}\0${request}`;
+    const key = `${startOf(request, parent)}\0${request}`;
     let known = resolved.get(key);
     if (!known) {
         known = { file: "", lookups: (lookups = new Set()) };

@@ -132,8 +132,14 @@ function withoutProxies(value, copies = new Map()) {
  */
 function allowCloning(owner, name) {
     wrap(owner, name, (call, args) => {
-        if (args.length > 0) args[0] = withoutProxies(args[0]);
-        return call();
+        try {
+            return call();
+        } catch (error) {
+            const plain = withoutProxies(args[0]);
+            if (Object.is(plain, args[0])) throw error;
+            args[0] = plain;
+            return call();
+        }
     });
 }
 
