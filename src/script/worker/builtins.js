@@ -92,7 +92,7 @@ const MODULES = {
         pure: `_eval _events _eventsCount _exiting _fatalException _maxListeners _preload_modules
             _rawDebug _startProfilerIdleNotifier _stopProfilerIdleNotifier _tickCallback abort
             addUncaughtExceptionCaptureCallback allowedNodeEnvironmentFlags arch argv0 assert config
-            debugPort domain emitWarning execArgv execPath exit exitCode features finalization
+            debugPort domain emit emitWarning execArgv execPath exit exitCode features finalization
             hasUncaughtExceptionCaptureCallback mainModule moduleLoadList nextTick openStdin platform
             reallyExit ref release setSourceMapsEnabled setUncaughtExceptionCaptureCallback
             sourceMapsEnabled stderr stdin stdout title unref version versions`,
