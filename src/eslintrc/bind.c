@@ -169,6 +169,8 @@ Diagnostic *bind_report_member(Tree *tree, Level level, Site site, const char *t
         diag_help(error, "it has %s", strings_list(tree->array.arena, names, "and", 40));
     else if (!error->suggestions.count)
         diag_help(error, "remove it, or install a version that has it");
+    if (!plugin && code == CODE_UNKNOWN_RULE)
+        core_explain_retired(tree->array.core, member, error);
     return error;
 }
 

@@ -1,7 +1,9 @@
 #include "model/core.h"
 
+#include "base/path.h"
 #include "model/core_names.h"
 #include "script/failure.h"
+#include "syntax/json_read.h"
 
 Core *core_find(Run *run, const char *first, const char *second) {
     Host *host = run->host;
@@ -69,4 +71,23 @@ const char *core_version(const Core *core) {
 const char *core_label(const Core *core) {
     const char *version = core->install ? core->package->version : CORE_NAMES_VERSION;
     return version ? str_concat(core->run->arena, "ESLint ", version, "") : "ESLint";
+}
+
+void core_explain_retired(const Core *core, const char *name, Diagnostic *diagnostic) {
+    if (!core->entry)
+        return;
+    Run *run = core->run;
+    int error;
+    const Source *list = host_read(
+        run->host, path_join(run->arena, core->package->directory, "conf/replacements.json"), NULL,
+        &error);
+    const Value *successors =
+        list ? value_get(value_get(json_read_text(run->arena, list->text), "rules"), name) : NULL;
+    if (!successors)
+        return;
+    diagnostic->suggestions.count = 0;
+    diagnostic->heading = "It was replaced by";
+    diag_suggest_all(diagnostic, "", value_texts(run->arena, successors));
+    diag_help(diagnostic, value_count(successors) ? "remove it, and set what replaced it"
+                                                  : "remove it: ESLint retired it");
 }

@@ -23,3 +23,7 @@ Strings core_rule_names(Core *core, Arena *arena);
 const char *core_version(const Core *core);
 // "ESLint 8.57.1".
 const char *core_label(const Core *core);
+
+// If the installed ESLint says that a rule of this name was retired, adds its successors as
+// suggestions, and the remedy.
+void core_explain_retired(const Core *core, const char *name, Diagnostic *diagnostic);

@@ -9,7 +9,8 @@
 
 typedef struct {
     bool enabled_only, deprecated_only, unused_only;
-    Strings patterns; // none means every rule
+    bool hides_absent; // rules that are off, of plugins that are not loaded
+    Strings patterns;  // none means every rule
 } Filter;
 
 // * matches slashes too. A pattern matches the whole ID, or the ID without its scopes.
@@ -27,6 +28,8 @@ static bool is_deprecated(const Rule *rule) {
 }
 
 static bool passes(const Filter *filter, const Rule *rule, Severity severity) {
+    if (filter->hides_absent && severity == SEVERITY_OFF && rule->status == RULE_NO_PLUGIN)
+        return false;
     if (filter->deprecated_only)
         return severity != SEVERITY_OFF && is_deprecated(rule) && matches(filter, rule->id);
     return !filter->unused_only && !(filter->enabled_only && severity == SEVERITY_OFF) &&
@@ -136,7 +139,7 @@ static void add_all(Session *s, FileConfig *config, const Filter *filter, Value 
 }
 
 void query_map_of(Session *session, FileConfig *config, Value *document) {
-    add_all(session, config, &(Filter){0}, document);
+    add_all(session, config, &(Filter){.hides_absent = true}, document);
 }
 
 static void add_deprecated(Session *s, const FileConfig *config, const Filter *filter,

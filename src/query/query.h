@@ -5,7 +5,8 @@
 #include "query/session.h"
 
 void query_map(Session *session, Value *document);
-// The same for a config that is at hand, without --enabled and --filter.
+// The same for a config that is at hand, to compare it. Rules that are off, of plugins that are
+// not loaded, are left out, since only `eslint` mode lists those.
 void query_map_of(Session *session, FileConfig *config, Value *document);
 
 // Exactly what `eslint --print-config` prints, under "config".

@@ -2,11 +2,13 @@
 "use strict";
 
 const assert = require("node:assert/strict");
+const path = require("node:path");
 const { test } = require("node:test");
 const { cases } = require("../support/cases.js");
 const { eslint } = require("../support/eslint.js");
 const {
     config,
+    installs,
     js,
     link,
     pkg,
@@ -122,6 +124,14 @@ cases({
         },
         args: ["a", "--mode", "strict"],
         rules: { semi: ["error"] },
+    },
+    "a core rule that was retired names its successor": {
+        files: {
+            "node_modules/eslint": link(path.join(installs, "eslint8/node_modules/eslint")),
+            ...root({ rules: { "spaced-line-comment": 2 } }),
+        },
+        errors: ["unknown-rule"],
+        suggestions: ["spaced-comment"],
     },
     "environments are those of the installed ESLint": {
         files: {

@@ -180,3 +180,17 @@ test("a comment is only a warning where one copy of a split install is loaded fo
     write(cwd, { "a.js": "a; // eslint-disable-line b::p/r" });
     assert.deepEqual(resolve(cwd, ["check"]).diagnostics, []);
 });
+
+test("diff finds unified mode the same as ESLint, whatever is off in plugins that are not loaded", () => {
+    const cwd = project({
+        ...split(),
+        ...config("quiet", { rules: { "gone/r": 0 } }),
+        ...root({ extends: ["a", "b", "quiet"] }),
+    });
+    assert.deepEqual(
+        ["unified", "scoped"].map(
+            (mode) => resolve(cwd, ["diff", "--modes", `eslint,${mode}`]).status,
+        ),
+        [0, 1],
+    );
+});

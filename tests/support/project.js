@@ -6,6 +6,7 @@ const { spawnSync } = require("node:child_process");
 const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
+const { assertFitsSchema } = require("./schema.js");
 
 const root = path.resolve(__dirname, "../..");
 const sanitized = path.join(root, "build/sanitized");
@@ -97,6 +98,7 @@ function run(cwd, args = [], options = {}) {
 function resolve(cwd, args = [], options = {}) {
     const { status, stdout, stderr } = run(cwd, [...args, "--format", "json"], options);
     const document = JSON.parse(stdout);
+    assertFitsSchema(document);
     const codes = (level) =>
         [
             ...new Set(document.diagnostics.filter((d) => d.level === level).map((d) => d.code)),
