@@ -11,7 +11,11 @@ enum { PACKAGES_PATTERN = 2 }; // the place of node_modules among ESLint's defau
 // A gitignore rule as a glob. What is special only to globs is escaped.
 static Glob *rule_glob(Exporter *e, const IgnoreRule *rule) {
     Buffer out = {.arena = e->arena};
-    const char *text = strings_join(e->arena, rule->segments, "/");
+    Strings segments = {0};
+    for (size_t i = 0; i < rule->segments.count; i++)
+        if (!i || !str_eq(rule->segments.items[i], "**") || !str_eq(LAST(segments), "**"))
+            PUSH(e->arena, segments, rule->segments.items[i]);
+    const char *text = strings_join(e->arena, segments, "/");
     for (const char *at = text; *at; at++) {
         if (*at == '\\' && at[1])
             buffer_char(&out, *at++);
