@@ -6,8 +6,6 @@
 #include "query/compare_changes.h"
 #include "query/walk.h"
 
-#include <stdlib.h>
-
 enum { FIRST_EXAMPLES = 3, MOST_EXAMPLES = 12 };
 
 typedef struct {
@@ -193,71 +191,4 @@ Comparison *compare_projects(Session *old, Session *new, Strings except) {
     strings_sort(c->only_old);
     strings_sort(c->only_new);
     return c;
-}
-
-// The files for which the same things change.
-typedef struct {
-    const Pair *first;
-    size_t files, order;
-} Group;
-
-static int largest_first(const void *left, const void *right) {
-    const Group *a = ((const MapEntry *)left)->value, *b = ((const MapEntry *)right)->value;
-    return a->files != b->files ? (a->files < b->files ? 1 : -1) : a->order < b->order ? -1 : 1;
-}
-
-static void describe_groups(Arena *arena, const Comparison *c, Value *list) {
-    Map groups = {0};
-    for (size_t i = 0; i < c->pairs.count; i++) {
-        const Pair *pair = c->pairs.items[i].value;
-        uint64_t hash = value_hash(pair->changes);
-        void **slot = map_slot_bytes(arena, &groups, &hash, sizeof hash);
-        if (!*slot)
-            *(Group *)(*slot = NEW(arena, Group)) = (Group){.first = pair, .order = i};
-        ((Group *)*slot)->files += pair->files;
-    }
-    if (groups.count)
-        qsort(groups.items, groups.count, sizeof(MapEntry), largest_first);
-    for (size_t i = 0; i < groups.count; i++) {
-        const Group *group = groups.items[i].value;
-        const Value *changes = group->first->changes;
-        Value *out = value_add(arena, list, NULL, VALUE_OBJECT);
-        value_set_number(arena, out, "files", (double)group->files);
-        value_set_text(arena, out, "example", group->first->examples.items[0]);
-        for (size_t j = 0; j < changes->count; j++)
-            value_set(arena, out, changes->items[j].key, changes->items[j].value);
-    }
-}
-
-static void describe_side(const Side *side, Value *out) {
-    Session *s = side->session;
-    const Format *format = s->project.first_format;
-    value_set_text(s->arena, out, "config",
-                   host_show(s->host, s->run.named ? s->run.named : s->directory));
-    value_set_text(s->arena, out, "mode", mode_name(s->request->choices.mode));
-    value_set_text(s->arena, out, "configFormat", format ? format->name : NULL);
-    value_set_text(s->arena, out, "root", host_show(s->host, side->root));
-}
-
-void compare_describe(const Comparison *c, Value *document) {
-    Arena *arena = c->old.side.session->arena;
-    describe_side(&c->old.side, value_add(arena, document, "old", VALUE_OBJECT));
-    describe_side(&c->new.side, value_add(arena, document, "new", VALUE_OBJECT));
-    value_set_number(arena, document, "files", (double)c->files);
-    value_set_number(arena, document, "differences", (double)c->different);
-    describe_groups(arena, c, value_add(arena, document, "groups", VALUE_ARRAY));
-    value_set(arena, document, "onlyOld", value_strings(arena, c->only_old));
-    value_set(arena, document, "onlyNew", value_strings(arena, c->only_new));
-    value_set(arena, document, "renamed", c->renamed);
-}
-
-bool query_compare(Session *old, Session *new, Value *document) {
-    const Comparison *comparison = compare_projects(old, new, (Strings){0});
-    compare_describe(comparison, document);
-    if (!comparison->files && !old->diagnostics->counts[LEVEL_ERROR])
-        diag_help(DIAG_WARNING(old->diagnostics, CODE_IGNORED_FILE, (Site){0},
-                               "neither side lints a file in %s, so nothing was compared",
-                               host_show(old->host, comparison->old.side.root)),
-                  "run it where the source files are, or leave out --all-files");
-    return comparison->different > 0;
 }

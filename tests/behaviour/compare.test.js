@@ -5,7 +5,17 @@ const assert = require("node:assert/strict");
 const path = require("node:path");
 const { test } = require("node:test");
 const { installed } = require("../support/installs.js");
-const { config, link, plugin, project, resolve, run } = require("../support/project.js");
+const {
+    config,
+    fixture,
+    link,
+    pkg,
+    plugin,
+    project,
+    resolve,
+    run,
+    write,
+} = require("../support/project.js");
 
 const withEslint = (major, files) =>
     project({
@@ -199,4 +209,73 @@ test("a config that is missing or broken, or no files, never passes for no chang
     assert.deepEqual(of("a.json", "no.json").errors, ["file-not-found"]);
     assert.deepEqual(of("a.json", ".").errors, ["file-not-found"]);
     assert.deepEqual(of("a.json", "a.json", "--ext", ".ts").warnings, ["ignored-file"]);
+});
+
+const EQUIVALENT = {
+    eslintrc: {
+        root: true,
+        env: { es2021: true, commonjs: true },
+        parserOptions: { ecmaVersion: 2021, parser: "a-parser" },
+        parser: "a-parser",
+        plugins: ["p"],
+        reportUnusedDisableDirectives: true,
+        ignorePatterns: ["dist/"],
+        settings: { list: [1, 2] },
+        rules: { "no-empty": 2, "p/r": [1, "x"], curly: 0 },
+        overrides: [{ files: "*.md", processor: "p/text" }],
+    },
+    flat: `import { fixupPluginRules } from "@eslint/compat";
+        import parser from "a-parser";
+        import p from "eslint-plugin-p";
+        export default [
+            { ignores: ["**/dist/"] },
+            {
+                plugins: { mine: fixupPluginRules(p) },
+                languageOptions: { ecmaVersion: 12, sourceType: "commonjs", parser, parserOptions: { parser }, globals: { Intl: "off" } },
+                settings: { list: [1, 2] },
+                rules: { "no-empty": ["error", { allowEmptyCatch: false }], "mine/r": ["warn", "x"] },
+            },
+            { files: ["**/*.md"], processor: p.processors.text },
+        ];`,
+};
+
+test("an eslintrc and a flat config are equal by effect, and each tampering shows", () => {
+    const text = "{ preprocess: () => [], postprocess: () => [] }";
+    const cwd = withEslint(9, {
+        "node_modules/@eslint/compat": link(path.join(installed("eslint8"), "@eslint/compat")),
+        ...pkg(
+            "a-parser",
+            'exports.meta = { name: "a-parser", version: "1.0.0" }; exports.parse = () => {};',
+        ),
+        ...pkg(
+            "eslint-plugin-p",
+            `module.exports = { rules: { r: { meta: { schema: [{}] }, create() {} } }, processors: { text: ${text} } };`,
+        ),
+        ".eslintrc.json": EQUIVALENT.eslintrc,
+        "eslint.config.mjs": EQUIVALENT.flat,
+        ...empty("a.js", "b.md", "in/dist/c.js"),
+    });
+    const same = compare(cwd, ".eslintrc.json", "eslint.config.mjs");
+    assert.deepEqual(
+        [same.groups, same.onlyNew, same.renamed, same.diagnostics, same.new.configFormat],
+        [[[2, "a.js", {}]], [], { "p/r": "mine/r" }, [], "flat"],
+    );
+    const tampered = (from, to) => {
+        write(cwd, { "eslint.config.mjs": EQUIVALENT.flat.replace(from, to) });
+        const { groups, onlyOld, onlyNew } = compare(cwd, "eslint.config.mjs", ".");
+        return [...groups.flatMap(([, , found]) => Object.keys(found)), ...onlyOld, ...onlyNew];
+    };
+    assert.deepEqual(tampered("**/dist/", "dist/"), ["in/dist/c.js"]);
+    assert.deepEqual(tampered("**/*.md", "in/*.md"), ["b.md"]);
+    assert.deepEqual(tampered('"x"', '"y"'), ["rules changed p/r"]);
+    assert.deepEqual(tampered('Intl: "off"', ""), ["globals removed Intl"]);
+    assert.deepEqual(tampered("processor: p.processors.text", ""), ["processor"]);
+    assert.deepEqual(tampered("12,", "2022,"), ["languageOptions changed ecmaVersion"]);
+});
+
+test("an export compares as equal to its source, even with no ESLint installed", () => {
+    const cwd = fixture("rfc-example");
+    assert.equal(run(cwd, ["export", "-o", "eslint.config.mjs"]).status, 0);
+    const { groups, renamed } = compare(cwd, ".", "eslint.config.mjs");
+    assert.deepEqual([groups, renamed], [[[1, "src/button.js", {}]], {}]);
 });

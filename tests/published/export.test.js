@@ -28,6 +28,8 @@ function assertSameReports(cwd, ...args) {
     );
     exportTo(cwd, "--mode", "eslint", ...args);
     assert.deepEqual(withoutItself(lint(cwd)), before);
+    const proof = run(cwd, ["diff", ".", "eslint.config.mjs", "--all-files", "--mode", "eslint"]);
+    assert.equal(proof.status, 0, proof.stdout + proof.stderr);
 }
 
 for (const [name, stack] of Object.entries(stacks).filter(([, each]) => each.lint)) {
