@@ -5,6 +5,7 @@ const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const path = require("node:path");
 const { test } = require("node:test");
+const { pathToFileURL } = require("node:url");
 const { eslint, lint, reportLines } = require("../support/eslint.js");
 const {
     config,
@@ -28,7 +29,10 @@ const withEslint = (files) =>
 async function load(cwd, ...args) {
     const result = resolve(cwd, ["export", "-o", "eslint.config.mjs", ...args]);
     assert.deepEqual(result.errors, []);
-    return { ...result, blocks: (await import(path.join(cwd, "eslint.config.mjs"))).default };
+    return {
+        ...result,
+        blocks: (await import(pathToFileURL(path.join(cwd, "eslint.config.mjs")))).default,
+    };
 }
 
 test("-o writes a whole file, and replaces one only with --force", () => {
@@ -68,7 +72,7 @@ test("the file works in another checkout, and paths follow it", async () => {
     assert.equal(run(first, ["export", "-o", "eslint.config.mjs"]).status, 0);
     const second = path.join(project(), "else where");
     fs.renameSync(first, second);
-    const { default: blocks } = await import(path.join(second, "eslint.config.mjs"));
+    const { default: blocks } = await import(pathToFileURL(path.join(second, "eslint.config.mjs")));
     const {
         languageOptions: { parserOptions },
         settings,
@@ -313,4 +317,10 @@ test("an export that covers less than the project says so", () => {
         messages(cwd, ["a/b/c/d", "-o", "eslint.config.mjs"]).join(),
         /covers only a\/b\/c\/d/u,
     );
+});
+
+test("a name that Node takes for CommonJS gets a warning", () => {
+    const of = (name, manifest) =>
+        messages(project({ ".eslintrc.json": {}, "package.json": manifest }), ["-o", name]).length;
+    assert.deepEqual([of("a.cjs", {}), of("a.js", {}), of("a.js", { type: "module" })], [1, 1, 0]);
 });

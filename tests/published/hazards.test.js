@@ -45,7 +45,11 @@ test("import/no-unused-modules needs an .eslintrc to remain", () => {
             rules: { "import/no-unused-modules": [2, options] },
         },
     });
-    const cwd = published({ ...config({ missingExports: true }), "a.js": "export const a = 1;\n" });
+    const cwd = published({
+        ...config({ missingExports: true }),
+        "package.json": { private: true },
+        "a.js": "export const a = 1;\n",
+    });
     assert.equal(exportWarnings(cwd), "");
     write(cwd, config({ unusedExports: true }));
     assert.match(
