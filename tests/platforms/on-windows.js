@@ -6,46 +6,80 @@ const childProcess = require("node:child_process");
 const fs = require("node:fs");
 const path = require("node:path");
 const runner = require("node:test");
+const { setImmediate: nextTurn } = require("node:timers/promises");
 
 class DoesNotApply extends Error {}
 
 const underWine = Boolean(process.env.WINECONFIGDIR);
 const UNIX_TOOLS = ["sh", "bash", "cp", "touch", "mkfifo", "script", "dot", "git"];
+const UNIX_ONLY = new Map([["a crash", "Windows has no signals"]]);
 
-function guard(object, name, objection) {
-    const original = object[name];
-    object[name] = function guarded(...args) {
-        const reason = objection(...args);
-        if (reason) throw new DoesNotApply(reason);
-        return original.apply(this, args);
-    };
+function replace(object, name, make) {
+    object[name] = make(object[name].bind(object));
 }
 
-// Wine reports that it made a link, and makes none.
-guard(fs, "symlinkSync", () => underWine && "wine has no links");
+function guard(object, name, objection) {
+    replace(object, name, (original) => (...args) => {
+        const reason = objection(...args);
+        if (reason) throw new DoesNotApply(reason);
+        return original(...args);
+    });
+}
+
+// Wine reports that it made a link, and makes none. Most links only bring in published packages,
+// and for those a graft will do.
+function graftInsteadOfLinking() {
+    const grafts = [];
+    fs.symlinkSync = (target, file) => {
+        if (!target.startsWith(path.resolve(__dirname, "../installs")))
+            throw new DoesNotApply("wine has no links");
+        const done = path.join(process.env.TEMP, `graft-${process.pid}-${Date.now()}`);
+        const script = path.join(__dirname, "graft").slice("Z:".length).replaceAll("\\", "/");
+        childProcess.spawnSync("start.exe", ["/unix", script, target, file, done], {
+            stdio: "ignore",
+        });
+        for (const end = Date.now() + 60000; !fs.existsSync(done);) {
+            if (Date.now() > end) throw new Error(`${file} was not grafted`);
+            Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50);
+        }
+        grafts.push(file + path.sep);
+    };
+    // Removing a graft from in here would empty the install.
+    guard(fs, "rmSync", (file) => {
+        const top = path.resolve(file) + path.sep;
+        return grafts.some((graft) => graft.startsWith(top)) && "wine has no links";
+    });
+}
+
+if (underWine) graftInsteadOfLinking();
 guard(fs, "writeFileSync", (file, text) => {
     if (/[<>:"|?*\p{Cc}]/u.test(path.basename(String(file)))) return "Windows forbids the name";
     return typeof text === "string" && text.startsWith("#!/bin/sh") && "it needs a shell";
 });
-guard(fs, "chmodSync", (file, mode) => (mode & 0o622) !== 0o600 && "it needs Unix's permissions");
+guard(fs, "chmodSync", (file, mode) => [0, 0o777].includes(mode) && "it needs Unix's permissions");
 guard(
     childProcess,
     "spawnSync",
     (command) => UNIX_TOOLS.includes(command) && `it needs ${command}`,
 );
+replace(childProcess, "spawnSync", (original) => (command, args, options) => {
+    const env = options?.env && { ...options.env, USERPROFILE: options.env.HOME };
+    return original(command, args, { ...options, env });
+});
 
-const { test } = runner;
-runner.test = (...args) => {
-    const body = args.pop();
-    return test(...args, async (context) => {
+replace(runner, "test", (test) => (name, ...rest) => {
+    const body = rest.pop();
+    return test(name, ...rest, async (context) => {
+        await nextTurn(); // these runs are slow, so the last result is shown before the next starts
         try {
+            if (UNIX_ONLY.has(name)) throw new DoesNotApply(UNIX_ONLY.get(name));
             await body(context);
         } catch (error) {
             if (!(error instanceof DoesNotApply)) throw error;
             context.skip(error.message);
         }
     });
-};
+});
 
 process.env.ESLINT_RESOLVE ??= path.resolve(__dirname, "../../build/win32-x64/eslint-resolve.exe");
 const { binary, environment } = require("../support/project.js");
@@ -55,12 +89,7 @@ Object.assign(environment, {
     PATH: [path.dirname(binary), path.dirname(process.execPath), `${SystemRoot}\\System32`].join(
         ";",
     ),
-    USERPROFILE: environment.HOME,
     LOCALAPPDATA: path.join(environment.HOME, "AppData", "Local"),
     SystemRoot,
     TEMP,
-});
-process.on("exit", () => {
-    if (!process.env.KEEP)
-        fs.rmSync(path.dirname(environment.HOME), { recursive: true, force: true });
 });
