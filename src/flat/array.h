@@ -33,7 +33,8 @@ struct PluginKey {
     size_t index; // in the array's `keys`
     PluginCopies copies;
     Map stranded_rules; // FlatRule by name, for the files that get none of the copies
-    const char *clash; // a path, real or not, that gets several of the copies; NULL if none is known
+    const char
+        *clash; // a path, real or not, that gets several of the copies; NULL if none is known
 };
 
 typedef struct {
@@ -62,10 +63,10 @@ typedef struct Matcher Matcher;
 typedef struct {
     ConfigArray array;
     Policy policy;
-    const char *file;             // the config; NULL when there is none
-    const char *base;             // the directory that patterns are relative to
-    const char *subject;          // of its jobs in Node
-    const char *draft; // tells one of the run's drafts from another; NULL when it is on disk
+    const char *file;    // the config; NULL when there is none
+    const char *base;    // the directory that patterns are relative to
+    const char *subject; // of its jobs in Node
+    const char *draft;   // tells one of the run's drafts from another; NULL when it is on disk
     const Evaluation *evaluation; // NULL when Node was not asked
     const Value *answer;          // that evaluation's value, or NULL
     LIST(Provenance *) origins;   // by the numbers that Node gave them; the config's is first

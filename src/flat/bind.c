@@ -17,8 +17,8 @@ Reference reference_of_member(Arena *arena, const char *text) {
 }
 
 Severity bind_severity(const Value *setting) {
-    const Value *first = value_is(setting, VALUE_ARRAY) && setting->count ? setting->items[0].value
-                                                                          : setting;
+    const Value *first =
+        value_is(setting, VALUE_ARRAY) && setting->count ? setting->items[0].value : setting;
     for (Severity s = SEVERITY_OFF; s <= SEVERITY_ERROR; s++)
         if ((first->kind == VALUE_NUMBER && first->number == (double)s) ||
             str_eq(value_text(first), severity_name(s)))
@@ -75,14 +75,15 @@ static void register_plugin(Registry *r, Block *block, const Member *member) {
     const void *pair[] = {copy, origin->node};
     void **slot = map_slot_bytes(arena, &r->declarations, (const void *)pair, sizeof pair);
     if (!*slot) {
-        Plugin *plugin = *slot = node_add_plugin(arena, origin->node,
-                                                 &(Plugin){.name = member->key,
-                                                           .id = member->key,
-                                                           .in_use = copy->plugin ? copy->plugin->in_use : NULL,
-                                                           .entry = copy->install->entry,
-                                                           .install = copy->install,
-                                                           .origin = origin,
-                                                           .site = site});
+        Plugin *plugin = *slot =
+            node_add_plugin(arena, origin->node,
+                            &(Plugin){.name = member->key,
+                                      .id = member->key,
+                                      .in_use = copy->plugin ? copy->plugin->in_use : NULL,
+                                      .entry = copy->install->entry,
+                                      .install = copy->install,
+                                      .origin = origin,
+                                      .site = site});
         if (!copy->plugin) { // one of its own, since the tree's may yet get a scoped ID
             copy->plugin = NEW(arena, Plugin);
             *copy->plugin = *plugin;
@@ -102,7 +103,8 @@ static void register_plugins(FlatArray *flat) {
         const Value *plugins = value_get(flat->blocks.items[i]->value, "plugins");
         for (size_t j = 0; value_is(plugins, VALUE_OBJECT) && j < plugins->count; j++) {
             const Value *number = plugins->items[j].value;
-            if (number->kind == VALUE_NUMBER && number->number >= 0 && number->number < (double)count)
+            if (number->kind == VALUE_NUMBER && number->number >= 0 &&
+                number->number < (double)count)
                 register_plugin(&r, flat->blocks.items[i], &plugins->items[j]);
         }
     }

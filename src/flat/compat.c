@@ -97,7 +97,8 @@ const char *compat_label(Arena *arena, const Compat *compat) {
     for (size_t i = 0; i < compat->overrides.count; i++) {
         const Override *override = &compat->overrides.items[i];
         buffer_format(&out, "%s%s%s%s", i ? " and " : "", either(arena, override->files),
-                      override->excluded.count ? " but not " : "", either(arena, override->excluded));
+                      override->excluded.count ? " but not " : "",
+                      either(arena, override->excluded));
     }
     return buffer_text(&out);
 }

@@ -28,8 +28,9 @@ void complete_config(Arena *arena, FileConfig *config) {
     config->rules.count = 0;
     for (size_t i = 0; i < flat->written_rules.count; i++) {
         const FlatRule *written = flat->written_rules.items[i].value;
-        Rules meant = written->key ? scopes_resolve(arena, flat, written, in_view[written->key->index])
-                                   : (Rules){0};
+        Rules meant = written->key
+                          ? scopes_resolve(arena, flat, written, in_view[written->key->index])
+                          : (Rules){0};
         if (!written->key)
             add_verdict(arena, config, &written->rule);
         for (size_t j = 0; j < meant.count; j++)

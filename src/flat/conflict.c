@@ -25,9 +25,8 @@ static const char *published_name(const Package *package) {
 Kinship conflict_kinship(const PluginCopy *a, const PluginCopy *b) {
     const Package *first = a->install->package, *second = b->install->package;
     if (!first->name || !second->name)
-        return a->install->entry && str_eq(a->install->entry, b->install->entry)
-                   ? KIN_ONE_INSTALL
-                   : KIN_UNRELATED;
+        return a->install->entry && str_eq(a->install->entry, b->install->entry) ? KIN_ONE_INSTALL
+                                                                                 : KIN_UNRELATED;
     if (!str_eq(published_name(first), published_name(second)))
         return KIN_UNRELATED;
     if (path_equal(first->directory, second->directory))
@@ -92,22 +91,25 @@ static void refuse(const FileConfig *config, PluginCopies copies) {
                         !holder_of(second, config->matched)->entry.origin->own;
     const PluginCopy *blamed = blames_first ? first : second;
     const Block *block = holder_of(blamed, config->matched);
-    const char *key = first->key->name, *shown = host_show(host, flat->file ? flat->file : flat->base);
-    Diagnostic *error = DIAG_ERROR(flat->array.run->diagnostics, CODE_PLUGIN_CONFLICT,
-                                   origin_own_site(block->entry.origin, site_of(block, blamed)),
-                                   "%zu different objects are registered as the plugin \"%s\"",
-                                   copies.count, key);
-    diag_note(error, "ESLint stops with \"Cannot redefine plugin\" on a file that gets them, such as %s:",
+    const char *key = first->key->name,
+               *shown = host_show(host, flat->file ? flat->file : flat->base);
+    Diagnostic *error =
+        DIAG_ERROR(flat->array.run->diagnostics, CODE_PLUGIN_CONFLICT,
+                   origin_own_site(block->entry.origin, site_of(block, blamed)),
+                   "%zu different objects are registered as the plugin \"%s\"", copies.count, key);
+    diag_note(error,
+              "ESLint stops with \"Cannot redefine plugin\" on a file that gets them, such as %s:",
               host_show(host, config->file));
     for (size_t i = 0; i < copies.count && i < MOST_SHOWN; i++)
         note_copy(error, flat, copies.items[i], holder_of(copies.items[i], config->matched));
     note_kinship(error, flat, first, second);
     bool is_one = conflict_kinship(first, second) <= KIN_ONE_VERSION;
     const char *by_hand = !block->entry.origin->own ? ""
-                          : is_one ? "remove this registration, since the other serves; or "
-                                   : "register this one under another key, and rename its rules; or ";
-    diag_help(error, "%srun `eslint-resolve export %s -o eslint.mended.mjs`, and lint with that", by_hand,
-              shown);
+                          : is_one
+                              ? "remove this registration, since the other serves; or "
+                              : "register this one under another key, and rename its rules; or ";
+    diag_help(error, "%srun `eslint-resolve export %s -o eslint.mended.mjs`, and lint with that",
+              by_hand, shown);
 }
 
 bool conflicts_refuse(Arena *arena, const FileConfig *config) {
@@ -115,8 +117,8 @@ bool conflicts_refuse(Arena *arena, const FileConfig *config) {
     bool any = false;
     for (size_t i = 0; i < flat->keys.count; i++) {
         const PluginKey *key = flat->keys.items[i].value;
-        PluginCopies copies =
-            key->copies.count > 1 ? bind_copies_for(arena, key, config->matched) : (PluginCopies){0};
+        PluginCopies copies = key->copies.count > 1 ? bind_copies_for(arena, key, config->matched)
+                                                    : (PluginCopies){0};
         if (copies.count > 1)
             refuse(config, copies);
         any |= copies.count > 1;

@@ -1,11 +1,12 @@
 // "Cannot redefine plugin": two objects under one key, in blocks that apply to one file.
 //
-// flat/array.h has the details of each. A PluginKey's `copies` are its objects, in the order in which
-// blocks register them. For each, `install` is where it came from, `scoped->id` its scoped ID,
-// `scoped->owner` the node that brought it, and `blocks` those that hold it, each with its `position`
-// in what the config exports. For a key that clashes, the Settings in each block's `entry.rules` are
-// bound to the scoped rules: `member->key` is the name as it is written, and `rule->plugin` is the
-// `scoped` of the object that it is meant for. A setting that is meant for several appears for each.
+// flat/array.h has the details of each. A PluginKey's `copies` are its objects, in the order in
+// which blocks register them. For each, `install` is where it came from, `scoped->id` its scoped
+// ID, `scoped->owner` the node that brought it, and `blocks` those that hold it, each with its
+// `position` in what the config exports. For a key that clashes, the Settings in each block's
+// `entry.rules` are bound to the scoped rules: `member->key` is the name as it is written, and
+// `rule->plugin` is the `scoped` of the object that it is meant for. A setting that is meant for
+// several appears for each.
 #pragma once
 
 #include "flat/array.h"

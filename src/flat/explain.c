@@ -25,7 +25,8 @@ static const char *exception_for(const Candidate *file, const char *ignored_dire
     Arena *arena = file->scratch;
     const char *relative = path_below(file->flat->base, file->path);
     Strings patterns = {0};
-    size_t from = ignored_directory ? strlen(path_below(file->flat->base, ignored_directory)) : strlen(relative);
+    size_t from = ignored_directory ? strlen(path_below(file->flat->base, ignored_directory))
+                                    : strlen(relative);
     for (const char *slash = relative + from; (slash = strchr(slash, '/')); slash++) {
         const char *directory = str_slice(arena, relative, (size_t)(slash - relative));
         PUSH(arena, patterns, quoted(arena, "!", directory, "/"));
@@ -37,8 +38,9 @@ static const char *exception_for(const Candidate *file, const char *ignored_dire
 
 static const char *selection_for(const Candidate *file) {
     const char *name = path_name(file->path), *extension = path_extension(name);
-    return str_format(file->scratch, "{ files: [%s] }",
-                      quoted(file->scratch, *extension ? "**/*" : "**/", *extension ? extension : name, ""));
+    return str_format(
+        file->scratch, "{ files: [%s] }",
+        quoted(file->scratch, *extension ? "**/*" : "**/", *extension ? extension : name, ""));
 }
 
 // Whether some pattern would select the file if nothing ignored it.
@@ -53,11 +55,15 @@ static void explain_ignored(const Candidate *file, const bool *matched, Selectio
                                                        : block_label(file->flat, selection.block);
     decision->reason =
         selection.directory
-            ? str_format(arena, "The directory %s/ is ignored by %s, and nothing in an ignored directory can be taken back.",
+            ? str_format(arena,
+                         "The directory %s/ is ignored by %s, and nothing in an ignored directory "
+                         "can be taken back.",
                          host_show(file->flat->array.run->host, selection.directory), by)
             : str_format(arena, "It is ignored by %s.", by);
-    const char *more = is_selected(file, matched) ? "" : str_concat(arena, ", ", selection_for(file), "");
-    decision->remedy = str_format(arena, "end the config with %s%s", exception_for(file, selection.directory), more);
+    const char *more =
+        is_selected(file, matched) ? "" : str_concat(arena, ", ", selection_for(file), "");
+    decision->remedy = str_format(arena, "end the config with %s%s",
+                                  exception_for(file, selection.directory), more);
 }
 
 // The last block whose `files` match, though it does not make the file lintable.
@@ -65,7 +71,8 @@ static void explain_unmatched(const Candidate *file, const bool *matched, Decisi
     Arena *arena = file->scratch;
     const FlatArray *flat = file->flat;
     bool is_script = str_among(path_extension(file->path), WORDS(".jsx", ""));
-    decision->reason = "ESLint lints .js, .mjs and .cjs files, and others only if some \"files\" names them.";
+    decision->reason =
+        "ESLint lints .js, .mjs and .cjs files, and others only if some \"files\" names them.";
     decision->remedy = str_format(arena, "add %s to the config%s", selection_for(file),
                                   is_script ? "" : ", with a parser or a language for such files");
     matcher_begin(file);
@@ -78,11 +85,16 @@ static void explain_unmatched(const Candidate *file, const bool *matched, Decisi
                 continue;
             const Pattern *excluding = select_ignoring(file, selector->excluded, NULL);
             if (matched[selector->index])
-                decision->reason = str_format(arena, "\"%s\" in %s matches it, but a pattern that names no kind of file selects none by itself.",
+                decision->reason = str_format(arena,
+                                              "\"%s\" in %s matches it, but a pattern that names "
+                                              "no kind of file selects none by itself.",
                                               pattern->text, block_label(flat, block));
             else if (excluding)
-                decision->reason = str_format(arena, "\"%s\" in %s would select it, but \"%s\" in that block's \"ignores\" excludes it.",
-                                              pattern->text, block_label(flat, block), excluding->text);
+                decision->reason =
+                    str_format(arena,
+                               "\"%s\" in %s would select it, but \"%s\" in that block's "
+                               "\"ignores\" excludes it.",
+                               pattern->text, block_label(flat, block), excluding->text);
         }
     }
 }
@@ -100,13 +112,15 @@ Decision explain_file(ConfigArray *array, Arena *arena, const char *path, const 
     case FILE_LINTED:
         decision.reason = block_is_default(selection.block)
                               ? "ESLint lints .js, .mjs and .cjs files by default."
-                              : str_format(arena, "It is selected by %s.", block_label(file.flat, selection.block));
+                              : str_format(arena, "It is selected by %s.",
+                                           block_label(file.flat, selection.block));
         break;
     case FILE_IGNORED: explain_ignored(&file, matched, selection, &decision); break;
     case FILE_UNMATCHED: explain_unmatched(&file, matched, &decision); break;
     case FILE_OUTSIDE:
-        decision.reason = str_format(arena, "It is outside %s, the directory that the config's patterns start from.",
-                                     path_to_native(arena, file.flat->base));
+        decision.reason = str_format(
+            arena, "It is outside %s, the directory that the config's patterns start from.",
+            path_to_native(arena, file.flat->base));
         decision.remedy = "run ESLint in a directory above both, and name the config with -c";
         break;
     }

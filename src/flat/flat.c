@@ -45,7 +45,8 @@ static ConfigArray *load(Reader *reader, Arena *arena, const char *directory) {
 }
 
 static void match(ConfigArray *array, Arena *scratch, const char *file, bool *matched) {
-    select_blocks(&(Candidate){.flat = flat_array(array), .scratch = scratch, .path = file}, matched);
+    select_blocks(&(Candidate){.flat = flat_array(array), .scratch = scratch, .path = file},
+                  matched);
 }
 
 static bool ignores_directory(ConfigArray *array, Arena *scratch, const char *directory,

@@ -26,9 +26,11 @@ static void ask(Functions *functions, Strings paths) {
     for (size_t i = 0; i < paths.count; i++) {
         const char *digits = i < value_count(answers) ? value_text(answers->items[i].value) : NULL;
         Answer *answer = NEW(arena, Answer);
-        *answer = (Answer){.digits = digits && strlen(digits) == functions->numbers.count ? digits : "",
-                           .failures = value_get(reply, "failures")};
-        *map_slot_bytes(arena, &functions->answers, paths.items[i], strlen(paths.items[i])) = answer;
+        *answer =
+            (Answer){.digits = digits && strlen(digits) == functions->numbers.count ? digits : "",
+                     .failures = value_get(reply, "failures")};
+        *map_slot_bytes(arena, &functions->answers, paths.items[i], strlen(paths.items[i])) =
+            answer;
     }
     arena_free(scratch);
 }
@@ -55,8 +57,8 @@ static const Answer *ask_with_parents(Functions *functions, const char *key, con
     Strings paths = {0};
     const char *base = functions->flat->base;
     PUSH(arena, paths, key);
-    for (const char *at = path_up(arena, path), *below; at && (below = path_below(base, at)) && *below;
-         at = path_up(arena, at))
+    for (const char *at = path_up(arena, path), *below;
+         at && (below = path_below(base, at)) && *below; at = path_up(arena, at))
         PUSH(arena, paths, str_concat(arena, at, "/", ""));
     ask(functions, paths);
     return map_get(&functions->answers, key);
@@ -65,9 +67,9 @@ static const Answer *ask_with_parents(Functions *functions, const char *key, con
 static void refuse_throw(const FlatArray *flat, const Value *failure, Site site, const char *path) {
     Host *host = flat->array.run->host;
     Site thrown = failure_explain(host, failure, flat->subject, site)->site;
-    Diagnostic *error =
-        DIAG_ERROR(flat->array.run->diagnostics, CODE_EVALUATION_FAILED,
-                   site_span(thrown) ? thrown : site, "a function that selects files threw an error");
+    Diagnostic *error = DIAG_ERROR(flat->array.run->diagnostics, CODE_EVALUATION_FAILED,
+                                   site_span(thrown) ? thrown : site,
+                                   "a function that selects files threw an error");
     const char *message = value_get_text(failure, "message");
     diag_note(error, "It threw: %s", message ? message : "");
     diag_note(error, "It was given the absolute path of %s.", host_show(host, path));

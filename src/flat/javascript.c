@@ -76,9 +76,10 @@ static void check_globals(Checker *c, const Value *globals) {
         size_t length = strlen(global->key);
         if (length && (str_has_char(" \t\r\n", global->key[0]) ||
                        str_has_char(" \t\r\n", global->key[length - 1])))
-            refuse(c, "globals", global->key,
-                   str_format(arena, "the global \"%s\" starts or ends with white space", global->key),
-                   "remove the space; if the name is from the package \"globals\", upgrade that");
+            refuse(
+                c, "globals", global->key,
+                str_format(arena, "the global \"%s\" starts or ends with white space", global->key),
+                "remove the space; if the name is from the package \"globals\", upgrade that");
         else if (!global_access(global->value) || global->value->kind == VALUE_UNDEFINED)
             refuse(c, "globals", global->key,
                    str_format(arena, "the global \"%s\" cannot be %s", global->key,
@@ -112,7 +113,8 @@ static void check_options(Checker *c, const Value *options) {
                    "\"module\", \"commonjs\" or \"script\"");
         else if (str_eq(option->key, "parser"))
             expect(c, option,
-                   object_has_function(value, "parse") || object_has_function(value, "parseForESLint"),
+                   object_has_function(value, "parse") ||
+                       object_has_function(value, "parseForESLint"),
                    "an object with parse() or parseForESLint()");
         else if (str_among(option->key, option_names))
             expect(c, option,
@@ -149,7 +151,8 @@ static double year_of(const FlatArray *flat, const Value *version) {
 
 static void tell_espree(Arena *arena, Value *options) {
     Value *own = object_copy(arena, value_get(options, "parserOptions"));
-    const Value *type = value_get(options, "sourceType"), *features = value_get(own, "ecmaFeatures");
+    const Value *type = value_get(options, "sourceType"),
+                *features = value_get(own, "ecmaFeatures");
     value_set(arena, options, "parserOptions", own);
     value_set(arena, own, "sourceType", type);
     if (str_eq(value_text(type), "module") && value_truthy(value_get(features, "globalReturn"))) {
@@ -174,7 +177,8 @@ Value *javascript_normalise(Arena *arena, const FileConfig *config, Value *optio
         value_add(arena, options, "globals", VALUE_OBJECT);
     if (!flat->policy.prints_year)
         return options;
-    value_set_number(arena, options, "ecmaVersion", year_of(flat, value_get(options, "ecmaVersion")));
+    value_set_number(arena, options, "ecmaVersion",
+                     year_of(flat, value_get(options, "ecmaVersion")));
     if (value_get(value_get(options, "parser"), KEY_IS_ESPREE))
         tell_espree(arena, options);
     return options;

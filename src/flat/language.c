@@ -11,8 +11,9 @@
 
 // For people, where a function that ESLint could not print does no harm.
 static Value *shown(Arena *arena, const Value *value, bool names_parsers) {
-    return value ? object_printed(&(Printing){.arena = arena, .names_parsers = names_parsers}, value)
-                 : NULL;
+    return value
+               ? object_printed(&(Printing){.arena = arena, .names_parsers = names_parsers}, value)
+               : NULL;
 }
 
 static Value *shown_member(Arena *arena, const Value *options, const char *key) {
@@ -107,7 +108,8 @@ static Value *merge_key(Arena *arena, const FileConfig *config, const char *key)
     Map copies = {0};
     for (size_t i = 0; i < flat->blocks.count; i++) {
         const Block *block = flat->blocks.items[i];
-        const Value *value = block_applies(block, config->matched) ? value_get(block->value, key) : NULL;
+        const Value *value =
+            block_applies(block, config->matched) ? value_get(block->value, key) : NULL;
         if (!value)
             continue;
         merged = merged ? merged : value_new(arena, VALUE_OBJECT);
@@ -135,7 +137,8 @@ void language_complete(Arena *arena, FileConfig *config) {
     config->env = value_new(arena, VALUE_OBJECT);
     config->globals = or_empty(arena, value_get(options, "globals"));
     config->parser_options = or_empty(arena, shown_member(arena, options, "parserOptions"));
-    config->language = other_options(arena, str_eq(language, JAVASCRIPT) ? "js" : language, options);
+    config->language =
+        other_options(arena, str_eq(language, JAVASCRIPT) ? "js" : language, options);
     config->settings = or_empty(arena, shown(arena, language_settings(arena, config), false));
 }
 
@@ -146,8 +149,10 @@ const PluginCopy *language_find_member(Arena *arena, const FileConfig *config, c
     const char *text = value_get_text(block->value, key);
     Reference reference = reference_of_member(arena, text);
     const PluginKey *plugin = reference.key ? map_get(&flat->keys, reference.key) : NULL;
-    PluginCopies copies = plugin ? bind_copies_for(arena, plugin, config->matched) : (PluginCopies){0};
-    Strings names = copies.count ? install_names(arena, copies.items[0]->install, part) : (Strings){0};
+    PluginCopies copies =
+        plugin ? bind_copies_for(arena, plugin, config->matched) : (PluginCopies){0};
+    Strings names =
+        copies.count ? install_names(arena, copies.items[0]->install, part) : (Strings){0};
     if (strings_have(names, reference.name))
         return copies.items[0];
     Site site = origin_own_site(block->entry.origin, block_site(block, key));
@@ -158,7 +163,8 @@ const PluginCopy *language_find_member(Arena *arena, const FileConfig *config, c
                                    "there is no %s \"%s\" for the files of this block", key, text);
     const char *name = reference.key ? reference.key : "@";
     if (!copies.count)
-        diag_help(error, "register the plugin for the same files: plugins: { \"%s\": plugin }", name);
+        diag_help(error, "register the plugin for the same files: plugins: { \"%s\": plugin }",
+                  name);
     else if (names.count)
         diag_help(error, "\"%s\" has %s", name, strings_list(lasting, names, "and", 12));
     else
@@ -173,7 +179,8 @@ static Value *ask_language(Arena *arena, const FileConfig *config, const Value *
     if (!copy)
         return NULL;
     const char *name = reference_of_member(arena, language_name(config)).name;
-    Value *options = object_copy(arena, value_get(value_get(copy->install->members, "languages"), name));
+    Value *options =
+        object_copy(arena, value_get(value_get(copy->install->members, "languages"), name));
     merge_options(arena, options, written, &(Map){0});
     Value *question = value_new(arena, VALUE_OBJECT);
     value_set_number(arena, question, "plugin", (double)copy->object);
@@ -184,10 +191,13 @@ static Value *ask_language(Arena *arena, const FileConfig *config, const Value *
     if (refusal) {
         const Block *culprit = language_last_with(config, "languageOptions");
         culprit = culprit ? culprit : block;
-        const char *message = str_format(arena, "the language \"%s\" refuses its options", language_name(config));
-        diag_note(shape_refuse(flat, culprit, block_site(culprit, "languageOptions"), message,
-                               "correct them, or give the block \"files\" of the language that they are for"),
-                  "It says: %s", refusal);
+        const char *message =
+            str_format(arena, "the language \"%s\" refuses its options", language_name(config));
+        diag_note(
+            shape_refuse(
+                flat, culprit, block_site(culprit, "languageOptions"), message,
+                "correct them, or give the block \"files\" of the language that they are for"),
+            "It says: %s", refusal);
     }
     return value_get(answer, "options");
 }

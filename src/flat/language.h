@@ -18,7 +18,7 @@ Value *language_settings(Arena *arena, const FileConfig *config);
 // The options with the language's defaults, validated and normalised. NULL after an error, which is
 // reported. For a plugin's language that takes a question to Node.
 Value *language_options(Arena *arena, const FileConfig *config);
-// The plugin that has the member that a block's "language" or "processor" names. If there is none it
-// reports that and gives NULL. `part` is "languages" or "processors".
+// The plugin that has the member that a block's "language" or "processor" names. If there is none
+// it reports that and gives NULL. `part` is "languages" or "processors".
 const PluginCopy *language_find_member(Arena *arena, const FileConfig *config, const Block *block,
                                        const char *key, const char *part);

@@ -37,7 +37,8 @@ static void refuse_preset(FlatArray *flat, const Block *block, Strings keys) {
               package_label(arena, origin->package), strings_list(arena, keys, "and", 4),
               host_show_site(flat->array.run->host, block_site(block, NULL)));
     const char *plugin = naming_short(arena, name, PLUGIN_PREFIX);
-    const char *request = str_eq(plugin, name) ? name : str_concat(arena, "plugin:", plugin, "/NAME");
+    const char *request =
+        str_eq(plugin, name) ? name : str_concat(arena, "plugin:", plugin, "/NAME");
     diag_help(error,
               "use the package's flat config if it has one, often under \"flat\" in its name; else "
               "write ...new FlatCompat().extends(\"%s\"), with FlatCompat from @eslint/eslintrc",
@@ -53,12 +54,13 @@ static bool refuse_eslintrc(FlatArray *flat, const Block *block) {
             continue;
         const char *key = eslintrc_keys[i].key;
         PUSH(flat->array.arena, keys,
-             str_concat(flat->array.arena, "\"", key, str_eq(key, "plugins") ? "\" as an array" : "\""));
+             str_concat(flat->array.arena, "\"", key,
+                        str_eq(key, "plugins") ? "\" as an array" : "\""));
         if (!is_preset)
-            diag_help(DIAG_ERROR(flat->array.run->diagnostics, CODE_INVALID_CONFIG,
-                                 block_site(block, key),
-                                 "%s belongs to the eslintrc format, and a flat config cannot have it",
-                                 LAST(keys)),
+            diag_help(DIAG_ERROR(
+                          flat->array.run->diagnostics, CODE_INVALID_CONFIG, block_site(block, key),
+                          "%s belongs to the eslintrc format, and a flat config cannot have it",
+                          LAST(keys)),
                       "%s", eslintrc_keys[i].remedy);
     }
     if (is_preset && keys.count)
@@ -78,9 +80,11 @@ bool legacy_refuse(FlatArray *flat, const Block *block) {
                                    "element %zu of the config is a whole %s, not a block",
                                    block->position + 1, is_plugin ? "plugin" : "module");
     if (value_count(configs))
-        diag_note(error, "Among its configs are %s.",
-                  strings_list(flat->array.arena, value_keys(flat->array.arena, configs), "and", 9));
-    diag_help(error, is_plugin ? "use one of its configs, or register it: { plugins: { name: plugin } }"
-                               : "use its default export");
+        diag_note(
+            error, "Among its configs are %s.",
+            strings_list(flat->array.arena, value_keys(flat->array.arena, configs), "and", 9));
+    diag_help(error, is_plugin
+                         ? "use one of its configs, or register it: { plugins: { name: plugin } }"
+                         : "use its default export");
     return true;
 }

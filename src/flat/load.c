@@ -53,9 +53,10 @@ static Diagnostic *explain_failure(const FlatArray *flat) {
     bool is_old = evaluation_failed_by(flat->evaluation, "old-jiti");
     if (!is_old && !evaluation_failed_by(flat->evaluation, "no-jiti"))
         return failure_explain(host, flat->evaluation->failure, flat->subject, (Site){0});
-    Diagnostic *error = diag_new(
-        host->arena, LEVEL_ERROR, CODE_PACKAGE_NOT_FOUND, site_of_file(host->arena, flat->file),
-        "a config in TypeScript needs jiti 2, and %s", is_old ? "an older one is installed" : "it is not installed");
+    Diagnostic *error = diag_new(host->arena, LEVEL_ERROR, CODE_PACKAGE_NOT_FOUND,
+                                 site_of_file(host->arena, flat->file),
+                                 "a config in TypeScript needs jiti 2, and %s",
+                                 is_old ? "an older one is installed" : "it is not installed");
     diag_help(error, "run: %s", manager_add_command(&host->fs, flat->base, "jiti@latest"));
     return error;
 }
@@ -167,7 +168,8 @@ static bool add_named_preset(FlatArray *flat, const Value *value, size_t positio
 
 // The last of Node's blocks is the command line's.
 static void add_exported(FlatArray *flat) {
-    const Value *blocks = value_get(flat->answer, "blocks"), *places = value_get(flat->answer, "places");
+    const Value *blocks = value_get(flat->answer, "blocks"),
+                *places = value_get(flat->answer, "places");
     bool is_array = value_truthy(value_get(flat->answer, "isArray"));
     size_t settings = 0;
     for (size_t i = 0; i + 1 < value_count(blocks) && i < value_count(places); i++) {
@@ -182,7 +184,8 @@ static void add_exported(FlatArray *flat) {
             flat->array.abandoned = flat->array.incomplete = true;
             return;
         }
-        bool is_absent = !is_array && value->kind == VALUE_UNDEFINED && flat->policy.allows_no_export;
+        bool is_absent =
+            !is_array && value->kind == VALUE_UNDEFINED && flat->policy.allows_no_export;
         if (!is_absent && !add_named_preset(flat, value, i))
             add_block(flat, value, origin, i);
     }
@@ -198,7 +201,8 @@ static void add_flag_block(FlatArray *flat, const FlagConfig *flags) {
     for (size_t i = 0; i < COUNT_OF(keys); i++) {
         Value *options = value_get(block, "languageOptions");
         if (value_get(flags->value, keys[i]))
-            value_set(arena, options ? options : value_add(arena, block, "languageOptions", VALUE_OBJECT),
+            value_set(arena,
+                      options ? options : value_add(arena, block, "languageOptions", VALUE_OBJECT),
                       keys[i], value_get(flags->value, keys[i]));
     }
     if (value_get(flags->value, "rules"))
@@ -213,7 +217,8 @@ static void add_pattern_blocks(FlatArray *flat, const char *flag, const char *ke
     for (size_t i = 0; i < values.count; i++) {
         Site site = flags_site(arena, flag, values.items[i]);
         Value *block = value_new(arena, VALUE_OBJECT);
-        Value *pattern = value_string(arena, str_concat(arena, ignores ? "" : "**/*", values.items[i], ""));
+        Value *pattern =
+            value_string(arena, str_concat(arena, ignores ? "" : "**/*", values.items[i], ""));
         block->span = pattern->span = *site.span;
         value_push(arena, value_add(arena, block, key, VALUE_ARRAY), pattern);
         if (ignores)
@@ -229,7 +234,7 @@ FlatArray *load_array(Run *run, const Format *format, const Location *location) 
                                   .arena = run->arena,
                                   .core = location->core,
                                   .found = location->found,
- .places_settings = true},
+                                  .places_settings = true},
                         .policy = location->policy,
                         .file = location->file,
                         .base = location->base,

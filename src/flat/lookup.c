@@ -102,9 +102,10 @@ bool lookup_starts_anew(Reader *reader, const char *directory) {
         return true;
     if (!location.file || location.policy.looks_from_file)
         return false;
-    Diagnostic *note = DIAG(run->diagnostics, LEVEL_NOTE, CODE_LOST_TEXT,
-                            site_of_file(run->arena, own), "%s reads this config only when it runs in %s",
-                            core_label(location.core), host_show(run->host, directory));
+    Diagnostic *note =
+        DIAG(run->diagnostics, LEVEL_NOTE, CODE_LOST_TEXT, site_of_file(run->arena, own),
+             "%s reads this config only when it runs in %s", core_label(location.core),
+             host_show(run->host, directory));
     diag_note(note, "From here, the files below it get %s.", host_show(run->host, location.file));
     diag_help(note, "to check each file with its nearest config, as ESLint 10 does, add %s",
               "--flag v10_config_lookup_from_file");
@@ -116,9 +117,9 @@ void lookup_refuse_missing(Reader *reader, const char *directory) {
     Location location = lookup_locate(run, directory);
     const char *start = location.policy.looks_from_file ? directory : working_directory(run);
     const char *unseen = config_above(run, directory, true);
-    Diagnostic *error = DIAG_ERROR(run->diagnostics, CODE_FILE_NOT_FOUND, (Site){0},
-                                   "there is no eslint.config.js in %s or above it",
-                                   host_show(run->host, start));
+    Diagnostic *error =
+        DIAG_ERROR(run->diagnostics, CODE_FILE_NOT_FOUND, (Site){0},
+                   "there is no eslint.config.js in %s or above it", host_show(run->host, start));
     if (unseen)
         diag_note(error, "%s does not find %s from there.", core_label(location.core),
                   host_show(run->host, unseen));

@@ -9,7 +9,7 @@ typedef struct {
     Policy policy;    // with what --flag changes
     const char *file; // NULL when there is none
     const char *base;
-    bool found;    // there is a file, or none is wanted
+    bool found; // there is a file, or none is wanted
     bool uses_jiti;
 } Location;
 

@@ -18,7 +18,7 @@ typedef struct {
     Base *base;
     const char *text;
     Site site;
-    Minimatch *glob;     // one of these three is set
+    Minimatch *glob; // one of these three is set
     const Compat *compat;
     const char *function; // its number in Node
     bool takes_back, is_universal;
@@ -61,9 +61,9 @@ static void compile_glob(FlatArray *flat, Test *test) {
     if (flat->policy.strips_dot_slash && str_starts(text + test->takes_back, "./"))
         text = str_concat(arena, test->takes_back ? "!" : "", text + test->takes_back + 2, "");
     test->takes_back = text[0] == '!';
-    test->is_universal =
-        str_ends(text, "/*") || str_ends(text, "/**") ||
-        (!flat->policy.lone_star_selects && str_eq(text, "*")) || (!flat->policy.negation_selects && test->takes_back);
+    test->is_universal = str_ends(text, "/*") || str_ends(text, "/**") ||
+                         (!flat->policy.lone_star_selects && str_eq(text, "*")) ||
+                         (!flat->policy.negation_selects && test->takes_back);
     test->glob = minimatch_compile(arena, text, flat->policy.minimatch);
     if (!test->glob) {
         refuse_costly(flat, test, "is too large");
@@ -92,7 +92,8 @@ Pattern matcher_add(FlatArray *flat, const Value *value, const char *base_path, 
     Test *test = MAP_ENSURE(arena, is_glob ? &base->tests : &matcher->functions_by_number,
                             value->text, Test);
     if (!test->base) {
-        *test = (Test){.number = matcher->tests.count, .base = base, .text = value->text, .site = site};
+        *test =
+            (Test){.number = matcher->tests.count, .base = base, .text = value->text, .site = site};
         PUSH(arena, matcher->tests, test);
         if (is_glob)
             compile_glob(flat, test);
@@ -175,8 +176,8 @@ Strings matcher_examples(Arena *arena, const FlatArray *flat, const Pattern *pat
         return test->compat ? compat_examples(arena, test->compat) : (Strings){0};
     Strings examples = minimatch_examples(arena, test->glob, "a");
     for (size_t i = 0; i < examples.count; i++)
-        examples.items[i] = path_resolve(arena, test->base->path,
-                                         str_concat(arena, "./", examples.items[i], ""));
+        examples.items[i] =
+            path_resolve(arena, test->base->path, str_concat(arena, "./", examples.items[i], ""));
     return examples;
 }
 

@@ -52,12 +52,14 @@ static bool warn_of_spelling(const Inspector *in) {
     Arena *arena = in->arena;
     const char *body = in->body, *base = in->block->selector.base;
     const char *braces = strchr(body, '{'), *lone = without_lone_braces(arena, body);
-    const char *inside = path_is_absolute(body) ? path_below(base, path_from_native(arena, body)) : NULL;
+    const char *inside =
+        path_is_absolute(body) ? path_below(base, path_from_native(arena, body)) : NULL;
     if (path_is_absolute(body))
         warn(in, "matches nothing, because patterns are relative to the config",
              inside ? inside : body + strspn(body, "/"));
     else if (str_starts(body, "./") && !in->flat->policy.strips_dot_slash)
-        warn(in, "matches nothing in this version of ESLint, because it starts with \"./\"", body + 2);
+        warn(in, "matches nothing in this version of ESLint, because it starts with \"./\"",
+             body + 2);
     else if (str_starts(body, "../"))
         diag_help(warn(in, "matches nothing, because it leads out of the config's directory", NULL),
                   "move the config up to a directory that holds those files");
@@ -66,7 +68,8 @@ static bool warn_of_spelling(const Inspector *in) {
     else if (braces && strstr(braces, ", ") && strchr(strstr(braces, ", "), '}'))
         warn(in, "takes the space after its comma literally", replace_all(arena, body, ", ", ","));
     else if (strstr(body, "\\*") && !strchr(body, '/'))
-        warn(in, "has backslashes, which escape and never separate", replace_all(arena, body, "\\", "/"));
+        warn(in, "has backslashes, which escape and never separate",
+             replace_all(arena, body, "\\", "/"));
     else
         return false;
     return true;
@@ -96,7 +99,8 @@ static const char *without_ending(Arena *arena, const char *text, const char *en
 }
 
 static void advise_global(const Inspector *in, Diagnostic *warning) {
-    diag_note(warning, "\"ignores\" keeps files from being linted only in a block that has no other key.");
+    diag_note(warning,
+              "\"ignores\" keeps files from being linted only in a block that has no other key.");
     diag_help(warning, "put it in a block of its own: { ignores: [%s] }",
               json_quote(warning->arena, in->pattern->text));
 }
@@ -106,7 +110,8 @@ static bool warn_of_directory(const Inspector *in) {
     const char *name = without_ending(in->arena, in->body, "/");
     const char *bare = str_starts(name, "**/") ? name + 3 : name;
     bool is_literal = !strpbrk(bare, "*?[{(");
-    if (in->role == IN_GLOBAL_IGNORES || (name == in->body && !(is_literal && is_directory(in, bare))))
+    if (in->role == IN_GLOBAL_IGNORES ||
+        (name == in->body && !(is_literal && is_directory(in, bare))))
         return false;
     const char *all = str_concat(in->arena, name, "/**", "");
     if (in->role == IN_FILES) {
@@ -125,26 +130,32 @@ static bool warn_of_local_output(const Inspector *in) {
     name += str_starts(name, "**/") ? 3 : 0;
     bool is_output = str_among(name, WORDS("dist", "build", "out", "coverage", ".next", ".nuxt",
                                            ".output", ".svelte-kit", "storybook-static"));
-    if (in->role != IN_LOCAL_IGNORES || in->body != in->pattern->text || !is_output || !leaves_linted(in))
+    if (in->role != IN_LOCAL_IGNORES || in->body != in->pattern->text || !is_output ||
+        !leaves_linted(in))
         return false;
-    advise_global(in, warn(in, "is excluded only from this block, so those files are still linted", NULL));
+    advise_global(
+        in, warn(in, "is excluded only from this block, so those files are still linted", NULL));
     return true;
 }
 
 static bool warn_of_lost_exception(const Inspector *in) {
     bool is_exception = in->role == IN_GLOBAL_IGNORES && in->body != in->pattern->text;
-    Strings examples = is_exception ? matcher_examples(in->arena, in->flat, in->pattern) : (Strings){0};
+    Strings examples =
+        is_exception ? matcher_examples(in->arena, in->flat, in->pattern) : (Strings){0};
     if (examples.count != 1 || strchr(in->body, '*') == in->body)
         return false;
-    Candidate kept = {.flat = in->flat, .scratch = in->arena, .path = examples.items[0], .is_sample = true};
+    Candidate kept = {
+        .flat = in->flat, .scratch = in->arena, .path = examples.items[0], .is_sample = true};
     Selection selection = select_directory(&kept, NULL);
     if (!selection.directory)
         return false;
     const char *directory = path_relative(in->arena, in->block->selector.base, selection.directory);
-    Diagnostic *warning = warn(in, "takes nothing back, because a directory above it is ignored", NULL);
+    Diagnostic *warning =
+        warn(in, "takes nothing back, because a directory above it is ignored", NULL);
     diag_note(warning, "\"%s\" ignores %s/ as a whole, so ESLint never looks inside.",
               selection.pattern->text, directory);
-    diag_help(warning, "ignore what is in it instead: put \"!%s/\" and \"%s/*\" before this pattern",
+    diag_help(warning,
+              "ignore what is in it instead: put \"!%s/\" and \"%s/*\" before this pattern",
               directory, directory);
     return true;
 }
@@ -167,10 +178,11 @@ static void warn_of_top_level(Inspector *in) {
         return;
     const char *name = str_concat(in->arena, "*", in->body + strspn(in->body, "*"), "");
     const Minimatch *glob = minimatch_compile(in->arena, name, in->flat->policy.minimatch);
-    const char *nearest = glob ? samples_find_real(in->arena, in->flat, is_hit_by_name, glob) : NULL;
+    const char *nearest =
+        glob ? samples_find_real(in->arena, in->flat, is_hit_by_name, glob) : NULL;
     Candidate file = {.flat = in->flat, .scratch = in->arena, .path = nearest};
-    if (!nearest || !matcher_is_inside(&file, in->block->selector.base) || is_hit(&file, in->pattern) ||
-        (in->role != IN_FILES && !is_linted(in, nearest)))
+    if (!nearest || !matcher_is_inside(&file, in->block->selector.base) ||
+        is_hit(&file, in->pattern) || (in->role != IN_FILES && !is_linted(in, nearest)))
         return;
     diag_note(warn(in, "matches only beside the config, where there is no such file",
                    str_concat(in->arena, "**/", name, "")),
@@ -179,7 +191,8 @@ static void warn_of_top_level(Inspector *in) {
 
 static bool is_written_by_user(const Inspector *in) {
     const Source *source = in->pattern->site.source;
-    if (!source || !source->path || !in->pattern->site.span->end || !matcher_is_glob(in->flat, in->pattern))
+    if (!source || !source->path || !in->pattern->site.span->end ||
+        !matcher_is_glob(in->flat, in->pattern))
         return false;
     const Package *package = host_package(in->flat->array.run->host, source->path);
     return !package->installed || str_eq(source->path, in->flat->file);
@@ -198,7 +211,9 @@ static void inspect(Inspector *in, Patterns patterns, Role role) {
 }
 
 void mistakes_warn(Arena *arena, FlatArray *flat) {
-    enum { MOST_TESTS = 2000000 }; // blocks that are inspected, times those that a sample is tried on
+    enum {
+        MOST_TESTS = 2000000
+    }; // blocks that are inspected, times those that a sample is tried on
     Inspector in = {.arena = arena, .flat = flat};
     size_t count = flat->has_checked_patterns ? 0 : flat->blocks.count;
     flat->has_checked_patterns = true;
@@ -230,7 +245,8 @@ void mistakes_notice_unmatched(const Candidate *file) {
     FlatArray *flat = file->flat;
     const char *name = path_name(file->path), *extension = path_extension(name);
     if (flat->has_warned_of_typescript || !flat->file || flat->array.incomplete ||
-        !str_among(extension, WORDS(".ts", ".tsx")) || strstr(name, ".d.") || strstr(name, ".config."))
+        !str_among(extension, WORDS(".ts", ".tsx")) || strstr(name, ".d.") ||
+        strstr(name, ".config."))
         return;
     flat->has_warned_of_typescript = true;
     if (selects_typescript(file))
@@ -240,12 +256,18 @@ void mistakes_notice_unmatched(const Candidate *file) {
     select_file(file, &matched);
     for (size_t i = 0; i < flat->blocks.count; i++) {
         const Block *block = flat->blocks.items[i];
-        if (block->selector.files.count && block->entry.origin->own && matched[block->selector.index])
+        if (block->selector.files.count && block->entry.origin->own &&
+            matched[block->selector.index])
             site = block->selector.site;
     }
-    Diagnostic *warning = DIAG_WARNING(flat->array.run->diagnostics, CODE_INEFFECTIVE_PATTERN, site,
-                                       "no pattern selects %s files, so they are not linted", extension);
-    diag_note(warning, "One is %s. A block without \"files\", or with a pattern that ends in \"/*\" or \"/**\", applies only to files that another selects.",
+    Diagnostic *warning =
+        DIAG_WARNING(flat->array.run->diagnostics, CODE_INEFFECTIVE_PATTERN, site,
+                     "no pattern selects %s files, so they are not linted", extension);
+    diag_note(warning,
+              "One is %s. A block without \"files\", or with a pattern that ends in \"/*\" or "
+              "\"/**\", applies only to files that another selects.",
               host_show(flat->array.run->host, file->path));
-    diag_help(warning, "add a block with files: [\"**/*%s\"] and a parser for TypeScript, or ignore them", extension);
+    diag_help(warning,
+              "add a block with files: [\"**/*%s\"] and a parser for TypeScript, or ignore them",
+              extension);
 }

@@ -30,8 +30,8 @@ Rules names_find(Arena *arena, const FileConfig *config, const Name *name) {
     Rules rules = {0};
     if (flat->array.incomplete && written->rule.status != RULE_KNOWN)
         return rules;
-    PluginCopies copies =
-        written->key ? scopes_copies_in_view(arena, written->key, config->matched) : (PluginCopies){0};
+    PluginCopies copies = written->key ? scopes_copies_in_view(arena, written->key, config->matched)
+                                       : (PluginCopies){0};
     if (!written->key || (name->is_question && !copies.count)) {
         PUSH(arena, rules, scoped ? scoped : &written->rule);
         return rules;
@@ -99,16 +99,19 @@ static const char *files_of(Arena *arena, const Selector *selector) {
 static Diagnostic *refuse_too_wide(const FileConfig *config, Level level, const PluginKey *key,
                                    const char *text, Site site, bool in_own_block) {
     const FlatArray *flat = flat_array(config->array);
-    Diagnostic *problem = DIAG(flat->array.run->diagnostics, level, CODE_UNKNOWN_PLUGIN, site,
-                               "\"%s\" is used for files that do not get the plugin \"%s\"", text,
-                               key->name);
+    Diagnostic *problem =
+        DIAG(flat->array.run->diagnostics, level, CODE_UNKNOWN_PLUGIN, site,
+             "\"%s\" is used for files that do not get the plugin \"%s\"", text, key->name);
     diag_note(problem, "ESLint fails on %s.", host_show(flat->array.run->host, config->file));
     note_registrations(problem, flat, key);
-    const char *files = files_of(problem->arena, key->copies.items[0]->blocks.items[0]->entry.selector);
+    const char *files =
+        files_of(problem->arena, key->copies.items[0]->blocks.items[0]->entry.selector);
     if (in_own_block && files)
         diag_help(problem, "give this block files: %s, or register the plugin in it too", files);
     else
-        diag_help(problem, "%sregister the same plugin object for these files too: { plugins: { \"%s\": plugin } }",
+        diag_help(problem,
+                  "%sregister the same plugin object for these files too: { plugins: { \"%s\": "
+                  "plugin } }",
                   in_own_block ? "give this block the same \"files\", or " : "", key->name);
     return problem;
 }
@@ -118,8 +121,9 @@ static Diagnostic *refuse_unregistered(const FileConfig *config, Level level, co
     const FlatArray *flat = flat_array(config->array);
     Arena *arena = flat->array.arena;
     Reference reference = reference_of_rule(arena, text);
-    Diagnostic *problem = DIAG(flat->array.run->diagnostics, level, CODE_UNKNOWN_PLUGIN, site,
-                               "no block registers the plugin \"%s\" of \"%s\"", reference.key, text);
+    Diagnostic *problem =
+        DIAG(flat->array.run->diagnostics, level, CODE_UNKNOWN_PLUGIN, site,
+             "no block registers the plugin \"%s\" of \"%s\"", reference.key, text);
     suggest_other_keys(problem, config, text);
     Strings near = problem->suggestions.count
                        ? (Strings){0}
@@ -127,7 +131,8 @@ static Diagnostic *refuse_unregistered(const FileConfig *config, Level level, co
     for (size_t i = 0; i < near.count; i++)
         diag_suggest(problem, str_concat(arena, near.items[i], "/", reference.name), NULL);
     if (strstr(text, SCOPE_SEPARATOR))
-        diag_help(problem, "drop the scope: in a flat config a plugin has only the key that it is given");
+        diag_help(problem,
+                  "drop the scope: in a flat config a plugin has only the key that it is given");
     else
         diag_help(problem, "import %s and add { plugins: { \"%s\": plugin } }, or remove this",
                   naming_long(arena, reference.key, PLUGIN_PREFIX), reference.key);
@@ -139,8 +144,8 @@ static Diagnostic *refuse(const FileConfig *config, Level level, const Rule *rul
     const PluginKey *key = ((const FlatRule *)rule)->key;
     text = str_copy(config->array->arena, text);
     return rule->status == RULE_UNKNOWN ? refuse_unknown(config, level, rule, text, site)
-           : key && config->file        ? refuse_too_wide(config, level, key, text, site, in_own_block)
-                                        : refuse_unregistered(config, level, text, site);
+           : key && config->file ? refuse_too_wide(config, level, key, text, site, in_own_block)
+                                 : refuse_unregistered(config, level, text, site);
 }
 
 void names_refuse(const FileConfig *config, const Rule *rule, const Name *name) {
@@ -151,7 +156,8 @@ void names_refuse_setting(const FileConfig *config, Level level, const Rule *rul
                           const Setting *setting, size_t others) {
     const Origin *origin = setting->origin;
     Site site = setting_site(setting);
-    site.otherwise = origin == setting->entry->origin ? &((const Block *)setting->entry)->value->span : NULL;
+    site.otherwise =
+        origin == setting->entry->origin ? &((const Block *)setting->entry)->value->span : NULL;
     Diagnostic *problem = refuse(config, level, rule, setting->member->key,
                                  origin_own_site(origin, site), setting->entry->origin->own);
     if (others)
@@ -163,7 +169,9 @@ void names_refuse_setting(const FileConfig *config, Level level, const Rule *rul
               host_show_site(config->array->run->host, site));
     if (rule->status == RULE_UNKNOWN) {
         problem->suggestions.count = 0;
-        diag_help(problem, "install versions of the two that go together, or end your config with { rules: { \"%s\": \"off\" } }",
+        diag_help(problem,
+                  "install versions of the two that go together, or end your config with { rules: "
+                  "{ \"%s\": \"off\" } }",
                   setting->member->key);
         blame_rule(config->array, problem, rule, origin->source);
     }
@@ -172,9 +180,12 @@ void names_refuse_setting(const FileConfig *config, Level level, const Rule *rul
 void names_refuse_environment(const FileConfig *config, const Name *name) {
     const FlatArray *flat = flat_array(config->array);
     bool is_error = flat->policy.major > 9;
-    Diagnostic *problem = DIAG(flat->array.run->diagnostics, is_error ? LEVEL_ERROR : LEVEL_WARNING,
-                               is_error ? CODE_INVALID_COMMENT : CODE_LOST_TEXT, name->site,
-                               is_error ? "ESLint 10 refuses eslint-env comments"
-                                        : "an eslint-env comment has no effect under a flat config");
-    diag_help(problem, "remove it, and set languageOptions.globals for this file, or write /* global name */");
+    Diagnostic *problem =
+        DIAG(flat->array.run->diagnostics, is_error ? LEVEL_ERROR : LEVEL_WARNING,
+             is_error ? CODE_INVALID_COMMENT : CODE_LOST_TEXT, name->site,
+             is_error ? "ESLint 10 refuses eslint-env comments"
+                      : "an eslint-env comment has no effect under a flat config");
+    diag_help(
+        problem,
+        "remove it, and set languageOptions.globals for this file, or write /* global name */");
 }

@@ -26,11 +26,11 @@ void object_merge(Arena *arena, Value *first, const Value *second, Map *copies);
 
 typedef struct {
     Arena *arena;
-    bool names_parsers;       // an object with methods is printed as its name
-    bool spreads_arrays;      // an array is printed as an object
-    const char *unprintable;  // the first key whose value makes ESLint's printing throw
-    const char *holder;       // and the key of the object that has it
-    const Value *culprit;     // and that value
+    bool names_parsers;      // an object with methods is printed as its name
+    bool spreads_arrays;     // an array is printed as an object
+    const char *unprintable; // the first key whose value makes ESLint's printing throw
+    const char *holder;      // and the key of the object that has it
+    const Value *culprit;    // and that value
 } Printing;
 
 // The value as JSON.stringify sees it.

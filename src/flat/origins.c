@@ -35,12 +35,13 @@ void origins_start(FlatArray *flat) {
     root->base = flat->base;
     Source *source = flat->file ? source_of(flat, &(Map){0}, flat->file)
                                 : source_labelled(arena, "<command line>", NULL, 0);
-    Provenance *top = provenance_new(flat, (Origin){.step = host_show_source(array->run->host, source),
-                                                    .node = root,
-                                                    .file = flat->file,
-                                                    .directory = flat->base,
-                                                    .source = source,
-                                                    .own = true});
+    Provenance *top =
+        provenance_new(flat, (Origin){.step = host_show_source(array->run->host, source),
+                                      .node = root,
+                                      .file = flat->file,
+                                      .directory = flat->base,
+                                      .source = source,
+                                      .own = true});
     PUSH(arena, flat->origins, top);
     root->first = &top->origin;
     if (flat->file) {
@@ -55,7 +56,8 @@ static const Package *package_of(const FlatArray *flat, const char *file) {
     return package->name && !path_below(package->directory, flat->subject) ? package : NULL;
 }
 
-// eslint-config-prettier and eslint-plugin-prettier have one short name, so the later keeps its own.
+// eslint-config-prettier and eslint-plugin-prettier have one short name, so the later keeps its
+// own.
 static Node *node_of(Arena *arena, Node *parent, const Package *package) {
     const char *config = naming_short(arena, package->name, CONFIG_PREFIX);
     const char *names[] = {
@@ -197,9 +199,10 @@ Site origin_own_site(const Origin *origin, Site site) {
 const char *block_label(const FlatArray *flat, const Block *block) {
     Arena *arena = flat->array.arena;
     const Origin *origin = block->entry.origin;
-    const char *name = block->entry.name ? str_concat(arena, "the block \"", block->entry.name, "\"")
-                       : origin->own     ? "the block"
-                                         : "a block";
+    const char *name = block->entry.name
+                           ? str_concat(arena, "the block \"", block->entry.name, "\"")
+                       : origin->own ? "the block"
+                                     : "a block";
     if (origin->own || !origin->package)
         return str_concat(arena, name, origin->file ? " at " : " of ",
                           host_show_site(flat->array.run->host, block_site(block, NULL)));

@@ -3,8 +3,8 @@
 //
 // The places of a block are numbers with spaces between. For the block, and then for each member in
 // turn, they are: its origin, the span of its key, the span of its value, and how many of its own
-// members follow. The origin is 0 for that of what holds it, and otherwise 1 + 2 * its number, plus 1
-// if it is a guess.
+// members follow. The origin is 0 for that of what holds it, and otherwise 1 + 2 * its number, plus
+// 1 if it is a guess.
 #pragma once
 
 #include "flat/array.h"

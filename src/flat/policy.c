@@ -18,22 +18,24 @@ Policy policy_of(const Core *core) {
     int major = (int)(release / RELEASE(1, 0));
     return (Policy){
         .major = major,
-        .is_earlier_release = major > 8 && release < (major == 9 ? RELEASE(9, 39) : RELEASE(10, 17)),
-        .minimatch = major > 9 ? MINIMATCH_11 : MINIMATCH_3,
+        .is_earlier_release =
+            major > 8 &&
+                    release<(major == 9 ? RELEASE(9, 39) : RELEASE(10, 17)), .minimatch = major> 9
+                ? MINIMATCH_11
+                : MINIMATCH_3,
         .looks_from_file = major > 9,
         .reads_typescript = release >= RELEASE(9, 18),
         .strips_dot_slash = major > 8,
-        .lone_star_selects = major < 9,
-        .negation_selects = major < 9,
-        .joins_alternatives = major < 9,
-        .allows_no_export = major > 8,
-        .has_base_path = major > 8,
-        .has_languages = major > 8,
+        .lone_star_selects =
+            major<9,
+                  .negation_selects =
+                      major<9, .joins_alternatives = major<9, .allows_no_export = major> 8,
+                            .has_base_path = major> 8,
+                  .has_languages = major> 8,
         .has_inline_reports = major > 8,
         .merges_rule_defaults = major > 8,
         .checks_rule_languages = major > 9,
-        .adds_globals = major < 9,
-        .prints_year = major > 8,
+        .adds_globals = major<9, .prints_year = major> 8,
         .prints_arrays = major != 9,
         .keeps_key_order = major > 9,
     };

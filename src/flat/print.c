@@ -26,14 +26,16 @@ static void refuse(Printer *p, const char *key, const char *message, const char 
     p->refused = true;
 }
 
-static Value *printed_or_refused(Printer *p, Printing printing, const char *key, const Value *value) {
+static Value *printed_or_refused(Printer *p, Printing printing, const char *key,
+                                 const Value *value) {
     Value *printed = object_printed(&printing, value);
     if (printing.culprit && str_eq(printing.holder, "parser"))
         refuse(p, key, "its parser has no name", "wrap it: { ...parser, meta: { name: \"...\" } }");
     else if (printing.culprit)
         refuse(p, key,
                str_format(p->arena, "\"%s\" in \"%s\" is %s", printing.unprintable,
-                          printing.holder ? printing.holder : key, value_kind_name(printing.culprit)),
+                          printing.holder ? printing.holder : key,
+                          value_kind_name(printing.culprit)),
                "use plain data there");
     return printed;
 }
@@ -59,9 +61,11 @@ static Value *print_linter_options(const Printer *p) {
                                        "reportUnusedInlineConfigs"};
     Value *options = value_new(p->arena, VALUE_OBJECT);
     for (size_t k = 0; k < COUNT_OF(keys); k++) {
-        const Value *last = k == 1 && p->flat->policy.major > 8 ? value_boolean(p->arena, true) : NULL;
+        const Value *last =
+            k == 1 && p->flat->policy.major > 8 ? value_boolean(p->arena, true) : NULL;
         for (size_t i = 0; i < p->blocks.count; i++) {
-            const Value *own = value_get(value_get(p->blocks.items[i]->value, "linterOptions"), keys[k]);
+            const Value *own =
+                value_get(value_get(p->blocks.items[i]->value, "linterOptions"), keys[k]);
             last = own ? own : last;
         }
         if (last && k == 0)
@@ -100,7 +104,8 @@ static Value *print_plugins(const Printer *p) {
             if (!map_add(p->arena, &seen, copy->key->name))
                 continue;
             const char *id = object_id(p->arena, value_get(copy->install->members, "naming"));
-            PUSH(p->arena, names, id ? str_concat(p->arena, copy->key->name, ":", id) : copy->key->name);
+            PUSH(p->arena, names,
+                 id ? str_concat(p->arena, copy->key->name, ":", id) : copy->key->name);
         }
     }
     return value_strings(p->arena, names);
@@ -120,14 +125,18 @@ static Value *print_processor(Printer *p) {
 static const char *const *key_order(const Printer *p) {
     static const char *const orders[][8] = {
         {"settings", "linterOptions", "languageOptions", "processor", "plugins", "rules"},
-        {"settings", "linterOptions", "rules", "plugins", "language", "languageOptions", "processor"},
-        {"linterOptions", "settings", "rules", "plugins", "language", "languageOptions", "processor"},
-        {"linterOptions", "rules", "settings", "plugins", "language", "languageOptions", "processor"},
+        {"settings", "linterOptions", "rules", "plugins", "language", "languageOptions",
+         "processor"},
+        {"linterOptions", "settings", "rules", "plugins", "language", "languageOptions",
+         "processor"},
+        {"linterOptions", "rules", "settings", "plugins", "language", "languageOptions",
+         "processor"},
     };
     if (!p->flat->policy.keeps_key_order)
         return orders[p->flat->policy.has_languages];
     for (size_t i = 0; i < p->blocks.count; i++)
-        if (value_get(p->blocks.items[i]->value, "settings") || value_get(p->blocks.items[i]->value, "rules"))
+        if (value_get(p->blocks.items[i]->value, "settings") ||
+            value_get(p->blocks.items[i]->value, "rules"))
             return orders[value_get(p->blocks.items[i]->value, "settings") ? 2 : 3];
     return orders[2];
 }

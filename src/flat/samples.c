@@ -81,13 +81,15 @@ const char *samples_find_real(Arena *arena, FlatArray *flat, FileTest test, cons
     PUSH(arena, directories, flat->base);
     for (size_t i = 0, seen = 0; i < directories.count && seen < MOST_ENTRIES; i++) {
         DirectoryEntries entries = {0};
-        if (file_list(arena, directories.items[i], &entries) || (i && has_own_config(flat, entries)))
+        if (file_list(arena, directories.items[i], &entries) ||
+            (i && has_own_config(flat, entries)))
             continue;
         matcher_expect(&flat->array, directories.items[i], entries);
         for (size_t j = 0; j < entries.count && seen < MOST_ENTRIES; j++, seen++) {
             Candidate entry = {.flat = flat,
                                .scratch = arena,
-                               .path = path_join(arena, directories.items[i], entries.items[j].name),
+                               .path =
+                                   path_join(arena, directories.items[i], entries.items[j].name),
                                .is_directory = entries.items[j].kind == FS_DIRECTORY};
             if (entry.is_directory && select_directory(&entry, flat->base).status == FILE_LINTED)
                 PUSH(arena, directories, entry.path);

@@ -1,4 +1,5 @@
-// Files to try a config on when the question names none: made up from its patterns, or found nearby.
+// Files to try a config on when the question names none: made up from its patterns, or found
+// nearby.
 #pragma once
 
 #include "flat/select.h"
@@ -11,8 +12,9 @@ typedef struct {
 
 typedef LIST(Sample) Samples;
 
-// One for each way in which the selectors match the paths that these blocks suggest. With `crossed`,
-// each block's directories are also tried with the others' file names. Their number is bounded.
+// One for each way in which the selectors match the paths that these blocks suggest. With
+// `crossed`, each block's directories are also tried with the others' file names. Their number is
+// bounded.
 Samples samples_make(Arena *arena, FlatArray *flat, Blocks blocks, bool crossed);
 
 typedef bool (*FileTest)(const Candidate *file, const void *data);

@@ -18,8 +18,9 @@ static const char *scoped_id(Arena *arena, const char *scope, const PluginKey *k
     return scope ? str_concat(arena, scope, SCOPE_SEPARATOR, key->name) : key->name;
 }
 
-// The scope is the package that the user imports. Where that is taken the way down follows, and then
-// a number. The first object that the user registers keeps the key, as their comments name it so.
+// The scope is the package that the user imports. Where that is taken the way down follows, and
+// then a number. The first object that the user registers keeps the key, as their comments name it
+// so.
 static void name_copies(Arena *arena, PluginKey *key) {
     Map taken = {0};
     for (size_t i = 0; i < key->copies.count; i++) {
@@ -75,8 +76,8 @@ static bool is_brought_by(const PluginCopy *copy, const Node *top) {
     return false;
 }
 
-// A setting is meant for the object in its own block, or else for those that its package brought, or
-// else for every one that has the rule.
+// A setting is meant for the object in its own block, or else for those that its package brought,
+// or else for every one that has the rule.
 static PluginCopies copies_meant(Arena *arena, const Block *block, const FlatRule *written) {
     enum { MOST_COPIES = 64 };
     PluginCopies all = written->key->copies, brought = {0}, having = {0};
@@ -158,7 +159,8 @@ PluginCopies scopes_copies_in_view(Arena *arena, const PluginKey *key, const boo
 Rules scopes_resolve(Arena *arena, FlatArray *flat, const FlatRule *written, PluginCopies copies) {
     Rules rules = {0};
     if (copies.count < 2)
-        PUSH(arena, rules, &bind_through(flat, written, copies.count ? copies.items[0] : NULL)->rule);
+        PUSH(arena, rules,
+             &bind_through(flat, written, copies.count ? copies.items[0] : NULL)->rule);
     for (size_t i = 0; copies.count > 1 && i < copies.count; i++)
         PUSH(arena, rules, &scoped_rule(flat, written, copies.items[i])->rule);
     return rules;

@@ -26,13 +26,15 @@ static Pattern read_alternative(FlatArray *flat, const Block *block, const Membe
         chain = pattern;
     }
     const char *anything = flat->policy.joins_alternatives ? "**" : "**/*";
-    return chain ? *chain
-                 : matcher_add(flat, value_string(arena, anything), block->selector.base, (Site){0});
+    return chain
+               ? *chain
+               : matcher_add(flat, value_string(arena, anything), block->selector.base, (Site){0});
 }
 
 static bool selects_kind(const FlatArray *flat, const Pattern *pattern) {
     for (; pattern; pattern = pattern->also)
-        if (!matcher_is_universal(flat, pattern) && (!flat->policy.joins_alternatives || !pattern->also))
+        if (!matcher_is_universal(flat, pattern) &&
+            (!flat->policy.joins_alternatives || !pattern->also))
             return true;
     return false;
 }
@@ -63,7 +65,8 @@ void select_read(FlatArray *flat, Block *block) {
     block->entry.selects = true;
 }
 
-const Pattern *select_ignoring(const Candidate *candidate, Patterns ignores, const Pattern *before) {
+const Pattern *select_ignoring(const Candidate *candidate, Patterns ignores,
+                               const Pattern *before) {
     for (size_t i = 0; i < ignores.count; i++) {
         const Pattern *pattern = &ignores.items[i];
         bool takes_back = matcher_takes_back(candidate->flat, pattern);
@@ -95,7 +98,8 @@ static Selection ignored_globally(const Candidate *candidate) {
         const char *base = block->selector.base;
         if (base != flat->base && !matcher_is_inside(candidate, base))
             continue;
-        const Pattern *now = select_ignoring(candidate, block->selector.excluded, selection.pattern);
+        const Pattern *now =
+            select_ignoring(candidate, block->selector.excluded, selection.pattern);
         if (now != selection.pattern)
             selection = (Selection){.status = now ? FILE_IGNORED : FILE_LINTED,
                                     .block = now ? block : NULL,
@@ -108,7 +112,8 @@ static Selection ignored_globally(const Candidate *candidate) {
 static Selection ignored_above(const Candidate *candidate, const char *relative) {
     for (const char *slash = relative; (slash = strchr(slash, '/')); slash++) {
         Candidate above = *candidate;
-        above.path = str_slice(candidate->scratch, candidate->path, (size_t)(slash - candidate->path));
+        above.path =
+            str_slice(candidate->scratch, candidate->path, (size_t)(slash - candidate->path));
         above.is_directory = true;
         Selection selection = ignored_globally(&above);
         selection.directory = above.path;

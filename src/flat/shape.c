@@ -49,8 +49,8 @@ static bool refuse_value(const Checker *c, const Member *member, const char *sub
                                          : json_brief(c->arena, member->value));
     bool is_missing = member->value->kind == VALUE_UNDEFINED;
     refuse(c, value_site(c, member), message,
-                 is_missing ? "check the name or the import that gives it, or leave it out"
-                            : str_concat(c->arena, "make it ", wanted, ""));
+           is_missing ? "check the name or the import that gives it, or leave it out"
+                      : str_concat(c->arena, "make it ", wanted, ""));
     return false;
 }
 
@@ -65,9 +65,9 @@ static bool check_patterns(const Checker *c, const char *key, const Value *list,
         if (nests && item->kind == VALUE_ARRAY)
             good &= check_patterns(c, key, item, false);
         else if (item->kind != VALUE_STRING && item->kind != VALUE_FUNCTION)
-            good = refuse_value(c, &list->items[i],
-                                str_concat(c->arena, "a pattern in \"", key, "\""),
-                                "a string or a function");
+            good =
+                refuse_value(c, &list->items[i], str_concat(c->arena, "a pattern in \"", key, "\""),
+                             "a string or a function");
     }
     return good;
 }
@@ -75,13 +75,14 @@ static bool check_patterns(const Checker *c, const char *key, const Value *list,
 static void refuse_element(const Checker *c) {
     const Value *value = c->block->value;
     bool is_whole = !value_truthy(value_get(c->flat->answer, "isArray"));
-    const char *what = value->kind == VALUE_STRING ? json_brief(c->arena, value) : value_kind_name(value);
+    const char *what =
+        value->kind == VALUE_STRING ? json_brief(c->arena, value) : value_kind_name(value);
     const char *message =
         is_whole ? str_format(c->arena, "the config exports %s, not an array of blocks", what)
                  : str_format(c->arena, "element %zu of the config is %s, not an object",
                               c->block->position + 1, what);
     const char *remedy =
-        value->kind == VALUE_ARRAY      ? "spread it with \"...\", or wrap the array in defineConfig()"
+        value->kind == VALUE_ARRAY ? "spread it with \"...\", or wrap the array in defineConfig()"
         : value->kind == VALUE_FUNCTION ? "call it, and use what it returns"
         : value->kind == VALUE_STRING   ? "import that config, and put the object itself here"
         : is_whole                      ? "write `export default [ ... ]`"
@@ -90,8 +91,9 @@ static void refuse_element(const Checker *c) {
               "flat config in this version; or remove the element"
             : "remove it; for a block that is optional, write ...(condition ? [block] : [])";
     const Origin *origin = c->block->entry.origin;
-    Diagnostic *error = DIAG_ERROR(c->flat->array.run->diagnostics, CODE_INVALID_CONFIG,
-                                   origin_own_site(origin, block_site(c->block, NULL)), "%s", message);
+    Diagnostic *error =
+        DIAG_ERROR(c->flat->array.run->diagnostics, CODE_INVALID_CONFIG,
+                   origin_own_site(origin, block_site(c->block, NULL)), "%s", message);
     if (origin->package && !origin->own)
         diag_note(error, "It comes from %s.", package_label(c->arena, origin->package));
     diag_help(error, "%s", remedy);
@@ -121,8 +123,9 @@ static void refuse_key(const Checker *c, const Member *member, const char *withi
                        const char *const *known) {
     Site site = value_site(c, member);
     site.span = member->key_span.end ? &member->key_span : site.span;
-    Diagnostic *error = refuse(c, site,
-        str_format(c->arena, "%s has no key \"%s\"", within, member->key), "remove it, or correct it");
+    Diagnostic *error =
+        refuse(c, site, str_format(c->arena, "%s has no key \"%s\"", within, member->key),
+               "remove it, or correct it");
     if (c->block->entry.origin->own)
         diag_suggest_all(error, "", spelling_suggest_among(c->arena, member->key, known));
     if (str_among(member->key, known))
@@ -135,8 +138,8 @@ static void check_linter_options(const Checker *c, const Value *options) {
     for (size_t i = 0; i < value_count(options); i++) {
         const Member *member = &options->items[i];
         bool is_boolean = member->value->kind == VALUE_BOOLEAN;
-        bool is_severity = !value_is_container(member->value) &&
-                           bind_severity(member->value) != SEVERITY_INVALID;
+        bool is_severity =
+            !value_is_container(member->value) && bind_severity(member->value) != SEVERITY_INVALID;
         if (str_eq(member->key, known[0]))
             expect(c, member, is_boolean, "true or false");
         else if (str_eq(member->key, known[1]))
@@ -155,11 +158,12 @@ static void check_plugins(const Checker *c, const Value *plugins) {
         const char *subject = str_concat(c->arena, "the plugin \"", member.key, "\"");
         if (value_count(member.value)) {
             Member *unwrapped = NEW(c->arena, Member);
-            *unwrapped = (Member){.value = member.value->items[0].value, .key_span = member.key_span};
+            *unwrapped =
+                (Member){.value = member.value->items[0].value, .key_span = member.key_span};
             refuse_value(c, unwrapped, subject, "the object that its package exports");
         } else if (str_eq(member.key, "@")) {
             refuse(c, block_site(c->block, "plugins"),
-                         "the key \"@\" is taken by ESLint's own rules", "choose another key");
+                   "the key \"@\" is taken by ESLint's own rules", "choose another key");
         }
     }
 }
@@ -187,14 +191,14 @@ static void check_rules(const Checker *c, const Value *rules) {
             continue;
         if (bind_severity(member->value) == SEVERITY_INVALID)
             refuse(c, site,
-                         str_format(c->arena, "the severity of \"%s\" cannot be %s", member->key,
-                                    json_brief(c->arena, first->value)),
-                         "use \"off\", \"warn\" or \"error\", or 0, 1 or 2");
+                   str_format(c->arena, "the severity of \"%s\" cannot be %s", member->key,
+                              json_brief(c->arena, first->value)),
+                   "use \"off\", \"warn\" or \"error\", or 0, 1 or 2");
         else if (find_unclonable(member->value))
             refuse(c, value_site(c, member),
-                         str_format(c->arena, "the options of \"%s\" hold %s", member->key,
-                                    value_kind_name(find_unclonable(member->value))),
-                         "use only plain data in options: ESLint copies them");
+                   str_format(c->arena, "the options of \"%s\" hold %s", member->key,
+                              value_kind_name(find_unclonable(member->value))),
+                   "use only plain data in options: ESLint copies them");
     }
 }
 

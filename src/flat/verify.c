@@ -42,9 +42,11 @@ static void strand(Verifier *v, const Verdict *verdict) {
 static bool is_language_plugin(const Verifier *v, const char *name) {
     const char *key = reference_of_member(v->arena, v->language).key;
     const PluginKey *plugin = map_get(&v->flat->keys, key ? key : "js");
-    PluginCopies copies = plugin ? bind_copies_for(v->arena, plugin, v->config->matched) : (PluginCopies){0};
+    PluginCopies copies =
+        plugin ? bind_copies_for(v->arena, plugin, v->config->matched) : (PluginCopies){0};
     return str_eq(name, key ? key : "js") ||
-           (name && copies.count && str_eq(name, value_get_text(copies.items[0]->install->members, "namespace")));
+           (name && copies.count &&
+            str_eq(name, value_get_text(copies.items[0]->install->members, "namespace")));
 }
 
 static bool supports_language(const Verifier *v, Strings languages) {
@@ -69,14 +71,17 @@ static void check_language(Verifier *v, const Verdict *verdict) {
         return;
     const Block *block = (const Block *)verdict->severity_from->entry;
     const char *language = str_eq(v->language, JAVASCRIPT) ? "js/js" : v->language;
-    Diagnostic *error = DIAG_ERROR(v->flat->array.run->diagnostics, CODE_INVALID_CONFIG,
-                                   origin_own_site(block->entry.origin, block_site(block, "rules")),
-                                   "rules are on for \"%s\", a language that they do not support", language);
+    Diagnostic *error =
+        DIAG_ERROR(v->flat->array.run->diagnostics, CODE_INVALID_CONFIG,
+                   origin_own_site(block->entry.origin, block_site(block, "rules")),
+                   "rules are on for \"%s\", a language that they do not support", language);
     diag_note(error, "ESLint fails on %s.", host_show(v->flat->array.run->host, v->config->file));
     diag_note(error, "One is \"%s\" in %s, which is for %s.", verdict->rule->id,
-              block_label(v->flat, block), strings_list(arena, value_texts(arena, listed), "and", 4));
+              block_label(v->flat, block),
+              strings_list(arena, value_texts(arena, listed), "and", 4));
     diag_help(error, "give that block \"files\" of its own language%s",
-              block->entry.origin->own ? "" : ": { files: [...], extends: [it] } in defineConfig()");
+              block->entry.origin->own ? ""
+                                       : ": { files: [...], extends: [it] } in defineConfig()");
 }
 
 static void check_definition(Verifier *v, const Verdict *verdict) {
@@ -90,10 +95,12 @@ static void check_definition(Verifier *v, const Verdict *verdict) {
         diag_add(run->diagnostics, failure_explain(run->host, failure, file, site));
     } else if (v->linting && v->flat->policy.major > 8 && rule->plugin &&
                value_truthy(value_get(rule_about(rule), "isFunction"))) {
-        Diagnostic *error = DIAG_ERROR(run->diagnostics, CODE_INVALID_CONFIG, site,
-                                       "\"%s\" is a function, and from ESLint 9 on a rule must be an object", rule->id);
+        Diagnostic *error = DIAG_ERROR(
+            run->diagnostics, CODE_INVALID_CONFIG, site,
+            "\"%s\" is a function, and from ESLint 9 on a rule must be an object", rule->id);
         diag_note(error, "It is a rule of %s.", rule_provider(run->arena, &v->flat->array, rule));
-        diag_help(error, "upgrade the plugin, or wrap it in fixupPluginRules() from @eslint/compat");
+        diag_help(error,
+                  "upgrade the plugin, or wrap it in fixupPluginRules() from @eslint/compat");
     }
 }
 
@@ -103,8 +110,8 @@ static void check_verdict(Verifier *v, const Verdict *verdict) {
     const PluginKey *key = ((const FlatRule *)rule)->key;
     if (!verdict_is_on(verdict)) {
         // ESLint lets it pass, but the user wrote it to turn off some rule, and that one stays on.
-        if (rule->status == RULE_UNKNOWN && rule->settings.items[0] == from && from->origin->own && from->member->key_span.end &&
-            !v->flat->array.run->choices.as_command &&
+        if (rule->status == RULE_UNKNOWN && rule->settings.items[0] == from && from->origin->own &&
+            from->member->key_span.end && !v->flat->array.run->choices.as_command &&
             bind_written(v->flat, from->member->key)->rule.status == RULE_UNKNOWN)
             names_refuse_setting(v->config, LEVEL_WARNING, rule, from, 0);
     } else if (rule->status == RULE_NO_PLUGIN && key && v->is_sample) {
@@ -134,7 +141,8 @@ static void verify_file(Verifier *v) {
     if (!v->is_sample || str_eq(v->language, JAVASCRIPT))
         language_options(v->arena, config);
     else
-        language_find_member(v->arena, config, language_last_with(config, "language"), "language", "languages");
+        language_find_member(v->arena, config, language_last_with(config, "language"), "language",
+                             "languages");
     const Block *processing = language_last_with(config, "processor");
     if (processing && value_get_text(processing->value, "processor"))
         language_find_member(v->arena, config, processing, "processor", "processors");
@@ -142,7 +150,8 @@ static void verify_file(Verifier *v) {
         check_verdict(v, &config->rules.items[i]);
     for (size_t i = 0; i < v->stranded.count; i++) {
         const Stranded *s = v->stranded.items[i].value;
-        names_refuse_setting(config, LEVEL_ERROR, s->first->rule, s->first->severity_from, s->others);
+        names_refuse_setting(config, LEVEL_ERROR, s->first->rule, s->first->severity_from,
+                             s->others);
     }
 }
 
@@ -150,7 +159,11 @@ static void verify_file(Verifier *v) {
 static bool verify_path(FlatArray *flat, Sample sample, bool is_sample, bool linting) {
     Arena *arena = arena_child(flat->array.arena);
     FileConfig config = {.array = &flat->array, .file = sample.path, .matched = sample.matched};
-    Verifier v = {.arena = arena, .flat = flat, .config = &config, .linting = linting, .is_sample = is_sample};
+    Verifier v = {.arena = arena,
+                  .flat = flat,
+                  .config = &config,
+                  .linting = linting,
+                  .is_sample = is_sample};
     complete_config(arena, &config);
     verify_file(&v);
     arena_free(arena);
@@ -163,13 +176,15 @@ static bool is_matched_like(const Candidate *file, const void *doubtful) {
            map_get_bytes(doubtful, matched, file->flat->array.selectors.count);
 }
 
-// Most projects have a kind of file for which a rule would lack its plugin, and no file of that kind.
+// Most projects have a kind of file for which a rule would lack its plugin, and no file of that
+// kind.
 static void verify_samples(Arena *arena, FlatArray *flat, bool linting) {
     Samples samples = samples_make(arena, flat, flat->blocks, false);
     Map doubtful = {0};
     PluginKeys clashing = conflicts_of(arena, &flat->array);
     for (size_t i = 0; i < clashing.count; i++) {
-        Candidate file = {.flat = flat, .scratch = arena, .path = clashing.items[i]->clash, .is_sample = true};
+        Candidate file = {
+            .flat = flat, .scratch = arena, .path = clashing.items[i]->clash, .is_sample = true};
         bool *matched;
         select_file(&file, &matched);
         PUSH(arena, samples, (Sample){.path = file.path, .matched = matched});
@@ -180,7 +195,8 @@ static void verify_samples(Arena *arena, FlatArray *flat, bool linting) {
     for (size_t i = 0; i < flat->blocks.count; i++)
         if (!flat->blocks.items[i]->ignores_globally)
             shape_check(flat, flat->blocks.items[i]);
-    const char *real = doubtful.count ? samples_find_real(arena, flat, is_matched_like, &doubtful) : NULL;
+    const char *real =
+        doubtful.count ? samples_find_real(arena, flat, is_matched_like, &doubtful) : NULL;
     if (real) {
         bool *matched;
         select_file(&(Candidate){.flat = flat, .scratch = arena, .path = real}, &matched);
@@ -198,6 +214,7 @@ void verify_flat(Arena *arena, const FileConfig *config, bool linting) {
     if (!config->file)
         verify_samples(scratch, flat, linting);
     else if (select_status_of(scratch, config) == FILE_LINTED)
-        verify_file(&(Verifier){.arena = scratch, .flat = flat, .config = config, .linting = linting});
+        verify_file(
+            &(Verifier){.arena = scratch, .flat = flat, .config = config, .linting = linting});
     arena_free(scratch);
 }

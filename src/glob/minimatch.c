@@ -6,8 +6,9 @@
 #include "glob/segment.h"
 
 typedef struct {
-    const Segment *segment; // NULL for "**", and for the empty step that a slash at either end makes
-    Regex *regex;           // decides instead of `segment` where minimatch 3 has another meaning
+    const Segment
+        *segment; // NULL for "**", and for the empty step that a slash at either end makes
+    Regex *regex; // decides instead of `segment` where minimatch 3 has another meaning
     bool is_globstar;
 } Step;
 

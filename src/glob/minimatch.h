@@ -32,5 +32,6 @@ bool minimatch_hits(Minimatch *pattern, PathParts path);
 bool minimatch_is_negated(const Minimatch *pattern);
 // Whether some match was given up, and counted as a miss.
 bool minimatch_is_too_costly(const Minimatch *pattern);
-// For each of its alternatives, a path that it is likely to hit. The pattern's stars become `filler`.
+// For each of its alternatives, a path that it is likely to hit. The pattern's stars become
+// `filler`.
 Strings minimatch_examples(Arena *arena, const Minimatch *pattern, const char *filler);

@@ -8,7 +8,8 @@ const { installed } = require("../support/installs.js");
 const { js, link, pkg, resolve, run, write } = require("../support/project.js");
 
 const PLUGIN = "module.exports = { rules: { r: { meta: { schema: [] }, create: () => ({}) } } };";
-const PRESET = 'module.exports = [{ plugins: { p: require("eslint-plugin-p") }, rules: { "p/r": 2 } }];';
+const PRESET =
+    'module.exports = [{ plugins: { p: require("eslint-plugin-p") }, rules: { "p/r": 2 } }];';
 const packages = { ...pkg("eslint-plugin-p", PLUGIN), ...pkg("eslint-config-a", PRESET) };
 
 const configOf = (blocks) => ({
@@ -21,11 +22,18 @@ const verdicts = [];
 
 // `blocks` gives the diagnostic `code`, whose text matches `says`. `mend` applies its remedy, after
 // which nothing is reported, and ESLint's config for `file` matches `then`.
-function mistake(name, { blocks, files, code, line = 3, says, mend, file = "a.js", then = /^\{/u }) {
+function mistake(
+    name,
+    { blocks, files, code, line = 3, says, mend, file = "a.js", then = /^\{/u },
+) {
     test(name, () => {
         const cwd = flatProject(9, { ...packages, ...configOf(blocks), "a.js": "", ...files });
         const { diagnostics } = resolve(cwd, ["check"]);
-        assert.deepEqual(diagnostics.map((d) => [d.code, d.file, d.line]), [[code, "eslint.config.js", line]], JSON.stringify(diagnostics));
+        assert.deepEqual(
+            diagnostics.map((d) => [d.code, d.file, d.line]),
+            [[code, "eslint.config.js", line]],
+            JSON.stringify(diagnostics),
+        );
         assert.match(text(diagnostics[0]), says);
         write(cwd, configOf(mend(blocks, diagnostics[0])));
         assert.deepEqual(resolve(cwd, ["check"]).diagnostics, []);
@@ -55,7 +63,8 @@ mistake("a rule's block that is wider than its plugin's", {
     code: "unknown-plugin",
     line: 4,
     says: /fails on a\.js[^]*\*\*\/\*\.ts, by the block at eslint\.config\.js:3/u,
-    mend: (blocks, { help }) => blocks.replace("{ rules", `{ ${/files: \[.*\]/u.exec(help)[0]}, rules`),
+    mend: (blocks, { help }) =>
+        blocks.replace("{ rules", `{ ${/files: \[.*\]/u.exec(help)[0]}, rules`),
 });
 
 mistake("a rule whose plugin no block registers", {
@@ -81,7 +90,10 @@ mistake("an eslintrc preset", {
     },
     code: "invalid-config",
     says: /eslint-config-old is in the eslintrc format[^]*"env" and "plugins" as an array/u,
-    mend: (_, { help }) => /\.\.\.new .*?"\)/u.exec(help)[0].replace("FlatCompat", '(require("@eslint/eslintrc").FlatCompat)'),
+    mend: (_, { help }) =>
+        /\.\.\.new .*?"\)/u
+            .exec(help)[0]
+            .replace("FlatCompat", '(require("@eslint/eslintrc").FlatCompat)'),
     then: /"p\/r"/u,
 });
 
@@ -150,8 +162,12 @@ mistake("no pattern that selects .ts", {
 test("a package's patterns, and a failure that no file has, get no warning", () => {
     const cwd = flatProject(9, {
         ...packages,
-        ...pkg("eslint-config-odd", [{ files: ["/src/*.js"], ignores: ["dist/"], rules: { semi: 2 } }]),
-        ...configOf('...require("eslint-config-odd"), { files: ["**/*.js"], plugins: { p } }, { rules: { "p/r": 2 } }'),
+        ...pkg("eslint-config-odd", [
+            { files: ["/src/*.js"], ignores: ["dist/"], rules: { semi: 2 } },
+        ]),
+        ...configOf(
+            '...require("eslint-config-odd"), { files: ["**/*.js"], plugins: { p } }, { rules: { "p/r": 2 } }',
+        ),
     });
     for (const args of [[], ["check"]]) assert.deepEqual(resolve(cwd, args).diagnostics, []);
     write(cwd, { "tools/a.cjs": "" });
@@ -163,18 +179,30 @@ test("two versions of a plugin get scoped IDs, and a later setting reaches both"
         ...packages,
         ...pkg("eslint-config-b", PRESET),
         ...pkg("eslint-plugin-p", PLUGIN, { version: "2.0.0", under: "eslint-config-b" }),
-        ...configOf('...require("eslint-config-a"), ...require("eslint-config-b"), { files: ["b.js"], rules: { "p/r": 1 } }'),
+        ...configOf(
+            '...require("eslint-config-a"), ...require("eslint-config-b"), { files: ["b.js"], rules: { "p/r": 1 } }',
+        ),
     });
     const map = resolve(cwd);
     assert.deepEqual(map.errors, ["plugin-conflict"]);
-    assert.match(text(map.diagnostics[0]), /1\.0\.0, from eslint-config-a[^]*2\.0\.0, from eslint-config-b[^]*different versions/u);
+    assert.match(
+        text(map.diagnostics[0]),
+        /1\.0\.0, from eslint-config-a[^]*2\.0\.0, from eslint-config-b[^]*different versions/u,
+    );
     assert.deepEqual(map.rules, { "a::p/r": ["error"], "b::p/r": ["error"] });
-    assert.deepEqual(resolve(cwd, ["--file", "b.js"]).rules, { "a::p/r": ["warn"], "b::p/r": ["warn"] });
+    assert.deepEqual(resolve(cwd, ["--file", "b.js"]).rules, {
+        "a::p/r": ["warn"],
+        "b::p/r": ["warn"],
+    });
     assert.equal(resolve(cwd, ["why", "b::p/r"]).candidates[0].plugin.version, "2.0.0");
 });
 
 test("why --file names what decided, and its change makes the file linted", () => {
-    const blocks = [{ ignores: ["b/**", "!b/keep.js", "*.min.js"] }, { files: ["src/**"] }, { files: ["**/*.vue"] }];
+    const blocks = [
+        { ignores: ["b/**", "!b/keep.js", "*.min.js"] },
+        { files: ["src/**"] },
+        { files: ["**/*.vue"] },
+    ];
     const expected = {
         "b/deep/keep.js": ["ignored", "b/**"],
         "a.min.js": ["ignored", "*.min.js"],
@@ -188,7 +216,9 @@ test("why --file names what decided, and its change makes the file linted", () =
         assert.deepEqual([answer.status, answer.decidedBy?.pattern], [status, pattern], file);
         if (status === "linted") continue;
         const added = answer.remedy.match(/\{ .*?\] \}/gu).join(", ");
-        const mended = flatProject(9, { "eslint.config.js": `module.exports = [...${JSON.stringify(blocks)}, ${added}];` });
+        const mended = flatProject(9, {
+            "eslint.config.js": `module.exports = [...${JSON.stringify(blocks)}, ${added}];`,
+        });
         verdicts.push({ name: file, cwd: mended, args: ["--print-config", file], then: /^\{/u });
     }
 });

@@ -24,7 +24,10 @@ test("each version finds the config that its command finds", () => {
     };
     for (const major of [8, 9, 10]) {
         const top = flatProject(major, files);
-        const ask = (cwd, ...args) => ({ cwd: path.join(top, cwd), args: ["--print-config", ...args] });
+        const ask = (cwd, ...args) => ({
+            cwd: path.join(top, cwd),
+            args: ["--print-config", ...args],
+        });
         assertPrintsAlike(eslintOf(major), [
             ask(".", "sub/a.js"),
             ask("sub", "../a.js"),
@@ -49,7 +52,11 @@ test("--plugin, --parser, --ext and ESLINT_FLAGS do what they do in ESLint", () 
         { cwd, args: ["--print-config", "a.js", "--plugin", "p", "--rule", "p/r: 2"] },
         { cwd, args: ["--print-config", "a.ts", "--ext", "ts", "--parser", "./parser.js"] },
         { cwd, args: ["--print-config", "a.js", "--env", "node"] },
-        { cwd, args: ["--print-config", "sub/a.js"], env: { ESLINT_FLAGS: "v10_config_lookup_from_file" } },
+        {
+            cwd,
+            args: ["--print-config", "sub/a.js"],
+            env: { ESLINT_FLAGS: "v10_config_lookup_from_file" },
+        },
     ]);
 });
 
@@ -75,7 +82,9 @@ test("every kind of export is read, or refused, as in ESLint", () => {
 test("with no ESLint installed, version 10 is followed", () => {
     const cwd = project({
         "eslint.config.js": js([{ rules: { semi: 2 } }]),
-        "sub/eslint.config.js": js([{ files: ["[[:alpha:]].js"], rules: { "no-useless-assignment": 1 } }]),
+        "sub/eslint.config.js": js([
+            { files: ["[[:alpha:]].js"], rules: { "no-useless-assignment": 1 } },
+        ]),
     });
     const result = resolve(cwd, ["--file", "sub/a.js"]);
     assertQuiet(result);
@@ -83,7 +92,9 @@ test("with no ESLint installed, version 10 is followed", () => {
 });
 
 test("a config in TypeScript says what to install when there is no jiti", () => {
-    const result = resolve(flatProject(10, { "eslint.config.ts": "export default [] as object[];" }));
+    const result = resolve(
+        flatProject(10, { "eslint.config.ts": "export default [] as object[];" }),
+    );
     assert.deepEqual(result.errors, ["package-not-found"]);
     assert.match(result.first("package-not-found").help, /npm install .*jiti/u);
 });
@@ -103,18 +114,24 @@ test("on ESLint 9, check says that a nested config is not used", () => {
 test("each setting has the package, file and line that it was written in", () => {
     const cwd = flatProject(9, {
         ...pluginP,
-        ...pkg("eslint-config-base", 'exports.recommended = {\n rules: {\n  curly: "error",\n  eqeqeq: ["warn", "smart"],\n },\n};'),
-        ...pkg("eslint-config-a", [
-            'const { recommended } = require("eslint-config-base");',
-            "module.exports = (overrides) => [",
-            "  recommended,",
-            '  { name: "a/own", plugins: { p: require("eslint-plugin-p") }, rules: {',
-            '    "p/r": "error",',
-            "    ...overrides,",
-            "  } },",
-            '  { rules: { "no-with": "error" } },',
-            "];",
-        ].join("\n")),
+        ...pkg(
+            "eslint-config-base",
+            'exports.recommended = {\n rules: {\n  curly: "error",\n  eqeqeq: ["warn", "smart"],\n },\n};',
+        ),
+        ...pkg(
+            "eslint-config-a",
+            [
+                'const { recommended } = require("eslint-config-base");',
+                "module.exports = (overrides) => [",
+                "  recommended,",
+                '  { name: "a/own", plugins: { p: require("eslint-plugin-p") }, rules: {',
+                '    "p/r": "error",',
+                "    ...overrides,",
+                "  } },",
+                '  { rules: { "no-with": "error" } },',
+                "];",
+            ].join("\n"),
+        ),
         ...pkg("eslint-config-spread", 'exports.rules = { "no-eval": "error", "no-new": "warn" };'),
         "local.mjs": '// rules: { semi: "warn" }\nexport default { rules: { semi: "warn" } };',
         "eslint.config.mjs": [
@@ -135,7 +152,8 @@ test("each setting has the package, file and line that it was written in", () =>
     const result = resolve(cwd, ["--file", "a.js"]);
     assertQuiet(result);
     const places = Object.entries(result.origins).map(
-        ([id, o]) => `${id} ${o.package} ${path.basename(o.file)}:${o.line}${o.inferred ? "?" : ""}`,
+        ([id, o]) =>
+            `${id} ${o.package} ${path.basename(o.file)}:${o.line}${o.inferred ? "?" : ""}`,
     );
     assert.deepEqual(places, [
         "curly eslint-config-base index.js:3",
@@ -150,7 +168,10 @@ test("each setting has the package, file and line that it was written in", () =>
     const [setting] = resolve(cwd, ["why", "curly", "--file", "a.js"]).candidates[0].settings;
     assert.deepEqual(setting.chain, ["eslint.config.mjs", "eslint-config-a", "eslint-config-base"]);
     const [a] = resolve(cwd, ["tree"]).tree.children;
-    assert.deepEqual([a.name, a.children[0].name, a.plugins[0].package], ["a", "base", "eslint-plugin-p"]);
+    assert.deepEqual(
+        [a.name, a.children[0].name, a.plugins[0].package],
+        ["a", "base", "eslint-plugin-p"],
+    );
 });
 
 test("two objects under one key are no conflict when no file gets both", () => {
@@ -174,14 +195,18 @@ test("functions are asked once, and FlatCompat's never", () => {
             module.exports = new FlatCompat({ baseDirectory: __dirname }).config({
                 ignorePatterns: ["skipped/"],
                 overrides: [{ files: "*.ts", excludedFiles: "*.d.ts", rules: { semi: 2 } }] });`,
-        ...Object.fromEntries(["a.ts", "a.d.ts", "deep/b.ts", "skipped/c.ts"].map((name) => [name, ""])),
+        ...Object.fromEntries(
+            ["a.ts", "a.d.ts", "deep/b.ts", "skipped/c.ts"].map((name) => [name, ""]),
+        ),
     });
     const log = () => run(cwd, ["check", "--verbose"]).stderr;
     assert.doesNotMatch(log(), /flat question/u);
     const result = resolve(cwd, ["check"]);
     assert.deepEqual([result.files, result.configs[0].overrides], [3, ["*.ts but not *.d.ts"]]);
 
-    write(cwd, { "eslint.config.js": 'module.exports = [{ files: [(name) => name.endsWith("b.ts")] }];' });
+    write(cwd, {
+        "eslint.config.js": 'module.exports = [{ files: [(name) => name.endsWith("b.ts")] }];',
+    });
     assert.match(log(), /evaluating flat question/u);
     assert.equal(resolve(cwd, ["check"]).files, 2);
     assert.doesNotMatch(log(), /evaluating/u);
@@ -190,9 +215,11 @@ test("functions are asked once, and FlatCompat's never", () => {
 test("names in comments are checked against the plugins that each file gets", () => {
     const cwd = flatProject(10, {
         ...pluginP,
-        "eslint.config.js": 'module.exports = [{ files: ["good.js", "odd.js"], plugins: { x: require("eslint-plugin-p") } }];',
+        "eslint.config.js":
+            'module.exports = [{ files: ["good.js", "odd.js"], plugins: { x: require("eslint-plugin-p") } }];',
         "good.js": "// eslint-disable-next-line x/r, semi\n/* eslint semi: [2, never] */",
-        "odd.js": "// eslint-disable-line p/r, x/t\n/* eslint x/r: [2, 1] */\n/* eslint-env node */",
+        "odd.js":
+            "// eslint-disable-line p/r, x/t\n/* eslint x/r: [2, 1] */\n/* eslint-env node */",
         "other.js": "/* eslint-disable x/r */",
     });
     const { diagnostics } = resolve(cwd, ["check"]);
@@ -215,7 +242,10 @@ test("bad input ends in an error that names its place", () => {
         "export default [\n{ rules: { semi: [2,\n'sometimes'] } }];": ["invalid-options", 3],
         "export default [\n{ files: ['{1..99999}'] }];": ["limit-exceeded", 2],
         "export default Array(100001).fill({});": ["limit-exceeded", null],
-        "const a = {}; a.a = a;\nexport default [{ languageOptions: { globals: a } }];": ["invalid-config", 2],
+        "const a = {}; a.a = a;\nexport default [{ languageOptions: { globals: a } }];": [
+            "invalid-config",
+            2,
+        ],
         "export default [{ get rules() {\nthrow new Error('no'); } }];": ["evaluation-failed", 2],
     };
     for (const [text, expected] of Object.entries(configs)) {
@@ -232,5 +262,7 @@ test("100,000 blocks are resolved", () => {
         "eslint.config.js": `module.exports = Array.from({ length: 100000 }, (_, i) =>
             ({ files: [\`d\${i}/*.js\`], rules: { "max-len": [2, i] } }));`,
     });
-    assert.deepEqual(resolve(cwd, ["--file", "d99998/a.js"]).rules, { "max-len": ["error", 99998] });
+    assert.deepEqual(resolve(cwd, ["--file", "d99998/a.js"]).rules, {
+        "max-len": ["error", 99998],
+    });
 });

@@ -20,9 +20,16 @@ for (const [major, usual] of [
             const cwd = flatProject(major, { "eslint.config.js": about });
             const flags = r.chance(0.3) ? r.pick(FLAGS) : [];
             const files = r.many(6, 6, () => r.pick(r.chance(0.5) ? FILES : FILES.slice(0, 3)));
-            return [...new Set(files)].map((file) => ({ cwd, about, args: ["--print-config", file, ...flags] }));
+            return [...new Set(files)].map((file) => ({
+                cwd,
+                about,
+                args: ["--print-config", file, ...flags],
+            }));
         });
         const answers = assertPrintsAlike(eslintOf(major), commands.flat());
-        assert.ok(answers.some(({ stdout }) => stdout?.startsWith("{")), "some config was printed");
+        assert.ok(
+            answers.some(({ stdout }) => stdout?.startsWith("{")),
+            "some config was printed",
+        );
     });
 }

@@ -133,15 +133,29 @@ for (const [major, version] of [
         const r = random(version);
         const pieces = [
             ...["a", "b", "*", "*", "*", "?", ".", ".js", ".ts", "é", " ", "(a)", "\\[a\\]", "["],
-            ...["[ab]", "[!a]", "[^a]", "[a-c]", "[c-a]", "[]a]", "[a-]", "[jt]s", ".?([cm])[jt]s?(x)"],
+            ...[
+                "[ab]",
+                "[!a]",
+                "[^a]",
+                "[a-c]",
+                "[c-a]",
+                "[]a]",
+                "[a-]",
+                "[jt]s",
+                ".?([cm])[jt]s?(x)",
+            ],
             ...["{a,b}", "{a,a/b}", "{,.d}", ".{js,ts}", "{a}", "{a..c}", "{1..3}", "{08..12..2}"],
             ...["?(x)", "@(a|b)", "+(a|b)", "*(a|.js)", "!(a)", "!(*.d)", "@(a|+(b))"],
-            ...(version > 3 ? ["[[:alpha:]]", "[![:upper:]]", "[[:digit:]-]", "!(a|!(b))", "@(a", ".."] : []),
+            ...(version > 3
+                ? ["[[:alpha:]]", "[![:upper:]]", "[[:digit:]-]", "!(a|!(b))", "@(a", ".."]
+                : []),
         ];
         const segment = () => (r.chance(0.3) ? "**" : r.many(1, 2, () => r.pick(pieces)).join(""));
         const pattern = () =>
             r.pick(["", "", "", "", "", "", "./", "!", "/", "!!", "#"]) +
-            r.many(1, r.pick([2, 3, 7]), () => (r.chance(0.3) ? r.pick(["a", "b"]) : segment())).join("/") +
+            r
+                .many(1, r.pick([2, 3, 7]), () => (r.chance(0.3) ? r.pick(["a", "b"]) : segment()))
+                .join("/") +
             r.pick(["", "", "", "", "/"]);
         const name = () => r.pick(r.chance(0.5) ? ["a", "b"] : [...NAMES, "1", "10", "a2"]);
         const path = () => r.many(1, r.pick([2, 6]), name).join("/") + r.pick(["", "", "/"]);

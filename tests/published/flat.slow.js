@@ -16,10 +16,17 @@ for (const [name, { majors, files, paths }] of Object.entries(stacks)) {
             const cwd = stackProject(major, files);
             const commands = paths.map((file) => ({ cwd, args: ["--print-config", file] }));
             const answers = assertPrintsAlike(path.join(cwd, "node_modules/eslint"), commands, env);
-            assert.ok(answers.some(({ stdout }) => stdout?.startsWith("{")), JSON.stringify(answers));
+            assert.ok(
+                answers.some(({ stdout }) => stdout?.startsWith("{")),
+                JSON.stringify(answers),
+            );
             for (const args of [[], ["check"]]) {
                 const { errors, warnings, diagnostics } = resolve(cwd, args, { env });
-                assert.deepEqual([errors, warnings], [[], []], JSON.stringify(diagnostics, null, 1));
+                assert.deepEqual(
+                    [errors, warnings],
+                    [[], []],
+                    JSON.stringify(diagnostics, null, 1),
+                );
             }
             const { stderr } = run(cwd, [...commands[0].args, "--verbose"], { env });
             assert.doesNotMatch(stderr, /evaluat/u, "it answers from the cache");

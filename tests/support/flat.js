@@ -46,4 +46,11 @@ function assertPrintsAlike(eslint, commands, env) {
     return answers;
 }
 
-module.exports = { askEslint, assertPrintsAlike, eslintOf, flatProject, stackEnvironment, stackProject };
+module.exports = {
+    askEslint,
+    assertPrintsAlike,
+    eslintOf,
+    flatProject,
+    stackEnvironment,
+    stackProject,
+};

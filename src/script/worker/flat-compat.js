@@ -77,7 +77,8 @@ function patternsBehind(matcher, graph) {
         }));
         return { base: portable(tester.basePath), overrides };
     }
-    const array = IGNORES.test(text) && receiverOf(matcher, classes("ConfigArray"), "extractConfig");
+    const array =
+        IGNORES.test(text) && receiverOf(matcher, classes("ConfigArray"), "extractConfig");
     const ignoring = array ? [...array].filter((element) => element.ignorePattern) : [];
     // Ignore patterns that an override brings differ from file to file.
     if (!ignoring.length || ignoring.some((element) => element.criteria)) return undefined;

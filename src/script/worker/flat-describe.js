@@ -58,7 +58,8 @@ function naming({ name, version, meta }) {
  */
 function sketch(value, depth = 2) {
     if (!isObject(value) || isBuiltIn(value)) return value;
-    if (Array.isArray(value)) return depth ? value.slice(0, 9).map((v) => sketch(v, depth - 1)) : [];
+    if (Array.isArray(value))
+        return depth ? value.slice(0, 9).map((v) => sketch(v, depth - 1)) : [];
     const keys = depth ? Object.keys(value).slice(0, 9) : [];
     return Object.fromEntries(keys.map((key) => [key, sketch(value[key], depth - 1)]));
 }
@@ -117,7 +118,8 @@ class Describer {
 
     /** @type {(object: any) => string | undefined} that of a plugin or a parser */
     fileOf(object) {
-        if (!this.files.has(object)) this.files.set(object, this.attribution.exports.fileOf(object));
+        if (!this.files.has(object))
+            this.files.set(object, this.attribution.exports.fileOf(object));
         return this.files.get(object);
     }
 
@@ -150,7 +152,8 @@ class Describer {
         const copy = isParser ? this.summarise(value) : Array.isArray(value) && depth ? [] : {};
         copies.set(value, copy);
         for (const key of isParser ? [] : Object.keys(value))
-            if (key !== "__proto__") copy[key] = this.copy(value[key], summarises, copies, depth + 1);
+            if (key !== "__proto__")
+                copy[key] = this.copy(value[key], summarises, copies, depth + 1);
         if (typeof value.toJSON === "function")
             copy[PRINTED] = [this.copy(value.toJSON(), false, new Map(), depth + 1)];
         return copy;
@@ -176,7 +179,10 @@ class Describer {
             this.blocks
                 .flatMap((block) => (isObject(block?.plugins) ? Object.entries(block.plugins) : []))
                 .flatMap(([key, plugin]) =>
-                    Object.entries(plugin?.processors ?? {}).map(([name, p]) => [p, `${key}/${name}`]),
+                    Object.entries(plugin?.processors ?? {}).map(([name, p]) => [
+                        p,
+                        `${key}/${name}`,
+                    ]),
                 ),
         );
         return this.processorNames.get(processor);
@@ -244,7 +250,9 @@ class Describer {
         const named = this.plugins.map(() => new Set());
         for (const plugins of blocks.map((block) => block?.plugins).filter(isObject)) {
             for (const [key, plugin] of Array.isArray(plugins) ? [] : Object.entries(plugins)) {
-                const names = isObject(plugin) ? named[Number(this.numbers.get(plugin))] : undefined;
+                const names = isObject(plugin)
+                    ? named[Number(this.numbers.get(plugin))]
+                    : undefined;
                 if (names && !names.size) for (const name of byKey.get(key) ?? []) names.add(name);
             }
         }

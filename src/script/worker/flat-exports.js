@@ -49,7 +49,9 @@ const READS_VARIABLE = /^(?:function \w*|get \w*)?\(\) ?(?:=> ?[\w$]+|\{\s*retur
  */
 function readPlainly(object, key) {
     const { value, get } = Reflect.getOwnPropertyDescriptor(object, key) ?? {};
-    return get && READS_VARIABLE.test(Function.prototype.toString.call(get)) ? get.call(object) : value;
+    return get && READS_VARIABLE.test(Function.prototype.toString.call(get))
+        ? get.call(object)
+        : value;
 }
 
 /**
@@ -86,8 +88,12 @@ class Exports {
     constructor({ file, unseen, graph }) {
         /** @type {(file: string) => GraphNode} */
         const nodeOf = (file) =>
-            graph.find((node) => node.file === file) ??
-            { file, exports: undefined, imports: [], importers: [] };
+            graph.find((node) => node.file === file) ?? {
+                file,
+                exports: undefined,
+                imports: [],
+                importers: [],
+            };
         this.root = nodeOf(file);
         this.home = packageOf(file);
         const local = unseen.map(nodeOf);

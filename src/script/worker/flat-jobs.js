@@ -161,7 +161,9 @@ const jobs = {
         blocks.push(await loadFlags(request));
 
         const loading = { file, unseen, graph: moduleGraph(), isArray: Array.isArray(exported) };
-        const defaults = request.eslint ? defaultsOf(native(request.eslint), request.wantsTraits) : {};
+        const defaults = request.eslint
+            ? defaultsOf(native(request.eslint), request.wantsTraits)
+            : {};
         const config = new Describer(blocks, loading, defaults);
         loaded.set(file + (request.draft ?? ""), config);
         return config.describe();

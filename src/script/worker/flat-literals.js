@@ -66,7 +66,13 @@ function extend(frame, piece) {
     // A cast leaves the value as it is.
     if (frame.pieces++ === 0) frame.value = piece;
     else if (first && !(first.kind && (piece.text === "as" || piece.text === "const")))
-        frame.value = { kind: "", start: first.start, end: piece.end, text: "", isSpread: first.isSpread };
+        frame.value = {
+            kind: "",
+            start: first.start,
+            end: piece.end,
+            text: "",
+            isSpread: first.isSpread,
+        };
 }
 
 class Script {
@@ -117,7 +123,7 @@ class Script {
      */
     scan(kind, at, end) {
         const stack = [open(kind, at)];
-        for (let previous = "("; at < end; ) {
+        for (let previous = "("; at < end;) {
             const frame = stack[stack.length - 1];
             const start = at;
             TOKEN.lastIndex = REGEX.lastIndex = at;
@@ -133,7 +139,11 @@ class Script {
                 this.settle(frame);
                 frame.group.end = at;
                 if (frame.group.members?.size) this.objects.push(frame.group);
-                if (frame.group.items && stack.length < 4 && !stack.some(({ group }) => group.members))
+                if (
+                    frame.group.items &&
+                    stack.length < 4 &&
+                    !stack.some(({ group }) => group.members)
+                )
                     this.arrays.push(frame.group);
                 if (stack.length === 1 && kind === "{") break;
                 if (stack.length > 1) extend(stack[--stack.length - 1], frame.group);

@@ -77,7 +77,9 @@ class Attribution {
         const lintPackages = new Set(this.exports.direct.map(({ file }) => packageOf(file)));
         this.likely = this.exports.nodes.filter(({ file }) => {
             const home = packageOf(file);
-            const isLikely = lintPackages.has(home) || LINT_PACKAGE.test(file.slice(home.lastIndexOf("node_modules"), home.length));
+            const isLikely =
+                lintPackages.has(home) ||
+                LINT_PACKAGE.test(file.slice(home.lastIndexOf("node_modules"), home.length));
             const isLibrary = ["eslint", "jiti", "typescript"].includes(path.basename(home));
             return home && isLikely && !isLibrary && !RULES_FOLDER.test(file.slice(home.length));
         });
@@ -92,7 +94,11 @@ class Attribution {
     /** @type {(block: any, nodes: GraphNode[]) => Finding | undefined} */
     byLiteral(block, nodes) {
         for (const node of nodes) {
-            const literals = remember(this.literals, node, () => new BlockLiterals(this.script(node)));
+            const literals = remember(
+                this.literals,
+                node,
+                () => new BlockLiterals(this.script(node)),
+            );
             const literal = literals.find(block);
             if (literal) return { node, literal };
         }
@@ -109,14 +115,18 @@ class Attribution {
                 for (const { 1: text, index = 0 } of this.script(node).text.matchAll(NAME))
                     remember(this.names, text, () => []).push({ node, offset: index });
         }
-        const found = (this.names.get(name) ?? []).slice(0, MOST_HOLDERS).flatMap(({ node, offset }) => {
-            const script = this.script(node);
-            const literal = script.isWhole
-                ? script.holders("name").find((o) => o.members?.get("name")?.key.start === offset)
-                : script.objectFrom(offset);
-            const isReached = !exporter || this.exports.route(exporter, node);
-            return literal && looksLikeBlock(literal) && isReached ? [{ node, literal }] : [];
-        });
+        const found = (this.names.get(name) ?? [])
+            .slice(0, MOST_HOLDERS)
+            .flatMap(({ node, offset }) => {
+                const script = this.script(node);
+                const literal = script.isWhole
+                    ? script
+                          .holders("name")
+                          .find((o) => o.members?.get("name")?.key.start === offset)
+                    : script.objectFrom(offset);
+                const isReached = !exporter || this.exports.route(exporter, node);
+                return literal && looksLikeBlock(literal) && isReached ? [{ node, literal }] : [];
+            });
         const inferred = new Set(found.map(({ node }) => packageOf(node.file))).size > 1;
         const exported = found.find(({ node }) => node === exporter);
         return exported ?? (found[0] && { ...found[0], inferred });
@@ -144,7 +154,8 @@ class Attribution {
         const isExtension = namesOf(block).length > 1;
         const written = exporter || isExtension ? undefined : this.byLiteral(block, this.own);
         const [pattern] = patternsOf(block.ignores);
-        const listing = () => this.own.find((node) => this.script(node).read().strings.has(pattern));
+        const listing = () =>
+            this.own.find((node) => this.script(node).read().strings.has(pattern));
         return (
             (written?.literal?.spreads ? undefined : written) ??
             this.byName(block, exporter) ??
@@ -163,7 +174,9 @@ class Attribution {
         const { root, homes } = this.exports;
         const isBlock = isObject(block) && !Array.isArray(block);
         /** @type {Finding} */
-        const found = isBlock ? this.find(block) : { node: (isObject(block) && homes.get(block)) || root };
+        const found = isBlock
+            ? this.find(block)
+            : { node: (isObject(block) && homes.get(block)) || root };
         for (const literal of [found.literal, valueOf(found.literal, "rules")])
             if (literal) literal.claimed = true;
         return { ...found, chain: this.exports.chainTo(found.node, [block, block?.rules]) };
@@ -174,9 +187,11 @@ class Attribution {
         const { exports } = this;
         const onward = exports.isOwn(node) ? undefined : exports.route(home.node, node);
         const chain =
-            node === home.node ? home.chain
-            : onward ? [...home.chain, ...onward]
-            : exports.chainTo(node, []);
+            node === home.node
+                ? home.chain
+                : onward
+                  ? [...home.chain, ...onward]
+                  : exports.chainTo(node, []);
         const number = exports.originOf(chain, (from, file) => this.spanOfImport(from, file));
         return 1 + 2 * number + Number(Boolean(inferred));
     }
@@ -217,7 +232,9 @@ class Attribution {
         const fitting = new Map();
         /** @type {(literal: Literal) => boolean} */
         const fits = (literal) =>
-            remember(fitting, literal, () => [...(literal.members ?? [])].every(([id]) => id in rules));
+            remember(fitting, literal, () =>
+                [...(literal.members ?? [])].every(([id]) => id in rules),
+            );
         /** @type {(id: string, literal?: Literal) => number} */
         const spells = (id, literal) => {
             const value = valueOf(literal, id);
@@ -226,7 +243,9 @@ class Attribution {
         /** @type {(id: string, nodes: GraphNode[], inferred?: boolean) => Finding | undefined} */
         const holder = (id, nodes, inferred) => {
             for (const node of nodes) {
-                const literal = this.script(node).holders(id).slice(0, MOST_HOLDERS)
+                const literal = this.script(node)
+                    .holders(id)
+                    .slice(0, MOST_HOLDERS)
                     .find((o) => spells(id, o) >= 0 && fits(o) && !(inferred && o.claimed));
                 if (literal) return { node, literal, inferred };
             }
@@ -235,15 +254,26 @@ class Attribution {
         const written = valueOf(home.literal, "rules");
         const exporter = exports.homes.get(rules);
         const isOwn = exports.isOwn(home.node);
-        const siblings = isOwn ? this.own : home.node.imports.filter(
-            ({ file }) => packageOf(file) === packageOf(home.node.file) && !RULES_FOLDER.test(file),
-        ).slice(0, MOST_HOLDERS);
+        const siblings = isOwn
+            ? this.own
+            : home.node.imports
+                  .filter(
+                      ({ file }) =>
+                          packageOf(file) === packageOf(home.node.file) && !RULES_FOLDER.test(file),
+                  )
+                  .slice(0, MOST_HOLDERS);
         /** @type {import("./flat-exports.js").Preset[] | undefined} */
         let presets;
         /** @type {(id: string) => Finding | undefined} */
         const inPreset = (id) => {
-            const same = (presets ??= this.presetsIn(rules)).filter((p) => p.rules[id] === rules[id]);
-            const found = holder(id, same.map(({ node }) => node)) ?? same[0];
+            const same = (presets ??= this.presetsIn(rules)).filter(
+                (p) => p.rules[id] === rules[id],
+            );
+            const found =
+                holder(
+                    id,
+                    same.map(({ node }) => node),
+                ) ?? same[0];
             const isCertain = found?.node === exporter || isObject(rules[id]);
             return found && { ...found, inferred: !isCertain };
         };
@@ -262,7 +292,9 @@ class Attribution {
         return Object.keys(rules).map((id) => {
             const found = find(id);
             const member = found.literal?.members?.get(id);
-            const inner = this.exports.isOwn(found.node) ? placesWithin(rules[id], member?.value) : [];
+            const inner = this.exports.isOwn(found.node)
+                ? placesWithin(rules[id], member?.value)
+                : [];
             return place(this.originOf(home, found), member, inner);
         });
     }

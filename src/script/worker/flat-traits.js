@@ -22,7 +22,11 @@ function textOf(find) {
 function traitsOf(eslint) {
     /** @type {(...names: string[]) => string} */
     const own = (...names) => names.map((n) => textOf(() => path.join(eslint, "lib", n))).join("");
-    const config = own("config/config.js", "config/flat-config-schema.js", "config/config-loader.js");
+    const config = own(
+        "config/config.js",
+        "config/flat-config-schema.js",
+        "config/config-loader.js",
+    );
     const javascript = own("languages/js/index.js");
     const array = textOf(() => resolveFrom(eslint, "@eslint/config-array"));
     const command = own("cli.js", "shared/translate-cli-options.js");

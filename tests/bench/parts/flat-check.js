@@ -5,7 +5,16 @@ const path = require("node:path");
 const { stacks } = require("../../published/flat-stacks.js");
 const { stackEnvironment, stackProject } = require("../../support/flat.js");
 const { must, releaseBinary, write } = require("../../support/project.js");
-const { env, measure, megabytes, milliseconds, range, row, table, times } = require("../harness.js");
+const {
+    env,
+    measure,
+    megabytes,
+    milliseconds,
+    range,
+    row,
+    table,
+    times,
+} = require("../harness.js");
 
 const configs = {
     antfu: stacks.antfu.files["eslint.config.js"],
@@ -21,7 +30,8 @@ const configs = {
 };
 
 module.exports = function flatCheck() {
-    const line = (i) => `export const value${i} = (a, b) => a / b; // a comment that says nothing\n`;
+    const line = (i) =>
+        `export const value${i} = (a, b) => a / b; // a comment that says nothing\n`;
     const plain = range(25, line).join("");
     const directed = `/* eslint-disable no-console -- it reports */\n${plain}`;
     const cwd = stackProject(10, stacks.antfu.files);
@@ -39,9 +49,17 @@ module.exports = function flatCheck() {
     row("`grep -r eslint`", "100,000", milliseconds(peer.time), megabytes(peer.memory), "");
     for (const [name, config] of Object.entries(configs)) {
         write(cwd, { "eslint.config.js": config });
-        const { files } = JSON.parse(must(releaseBinary, ["check", "packages", "--format", "json"], { cwd, env }));
+        const { files } = JSON.parse(
+            must(releaseBinary, ["check", "packages", "--format", "json"], { cwd, env }),
+        );
         const { time, memory } = measure(cwd, [releaseBinary, "check", "packages"]);
-        row(`\`check\`, ${name}`, files.toLocaleString("en"), milliseconds(time), megabytes(memory), times(time / peer.time));
+        row(
+            `\`check\`, ${name}`,
+            files.toLocaleString("en"),
+            milliseconds(time),
+            megabytes(memory),
+            times(time / peer.time),
+        );
     }
     env.PATH = PATH;
 };

@@ -3,7 +3,16 @@
 
 const { flatProject } = require("../../support/flat.js");
 const { js, releaseBinary } = require("../../support/project.js");
-const { cache, measure, megabytes, milliseconds, range, row, table, times } = require("../harness.js");
+const {
+    cache,
+    measure,
+    megabytes,
+    milliseconds,
+    range,
+    row,
+    table,
+    times,
+} = require("../harness.js");
 
 const blocks = (count) =>
     range(count, (i) => ({
@@ -13,8 +22,17 @@ const blocks = (count) =>
     }));
 
 module.exports = function flatScaling() {
-    table("10,000 to 100,000 blocks, each written out", "Case", "Time", "Memory", "Time grows", "Memory grows");
-    const projects = [10000, 100000].map((count) => flatProject(10, { "eslint.config.js": js(blocks(count)).replaceAll(/\n */gu, " ") }));
+    table(
+        "10,000 to 100,000 blocks, each written out",
+        "Case",
+        "Time",
+        "Memory",
+        "Time grows",
+        "Memory grows",
+    );
+    const projects = [10000, 100000].map((count) =>
+        flatProject(10, { "eslint.config.js": js(blocks(count)).replaceAll(/\n */gu, " ") }),
+    );
     for (const [name, args, prepare] of [
         ["Warm, one file", ["--file", "a.js"]],
         ["Warm, every block", []],

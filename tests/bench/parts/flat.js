@@ -6,13 +6,24 @@ const path = require("node:path");
 const { stacks } = require("../../published/flat-stacks.js");
 const { stackEnvironment, stackProject } = require("../../support/flat.js");
 const { execute, must, releaseBinary } = require("../../support/project.js");
-const { cache, env, measure, megabytes, milliseconds, row, table, times } = require("../harness.js");
+const {
+    cache,
+    env,
+    measure,
+    megabytes,
+    milliseconds,
+    row,
+    table,
+    times,
+} = require("../harness.js");
 
 const ARGS = ["--print-config", "src/a.ts"];
 
 function measureStack(name) {
     const cwd = stackProject(10, stacks[name].files);
-    const [eslint, daemon] = ["eslint", "eslint_d"].map((bin) => path.join(cwd, "node_modules/.bin", bin));
+    const [eslint, daemon] = ["eslint", "eslint_d"].map((bin) =>
+        path.join(cwd, "node_modules/.bin", bin),
+    );
     assert.equal(must(releaseBinary, ARGS, { cwd, env }), must(eslint, ARGS, { cwd, env }));
 
     const peer = measure(cwd, [eslint, ...ARGS]);
@@ -27,14 +38,29 @@ function measureStack(name) {
         ["Empty cache", ARGS, { prepare: `rm -rf ${cache}/eslint-resolve` }],
     ]) {
         const { time, memory } = measure(cwd, [releaseBinary, ...args], options);
-        row("", label, milliseconds(time), megabytes(memory), times(peer.time / time), times(resident.time / time));
+        row(
+            "",
+            label,
+            milliseconds(time),
+            megabytes(memory),
+            times(peer.time / time),
+            times(resident.time / time),
+        );
     }
 }
 
 module.exports = function flat() {
     const { PATH } = env;
     env.PATH = `${stackEnvironment().PATH.split(":")[0]}:${PATH}`;
-    table("--print-config src/a.ts with a flat config", "Stack", "Case", "Time", "Memory", "Faster than ESLint", "Than eslint_d");
+    table(
+        "--print-config src/a.ts with a flat config",
+        "Stack",
+        "Case",
+        "Time",
+        "Memory",
+        "Faster than ESLint",
+        "Than eslint_d",
+    );
     for (const name of ["Vite with TypeScript", "Next", "antfu"]) measureStack(name);
     env.PATH = PATH;
 };
