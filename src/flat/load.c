@@ -5,6 +5,7 @@
 #include "flat/bind.h"
 #include "flat/language.h"
 #include "flat/origins.h"
+#include "flat/question.h"
 #include "flat/scopes.h"
 #include "flat/select.h"
 #include "flat/shape.h"
@@ -106,6 +107,26 @@ static void evaluate(FlatArray *flat, const Location *location, const Value *fla
         give_up(flat, explain_failure(flat));
     policy_adjust(&flat->policy, value_get(flat->answer, "traits"));
     origins_read(flat);
+}
+
+// Loading only describes the rules that blocks name, which is all that --print-config reads.
+static void define_other_rules(FlatArray *flat) {
+    Arena *arena = flat->array.arena;
+    const Choices *choices = &flat->array.run->choices;
+    const Value *plugins = value_get(flat->answer, "plugins");
+    if (!value_count(plugins) || (choices->as_command && !choices->flags.rules.count))
+        return;
+    Value *question = value_new(arena, VALUE_OBJECT);
+    value_set_boolean(arena, question, "otherRules", true);
+    const Value *answer = question_ask(flat, arena, question);
+    for (size_t i = 0; i < value_count(answer) && i < plugins->count; i++) {
+        Value *rules = value_get(plugins->items[i].value, "rules");
+        const Value *others = answer->items[i].value;
+        for (size_t j = 0;
+             value_is(rules, VALUE_OBJECT) && value_is(others, VALUE_OBJECT) && j < others->count;
+             j++)
+            value_set(arena, rules, others->items[j].key, others->items[j].value);
+    }
 }
 
 static void describe_entry(FlatArray *flat, Block *block) {
@@ -248,6 +269,7 @@ FlatArray *load_array(Run *run, const Format *format, const Location *location) 
     lookup_check_choices(run, location);
     if (location->found)
         evaluate(flat, location, flags.value);
+    define_other_rules(flat);
     add_defaults(flat);
     add_exported(flat);
     add_pattern_blocks(flat, "--ignore-pattern ", "ignores", run->choices.ignore_patterns);

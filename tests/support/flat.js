@@ -19,7 +19,7 @@ const stackProject = (major, files) =>
 // Some of those packages need Node 22. Where its binary is not installed, this Node must do.
 function stackEnvironment() {
     const bin = path.join(installed("flat10"), "node22-x64/bin");
-    return { PATH: `${bin}:${environment.PATH}` };
+    return { PATH: bin + path.delimiter + environment.PATH };
 }
 
 // Runs ESLint's command for each { cwd, args, env } in one process, and gives { status, stdout }.

@@ -4,10 +4,10 @@
 
 const { types } = require("util");
 const { isObject } = require("./describe-config.js");
-const { describeRule, packEach } = require("./describe-plugin.js");
-const { describeFailure } = require("./failure.js");
 const { patternsBehind } = require("./flat-compat.js");
 const { Attribution } = require("./flat-origins.js");
+const { placesOf } = require("./flat-places.js");
+const { describeNamedRules, namedRules } = require("./flat-rules.js");
 const wire = require("./wire.js");
 
 const MOST_DEPTH = 200;
@@ -88,6 +88,7 @@ class Describer {
     constructor(blocks, loading, defaults) {
         this.blocks = blocks;
         this.loading = loading;
+        this.named = namedRules(blocks);
         this.attribution = new Attribution(blocks, loading);
         this.defaults = defaults;
         /** @type {Function[]} by number */
@@ -212,55 +213,8 @@ class Describer {
         }
     }
 
-    /**
-     * ESLint reads only the rules that are named. So one that throws must not spoil the rest, and
-     * one that only a proxy knows must be found.
-     * @param {any} plugin
-     * @param {Set<string>} named
-     * @returns {string}
-     */
-    describeRules(plugin, named) {
-        /** @type {Map<string, string>} */
-        const rules = new Map();
-        for (const name of new Set([...Object.keys(plugin.rules ?? {}), ...named])) {
-            try {
-                if (plugin.rules?.[name]) rules.set(name, describeRule(plugin.rules[name]));
-            } catch (error) {
-                if (error instanceof wire.LimitError && named.has(name)) throw error;
-                rules.set(name, wire.encode({ failure: describeFailure(error, "") }));
-            }
-        }
-        return packEach(rules, (text) => text);
-    }
-
-    /**
-     * @param {any[]} blocks
-     * @returns {Set<string>[]} for each plugin, the rules that blocks name under its keys
-     */
-    namedRules(blocks) {
-        /** @type {Map<string, Set<string>>} */
-        const byKey = new Map();
-        for (const rules of new Set(blocks.map((block) => block?.rules).filter(isObject))) {
-            for (const id of Object.keys(rules)) {
-                const slash = id.startsWith("@") ? id.lastIndexOf("/") : id.indexOf("/");
-                const key = id.slice(0, Math.max(slash, 0));
-                byKey.set(key, (byKey.get(key) ?? new Set()).add(id.slice(slash + 1)));
-            }
-        }
-        const named = this.plugins.map(() => new Set());
-        for (const plugins of blocks.map((block) => block?.plugins).filter(isObject)) {
-            for (const [key, plugin] of Array.isArray(plugins) ? [] : Object.entries(plugins)) {
-                const names = isObject(plugin)
-                    ? named[Number(this.numbers.get(plugin))]
-                    : undefined;
-                if (names && !names.size) for (const name of byKey.get(key) ?? []) names.add(name);
-            }
-        }
-        return named;
-    }
-
-    /** @type {(plugin: any, named: Set<string>) => string} */
-    describePlugin(plugin, named) {
+    /** @type {(plugin: any) => string} */
+    describePlugin(plugin) {
         const languages = mapValues(plugin.languages ?? {}, (language) =>
             this.describeOptions(language?.defaultLanguageOptions ?? {}),
         );
@@ -268,7 +222,7 @@ class Describer {
             naming: wire.encode(naming(plugin)),
             namespace: wire.encode(sketch(plugin.meta?.namespace, 0)),
             file: wire.encode(this.fileOf(plugin)),
-            rules: this.describeRules(plugin, named),
+            rules: describeNamedRules(plugin, this.named.get(plugin) ?? new Set()),
             processors: wire.encode(Object.keys(plugin.processors ?? {})),
             languages: wire.encode(languages),
         });
@@ -288,11 +242,8 @@ class Describer {
                 throw new wire.LimitError("its blocks expand to more than 64 MiB");
             return wire.packed(text);
         });
-        const places = blocks.map((_, index) => wire.string(attribution.placesOf(index)));
-        const named = this.namedRules(blocks);
-        const plugins = this.plugins.map((plugin, number) =>
-            this.describePlugin(plugin, named[number]),
-        );
+        const places = blocks.map((_, index) => wire.string(placesOf(attribution, index)));
+        const plugins = this.plugins.map((plugin) => this.describePlugin(plugin));
         const matchers = [...this.matchers].map((matcher) => [
             this.numbers.get(matcher),
             wire.encode({ name: matcher.name, ...patternsBehind(matcher, loading.graph) }),

@@ -6,6 +6,7 @@ const { isObject } = require("./describe-config.js");
 const { UnusableExport, describeFailure } = require("./failure.js");
 const { Describer, revive } = require("./flat-describe.js");
 const { ownImports } = require("./flat-literals.js");
+const { describeOtherRules } = require("./flat-rules.js");
 const { traitsOf } = require("./flat-traits.js");
 const ledger = require("./ledger.js");
 const { importModule, moduleGraph, requireFrom, resolveFrom } = require("./modules.js");
@@ -173,6 +174,10 @@ const jobs = {
     async "flat question"(file, detail) {
         const question = JSON.parse(detail);
         const config = /** @type {Describer} */ (loaded.get(file + (question.draft ?? "")));
+        if (question.otherRules)
+            return wire.array(
+                config.plugins.map((p) => describeOtherRules(p, config.named.get(p) ?? new Set())),
+            );
         return question.paths
             ? answerMatch(config, file, question)
             : answerLanguage(config, question);

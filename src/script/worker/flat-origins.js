@@ -1,27 +1,23 @@
-// Says in which file, and where in it, each block and each of its settings was written.
+// Says in which file each block was written, and which imports lead there.
 // docs/flat.md lists the evidence in the order it is weighed.
 "use strict";
 
 const path = require("path");
 const { isObject } = require("./describe-config.js");
-const blockLiterals = require("./flat-blocks.js");
+const { BlockLiterals, looksLikeBlock, namesOf, patternsOf, valueOf } = require("./flat-blocks.js");
 const { Exports } = require("./flat-exports.js");
-const { Script, agreement } = require("./flat-literals.js");
+const { Script } = require("./flat-literals.js");
 const { packageOf } = require("./ledger.js");
 const { portable } = require("./paths.js");
-
-const { BlockLiterals, looksLikeBlock, namesOf, patternsOf, stringsOf, valueOf } = blockLiterals;
 
 const NAME = /["']?\bname["']?: ?["'`]([^"'`\n]{1,200})["'`]/gu;
 const LINT_PACKAGE = /lint|standard|style|config/u;
 const RULES_FOLDER = /[\\/](?:rules|utils?|vendor)[\\/]/u;
 const MOST_HOLDERS = 32;
-const MOST_STRAYS = 1000;
 
 /**
  * @typedef {import("./modules.js").GraphNode} GraphNode
  * @typedef {import("./flat-literals.js").Literal} Literal
- * @typedef {import("./flat-literals.js").Member} Member
  *
  * @typedef {object} Finding
  * @property {GraphNode} node
@@ -35,29 +31,6 @@ const MOST_STRAYS = 1000;
 const remember = (map, key, make) =>
     /** @type {any} */ (map.has(key) ? map : map.set(key, make())).get(key);
 
-/**
- * The form that src/flat/places.h describes.
- * @param {number} origin
- * @param {Partial<Member> | undefined} member
- * @param {string[]} [inner]
- * @returns {string}
- */
-function place(origin, { key, value } = {}, inner = []) {
-    const spans = [key ?? value, value].map((at) => (at ? `${at.start} ${at.end}` : "0 0"));
-    return [origin, ...spans, inner.length, ...inner].join(" ");
-}
-
-/** @type {(value: any, literal: Literal | undefined, depth?: number) => string[]} */
-function placesWithin(value, literal, depth = 0) {
-    if (!isObject(value) || depth > 8 || (!literal?.members?.size && !literal?.items)) return [];
-    if (Boolean(literal.items) !== Array.isArray(value) || (literal.items && literal.spreads))
-        return [];
-    return Object.keys(value).map((key, i) => {
-        const member = literal.items ? { value: literal.items[i] } : literal.members?.get(key);
-        return place(0, member, member ? placesWithin(value[key], member.value, depth + 1) : []);
-    });
-}
-
 class Attribution {
     /**
      * @param {any[]} blocks
@@ -68,7 +41,7 @@ class Attribution {
         this.exports = new Exports(loading);
         /** @type {Map<GraphNode, Script>} */
         this.scripts = new Map();
-        /** @type {Map<GraphNode, InstanceType<BlockLiterals>>} */
+        /** @type {Map<GraphNode, BlockLiterals>} */
         this.literals = new Map();
         /** @type {Map<string, { node: GraphNode, offset: number }[]> | undefined} */
         this.names = undefined;
@@ -204,157 +177,6 @@ class Attribution {
         const request = strings.get(name || "/") ?? [...strings.values()].find(isInside);
         return request ? [request.start, request.end] : [];
     }
-
-    /**
-     * Spreading keeps every key, so a preset that was spread in has none that these rules lack.
-     * @param {Record<string, unknown>} rules
-     * @returns {import("./flat-exports.js").Preset[]} the largest first
-     */
-    presetsIn(rules) {
-        /** @type {(preset: any) => number} */
-        const shared = (preset) => {
-            const ids = Object.keys(preset);
-            const same = ids.filter((id) => preset[id] === rules[id]).length;
-            return ids.every((id) => id in rules) && 2 * same >= ids.length ? same : 0;
-        };
-        return Object.keys(rules)
-            .flatMap((id) => this.exports.presets.get(id) ?? [])
-            .map((preset) => ({ preset, size: shared(preset.rules) }))
-            .filter(({ size }) => size > 0)
-            .sort((a, b) => b.size - a.size)
-            .map(({ preset }) => preset);
-    }
-
-    /** @type {(home: Home, rules: any) => (id: string) => Finding} `literal` holds the setting */
-    settingFinder(home, rules) {
-        const { exports } = this;
-        /** @type {Map<Literal, boolean>} */
-        const fitting = new Map();
-        /** @type {(literal: Literal) => boolean} */
-        const fits = (literal) =>
-            remember(fitting, literal, () =>
-                [...(literal.members ?? [])].every(([id]) => id in rules),
-            );
-        /** @type {(id: string, literal?: Literal) => number} */
-        const spells = (id, literal) => {
-            const value = valueOf(literal, id);
-            return value ? agreement(rules[id], value) : -1;
-        };
-        /** @type {(id: string, nodes: GraphNode[], inferred?: boolean) => Finding | undefined} */
-        const holder = (id, nodes, inferred) => {
-            for (const node of nodes) {
-                const literal = this.script(node)
-                    .holders(id)
-                    .slice(0, MOST_HOLDERS)
-                    .find((o) => spells(id, o) >= 0 && fits(o) && !(inferred && o.claimed));
-                if (literal) return { node, literal, inferred };
-            }
-            return undefined;
-        };
-        const written = valueOf(home.literal, "rules");
-        const exporter = exports.homes.get(rules);
-        const isOwn = exports.isOwn(home.node);
-        const siblings = isOwn
-            ? this.own
-            : home.node.imports
-                  .filter(
-                      ({ file }) =>
-                          packageOf(file) === packageOf(home.node.file) && !RULES_FOLDER.test(file),
-                  )
-                  .slice(0, MOST_HOLDERS);
-        /** @type {import("./flat-exports.js").Preset[] | undefined} */
-        let presets;
-        /** @type {(id: string) => Finding | undefined} */
-        const inPreset = (id) => {
-            const same = (presets ??= this.presetsIn(rules)).filter(
-                (p) => p.rules[id] === rules[id],
-            );
-            const found =
-                holder(
-                    id,
-                    same.map(({ node }) => node),
-                ) ?? same[0];
-            const isCertain = found?.node === exporter || isObject(rules[id]);
-            return found && { ...found, inferred: !isCertain };
-        };
-        return (id) =>
-            (spells(id, written) >= 0 ? { ...home, literal: written } : undefined) ??
-            (exporter && holder(id, [exporter])) ??
-            holder(id, [home.node]) ??
-            (isOwn || exporter ? undefined : holder(id, this.own, true)) ??
-            (exporter ? undefined : holder(id, siblings)) ??
-            inPreset(id) ?? { node: home.node, inferred: home.inferred || isOwn };
-    }
-
-    /** @type {(home: Home, rules: any) => string[]} */
-    placesOfSettings(home, rules) {
-        const find = this.settingFinder(home, rules);
-        return Object.keys(rules).map((id) => {
-            const found = find(id);
-            const member = found.literal?.members?.get(id);
-            const inner = this.exports.isOwn(found.node)
-                ? placesWithin(rules[id], member?.value)
-                : [];
-            return place(this.originOf(home, found), member, inner);
-        });
-    }
-
-    /**
-     * `extends` mixes the patterns of a block with those of the block that extends it.
-     * @param {Home} home
-     * @param {unknown[]} patterns
-     * @param {Map<string, Literal>} written
-     * @returns {string[]}
-     */
-    placesOfPatterns(home, patterns, written) {
-        return Array.from(patterns, (pattern) => {
-            if (Array.isArray(pattern))
-                return place(0, {}, this.placesOfPatterns(home, pattern.map(String), written));
-            if (typeof pattern !== "string") return place(0, {});
-            if (written.has(pattern)) return place(0, { value: written.get(pattern) });
-            for (const node of [home.node, ...this.own]) {
-                const value = this.script(node).read().strings.get(pattern);
-                if (value) return place(this.originOf(home, { node }), { value });
-            }
-            return place(0, {});
-        });
-    }
-
-    /**
-     * What is no block has no literal, so it is found by its position in the exported array.
-     * @param {number} index
-     * @returns {Literal | undefined}
-     */
-    elementAt(index) {
-        const count = this.blocks.length - 1;
-        const { arrays } = this.script(this.exports.root).read();
-        const { items = [] } = arrays.at(-1) ?? {};
-        const first = items.findIndex((item) => item.isSpread);
-        const last = items.findLastIndex((item) => item.isSpread);
-        if (first < 0) return items.length === count ? items[index] : undefined;
-        const fromEnd = items.length - (count - index);
-        return index < first ? items[index] : fromEnd > last ? items[fromEnd] : undefined;
-    }
-
-    /** @type {(index: number) => string} */
-    placesOf(index) {
-        const block = this.blocks[index];
-        const home = this.homes[index];
-        const keys = isObject(block) && !Array.isArray(block) ? Object.keys(block) : [];
-        const inner = keys.map((key) => {
-            const value = block[key];
-            const member = home.literal?.members?.get(key);
-            if (key === "rules" && isObject(value))
-                return place(0, member, this.placesOfSettings(home, value));
-            if ((key !== "files" && key !== "ignores") || !Array.isArray(value))
-                return place(0, member, placesWithin(value, member?.value));
-            const written = new Map(stringsOf(member?.value).map((item) => [item.text, item]));
-            return place(0, member, this.placesOfPatterns(home, value, written));
-        });
-        const isStray = !keys.length && home.node === this.exports.root && index < MOST_STRAYS;
-        const value = home.literal ?? (isStray ? this.elementAt(index) : undefined);
-        return place(this.originOf(home, home), { value }, inner);
-    }
 }
 
-module.exports = { Attribution };
+module.exports = { Attribution, MOST_HOLDERS, RULES_FOLDER, remember };
