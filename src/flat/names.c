@@ -1,5 +1,6 @@
 #include "flat/names.h"
 
+#include "base/path.h"
 #include "base/spelling.h"
 #include "flat/bind.h"
 #include "flat/origins.h"
@@ -22,17 +23,26 @@ static const Rule *find_scoped(Arena *arena, const FileConfig *config, const cha
     return NULL;
 }
 
+// A comment in a code block of Markdown is only text, unless a processor takes the block out. Then
+// it is linted under a name of its own, whose blocks may have any of the plugins.
+static bool is_in_markdown(const FileConfig *config, const Name *name) {
+    return !name->is_question && config->file &&
+           str_among(path_extension(config->file), WORDS(".md", ".mdx", ".markdown"));
+}
+
 Rules names_find(Arena *arena, const FileConfig *config, const Name *name) {
     FlatArray *flat = flat_array(config->array);
     const FlatRule *written = bind_written(flat, name->text);
     const Rule *scoped =
         name->is_question && !written->key ? find_scoped(arena, config, name->text) : NULL;
     Rules rules = {0};
-    if (flat->array.incomplete && written->rule.status != RULE_KNOWN)
+    bool is_embedded = is_in_markdown(config, name);
+    if ((flat->array.incomplete && written->rule.status != RULE_KNOWN) ||
+        (is_embedded && !config->processor_from))
         return rules;
     PluginCopies copies = written->key ? scopes_copies_in_view(arena, written->key, config->matched)
                                        : (PluginCopies){0};
-    if (!written->key || (name->is_question && !copies.count)) {
+    if (!written->key || ((name->is_question || is_embedded) && !copies.count)) {
         PUSH(arena, rules, scoped ? scoped : &written->rule);
         return rules;
     }
@@ -180,6 +190,8 @@ void names_refuse_setting(const FileConfig *config, Level level, const Rule *rul
 void names_refuse_environment(const FileConfig *config, const Name *name) {
     const FlatArray *flat = flat_array(config->array);
     bool is_error = flat->policy.major > 9;
+    if (is_in_markdown(config, name) && !config->processor_from)
+        return;
     Diagnostic *problem =
         DIAG(flat->array.run->diagnostics, is_error ? LEVEL_ERROR : LEVEL_WARNING,
              is_error ? CODE_INVALID_COMMENT : CODE_LOST_TEXT, name->site,

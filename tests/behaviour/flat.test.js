@@ -79,6 +79,20 @@ test("every kind of export is read, or refused, as in ESLint", () => {
     }
 });
 
+test("a plugin that looks for ESLint's linter finds it loaded", () => {
+    const cwd = flatProject(9, {
+        ...pkg(
+            "eslint-plugin-needy",
+            `if (!Object.keys(require.cache).some((file) => file.endsWith("linter.js")))
+            throw new Error("ESLint is not loaded");
+            module.exports = { rules: { r: {} } };`,
+        ),
+        "eslint.config.mjs": `import needy from "eslint-plugin-needy";
+            export default [{ plugins: { needy }, rules: { "needy/r": 2 } }];`,
+    });
+    assert.deepEqual(resolve(cwd).rules, { "needy/r": ["error"] });
+});
+
 test("with no ESLint installed, version 10 is followed", () => {
     const cwd = project({
         "eslint.config.js": js([{ rules: { semi: 2 } }]),
@@ -216,11 +230,12 @@ test("names in comments are checked against the plugins that each file gets", ()
     const cwd = flatProject(10, {
         ...pluginP,
         "eslint.config.js":
-            'module.exports = [{ files: ["good.js", "odd.js"], plugins: { x: require("eslint-plugin-p") } }];',
+            'module.exports = [{ files: ["good.js", "odd.js"], plugins: { x: require("eslint-plugin-p") } }, { files: ["*.md"] }];',
         "good.js": "// eslint-disable-next-line x/r, semi\n/* eslint semi: [2, never] */",
         "odd.js":
             "// eslint-disable-line p/r, x/t\n/* eslint x/r: [2, 1] */\n/* eslint-env node */",
         "other.js": "/* eslint-disable x/r */",
+        "guide.md": "```js\n/* eslint-disable only/an-example */\n```\n",
     });
     const { diagnostics } = resolve(cwd, ["check"]);
     assert.deepEqual(

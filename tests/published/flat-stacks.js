@@ -309,7 +309,7 @@ const stacks = {
         `,
     ),
     "React, imports and Jest": stack(
-        [9],
+        [8, 9],
         `
         import imports from "eslint-plugin-import";
         import jest from "eslint-plugin-jest";
@@ -328,7 +328,7 @@ const stacks = {
         ["src/a.jsx", "src/a.test.js", "a.cjs"],
     ),
     "airbnb through FlatCompat": stack(
-        [9],
+        [8, 9],
         `
         import { fixupConfigRules } from "@eslint/compat";
         import { FlatCompat } from "@eslint/eslintrc";
@@ -346,7 +346,7 @@ const stacks = {
         [...SCRIPTS, "src/a.test.js", "slow/a.test.js", ".kept.js", ".other.js"],
     ),
     "typescript-eslint through FlatCompat": stack(
-        [9, 10],
+        [8, 9, 10],
         `
         import { FlatCompat } from "@eslint/eslintrc";
 

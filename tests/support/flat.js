@@ -6,15 +6,17 @@ const path = require("node:path");
 const { installed } = require("./installs.js");
 const { environment, link, must, project, run } = require("./project.js");
 
-const eslintOf = (major) => path.join(installed(`eslint${major}`), "eslint");
+// ESLINT9=DIRECTORY, say, tries another release.
+const eslintOf = (major) =>
+    process.env[`ESLINT${major}`] ?? path.join(installed(`eslint${major}`), "eslint");
 
 // A project whose ESLint has this major version.
 const flatProject = (major, files) =>
     project({ "node_modules/eslint": link(eslintOf(major)), ...files });
 
-// One that has the published packages of tests/installs/flat9 or flat10.
+// One that has the published packages of tests/installs/eslint8, flat9 or flat10.
 const stackProject = (major, files) =>
-    project({ node_modules: link(installed(`flat${major}`)), ...files });
+    project({ node_modules: link(installed(major > 8 ? `flat${major}` : "eslint8")), ...files });
 
 // Some of those packages need Node 22. Where its binary is not installed, this Node must do.
 function stackEnvironment() {

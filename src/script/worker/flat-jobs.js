@@ -1,6 +1,8 @@
 // Loads a flat config as ESLint does, and answers the questions that only its functions can.
 "use strict";
 
+/** @type {any} */
+const Module = require("module");
 const path = require("path");
 const { isObject } = require("./describe-config.js");
 const { UnusableExport, describeFailure } = require("./failure.js");
@@ -8,6 +10,7 @@ const { Describer, revive } = require("./flat-describe.js");
 const { ownImports } = require("./flat-literals.js");
 const { describeOtherRules } = require("./flat-rules.js");
 const { traitsOf } = require("./flat-traits.js");
+const { loadPostponed } = require("./lazy-eslint.js");
 const ledger = require("./ledger.js");
 const { importModule, moduleGraph, requireFrom, resolveFrom } = require("./modules.js");
 const { native } = require("./paths.js");
@@ -69,6 +72,38 @@ async function loadConfig(file, { eslint, usesJiti, drafts }) {
     const exported = await (module?.default ?? module);
     const unseen = ownImports(file, (from, name) => createJiti(from, options).resolve(name));
     return { exported, unseen };
+}
+
+/**
+ * Some plugins throw unless ESLint's linter is loaded, which is slow. An import that has failed cannot
+ * be tried again, so the first package's module that throws is run once more, in its place.
+ * @template T
+ * @param {string | undefined} eslint
+ * @param {() => Promise<T>} load
+ * @returns {Promise<T>}
+ */
+async function withEslintAtHand(eslint, load) {
+    const { _compile: compile } = Module.prototype;
+    let mayRetry = Boolean(eslint);
+    /** @type {(this: any, text: string, file: string, ...rest: unknown[]) => unknown} */
+    function compileOrRetry(...args) {
+        try {
+            return compile.apply(this, args);
+        } catch (error) {
+            const isHopeless = error instanceof SyntaxError || Object(error).code;
+            if (!mayRetry || isHopeless || !ledger.packageOf(args[1])) throw error;
+            mayRetry = false;
+            requireFrom(native(String(eslint)), "./lib/api.js");
+            loadPostponed();
+            return compile.apply(this, args);
+        }
+    }
+    Module.prototype._compile = compileOrRetry;
+    try {
+        return await load();
+    } finally {
+        if (Module.prototype._compile === compileOrRetry) Module.prototype._compile = compile;
+    }
 }
 
 /**
@@ -152,7 +187,7 @@ const jobs = {
         /** @type {Request} */
         const request = JSON.parse(detail);
         const { exported, unseen } = request.hasFile
-            ? await loadConfig(file, request)
+            ? await withEslintAtHand(request.eslint, () => loadConfig(file, request))
             : { exported: [], unseen: [] };
         const items = Array.isArray(exported) ? exported : [exported];
         if (items.length > MOST_BLOCKS)
