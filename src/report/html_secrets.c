@@ -51,6 +51,16 @@ static void add_secret(Secrets *secrets, Secret secret) {
     PUSH(secrets->arena, secrets->list, secret);
 }
 
+// A message of several lines, such as one that quotes a private key, is split into notes.
+static void add_lines(Secrets *secrets, Secret secret) {
+    Strings lines = str_split(secrets->arena, secret.value, '\n');
+    for (size_t i = 0; lines.count > 1 && i < lines.count; i++) {
+        secret.value = str_trim(secrets->arena, lines.items[i], strlen(lines.items[i]));
+        if (strlen(secret.value) >= SHORTEST_DISTINCTIVE)
+            add_secret(secrets, secret);
+    }
+}
+
 // Windows ignores the case of names, and to do so everywhere only hides more.
 static bool has_name(const Map *names, const char *name) {
     for (size_t i = 0; i < names->count; i++)
@@ -73,8 +83,10 @@ static void consider(Secrets *secrets, const VariablesRead *variables, const cha
     } else {
         secret.hiding = HIDE_AS_WORD;
     }
-    if (is_read)
-        add_secret(secrets, secret);
+    if (!is_read)
+        return;
+    add_secret(secrets, secret);
+    add_lines(secrets, secret);
 }
 
 // "export NAME='value' # comment" as "NAME=value", or NULL.
@@ -134,8 +146,7 @@ Secrets secrets_find(Arena *arena, const char *cwd, const VariablesRead *variabl
     return secrets;
 }
 
-// How much of the text at `at` is the secret, or 0. A message may cut a value short with an
-// ellipsis, or keep only its first line.
+// How much of the text at `at` is the secret, or 0. A message may cut a value short.
 static size_t match(const Secret *secret, const char *text, const char *at) {
     size_t same = 0;
     while (at[same] && at[same] == secret->value[same])
@@ -146,7 +157,7 @@ static size_t match(const Secret *secret, const char *text, const char *at) {
         bool alone = (at == text || !is_word_character(at[-1])) && !is_word_character(at[same]);
         return same == secret->length && alone ? same : 0;
     }
-    bool is_cut = same >= SHORTEST && (str_starts(at + same, "...") || secret->value[same] == '\n');
+    bool is_cut = same >= SHORTEST && str_starts(at + same, "...");
     return same == secret->length || is_cut ? same : 0;
 }
 

@@ -75,11 +75,7 @@ function filesSummary({ groups }) {
   return [
     el("h2", "detail-title", "All files"),
     figureTiles(figures),
-    el(
-      "p",
-      "aside",
-      "Files whose merged configs are equal share one. Choose a file for its rules.",
-    ),
+    el("p", "aside", "Choose a file for its rules, or for why it is not linted."),
     el("p", "aside", "An ignored directory counts once, whatever it holds."),
   ];
 }

@@ -72,7 +72,7 @@ export class WindowedList {
     const least = top + rowHeight - element.clientHeight;
     const isFar = element.scrollTop < least - rowHeight || element.scrollTop > top + rowHeight;
     element.scrollTop = isFar
-      ? (top + least) / 2
+      ? Math.round((top + least) / 2 / rowHeight) * rowHeight
       : Math.min(Math.max(element.scrollTop, least), top);
     this.#draw();
   }

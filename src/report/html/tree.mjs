@@ -86,10 +86,6 @@ function pluginAddress(drawing, plugin) {
 function pluginNode(drawing, plugin) {
   const copies = drawing.copies.get(plugin.name);
   const usage = drawing.usage.get(loadedPlugin(drawing, plugin));
-  const notes = [
-    usage && `${usage.on} of ${counted(usage.all, "rule")} on`,
-    copies && copiesText(copies),
-  ];
   return el(
     "a",
     {
@@ -101,7 +97,8 @@ function pluginNode(drawing, plugin) {
     el("span", "node-name", plugin.id),
     plugin.version && el("span", "version", plugin.version),
     plugin.error && pill("error", plugin.error),
-    el("span", "node-note", notes.filter(Boolean).join(" · ")),
+    usage && el("span", "node-note", `${usage.on} of ${counted(usage.all, "rule")} on`),
+    copies && el("strong", "node-note", copiesText(copies)),
   );
 }
 

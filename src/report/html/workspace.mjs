@@ -12,8 +12,13 @@ import { amend, currentRoute } from "./route.mjs";
 export function sideToggle(element, label) {
   /** @param {boolean} open */
   function showSide(open) {
+    const wasOpen = element.classList.contains("side-open");
     element.classList.toggle("side-open", open);
     sideButton.setAttribute("aria-expanded", String(open));
+    /** @type {HTMLElement | null} */
+    const first = element.querySelector(".side :is(button, .list)");
+    if (open) first?.focus();
+    else if (wasOpen) sideButton.focus();
   }
   const sideButton = button(
     { class: "button side-button", "aria-expanded": "false" },

@@ -1,4 +1,5 @@
 // --format html beside `check --format json`, and how fast a very large page responds.
+/* global addEventListener, document, location, requestAnimationFrame */
 "use strict";
 
 const fs = require("node:fs");
