@@ -6,7 +6,8 @@
 typedef struct {
     void (*run)(void *data);
     void *data;
-    uint64_t native[1]; // the system's handle
+    uint64_t native[1];     // the system's handle
+    _Atomic bool is_placed; // its starter has chosen its cores
 } OsThread;
 
 // A mutex and its condition variable.

@@ -41,15 +41,20 @@ static void keep_off_our_core(pthread_t thread) {
 #endif
 }
 
+// Placing a thread that has ended would move the one that asks, so it stays until it is placed.
 static void *enter(void *data) {
-    const OsThread *thread = data;
+    OsThread *thread = data;
     thread->run(thread->data);
+    while (!thread->is_placed)
+        sched_yield();
     return NULL;
 }
 
 // Signals are for the caller's threads, so the new one inherits a mask that blocks them all.
 bool os_thread_start(OsThread *thread, void (*run)(void *data), void *data) {
-    *thread = (OsThread){.run = run, .data = data};
+    thread->run = run;
+    thread->data = data;
+    thread->is_placed = false;
     pthread_t *handle = (pthread_t *)thread->native;
     pthread_attr_t attributes;
     if (pthread_attr_init(&attributes) != 0)
@@ -63,6 +68,7 @@ bool os_thread_start(OsThread *thread, void (*run)(void *data), void *data) {
     pthread_attr_destroy(&attributes);
     if (started)
         keep_off_our_core(*handle);
+    thread->is_placed = true;
     return started;
 }
 
