@@ -12,7 +12,10 @@ class DoesNotApply extends Error {}
 
 const underWine = Boolean(process.env.WINECONFIGDIR);
 const UNIX_TOOLS = ["sh", "bash", "cp", "touch", "mkfifo", "script", "dot", "git"];
-const UNIX_ONLY = new Map([["a crash", "Windows has no signals"]]);
+const UNIX_ONLY = new Map([
+    ["a crash", "Windows has no signals"],
+    ["it notices the locale", "no variable sets Windows's locale"],
+]);
 
 function replace(object, name, make) {
     object[name] = make(object[name].bind(object));

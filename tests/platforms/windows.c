@@ -1,6 +1,6 @@
 // The parts of the Windows back end that running the command does not reach. It prints each check
 // that fails. cmocka is not built for Windows here.
-#include "platform/files.h"
+#include "platform/environment.h"
 #include "platform/process.h"
 #include "platform/windows/command.h"
 #include "platform/windows/reparse.h"
@@ -79,7 +79,15 @@ static void arguments_come_back_as_they_went(void) {
     CHECK(os_process_start((const char *[]){"C:/no/such.exe", NULL}, none, &process) == ENOENT);
 }
 
+static void the_regional_settings_start_with_the_locale(void) {
+    char text[OS_PATH_MAX], language[16];
+    os_regional_settings(text);
+    CHECK(GetLocaleInfoA(LOCALE_USER_DEFAULT, LOCALE_SISO639LANGNAME, language, sizeof language) &&
+          strncmp(text, language, strlen(language)) == 0);
+}
+
 int main(void) {
+    the_regional_settings_start_with_the_locale();
     paths_get_the_prefix_when_they_are_resolved();
     every_name_survives_utf8();
     links_are_read_from_reparse_data();

@@ -1,5 +1,7 @@
 #include "platform/environment.h"
 
+#include "platform/files.h"
+
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -24,6 +26,11 @@ size_t os_variables(char *out, size_t room) {
     for (char **entry = environ; entry && *entry; entry++)
         size = put(*entry, out, size, room);
     return size;
+}
+
+// Node takes the zone's name from this link.
+void os_regional_settings(char text[OS_PATH_MAX]) {
+    os_read_link("/etc/localtime", text);
 }
 
 int os_working_directory(char path[OS_PATH_MAX]) {

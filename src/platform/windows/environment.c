@@ -32,6 +32,16 @@ size_t os_variables(char *out, size_t room) {
     return size;
 }
 
+void os_regional_settings(char text[OS_PATH_MAX]) {
+    wchar_t locale[LOCALE_NAME_MAX_LENGTH] = {0};
+    DYNAMIC_TIME_ZONE_INFORMATION zone = {0};
+    GetUserDefaultLocaleName(locale, LOCALE_NAME_MAX_LENGTH);
+    GetDynamicTimeZoneInformation(&zone);
+    size_t size = win32_narrow(locale, text, OS_PATH_MAX);
+    text[size - 1] = zone.DynamicDaylightTimeDisabled ? '!' : ' ';
+    win32_narrow(zone.TimeZoneKeyName, text + size, OS_PATH_MAX - size);
+}
+
 int os_working_directory(char path[OS_PATH_MAX]) {
     wchar_t wide[WIDE_PATH_MAX];
     DWORD length = GetCurrentDirectoryW(WIDE_PATH_MAX, wide);
