@@ -169,7 +169,7 @@ notices(
 );
 notices(
     "the working directory",
-    { ...setting('process.cwd().endsWith("/sub")'), "sub/.keep": "" },
+    { ...setting('process.cwd().endsWith("sub")'), "sub/.keep": "" },
     () => ({ directory: "sub" }),
     [false, true],
 );
@@ -177,7 +177,14 @@ notices(
     "another Node",
     setting("process.env.WHICH ?? 0"),
     ({ node }) =>
-        fs.writeFileSync(node, fs.readFileSync(node, "utf8").replace("exec", "WHICH=1 exec")),
+        fs.writeFileSync(
+            node,
+            fs
+                .readFileSync(node, "utf8")
+                .replace(/^(?:exec|@")/mu, (run) =>
+                    run === "exec" ? "WHICH=1 exec" : `@set WHICH=1\r\n${run}`,
+                ),
+        ),
     [0, "1"],
 );
 notices(

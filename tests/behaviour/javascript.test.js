@@ -84,6 +84,19 @@ cases({
         },
         rules: { semi: ["error"] },
     },
+    "a file that a package makes is found before one that was there": {
+        files: {
+            ...config(
+                "a",
+                `require("./y"); require("fs").writeFileSync(__dirname + "/x.js", "module.exports = 2;");
+                exports.rules = { semi: require("./x") };`,
+            ),
+            "node_modules/eslint-config-a/x.json": "1",
+            "node_modules/eslint-config-a/y.js": "",
+            ".eslintrc.json": { extends: "a" },
+        },
+        rules: { semi: ["error"] },
+    },
     "the folders that pnpm's command for ESLint adds to NODE_PATH are searched": {
         files: {
             ...pkg("eslint", ""),

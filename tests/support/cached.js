@@ -15,10 +15,12 @@ function setUp(files) {
         ".eslintrc.json": isFlat ? null : { root: true, extends: "a" },
         ...files,
     });
-    const outside = project({
-        "bin/node": `#!/bin/sh\necho >> "\${0%/*}/starts"\nexec ${process.execPath} "$@"\n`,
-    });
-    const [node, starts, cache] = ["bin/node", "bin/starts", "cache/eslint-resolve"].map((name) =>
+    const [wrapper, text] =
+        process.platform === "win32"
+            ? ["bin/node.cmd", `@echo.>>"%~dp0starts"\r\n@"${process.execPath}" %*\r\n`]
+            : ["bin/node", `#!/bin/sh\necho >> "\${0%/*}/starts"\nexec ${process.execPath} "$@"\n`];
+    const outside = project({ [wrapper]: text });
+    const [node, starts, cache] = [wrapper, "bin/starts", "cache/eslint-resolve"].map((name) =>
         path.join(outside, name),
     );
     fs.chmodSync(node, 0o755);

@@ -3,6 +3,7 @@
 "use strict";
 
 (() => {
+    if (process.versions.bun) throw new Error("this `node` is Bun, and configs need Node.js");
     const { openSync, readSync } = require("fs");
     const { compileFunction } = require("vm");
     const load = require;

@@ -18,8 +18,6 @@ const { native } = require("./paths.js");
  * @param {() => string[]} receive waits for the next message
  */
 function serve(channel, receive) {
-    if (process.versions.bun)
-        throw new Error("this `node` is Bun, and only Node.js can be watched");
     // See `start` in worker.c.
     const [plugAndPlay, eslint] = receive().map((file) => file && native(file));
     const [variables, preloads] = [receive(), receive()];

@@ -7,6 +7,7 @@ const { readdirSync } = require("fs");
 /** @type {any} */
 const Module = require("module");
 const path = require("path");
+const { differ } = require("./watch-process.js");
 
 /** @typedef {Map<string, import("fs").Dirent>} Listing */
 
@@ -15,8 +16,13 @@ const listings = new Map();
 /** @type {Map<string, string>} by the directory that decides the search, and the request */
 const packages = new Map();
 
-/** @type {unknown} */
-let plainFindPath;
+/** @type {unknown[] | null} the steps of the resolver that the shortcuts stand for; null when off */
+let plainSteps = null;
+const resolverSteps = () => [
+    Module._findPath,
+    Module._resolveLookupPaths,
+    ...Object.keys(Module._extensions),
+];
 const EXTENSIONS = [".js", ".json", ".node"];
 
 /**
@@ -82,14 +88,12 @@ function decidingDirectory(directory) {
  */
 function quickResolve(request, parent, resolve) {
     // Only installed packages, whose files hold still, and only modules that Node found itself.
-    // On other systems, a listing does not say which spellings of a name would find a file.
     const ordinary =
-        process.platform === "linux" &&
+        plainSteps &&
         parent?.path?.includes("/node_modules/") &&
         Module._cache[parent.filename] === parent &&
-        Module._findPath === plainFindPath &&
-        Object.keys(Module._extensions).length === EXTENSIONS.length &&
-        !process.versions.pnp;
+        path.dirname(parent.filename) === parent.path &&
+        !differ(plainSteps, resolverSteps());
     if (!ordinary || request[0] === "/") return resolve();
     if (/^\.\.?\//u.test(request)) return findRelative(parent.path, request) ?? resolve();
     if (request[0] === ".") return resolve();
@@ -98,9 +102,15 @@ function quickResolve(request, parent, resolve) {
     return /** @type {string} */ (packages.get(key));
 }
 
-/** Takes the present Module._findPath for Node's own. Any later one turns the shortcuts off. */
-function trustFindPath() {
-    plainFindPath = Module._findPath;
+/** Takes the resolver as it is now for Node's own. The shortcuts apply only while it stays so. */
+function startShortcuts() {
+    // Elsewhere, a listing does not say which spellings of a name would find a file.
+    if (process.platform === "linux" && !process.versions.pnp) plainSteps = resolverSteps();
 }
 
-module.exports = { trustFindPath, quickResolve };
+/** For when the code may have changed files that have been listed. */
+function endShortcuts() {
+    plainSteps = null;
+}
+
+module.exports = { endShortcuts, quickResolve, startShortcuts };

@@ -6,6 +6,7 @@ const { isBuiltin } = require("module");
 const { GLOBALS, MODULES, classify, globalAt } = require("./builtins.js");
 const { postponeWebSocket } = require("./internals.js");
 const ledger = require("./ledger.js");
+const { endShortcuts } = require("./quick-resolve.js");
 const { spyOn, spyOnMember } = require("./spy.js");
 const { watchPromises } = require("./watch-files.js");
 const { watchSerializer } = require("./watch-process.js");
@@ -44,6 +45,7 @@ const reasonFor = (verdict, name) =>
  */
 function notice(verdict, name) {
     if (!ledger.isWatching()) return;
+    if (!["clock", "random", "machine"].includes(verdict ?? "")) endShortcuts();
     if (!Object.hasOwn(IN_OWN_CODE, verdict ?? "") || ledger.isOwnCodeRunning())
         ledger.refuse(reasonFor(verdict, name));
 }

@@ -8,7 +8,7 @@ const path = require("path");
 const ledger = require("./ledger.js");
 const { postpone } = require("./lazy-eslint.js");
 const { portable } = require("./paths.js");
-const { quickResolve, trustFindPath } = require("./quick-resolve.js");
+const { quickResolve, startShortcuts } = require("./quick-resolve.js");
 const { spyOn } = require("./spy.js");
 const { watchBuiltin } = require("./watch-builtins.js");
 const { differ } = require("./watch-process.js");
@@ -147,7 +147,7 @@ function watchFindPath() {
         const places = portableAll(folders ?? []);
         ledger.record(ledger.fact("search in", places[0] ?? "", portable(request), "", ...places));
     });
-    trustFindPath();
+    startShortcuts();
 }
 
 /** Puts the hooks in place. Those that configs add later go around them. */
