@@ -23,6 +23,7 @@ for (const [major, usual] of [
             return [...new Set(files)].map((file) => ({
                 cwd,
                 about,
+                anew: "eslint.config.js",
                 args: ["--print-config", file, ...flags],
             }));
         });

@@ -9,7 +9,11 @@ const cli = require(path.join(eslint, "lib/cli.js"));
 const log = require(path.join(eslint, "lib/shared/logging.js"));
 const original = { ...process.env };
 
-async function answer({ cwd, args, env }) {
+// ESLint writes defaults into a rule's own objects. A new time makes it run the config anew.
+let seconds = 1e9;
+
+async function answer({ cwd, args, env, anew }) {
+    if (anew) fs.utimesSync(path.join(cwd, anew), ++seconds, seconds);
     const lines = [];
     log.info = (text) => lines.push(`${text}\n`);
     log.error = log.warn = () => {};
