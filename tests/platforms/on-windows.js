@@ -12,10 +12,14 @@ class DoesNotApply extends Error {}
 
 const underWine = Boolean(process.env.WINECONFIGDIR);
 const UNIX_TOOLS = ["sh", "bash", "cp", "touch", "mkfifo", "script", "dot", "git"];
-const UNIX_ONLY = new Map([
+// By the start of their names.
+const UNIX_ONLY = [
     ["a crash", "Windows has no signals"],
     ["it notices the locale", "no variable sets Windows's locale"],
-]);
+    ["it is private, outside the project", "it reads Unix's permissions"],
+    ["without XDG_CACHE_HOME it is under the home", "windows.js tests where the cache is"],
+    ...(underWine ? [["its size is bounded", "wine cannot set when a file was last read"]] : []),
+];
 
 function replace(object, name, make) {
     object[name] = make(object[name].bind(object));
@@ -63,7 +67,7 @@ guard(fs, "chmodSync", (file, mode) => [0, 0o777].includes(mode) && "it needs Un
 guard(
     childProcess,
     "spawnSync",
-    (command) => UNIX_TOOLS.includes(command) && `it needs ${command}`,
+    (command) => UNIX_TOOLS.includes(path.basename(command)) && `it needs ${command}`,
 );
 replace(childProcess, "spawnSync", (original) => (command, args, options) => {
     const env = options?.env && { ...options.env, USERPROFILE: options.env.HOME };
@@ -75,7 +79,8 @@ replace(runner, "test", (test) => (name, ...rest) => {
     return test(name, ...rest, async (context) => {
         await nextTurn(); // these runs are slow, so the last result is shown before the next starts
         try {
-            if (UNIX_ONLY.has(name)) throw new DoesNotApply(UNIX_ONLY.get(name));
+            const [, reason] = UNIX_ONLY.find(([start]) => name.startsWith(start)) ?? [];
+            if (reason) throw new DoesNotApply(reason);
             await body(context);
         } catch (error) {
             if (!(error instanceof DoesNotApply)) throw error;
