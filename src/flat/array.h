@@ -59,6 +59,7 @@ struct Block {
 
 typedef LIST(Block *) Blocks;
 typedef struct Matcher Matcher;
+typedef struct Vicinities Vicinities;
 
 typedef struct {
     ConfigArray array;
@@ -74,9 +75,11 @@ typedef struct {
     Blocks blocks;                // in the order in which ESLint applies them
     Blocks global_ignores;
     Matcher *matcher;
+    Vicinities *vicinities;
     Map keys;          // PluginKey by name
     Map written_rules; // FlatRule by the name as it is written, with all that sets that name
     Map valid_options; // the settings and definitions that have been checked together
+    Map refused; // the settings that have been reported, each with the rule that it was taken for
     bool has_warned_of_typescript, has_checked_patterns;
 } FlatArray;
 

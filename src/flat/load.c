@@ -9,6 +9,7 @@
 #include "flat/scopes.h"
 #include "flat/select.h"
 #include "flat/shape.h"
+#include "flat/vicinity.h"
 #include "model/unreadable.h"
 #include "packages/manager.h"
 #include "packages/naming.h"
@@ -275,6 +276,7 @@ FlatArray *load_array(Run *run, const Format *format, const Location *location) 
     add_pattern_blocks(flat, "--ignore-pattern ", "ignores", run->choices.ignore_patterns);
     add_flag_block(flat, &flags);
     add_pattern_blocks(flat, "--ext ", "files", run->choices.extensions);
+    flat->vicinities = vicinities_new(flat);
     bind_all(flat);
     scopes_apply(flat);
     for (size_t i = 0; i < flat->blocks.count; i++)

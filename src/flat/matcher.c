@@ -158,6 +158,12 @@ bool matcher_matches(const Candidate *candidate, const Pattern *pattern) {
            (test->takes_back && minimatch_is_negated(test->glob));
 }
 
+bool matcher_may_hit_beside(const Candidate *file, const Pattern *pattern) {
+    Test *test = test_of(file->flat, pattern);
+    PathParts parts = parts_from(file, test->base);
+    return !test->glob || (parts.count && minimatch_may_hit_beside(test->glob, parts));
+}
+
 bool matcher_takes_back(const FlatArray *flat, const Pattern *pattern) {
     return test_of(flat, pattern)->takes_back;
 }

@@ -23,6 +23,8 @@ bool matcher_is_inside(const Candidate *candidate, const char *base);
 bool matcher_matches(const Candidate *candidate, const Pattern *pattern);
 // Leaving any "!" aside.
 bool matcher_hits(const Candidate *candidate, const Pattern *pattern);
+// False when it can hit no file in the candidate's directory.
+bool matcher_may_hit_beside(const Candidate *file, const Pattern *pattern);
 // Whether it starts with "!", so that in `ignores` it takes paths back.
 bool matcher_takes_back(const FlatArray *flat, const Pattern *pattern);
 // Whether it says nothing about the kind of file, as "src/**" does, and so makes none lintable.

@@ -164,6 +164,10 @@ void names_refuse(const FileConfig *config, const Rule *rule, const Name *name) 
 
 void names_refuse_setting(const FileConfig *config, Level level, const Rule *rule,
                           const Setting *setting, size_t others) {
+    const void *key[] = {setting, rule};
+    if (!map_add_bytes(config->array->arena, &flat_array(config->array)->refused, (const void *)key,
+                       sizeof key))
+        return;
     const Origin *origin = setting->origin;
     Site site = setting_site(setting);
     site.otherwise =

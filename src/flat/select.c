@@ -3,6 +3,7 @@
 #include "base/path.h"
 #include "flat/origins.h"
 #include "flat/shown.h"
+#include "flat/vicinity.h"
 
 static Pattern read_pattern(FlatArray *flat, const Block *block, const Member *item) {
     const Origin *origin = origin_of_member(flat, item, block->entry.origin);
@@ -89,23 +90,29 @@ static bool selector_matches(const Candidate *candidate, const Selector *selecto
     return found && !select_ignoring(candidate, selector->excluded, NULL);
 }
 
+// The pattern is the block's own, since those of a vicinity do not last.
+static Selection ignored_by(const Block *block, const Pattern *pattern) {
+    const Pattern *own = block->selector.excluded.items;
+    while (own->site.span != pattern->site.span || own->test != pattern->test)
+        own++;
+    return (Selection){.status = FILE_IGNORED, .block = block, .pattern = own};
+}
+
 static Selection ignored_globally(const Candidate *candidate) {
-    const FlatArray *flat = candidate->flat;
-    Selection selection = {.status = FILE_LINTED};
+    const Pattern *pattern = NULL;
+    const Block *block = NULL;
     matcher_begin(candidate);
-    for (size_t i = 0; i < flat->global_ignores.count; i++) {
-        const Block *block = flat->global_ignores.items[i];
-        const char *base = block->selector.base;
-        if (base != flat->base && !matcher_is_inside(candidate, base))
+    const Vicinity *near = vicinity_of(candidate);
+    for (size_t i = 0; i < near->ignoring.count; i++) {
+        const Ignoring *ignoring = &near->ignoring.items[i];
+        const char *base = ignoring->block->selector.base;
+        if (base != candidate->flat->base && !matcher_is_inside(candidate, base))
             continue;
-        const Pattern *now =
-            select_ignoring(candidate, block->selector.excluded, selection.pattern);
-        if (now != selection.pattern)
-            selection = (Selection){.status = now ? FILE_IGNORED : FILE_LINTED,
-                                    .block = now ? block : NULL,
-                                    .pattern = now};
+        const Pattern *now = select_ignoring(candidate, ignoring->patterns, pattern);
+        block = now == pattern ? block : ignoring->block;
+        pattern = now;
     }
-    return selection;
+    return pattern ? ignored_by(block, pattern) : (Selection){.status = FILE_LINTED};
 }
 
 // Directories are tested from the top, and nothing below an ignored one can be taken back.
@@ -133,24 +140,27 @@ Selection select_directory(const Candidate *candidate, const char *top) {
 }
 
 void select_blocks(const Candidate *candidate, bool *matched) {
-    const ConfigArray *array = &candidate->flat->array;
     const char *base = candidate->flat->base;
-    bool is_inside = matcher_is_inside(candidate, base);
+    memset(matched, 0, candidate->flat->array.selectors.count);
+    if (!matcher_is_inside(candidate, base))
+        return;
     matcher_begin(candidate);
-    for (size_t i = 0; i < array->selectors.count; i++) {
-        const Selector *selector = array->selectors.items[i];
-        matched[i] = is_inside &&
-                     (selector->base == base || matcher_is_inside(candidate, selector->base)) &&
-                     selector_matches(candidate, selector);
+    Blocks blocks = vicinity_of(candidate)->selecting;
+    for (size_t i = 0; i < blocks.count; i++) {
+        const Selector *selector = &blocks.items[i]->selector;
+        matched[selector->index] =
+            (selector->base == base || matcher_is_inside(candidate, selector->base)) &&
+            selector_matches(candidate, selector);
     }
 }
 
 Selection select_pattern(const Candidate *candidate, const bool *matched) {
     const FlatArray *flat = candidate->flat;
     matcher_begin(candidate);
+    Blocks blocks = vicinity_of(candidate)->selecting;
     // From the last, so that the pattern that is named is the user's rather than a default.
-    for (size_t i = flat->blocks.count; i-- > 0;) {
-        const Block *block = flat->blocks.items[i];
+    for (size_t i = blocks.count; i-- > 0;) {
+        const Block *block = blocks.items[i];
         if (!block->selector.adds_files || !matched[block->selector.index])
             continue;
         for (size_t j = 0; j < block->selector.files.count; j++) {

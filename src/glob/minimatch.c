@@ -192,6 +192,27 @@ bool minimatch_hits(Minimatch *pattern, PathParts path) {
     return false;
 }
 
+// As row_matches, but for the file's name. A "**" at the end takes that whatever it is.
+static bool row_may_match(Minimatch *pattern, const Row *row, const PathPart *parts, size_t count) {
+    if (row->head == row->count)
+        return count == row->count && steps_match(pattern, row->items, parts, count - 1);
+    size_t directories = row->tail ? row->tail - 1 : 0;
+    return count >= row->head + row->tail && steps_match(pattern, row->items, parts, row->head) &&
+           steps_match(pattern, &row->items[row->count - row->tail], &parts[count - row->tail],
+                       directories) &&
+           middle_matches(pattern, row, parts, count - row->tail);
+}
+
+bool minimatch_may_hit_beside(Minimatch *pattern, PathParts file) {
+    for (size_t i = 0; i < pattern->rows.count; i++) {
+        const Row *row = &pattern->rows.items[i];
+        if (LAST(*row).segment || LAST(*row).is_globstar) // else it is for directories alone
+            if (row_may_match(pattern, row, file.items, file.count))
+                return true;
+    }
+    return false;
+}
+
 bool minimatch_is_negated(const Minimatch *pattern) {
     return pattern->negated;
 }

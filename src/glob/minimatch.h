@@ -28,6 +28,8 @@ Minimatch *minimatch_compile(Arena *arena, const char *pattern, MinimatchVersion
 PathParts minimatch_split(Arena *arena, const char *path);
 // Whether the pattern matches, leaving aside any "!" that it starts with.
 bool minimatch_hits(Minimatch *pattern, PathParts path);
+// False when it can hit no file in the directory of this one, whatever its name.
+bool minimatch_may_hit_beside(Minimatch *pattern, PathParts file);
 // Whether it starts with an odd number of "!", and so means the paths that it does not hit.
 bool minimatch_is_negated(const Minimatch *pattern);
 // Whether some match was given up, and counted as a miss.

@@ -2,9 +2,11 @@
 "use strict";
 
 const assert = require("node:assert/strict");
+const path = require("node:path");
 const { test } = require("node:test");
 const { assertPrintsAlike, eslintOf, flatProject } = require("../support/flat.js");
-const { FILES, FLAGS, randomConfig } = require("../support/random-flat.js");
+const { js, project, resolve } = require("../support/project.js");
+const { FILES, FLAGS, GLOBS, randomConfig } = require("../support/random-flat.js");
 const { random } = require("../support/random.js");
 
 for (const [major, usual] of [
@@ -34,3 +36,37 @@ for (const [major, usual] of [
         );
     });
 }
+
+test("check visits the files that ESLint's config array selects", () => {
+    const r = random(11);
+    const names = ["a.js", "b.ts", "c.test.js", "keep.js", "d.txt", "e.tsx", "f.cjs", "g.ts"];
+    const paths = ["", "src/", "src/deep/", "dist/", "lib/dist/", "v1/"].flatMap((directory) =>
+        names.map((name) => directory + name),
+    );
+    const { ConfigArray } = require(path.join(eslintOf(10), "../@eslint/config-array"));
+    const defaults = [{ files: ["**/*.js", "**/*.mjs", "**/*.cjs"] }];
+    for (let round = 0; round < Number(process.env.ROUNDS ?? 12); round++) {
+        const patterns = () => r.many(1, 3, () => r.pick(GLOBS));
+        const blocks = r.many(2, 6, () =>
+            r.pick([
+                { ignores: patterns() },
+                { files: patterns() },
+                { files: [patterns()], ignores: patterns() },
+                { basePath: "src", files: patterns() },
+            ]),
+        );
+        const files = Object.fromEntries(paths.map((name) => [name, "/* eslint-disable nope */"]));
+        const cwd = project({ ...files, "eslint.config.js": js(blocks) });
+        const array = new ConfigArray([...defaults, ...blocks], { basePath: cwd }).normalizeSync();
+        const visited = resolve(cwd, ["check"]).diagnostics.filter(
+            (d) => d.code === "unknown-rule",
+        );
+        assert.deepEqual(
+            visited.map(({ file }) => file).sort(),
+            paths
+                .filter((name) => array.getConfigStatus(path.join(cwd, name)) === "matched")
+                .sort(),
+            JSON.stringify(blocks),
+        );
+    }
+});

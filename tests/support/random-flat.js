@@ -17,7 +17,7 @@ const FILES = [
     ...["node_modules/x/a.js", ".git/a.js", "../outside.js"],
 ];
 
-const PATTERNS = [
+const GLOBS = [
     ...[
         "**/*.js",
         "**/*.ts",
@@ -33,7 +33,8 @@ const PATTERNS = [
     ...["src/**/*.ts", "./src/*.js", "/src/*.js", "dist", "dist/", "dist/**", "dist/*", "**/dist/"],
     ...["**/*.test.*", "deep/*.js", "v{1..3}/*", "**/[[:alpha:]].js", "x/../a.js", "**/*.txt"],
     ...["!dist/keep.js", "!dist/", "!**/*.js", "!./src/a.js", "!**/node_modules/", "!src/deep"],
-].map((pattern) => JSON.stringify(pattern));
+];
+const PATTERNS = GLOBS.map((pattern) => JSON.stringify(pattern));
 
 const FUNCTIONS = [
     '(name) => name.endsWith(".ts")',
@@ -211,4 +212,4 @@ const FLAGS = [
     ["--parser-options", "k:1"],
 ];
 
-module.exports = { FILES, FLAGS, randomConfig };
+module.exports = { FILES, FLAGS, GLOBS, randomConfig };
