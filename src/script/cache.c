@@ -3,6 +3,7 @@
 #include "base/environment.h"
 #include "base/hash.h"
 #include "base/path.h"
+#include "platform/environment.h"
 #include "script/cache_gather.h"
 
 // Shorter values, such as "1" or "test", turn up in any result by chance.
@@ -32,6 +33,9 @@ static const char *describe_context(const Surroundings *around) {
         const char *value = environment_get(arena, read_by_node[i]);
         buffer_format(&context, "\n%s%s", value ? "=" : "", value ? value : "");
     }
+    char regional[OS_PATH_MAX] = "";
+    os_regional_settings(regional);
+    buffer_format(&context, "\n%s", regional);
     return context.data;
 }
 

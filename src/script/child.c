@@ -41,10 +41,11 @@ int child_start(Child *child, const char *node, Strings environment) {
     PUSH(arena, environment, str_concat(arena, "ESLR_BOOT=", boot_script(), ""));
     PUSH(arena, environment, NULL);
     // Code that runs once is not worth optimising, and what loading allocates mostly stays alive,
-    // so collecting it or copying it between large young spaces is wasted.
-    const char *const *arguments =
-        WORDS(node, "--expose-internals", "--no-opt", "--max-semi-space-size=1",
-              "--initial-old-space-size=256", "-e", "eval(process.env.ESLR_BOOT)");
+    // so collecting it or copying it between large young spaces is wasted. So is sharing a small
+    // one among threads.
+    const char *const *arguments = WORDS(
+        node, "--expose-internals", "--no-opt", "--single-threaded-gc", "--max-semi-space-size=1",
+        "--initial-old-space-size=256", "-e", "eval(process.env.ESLR_BOOT)");
     int error = os_process_start(arguments, environment.items, &child->process);
     if (error)
         return error;

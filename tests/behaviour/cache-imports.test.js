@@ -130,6 +130,14 @@ notices(
     flat("2", worker("")),
     [1, 2],
 );
+const COMPAT = `import { FlatCompat } from "@eslint/eslintrc";
+    new FlatCompat({ baseDirectory: process.cwd() }).plugins("promise");`;
+notices(
+    "an edit beside FlatCompat, which times itself",
+    { ...addon, ...flat("1", COMPAT) },
+    flat("2", COMPAT),
+    [1, 2],
+);
 refuses(
     "a call of an addon",
     { ...addon, ...flat('native.sync("/", "x")', RESOLVER) },

@@ -6,6 +6,8 @@
 //   the rest  It reveals what no fact records. watch-builtins.js says what follows from each.
 "use strict";
 
+const { COMPUTING } = require("./builtins-pure.js");
+
 /** @typedef {"clock" | "random" | "machine" | "writes" | "child" | "network" | "outside"} Hazard */
 /** @typedef {"pure" | "tracked" | Hazard} Verdict */
 /** @typedef {Partial<Record<Verdict, string>>} Members names between spaces; "*" is all the others */
@@ -43,15 +45,21 @@ const UTILITIES = {
 
 /** @type {Record<string, Members>} by module, without "node:" */
 const MODULES = {
-    // These only compute. Where they need the working directory or a variable, they ask `process`.
+    // These hold only constants or tests of types, or are deprecated and no longer grow.
     ...alike(
         `_stream_duplex _stream_passthrough _stream_readable _stream_transform _stream_wrap
-        _stream_writable assert assert/strict async_hooks buffer console constants diagnostics_channel
-        domain events path path/posix path/win32 punycode querystring readline readline/promises stream
-        stream/consumers stream/promises stream/web string_decoder timers timers/promises tty url
-        util/types zlib`,
+        _stream_writable constants domain punycode util/types`,
         { pure: "*" },
     ),
+    ...Object.assign(
+        {},
+        ...Object.entries(COMPUTING).map(([names, pure]) => alike(names, { pure })),
+    ),
+    zlib: {
+        pure: COMPUTING.zlib,
+        outside: `${twins("createZipArchive")} getMaxZipContentSize setMaxZipContentSize ZipBuffer
+            ZipEntry ZipFile zipFiles`,
+    },
     ...alike(
         `_http_agent _http_client _http_common _http_incoming _http_outgoing _http_server _tls_common
         _tls_wrap dgram dns dns/promises http http2 https net tls`,
@@ -165,7 +173,12 @@ const GLOBALS = {
             PluralRules RelativeTimeFormat Segmenter supportedValuesOf`,
         clock: "DateTimeFormat",
     },
-    Math: { random: "random", pure: "*" },
+    Math: {
+        pure: `abs acos acosh asin asinh atan atan2 atanh cbrt ceil clz32 cos cosh exp expm1 f16round
+            floor fround hypot imul log log10 log1p log2 max min pow round sign sin sinh sqrt sumPrecise
+            tan tanh trunc`,
+        random: "random",
+    },
     Temporal: {
         pure: "Duration Instant PlainDate PlainDateTime PlainMonthDay PlainTime PlainYearMonth ZonedDateTime",
         tracked: "Now",
@@ -185,9 +198,17 @@ function classify(owner, members = {}) {
         for (const name of names.split(/\s+/u)) verdicts.set(name, verdict);
     const ofEveryFunction =
         typeof owner === "function" ? /^(?:length|name|prototype|arguments|caller)$/u : null;
+    /** @type {(name: string) => boolean} only `process` has plain values that differ between runs */
+    const isConstant = (name) => {
+        const { get, value } = Reflect.getOwnPropertyDescriptor(owner, name) ?? {};
+        return owner !== process && !get && Object(value) !== value;
+    };
     return Object.getOwnPropertyNames(owner)
         .filter((name) => !ofEveryFunction?.test(name))
-        .map((name) => [name, verdicts.get(name) ?? verdicts.get("*")]);
+        .map((name) => [
+            name,
+            verdicts.get(name) ?? (isConstant(name) ? "pure" : verdicts.get("*")),
+        ]);
 }
 
 /** @type {(way: string) => any} the object that a key of GLOBALS names, if this Node has it */

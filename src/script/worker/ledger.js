@@ -16,6 +16,9 @@ const wire = require("./wire.js");
  * @property {Map<Account, string>} [requests] in the user's files, the text that asked for each
  */
 
+// These load code as Node does. What they do on the way is not the doing of the file that asks.
+const LOADER = /[\\/](?:jiti|@eslint[\\/]eslintrc)$/u;
+
 /** @type {Map<string, Account>} */
 const accounts = new Map();
 /** @type {Account[]} the evaluation, then the modules that are loading */
@@ -126,9 +129,8 @@ function isOwnCodeRunning() {
     const { file, module } = current();
     // A CommonJS package that is loading does so for itself, which spares a look at the stack.
     if (module && packageOf(file)) return false;
-    // jiti is a loader like Node's: what runs inside it is not the doing of the file that imports.
     const files = callers();
-    const loader = files.findIndex((caller) => /[\\/]jiti$/u.test(packageOf(caller)));
+    const loader = files.findIndex((caller) => LOADER.test(packageOf(caller)));
     return files.slice(0, loader < 0 ? undefined : loader).some((caller) => !packageOf(caller));
 }
 

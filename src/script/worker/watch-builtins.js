@@ -58,13 +58,10 @@ function notice(verdict, name) {
 function guard(label, owner, members) {
     const values = new Map();
     watchedValues.set(label, values);
-    if (!owner || (members?.pure === "*" && Object.keys(members).length === 1)) return;
+    if (!owner || members?.pure === "*") return;
     for (const [key, verdict] of classify(owner, members)) {
         if (verdict === "pure" || verdict === "tracked") continue;
         const { value } = Reflect.getOwnPropertyDescriptor(owner, key) ?? {};
-        // Where the hazard is in a module's functions, its other members are only constants.
-        const isConstant = verdict && members?.[verdict] === "*" && !(value instanceof Object);
-        if (isConstant && value !== undefined) continue;
         const used = () => notice(verdict, label === "globalThis" ? key : `${label}.${key}`);
         // Node reads every member when it makes a built-in importable.
         spyOnMember(owner, key, used, () => ledger.isNodeReading() || used());
@@ -161,19 +158,10 @@ function watchClocks() {
     spyOn(process.hrtime, "bigint", clock);
 }
 
-/** Elsewhere the locale and the time zone come from variables and a file, which every entry covers. */
-function watchWindowsLocale() {
-    const machine = () => notice("machine", "");
-    for (const owner of [Intl, String.prototype, Number.prototype, Date.prototype])
-        for (const name of Object.getOwnPropertyNames(owner))
-            if (owner === Intl || /locale|timezone/iu.test(name)) spyOn(owner, name, machine);
-}
-
 /** Puts the hooks in place. */
 function watchBuiltins() {
     postponeWebSocket();
     watchClocks();
-    if (process.platform === "win32") watchWindowsLocale();
     for (const [way, members] of Object.entries(GLOBALS)) guard(way, globalAt(way), members);
     // Code can have these without asking for them.
     for (const name of ["fs", "module", "process"]) watchBuiltin(name, require(name));
