@@ -60,7 +60,11 @@ Source *encoding_decode(Arena *arena, const char *path, const Buffer *bytes,
     const unsigned char *raw = (const unsigned char *)buffer_text(bytes);
     Encoding encoding = detect(raw, bytes->length);
     Buffer text = {.arena = arena};
-    if (encoding.unit == 1)
+    bool is_usable = encoding.unit == 1 && bytes->arena == arena &&
+                     utf8_valid_length(buffer_text(bytes), bytes->length) == bytes->length;
+    if (is_usable) // a bundle has megabytes, which are slow to copy
+        text = *bytes;
+    else if (encoding.unit == 1)
         utf8_append_valid(&text, buffer_text(bytes), bytes->length);
     else
         convert(&text, raw, bytes->length, encoding);

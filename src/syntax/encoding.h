@@ -5,6 +5,7 @@
 
 // Drops a byte-order mark and converts UTF-16 and UTF-32, with a warning that ESLint does not.
 // Bytes of a legacy code page become U+FFFD, as they do in Node.
+// The source may share the bytes, if they are in its arena.
 Source *encoding_decode(Arena *arena, const char *path, const Buffer *bytes,
                         Diagnostics *diagnostics);
 // The warning for a file in a wide encoding.
