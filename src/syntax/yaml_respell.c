@@ -1,7 +1,8 @@
-#include "syntax/yaml_speller.h"
+#include "syntax/yaml_respell.h"
 
 #include "base/bounds.h"
 #include "syntax/refusal.h"
+#include "syntax/yaml_speller.h"
 
 // No file within the limit of values needs more, unless it is mostly anchors and tags.
 enum { MOST_TOKENS = 6 * LIMIT_VALUES };
@@ -150,33 +151,9 @@ static bool take_flow_indicator(Lexer *l) {
                            : AFTER_FLOW_START);
 }
 
-// libyaml allows few characters in the name of an anchor, so it gets the name in hexadecimal.
-static bool take_anchor(Lexer *l) {
-    static const char digits[] = "0123456789abcdef";
-    Buffer *out = &l->s.out->text;
-    size_t size = strcspn(l->s.text + l->s.at, " \t\r\n,[]{}");
-    if (size == 1)
-        return refuse_here(l, 1, "in YAML, & and * start the name of an anchor",
-                           "put a value that starts with & or * in quotes");
-    copy(l, 1, peek(l, 0) == '*' ? AFTER_NODE : AFTER_PROPERTY);
-    for (; --size; l->s.at++) {
-        unsigned char byte = (unsigned char)peek(l, 0);
-        buffer_write(out, (char[]){digits[byte >> 4], digits[byte & 15]}, 2);
-    }
-    buffer_char(out, ' ');
-    return true;
-}
-
-static bool take_tag(Lexer *l) {
-    const char *tag = l->s.text + l->s.at;
-    size_t size = strcspn(tag, " \t\r\n"), known = 0;
-    while (known < size && tag[known] > ' ' && tag[known] <= '~' &&
-           (tag[1] == '<' || !yaml_is_flow_mark(tag[known])))
-        known++;
-    if (known < size)
-        return refuse_here(l, known, "in YAML, ! starts a tag",
-                           "put a value that starts with ! in quotes");
-    return copy(l, size, AFTER_PROPERTY);
+static bool take_property(Lexer *l) {
+    l->after = peek(l, 0) == '*' ? AFTER_NODE : AFTER_PROPERTY;
+    return peek(l, 0) == '!' ? yaml_spell_tag(&l->s) : yaml_spell_anchor(&l->s);
 }
 
 static bool take_scalar(Lexer *l, YamlToken *token) {
@@ -184,9 +161,9 @@ static bool take_scalar(Lexer *l, YamlToken *token) {
     int parent = LAST(l->columns);
     l->after = AFTER_NODE;
     if (c == '"' || c == '\'')
-        return yaml_quote_quoted(&l->s);
+        return yaml_spell_quoted(&l->s);
     if (!l->flow && (c == '|' || c == '>'))
-        return yaml_quote_block(&l->s, parent, l->columns.count > 1 ? (size_t)parent + 1 : 1);
+        return yaml_spell_block(&l->s, parent, l->columns.count > 1 ? (size_t)parent + 1 : 1);
     bool alone = yaml_is_gap(peek(l, 1)) || (l->flow && yaml_is_flow_mark(peek(l, 1)));
     if (c == '-' && yaml_is_gap(peek(l, 1)))
         return refuse_here(l, 1, "a list with - cannot start inside brackets",
@@ -197,7 +174,7 @@ static bool take_scalar(Lexer *l, YamlToken *token) {
             "put the key or value in quotes");
     token->plain = true;
     token->merges = l->flow > 0;
-    return yaml_quote_plain(&l->s, parent, l->flow > 0);
+    return yaml_spell_plain(&l->s, parent, l->flow > 0);
 }
 
 static bool is_flow_indicator(const Lexer *l) {
@@ -217,11 +194,10 @@ static bool take_token(Lexer *l) {
     if (!l->flow && l->at_entry)
         l->entry = l->s.at, l->entry_tabbed = l->tabbed;
     bool indicator = !l->flow && str_has_char("-?:", c) && yaml_is_gap(peek(l, 1));
-    bool taken = indicator              ? take_block_indicator(l)
-                 : is_flow_indicator(l) ? take_flow_indicator(l)
-                 : c == '&' || c == '*' ? take_anchor(l)
-                 : c == '!'             ? take_tag(l)
-                                        : take_scalar(l, &token);
+    bool taken = indicator                ? take_block_indicator(l)
+                 : is_flow_indicator(l)   ? take_flow_indicator(l)
+                 : str_has_char("&*!", c) ? take_property(l)
+                                          : take_scalar(l, &token);
     if (!taken) {
         buffer_truncate(&out->text, token.spelled.start);
         return false;

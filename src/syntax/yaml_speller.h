@@ -1,5 +1,5 @@
 // What the two halves of the pass before libyaml share: yaml_respell.c finds the tokens, and
-// yaml_quote.c spells the scalars among them.
+// yaml_speller.c spells the scalars, anchors and tags among them.
 #pragma once
 
 #include "syntax/yaml_respell.h"
@@ -34,7 +34,10 @@ bool yaml_refuse(Speller *s, size_t start, size_t end, const char *message, cons
 
 // Each takes the scalar that starts at `s->at`, and returns false after a problem. `parent` is the
 // column of the block collection around it, which its further lines must be indented past.
-bool yaml_quote_plain(Speller *s, int parent, bool in_flow);
-bool yaml_quote_quoted(Speller *s);
+bool yaml_spell_plain(Speller *s, int parent, bool in_flow);
+bool yaml_spell_quoted(Speller *s);
 // `margin` is the column at which libyaml is to find the lines.
-bool yaml_quote_block(Speller *s, int parent, size_t margin);
+bool yaml_spell_block(Speller *s, int parent, size_t margin);
+// These take an anchor or an alias, and a tag, in the same way.
+bool yaml_spell_anchor(Speller *s);
+bool yaml_spell_tag(Speller *s);

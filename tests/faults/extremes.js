@@ -104,6 +104,10 @@ const accepted = {
     "JavaScript nested 200 deep": one(".eslintrc.js", () =>
         js({ settings: { a: JSON.parse(nested(198)) } }),
     ),
+    "a block of YAML text, far indented, with many blank lines": one(
+        ".eslintrc.yml",
+        () => `settings:\n${" ".repeat(1e5)}a: |${"\n".repeat(1e5)}`,
+    ),
     "extends 200 deep": { files: chain(200, 1) },
     "65,535 applications": { files: chain(15, 2) },
     "a glob of many stars": withPattern(`${"*a".repeat(40)}*b`, "a".repeat(200)),

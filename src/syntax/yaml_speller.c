@@ -1,5 +1,5 @@
-// Scalars for libyaml: block scalars get an explicit indentation, and all others double quotes.
-// Lines fold alike in every style that has quotes or none, so the line breaks stay as they are.
+// Single tokens for libyaml. A block scalar gets an explicit indentation, and every other scalar
+// double quotes: lines fold alike with any quotes or none, so the line breaks stay as they are.
 #include "syntax/yaml_speller.h"
 
 #include "base/utf8.h"
@@ -80,7 +80,7 @@ static size_t plain_end(const char *text, size_t at, int parent, bool in_flow) {
     return end;
 }
 
-bool yaml_quote_plain(Speller *s, int parent, bool in_flow) {
+bool yaml_spell_plain(Speller *s, int parent, bool in_flow) {
     buffer_char(&s->out->text, '"');
     for (size_t end = plain_end(s->text, s->at, parent, in_flow); s->at < end;)
         if (!copy_character(s, false))
@@ -138,7 +138,7 @@ static bool copy_escape(Speller *s) {
     return true;
 }
 
-bool yaml_quote_quoted(Speller *s) {
+bool yaml_spell_quoted(Speller *s) {
     size_t start = s->at++;
     char quote = s->text[start];
     buffer_char(&s->out->text, '"');
@@ -210,14 +210,14 @@ static bool copy_block_line(Speller *s, size_t margin) {
         if (!is_allowed(c, false) || is_old_break(c))
             return refuse_character(s, here, c);
     }
-    buffer_repeat(&s->out->text, ' ', margin);
+    buffer_repeat(&s->out->text, ' ', s->at > start ? margin : 0);
     buffer_write(&s->out->text, s->text + start, s->at - start);
     buffer_char(&s->out->text, '\n'); // js-yaml ends the last line if the file does not
     finish_line(s);
     return true;
 }
 
-bool yaml_quote_block(Speller *s, int parent, size_t margin) {
+bool yaml_spell_block(Speller *s, int parent, size_t margin) {
     size_t start = s->at;
     int step = copy_block_header(s);
     if (step < 0)
@@ -238,5 +238,35 @@ bool yaml_quote_block(Speller *s, int parent, size_t margin) {
     buffer_char(&s->out->text, '#'); // a comment at the left edge ends the block for libyaml
     while (s->at > start && yaml_is_break(s->text[s->at - 1]))
         s->at--;
+    return true;
+}
+
+// libyaml allows few characters in the name of an anchor, so it gets the name in hexadecimal.
+bool yaml_spell_anchor(Speller *s) {
+    static const char digits[] = "0123456789abcdef";
+    Buffer *out = &s->out->text;
+    size_t end = s->at + strcspn(s->text + s->at, " \t\r\n,[]{}");
+    if (end == s->at + 1)
+        return yaml_refuse(s, s->at, end, "in YAML, & and * start the name of an anchor",
+                           "put a value that starts with & or * in quotes");
+    for (buffer_char(out, s->text[s->at++]); s->at < end; s->at++) {
+        unsigned char byte = (unsigned char)s->text[s->at];
+        buffer_write(out, (char[]){digits[byte >> 4], digits[byte & 15]}, 2);
+    }
+    buffer_char(out, ' ');
+    return true;
+}
+
+bool yaml_spell_tag(Speller *s) {
+    const char *tag = s->text + s->at;
+    size_t size = strcspn(tag, " \t\r\n"), known = 0;
+    while (known < size && tag[known] > ' ' && tag[known] <= '~' &&
+           (tag[1] == '<' || !yaml_is_flow_mark(tag[known])))
+        known++;
+    if (known < size)
+        return yaml_refuse(s, s->at, s->at + known, "in YAML, ! starts a tag",
+                           "put a value that starts with ! in quotes");
+    buffer_write(&s->out->text, tag, size);
+    s->at += size;
     return true;
 }
