@@ -105,7 +105,7 @@ const QUESTIONS = [
         ["exportConfig", { config: "packages/web", target: 9 }],
         "export packages/web --target 9",
     ],
-    ["Migrate", old, ["migrate", ".", {}], "migrate ."],
+    ["Migrate", old, ["migrate", ".", { noLint: true }], "migrate . --no-lint"],
     [
         "Migrate",
         legacy,

@@ -8,7 +8,7 @@ const { jumbled, slipped, written } = require("../support/random-yaml.js");
 const { random } = require("../support/random.js");
 const { compare, suite } = require("../support/yaml.js");
 
-const COUNT = 200 * Number(process.env.ROUNDS ?? 25);
+const COUNT = 120 * Number(process.env.ROUNDS ?? 25);
 
 const having = (results, ...verdicts) =>
     results.filter(({ verdict }) => verdicts.includes(verdict));

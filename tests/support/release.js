@@ -23,9 +23,12 @@ function release(version) {
     const read = (name) => fs.readFileSync(path.join(folder, name), "utf8");
     const { flags, statuses, documents, codes } = JSON.parse(read("questions.json"));
     const fresh = (files) => fixture(`released/${version}/project`, files);
+    // Questions that change no file share a project, and so its cache.
+    const shared = fresh();
+    const placeFor = (args, files) => (files || args.includes("export") ? fresh(files) : shared);
     const ask = (args, files) => {
         const format = args.includes("--format") ? [] : ["--format", "json"];
-        const { status, stdout } = run(fresh(files), [...args, ...format]);
+        const { status, stdout } = run(placeFor(args, files), [...args, ...format]);
         return { status, document: JSON.parse(stdout) };
     };
     const each = (entries, answer) =>
@@ -55,7 +58,7 @@ function release(version) {
             statuses: () =>
                 each(
                     statuses.map((args) => [args.join(" "), args]),
-                    (args) => run(fresh(), args).status,
+                    (args) => run(placeFor(args), args).status,
                 ),
             codes: () =>
                 each(Object.entries(codes), ({ args, files }, name) => {
