@@ -108,35 +108,49 @@ static void comment_out(Exporter *e, Buffer *out, const char *note, const char *
         str_concat(e->arena, json_quote(e->arena, id), ": ", json_describe(e->arena, value)));
 }
 
+// Shareable configs turn off rules of every version of a plugin. In the user's own file each of
+// those would be a warning of `check`. The other modes write all that their map lists.
+static bool is_idle(Exporter *e, const Setting *setting) {
+    return e->session->request->choices.mode == MODE_UNIFIED && !setting->origin->own &&
+           setting->rule->status == RULE_UNKNOWN;
+}
+
+static void write_setting(Exporter *e, Buffer *out, const Section *section,
+                          const Setting *setting) {
+    const char *id = setting->rule->id;
+    Obstacle refusal = obstacle(e, section->array, setting);
+    Subject subject = {.section = section,
+                       .site = provenance_site(setting->origin, setting_site(setting)),
+                       .what = str_concat(e->arena, "the options of \"", id, "\"")};
+    const Value *value = describe_setting(e->arena, setting->severity, setting);
+    const Value *severity = value->items[0].value;
+    if (refusal.problem) {
+        const char *message = str_format(e->arena, "the rule \"%s\" %s", id, refusal.problem);
+        comment_out(e, out, exporter_leave_out(e, subject.site, message, refusal.help), id, value);
+    } else if (has_refused_options(e, setting)) {
+        const char *message = str_concat(e->arena, subject.what,
+                                         " are invalid, so flat config would refuse them", "");
+        const char *help = "correct them in the exported file; only the severity is set there";
+        comment_out(e, out, exporter_leave_out(e, subject.site, message, help), id, value);
+        js_write_member(e, out, id, severity, RULE_INDENT, &subject);
+    } else if (!is_idle(e, setting)) {
+        js_write_member(e, out, id, value->count > 1 ? value : severity, RULE_INDENT, &subject);
+    }
+}
+
 static void write_rules(Exporter *e, Buffer *out, const Section *section, const Entry *entry) {
-    const ConfigArray *array = section->array;
     Strings absent = {0};
     buffer_add(out, "    rules: {\n");
     for (size_t i = 0; i < entry->rules.count; i++) {
         const Setting *setting = entry->rules.items[i];
-        const char *id = setting->rule->id;
-        Obstacle refusal = obstacle(e, array, setting);
-        Subject subject = {.section = section,
-                           .site = setting_site(setting),
-                           .what = str_concat(e->arena, "the options of \"", id, "\"")};
-        const Value *value = describe_setting(e->arena, setting->severity, setting);
-        if (refusal.problem) {
-            const char *message = str_format(e->arena, "the rule \"%s\" %s", id, refusal.problem);
-            comment_out(e, out, exporter_leave_out(e, subject.site, message, refusal.help), id,
-                        value);
-        } else if (has_refused_options(e, setting)) {
-            const char *message = str_concat(e->arena, subject.what,
-                                             " are invalid, so flat config would refuse them", "");
-            const char *help = "correct them in the exported file; only the severity is set there";
-            comment_out(e, out, exporter_leave_out(e, subject.site, message, help), id, value);
-            js_write_member(e, out, id, value->items[0].value, RULE_INDENT, &subject);
-        } else if (setting->rule->status == RULE_NO_PLUGIN && !array->lists_every_rule) {
-            strings_add_once(e->arena, &absent,
-                             str_slice(e->arena, id, strlen(id) - strlen(setting->rule->name) - 1));
-        } else {
-            js_write_member(e, out, id, value->count > 1 ? value : value->items[0].value,
-                            RULE_INDENT, &subject);
-        }
+        const Rule *rule = setting->rule;
+        if (setting->severity == SEVERITY_OFF && rule->status == RULE_NO_PLUGIN &&
+            !section->array->lists_every_rule)
+            strings_add_once(
+                e->arena, &absent,
+                str_slice(e->arena, rule->id, strlen(rule->id) - strlen(rule->name) - 1));
+        else
+            write_setting(e, out, section, setting);
     }
     if (absent.count)
         js_comment(out, RULE_INDENT,

@@ -27,7 +27,7 @@ typedef struct Section {
     const char *directory;
     ConfigArray *array;
     Ignores ignores;                 // those of its entries for every file
-    bool is_ignored;                 // as a whole, by its own patterns
+    bool is_ignored;                 // as a whole: by its own patterns, or as it has no config
     struct Section *parent;          // NULL for the directory that is exported
     LIST(struct Section *) children; // the nearest sections inside it
     Map configs; // the FileConfig of each set of overrides that some file matches

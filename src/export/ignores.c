@@ -6,7 +6,7 @@
 #include "export/js.h"
 #include "syntax/json_write.h"
 
-enum { PACKAGES_PATTERN = 2 }; // the place of node_modules among ESLint's defaults
+#define PACKAGES_PATTERN "**/node_modules/*"
 
 // A gitignore rule as a glob. What is special only to globs is escaped.
 static Glob *rule_glob(Exporter *e, const IgnoreRule *rule) {
@@ -38,7 +38,7 @@ static Strings patterns_within(Exporter *e, const Ignores *ignores, const char *
     const char *prefix = globs_directory(e, directory);
     PUSH(e->arena, out, str_concat(e->arena, prefix, "**/.*", ""));
     PUSH(e->arena, out, str_concat(e->arena, "!", prefix, "**/.eslintrc.*"));
-    PUSH(e->arena, out, str_concat(e->arena, prefix, "**/node_modules/*", ""));
+    PUSH(e->arena, out, str_concat(e->arena, prefix, PACKAGES_PATTERN, ""));
     for (size_t i = 1; i < ignores->rules.count; i++) {
         const IgnoreRule *rule = &ignores->rules.items[i];
         Glob *glob = rule_glob(e, rule);
@@ -187,7 +187,7 @@ Value *ignores_export(Exporter *e) {
     if (reaches_packages)
         value_push(e->arena, ignores, value_string(e->arena, "!**/node_modules/"));
     for (size_t i = 0; i < patterns.count; i++)
-        if (reaches_packages || i != PACKAGES_PATTERN)
+        if (reaches_packages || !str_eq(patterns.items[i], PACKAGES_PATTERN))
             value_push(e->arena, ignores, value_string(e->arena, patterns.items[i]));
     for (const char *const *extension = WORDS(".js", ".mjs", ".cjs"); *extension; extension++)
         add_unlinted(e, *extension, ignores);

@@ -13,7 +13,7 @@ static void enter(Walk *walk, Area *area) {
     *section = (Section){.directory = area->directory,
                          .array = area->array,
                          .ignores = eslintrc_ignores(e->arena, area->array),
-                         .is_ignored = area->is_ignored,
+                         .is_ignored = area->is_ignored || !area->array->found,
                          .parent = area->parent ? area->parent->data : NULL};
     if (section->parent)
         PUSH(e->arena, section->parent->children, section);

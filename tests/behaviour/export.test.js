@@ -324,3 +324,17 @@ test("a name that Node takes for CommonJS gets a warning", () => {
         messages(project({ ".eslintrc.json": {}, "package.json": manifest }), ["-o", name]).length;
     assert.deepEqual([of("a.cjs", {}), of("a.js", {}), of("a.js", { type: "module" })], [1, 1, 0]);
 });
+
+test("files that no config is for are not linted", () => {
+    const cwd = withEslint({
+        "packages/a/.eslintrc.json": { rules: { semi: 2 } },
+        ...Object.fromEntries(
+            ["a.js", "packages/a.js", "packages/a/a.js", "packages/a/.b.js"].map((name) => [
+                name,
+                "a",
+            ]),
+        ),
+    });
+    assert.deepEqual(messages(cwd, ["-o", "eslint.config.mjs"]), []);
+    assert.deepEqual(lint(cwd), ["packages/a/a.js is linted", "packages/a/a.js:1:2 semi 2"]);
+});

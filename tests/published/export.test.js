@@ -6,7 +6,17 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { test } = require("node:test");
 const { lint } = require("../support/eslint.js");
-const { fixture, installs, link, published, run, write } = require("../support/project.js");
+const {
+    config,
+    fixture,
+    installs,
+    link,
+    project,
+    published,
+    resolve,
+    run,
+    write,
+} = require("../support/project.js");
 const sources = require("./sources.js");
 const stacks = require("./stacks.js");
 
@@ -40,11 +50,11 @@ for (const [name, stack] of Object.entries(stacks).filter(([, each]) => each.lin
 }
 
 test("so does a monorepo", () => {
-    const inPackage = (name, config) => ({
+    const inPackage = (name, body) => ({
         ...Object.fromEntries(
             Object.entries(sources).map(([file, text]) => [`packages/${name}/${file}`, text]),
         ),
-        [`packages/${name}/.eslintrc.json`]: config,
+        [`packages/${name}/.eslintrc.json`]: body,
     });
     assertSameReports(
         published({
@@ -136,3 +146,30 @@ for (const major of [8, 9]) {
         ]);
     });
 }
+
+test("Vue's comment-directive in a split install invents errors, which unified mode avoids", () => {
+    const linked = ["eslint", "eslint-plugin-vue", "globals", "@eslint/compat"].map((name) => [
+        `node_modules/${name}`,
+        link(path.join(installs, "eslint8/node_modules", name)),
+    ]);
+    const cwd = project({
+        ...Object.fromEntries(linked),
+        ...config("a", { extends: "plugin:vue/essential" }),
+        ...config("b", { extends: "plugin:vue/base" }),
+        ".eslintrc.json": { root: true, extends: ["a", "b"], overrides: [{ files: "*.vue" }] },
+        "a-b.vue":
+            '<template>\n  <!-- eslint-disable-next-line -->\n  <p v-for="a in b" />\n</template>\n',
+    });
+    const before = lint(cwd, { flat: false });
+    const { stderr } = run(cwd, ["export", "-o", "eslint.config.mjs"]);
+    assert.match(stderr, /reports errors that are none[^]*--mode unified/u);
+    assert.match(lint(cwd).join(), /a::vue\/comment-directive 2/u);
+    exportTo(cwd, "--mode", "unified", "--force");
+    assert.deepEqual(withoutItself(lint(cwd)), before);
+});
+
+test("a unified export of published configs gives check nothing to warn of", () => {
+    const cwd = published({ ".eslintrc.json": stacks["airbnb with hooks"].config, "a.js": "" });
+    exportTo(cwd, "--mode", "unified");
+    assert.deepEqual(resolve(cwd, ["check", "-c", "eslint.config.mjs"]).diagnostics, []);
+});

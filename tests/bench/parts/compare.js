@@ -41,4 +41,3 @@ module.exports = function compare() {
         row(`\`${command}\``, milliseconds(time), megabytes(memory), times(time / check));
     }
 };
-module.exports.monorepo = monorepo;
