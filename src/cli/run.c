@@ -3,6 +3,7 @@
 #include "cli/terminal.h"
 #include "platform/console.h"
 #include "platform/process.h"
+#include "platform/system.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -12,7 +13,7 @@
 static bool print(const char *text, size_t length) {
     if (fwrite(text, 1, length, stdout) == length && fflush(stdout) == 0)
         return true;
-    if (errno != EPIPE)
+    if (errno != EPIPE && !(OS_WINDOWS && errno == EINVAL))
         fprintf(stderr, "eslint-resolve: cannot write to standard output: %s\n", strerror(errno));
     return false;
 }
