@@ -80,6 +80,7 @@ typedef struct {
     Map written_rules; // FlatRule by the name as it is written, with all that sets that name
     Map valid_options; // the settings and definitions that have been checked together
     Map refused; // the settings that have been reported, each with the rule that it was taken for
+    Map checked_languages; // the sets of blocks whose language options have been checked together
     bool has_warned_of_typescript, has_checked_patterns;
 } FlatArray;
 

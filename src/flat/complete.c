@@ -16,7 +16,7 @@ static void add_verdict(Arena *arena, FileConfig *config, const Rule *rule) {
     PUSH(arena, config->rules, verdict);
 }
 
-void complete_config(Arena *arena, FileConfig *config) {
+void complete_rules(Arena *arena, FileConfig *config) {
     FlatArray *flat = flat_array(config->array);
     PluginCopies *in_view = NEW_ARRAY(arena, PluginCopies, flat->keys.count);
     for (size_t i = 0; i < flat->keys.count; i++) {
@@ -36,6 +36,11 @@ void complete_config(Arena *arena, FileConfig *config) {
         for (size_t j = 0; j < meant.count; j++)
             add_verdict(arena, config, meant.items[j]);
     }
+}
+
+void complete_config(Arena *arena, FileConfig *config) {
+    const FlatArray *flat = flat_array(config->array);
+    complete_rules(arena, config);
     for (size_t i = 0; i < flat->global_ignores.count; i++) {
         const Block *block = flat->global_ignores.items[i];
         for (size_t j = 0; !block_is_default(block) && j < block->selector.excluded.count; j++)

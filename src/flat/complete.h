@@ -3,4 +3,6 @@
 
 #include "flat/array.h"
 
+// Only its plugins and rules.
+void complete_rules(Arena *arena, FileConfig *config);
 void complete_config(Arena *arena, FileConfig *config);

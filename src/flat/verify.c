@@ -128,6 +128,30 @@ static void check_verdict(Verifier *v, const Verdict *verdict) {
     }
 }
 
+// Many files differ in their rules alone, and merging a thousand globals for each would be slow.
+static bool has_new_language(const Verifier *v) {
+    Buffer key = {.arena = v->arena};
+    for (size_t i = 0; i < v->flat->blocks.count; i++) {
+        const Block *block = v->flat->blocks.items[i];
+        if (block_applies(block, v->config->matched) &&
+            (block->plugins.count || value_get(block->value, "language") ||
+             value_get(block->value, "languageOptions")))
+            buffer_write(&key, &i, sizeof i);
+    }
+    return map_add_bytes(v->flat->array.arena, &v->flat->checked_languages, buffer_text(&key),
+                         key.length);
+}
+
+static void check_language_options(const Verifier *v) {
+    // A plugin's language takes Node to check its options, which a file that may not exist is not
+    // worth.
+    if (v->is_sample && !str_eq(v->language, JAVASCRIPT))
+        language_find_member(v->arena, v->config, language_last_with(v->config, "language"),
+                             "language", "languages");
+    else if (has_new_language(v))
+        language_options(v->arena, v->config);
+}
+
 static void verify_file(Verifier *v) {
     const FileConfig *config = v->config;
     bool is_sound = true;
@@ -138,11 +162,7 @@ static void verify_file(Verifier *v) {
     if (conflicts_refuse(v->arena, config) || !is_sound || v->flat->array.incomplete)
         return;
     v->language = language_name(config);
-    if (!v->is_sample || str_eq(v->language, JAVASCRIPT))
-        language_options(v->arena, config);
-    else
-        language_find_member(v->arena, config, language_last_with(config, "language"), "language",
-                             "languages");
+    check_language_options(v);
     const Block *processing = language_last_with(config, "processor");
     if (processing && value_get_text(processing->value, "processor"))
         language_find_member(v->arena, config, processing, "processor", "processors");
@@ -164,7 +184,7 @@ static bool verify_path(FlatArray *flat, Sample sample, bool is_sample, bool lin
                   .config = &config,
                   .linting = linting,
                   .is_sample = is_sample};
-    complete_config(arena, &config);
+    complete_rules(arena, &config);
     verify_file(&v);
     arena_free(arena);
     return v.depends_on_file;

@@ -21,6 +21,7 @@ typedef struct {
 struct Segment {
     Item *items;
     size_t count, capacity;
+    const char *longest; // of its texts outside groups, which a name must hold; may be NULL
 };
 
 typedef struct {
@@ -102,6 +103,9 @@ Segment *segment_compile(Arena *arena, const char *text) {
     if (str_among(text, WORDS("?()", "*()", "+()", "@()"))) // alone, an empty group is text
         text = str_concat(arena, "\\", text, "");
     Segment *segment = compile(&c, text, text + strlen(text), 0);
+    for (size_t i = 0, most = 0; i < segment->count; i++)
+        if (segment->items[i].text.length > most)
+            most = segment->items[i].text.length, segment->longest = segment->items[i].text.data;
     return c.too_large ? NULL : segment;
 }
 
@@ -244,6 +248,8 @@ RegexAnswer segment_test(const Segment *segment, const char *name, size_t length
     if (segment->count && items[0].kind == ITEM_STAR &&
         (segment->count == 1 || (segment->count == 2 && items[1].kind == ITEM_TEXT)))
         return REGEX_YES;
+    if (segment->longest && !str_search(name, length, segment->longest))
+        return REGEX_NO;
     Subject subject = {.name = name, .length = length, .words = length / 64 + 1};
     if (subject.words > MOST_WORDS)
         return REGEX_TOO_COSTLY;
