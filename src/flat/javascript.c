@@ -162,17 +162,30 @@ static void tell_espree(Arena *arena, Value *options) {
     }
 }
 
-static Value *in_fixed_order(Arena *arena, const Value *options) {
+static bool config_has_globals(const FileConfig *config) {
+    Blocks blocks = flat_array(config->array)->blocks;
+    for (size_t i = 0; i < blocks.count; i++)
+        if (blocks.items[i]->position != NO_POSITION && blocks.items[i]->entry.globals &&
+            block_applies(blocks.items[i], config->matched))
+            return true;
+    return false;
+}
+
+// Before there were languages the order was fixed, but for what only the command line brings.
+static Value *in_fixed_order(Arena *arena, const FileConfig *config, const Value *options) {
     Value *ordered = value_new(arena, VALUE_OBJECT);
     for (size_t i = 0; option_names[i]; i++)
-        if (value_get(options, option_names[i]))
+        if (value_get(options, option_names[i]) &&
+            (!str_eq(option_names[i], "globals") || config_has_globals(config)))
             value_set(arena, ordered, option_names[i], value_get(options, option_names[i]));
+    if (value_get(options, "globals"))
+        value_set(arena, ordered, "globals", value_get(options, "globals"));
     return ordered;
 }
 
 Value *javascript_normalise(Arena *arena, const FileConfig *config, Value *options) {
     const FlatArray *flat = flat_array(config->array);
-    options = flat->policy.has_languages ? options : in_fixed_order(arena, options);
+    options = flat->policy.has_languages ? options : in_fixed_order(arena, config, options);
     if (flat->policy.adds_globals && !value_get(options, "globals"))
         value_add(arena, options, "globals", VALUE_OBJECT);
     if (!flat->policy.prints_year)
