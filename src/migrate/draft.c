@@ -4,6 +4,7 @@
 #include "export/globs.h"
 #include "export/js.h"
 #include "migrate/block.h"
+#include "migrate/flat_compat.h"
 #include "migrate/ignoring.h"
 #include "migrate/installed.h"
 #include "migrate/outline.h"
@@ -208,6 +209,7 @@ Draft draft_write(Migration *m, Omissions omissions) {
     if (m->retired.count && !omissions.omits_retired)
         PUSH(m->arena, pieces, retired_piece(author.w));
     const char *statement = export_statement(author.w, pieces, omissions);
+    flat_compat_declare(author.w);
     draft.config = writer_finish(
         author.w, str_concat(m->arena, buffer_text(&author.constants), statement, ""));
     draft.snapshot = author.frozen.count ? snapshot_text(&author) : NULL;

@@ -55,7 +55,19 @@ static void blame_eslintrc_reader(const Linted *l, const Rule *rule) {
         "\"ignorePatterns\" are all that it needs");
 }
 
-static void blame_crash(const Linted *l, const Value *crash) {
+static const char *cure_for_crash(const char *plugin, const Rule *rule, bool crashed_before) {
+    if (crashed_before)
+        return plugin
+                   ? "mend that first: give it what it asks for, upgrade it to a version for this "
+                     "ESLint, or turn its failing rules off"
+                   : "mend that in the eslintrc first";
+    if (!plugin)
+        return "correct what it names in " CONFIG_NAME;
+    return rule ? "upgrade it to a version that supports flat config, or turn its failing rules off"
+                : "upgrade it to a version that supports flat config";
+}
+
+static void blame_crash(const Linted *l, const Value *crash, const Value *before) {
     const Rule *rule = rule_of(l, value_get_text(crash, "rule"));
     const char *message = value_get_text(crash, "message");
     const char *plugin = rule ? package_of(l, rule) : labelled(l, value_get_text(crash, "package"));
@@ -63,14 +75,13 @@ static void blame_crash(const Linted *l, const Value *crash) {
         blame_eslintrc_reader(l, rule);
         return;
     }
-    const char *problem = str_format(l->arena, "%s stops at %s%s%s: %.*s", core_label(l->m->core),
-                                     l->shown, rule ? ", in the rule " : "", rule ? rule->id : "",
-                                     (int)strcspn(message, "\n"), message);
-    findings_add(l->findings, plugin, problem,
-                 !plugin ? "correct what it names in " CONFIG_NAME
-                 : rule  ? "upgrade it to a version that supports this ESLint and flat config, or "
-                           "turn its failing rules off"
-                         : "upgrade it to a version that supports this ESLint and flat config");
+    bool crashed_before =
+        before && str_eq(value_get_text(before, "rule"), value_get_text(crash, "rule"));
+    const char *problem =
+        str_format(l->arena, "%s stops at %s%s%s%s: %.*s", core_label(l->m->core), l->shown,
+                   crashed_before ? " with either config" : "", rule ? ", in the rule " : "",
+                   rule ? rule->id : "", (int)strcspn(message, "\n"), message);
+    findings_add(l->findings, plugin, problem, cure_for_crash(plugin, rule, crashed_before));
 }
 
 static bool has_stale_comment(const Linted *l) {
@@ -196,7 +207,7 @@ void findings_compare(Findings *findings, const char *path, const FileConfig *co
     value_get(findings->out, "reports")->number += (double)value_count(new);
     find_unmarked_fixes(&l, old);
     if (value_get(after, "crash"))
-        blame_crash(&l, value_get(after, "crash"));
+        blame_crash(&l, value_get(after, "crash"), value_get(before, "crash"));
     if (!old || !new)
         return;
     find_unmatched(&l, old, new, false);

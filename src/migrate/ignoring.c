@@ -66,40 +66,59 @@ static void give_notes(Arena *arena, Map *notes, const char *pattern, Piece *pie
     }
 }
 
-// Flat config lints this extension unasked, and ESLint 8 only where an override named it.
-static void add_unlinted(Paper *paper, const char *extension, Strings *out, bool *has_exceptions) {
-    Migration *m = paper->w->m;
-    Strings exceptions = {0};
-    bool is_everywhere = true;
-    for (size_t i = 0; i < m->regions.count; i++) {
-        const Section *section = m->regions.items[i]->section;
-        is_everywhere &= strings_have(m->regions.items[i]->extensions, extension);
-        for (size_t j = 0; j < section->array->selectors.count; j++) {
-            const Selector *selector = section->array->selectors.items[j];
-            for (size_t k = 0; k < selector->files.count; k++) {
-                Selector one = {.files = {.items = &selector->files.items[k], .count = 1},
-                                .outer = selector->outer};
-                if (!files_are_added(m->exporter, selector) ||
-                    !globs_may_match_extension(m->exporter, &one, extension + 1))
-                    continue;
-                Strings patterns = globs_rebase(m->exporter, one.files.items->glob, selector->base,
-                                                section->directory);
-                for (size_t n = 0; n < patterns.count; n++)
-                    strings_add_once(m->arena, &exceptions,
-                                     str_concat(m->arena, "!", patterns.items[n], ""));
-            }
+// The .mjs and .cjs files, which flat config lints unasked, and ESLint 8 only where an override
+// named them.
+typedef struct {
+    Strings patterns;   // for the extensions
+    Strings exceptions; // for the overrides
+    bool is_exact;      // the exceptions say no more than the overrides did
+} Unlinted;
+
+static bool has_root_inside(const Region *region) {
+    for (size_t i = 0; i < region->children.count; i++)
+        if (region->children.items[i]->is_root || has_root_inside(region->children.items[i]))
+            return true;
+    return false;
+}
+
+static void add_exceptions(const Migration *m, const Region *region, const Selector *selector,
+                           const char *extension, Unlinted *out) {
+    const char *directory = region->section->directory;
+    if (!files_are_added(m->exporter, selector) ||
+        (region->parent && !path_equal(selector->base, directory)))
+        return;
+    for (size_t i = 0; i < selector->files.count; i++) {
+        Selector one = {.files = {.items = &selector->files.items[i], .count = 1},
+                        .outer = selector->outer};
+        Glob *glob = one.files.items->glob;
+        if (!globs_may_match_extension(m->exporter, &one, extension + 1))
+            continue;
+        out->is_exact &= !glob->negated && !selector->outer && !selector->excluded.count &&
+                         !has_root_inside(region);
+        Strings patterns = globs_rebase(m->exporter, glob, selector->base, directory);
+        for (size_t j = 0; j < patterns.count; j++)
+            strings_add_once(m->arena, &out->exceptions,
+                             str_concat(m->arena, "!", patterns.items[j], ""));
+    }
+}
+
+static Unlinted find_unlinted(const Migration *m) {
+    Unlinted unlinted = {.is_exact = true};
+    for (const char *const *extension = WORDS(".mjs", ".cjs"); *extension; extension++) {
+        bool is_everywhere = true;
+        for (size_t i = 0; i < m->regions.count; i++)
+            is_everywhere &= strings_have(m->regions.items[i]->extensions, *extension);
+        if (is_everywhere)
+            continue;
+        PUSH(m->arena, unlinted.patterns, str_concat(m->arena, "**/*", *extension, ""));
+        for (size_t i = 0; i < m->regions.count; i++) {
+            const ConfigArray *array = m->regions.items[i]->section->array;
+            for (size_t j = 0; j < array->selectors.count; j++)
+                add_exceptions(m, m->regions.items[i], array->selectors.items[j], *extension,
+                               &unlinted);
         }
     }
-    if (is_everywhere)
-        return;
-    // All the extensions go before all the exceptions, since one of those may cover several.
-    Strings all = {0};
-    PUSH(m->arena, all, str_concat(m->arena, "**/*", extension, ""));
-    piece_add_comments(m->arena, &all, *out);
-    for (size_t i = 0; i < exceptions.count; i++)
-        strings_add_once(m->arena, &all, exceptions.items[i]);
-    *out = all;
-    *has_exceptions |= exceptions.count > 0;
+    return unlinted;
 }
 
 static void add_patterns(Paper *paper, Piece *list, Strings patterns) {
@@ -108,46 +127,64 @@ static void add_patterns(Paper *paper, Piece *list, Strings patterns) {
                   paper_value(paper, value_string(paper->arena, patterns.items[i])), NULL);
 }
 
-// The export ends its list with an item for each of these that --ext does not name. Those would
-// spell out every override in a function.
-static size_t exported_for_extensions(const Migration *m) {
-    Strings listed = m->session->request->choices.extensions;
-    return (size_t)!strings_have(listed, ".mjs") + (size_t)!strings_have(listed, ".cjs");
-}
-
 static bool is_needed(const Migration *m, const char *pattern) {
     return m->lints_eslintrc || *pattern != '!' || !str_ends(pattern, "**/.eslintrc.*");
+}
+
+static bool takes_files_back(const Value *patterns) {
+    for (size_t i = 0; i < patterns->count; i++) {
+        const char *pattern = value_text(patterns->items[i].value);
+        if (pattern && *pattern == '!' && !str_ends(pattern, ".eslintrc.*"))
+            return true;
+    }
+    return false;
+}
+
+// The export ends its list with an item for each of those two extensions that --ext does not name.
+// Such an item is exact, but spells out the overrides in a function, so patterns are preferred.
+static const Value *exported_ignores(Writer *w, Unlinted *unlinted) {
+    const Migration *m = w->m;
+    Exporter trial = *m->exporter;
+    trial.helpers = (Strings){0};
+    Value *exported = ignores_export(&trial);
+    if (unlinted->exceptions.count && (!unlinted->is_exact || takes_files_back(exported))) {
+        for (size_t i = 0; i < trial.helpers.count; i++)
+            strings_add_once(m->arena, &w->e->helpers, trial.helpers.items[i]);
+        *unlinted = (Unlinted){0};
+        return exported;
+    }
+    for (const char *const *extension = WORDS(".mjs", ".cjs"); *extension; extension++)
+        exported->count -= !strings_have(m->session->request->choices.extensions, *extension);
+    return exported;
 }
 
 Piece *ignoring_piece(Paper *paper, Map *notes) {
     Migration *m = paper->w->m;
     take_ignore_file(paper, notes);
-    const Value *exported = ignores_export(m->exporter);
-    Strings unlinted = {0};
-    bool has_exceptions = false, takes_back = false;
-    add_unlinted(paper, ".cjs", &unlinted, &has_exceptions);
-    add_unlinted(paper, ".mjs", &unlinted, &has_exceptions);
-    Piece *own = piece_array(m->arena);
-    for (size_t i = 0; i + exported_for_extensions(m) < exported->count; i++) {
+    Unlinted unlinted = find_unlinted(m);
+    Piece *list = piece_array(m->arena), *block = piece_object(m->arena);
+    PUSH(m->arena, block->above,
+         unlinted.patterns.count
+             ? "Unlike eslintrc, flat config would lint dot files, .mjs and .cjs."
+             : "Unlike eslintrc, flat config would lint dot files.");
+    const Value *exported = exported_ignores(paper->w, &unlinted);
+    // The last pattern that matches decides, so an exception must not follow what it could undo.
+    if (unlinted.exceptions.count) {
+        add_patterns(paper, list, unlinted.patterns);
+        add_patterns(paper, list, unlinted.exceptions);
+    }
+    for (size_t i = 0; i < exported->count; i++) {
         const char *pattern = value_text(exported->items[i].value);
         if (pattern && !is_needed(m, pattern))
             continue;
-        paper_add(paper, own, NULL, paper_value(paper, exported->items[i].value), NULL);
+        paper_add(paper, list, NULL, paper_value(paper, exported->items[i].value), NULL);
         if (pattern)
-            give_notes(m->arena, notes, pattern, LAST(own->items));
-        takes_back |= pattern && *pattern == '!' && !str_ends(pattern, ".eslintrc.*");
+            give_notes(m->arena, notes, pattern, LAST(list->items));
     }
-    own->items = loops_shorten(m, own->items);
-    // The last pattern that matches decides, so an exception must not follow what it could undo.
-    Piece *list = piece_array(m->arena), *block = piece_object(m->arena);
-    add_patterns(paper, list, has_exceptions && !takes_back ? unlinted : (Strings){0});
-    for (size_t i = 0; i < own->items.count; i++)
-        PUSH(m->arena, list->items, own->items.items[i]);
-    add_patterns(paper, list, has_exceptions && !takes_back ? (Strings){0} : unlinted);
+    list->items = loops_shorten(m, list->items);
+    if (!unlinted.exceptions.count)
+        add_patterns(paper, list, unlinted.patterns);
     add_patterns(paper, list, m->strays);
     paper_add(paper, block, "ignores", list, NULL);
-    PUSH(m->arena, block->above,
-         unlinted.count ? "Unlike eslintrc, flat config would lint dot files, .mjs and .cjs."
-                        : "Unlike eslintrc, flat config would lint dot files.");
     return block;
 }

@@ -64,7 +64,11 @@ static bool read_project(Migration *m) {
     sections_find(m->exporter);
     if (s->diagnostics->counts[LEVEL_ERROR])
         return false;
-    m->core = m->exporter->sections.items[0]->array->core;
+    Section *top = m->exporter->sections.items[0];
+    if (!top->array->found) // ESLint 8 lints nothing without a config
+        PUSH(m->arena, top->ignores.rules,
+             (IgnoreRule){.segments = str_split(m->arena, "**/*", '/')});
+    m->core = top->array->core;
     core_load(m->core, s->diagnostics);
     outline_build(m);
     samples_complete(m);
@@ -84,7 +88,13 @@ static Comparison *compare_with(Migration *m, const Draft *draft, Diagnostics **
     *diagnostics = new->diagnostics;
     Strings except = chores_replaced_files(m);
     PUSH(m->arena, except, path_join(m->arena, m->home, SNAPSHOT_NAME));
-    return compare_projects(m->session, new, except);
+    // What is wrong with the eslintrc has been said, and a directory may have none at all.
+    Session *old = m->session;
+    Diagnostics *own = old->diagnostics;
+    old->diagnostics = old->run.diagnostics = diagnostics_new(m->arena);
+    Comparison *comparison = compare_projects(old, new, except);
+    old->diagnostics = old->run.diagnostics = own;
+    return comparison;
 }
 
 // Patterns that FlatCompat or a preset brings can make ESLint lint files that it passed over.

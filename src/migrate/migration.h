@@ -140,3 +140,8 @@ typedef struct {
 static inline const Layer *layer_of(const Entry *entry) {
     return (const Layer *)entry;
 }
+
+// Without "plugin:", for the names of variables.
+static inline const char *extended_bare_name(const Extended *extended) {
+    return extended->name + (extended->origin->node->supplier ? strlen("plugin:") : 0);
+}

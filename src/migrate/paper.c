@@ -67,12 +67,15 @@ Piece *paper_value(Paper *paper, const Value *value) {
 
 void paper_anchor(Paper *paper, const Value *value, Piece *piece) {
     if (value && value->span.end)
-        PUSH(paper->arena, paper->anchors, (Anchor){.offset = value->span.start, .piece = piece});
+        PUSH(paper->arena, paper->anchors,
+             (Anchor){.offset = value->span.start, .order = paper->anchors.count, .piece = piece});
 }
 
 static int by_offset(const void *left, const void *right) {
-    uint32_t a = ((const Anchor *)left)->offset, b = ((const Anchor *)right)->offset;
-    return (a > b) - (a < b);
+    const Anchor *a = left, *b = right;
+    if (a->offset != b->offset)
+        return a->offset < b->offset ? -1 : 1;
+    return (a->order < b->order) - (a->order > b->order);
 }
 
 static void place_remaining_comments(Paper *paper, Pieces pieces) {

@@ -15,6 +15,7 @@ typedef struct {
 // Where a piece of the result stood in the file.
 typedef struct {
     uint32_t offset;
+    size_t order; // in which it was noted: an override comes after the block inside it
     Piece *piece;
 } Anchor;
 

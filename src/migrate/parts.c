@@ -3,6 +3,7 @@
 #include "base/path.h"
 #include "export/provenance.h"
 #include "migrate/block.h"
+#include "migrate/flat_compat.h"
 #include "migrate/ignoring.h"
 #include "migrate/outline.h"
 #include "migrate/selection.h"
@@ -77,8 +78,8 @@ static Piece *call_of(Arena *arena, const char *open, Piece *argument) {
 static Piece *compat_piece(Row *row, const Extended *extended, bool has_comments,
                            const char **code) {
     Writer *w = row->author->w;
-    const char *open = str_concat(w->arena, writer_compat(w, extended), ".extends(", "");
-    Piece *request = piece_word(w->arena, writer_compat_request(w, extended));
+    const char *open = str_concat(w->arena, flat_compat_variable(w, extended), ".extends(", "");
+    Piece *request = piece_word(w->arena, flat_compat_request(w, extended));
     *code = str_concat(w->arena, open, request->open, ")");
     Pieces names = {0};
     PUSH(w->arena, names, renamings(row->paper, extended));

@@ -178,8 +178,9 @@ Strings remarks_above(Remarks *r, Span span) {
     size_t at = span.start, next = first_from(r, at), first = at;
     if (!span.end || at > r->length)
         return (Strings){0};
-    // The dash is that of an item in YAML. A comment after code is about that code.
-    while (back_over_comment(r, &at, &next, BLANKS "\n-") && starts_line(r, at))
+    // The dash is that of an item in YAML. A comment that ends a line of code is about that code.
+    while (back_over_comment(r, &at, &next, BLANKS "\n-") &&
+           (starts_line(r, at) || line_end(r, at) > span.start))
         first = at;
     return remarks_between(r, first, span.start);
 }

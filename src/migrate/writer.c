@@ -38,7 +38,7 @@ Writer *writer_new(Migration *m, Diagnostics *diagnostics, bool is_snapshot) {
     Strings reserved = helpers_names(m->arena);
     for (size_t i = 0; i < COUNT_OF(fixed_imports); i++)
         PUSH(m->arena, reserved, fixed_imports[i].name);
-    for (const char *const *name = WORDS("compat", "env", "join", "path", "require"); *name; name++)
+    for (const char *const *name = WORDS("compat", "env", "path", "require"); *name; name++)
         PUSH(m->arena, reserved, *name);
     for (size_t i = 0; i < reserved.count; i++)
         map_put(m->arena, &w->e->taken, reserved.items[i], "");
@@ -81,14 +81,23 @@ static const char *importable(Writer *w, const char *request, const char *file) 
     return is_plain && !package->installed ? str_concat(w->arena, "./", relative, "") : NULL;
 }
 
-// `helper` is "load" or "locate". Node itself can take the first step of a route.
-static const char *follow(Writer *w, const char *helper, const char *route) {
-    if (strstr(route, "\", \""))
-        return exporter_call(w->e, helper, route);
+const char *writer_require(Writer *w) {
     strings_add_once(w->arena, &w->statements,
                      str_format(w->arena, "const require = %s(import.meta.url);",
                                 writer_use(w, "createRequire")));
-    return str_format(w->arena, "require%s(%s)", str_eq(helper, "load") ? "" : ".resolve", route);
+    return "require";
+}
+
+// Two steps from package to package need no helper.
+const char *writer_follow(Writer *w, const char *route, bool loads) {
+    const char *comma = strstr(route, "\", \""), *last = comma ? comma + strlen("\", ") : route;
+    if (comma && (comma[-1] == '/' || strstr(last, "\", \"")))
+        return exporter_call(w->e, loads ? "load" : "locate", route);
+    const char *from = writer_require(w);
+    if (comma)
+        from = str_format(w->arena, "createRequire(require.resolve(%.*s))",
+                          (int)(comma + 1 - route), route);
+    return str_format(w->arena, "%s%s(%s)", from, loads ? "" : ".resolve", last);
 }
 
 typedef struct {
@@ -108,7 +117,7 @@ static const char *declare(Writer *w, const Section *section, Wanted wanted) {
         return add_import(w, variable, module, true);
     const char *route = routes_arguments(w->e, section, wanted.origin, wanted.request, wanted.file);
     const char *statement =
-        str_format(w->arena, "const %s = %s;", variable, follow(w, "load", route));
+        str_format(w->arena, "const %s = %s;", variable, writer_follow(w, route, true));
     PUSH(w->arena, w->statements, statement);
     return variable;
 }
@@ -156,10 +165,6 @@ static const char *member_of(Writer *w, const char *object, const char *key) {
                    : str_format(w->arena, "%s[%s]", object, json_quote(w->arena, key));
 }
 
-static const char *bare_name(const Extended *extended) {
-    return extended->name + (extended->origin->node->supplier ? strlen("plugin:") : 0);
-}
-
 static const char *preset_module(Writer *w, const Extended *extended) {
     const char *module = extended->preset.module;
     for (size_t i = 0; i < COUNT_OF(fixed_imports); i++)
@@ -170,7 +175,7 @@ static const char *preset_module(Writer *w, const Extended *extended) {
         return writer_plugin(w, extended->section, supplier);
     const char *variable = map_get(&w->e->variables, module);
     if (!variable) {
-        variable = writer_new_variable(w, bare_name(extended), supplier ? "" : "Config");
+        variable = writer_new_variable(w, extended_bare_name(extended), supplier ? "" : "Config");
         map_put(w->arena, &w->e->variables, module, variable);
     }
     return add_import(w, variable, module, true);
@@ -210,75 +215,6 @@ const char *writer_environment(Writer *w, const Section *section, const char *id
     return str_concat(w->arena, "env(", json_quote(w->arena, id), ")");
 }
 
-static const char *directory_code(Writer *w, const char *directory) {
-    const char *relative = path_relative(w->arena, w->m->home, directory);
-    return *relative ? exporter_call(w->e, "here", json_quote(w->arena, relative))
-                     : str_concat(w->arena, writer_use(w, "fileURLToPath"),
-                                  "(new URL(\".\", import.meta.url))", "");
-}
-
-static const char *locate_config(Writer *w, const Extended *extended) {
-    const Origin *origin = extended->origin;
-    const Plugin *supplier = origin->node->supplier;
-    const char *request =
-        supplier ? naming_long(w->arena, supplier->name, PLUGIN_PREFIX) : origin->request;
-    return follow(w, "locate",
-                  routes_arguments(w->e, extended->section, origin->parent, request,
-                                   host_real_path(w->m->host, origin->file)));
-}
-
-const char *writer_compat_request(Writer *w, const Extended *extended) {
-    return extended->compat.request ? json_quote(w->arena, extended->compat.request)
-                                    : locate_config(w, extended);
-}
-
-const char *writer_compat(Writer *w, const Extended *extended) {
-    const Compat *compat = &extended->compat;
-    const char *options =
-        str_concat(w->arena, "baseDirectory: ", directory_code(w, compat->base), "");
-    if (compat->plugins_from) {
-        bool is_package = host_package(w->m->host, extended->origin->file)->installed &&
-                          str_eq(compat->plugins_from, extended->origin->directory);
-        options = str_concat(w->arena, options, "\nresolvePluginsRelativeTo: ",
-                             is_package ? locate_config(w, extended)
-                                        : directory_code(w, compat->plugins_from));
-    }
-    for (size_t i = 0; i < extended->layers.count; i++) {
-        const char *step = extended->layers.items[i]->entry.origin->step;
-        w->needs_recommended |= str_eq(step, "eslint:recommended");
-        w->needs_all |= str_eq(step, "eslint:all");
-    }
-    void **variable = map_slot(w->arena, &w->compats, options);
-    bool is_plain = !compat->plugins_from && path_equal(compat->base, w->m->home);
-    if (!*variable)
-        *variable =
-            (void *)(is_plain ? "compat"
-                              : writer_new_variable(w,
-                                                    compat->plugins_from ? bare_name(extended)
-                                                                         : path_name(compat->base),
-                                                    "Compat"));
-    return *variable;
-}
-
-static void declare_compat(Writer *w, const MapEntry *compat) {
-    Strings options = str_split(w->arena, compat->key, '\n');
-    if (w->needs_recommended)
-        PUSH(w->arena, options,
-             str_concat(w->arena, "recommendedConfig: ", writer_use(w, "js"),
-                        ".configs.recommended"));
-    if (w->needs_all)
-        PUSH(w->arena, options,
-             str_concat(w->arena, "allConfig: ", writer_use(w, "js"), ".configs.all"));
-    Piece *object = piece_object(w->arena);
-    for (size_t i = 0; i < options.count; i++)
-        PUSH(w->arena, object->items, piece_word(w->arena, options.items[i]));
-    Buffer out = {.arena = w->arena};
-    buffer_format(&out, "const %s = new %s(", (const char *)compat->value,
-                  writer_use(w, "FlatCompat"));
-    layout_write(&out, object, 0);
-    PUSH(w->arena, w->statements, str_concat(w->arena, out.data, ");", ""));
-}
-
 // Node's own modules come first, then packages, then files.
 static Strings sorted_imports(Writer *w) {
     Strings lines = {0};
@@ -300,8 +236,6 @@ static void add_paragraph(Buffer *out, Strings lines) {
 }
 
 const char *writer_finish(Writer *w, const char *body) {
-    for (size_t i = 0; i < w->compats.count; i++)
-        declare_compat(w, &w->compats.items[i]);
     Helpers helpers = helpers_write(w->arena, w->e->helpers);
     for (size_t i = 0; i < helpers.imports.count; i++) {
         const char *statement = helpers.imports.items[i];

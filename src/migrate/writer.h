@@ -28,8 +28,9 @@ const char *writer_parser(Writer *w, const Section *section, const Entry *entry)
 // Expressions.
 const char *writer_preset(Writer *w, const Extended *extended);
 const char *writer_environment(Writer *w, const Section *section, const char *id);
-// The FlatCompat that can load a config, and the argument that names it.
-const char *writer_compat(Writer *w, const Extended *extended);
-const char *writer_compat_request(Writer *w, const Extended *extended);
+// The name of a `require` that starts at the module.
+const char *writer_require(Writer *w);
+// What a route of export/routes.h leads to: the module if `loads`, and otherwise its path.
+const char *writer_follow(Writer *w, const char *route, bool loads);
 // The whole module around `body`.
 const char *writer_finish(Writer *w, const char *body);

@@ -72,8 +72,8 @@ static void draw_lint(Page *page, const Value *lint, const char *eslint) {
     else if (str_eq(status, "skipped"))
         draw_verdict(page, YELLOW, "not linted", reason);
     else
-        draw_verdict(page, RED, "different",
-                     str_format(arena, "what ESLint %s does with %s", eslint, files));
+        draw_verdict(page, RED, count_at(lint, "differences") ? "different" : "fails",
+                     str_format(arena, "when ESLint %s lints %s", eslint, files));
     draw_differences(page, value_get(lint, "differences"));
     draw_findings(page, value_get(lint, "findings"));
 }

@@ -1,5 +1,5 @@
-import { join } from "node:path";
+import path from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** @type {(relative: string) => string} */
-export const here = (relative) => join(fileURLToPath(import.meta.url), "..", relative);
+export const here = (relative) => path.join(fileURLToPath(import.meta.url), "..", relative);
