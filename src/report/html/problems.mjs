@@ -13,7 +13,7 @@ import { addressOf } from "./route.mjs";
 
 const LEVEL_LABELS = { error: "Errors", warning: "Warnings", note: "Notes" };
 const MOST_BEFORE_MARK = 60;
-const SCOPED_NAME = /(?:[\w@./-]+::)+[\w@./-]*\w/gu;
+const SCOPED_NAME = /(?<![\w@./-])(?:[\w@./-]+::)+[\w@./-]*\w/gu;
 
 /** @type {(diagnostic: Page.Diagnostic) => HTMLElement | null} */
 function drawExcerpt({ excerpt, line }) {
@@ -43,6 +43,20 @@ function drawSuggestions({ suggestions, suggestionDetails, suggestionsHeading, .
   ];
 }
 
+/**
+ * An indented note is an item of a list, and one that is indented further goes on with that item.
+ * @type {(notes: string[]) => HTMLElement[]}
+ */
+function drawNotes(notes) {
+  let itemIndent = 0;
+  return notes.map((note) => {
+    const indent = note.length - note.trimStart().length;
+    const continues = itemIndent > 0 && indent > itemIndent;
+    if (!continues) itemIndent = indent;
+    return el("p", continues ? "note-more" : indent ? "note-item" : "", prose(note.trim()));
+  });
+}
+
 /** @type {(diagnostic: Page.Diagnostic) => HTMLElement} */
 function drawProblem(diagnostic) {
   const { level, code, message, notes, help } = diagnostic;
@@ -52,7 +66,7 @@ function drawProblem(diagnostic) {
     el("header", "", pill(level), el("h2", "", prose(message)), el("code", "aside", code)),
     diagnostic.file && el("p", "place", placeText(diagnostic)),
     drawExcerpt(diagnostic),
-    notes.map((note) => el("p", note.startsWith(" ") ? "note-item" : "", prose(note.trim()))),
+    drawNotes(notes),
     drawSuggestions(diagnostic),
     help && el("p", "help", el("strong", "", "Help "), el("span", "", prose(help))),
   );
