@@ -1,6 +1,8 @@
 // A comparison as the answer to `diff --all-files`.
 #include "query/compare.h"
 
+#include "base/path.h"
+
 #include <stdlib.h>
 
 // The files for which the same things change.
@@ -40,8 +42,11 @@ static void describe_groups(Arena *arena, const Comparison *c, Value *list) {
 static void describe_side(const Side *side, Value *out) {
     Session *s = side->session;
     const Format *format = s->project.first_format;
-    value_set_text(s->arena, out, "config",
-                   host_show(s->host, s->run.named ? s->run.named : s->directory));
+    const char *given = s->request->choices.config;
+    const char *config = s->run.named ? s->run.named
+                         : given      ? path_resolve(s->arena, s->host->cwd, given)
+                                      : s->directory;
+    value_set_text(s->arena, out, "config", host_show(s->host, config));
     value_set_text(s->arena, out, "mode", mode_name(s->request->choices.mode));
     value_set_text(s->arena, out, "configFormat", format ? format->name : NULL);
     value_set_text(s->arena, out, "root", host_show(s->host, side->root));
@@ -69,9 +74,25 @@ static bool bears_on_comparison(const Comparison *c, const Diagnostic *diagnosti
            diagnostic->code == CODE_ESLINT_REFUSES || diagnostic->code == CODE_BUILT_IN_RULES;
 }
 
+// One flat config replaces a whole cascade. So between formats, a file that ESLint would find by
+// itself stands for all that ESLint reads with it.
+static void include_nested(Session *s, const Format *format) {
+    const char *found = format->config_in(project_reader(&s->project, format), s->directory);
+    if (!s->run.named || !found || !path_equal(found, s->run.named))
+        return;
+    s->run.named = NULL;
+    s->project = (Project){.run = &s->run, .only = format};
+}
+
 bool query_compare(Session *old, Session *new, Value *document) {
     Diagnostics *of_configs = old->run.diagnostics = new->run.diagnostics =
         diagnostics_new(old->arena);
+    const Format *before = project_format(&old->project, old->directory),
+                 *after = project_format(&new->project, new->directory);
+    if (before != after) {
+        include_nested(old, before);
+        include_nested(new, after);
+    }
     const Comparison *comparison = compare_projects(old, new, (Strings){0});
     for (size_t i = 0; i < of_configs->list.count; i++)
         if (bears_on_comparison(comparison, of_configs->list.items[i]))

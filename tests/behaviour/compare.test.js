@@ -202,6 +202,21 @@ test("nested configs count for a directory, and a note says that a named file le
     assert.equal(first("ancestor-config").file, "in/.eslintrc.json");
 });
 
+test("between formats, a directory's own config counts with its nested ones", () => {
+    const cwd = project({
+        ".eslintrc.json": { root: true },
+        "in/.eslintrc.json": { rules: { semi: 2 } },
+        ...empty("a.js", "in/b.js"),
+    });
+    run(cwd, ["export", "-o", "eslint.config.mjs"]);
+    const { files, differences, diagnostics, old } = compare(
+        cwd,
+        ".eslintrc.json",
+        "eslint.config.mjs",
+    );
+    assert.deepEqual([files, differences, diagnostics, old.config], [2, 0, [], ".eslintrc.json"]);
+});
+
 test("a config that is missing or broken, or no files, never passes for no change", () => {
     const cwd = project({ "a.json": {}, "bad.json": "{", "in/a.js": "" });
     const of = (...args) => resolve(cwd, ["diff", ...args, "--all-files"]);
