@@ -5,6 +5,7 @@
 #include "export/globs.h"
 #include "export/ignores.h"
 #include "migrate/loops.h"
+#include "migrate/outline.h"
 
 // What is left of a pattern in either format: "dist" of "!/dist/" and of "**/dist/".
 static const char *core_of(Arena *arena, const char *pattern) {
@@ -185,6 +186,8 @@ Piece *ignoring_piece(Paper *paper, Map *notes) {
     if (!unlinted.exceptions.count)
         add_patterns(paper, list, unlinted.patterns);
     add_patterns(paper, list, m->strays);
+    if (outline_may_lint(m, ".mjs")) // it is not written in the project's own style
+        add_patterns(paper, list, (Strings){.items = (const char *[]){CONFIG_NAME}, .count = 1});
     paper_add(paper, block, "ignores", list, NULL);
     return block;
 }

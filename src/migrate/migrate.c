@@ -13,11 +13,9 @@
 #include "migrate/plan.h"
 #include "migrate/samples.h"
 #include "migrate/scripts.h"
-#include "migrate/trial.h"
+#include "migrate/strays.h"
 #include "migrate/versions.h"
 #include "query/compare.h"
-
-enum { MOST_STRAYS = 20 };
 
 static void report_progress(const Migration *m, const char *status) {
     progress_report(&m->session->request->progress, m->arena, status);
@@ -97,20 +95,11 @@ static Comparison *compare_with(Migration *m, const Draft *draft, Diagnostics **
     return comparison;
 }
 
-// Patterns that FlatCompat or a preset brings can make ESLint lint files that it passed over.
-static bool ignore_strays(Migration *m, Strings places) {
-    bool is_changed = false;
-    for (size_t i = 0; i < places.count; i++)
-        is_changed |= trial_ignore_stray(m, path_join(m->arena, m->home, places.items[i]),
-                                         m->strays.count < MOST_STRAYS);
-    return is_changed;
-}
-
 static bool prove_by_comparison(Migration *m, Value *document) {
     Draft draft = draft_to_prove(m);
     Diagnostics *found;
     const Comparison *comparison = compare_with(m, &draft, &found);
-    if (ignore_strays(m, comparison->only_new)) {
+    if (strays_ignore_files(m, comparison->only_new)) {
         draft = draft_to_prove(m);
         comparison = compare_with(m, &draft, &found);
     }

@@ -95,6 +95,7 @@ typedef struct Region {
 // A file that stands for all those that the eslintrc treats alike. It need not exist.
 typedef struct {
     const char *path;
+    const char *host; // for a made-up block of code, the extension of its file; otherwise NULL
     Region *region;
     const bool *matched;      // for each selector of the region's array
     size_t matches;           // how many of those are true

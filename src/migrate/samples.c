@@ -89,6 +89,14 @@ static void add_example(Buffer *out, const char *pattern) {
     }
 }
 
+// ".md" for an example of "**/*.md/*", whose directory is a file.
+static const char *host_of(Arena *arena, const char *example) {
+    const char *slash = strrchr(example, '/');
+    const char *directory =
+        path_name(str_slice(arena, example, slash ? (size_t)(slash - example) : 0));
+    return str_starts(directory, "x.") ? path_extension(directory) : NULL;
+}
+
 static void add_examples(Migration *m, const Region *region, const GlobPath *path, Strings *out) {
     Buffer name = {.arena = m->arena};
     for (size_t i = 0; i < path->count; i++) {
@@ -103,6 +111,8 @@ static void add_examples(Migration *m, const Region *region, const GlobPath *pat
         return;
     }
     buffer_truncate(&name, name.length - (str_ends(last, ".*") ? strlen(".x") : 0));
+    if (host_of(m->arena, name.data))
+        strings_add_once(m->arena, out, str_concat(m->arena, name.data, ".unlinted", ""));
     for (size_t i = 0; i < region->extensions.count; i++)
         strings_add_once(m->arena, out,
                          str_concat(m->arena, name.data, region->extensions.items[i], ""));
@@ -136,10 +146,11 @@ static void try_path(Collector *c, const Region *near, const char *relative) {
     array->format->match(array, scratch, path, matched);
     Approach approach = {.any_extension = true};
     if (array->found &&
-        array->format->status(array, scratch, path, matched, &approach) == FILE_LINTED)
-        sample_for(c, array, path, matched,
-                   array->format->status(array, scratch, path, matched, &(Approach){0}) ==
-                       FILE_LINTED);
+        array->format->status(array, scratch, path, matched, &approach) == FILE_LINTED) {
+        FileStatus status = array->format->status(array, scratch, path, matched, &(Approach){0});
+        sample_for(c, array, path, matched, status == FILE_LINTED)->host =
+            host_of(m->arena, relative);
+    }
     arena_free(scratch);
 }
 

@@ -1,12 +1,10 @@
 #include "migrate/trial.h"
 
-#include "base/path.h"
 #include "export/files.h"
-#include "export/globs.h"
 #include "migrate/installed.h"
 #include "migrate/job.h"
 #include "migrate/mend.h"
-#include "migrate/outline.h"
+#include "migrate/strays.h"
 #include "query/compare_changes.h"
 
 enum { MOST_DRAFTS = 16 };
@@ -243,20 +241,6 @@ static void select_sample(Round *r, const Sample *sample, FileStatus status,
         strings_add_once(r->arena, &r->trial.left, "the files that are linted");
 }
 
-bool trial_ignore_stray(Migration *m, const char *path, bool or_alone) {
-    const char *extension = path_extension(path), *pattern = NULL;
-    if (*extension && !strpbrk(extension, "\\*?[]{}()") && !outline_may_lint(m, extension)) {
-        pattern = str_concat(m->arena, "**/*", extension, "");
-    } else if (or_alone) {
-        pattern = globs_directory(m->exporter, path);
-        pattern = str_slice(m->arena, pattern, strlen(pattern) - 1);
-    }
-    size_t before = m->strays.count;
-    if (pattern)
-        strings_add_once(m->arena, &m->strays, pattern);
-    return m->strays.count > before;
-}
-
 static void try_sample(Round *r, ConfigArray *array, Effects *effects, size_t index) {
     const Sample *sample = r->m->samples.items[index];
     Arena *scratch = arena_child(r->arena);
@@ -265,7 +249,7 @@ static void try_sample(Round *r, ConfigArray *array, Effects *effects, size_t in
     FileStatus status =
         array->format->status(array, scratch, sample->path, matched, &(Approach){0});
     if (!sample->config) {
-        r->is_outdated |= status == FILE_LINTED && trial_ignore_stray(r->m, sample->path, false);
+        r->is_outdated |= status == FILE_LINTED && strays_ignore_sample(r->m, sample);
     } else if (status != FILE_LINTED) {
         select_sample(r, sample, status, &r->progressions[index]);
     } else {

@@ -13,6 +13,3 @@ typedef struct {
 
 // Starts with no corrections, and leaves those that it found in the outline.
 Trial trial_run(Migration *m);
-// Has the draft ignore a file that only it would lint, along with its whole extension if the
-// eslintrc lints none of that. With `or_alone` it may be named by itself. Says whether that is new.
-bool trial_ignore_stray(Migration *m, const char *path, bool or_alone);

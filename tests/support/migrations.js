@@ -28,11 +28,14 @@ function packagesOf(install) {
     );
 }
 
-// Upgrades ESLint, and nothing else, in a project of `published`.
+// Upgrades ESLint and its @eslint/eslintrc, and nothing else, in a project of `published`.
 function moveToEslint9(cwd) {
     write(cwd, { node_modules: null });
-    const eslint = link(path.join(installed("eslint9"), "eslint"));
-    return write(cwd, { ...packagesOf("eslint8"), "node_modules/eslint": eslint });
+    const upgraded = ["eslint", "@eslint/eslintrc"].map((name) => [
+        `node_modules/${name}`,
+        link(path.join(installed("eslint9"), name)),
+    ]);
+    return write(cwd, { ...packagesOf("eslint8"), ...Object.fromEntries(upgraded) });
 }
 
 // Lines as `lint` of eslint.js gives them, less those of the rules that ESLint itself changed.
