@@ -18,7 +18,7 @@ Reference reference_of_member(Arena *arena, const char *text) {
 
 Severity bind_severity(const Value *setting) {
     const Value *first =
-        value_is(setting, VALUE_ARRAY) && setting->count ? setting->items[0].value : setting;
+        setting->kind == VALUE_ARRAY && setting->count ? setting->items[0].value : setting;
     for (Severity s = SEVERITY_OFF; s <= SEVERITY_ERROR; s++)
         if ((first->kind == VALUE_NUMBER && first->number == (double)s) ||
             str_eq(value_text(first), severity_name(s)))

@@ -153,7 +153,7 @@ const PluginCopy *language_find_member(Arena *arena, const FileConfig *config, c
         plugin ? bind_copies_for(arena, plugin, config->matched) : (PluginCopies){0};
     Strings names =
         copies.count ? install_names(arena, copies.items[0]->install, part) : (Strings){0};
-    if (strings_have(names, reference.name))
+    if (copies.count && strings_have(names, reference.name))
         return copies.items[0];
     Site site = origin_own_site(block->entry.origin, block_site(block, key));
     Code code = !copies.count              ? CODE_UNKNOWN_PLUGIN

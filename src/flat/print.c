@@ -114,7 +114,8 @@ static Value *print_plugins(const Printer *p) {
 static Value *print_processor(Printer *p) {
     const Block *block = language_last_with(p->config, "processor");
     Value *processor = block ? value_get(block->value, "processor") : NULL;
-    const char *name = value_text(processor) ? processor->text : object_id(p->arena, processor);
+    const char *name = value_text(processor);
+    name = name ? name : object_id(p->arena, processor);
     if (processor && !name)
         refuse(p, "processor", "its processor has no name",
                "wrap it: { ...processor, meta: { name: \"...\" } }");

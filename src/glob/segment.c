@@ -253,9 +253,7 @@ RegexAnswer segment_test(const Segment *segment, const char *name, size_t length
     Subject subject = {.name = name, .length = length, .words = length / 64 + 1};
     if (subject.words > MOST_WORDS)
         return REGEX_TOO_COSTLY;
-    Offsets set;
-    clear(&subject, &set);
-    add(&set, 0);
+    Offsets set = {.words = {1}}; // it starts at the start
     advance(&subject, segment, &set);
     return subject.steps > MOST_STEPS ? REGEX_TOO_COSTLY : has(&set, length) ? REGEX_YES : REGEX_NO;
 }

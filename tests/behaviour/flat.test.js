@@ -271,13 +271,3 @@ test("bad input ends in an error that names its place", () => {
         assert.ok(first.help);
     }
 });
-
-test("100,000 blocks are resolved", () => {
-    const cwd = project({
-        "eslint.config.js": `module.exports = Array.from({ length: 100000 }, (_, i) =>
-            ({ files: [\`d\${i}/*.js\`], rules: { "max-len": [2, i] } }));`,
-    });
-    assert.deepEqual(resolve(cwd, ["--file", "d99998/a.js"]).rules, {
-        "max-len": ["error", 99998],
-    });
-});

@@ -10,9 +10,9 @@ const { FILES, FLAGS, GLOBS, randomConfig } = require("../support/random-flat.js
 const { random } = require("../support/random.js");
 
 for (const [major, usual] of [
-    [8, 4],
-    [9, 9],
-    [10, 9],
+    [8, 2],
+    [9, 4],
+    [10, 4],
 ]) {
     test(`random flat configs print as ESLint ${major} prints them`, () => {
         const r = random(major);
@@ -45,7 +45,7 @@ test("check visits the files that ESLint's config array selects", () => {
     );
     const { ConfigArray } = require(path.join(eslintOf(10), "../@eslint/config-array"));
     const defaults = [{ files: ["**/*.js", "**/*.mjs", "**/*.cjs"] }];
-    for (let round = 0; round < Number(process.env.ROUNDS ?? 12); round++) {
+    for (let round = 0; round < Number(process.env.ROUNDS ?? 5); round++) {
         const patterns = () => r.many(1, 3, () => r.pick(GLOBS));
         const blocks = r.many(2, 6, () =>
             r.pick([

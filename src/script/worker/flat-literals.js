@@ -8,6 +8,8 @@ const ledger = require("./ledger.js");
 // A package's file beyond this is a bundle of rules, and is read only where a key is found in it.
 const MOST_WHOLE = 300000;
 const WINDOW = 40000;
+// A file of the user's beyond this was generated, and its literals would take a gigabyte.
+const MOST_OWN = 4 * 1024 * 1024;
 
 const TOKEN =
     /(\s+|\/\/.*|\/\*[^]*?\*\/)|("[^"\\\n]*(?:\\[^][^"\\\n]*)*"|'[^'\\\n]*(?:\\[^][^'\\\n]*)*'|`[^`\\]*(?:\\[^][^`\\]*)*`)|([\w$]+)|\.\.\.|[^]/uy;
@@ -81,7 +83,8 @@ class Script {
      * @param {boolean} isOwn
      */
     constructor(file, isOwn) {
-        this.text = readBytes(file);
+        const text = readBytes(file);
+        this.text = isOwn && text.length > MOST_OWN ? "" : text;
         this.isWhole = isOwn || this.text.length <= MOST_WHOLE;
         this.isRead = false;
         /** @type {Literal[]} in the order in which they close */

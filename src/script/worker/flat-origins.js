@@ -14,6 +14,7 @@ const NAME = /["']?\bname["']?: ?["'`]([^"'`\n]{1,200})["'`]/gu;
 const LINT_PACKAGE = /lint|standard|style|config/u;
 const RULES_FOLDER = /[\\/](?:rules|utils?|vendor)[\\/]/u;
 const MOST_HOLDERS = 32;
+const MOST_SEARCHES = 200;
 
 /**
  * @typedef {import("./modules.js").GraphNode} GraphNode
@@ -45,6 +46,8 @@ class Attribution {
         this.literals = new Map();
         /** @type {Map<string, { node: GraphNode, offset: number }[]> | undefined} */
         this.names = undefined;
+        /** @type {Map<string, GraphNode[]>} the likely modules whose text has each word */
+        this.holding = new Map();
         // The config comes first, and then the nearest of the files that it imports.
         this.own = this.exports.own.filter(({ file }) => !file.endsWith(".node")).reverse();
         const lintPackages = new Set(this.exports.direct.map(({ file }) => packageOf(file)));
@@ -108,8 +111,12 @@ class Attribution {
     /** @type {(block: any) => Finding | undefined} a package's function made it */
     byText(block) {
         const [word] = [...Object.keys(block.rules ?? {}), ...patternsOf(block.files)];
-        const holding = this.likely.filter((n) => word && this.script(n).text.includes(word));
-        const found = this.byLiteral(block, holding.reverse().slice(0, MOST_HOLDERS));
+        if (!word || (this.holding.size >= MOST_SEARCHES && !this.holding.has(word)))
+            return undefined;
+        const holding = remember(this.holding, word, () =>
+            this.likely.filter((node) => this.script(node).text.includes(word)).reverse(),
+        );
+        const found = this.byLiteral(block, holding.slice(0, MOST_HOLDERS));
         return found && { ...found, inferred: true };
     }
 
