@@ -69,7 +69,7 @@ static bool load_as_directory(Finder *finder, const char *directory, Lookup *out
     if (reject_broken(manifest, out))
         return true;
     const Value *main = manifest ? value_get(manifest->value, "main") : NULL;
-    if (!value_is(main, VALUE_STRING) || !*main->text)
+    if (!main || main->kind != VALUE_STRING || !*main->text)
         return load_index(finder, directory, out);
     const char *target = path_resolve(finder->arena, directory, main->text);
     return load_as_file(finder, target, out) || load_index(finder, target, out) ||

@@ -26,7 +26,8 @@ static const Explanation explanations[] = {
      .package_help = "is not yours to edit: do as its error says, install another version of "
                      "it, " REPLACE_OR_REMOVE},
     {"missing", CODE_EVALUATION_FAILED, .after = " requires something that is not installed",
-     .cause = "Node says: ", .quotes = true, .help = "correct the name, or create that file",
+     .cause = "Node says: ", .quotes = true,
+     .help = "correct the name; if it is a package's file, install a version that has it",
      .package_help =
          "lacks a file: reinstall it, or install a version that fits your other packages"},
     {"exit", CODE_EVALUATION_FAILED, .after = " called process.exit() while loading",
@@ -42,6 +43,15 @@ static const Explanation explanations[] = {
          "name your file .cjs and use module.exports; for a package, install a CommonJS version",
      .package_help =
          "needs a newer Node or a flat config: use one, or install a CommonJS version of it"},
+    {"needs-import", CODE_EVALUATION_FAILED, .after = " loads an ES module's code as CommonJS",
+     .cause = "Node says: ", .quotes = true,
+     .help = "name that file .mjs, and use import and export in it",
+     .package_help = "needs a newer Node: use one, or install an older version of it"},
+    {"commonjs", CODE_EVALUATION_FAILED, .after = " uses CommonJS in an ES module",
+     .cause = "Node says: ", .quotes = true,
+     .help = "name that file .cjs, unless it also has import or export statements: then use those "
+             "alone",
+     .package_help = "is broken: install another version of it, " REPLACE_OR_REMOVE},
     {"default-export", CODE_EVALUATION_FAILED, .after = " is an ES module with a default export",
      .cause = "eslintrc reads an ES module's named exports, and never its default one.",
      .help = "name your file .cjs and use module.exports",

@@ -253,6 +253,14 @@ cases({
     "a syntax error in an ES module": fails("export default [\n  ,);", /SyntaxError/u, {
         at: ["eslint.config.mjs", 2, 4],
     }),
+    "CommonJS in an ES module": fails("module.exports = [];", /module is not defined[^]*\.cjs/u),
+    "an ES module's syntax in CommonJS": fails(null, /name that file \.mjs/u, {
+        files: { "eslint.config.cjs": "export default [];" },
+    }),
+    "JSON that is imported without its type": fails('\nimport "./a.json";', /type.*json/u, {
+        files: { "a.json": {} },
+        at: ["eslint.config.mjs", 2, 8],
+    }),
     "an import that is not installed": fails('\nimport "@s/gone/x";', /npm install .*@s\/gone$/u, {
         at: ["eslint.config.mjs", 2, 8],
     }),

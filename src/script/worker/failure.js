@@ -31,7 +31,7 @@ function kindOf(error) {
     if (error instanceof UnusableExport) return error.kind;
     if (error instanceof LimitError) return "limit";
     if (/^ERR_REQUIRE_(?:ESM|ASYNC_MODULE)$/u.test(error?.code)) return "es-module";
-    if (/ in ES module scope/u.test(error?.message)) return "es-module";
+    if (/ in ES module scope/u.test(error?.message)) return "commonjs";
     if (error instanceof SyntaxError && ES_SYNTAX.test(error.message)) return "es-module";
     return /^(?:ERR_)?MODULE_NOT_FOUND$/u.test(error?.code) ? "missing" : "throw";
 }
@@ -70,13 +70,14 @@ function placeOfRequest(file, request) {
  * @returns {Place | undefined} in a file of the user's
  */
 function ownImportOf(file, job) {
+    /** @type {(module: Account) => boolean} */
+    const leadsThere = (module) =>
+        module.file === file ||
+        (ledger.packageOf(module.file) !== "" &&
+            ledger.closure(module).some((m) => m.file === file));
     for (const account of ledger.closure(job))
         for (const [module, request] of (account.file && account.requests) || [])
-            if (
-                ledger.packageOf(module.file) &&
-                ledger.closure(module).some((m) => m.file === file)
-            )
-                return placeOfRequest(account.file, request);
+            if (leadsThere(module)) return placeOfRequest(account.file, request);
     return undefined;
 }
 
@@ -91,6 +92,10 @@ function locate(error, subject, job) {
     const failed = failedImports.get(error);
     const places = placesIn(String(error?.stack));
     if (failed?.importer.file) places.unshift(placeOfRequest(failed.importer.file, failed.request));
+    // Where Node refuses to load a module, only the message says which.
+    const refused = fileNamed(/file:\/\/[^\s"']+/u.exec(error?.message)?.[0] ?? "");
+    const importer = places.length === 0 && job && refused && ownImportOf(refused, job);
+    if (importer) places.push(importer);
     if (places.length === 0) return {};
     const [innermost] = places;
     const own = places.filter(({ file }) => !ledger.packageOf(file));

@@ -139,7 +139,11 @@ class Report {
      * @returns {string}
      */
     failure(error) {
-        return this.encode("u", describeFailure(error, this.subject, this.account));
+        const failure = Object(describeFailure(error, this.subject, this.account));
+        // An eslintrc has to do without ES modules, but a flat config can become one.
+        if (failure.kind === "es-module" && this.kind === "flat config")
+            failure.kind = "needs-import";
+        return this.encode("u", failure);
     }
 }
 
