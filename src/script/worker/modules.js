@@ -8,6 +8,7 @@ const path = require("path");
 const { pathToFileURL } = require("url");
 const { namespaceAt } = require("./internals.js");
 const ledger = require("./ledger.js");
+const { IMPORTER } = require("./paths.js");
 
 /**
  * @typedef {object} GraphNode
@@ -53,7 +54,7 @@ const requireFile = (file) => requireFrom(path.dirname(file), file);
 function importUrl(url) {
     if (!dynamicImport) {
         const module = new Module("");
-        module._compile("module.exports = (url) => import(url);", path.resolve("/eslint-resolve"));
+        module._compile("module.exports = (url) => import(url);", IMPORTER);
         dynamicImport = /** @type {(url: string) => Promise<any>} */ (module.exports);
     }
     return dynamicImport(url);

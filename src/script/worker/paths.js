@@ -4,6 +4,9 @@
 const path = require("path");
 const { fileURLToPath } = require("url");
 
+// The made-up file from which the worker imports.
+const IMPORTER = path.resolve("/eslint-resolve");
+
 /** @type {(file: string) => string} */
 const portable = path.sep === "/" ? (file) => file : (file) => file.replaceAll("\\", "/");
 
@@ -30,10 +33,10 @@ function fileAt(url) {
  * @returns {string} its file; "" for Node's own scripts, the worker's, and code made from text
  */
 function fileNamed(name) {
-    if (!name.startsWith("file:")) return path.isAbsolute(name) ? name : "";
+    if (!name.startsWith("file:")) return path.isAbsolute(name) && name !== IMPORTER ? name : "";
     let file = filesByUrl.get(name);
     if (file === undefined) filesByUrl.set(name, (file = fileAt(name)));
     return file;
 }
 
-module.exports = { fileNamed, native, portable };
+module.exports = { IMPORTER, fileNamed, native, portable };
