@@ -97,6 +97,7 @@ Object.assign(environment, {
     PATH: [path.dirname(binary), path.dirname(process.execPath), `${SystemRoot}\\System32`].join(
         ";",
     ),
+    USERPROFILE: environment.HOME,
     LOCALAPPDATA: path.join(environment.HOME, "AppData", "Local"),
     SystemRoot,
     TEMP,
