@@ -11,7 +11,7 @@ const { setImmediate: nextTurn } = require("node:timers/promises");
 class DoesNotApply extends Error {}
 
 const underWine = Boolean(process.env.WINECONFIGDIR);
-const UNIX_TOOLS = ["sh", "bash", "cp", "touch", "mkfifo", "script", "dot", "git"];
+const UNIX_TOOLS = ["sh", "bash", "cp", "touch", "mkfifo", "script", "dot", "git", "cc"];
 // By the start of their names.
 const UNIX_ONLY = [
     ["a crash", "Windows has no signals"],
