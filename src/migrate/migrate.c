@@ -62,11 +62,7 @@ static bool read_project(Migration *m) {
     sections_find(m->exporter);
     if (s->diagnostics->counts[LEVEL_ERROR])
         return false;
-    Section *top = m->exporter->sections.items[0];
-    if (!top->array->found) // ESLint 8 lints nothing without a config
-        PUSH(m->arena, top->ignores.rules,
-             (IgnoreRule){.segments = str_split(m->arena, "**/*", '/')});
-    m->core = top->array->core;
+    m->core = m->exporter->sections.items[0]->array->core;
     core_load(m->core, s->diagnostics);
     outline_build(m);
     samples_complete(m);
