@@ -6,7 +6,7 @@ const Module = require("module");
 const path = require("path");
 const { pathToFileURL } = require("url");
 const ledger = require("./ledger.js");
-const { importUrl } = require("./modules.js");
+const { importUrl, resolveFrom } = require("./modules.js");
 const { native } = require("./paths.js");
 
 /**
@@ -50,11 +50,35 @@ function register(data) {
 }
 
 /**
+ * With hooks in another thread, the watcher of imports sees none. Plugins and parsers are traced to
+ * their packages through these links, so they are read from the drafts' own import statements.
+ * @param {string} file
+ * @param {Drafts} drafts
+ */
+function noteImports(file, { files, borrowed = {} }) {
+    const statements = Object.values(files)
+        .join("")
+        .matchAll(/^import .* from (".*");$/gmu);
+    for (const request of [...statements].map(([, quoted]) => JSON.parse(quoted))) {
+        const from = Object.hasOwn(borrowed, request)
+            ? native(borrowed[request])
+            : path.dirname(file);
+        try {
+            const found = resolveFrom(from, request);
+            if (path.isAbsolute(found)) ledger.depend(ledger.accountOf(file), found, request);
+        } catch {
+            // It is another draft, or a module that only `import` can load.
+        }
+    }
+}
+
+/**
  * @param {string} file one of the drafts
  * @param {Drafts} drafts
  * @returns {Promise<any>} its namespace. It runs anew each time, but its packages load once.
  */
-function importDraft(file, { files, borrowed = {} }) {
+async function importDraft(file, drafts) {
+    const { files, borrowed = {} } = drafts;
     const query = `?draft=${++imported}`;
     /** @type {(name: string) => string} */
     const urlOf = (name) => pathToFileURL(native(name)).href;
@@ -67,7 +91,9 @@ function importDraft(file, { files, borrowed = {} }) {
         register({ texts: Object.fromEntries(texts), lenders: Object.fromEntries(lenders), query }),
     );
     if (ledger.isWatching()) ledger.refuse("it is a draft that is not on disk");
-    return importUrl(pathToFileURL(file).href + query);
+    const namespace = await importUrl(pathToFileURL(file).href + query);
+    if (!Module.registerHooks) ledger.quietly(() => noteImports(file, drafts));
+    return namespace;
 }
 
 module.exports = { importDraft };
