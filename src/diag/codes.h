@@ -75,8 +75,7 @@
       "Run the command that is shown.")                                                            \
     X(INEFFECTIVE_PATTERN, "ineffective-pattern", "A pattern cannot do what it seems to.",         \
       "Rewrite the pattern, or move it, as the message describes.")                                \
-    X(OTHER_FORMAT, "other-format",                                                                \
-      "The project's ESLint would read a config of the other format.",                             \
+    X(OTHER_FORMAT, "other-format", "A config of the other format is in play.",                    \
       "Name the config that you mean, or delete the one that is not used.")
 
 #define CODE_ENUMERATOR(id, name, meaning, help) CODE_##id,

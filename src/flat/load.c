@@ -256,6 +256,7 @@ FlatArray *load_array(Run *run, const Format *format, const Location *location) 
                                   .arena = run->arena,
                                   .core = location->core,
                                   .found = location->found,
+                                  .core_title = "ESLint",
                                   .places_settings = true},
                         .policy = location->policy,
                         .file = location->file,

@@ -24,7 +24,9 @@ const Value *rule_about(const Rule *rule) {
 }
 
 const char *rule_provider(Arena *arena, const ConfigArray *array, const Rule *rule) {
-    return rule->plugin ? plugin_origin(arena, rule->plugin) : core_label(array->core);
+    if (rule->plugin)
+        return plugin_origin(arena, rule->plugin);
+    return array->core_title && !array->core->entry ? array->core_title : core_label(array->core);
 }
 
 Site setting_site(const Setting *setting) {

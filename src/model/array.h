@@ -94,6 +94,7 @@ typedef struct {
     Run *run;
     Arena *arena;
     Core *core;
+    const char *core_title; // what to call ESLint when it is not installed; NULL for core_label
     Node *root;
     LIST(const Origin *) tops; // the user's files that it starts from, outermost first
     LIST(Entry *) entries;

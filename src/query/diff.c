@@ -119,6 +119,10 @@ bool query_diff(Session *old, Session *new, Value *document) {
     share_file(old, new);
     const Value *before = describe_side(old, "old", document),
                 *after = describe_side(new, "new", document);
+    if (old->project.first_format != new->project.first_format)
+        diag_help(DIAG(old->diagnostics, LEVEL_NOTE, CODE_OTHER_FORMAT, (Site){0},
+                       "the two formats spell some things differently, and this compares spelling"),
+                  "pass --all-files to compare their effect");
     Value *count = value_number(arena, 0);
     value_set(arena, document, "differences", count);
     for (const char *const *key = tables; *key; key++)

@@ -153,3 +153,8 @@ test("a flat config's neighbours for the same files are drawn as one", () => {
     );
     assert.equal(resolve(cwd).overrides.length, 2);
 });
+
+test("plain diff across formats points to --all-files", () => {
+    const { first } = resolve(project(both), ["diff", ".eslintrc.json", "eslint.config.js"]);
+    assert.match(first("other-format").help, /--all-files/u);
+});
