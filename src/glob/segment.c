@@ -161,8 +161,7 @@ static void advance(Subject *s, const Segment *segment, Offsets *set);
 
 static void through_choices(Subject *s, const Item *group, const Offsets *from, Offsets *to) {
     for (size_t i = 0; i < group->choices.count; i++) {
-        Offsets own;
-        clear(s, &own);
+        Offsets own = {0};
         join(s, &own, from);
         advance(s, group->choices.items[i], &own);
         join(s, to, &own);
@@ -211,8 +210,7 @@ static void advance(Subject *s, const Segment *segment, Offsets *set) {
         size_t at = next(s, set, 0);
         if (at > s->length)
             return;
-        Offsets to;
-        clear(s, &to);
+        Offsets to = {0};
         s->steps += s->length + 1;
         if (s->steps > MOST_STEPS) {
             // The set is left empty, which ends every loop around this one.
