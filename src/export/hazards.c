@@ -77,7 +77,7 @@ static void inspect_plugin(Inspection *inspection, const Plugin *plugin) {
                         "@eslint/compat cannot mend that",
                         label),
              package->installed
-                 ? str_format(e->arena, "upgrade %s to a version for ESLint %d, and export again",
+                 ? str_format(e->arena, "upgrade %s to a version for ESLint %d, and run this again",
                               package->name, e->newest)
                  : "take what it needs from \"eslint/use-at-your-own-risk\"");
 }

@@ -52,7 +52,7 @@ static void add_parser(Exporter *e, const Section *section, const Entry *entry, 
     } else if (entry->selector) {
         const char *note =
             exporter_leave_out(e, entry->parser.problem->site, entry->parser.problem->message,
-                               "install it, and export again");
+                               "install it, and run this again");
         value_set_text(e->arena, language, "note", note);
     } else {
         diag_add(e->diagnostics, entry->parser.problem);
