@@ -47,6 +47,20 @@ static const char *compat_request(const Migration *m, const Extended *extended) 
     return str_starts(relative, "../") ? relative : str_concat(m->arena, "./", relative, "");
 }
 
+// eslintrc takes "ERROR" too, and FlatCompat passes that on as it is.
+static bool has_upper_case_severity(const Extended *extended) {
+    for (size_t i = 0; i < extended->layers.count; i++) {
+        Settings settings = extended->layers.items[i]->entry.rules;
+        for (size_t j = 0; j < settings.count; j++) {
+            const Value *value = settings.items[j]->member->value;
+            const char *word = value_text(value_count(value) ? value->items[0].value : value);
+            if (word && !str_eq(word, severity_name(settings.items[j]->severity)))
+                return true;
+        }
+    }
+    return false;
+}
+
 // FlatCompat looks for every plugin in one place, and knows each by its plain name.
 static const char *plan_compat(const Migration *m, Extended *extended) {
     Compat *compat = &extended->compat;
@@ -61,6 +75,8 @@ static const char *plan_compat(const Migration *m, Extended *extended) {
     }
     if (strstr(extended->name, SCOPE_SEPARATOR))
         return "FlatCompat does not know scoped names";
+    if (has_upper_case_severity(extended))
+        return "it writes a severity in upper case, which flat config refuses";
     compat->request = compat_request(m, extended);
     const char *places[] = {compat->base, m->home, extended->origin->parent->directory,
                             extended->section->directory, extended->origin->directory};

@@ -5,9 +5,11 @@
  * @returns {object[]}
  */
 export function only({ files = ["**/*"], ignores = [] }, configs) {
+  // A later "!" would take back what the other list ignores.
+  const isFirst = ignores.some((pattern) => pattern[0] === "!");
   return configs.map((config) => ({
     ...config,
     files: files.flatMap((outer) => config.files?.map((inner) => [outer, inner].flat()) ?? [outer]),
-    ignores: [...ignores, ...(config.ignores ?? [])],
+    ignores: (isFirst ? [ignores, config.ignores ?? []] : [config.ignores ?? [], ignores]).flat(),
   }));
 }
