@@ -12,7 +12,7 @@ function capped(files, args = []) {
         ["-c", 'ulimit -v 1048576; exec "$0" "$@" --format json', releaseBinary, ...args],
         { cwd: project(files()) },
     );
-    return { status, ...JSON.parse(stdout) };
+    return { ...JSON.parse(stdout), status };
 }
 
 for (const [name, { files, args }] of Object.entries(refused)) {
