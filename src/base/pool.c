@@ -5,12 +5,12 @@
 #include <assert.h>
 #include <stdalign.h>
 
-// The pieces grow, so that options cost a page or two, a small answer costs no huge page, and a
-// large one makes few system calls. What is never touched takes no memory.
+// The first piece is small, so that options cost a page or two. The others are huge pages, since
+// faults on small ones are a third of a warm run. What is never touched takes no memory.
 enum {
     SMALLEST = 128,
     FIRST_PIECE = 16 * 1024,
-    SECOND_PIECE = 256 * 1024,
+    LARGEST_POPULATED = 256 * 1024,
     LATER_PIECES = 8 * OS_HUGE_PAGE,
     WORTH_POPULATING = 64 * 1024,
     PAGES = 64 * 1024, // a multiple of every system's page size
@@ -50,17 +50,14 @@ static size_t mapped_size(size_t size) {
 }
 
 static bool add_piece(Pool *pool, size_t block_size) {
-    size_t needed = sizeof(Piece) + block_size, last = pool->pieces ? pool->pieces->size : 0;
-    size_t size = last < FIRST_PIECE && needed <= FIRST_PIECE     ? FIRST_PIECE
-                  : last < SECOND_PIECE && needed <= SECOND_PIECE ? SECOND_PIECE
-                                                                  : LATER_PIECES;
+    size_t needed = sizeof(Piece) + block_size;
+    size_t size = !pool->pieces && needed <= FIRST_PIECE ? FIRST_PIECE : LATER_PIECES;
     Piece *piece = os_memory_map(size);
     if (!piece) // a limit on address space may still leave room for less
         piece = os_memory_map(size = round_up(needed, PAGES));
     if (!piece)
         return false;
-    if (size == SECOND_PIECE)
-        os_memory_populate(piece, size);
+
     *piece = (Piece){.next = pool->pieces, .size = size};
     pool->pieces = piece;
     pool->unused = (char *)(piece + 1);
@@ -75,7 +72,7 @@ static void *cut(Pool *pool, size_t size) {
     pool->unused += size;
     pool->available -= size;
     // This matters where the system has no huge pages to give.
-    if (size >= WORTH_POPULATING && size <= SECOND_PIECE && pool->pieces->size == LATER_PIECES)
+    if (size >= WORTH_POPULATING && size <= LARGEST_POPULATED && pool->pieces->size == LATER_PIECES)
         os_memory_populate(block, size);
     return block;
 }
