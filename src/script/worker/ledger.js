@@ -129,7 +129,8 @@ function isOwnCodeRunning() {
     const { file, module } = current();
     // A CommonJS package that is loading does so for itself, which spares a look at the stack.
     if (module && packageOf(file)) return false;
-    const files = callers();
+    // Yarn's runtime lies among the user's files, and reads the clock to close its archives.
+    const files = callers().filter((caller) => !/[\\/]\.pnp\.(?:cjs|loader\.mjs)$/u.test(caller));
     const loader = files.findIndex((caller) => LOADER.test(packageOf(caller)));
     return files.slice(0, loader < 0 ? undefined : loader).some((caller) => !packageOf(caller));
 }
