@@ -76,12 +76,7 @@ const FLAGS = {
     ],
     "ESLint's own parser": [base, ["--parser", "espree"]],
     "the home directory's config": [{}, []],
-    "an ignore file, which keeps that from being used": [
-        { ".eslintignore": "a\n!b\n" },
-        [],
-        ".",
-        2,
-    ],
+    "an ignore file, which keeps that from being used": [{ ".eslintignore": "a\n!b\n" }, []],
     "eslintIgnore, seen from below": [
         { ...base, "bare/package.json": { eslintIgnore: ["/a", "b"] } },
         [],
