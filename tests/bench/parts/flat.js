@@ -26,7 +26,7 @@ function measureStack(name) {
     );
     assert.equal(must(releaseBinary, ARGS, { cwd, env }), must(eslint, ARGS, { cwd, env }));
 
-    const peer = measure(cwd, [eslint, ...ARGS]);
+    const peer = measure(cwd, [eslint, ...ARGS], { runs: 5 });
     execute(daemon, ["start"], { cwd, env, stdio: "ignore" });
     const resident = measure(cwd, [daemon, ...ARGS], { runs: 30 });
     execute(daemon, ["stop"], { cwd, env, stdio: "ignore" });
@@ -35,7 +35,7 @@ function measureStack(name) {
     for (const [label, args, options] of [
         ["Warm", ARGS, { runs: 200 }],
         ["Warm, the rule map", ["--file", "src/a.ts"], { runs: 200 }],
-        ["Empty cache", ARGS, { prepare: `rm -rf ${cache}/eslint-resolve` }],
+        ["Empty cache", ARGS, { runs: 5, prepare: `rm -rf ${cache}/eslint-resolve` }],
     ]) {
         const { time, memory } = measure(cwd, [releaseBinary, ...args], options);
         row(
