@@ -46,8 +46,11 @@ for (const version of versions) {
         );
     });
 
-    test(`${version}: a program built against its header runs with today's library`, () =>
-        assert.deepEqual(answer.client(), promised.client));
+    test(
+        `${version}: a program built against its header runs with today's library`,
+        { skip: process.env.PACKED && "a packed binary comes without the library" },
+        () => assert.deepEqual(answer.client(), promised.client),
+    );
 
     test(`${version}: each flag has the same effect`, () =>
         assert.deepEqual(answer.flags(), promised.flags));
