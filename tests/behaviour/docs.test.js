@@ -64,9 +64,10 @@ test("links lead somewhere, and the library's example is the one that is built",
     for (const page of pages) {
         for (const target of all(read(page), /\]\(([^)]+)\)/gu)) {
             const [file, anchor] = target.split("#");
-            const headings = all(read(file ? path.join(path.dirname(page), file) : page), /^#+ (.*)/gmu).map(
-                (heading) => heading.toLowerCase().replaceAll(" ", "-"),
-            );
+            const headings = all(
+                read(file ? path.join(path.dirname(page), file) : page),
+                /^#+ (.*)/gmu,
+            ).map((heading) => heading.toLowerCase().replaceAll(" ", "-"));
             assert.ok(!anchor || headings.includes(anchor), `${page}: ${target}`);
         }
     }
