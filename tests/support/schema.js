@@ -22,7 +22,7 @@ function checker(reviver) {
         const keys = (kind) => schema.definitions[kind].required;
         const score = (kind) =>
             keys(kind).reduce((sum, key) => sum + (key in document ? 1 : -1), 0);
-        const [kind] = kinds.toSorted((a, b) => score(b) - score(a));
+        const [kind] = [...kinds].sort((a, b) => score(b) - score(a));
         const faults = ajv.validate(`all#/definitions/${kind}`, document) ? [] : ajv.errors;
         assert.deepEqual(
             faults
