@@ -5,6 +5,7 @@
 #include "base/path.h"
 #include "base/spelling.h"
 #include "model/blame.h"
+#include "packages/below.h"
 #include "packages/manager.h"
 #include "packages/naming.h"
 #include "script/failure.h"
@@ -80,26 +81,25 @@ static bool advise_as_written(Loader *l, Diagnostic *error, SearchKind kind, con
     return kind == SEARCH_CONFIG || alias;
 }
 
+typedef struct {
+    Fs *fs;
+    const char *folder; // node_modules/PACKAGE
+} Wanted;
+
+static bool has_installed(void *context, const char *directory, DirectoryEntries entries) {
+    const Wanted *wanted = context;
+    (void)entries;
+    return fs_kind(wanted->fs, path_resolve(wanted->fs->arena, directory, wanted->folder)) ==
+           FS_DIRECTORY;
+}
+
 // The nearest directory below, such as a package of a monorepo, that has the package installed.
 static const char *find_below(Loader *l, const char *top, const char *package) {
-    enum { MOST_DIRECTORIES = 500 };
-    Strings queue = {0};
-    PUSH(l->arena, queue, top);
-    for (size_t at = 0; at < queue.count && at < MOST_DIRECTORIES; at++) {
-        DirectoryEntries entries = {0};
-        file_list(l->arena, queue.items[at], &entries);
-        for (size_t i = 0; i < entries.count; i++) {
-            const char *name = entries.items[i].name,
-                       *path = path_join(l->arena, queue.items[at], name);
-            if (!str_eq(name, "node_modules") && entries.items[i].kind == FS_DIRECTORY &&
-                name[0] != '.')
-                PUSH(l->arena, queue, path);
-            else if (at && str_eq(name, "node_modules") &&
-                     fs_kind(&l->host->fs, path_resolve(l->arena, path, package)) == FS_DIRECTORY)
-                return queue.items[at];
-        }
-    }
-    return NULL;
+    Wanted wanted = {.fs = &l->host->fs, .folder = path_join(l->arena, "node_modules", package)};
+    BelowSearch search = {
+        .most_directories = 500, .most_found = 1, .is_wanted = has_installed, .context = &wanted};
+    Strings found = below_find(l->arena, top, search);
+    return found.count ? found.items[0] : NULL;
 }
 
 static bool advise_out_of_reach(Loader *l, Diagnostic *error, const Visit *visit,

@@ -4,6 +4,7 @@
 #include "base/file.h"
 #include "base/path.h"
 #include "model/unreadable.h"
+#include "packages/below.h"
 
 #include <errno.h>
 
@@ -119,7 +120,7 @@ static void walk_directory(Walk *w, Area *outer, const char *directory, const ch
 // In Nx's layout the root ignores everything, and each project takes its own files back.
 static void search_ignored(Walk *w, Area *area, const char *directory, const char *real) {
     Session *s = w->session;
-    if (!area->array->format->takes_back || !project_may_hold_configs(path_name(directory)))
+    if (!area->array->format->takes_back || !below_enters(path_name(directory)))
         return;
     progress_report(&s->request->progress, s->arena, NULL);
     Arena *scratch = arena_child(s->arena);

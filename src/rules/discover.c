@@ -5,6 +5,7 @@
 #include "base/path.h"
 #include "eslintrc/eslintrc.h"
 #include "flat/flat.h"
+#include "packages/below.h"
 
 const char *project_config_in(Project *project, const char *directory) {
     const char *file =
@@ -14,29 +15,15 @@ const char *project_config_in(Project *project, const char *directory) {
                : flat_format.config_in(project_reader(project, &flat_format), directory);
 }
 
-bool project_may_hold_configs(const char *name) {
-    return name[0] != '.' && !str_eq(name, "node_modules");
+static bool has_config(void *project, const char *directory, DirectoryEntries entries) {
+    return project_has_config_name(entries) && project_config_in(project, directory);
 }
 
-// Nearest first. The search is bounded, since the directory may be a user's whole home.
 static Strings configs_below(Project *project, const char *top) {
-    enum { MOST_DIRECTORIES = 2000 };
-    Run *run = project->run;
-    Strings queue = {0}, found = {0};
-    PUSH(run->arena, queue, top);
-    for (size_t at = 0; at < queue.count && at < MOST_DIRECTORIES; at++) {
-        DirectoryEntries entries = {0};
-        file_list(run->arena, queue.items[at], &entries);
-        if (at && project_has_config_name(entries) && project_config_in(project, queue.items[at])) {
-            PUSH(run->arena, found, host_show(run->host, queue.items[at]));
-            continue;
-        }
-        for (size_t i = 0; i < entries.count; i++)
-            if (entries.items[i].kind == FS_DIRECTORY &&
-                project_may_hold_configs(entries.items[i].name))
-                PUSH(run->arena, queue,
-                     path_join(run->arena, queue.items[at], entries.items[i].name));
-    }
+    BelowSearch search = {.most_directories = 2000, .is_wanted = has_config, .context = project};
+    Strings found = below_find(project->run->arena, top, search);
+    for (size_t i = 0; i < found.count; i++)
+        found.items[i] = host_show(project->run->host, found.items[i]);
     return found;
 }
 

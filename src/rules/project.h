@@ -29,5 +29,3 @@ bool project_has_config_name(DirectoryEntries entries);
 bool project_starts_anew(Project *project, const ConfigArray *outer, const char *directory);
 // The highest directory, at or above this one, that is certain to have the same array.
 const char *project_config_directory(Project *project, const char *directory);
-// Whether a search for configs of the user's enters a directory of this name.
-bool project_may_hold_configs(const char *name);
