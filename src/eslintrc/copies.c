@@ -107,12 +107,6 @@ static const Setting *later_of(const Setting *a, const Setting *b) {
     return !a || (b && position_of(b) >= position_of(a)) ? b : a;
 }
 
-static bool same_options(Arena *arena, const Setting *a, const Setting *b) {
-    return a == b ||
-           (a && b &&
-            value_equal(options_of(arena, a->member->value), options_of(arena, b->member->value)));
-}
-
 // Compares a rule that is on with what ESLint 8 makes of the settings of all its twins.
 static Harm harm_of_split(Arena *arena, const FileConfig *config, const Verdict *verdict) {
     Verdicts copies = verdicts_of_copies(arena, config, verdict->rule);
@@ -138,7 +132,7 @@ static Harm harm_of_split(Arena *arena, const FileConfig *config, const Verdict 
     if (on > 1)
         return HARM_TWICE;
     bool same = merged.severity_from->severity == verdict->severity_from->severity &&
-                same_options(arena, merged.options_from, verdict->options_from);
+                settings_have_same_options(arena, merged.options_from, verdict->options_from);
     return same ? HARM_NONE : HARM_CHANGED;
 }
 

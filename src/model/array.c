@@ -44,3 +44,10 @@ Value *options_of(Arena *arena, const Value *rule_value) {
         value_push(arena, options, rule_value->items[i].value);
     return options;
 }
+
+bool settings_have_same_options(Arena *arena, const Setting *a, const Setting *b) {
+    if (!a || !b)
+        return a == b;
+    return a == b ||
+           value_equal(options_of(arena, a->member->value), options_of(arena, b->member->value));
+}

@@ -128,3 +128,5 @@ Site setting_site(const Setting *setting);
 bool setting_has_options(const Setting *setting);
 // What follows the severity in a rule's value, as an array.
 Value *options_of(Arena *arena, const Value *rule_value);
+// NULL stands for no setting, and equals only itself.
+bool settings_have_same_options(Arena *arena, const Setting *a, const Setting *b);

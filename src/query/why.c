@@ -2,11 +2,6 @@
 
 #include "query/describe.h"
 
-static bool same_options(Arena *arena, const Setting *a, const Setting *b) {
-    return b &&
-           value_equal(options_of(arena, a->member->value), options_of(arena, b->member->value));
-}
-
 static void add_setting(Session *s, const Setting *setting, Value *out) {
     Arena *arena = s->arena;
     const Entry *entry = setting->entry;
@@ -36,10 +31,11 @@ static void add_settings(Session *s, const Verdict *verdict, const bool *matched
         } else {
             Severity now =
                 verdict->severity_from ? verdict->severity_from->severity : SEVERITY_INVALID;
-            value_set_boolean(arena, entry, "wouldChange",
-                              (after_severity && setting->severity != now) ||
-                                  (after_options && setting_has_options(setting) &&
-                                   !same_options(arena, setting, verdict->options_from)));
+            value_set_boolean(
+                arena, entry, "wouldChange",
+                (after_severity && setting->severity != now) ||
+                    (after_options && setting_has_options(setting) &&
+                     !settings_have_same_options(arena, setting, verdict->options_from)));
         }
         after_severity |= setting == verdict->severity_from;
         after_options |= setting == verdict->options_from;
