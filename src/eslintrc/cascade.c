@@ -83,12 +83,15 @@ bool cascade_roots(Cascade *cascade, Arena *arena, const char *directory, Roots 
     return roots->files.count || cascade->no_eslintrc || eslint_goes_on;
 }
 
-void cascade_refuse_missing(Cascade *cascade, const char *directory, Diagnostics *diagnostics) {
+Diagnostic *cascade_refuse_missing(Cascade *cascade, const char *directory,
+                                   Diagnostics *diagnostics) {
     Host *host = cascade->store->host;
-    diag_help(DIAG_ERROR(diagnostics, CODE_FILE_NOT_FOUND, (Site){0},
-                         "there is no ESLint config in or above %s",
-                         path_to_native(host->arena, directory)),
+    Diagnostic *error = DIAG_ERROR(diagnostics, CODE_FILE_NOT_FOUND, (Site){0},
+                                   "there is no ESLint config in or above %s",
+                                   path_to_native(host->arena, directory));
+    diag_help(error,
               "create an eslint.config.js or an .eslintrc.json there, or name a config file");
+    return error;
 }
 
 void cascade_note_ancestors(Cascade *cascade, const Tree *tree, Diagnostics *diagnostics) {

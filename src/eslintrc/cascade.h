@@ -18,6 +18,7 @@ typedef struct {
 // The roots for files in `directory`. False when there is no config at all.
 bool cascade_roots(Cascade *cascade, Arena *arena, const char *directory, Roots *roots,
                    Diagnostics *diagnostics);
-void cascade_refuse_missing(Cascade *cascade, const char *directory, Diagnostics *diagnostics);
+Diagnostic *cascade_refuse_missing(Cascade *cascade, const char *directory,
+                                   Diagnostics *diagnostics);
 // Says so when ESLint would apply more than the named file.
 void cascade_note_ancestors(Cascade *cascade, const Tree *tree, Diagnostics *diagnostics);

@@ -129,8 +129,8 @@ static bool takes_back(ConfigArray *outer, const char *directory) {
     return takes;
 }
 
-static void refuse_missing(Reader *reader, const char *directory) {
-    cascade_refuse_missing(cascade_of(reader), directory, reader->run->diagnostics);
+static Diagnostic *refuse_missing(Reader *reader, const char *directory) {
+    return cascade_refuse_missing(cascade_of(reader), directory, reader->run->diagnostics);
 }
 
 const Format eslintrc_format = {

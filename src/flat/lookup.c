@@ -112,7 +112,7 @@ bool lookup_starts_anew(Reader *reader, const char *directory) {
     return false;
 }
 
-void lookup_refuse_missing(Reader *reader, const char *directory) {
+Diagnostic *lookup_refuse_missing(Reader *reader, const char *directory) {
     Run *run = reader->run;
     Location location = lookup_locate(run, directory);
     const char *start = location.policy.looks_from_file ? directory : working_directory(run);
@@ -126,6 +126,7 @@ void lookup_refuse_missing(Reader *reader, const char *directory) {
     diag_help(error, unseen ? "name it with -c, or run this in its directory"
                             : "create one, or name a config with -c; `eslint-resolve migrate` "
                               "writes one from an eslintrc");
+    return error;
 }
 
 static void refuse_choice(Run *run, const char *flag, const char *value, const char *remedy) {

@@ -53,8 +53,8 @@ struct Format {
     // The array for the files of a directory, or that of the named config. What did not load is
     // marked in it, and reported. It is empty, and not `found`, when there is no config.
     ConfigArray *(*load)(Reader *reader, Arena *arena, const char *directory);
-    // Reports that `load` found no config.
-    void (*refuse_missing)(Reader *reader, const char *directory);
+    // Reports that `load` found no config, and gives that error.
+    Diagnostic *(*refuse_missing)(Reader *reader, const char *directory);
 
     // Selecting files. Paths are absolute.
     // Says which paths will be asked about next, so that Node can answer for all at once. May be

@@ -31,12 +31,12 @@ void project_refuse_missing(Project *project, const ConfigArray *array, const ch
     enum { MOST_SHOWN = 20 };
     Diagnostics *diagnostics = project->run->diagnostics;
     size_t before = diagnostics->list.count;
-    array->format->refuse_missing(project_reader(project, array->format), directory);
-    Strings below =
-        diagnostics->list.count > before ? configs_below(project, directory) : (Strings){0};
+    Diagnostic *error =
+        array->format->refuse_missing(project_reader(project, array->format), directory);
+    bool is_new = diagnostics->list.count > before;
+    Strings below = is_new ? configs_below(project, directory) : (Strings){0};
     if (!below.count)
         return;
-    Diagnostic *error = LAST(diagnostics->list);
     if (below.count > MOST_SHOWN)
         diag_note(error, "%zu directories below it have one.", below.count);
     below.count = below.count > MOST_SHOWN ? MOST_SHOWN : below.count;
