@@ -7,14 +7,6 @@
 #include "flat/flat.h"
 #include "packages/below.h"
 
-const char *project_config_in(Project *project, const char *directory) {
-    const char *file =
-        eslintrc_format.config_in(project_reader(project, &eslintrc_format), directory);
-    return file || project->only == &eslintrc_format
-               ? file
-               : flat_format.config_in(project_reader(project, &flat_format), directory);
-}
-
 static bool has_config(void *project, const char *directory, DirectoryEntries entries) {
     return project_has_config_name(entries) && project_config_in(project, directory);
 }

@@ -18,6 +18,12 @@ static const char *config_in(Project *project, const Format *format, const char 
     return format->config_in(project_reader(project, format), directory);
 }
 
+const char *project_config_in(Project *project, const char *directory) {
+    const char *file = config_in(project, &eslintrc_format, directory);
+    return file || project->only == &eslintrc_format ? file
+                                                     : config_in(project, &flat_format, directory);
+}
+
 // The configs of each format that are nearest to a directory.
 typedef struct {
     const char *eslintrc, *flat; // NULL when there is none in or above it
@@ -109,10 +115,12 @@ static const Format *format_of_choices(Project *project, const char *directory) 
     return command_reads_flat(project, directory) ? &flat_format : NULL;
 }
 
-const Format *project_format(Project *project, const char *directory) {
-    const Format *format = project->only ? project->only : format_of_choices(project, directory);
-    if (format)
-        return format;
+// NULL when it is left to the configs that are there.
+static const Format *chosen_format(Project *project, const char *directory) {
+    return project->only ? project->only : format_of_choices(project, directory);
+}
+
+static const Format *found_format(Project *project, const char *directory) {
     const Nearest *nearest = nearest_to(project, directory);
     if (nearest->flat && project->run->choices.as_command && core_for(project, directory)->entry &&
         has_eslintrc_in_reach(project, directory))
@@ -125,10 +133,13 @@ const Format *project_format(Project *project, const char *directory) {
     return nearest->flat_is_nearer ? &flat_format : &eslintrc_format;
 }
 
+const Format *project_format(Project *project, const char *directory) {
+    const Format *chosen = chosen_format(project, directory);
+    return chosen ? chosen : found_format(project, directory);
+}
+
 static void note_other_format(Project *project, const char *directory) {
     Run *run = project->run;
-    if (project->only || project->ignores_variable || format_of_choices(project, directory))
-        return;
     const Nearest *nearest = nearest_to(project, directory);
     if (!nearest->flat || !nearest->eslintrc || !command_reads_flat(project, directory))
         return;
@@ -142,9 +153,10 @@ static void note_other_format(Project *project, const char *directory) {
 }
 
 ConfigArray *project_load(Project *project, Arena *arena, const char *directory) {
-    const Format *format = project_format(project, directory);
+    const Format *chosen = chosen_format(project, directory);
+    const Format *format = chosen ? chosen : found_format(project, directory);
     ConfigArray *array = format->load(project_reader(project, format), arena, directory);
-    if (format == &eslintrc_format)
+    if (format == &eslintrc_format && !chosen && !project->ignores_variable)
         note_other_format(project, directory);
     if (!project->first_format) {
         project->first_format = format;
