@@ -93,18 +93,28 @@ static void narrow_by_override(const Tree *tree, const Layer *layer, Target *tar
     }
 }
 
-Binding bind_reference(Tree *tree, const Referrer *referrer, const char *text) {
+static bool is_core(const Reference *reference) {
+    return !reference->plugin && !reference_is_scoped(reference);
+}
+
+Binding bind_look_up(Tree *tree, const Referrer *referrer, const char *text) {
     Binding binding = {BOUND_CORE, .reference = reference_parse(tree->array.arena, tree, text)};
-    bool scoped = reference_is_scoped(&binding.reference), lenient = tree->policy->lenient;
-    if (!binding.reference.plugin && !scoped)
+    if (is_core(&binding.reference) || tree->policy->as_eslint)
         return binding;
-    if (tree->policy->as_eslint)
-        return bind_as_eslint(tree, referrer, text, binding);
     binding.target = reference_resolve(tree->array.arena, referrer->node, &binding.reference);
     if (binding.target.status == TARGET_AMBIGUOUS)
         narrow_by_override(tree, referrer->layer, &binding.target);
     binding.plugins = binding.target.plugins;
     binding.status = BOUND_PLUGINS;
+    return binding;
+}
+
+Binding bind_settle(Tree *tree, const Referrer *referrer, const char *text, Binding binding) {
+    bool scoped = reference_is_scoped(&binding.reference), lenient = tree->policy->lenient;
+    if (is_core(&binding.reference))
+        return binding;
+    if (tree->policy->as_eslint)
+        return bind_as_eslint(tree, referrer, text, binding);
     if (binding.target.status == TARGET_AMBIGUOUS && lenient && !referrer->own) {
         let_through(tree, CODE_AMBIGUOUS_REFERENCE, referrer, text, &binding);
     } else if (binding.target.status == TARGET_NO_PLUGIN && lenient && !scoped) {
@@ -118,6 +128,10 @@ Binding bind_reference(Tree *tree, const Referrer *referrer, const char *text) {
         binding.status = BOUND_ERROR;
     }
     return binding;
+}
+
+Binding bind_reference(Tree *tree, const Referrer *referrer, const char *text) {
+    return bind_settle(tree, referrer, text, bind_look_up(tree, referrer, text));
 }
 
 static Strings member_names(Tree *tree, const Plugin *plugin, const char *part) {

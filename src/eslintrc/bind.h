@@ -27,6 +27,10 @@ typedef struct {
 } Binding;
 
 Binding bind_reference(Tree *tree, const Referrer *referrer, const char *text);
+// Its two halves, for a caller that has its own way with an ambiguous target. The first reports
+// nothing, and the second applies the mode.
+Binding bind_look_up(Tree *tree, const Referrer *referrer, const char *text);
+Binding bind_settle(Tree *tree, const Referrer *referrer, const char *text, Binding binding);
 // Reports a BOUND_NOWHERE. Gives NULL when a config that failed to load may be the cause.
 Diagnostic *bind_report_nowhere(Tree *tree, Level level, const Referrer *referrer, const char *text,
                                 const Binding *binding);

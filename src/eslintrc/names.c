@@ -43,18 +43,12 @@ static bool narrow_by_file(const FileConfig *config, const Name *name, Binding *
 
 static Binding bind_name(const FileConfig *config, const Name *name) {
     Tree *tree = tree_of(config->array);
-    if (!tree->policy->as_eslint) {
-        Arena *arena = tree->array.arena;
-        Binding binding = {.status = BOUND_PLUGINS,
-                           .reference = reference_parse(arena, tree, name->text)};
-        binding.target = reference_resolve(arena, tree->array.root, &binding.reference);
-        binding.plugins = binding.target.plugins;
-        if (binding.target.status == TARGET_AMBIGUOUS &&
-            (name->is_question || narrow_by_file(config, name, &binding)))
-            return binding;
-    }
     Referrer referrer = at_root(config, name);
-    return bind_reference(tree, &referrer, name->text);
+    Binding binding = bind_look_up(tree, &referrer, name->text);
+    if (binding.target.status == TARGET_AMBIGUOUS &&
+        (name->is_question || narrow_by_file(config, name, &binding)))
+        return binding;
+    return bind_settle(tree, &referrer, name->text, binding);
 }
 
 Rules names_find_rules(Arena *arena, const FileConfig *config, const Name *name) {
