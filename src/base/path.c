@@ -176,6 +176,12 @@ const char *path_relative(Arena *arena, const char *from, const char *to) {
     return str_concat(arena, buffer_text(&out), *rest ? "/" : "", rest);
 }
 
+const char *path_request(Arena *arena, const char *from, const char *to) {
+    const char *way = path_relative(arena, from, to);
+    bool is_plain = !path_is_absolute(way) && !str_starts(way, "../") && !str_eq(way, "..");
+    return is_plain ? str_concat(arena, "./", way, "") : way;
+}
+
 const char *path_display(Arena *arena, const char *cwd, const char *path) {
     size_t root = path_root_length(cwd);
     if (!path_is_absolute(path) ||

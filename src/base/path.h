@@ -37,5 +37,7 @@ const char *path_below(const char *directory, const char *path);
 // The way from one resolved path to another; "" when they are equal. No way leads to another
 // drive or share, so then it is `to` itself.
 const char *path_relative(Arena *arena, const char *from, const char *to);
+// The same as require() takes it: it starts with a dot, unless it is absolute.
+const char *path_request(Arena *arena, const char *from, const char *to);
 // A path as people are shown it: relative to `cwd`, unless the two share no more than the root.
 const char *path_display(Arena *arena, const char *cwd, const char *path);

@@ -60,10 +60,8 @@ static const ConfigFile *find_shareable(Loader *l, Visit *next, const char *entr
                                        naming_long(l->arena, name, CONFIG_PREFIX));
         next->origin.step = next->origin.node->name;
     } else if (path && path_is_absolute(entry)) {
-        const char *relative = path_relative(
+        next->origin.step = path_request(
             l->arena, path_parent(l->arena, host_real_path(l->host, visit->file->path)), path);
-        next->origin.step =
-            str_concat(l->arena, str_starts(relative, "../") ? "" : "./", relative, "");
     }
     if (!path) {
         const Diagnostic *error =

@@ -50,8 +50,7 @@ static const char *path_to(Loader *l, const char *directory, const char *folder)
     while (!path_is_root(at) &&
            fs_kind(&l->host->fs, path_resolve(l->arena, at, folder)) == FS_MISSING)
         at = path_parent(l->arena, at);
-    const char *way = path_relative(l->arena, directory, path_resolve(l->arena, at, folder));
-    return str_concat(l->arena, way[0] == '.' ? "" : "./", way, "");
+    return path_request(l->arena, directory, path_resolve(l->arena, at, folder));
 }
 
 // ESLint puts its prefix before a name that lacks one, so it misses a package that is called just

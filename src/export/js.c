@@ -80,6 +80,8 @@ static const char *string_code(Exporter *e, const char *written, const Subject *
     if (!path)
         return json_quote(arena, written);
     const char *relative = path_relative(arena, e->home, path_resolve(arena, e->base, path));
+    if (path_is_absolute(relative)) // on another drive
+        return json_quote(arena, written);
     relative = str_concat(arena, *relative ? relative : ".", str_ends(path, "/") ? "/" : "", "");
     const char *call = exporter_call(e, "here", json_quote(arena, relative));
     if (path == text)

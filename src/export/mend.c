@@ -57,11 +57,10 @@ static void warn_of_doubles(Exporter *e, const Conflicts *found, const Conflict 
 
 // Characters that mean something in a URL are escaped, since an import's path is one.
 static const char *specifier_of(Exporter *e, const char *file, bool is_url) {
-    const char *path = path_relative(e->arena, e->home, file);
+    const char *path = path_request(e->arena, e->home, file);
     if (path_is_absolute(path)) // on another drive
         return json_quote(e->arena, is_url ? path_to_url(e->arena, path) : path);
     Buffer out = {.arena = e->arena};
-    buffer_add(&out, str_starts(path, "../") ? "" : "./");
     for (; *path; path++)
         if (is_url && (str_has_char("%#?\\", *path) || (unsigned char)*path < ' '))
             buffer_format(&out, "%%%02X", (unsigned)*path);

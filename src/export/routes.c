@@ -17,13 +17,6 @@ static Route extend(Exporter *e, Route from, const char *name, const char *file)
     return next;
 }
 
-static const char *dotted(Exporter *e, const char *from, const char *to) {
-    const char *relative = path_relative(e->arena, from, to);
-    return str_starts(relative, "../") || str_eq(relative, "..")
-               ? relative
-               : str_concat(e->arena, "./", relative, "");
-}
-
 // pnpm's `eslint` script sets NODE_PATH, but an editor that runs ESLint does not.
 static bool needs_node_path(Exporter *e, const char *directory, const char *name) {
     if (naming_is_path(name) || e->host->plug_and_play)
@@ -57,7 +50,7 @@ static bool try_from(Exporter *e, Route from, const char *request, const char *t
         return false;
     if (package == host_package(e->host, path_join(e->arena, from.directory, "index.js")))
         return package->installed &&
-               leads_to(e, from, dotted(e, from.directory, target), target, out);
+               leads_to(e, from, path_request(e->arena, from.directory, target), target, out);
     const char *inside =
         path_join(e->arena, package->name, path_relative(e->arena, package->directory, target));
     if (leads_to(e, from, package->name, target, out) || leads_to(e, from, inside, target, out))
@@ -67,7 +60,7 @@ static bool try_from(Exporter *e, Route from, const char *request, const char *t
         needs_node_path(e, from.directory, package->name))
         return false;
     from = extend(e, from, package->name, main);
-    return leads_to(e, from, dotted(e, from.directory, target), target, out);
+    return leads_to(e, from, path_request(e->arena, from.directory, target), target, out);
 }
 
 static Route route_to_config(Exporter *e, const Origin *origin);
@@ -83,7 +76,8 @@ static bool try_up_from(Exporter *e, const Origin *origin, const char *request, 
 static Route route_to_directory(Exporter *e, const char *directory) {
     Route route = {.directory = directory};
     if (!str_eq(directory, e->home))
-        PUSH(e->arena, route.names, str_concat(e->arena, dotted(e, e->home, directory), "/", ""));
+        PUSH(e->arena, route.names,
+             str_concat(e->arena, path_request(e->arena, e->home, directory), "/", ""));
     return route;
 }
 
@@ -163,7 +157,7 @@ static bool try_through_eslint(Exporter *e, Route home, const char *request, con
 static Route last_resort(Exporter *e, Route home, const char *request, const char *target) {
     bool is_named = request && !naming_is_path(request) &&
                     str_eq(host_find(e->host, home.directory, request, false)->path, target);
-    return extend(e, home, is_named ? request : dotted(e, e->home, target), target);
+    return extend(e, home, is_named ? request : path_request(e->arena, e->home, target), target);
 }
 
 const char *routes_arguments(Exporter *e, const Section *section, const Origin *origin,

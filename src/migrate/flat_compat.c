@@ -9,6 +9,8 @@
 
 static const char *directory_code(Writer *w, const char *directory) {
     const char *relative = path_relative(w->arena, w->m->home, directory);
+    if (path_is_absolute(relative)) // on another drive
+        return json_quote(w->arena, relative);
     return *relative ? exporter_call(w->e, "here", json_quote(w->arena, relative))
                      : str_concat(w->arena, writer_use(w, "fileURLToPath"),
                                   "(new URL(\".\", import.meta.url))", "");

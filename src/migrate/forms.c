@@ -43,8 +43,7 @@ static const char *compat_request(const Migration *m, const Extended *extended) 
         return origin->step;
     if (host_package(m->host, file)->installed)
         return NULL;
-    const char *relative = path_relative(m->arena, base, file);
-    return str_starts(relative, "../") ? relative : str_concat(m->arena, "./", relative, "");
+    return path_request(m->arena, base, file);
 }
 
 // eslintrc takes "ERROR" too, and FlatCompat passes that on as it is.

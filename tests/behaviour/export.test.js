@@ -82,7 +82,10 @@ test("the file works in another checkout, and paths follow it", async () => {
         [second, "function"],
     );
     assert.deepEqual(settings, {
-        [`${second}/node_modules/a-resolver/index.js`]: { skip: `!${second}/src/**`, url: "/api" },
+        [path.join(second, "node_modules/a-resolver/index.js")]: {
+            skip: `!${path.join(second, "src/**")}`,
+            url: "/api",
+        },
     });
 });
 

@@ -21,6 +21,7 @@ static Value *describe(Arena *arena, const char *written_directory, const char *
     value_set_text(arena, out, "extension", path_extension(path));
     value_set_text(arena, out, "joined", path_join(arena, path, "x"));
     value_set_text(arena, out, "relative", path_relative(arena, directory, path));
+    value_set_text(arena, out, "request", path_request(arena, directory, path));
     value_set_text(arena, out, "below", path_below(directory, path));
     value_set_boolean(arena, out, "isEqual", path_equal(directory, path));
     value_set_text(arena, out, "shown", path_display(arena, directory, path));

@@ -63,14 +63,15 @@ test("drives, shares, both slashes and case, as path.win32 has them", () => {
     ])
         // For "C:a" from another drive, Node asks the process where it last was on C:.
         .filter(([directory, path]) => !/^C:(?![\\/])/u.test(path) || /^c:/iu.test(directory));
-    for (const [i, { url, shown, ...answer }] of ask(pairs).entries()) {
+    for (const [i, { url, shown, request, ...answer }] of ask(pairs).entries()) {
         const about = JSON.stringify(pairs[i]);
         assert.deepEqual(answer, expected(...pairs[i]), about);
         const { host, pathname } = new URL(url);
         const back = decodeURIComponent(host ? `//${host}${pathname}` : pathname.slice(1));
         assert.equal(back.toLowerCase(), answer.resolved.toLowerCase(), about);
-        const named = win32.resolve(pairs[i][0], shown);
-        assert.equal(named.toLowerCase(), answer.native.toLowerCase(), about);
+        for (const named of [shown, request].map((way) => win32.resolve(pairs[i][0], way)))
+            assert.equal(named.toLowerCase(), answer.native.toLowerCase(), about);
+        assert.ok(win32.isAbsolute(request) || /^\.\.?(?:\/|$)/u.test(request), about);
     }
 });
 

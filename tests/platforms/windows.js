@@ -8,6 +8,7 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { test } = require("node:test");
 const { setTimeout: sleep } = require("node:timers/promises");
+const { pathToFileURL } = require("node:url");
 const support = require("../support/project.js");
 
 const { binary, config, environment, fixture, js, must, project, resolve, run, write } = support;
@@ -120,6 +121,28 @@ test("an export has forward slashes and Unix's line ends", () => {
     assert.match(text, /eslint-config-foo/u);
     assert.doesNotMatch(text, /\r|\\\\(?:node_modules|eslint-)|\b[A-Z]:[\\/]/u);
     assert.match(run(cwd, ["export", "-o", "ESLINT.CONFIG.MJS"]).stderr, /exists already/u);
+});
+
+test("an export on another drive than its project runs", async (context) => {
+    const cwd = fixture("rfc-example", {
+        ".eslintrc.json": null,
+        ".eslintrc.js": `module.exports = { root: true, extends: "foo", settings: { home: __dirname },
+            overrides: [{ files: ["*.js", "!a.js"], excludedFiles: "!src/*", rules: { semi: 2 } }] };`,
+    });
+    if (cwd[0] === binary[0]) return context.skip("the checkout is on the same drive");
+    const file = path.join(path.dirname(binary), "other-drive.mjs");
+    assert.equal(run(cwd, ["export", "-o", file, "--force"]).status, 0);
+    const { default: blocks } = await import(pathToFileURL(file));
+    assert.ok(blocks.find((block) => block.plugins).plugins.react.rules["no-typos"]);
+    assert.equal(blocks.find((block) => block.settings).settings.home, cwd);
+    const [matches] = blocks
+        .find((block) => block.rules?.semi)
+        .files.flat()
+        .filter((entry) => typeof entry === "function");
+    assert.deepEqual(
+        ["src/b.js", "lib/b.js"].map((name) => matches(path.join(cwd, name))),
+        [true, false],
+    );
 });
 
 function isAlive(pid) {

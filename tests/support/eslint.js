@@ -32,7 +32,7 @@ function lint(cwd, { major = 8, flat = true } = {}) {
 const reportLines = (cwd, results) =>
     results
         .flatMap(({ filePath, messages }) => {
-            const file = path.relative(cwd, filePath);
+            const file = path.relative(cwd, filePath).replaceAll(path.sep, "/");
             return [
                 `${file} is linted`,
                 ...messages.map(

@@ -9,7 +9,10 @@ import { here } from "./here.mjs";
  */
 export function locate(...names) {
   return names.reduce(
-    (from, name) => (name.endsWith("/") ? here(name) : createRequire(from).resolve(name)),
+    (from, name) => {
+      if (!name.endsWith("/")) return createRequire(from).resolve(name);
+      return name.startsWith(".") ? here(name) : name;
+    },
     import.meta.url,
   );
 }

@@ -9,5 +9,6 @@ import { here } from "./here.mjs";
  * @returns {boolean}
  */
 export function matches(file, directory, pattern) {
-  return pattern.test(path.relative(here(directory), file).replaceAll(path.sep, "/"));
+  const base = path.resolve(here("."), directory);
+  return pattern.test(path.relative(base, file).replaceAll(path.sep, "/"));
 }
