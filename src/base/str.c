@@ -28,6 +28,12 @@ bool str_eq_any_case(const char *a, const char *b) {
     return str_starts_any_case(a, b) && !a[strlen(b)];
 }
 
+bool str_among_any_case(const char *text, const char *const *words) {
+    while (*words && !str_eq_any_case(text, *words))
+        words++;
+    return *words != NULL;
+}
+
 bool str_has_char(const char *set, char c) {
     return c && strchr(set, c);
 }

@@ -26,9 +26,10 @@ static inline bool str_eq(const char *a, const char *b) {
 }
 bool str_starts(const char *text, const char *prefix);
 bool str_ends(const char *text, const char *suffix);
-// These two ignore the case of ASCII letters, whatever the locale.
+// These three ignore the case of ASCII letters, whatever the locale.
 bool str_eq_any_case(const char *a, const char *b);
 bool str_starts_any_case(const char *text, const char *prefix);
+bool str_among_any_case(const char *text, const char *const *words);
 // Whether `c` is one of `set`. NUL is in no set.
 bool str_has_char(const char *set, char c);
 // The first `needle` in bytes that need not be terminated, or NULL.

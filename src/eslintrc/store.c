@@ -18,7 +18,7 @@ const char *const *store_config_names(void) {
 }
 
 bool store_is_config_name(const char *name) {
-    return str_has_char(".p", name[0]) && str_among(name, config_names);
+    return str_has_char(".pP", name[0]) && str_among_any_case(name, config_names);
 }
 
 // ESLint goes by the exact name, and reads any that it does not know as YAML.

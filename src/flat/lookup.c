@@ -14,7 +14,7 @@ static const char *const config_names[] = {"eslint.config.js",
                                            NULL};
 
 bool lookup_is_config_name(const char *name) {
-    return name[0] == 'e' && str_among(name, config_names);
+    return (name[0] == 'e' || name[0] == 'E') && str_among_any_case(name, config_names);
 }
 
 static const char *config_in(Run *run, const char *directory, bool with_typescript) {
@@ -28,6 +28,10 @@ static const char *config_in(Run *run, const char *directory, bool with_typescri
 
 const char *lookup_config_in(Reader *reader, const char *directory) {
     return config_in(reader->run, directory, true);
+}
+
+bool lookup_has_config(Run *run, const char *directory) {
+    return config_in(run, directory, true) != NULL;
 }
 
 static const char *config_above(Run *run, const char *directory, bool with_typescript) {

@@ -15,6 +15,7 @@ typedef struct {
 
 bool lookup_is_config_name(const char *name);
 const char *lookup_config_in(Reader *reader, const char *directory);
+bool lookup_has_config(Run *run, const char *directory);
 // The config for the files of a directory.
 Location lookup_locate(Run *run, const char *directory);
 bool lookup_starts_anew(Reader *reader, const char *directory);

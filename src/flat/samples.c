@@ -69,10 +69,10 @@ Samples samples_make(Arena *arena, FlatArray *flat, Blocks blocks, bool crossed)
     return s.samples;
 }
 
-static bool has_own_config(const FlatArray *flat, DirectoryEntries entries) {
+static bool has_own_config(const FlatArray *flat, const char *directory, DirectoryEntries entries) {
     for (size_t i = 0; flat->policy.looks_from_file && i < entries.count; i++)
         if (lookup_is_config_name(entries.items[i].name))
-            return true;
+            return lookup_has_config(flat->array.run, directory);
     return false;
 }
 
@@ -82,7 +82,7 @@ const char *samples_find_real(Arena *arena, FlatArray *flat, FileTest test, cons
     for (size_t i = 0, seen = 0; i < directories.count && seen < MOST_ENTRIES; i++) {
         DirectoryEntries entries = {0};
         if (file_list(arena, directories.items[i], &entries) ||
-            (i && has_own_config(flat, entries)))
+            (i && has_own_config(flat, directories.items[i], entries)))
             continue;
         matcher_expect(&flat->array, directories.items[i], entries);
         for (size_t j = 0; j < entries.count && seen < MOST_ENTRIES; j++, seen++) {

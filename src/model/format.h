@@ -44,7 +44,8 @@ struct Format {
 
     // Finding configs.
     Reader *(*open)(Run *run);
-    // Whether a directory's config could have this name.
+    // Whether a directory's config could have this name. Any case could, since ESLint asks the file
+    // system for each name, and that of Windows or macOS ignores case.
     bool (*is_config_name)(const char *name);
     // The config file that is in this very directory, or NULL. Nothing is run.
     const char *(*config_in)(Reader *reader, const char *directory);

@@ -2,6 +2,7 @@
 "use strict";
 
 const assert = require("node:assert/strict");
+const fs = require("node:fs");
 const { test } = require("node:test");
 const { fixture, link, project, resolve, run } = require("../support/project.js");
 
@@ -168,4 +169,15 @@ test("--max-warnings", () => {
         ["-1", "2", "1"].map((most) => run(cwd, ["check", "--max-warnings", most]).status),
         [0, 0, 1],
     );
+});
+
+test("a nested config in another case counts just where the file system finds it", () => {
+    const cwd = project({
+        ".eslintrc.json": { root: true },
+        "old/.ESLintrc.json": { rules: { semi: 2 } },
+        "new/ESLint.config.js": "module.exports = [{ rules: { semi: 2, quotes: 2 } }];",
+        ...Object.fromEntries(["a.js", "old/a.js", "new/a.js"].map((name) => [name, ""])),
+    });
+    const rulesOn = resolve(cwd, ["check"]).configs.map((each) => each.rulesOn);
+    assert.deepEqual(rulesOn.sort(), fs.existsSync(`${cwd}/old/.eslintrc.json`) ? [0, 1, 2] : [0]);
 });
