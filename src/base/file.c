@@ -52,6 +52,8 @@ int file_list(Arena *arena, const char *path, DirectoryEntries *out) {
 
 int file_write_atomically(Arena *arena, const char *path, const Buffer *contents, unsigned mode,
                           bool replace) {
+    if (!path_name_is_allowed(path_name(path)))
+        return EILSEQ;
     OsAccess access = mode & 077 ? OS_ANYONE : OS_OWNER_ONLY;
     const char *temporary;
     int error;

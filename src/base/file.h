@@ -16,7 +16,8 @@ int file_read(const char *path, size_t limit, Buffer *out);
 // The entries sorted by name, without "." and "..".
 int file_list(Arena *arena, const char *path, DirectoryEntries *out);
 // Writes a temporary file beside `path`, then puts it in place, so that readers see all or nothing.
-// Without `replace`, an existing `path` gives EEXIST. `mode` is 0666, or 0600 for the user alone.
+// Without `replace`, an existing `path` gives EEXIST, and a name that the system forbids gives
+// EILSEQ. `mode` is 0666, or 0600 for the user alone.
 int file_write_atomically(Arena *arena, const char *path, const Buffer *contents, unsigned mode,
                           bool replace);
 // Makes the directory and those above it, as far as they are missing.

@@ -157,6 +157,21 @@ const char *path_extension(const char *path) {
     return dot && dot != name ? dot : "";
 }
 
+bool path_name_is_allowed(const char *name) {
+    if (!OS_WINDOWS)
+        return true;
+    for (const char *at = name; *at; at++)
+        if ((unsigned char)*at < ' ' || strchr("<>:\"|?*", *at) || (!at[1] && strchr(". ", *at)))
+            return false;
+    size_t stem = strcspn(name, ".");
+    bool is_port = stem == 4 && name[3] >= '1' && name[3] <= '9';
+    const char *const *devices = is_port ? WORDS("com", "lpt") : WORDS("con", "prn", "aux", "nul");
+    for (; *devices && (is_port || stem == 3); devices++)
+        if (str_starts_any_case(name, *devices))
+            return false;
+    return true;
+}
+
 const char *path_below(const char *directory, const char *path) {
     const char *rest = after(directory, strlen(directory) - path_is_root(directory), path);
     if (!rest || (*rest && *rest != '/'))

@@ -32,6 +32,8 @@ const char *path_up(Arena *arena, const char *path);
 const char *path_name(const char *path);
 // ".js", or "" when there is none. A leading dot starts no extension.
 const char *path_extension(const char *path);
+// False for a name that Windows has no ordinary file of, such as "a?b", "a." or "nul.js".
+bool path_name_is_allowed(const char *name);
 // What follows `directory` in `path`: "" when they are equal, NULL when `path` is elsewhere.
 const char *path_below(const char *directory, const char *path);
 // The way from one resolved path to another; "" when they are equal. No way leads to another

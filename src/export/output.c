@@ -104,9 +104,12 @@ bool output_save(Exporter *e, const char *path, const Buffer *contents) {
         return true;
     Diagnostic *problem = DIAG_ERROR(e->diagnostics, CODE_WRITE_FAILED, (Site){0},
                                      "%s was not written: %s", host_show(e->host, path),
-                                     error == EEXIST ? "it exists already" : strerror(error));
-    diag_help(problem, error == EEXIST
-                           ? "pass --force to replace it"
+                                     error == EEXIST   ? "it exists already"
+                                     : error == EILSEQ ? "this system does not allow the name"
+                                                       : strerror(error));
+    diag_help(problem, error == EEXIST ? "pass --force to replace it"
+                       : error == EILSEQ
+                           ? "choose another name, such as eslint.config.mjs"
                            : "check that its directory exists, is yours to write, and has room");
     return false;
 }

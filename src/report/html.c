@@ -91,6 +91,7 @@ const char *html_save(const Buffer *page, const char *path, bool force) {
         file_write_atomically(arena, path, page, 0666, force || is_replaceable(arena, path));
     return !error            ? NULL
            : error == EEXIST ? "it exists, and is no earlier page; pass --force to replace it"
+           : error == EILSEQ ? "this system does not allow the name; choose another"
            : error == ENOENT ? "its directory does not exist"
                              : str_copy(arena, strerror(error));
 }

@@ -145,6 +145,18 @@ test("an export on another drive than its project runs", async (context) => {
     );
 });
 
+test("no file is written under a name that Windows forbids, or takes for a device", () => {
+    const cwd = project({ ".eslintrc.json": { root: true } });
+    for (const name of ["a?b.mjs", "ab.mjs:stream", "a.", "a ", "nul", "Con.mjs", "COM1.x.mjs"])
+        for (const args of [["export"], ["--format", "html"]]) {
+            const { status, stderr } = run(cwd, [...args, "-o", name]);
+            assert.deepEqual([status, /not allow the name/u.test(stderr)], [2, true], name);
+        }
+    const allowed = ["com.mjs", "com10.mjs", "null.mjs"];
+    for (const name of allowed) assert.equal(run(cwd, ["export", "-o", name]).status, 0);
+    assert.deepEqual(fs.readdirSync(cwd).sort(), [".eslintrc.json", ...allowed]);
+});
+
 function isAlive(pid) {
     try {
         return process.kill(pid, 0);
