@@ -9,7 +9,7 @@ const path = require("node:path");
 const { after, before, test } = require("node:test");
 const { installed } = require("../support/installs.js");
 const { SYSTEM, writeMainPackage, writePlatformPackage } = require("../support/npm-package.js");
-const { binary, execute, fixture, must, project, write } = require("../support/project.js");
+const { binary, execute, fixture, must, project, root, write } = require("../support/project.js");
 const { startRegistry } = require("../support/registry.js");
 
 const SYSTEMS = [...new Set([SYSTEM, "linux-x64", "linux-arm64", "win32-x64"])];
@@ -111,6 +111,23 @@ const USE_API = `import { binaryPath, resolve } from "eslint-resolve";
 import { execFileSync } from "node:child_process";
 const { rules } = await resolve({ config: process.argv[2] });
 console.log(JSON.stringify([rules, execFileSync(binaryPath(), ["--version"], { encoding: "utf8" })]));`;
+
+test("the docs' recipe for files in the repository installs on any system", () => {
+    const { cwd, options, succeed } = setUp(MANAGERS.npm);
+    options.env.npm_config_offline = "true";
+    fs.mkdirSync(`${cwd}/vendor`);
+    for (const source of packages()) succeed("pack", source, "--pack-destination=vendor");
+    const docs = fs.readFileSync(path.join(root, "docs/install.md"), "utf8");
+    must("sh", ["-ec", /^npm install --save-optional [^`]*/mu.exec(docs)[0]], options);
+    assert.equal(
+        succeed(...MANAGERS.npm.exec, "eslint-resolve", "--version"),
+        must(binary, ["--version"]),
+    );
+    for (const system of [...SYSTEMS, "freebsd-x64"]) {
+        succeed("ci", ...MANAGERS.npm.elsewhere(...system.split("-")));
+        assert.deepEqual(binariesIn(cwd), SYSTEMS.includes(system) ? [system] : []);
+    }
+});
 
 for (const [name, manager] of Object.entries(MANAGERS)) {
     test(`${name} installs this system's binary alone, and it does the main job`, () => {
