@@ -67,7 +67,12 @@ test("links lead somewhere, and the library's example is the one that is built",
             const headings = all(
                 read(file ? path.join(path.dirname(page), file) : page),
                 /^#+ (.*)/gmu,
-            ).map((heading) => heading.toLowerCase().replaceAll(" ", "-"));
+            ).map((heading) =>
+                heading
+                    .toLowerCase()
+                    .replaceAll(" ", "-")
+                    .replaceAll(/[^\w-]/gu, ""),
+            );
             assert.ok(!anchor || headings.includes(anchor), `${page}: ${target}`);
         }
     }
