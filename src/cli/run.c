@@ -92,6 +92,7 @@ static int report(const Arguments *a, eslr_result *result) {
     int code = trouble ? EXIT_TROUBLE : status == ESLR_STATUS_OK ? EXIT_RESOLVED : EXIT_FINDINGS;
     bool written = print(opening, strlen(opening));
     fputs(diagnostics, stderr);
+    fflush(stderr);
     if (!written || !print(closing, strlen(closing)))
         return EXIT_TROUBLE;
     if (page)

@@ -57,6 +57,7 @@ int status_line_update(void *data, const char *text) {
         for (length = length < room ? length : room; length && (text[length] & 0xC0) == 0x80;)
             length--;
         fprintf(stderr, "\r\033[K%.*s", (int)length, text);
+        fflush(stderr);
         status->showing = true;
         status->next_draw = os_seconds() + REDRAW_DELAY;
     }
@@ -66,10 +67,12 @@ int status_line_update(void *data, const char *text) {
 void status_line_log(void *data, const char *line) {
     status_line_clear(data);
     fprintf(stderr, "%s\n", line);
+    fflush(stderr);
 }
 
 void status_line_clear(StatusLine *status) {
     if (status->showing)
         fputs("\r\033[K", stderr);
+    fflush(stderr);
     status->showing = false;
 }

@@ -5,7 +5,8 @@
 #include "platform/system.h"
 
 // Call it first. It makes the streams safe to write UTF-8 to, and returns main's arguments as
-// UTF-8, or NULL when there is no memory. They last as long as the process.
+// UTF-8, or NULL when there is no memory. They last as long as the process. Standard error may be
+// buffered afterwards, so flush it where the order or the moment matters.
 char **os_console_start(int *count, char **arguments);
 
 // `stream` is 1 or 2.

@@ -12,6 +12,8 @@
 int __wgetmainargs(int *count, wchar_t ***arguments, wchar_t ***environment, int expand_wildcards,
                    int *new_mode);
 
+enum { BUFFER_SIZE = 16384 };
+
 // The console outlives us, so what we change of it is put back. This file is not in the library.
 static UINT first_code_page; // 0 while it is unchanged
 static DWORD first_modes[3]; // by stream; 0 while it is unchanged
@@ -59,6 +61,8 @@ char **os_console_start(int *count, char **arguments) {
     (void)arguments; // they are in a code page that may lack their characters
     _setmode(_fileno(stdout), _O_BINARY);
     _setmode(_fileno(stderr), _O_BINARY);
+    // The C runtime buffers it anyway in a pipe. Without a buffer, a console gets half characters.
+    setvbuf(stderr, NULL, _IOFBF, BUFFER_SIZE);
     if ((os_is_terminal(1) || os_is_terminal(2)) && GetConsoleOutputCP() != CP_UTF8) {
         first_code_page = GetConsoleOutputCP();
         SetConsoleOutputCP(CP_UTF8);
