@@ -37,17 +37,16 @@ notices(
     { "node_modules/helper/index.js": js(22) },
     [1, 22],
 );
-notices(
-    "a patched file with the same size and mtime",
-    { ...setting('require("helper")'), ...helper },
-    ({ cwd }) => {
-        const file = path.join(cwd, "node_modules/helper/index.js");
-        must("cp", ["-p", file, `${cwd}/times`]);
-        fs.writeFileSync(file, js(2));
-        must("touch", ["-r", `${cwd}/times`, file]);
-    },
-    [1, 2],
-);
+test("it notices a patched file with the same size and mtime", () => {
+    const { cwd, ask } = setUp({ ...setting('require("helper")'), ...helper });
+    const file = path.join(cwd, "node_modules/helper/index.js");
+    for (const value of [1, 2]) {
+        fs.writeFileSync(file, js(value));
+        fs.utimesSync(file, 1e9, 1e9);
+        assert.equal(ask().settings.v, value);
+        assert.equal(ask().started, false);
+    }
+});
 notices(
     "a module that another package loaded first",
     {
@@ -404,12 +403,17 @@ test("a torn, altered or foreign entry is replaced", () => {
     }
 });
 
-test("a cache that is unusable, shared or full only costs time", () => {
-    const { cwd, cache, variables, ask, entries } = setUp({
-        ...setting(`"${"x".repeat(4000)}".length + "${"x".repeat(4000)}"`),
-        file: "",
-    });
-    const expected = ask({ env: { XDG_CACHE_HOME: `${cwd}/file` } }).settings;
+test("a cache that cannot be made only costs time", () => {
+    const { cwd, ask } = setUp({ ...setting("1"), file: "" });
+    const { settings, errors } = ask({ env: { XDG_CACHE_HOME: `${cwd}/file` } });
+    assert.deepEqual([settings.v, errors], [1, []]);
+});
+
+test("a cache that is shared or full only costs time", () => {
+    const { cwd, cache, variables, ask, entries } = setUp(
+        setting(`"${"x".repeat(4000)}".length + "${"x".repeat(4000)}"`),
+    );
+    const expected = { v: `4000${"x".repeat(4000)}` };
     const full = execute("/bin/sh", ["-c", 'ulimit -f 1; exec "$0" --format json', binary], {
         cwd,
         env: variables,

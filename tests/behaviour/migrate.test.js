@@ -341,6 +341,6 @@ test("the bare word is still a path if that holds a config", () => {
     assert.match(map.stderr, /`eslint-resolve migrate \.`/u);
     assert.ok(isCommand(".", "--no-exec"));
     write(cwd, { migrate: null });
-    write(cwd, { migrate: "#!/bin/sh\nknex migrate\n" });
+    write(cwd, { migrate: "#!/usr/bin/env bash\nknex migrate\n" });
     assert.ok(isCommand("--no-exec"));
 });

@@ -40,6 +40,7 @@ function sarif(cwd, ...args) {
 }
 
 const places = ({ results }) => results.map(({ code, at }) => `${at} ${code}`).sort();
+const ODD_NAME = process.platform === "win32" ? "a;b.js" : "a:b.js";
 const NOPE = "// eslint-disable-line nope";
 
 test("each rule has both descriptions and help, within GitHub's lengths", () => {
@@ -58,14 +59,14 @@ for (const [name, git] of [
         const top = project({
             ...git,
             ".eslintrc.json": { root: true, env: { nod: true } },
-            "packages/é #1/a:b.js": NOPE,
+            [`packages/é #1/${ODD_NAME}`]: NOPE,
         });
         for (const cwd of [top, path.join(top, "packages/é #1")]) {
             const log = sarif(cwd);
             assert.equal(log.root, `${pathToFileURL(top)}/`);
             assert.deepEqual(places(log), [
                 ".eslintrc.json:4:5 unknown-environment",
-                "packages/%C3%A9%20%231/a%3Ab.js:1:24 unknown-rule",
+                `packages/%C3%A9%20%231/${encodeURIComponent(ODD_NAME)}:1:24 unknown-rule`,
             ]);
         }
     });
