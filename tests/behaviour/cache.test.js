@@ -15,7 +15,6 @@ const {
     execute,
     js,
     link,
-    must,
     pkg,
     plugin,
     project,
