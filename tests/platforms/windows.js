@@ -9,6 +9,7 @@ const path = require("node:path");
 const { test } = require("node:test");
 const { setTimeout: sleep } = require("node:timers/promises");
 const { pathToFileURL } = require("node:url");
+const { withPackages } = require("../support/npm-package.js");
 const support = require("../support/project.js");
 
 const { binary, config, environment, fixture, js, must, project, resolve, run, write } = support;
@@ -135,13 +136,10 @@ test("an export on another drive than its project runs", async (context) => {
     const { default: blocks } = await import(pathToFileURL(file));
     assert.ok(blocks.find((block) => block.plugins).plugins.react.rules["no-typos"]);
     assert.equal(blocks.find((block) => block.settings).settings.home, cwd);
-    const [matches] = blocks
-        .find((block) => block.rules?.semi)
-        .files.flat()
-        .filter((entry) => typeof entry === "function");
+    const [leavesOut] = blocks.find((block) => block.rules?.semi).ignores;
     assert.deepEqual(
-        ["src/b.js", "lib/b.js"].map((name) => matches(path.join(cwd, name))),
-        [true, false],
+        ["src/b.js", "lib/b.js"].map((name) => leavesOut(path.join(cwd, name))),
+        [false, true],
     );
 });
 
@@ -155,6 +153,31 @@ test("no file is written under a name that Windows forbids, or takes for a devic
     const allowed = ["com.mjs", "com10.mjs", "null.mjs"];
     for (const name of allowed) assert.equal(run(cwd, ["export", "-o", name]).status, 0);
     assert.deepEqual(fs.readdirSync(cwd).sort(), [".eslintrc.json", ...allowed]);
+});
+
+test("the npm package's launcher and API find the binary, and pass on what it gives", async () => {
+    const { main, launcher } = withPackages();
+    const cwd = fixture("rfc-example", { "a b&é.json": { extends: "foo" } });
+    for (const args of [
+        ["a b&é.json", "--rule", 'quotes: [1, "single"]'],
+        ["ambiguous.json"],
+        ["--nope"],
+    ]) {
+        const [launched, direct] = [
+            run(cwd, [launcher, ...args], { binary: process.execPath }),
+            run(cwd, args),
+        ];
+        assert.deepEqual(
+            [launched.status, launched.stdout, launched.stderr],
+            [direct.status, direct.stdout, direct.stderr],
+        );
+    }
+    const { rules } = await require(main).resolve({
+        cwd,
+        processEnv: environment,
+        file: "src\\button.js",
+    });
+    assert.deepEqual(rules["foo::react/no-typos"], ["error", { strict: true }]);
 });
 
 function isAlive(pid) {
