@@ -11,7 +11,7 @@
 
 // A reader that has gone, as `head` does, needs no message.
 static bool print(const char *text, size_t length) {
-    if (fwrite(text, 1, length, stdout) == length && fflush(stdout) == 0)
+    if (os_console_write(STREAM_OUTPUT, text, length))
         return true;
     if (errno != EPIPE && !(OS_WINDOWS && errno == EINVAL))
         fprintf(stderr, "eslint-resolve: cannot write to standard output: %s\n", strerror(errno));
@@ -91,8 +91,7 @@ static int report(const Arguments *a, eslr_result *result) {
                    (status != ESLR_STATUS_OK && a->command == COMMAND_PRINT_CONFIG);
     int code = trouble ? EXIT_TROUBLE : status == ESLR_STATUS_OK ? EXIT_RESOLVED : EXIT_FINDINGS;
     bool written = print(opening, strlen(opening));
-    fputs(diagnostics, stderr);
-    fflush(stderr);
+    os_console_write(STREAM_ERROR, diagnostics, strlen(diagnostics));
     if (!written || !print(closing, strlen(closing)))
         return EXIT_TROUBLE;
     if (page)

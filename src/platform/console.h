@@ -5,11 +5,12 @@
 #include "platform/system.h"
 
 // Call it first. It makes the streams safe to write UTF-8 to, and returns main's arguments as
-// UTF-8, or NULL when there is no memory. They last as long as the process. Standard error may be
-// buffered afterwards, so flush it where the order or the moment matters.
+// UTF-8, or NULL when there is no memory. They last as long as the process. Both streams may be
+// buffered afterwards, so flush where the order or the moment matters.
 char **os_console_start(int *count, char **arguments);
 
-// `stream` is 1 or 2.
+// `stream` is 1 or 2. This writes and flushes UTF-8 of any length, and sets errno if it fails.
+bool os_console_write(int stream, const char *text, size_t length);
 bool os_is_terminal(int stream);
 // Whether the terminal takes the escape sequences for colour and for clearing a line.
 bool os_terminal_has_escapes(int stream);

@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <signal.h>
+#include <stdio.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
@@ -17,6 +18,11 @@ char **os_console_start(int *count, char **arguments) {
         if (fcntl(descriptor, F_GETFD) < 0)
             open("/dev/null", O_RDONLY);
     return arguments;
+}
+
+bool os_console_write(int stream, const char *text, size_t length) {
+    FILE *file = stream == 1 ? stdout : stderr;
+    return fwrite(text, 1, length, file) == length && fflush(file) == 0;
 }
 
 bool os_is_terminal(int stream) {

@@ -61,7 +61,8 @@ char **os_console_start(int *count, char **arguments) {
     (void)arguments; // they are in a code page that may lack their characters
     _setmode(_fileno(stdout), _O_BINARY);
     _setmode(_fileno(stderr), _O_BINARY);
-    // The C runtime buffers it anyway in a pipe. Without a buffer, a console gets half characters.
+    // Without a buffer, the C runtime hands a console half characters.
+    setvbuf(stdout, NULL, _IOFBF, BUFFER_SIZE);
     setvbuf(stderr, NULL, _IOFBF, BUFFER_SIZE);
     if ((os_is_terminal(1) || os_is_terminal(2)) && GetConsoleOutputCP() != CP_UTF8) {
         first_code_page = GetConsoleOutputCP();
@@ -70,6 +71,19 @@ char **os_console_start(int *count, char **arguments) {
     atexit(restore_console);
     SetConsoleCtrlHandler(note_interruption, TRUE);
     return narrow_arguments(count);
+}
+
+// A console decodes each write by itself, so every part fits the buffer and ends with a character.
+bool os_console_write(int stream, const char *text, size_t length) {
+    FILE *file = stream == 1 ? stdout : stderr;
+    bool written = fflush(file) == 0;
+    for (size_t part; written && length; text += part, length -= part) {
+        part = length < BUFFER_SIZE ? length : BUFFER_SIZE - 1;
+        for (int back = 0; back < 3 && part < length && (text[part] & 0xC0) == 0x80; back++)
+            part--;
+        written = fwrite(text, 1, part, file) == part && fflush(file) == 0;
+    }
+    return written;
 }
 
 bool os_is_terminal(int stream) {
