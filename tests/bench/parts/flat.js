@@ -9,7 +9,7 @@ const { execute, must, releaseBinary } = require("../../support/project.js");
 const {
     cache,
     env,
-    measure,
+    measureInTurn,
     megabytes,
     milliseconds,
     row,
@@ -26,27 +26,37 @@ function measureStack(name) {
     );
     assert.equal(must(releaseBinary, ARGS, { cwd, env }), must(eslint, ARGS, { cwd, env }));
 
-    const peer = measure(cwd, [eslint, ...ARGS], { runs: 5 });
+    const cases = {
+        "ESLint 10": [[eslint, ...ARGS], { runs: 1 }],
+        "eslint_d, warm": [[daemon, ...ARGS], { runs: 3 }],
+        "ESLint without its compile cache": [
+            ["env", "NODE_DISABLE_COMPILE_CACHE=1", eslint, ...ARGS],
+            { runs: 1 },
+        ],
+        "Empty cache": [
+            ["env", `XDG_CACHE_HOME=${cache}/empty`, releaseBinary, ...ARGS],
+            { runs: 1, prepare: `rm -rf ${cache}/empty` },
+        ],
+        Warm: [[releaseBinary, ...ARGS], { runs: 20 }],
+        "Warm, the rule map": [[releaseBinary, "--file", "src/a.ts"], { runs: 20 }],
+    };
     execute(daemon, ["start"], { cwd, env, stdio: "ignore" });
-    const resident = measure(cwd, [daemon, ...ARGS], { runs: 30 });
+    const results = measureInTurn(cwd, Object.values(cases), 9);
     execute(daemon, ["stop"], { cwd, env, stdio: "ignore" });
-    row(name, "ESLint 10", milliseconds(peer.time), megabytes(peer.memory), "", "");
-    row("", "eslint_d, warm", milliseconds(resident.time), "", "", "");
-    for (const [label, args, options] of [
-        ["Warm", ARGS, { runs: 200 }],
-        ["Warm, the rule map", ["--file", "src/a.ts"], { runs: 200 }],
-        ["Empty cache", ARGS, { runs: 5, prepare: `rm -rf ${cache}/eslint-resolve` }],
-    ]) {
-        const { time, memory } = measure(cwd, [releaseBinary, ...args], options);
+    const [peer, resident] = results;
+    Object.keys(cases).forEach((label, i) => {
+        const { time, memory } = results[i];
+        // The memory of eslint_d is in its server, which is not measured.
+        const size = results[i] === resident ? "" : megabytes(memory);
         row(
-            "",
+            i ? "" : name,
             label,
             milliseconds(time),
-            megabytes(memory),
+            size,
             times(peer.time / time),
             times(resident.time / time),
         );
-    }
+    });
 }
 
 module.exports = function flat() {

@@ -4,7 +4,7 @@
 const path = require("node:path");
 const stacks = require("../../published/stacks.js");
 const { must, published, releaseBinary, root, write } = require("../../support/project.js");
-const { env, measure, megabytes, milliseconds, range, row, table } = require("../harness.js");
+const { env, measureInTurn, megabytes, milliseconds, range, row, table } = require("../harness.js");
 
 const staticBinary = path.join(root, "build/linux-x64/eslint-resolve");
 
@@ -26,13 +26,15 @@ module.exports = function staticBuild() {
         "Static's",
     );
     for (const [name, args, runs] of [
-        ["--print-config a.ts", ["--print-config", "a.ts"], 300],
-        ["The rule map", [], 300],
-        ["check, 10,000 files", ["check"], 30],
+        ["--print-config a.ts", ["--print-config", "a.ts"], 30],
+        ["The rule map", [], 30],
+        ["check, 10,000 files", ["check"], 3],
     ]) {
-        const [glibc, musl] = [releaseBinary, staticBinary].map((command) =>
-            measure(cwd, [command, ...args], { runs }),
-        );
+        const cases = [releaseBinary, staticBinary].map((command) => [
+            [command, ...args],
+            { runs },
+        ]);
+        const [glibc, musl] = measureInTurn(cwd, cases, 10);
         const ratio = `${(musl.time / glibc.time).toFixed(2)}x`;
         row(
             name,
