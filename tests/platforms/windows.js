@@ -9,10 +9,11 @@ const path = require("node:path");
 const { test } = require("node:test");
 const { setTimeout: sleep } = require("node:timers/promises");
 const { pathToFileURL } = require("node:url");
-const { withPackages } = require("../support/npm-package.js");
+const { VERSION, withPackages } = require("../support/npm-package.js");
 const support = require("../support/project.js");
 
-const { binary, config, environment, fixture, js, must, project, resolve, run, write } = support;
+const { binary, config, environment, fixture, js, must, project, resolve, root, run, write } =
+    support;
 
 test("the back end's own checks", () => {
     assert.equal(must(path.join(path.dirname(binary), "tests/windows-parts"), []), "");
@@ -178,6 +179,29 @@ test("the npm package's launcher and API find the binary, and pass on what it gi
         file: "src\\button.js",
     });
     assert.deepEqual(rules["foo::react/no-typos"], ["error", { strict: true }]);
+});
+
+test("npm installs the packed tarballs, and their launcher does the main job", () => {
+    const cwd = fixture("rfc-example");
+    const app = project({ "package.json": { private: true } });
+    const dist = path.join(root, "build/dist");
+    const tarballs = [`-win32-x64-${VERSION}`, `-${VERSION}`].map((end) =>
+        path.join(dist, `eslint-resolve${end}.tgz`),
+    );
+    const npm = path.resolve(root, process.env.NPM_CLI);
+    must(process.execPath, [npm, "install", "--offline", "--no-audit", ...tarballs], { cwd: app });
+    // Wine's cmd.exe runs none of npm's shims, so this starts the script that the shim names.
+    const shims = path.join(app, "node_modules/.bin");
+    const shim = fs.readFileSync(path.join(shims, "eslint-resolve.cmd"), "utf8");
+    const script = path.join(shims, /"%dp0%([^"]+\.js)"/u.exec(shim)[1]);
+    const ask = (name) =>
+        run(cwd, [script, name, "--format", "json"], { binary: process.execPath });
+    const [good, bad] = [ask(".eslintrc.json"), ask("ambiguous.json")];
+    assert.deepEqual([good.status, bad.status], [0, 1], good.stderr);
+    assert.deepEqual(JSON.parse(good.stdout).rules["foo::react/no-typos"], [
+        "error",
+        { strict: true },
+    ]);
 });
 
 function isAlive(pid) {
