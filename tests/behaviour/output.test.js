@@ -21,11 +21,18 @@ for (const name of fs.readdirSync(path.join(root, "fixtures"))) {
 
 const ESCAPE = "\u001b";
 function onTerminal(cwd, command, env) {
-    const { stdout, status } = execute(
-        "script",
-        ["-qec", `stty cols 80; ${command}`, "/dev/null"],
-        { cwd, env: { TERM: "xterm", ...env } },
-    );
+    const line = `stty cols 80; ${command}`;
+    // macOS has BSD's `script`, which takes other arguments, and no socket as its input.
+    const args =
+        process.platform === "darwin"
+            ? ["-q", "/dev/null", "sh", "-c", line]
+            : ["-qec", line, "/dev/null"];
+    const stdio = ["ignore", "pipe", "pipe"];
+    const { stdout, status } = execute("script", args, {
+        cwd,
+        stdio,
+        env: { TERM: "xterm", ...env },
+    });
     assert.ok([0, 1, 2].includes(status), stdout);
     return stdout;
 }
