@@ -5,7 +5,16 @@ const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const path = require("node:path");
 const { test } = require("node:test");
-const { config, execute, fixture, must, project, root, run } = require("../support/project.js");
+const {
+    config,
+    execute,
+    fixture,
+    must,
+    project,
+    root,
+    run,
+    write,
+} = require("../support/project.js");
 const { assertUnchanged, replay } = require("../support/transcript.js");
 
 for (const name of fs.readdirSync(path.join(root, "fixtures"))) {
@@ -102,13 +111,15 @@ test("a terminal gets a status line during slow work, and it is cleared", () => 
         ),
     );
     assert.equal(run(cwd).stderr, "");
-    // The first status is due a tenth of a second after the start, which this reading outlasts.
-    const large = project({
-        ...files,
-        ".eslintrc.json": {},
-        ...Object.fromEntries([1, 2, 3].map((i) => [`a${i}.js`, `// eslint\n${"a;".repeat(2e6)}`])),
-    });
-    assert.match(onTerminal(large, "eslint-resolve check"), /Read \d+ files/u);
+    // The first status is due a tenth of a second after the start, so a fast build gets more to read.
+    const large = project({ ...files, ".eslintrc.json": {} });
+    let shown = "";
+    for (let count = 0; count < 40 && !/Read \d+ files/u.test(shown);) {
+        for (const end = count * 2 + 3; count < end; count++)
+            write(large, { [`a${count}.js`]: `// eslint\n${"a;".repeat(2e6)}` });
+        shown = onTerminal(large, "eslint-resolve check");
+    }
+    assert.match(shown, /Read \d+ files/u);
 });
 
 test("Graphviz draws the tree", () => {
