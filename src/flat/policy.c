@@ -16,28 +16,28 @@ static long release_of(const char *version) {
 Policy policy_of(const Core *core) {
     long release = release_of(core_version(core));
     int major = (int)(release / RELEASE(1, 0));
+    bool is_9_or_later = major > 8, is_10_or_later = major > 9;
+    long newest = major == 9 ? RELEASE(9, 39) : RELEASE(10, 17);
     return (Policy){
         .major = major,
-        .is_earlier_release =
-            major > 8 &&
-                    release<(major == 9 ? RELEASE(9, 39) : RELEASE(10, 17)), .minimatch = major> 9
-                ? MINIMATCH_11
-                : MINIMATCH_3,
-        .looks_from_file = major > 9,
+        .is_earlier_release = is_9_or_later && release < newest,
+        .minimatch = is_10_or_later ? MINIMATCH_11 : MINIMATCH_3,
+        .looks_from_file = is_10_or_later,
         .reads_typescript = release >= RELEASE(9, 18),
-        .strips_dot_slash = major > 8,
-        .lone_star_selects =
-            major<9,
-                  .negation_selects =
-                      major<9, .joins_alternatives = major<9, .allows_no_export = major> 8,
-                            .has_base_path = major> 8,
-                  .has_languages = major> 8,
-        .has_inline_reports = major > 8,
-        .merges_rule_defaults = major > 8,
-        .checks_rule_languages = major > 9,
-        .adds_globals = major<9, .prints_year = major> 8,
+        .strips_dot_slash = is_9_or_later,
+        .lone_star_selects = !is_9_or_later,
+        .negation_selects = !is_9_or_later,
+        .joins_alternatives = !is_9_or_later,
+        .allows_no_export = is_9_or_later,
+        .has_base_path = is_9_or_later,
+        .has_languages = is_9_or_later,
+        .has_inline_reports = is_9_or_later,
+        .merges_rule_defaults = is_9_or_later,
+        .checks_rule_languages = is_10_or_later,
+        .adds_globals = !is_9_or_later,
+        .prints_year = is_9_or_later,
         .prints_arrays = major != 9,
-        .keeps_key_order = major > 9,
+        .keeps_key_order = is_10_or_later,
     };
 }
 
