@@ -106,6 +106,15 @@ const char *path_to_native(Arena *arena, const char *path) {
     return native;
 }
 
+const char *path_with_slashes(Arena *arena, const char *text) {
+    if (!OS_WINDOWS || !strchr(text, '\\'))
+        return text;
+    char *copy = str_copy(arena, text);
+    for (char *slash = copy; (slash = strchr(slash, '\\'));)
+        *slash = '/';
+    return copy;
+}
+
 const char *path_to_url(Arena *arena, const char *path) {
     Buffer out = {.arena = arena};
     buffer_add(&out, has_server(path) ? "file:" : has_drive(path) ? "file:///" : "file://");

@@ -15,6 +15,8 @@ const char *path_resolve(Arena *arena, const char *directory, const char *path);
 const char *path_from_native(Arena *arena, const char *path);
 // A resolved or relative path as Node would write it: with backslashes on Windows.
 const char *path_to_native(Arena *arena, const char *path);
+// The reverse, for any text. The result has the same length.
+const char *path_with_slashes(Arena *arena, const char *text);
 // A file: URL for a resolved path, as Node's url.pathToFileURL would accept it back.
 const char *path_to_url(Arena *arena, const char *path);
 

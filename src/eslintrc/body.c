@@ -133,7 +133,8 @@ static Patterns read_pattern_list(Reader *r, const Value *override, const char *
     for (size_t i = 0; i < strings.count && r->glob_paths <= LIMIT_VALUES; i++) {
         const char *pattern = strings.items[i]->text;
         Site site = {r->source, &strings.items[i]->span};
-        Glob *glob = glob_compile(r->arena, pattern, true);
+        // On Windows, ESLint takes a backslash here for a slash, and nothing can be escaped.
+        Glob *glob = glob_compile(r->arena, path_with_slashes(r->arena, pattern), true);
         r->glob_paths += glob ? glob->paths.count : LIMIT_VALUES / 8;
         if (path_is_absolute(pattern) || strstr(pattern, ".."))
             diag_help(DIAG_ERROR(r->diagnostics, CODE_INVALID_CONFIG, site,

@@ -1,18 +1,13 @@
 #include "export/globs.h"
 
 #include "base/path.h"
+#include "glob/escape.h"
 #include "glob/extglob.h"
 #include "syntax/json_write.h"
 
 const char *globs_directory(Exporter *e, const char *directory) {
-    Buffer out = {.arena = e->arena};
-    for (const char *at = path_relative(e->arena, e->base, directory); *at; at++) {
-        if (strchr("\\*?[]{}()!#", *at))
-            buffer_char(&out, '\\');
-        buffer_char(&out, *at);
-    }
-    buffer_add(&out, out.length ? "/" : "");
-    return out.data;
+    const char *pattern = escape_path(e->arena, path_relative(e->arena, e->base, directory));
+    return str_concat(e->arena, pattern, *pattern ? "/" : "", "");
 }
 
 static const char *join_from(Exporter *e, const char *prefix, const GlobPath *path, size_t first) {

@@ -4,26 +4,41 @@
 #include "export/files.h"
 #include "export/globs.h"
 #include "export/js.h"
+#include "glob/bracket.h"
+#include "glob/escape.h"
 #include "syntax/json_write.h"
 
 #define PACKAGES_PATTERN "**/node_modules/*"
 
-// A gitignore rule as a glob. What is special only to globs is escaped.
+// The text of a gitignore rule as a glob. What is special only to globs is escaped.
+static const char *as_glob(Arena *arena, const char *text) {
+    Buffer out = {.arena = arena};
+    const char *class_end = NULL;
+    for (const char *at = text; *at; at++) {
+        bool is_escaped = *at == '\\' && at[1], in_class = class_end && at <= class_end;
+        at += is_escaped;
+        if (*at == '[' && !is_escaped && !in_class)
+            class_end = bracket_end(at, at + strlen(at));
+        if (in_class)
+            buffer_format(&out, "%s%c", is_escaped || str_has_char("{}()!#^", *at) ? "\\" : "",
+                          *at);
+        else if (!is_escaped && str_has_char("*?[", *at))
+            buffer_char(&out, *at);
+        else if (is_escaped && *at == ' ') // or it would be trimmed
+            buffer_add(&out, "[ ]");
+        else
+            escape_character(&out, text, *at);
+    }
+    return buffer_text(&out);
+}
+
 static Glob *rule_glob(Exporter *e, const IgnoreRule *rule) {
-    Buffer out = {.arena = e->arena};
     Strings segments = {0};
     for (size_t i = 0; i < rule->segments.count; i++)
         if (!i || !str_eq(rule->segments.items[i], "**") || !str_eq(LAST(segments), "**"))
             PUSH(e->arena, segments, rule->segments.items[i]);
     const char *text = strings_join(e->arena, segments, "/");
-    for (const char *at = text; *at; at++) {
-        if (*at == '\\' && at[1])
-            buffer_char(&out, *at++);
-        else if (strchr("{}()!#^", *at))
-            buffer_char(&out, '\\');
-        buffer_char(&out, *at);
-    }
-    Glob *glob = glob_compile(e->arena, buffer_text(&out), false);
+    Glob *glob = glob_compile(e->arena, as_glob(e->arena, text), false);
     if (!glob)
         exporter_leave_out(e, (Site){0},
                            str_format(e->arena, "the ignore pattern %s is too long",

@@ -58,19 +58,9 @@ static const char *path_in(const Exporter *e, const Subject *subject, const char
     return is_near && fs_kind(&e->host->fs, path) != FS_MISSING ? text : NULL;
 }
 
-// Node writes paths with backslashes on Windows. The copy has the same length.
-static const char *with_forward_slashes(Arena *arena, const char *text) {
-    if (!strchr(text, '\\') || str_eq(path_to_native(arena, "a/b"), "a/b"))
-        return text;
-    char *copy = str_copy(arena, text);
-    for (char *at = copy; (at = strchr(at, '\\'));)
-        *at = '/';
-    return copy;
-}
-
 static const char *string_code(Exporter *e, const char *written, const Subject *subject) {
     Arena *arena = e->arena;
-    const char *text = with_forward_slashes(arena, written);
+    const char *text = path_with_slashes(arena, written);
     if (!subject || !strchr(text, '/'))
         return json_quote(arena, written);
     const char *file = strstr(text, "/node_modules/") ? whole_path(e, text) : NULL;

@@ -3,21 +3,11 @@
 #include "base/path.h"
 #include "flat/origins.h"
 #include "flat/select.h"
+#include "glob/escape.h"
 #include "syntax/json_write.h"
 
-// A name as a pattern that matches only it.
-static const char *escaped(Arena *arena, const char *path) {
-    Buffer out = {.arena = arena};
-    for (; *path; path++) {
-        if (str_has_char("*?[]{}()!#\\", *path))
-            buffer_char(&out, '\\');
-        buffer_char(&out, *path);
-    }
-    return buffer_text(&out);
-}
-
 static const char *quoted(Arena *arena, const char *before, const char *path, const char *after) {
-    return json_quote(arena, str_concat(arena, before, escaped(arena, path), after));
+    return json_quote(arena, str_concat(arena, before, escape_path(arena, path), after));
 }
 
 // From the ignored directory down, each is let in and what else it holds is ignored again.

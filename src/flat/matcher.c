@@ -64,6 +64,7 @@ static void compile_glob(FlatArray *flat, Test *test) {
     test->is_universal = str_ends(text, "/*") || str_ends(text, "/**") ||
                          (!flat->policy.lone_star_selects && str_eq(text, "*")) ||
                          (!flat->policy.negation_selects && test->takes_back);
+    text = flat->policy.backslash_separates ? path_with_slashes(arena, text) : text;
     test->glob = minimatch_compile(arena, text, flat->policy.minimatch);
     if (!test->glob) {
         refuse_costly(flat, test, "is too large");

@@ -67,7 +67,7 @@ static bool warn_of_spelling(const Inspector *in) {
         warn(in, "takes its braces literally, because they hold no comma", lone);
     else if (braces && strstr(braces, ", ") && strchr(strstr(braces, ", "), '}'))
         warn(in, "takes the space after its comma literally", replace_all(arena, body, ", ", ","));
-    else if (strstr(body, "\\*") && !strchr(body, '/'))
+    else if (strstr(body, "\\*") && !strchr(body, '/') && !in->flat->policy.backslash_separates)
         warn(in, "has backslashes, which escape and never separate",
              replace_all(arena, body, "\\", "/"));
     else

@@ -1,5 +1,7 @@
 #include "flat/policy.h"
 
+#include "platform/system.h"
+
 #include <stdlib.h>
 
 #define RELEASE(major, minor) ((major)*1000L + (minor))
@@ -25,6 +27,7 @@ Policy policy_of(const Core *core) {
         .looks_from_file = is_10_or_later,
         .reads_typescript = release >= RELEASE(9, 18),
         .strips_dot_slash = is_9_or_later,
+        .backslash_separates = OS_WINDOWS && !is_9_or_later,
         .lone_star_selects = !is_9_or_later,
         .negation_selects = !is_9_or_later,
         .joins_alternatives = !is_9_or_later,
@@ -63,6 +66,8 @@ void policy_adjust(Policy *policy, const Value *traits) {
     };
     for (size_t i = 0; traits && i < COUNT_OF(fields); i++)
         *fields[i].field = value_truthy(value_get(traits, fields[i].name));
+    if (traits && OS_WINDOWS && policy->minimatch == MINIMATCH_3)
+        policy->backslash_separates = !value_truthy(value_get(traits, "escapesOnWindows"));
     if (value_truthy(value_get(traits, "hasMinimatch10")))
         policy->minimatch = MINIMATCH_10;
 }

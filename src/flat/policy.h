@@ -8,17 +8,18 @@ typedef struct {
     int major;
     bool is_earlier_release; // than the one of its major version that these fields were taken from
     MinimatchVersion minimatch;
-    bool looks_from_file;    // rather than from the working directory
-    bool reads_typescript;   // eslint.config.ts is looked for
-    bool strips_dot_slash;   // "./a" means "a"
-    bool lone_star_selects;  // "*" makes a file lintable
-    bool negation_selects;   // and so does "!a"
-    bool joins_alternatives; // of patterns that must all match, only the last can make it lintable
-    bool adds_globals;       // the command adds an empty "globals"
-    bool allows_no_export;   // a config that exports nothing is empty, and no error
-    bool has_base_path;      // the key "basePath"
-    bool has_languages;      // the key "language", and language options that plugins define
-    bool has_inline_reports; // "reportUnusedInlineConfigs"
+    bool looks_from_file;     // rather than from the working directory
+    bool reads_typescript;    // eslint.config.ts is looked for
+    bool strips_dot_slash;    // "./a" means "a"
+    bool backslash_separates; // in a pattern, rather than escapes; only on Windows
+    bool lone_star_selects;   // "*" makes a file lintable
+    bool negation_selects;    // and so does "!a"
+    bool joins_alternatives;  // of patterns that must all match, only the last can make it lintable
+    bool adds_globals;        // the command adds an empty "globals"
+    bool allows_no_export;    // a config that exports nothing is empty, and no error
+    bool has_base_path;       // the key "basePath"
+    bool has_languages;       // the key "language", and language options that plugins define
+    bool has_inline_reports;  // "reportUnusedInlineConfigs"
     bool merges_rule_defaults;  // a rule's meta.defaultOptions
     bool prints_year;           // "ecmaVersion" is normalised
     bool prints_arrays;         // those in "languageOptions" stay arrays

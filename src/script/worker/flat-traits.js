@@ -34,6 +34,7 @@ function traitsOf(eslint) {
     return {
         hasMinimatch10: /"minimatch": "\^10\./u.test(own("../package.json")),
         stripsDotSlash: array.includes("function normalizePattern"),
+        escapesOnWindows: array.includes("allowWindowsEscape"),
         loneStarSelects: !array.includes("/^\\*$|"),
         negationSelects: !array.includes("|^!|"),
         joinsAlternatives: !array.includes("element.every("),
