@@ -3,14 +3,16 @@
 #include "base/path.h"
 #include "glob/wildcard.h"
 
-// ESLint compares the text, so for /a/b and /a/bc it settles on /a/b.
+// ESLint compares the text, so for /a/b and /a/bc it settles on /a/b, and for c:/a and
+// C:/a on the root.
 static const char *common_base(Arena *arena, const char *a, const char *b) {
     size_t at = 0, slash = 0;
     for (; a[at] && a[at] == b[at]; at++)
         slash = a[at] == '/' ? at : slash;
     if (!a[at] || !b[at])
         return a[at] ? b : a;
-    return slash ? str_slice(arena, a, slash) : "/";
+    size_t root = path_root_length(a);
+    return str_slice(arena, a, slash < root ? root : slash);
 }
 
 static const char *rebase(Arena *arena, const char *pattern, const IgnoreSource *source,

@@ -9,6 +9,8 @@ const path = require("node:path");
 const { test } = require("node:test");
 const { setTimeout: sleep } = require("node:timers/promises");
 const { pathToFileURL } = require("node:url");
+const { eslint } = require("../support/eslint.js");
+const { assertPrintsAlike, eslintOf, flatProject } = require("../support/flat.js");
 const { VERSION, withPackages } = require("../support/npm-package.js");
 const support = require("../support/project.js");
 
@@ -203,6 +205,61 @@ test("npm installs the packed tarballs, and their launcher does the main job", (
         { strict: true },
     ]);
 });
+
+// Each is a file to print the config of, with any flags before it.
+const spellingsIn = (cwd) =>
+    [
+        ["src\\in\\a.js"],
+        ["SRC\\in\\a.js"],
+        [`${cwd.toLowerCase()}\\src\\in\\a.js`],
+        [`${cwd[0].toLowerCase()}${cwd.slice(1)}\\src\\old\\a.js`],
+        [`${cwd.slice(0, 3)}${cwd.slice(3).toUpperCase()}\\src\\in\\a.js`],
+        [`${cwd.slice(2)}/src/in/a.js`],
+        [`${cwd[0] === "C" ? "Z" : "C"}:\\elsewhere\\a.js`],
+        ["--ignore-pattern", "src\\in\\*", "src\\in\\a.js"],
+        ["-c", ".\\more\\extra.js", "src\\in\\a.js"],
+    ].map((words) => ({ cwd, args: [...words.slice(0, -1), "--print-config", words.at(-1)] }));
+
+test("Windows's spellings in an eslintrc and in flags, beside ESLint 8", () => {
+    const cwd = flatProject(8, {
+        ".eslintrc.json": {
+            root: true,
+            extends: [".\\more\\base.json", "a\\sub"],
+            parser: ".\\more\\parser.js",
+            ignorePatterns: ["/out"],
+        },
+        "src/.eslintrc.json": {
+            ignorePatterns: ["old"],
+            overrides: [{ files: "in/*", env: { node: true } }],
+        },
+        "more/base.json": { rules: { semi: 2 } },
+        "more/extra.js": js({ overrides: [{ files: "src/**", rules: { eqeqeq: 1 } }] }),
+        "more/parser.js": "exports.parse = () => {};",
+        "node_modules/eslint-config-a/sub.js": js({ rules: { quotes: 1 } }),
+    });
+    for (const { args } of spellingsIn(cwd)) {
+        const [theirs, ours] = [eslint(cwd, args), run(cwd, args)];
+        assert.deepEqual(
+            [ours.status, ours.stdout],
+            [theirs.status, theirs.stdout],
+            args.join(" "),
+        );
+    }
+});
+
+for (const major of [8, 9, 10])
+    test(`Windows's spellings in a flat config and in flags, beside ESLint ${major}`, () => {
+        const cwd = flatProject(major, {
+            "eslint.config.js": js([
+                { files: ["src/**/*.js"], rules: { semi: 2 } },
+                major > 8 ? { basePath: "src\\in", files: ["*.js"], rules: { quotes: 1 } } : {},
+            ]),
+            "more/extra.js": js([{ files: ["src/**/*.js"], rules: { eqeqeq: 1 } }]),
+        });
+        // ESLint 8 takes a file on another drive to be inside the project, which is not followed.
+        const applies = ({ args }) => major > 8 || !args.at(-1).includes("elsewhere");
+        assertPrintsAlike(eslintOf(major), spellingsIn(cwd).filter(applies));
+    });
 
 function isAlive(pid) {
     try {
