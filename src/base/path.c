@@ -97,22 +97,22 @@ const char *path_from_native(Arena *arena, const char *path) {
     return path_resolve(arena, "/", path);
 }
 
+// Elsewhere than on Windows there is only one kind of slash, and the text stays as it is.
+static const char *swap_slashes(Arena *arena, const char *text, char old, char new) {
+    if (!OS_WINDOWS || !strchr(text, old))
+        return text;
+    char *copy = str_copy(arena, text);
+    for (char *slash = copy; (slash = strchr(slash, old));)
+        *slash = new;
+    return copy;
+}
+
 const char *path_to_native(Arena *arena, const char *path) {
-    if (!OS_WINDOWS)
-        return path;
-    char *native = str_copy(arena, path);
-    for (char *slash = native; (slash = strchr(slash, '/'));)
-        *slash = '\\';
-    return native;
+    return swap_slashes(arena, path, '/', '\\');
 }
 
 const char *path_with_slashes(Arena *arena, const char *text) {
-    if (!OS_WINDOWS || !strchr(text, '\\'))
-        return text;
-    char *copy = str_copy(arena, text);
-    for (char *slash = copy; (slash = strchr(slash, '\\'));)
-        *slash = '/';
-    return copy;
+    return swap_slashes(arena, text, '\\', '/');
 }
 
 const char *path_to_url(Arena *arena, const char *path) {
