@@ -87,9 +87,11 @@ typedef struct {
 
 static bool has_installed(void *context, const char *directory, DirectoryEntries entries) {
     const Wanted *wanted = context;
-    (void)entries;
-    return fs_kind(wanted->fs, path_resolve(wanted->fs->arena, directory, wanted->folder)) ==
-           FS_DIRECTORY;
+    for (size_t i = 0; i < entries.count; i++)
+        if (str_eq(entries.items[i].name, "node_modules"))
+            return fs_kind(wanted->fs, path_resolve(wanted->fs->arena, directory,
+                                                    wanted->folder)) == FS_DIRECTORY;
+    return false;
 }
 
 // The nearest directory below, such as a package of a monorepo, that has the package installed.
