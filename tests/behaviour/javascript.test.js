@@ -176,7 +176,7 @@ cases({
             "node_modules/eslint": link(path.join(installs, "eslint8/node_modules/eslint")),
             ...pkg(
                 "eslint-plugin-p",
-                'if (!Object.keys(require.cache).some((f) => /linter.linter.js$/.test(f))) throw new Error("no linter"); exports.rules = { r: {} };',
+                'if (!Object.keys(require.cache).some((f) => f.endsWith(require("path").normalize("/linter/linter.js")))) throw new Error("no linter"); exports.rules = { r: {} };',
             ),
             ".eslintrc.json": { plugins: ["p"], rules: { "p/r": 2 } },
         },
@@ -187,7 +187,7 @@ cases({
             "node_modules/eslint": link(path.join(installs, "eslint8/node_modules/eslint")),
             ".eslintrc.js": `const { Linter, ESLint } = require("eslint");
                 class Mine extends Linter { lint(text) { return super.verify(text, { rules: { semi: 2 } }); } }
-                const early = Object.keys(require.cache).some((f) => /linter.linter.js$/.test(f));
+                const early = Object.keys(require.cache).some((f) => f.endsWith(require("path").normalize("/linter/linter.js")));
                 module.exports = { settings: { early, found: new Mine().lint("a").length, is: new Linter() instanceof Linter && new Mine() instanceof Linter && !(new Linter() instanceof Mine), version: ESLint.version } };`,
         },
         settings: { early: false, found: 1, is: true, version: "8.57.1" },
