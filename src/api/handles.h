@@ -2,7 +2,7 @@
 #pragma once
 
 #include "eslint_resolve.h"
-#include "query/session.h"
+#include "project/session.h"
 
 struct eslr_options {
     Escape escape;

@@ -1,6 +1,6 @@
 #include "export/comments.h"
 
-#include "rules/comment_names.h"
+#include "project/comment_names.h"
 
 enum { MOST_NAMED = 3 };
 

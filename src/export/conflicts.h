@@ -1,7 +1,7 @@
 // The plugin conflicts of a flat config, and how each is to be mended, as plain data.
 #pragma once
 
-#include "query/session.h"
+#include "project/session.h"
 
 // One of the objects under a key.
 typedef struct {

@@ -1,7 +1,7 @@
 // Writes a flat config that does what an eslintrc does, or that mends another flat config.
 #pragma once
 
-#include "query/session.h"
+#include "project/session.h"
 
 // Adds "config" (null after errors), "output" and "install" to the document. False when the output
 // file could not be written.

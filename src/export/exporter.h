@@ -5,7 +5,7 @@
 // the rest. Any other has its whole list written, and is cut out of the blocks above it.
 #pragma once
 
-#include "query/session.h"
+#include "project/session.h"
 
 enum { OLDEST_ESLINT = 8, NEWEST_ESLINT = 10 };
 

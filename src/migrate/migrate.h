@@ -1,7 +1,7 @@
 // Moves a project from eslintrc to a short flat config, and proves that the two do the same.
 #pragma once
 
-#include "query/session.h"
+#include "project/session.h"
 
 typedef enum { MIGRATION_PROVEN, MIGRATION_UNPROVEN, MIGRATION_NOT_WRITTEN } MigrationOutcome;
 

@@ -1,7 +1,7 @@
 #include "migrate/stale.h"
 
 #include "migrate/installed.h"
-#include "rules/directives.h"
+#include "project/directives.h"
 #include "syntax/js_scan.h"
 
 static const char *text_of(Arena *arena, const char *text, Span span) {

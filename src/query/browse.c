@@ -4,8 +4,8 @@
 #include "base/path.h"
 #include "query/browse_views.h"
 #include "query/describe.h"
-#include "query/walk.h"
-#include "rules/comments.h"
+#include "project/walk.h"
+#include "project/comments.h"
 
 typedef struct {
     Session *session;

@@ -2,6 +2,6 @@
 // position. src/report/html/types.d.ts describes the document.
 #pragma once
 
-#include "query/session.h"
+#include "project/session.h"
 
 void query_browse(Session *session, Value *document);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "query/browse_table.h"
-#include "query/session.h"
+#include "project/session.h"
 
 typedef struct {
     Session *session;

@@ -2,8 +2,8 @@
 
 #include "base/path.h"
 #include "query/describe.h"
-#include "query/walk.h"
-#include "rules/comments.h"
+#include "project/walk.h"
+#include "project/comments.h"
 
 #include <stdlib.h>
 

@@ -4,7 +4,7 @@
 
 #include "base/path.h"
 #include "query/compare_changes.h"
-#include "query/walk.h"
+#include "project/walk.h"
 
 enum { FIRST_EXAMPLES = 3, MOST_EXAMPLES = 12 };
 

@@ -1,7 +1,7 @@
 // Options, settings and installs in the one spelling in which they are compared.
 #pragma once
 
-#include "query/session.h"
+#include "project/session.h"
 
 // One side of a comparison.
 typedef struct {

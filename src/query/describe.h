@@ -1,7 +1,7 @@
 // The parts that several documents have in common.
 #pragma once
 
-#include "query/session.h"
+#include "project/session.h"
 
 // Adds "package", "version" and "path".
 void describe_package(Session *session, Value *object, const Package *package, const char *file);

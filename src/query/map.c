@@ -3,7 +3,7 @@
 #include "glob/braces.h"
 #include "glob/wildcard.h"
 #include "query/describe.h"
-#include "rules/usage.h"
+#include "project/usage.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
 // docs/json.md describes; src/report draws the other formats from that.
 #pragma once
 
-#include "query/session.h"
+#include "project/session.h"
 
 void query_map(Session *session, Value *document);
 // The same for a config that is at hand, to compare it. Rules that are off, of plugins that are

@@ -1,7 +1,7 @@
 // A document as one self-contained page. The scripts in html/ draw it in the browser.
 #pragma once
 
-#include "query/browse_variables.h"
+#include "project/variables.h"
 
 typedef struct {
     const char *kind; // "browse", "diff" or "migrate"

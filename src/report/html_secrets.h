@@ -1,7 +1,7 @@
 // Keeps the values of environment variables out of a page.
 #pragma once
 
-#include "query/browse_variables.h"
+#include "project/variables.h"
 
 // From the least to the most likely to have been made from a variable.
 typedef enum {

@@ -86,7 +86,7 @@ test("no calls between files go in a circle", () => {
         done.add(file);
     };
     for (const file of graph.keys()) visit(file, []);
-    assert.ok(graph.get("src/query/map.c").includes("src/query/session.c"));
+    assert.ok(graph.get("src/query/map.c").includes("src/project/session.c"));
     // A schema holds schemas, so its validator is recursive.
     assert.deepEqual(
         circles.filter((circle) => !circle.startsWith("src/schema/")),

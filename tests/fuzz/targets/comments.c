@@ -1,7 +1,7 @@
 // The JavaScript tokenizer, directives, their relaxed notation, and the search for literal keys.
 #include "harness.h"
 
-#include "rules/directives.h"
+#include "project/directives.h"
 #include "syntax/js_locate.h"
 #include "syntax/json_read.h"
 #include "syntax/loose.h"

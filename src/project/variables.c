@@ -1,4 +1,4 @@
-#include "query/browse_variables.h"
+#include "project/variables.h"
 
 void variables_note(VariablesRead *variables, const Evaluator *evaluator) {
     Evaluations evaluations = evaluator_evaluations(evaluator);

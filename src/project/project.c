@@ -1,4 +1,4 @@
-#include "rules/project.h"
+#include "project/project.h"
 
 #include "base/environment.h"
 #include "base/path.h"

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "model/format.h"
-#include "rules/directives.h"
+#include "project/directives.h"
 
 typedef LIST(Name) Names;
 

@@ -1,5 +1,5 @@
 // Finds the directories that have configs, of either format.
-#include "rules/project.h"
+#include "project/project.h"
 
 #include "base/environment.h"
 #include "base/path.h"

@@ -1,4 +1,4 @@
-#include "rules/comment_names.h"
+#include "project/comment_names.h"
 
 #include "syntax/loose.h"
 

@@ -1,4 +1,4 @@
-#include "rules/usage.h"
+#include "project/usage.h"
 
 #include <stdlib.h>
 

@@ -1,4 +1,4 @@
-#include "query/walk.h"
+#include "project/walk.h"
 
 #include "base/bounds.h"
 #include "base/file.h"

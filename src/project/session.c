@@ -1,4 +1,4 @@
-#include "query/session.h"
+#include "project/session.h"
 
 #include "base/path.h"
 #include "model/blame.h"

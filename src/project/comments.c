@@ -1,6 +1,6 @@
-#include "rules/comments.h"
+#include "project/comments.h"
 
-#include "rules/comment_names.h"
+#include "project/comment_names.h"
 #include "syntax/loose.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 // Finds the files that ESLint would lint, each with the config array that configures it.
 #pragma once
 
-#include "query/session.h"
+#include "project/session.h"
 
 // A directory that has a config of its own, or where a walk starts.
 typedef struct Area {

@@ -1,4 +1,4 @@
-#include "rules/directives.h"
+#include "project/directives.h"
 
 #include "base/path.h"
 #include "syntax/js_scan.h"

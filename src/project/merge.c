@@ -1,4 +1,4 @@
-#include "rules/merge.h"
+#include "project/merge.h"
 
 #include "base/hash.h"
 
