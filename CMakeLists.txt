@@ -46,11 +46,11 @@ include(src/packaging/Libraries.cmake)
 # eslr_embed(SYMBOL DIRECTORY) adds a C file that holds the directory's scripts, pages and styles.
 function(eslr_embed symbol directory)
   list(TRANSFORM embedded_kinds PREPEND ${PROJECT_SOURCE_DIR}/${directory}/ OUTPUT_VARIABLE patterns)
-  file(GLOB files CONFIGURE_DEPENDS ${patterns})
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS ${patterns})
   set(output ${PROJECT_BINARY_DIR}/${symbol}.c)
   add_custom_command(OUTPUT ${output} DEPENDS ${files} src/packaging/Embed.cmake VERBATIM
     COMMAND ${CMAKE_COMMAND} -DSYMBOL=${symbol} "-DFILES=${files}" -DOUTPUT=${output}
-      -P ${PROJECT_SOURCE_DIR}/src/packaging/Embed.cmake)
+      -DDIRECTORY=${PROJECT_SOURCE_DIR}/${directory} -P ${PROJECT_SOURCE_DIR}/src/packaging/Embed.cmake)
   target_sources(eslr_objects PRIVATE ${output})
 endfunction()
 set(embedded_kinds *js *.html *.css)
@@ -60,7 +60,7 @@ file(GLOB command_sources CONFIGURE_DEPENDS src/cli/*.c ${platform}/console.c)
 list(REMOVE_ITEM library_sources ${command_sources})
 
 add_library(eslr_objects OBJECT ${library_sources})
-eslr_embed(worker_scripts src/script/worker)
+eslr_embed(worker_scripts src/worker)
 eslr_embed(export_scripts src/export/helpers)
 eslr_embed(migrate_scripts src/migrate/helpers)
 eslr_embed(html_assets src/report/html)

@@ -2,7 +2,7 @@
 
 #include "base/path.h"
 #include "eslintrc/loader.h"
-#include "script/failure.h"
+#include "host/failure.h"
 
 static Visit *top_visit(Loader *l, const TopFile *top) {
     const ConfigFile *file = top->file;

@@ -4,12 +4,12 @@
 #include "base/file.h"
 #include "base/path.h"
 #include "base/spelling.h"
+#include "host/failure.h"
+#include "host/peers.h"
 #include "model/blame.h"
 #include "packages/below.h"
 #include "packages/manager.h"
 #include "packages/naming.h"
-#include "script/failure.h"
-#include "script/peers.h"
 
 static void suggest_installed(Loader *l, Diagnostic *error, const Found *found,
                               const char *prefix) {

@@ -2,9 +2,9 @@
 
 #include "base/spelling.h"
 #include "eslintrc/reference.h"
+#include "host/failure.h"
 #include "model/blame.h"
 #include "packages/naming.h"
-#include "script/failure.h"
 
 #define PLUGIN_ENTRY "plugin:"
 

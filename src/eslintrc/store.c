@@ -2,7 +2,7 @@
 
 #include "base/bounds.h"
 #include "base/path.h"
-#include "script/failure.h"
+#include "host/failure.h"
 #include "syntax/document.h"
 #include "syntax/encoding.h"
 

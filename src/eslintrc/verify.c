@@ -2,9 +2,9 @@
 
 #include "eslintrc/conflict.h"
 #include "eslintrc/copies.h"
+#include "host/failure.h"
 #include "model/blame.h"
 #include "model/options.h"
-#include "script/failure.h"
 
 // A package may set a rule that the user can turn off again, or whose plugin they can supply.
 static void advise_override(Diagnostic *error, const Rule *rule) {

@@ -1,10 +1,10 @@
 #include "export/output.h"
 
+#include "base/embedded.h"
 #include "base/file.h"
 #include "base/path.h"
 #include "export/files.h"
 #include "export/js.h"
-#include "script/embedded.h"
 #include "syntax/json_write.h"
 
 #include <assert.h>

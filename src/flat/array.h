@@ -18,7 +18,7 @@ typedef struct Provenance {
 typedef struct {
     PluginKey *key;
     size_t object;        // the number by which Node knows it
-    Install *install;     // its `members` are what src/script/worker/flat-describe.js says of it
+    Install *install;     // its `members` are what src/worker/flat/describe.js says of it
     Plugin *plugin;       // under the key itself
     Plugin *scoped;       // under its scoped ID; NULL when the key has no other object
     LIST(Block *) blocks; // that register it
@@ -46,7 +46,7 @@ typedef struct {
 struct Block {
     Entry entry;
     size_t position;       // in what the config exports; NO_POSITION for the others
-    Value *value;          // an object, as src/script/worker/flat-describe.js describes it
+    Value *value;          // an object, as src/worker/flat/describe.js describes it
     Selector selector;     // as it is matched; `entry.selector` is the same as people are shown it
     bool ignores_globally; // it applies to no file, and keeps those that it names from being linted
     bool is_checked;       // its keys have been validated

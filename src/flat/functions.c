@@ -2,7 +2,7 @@
 
 #include "base/path.h"
 #include "flat/question.h"
-#include "script/failure.h"
+#include "host/failure.h"
 
 typedef struct {
     const char *digits;    // "1" for yes and "!" for an exception; empty when Node did not answer

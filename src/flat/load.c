@@ -10,10 +10,10 @@
 #include "flat/select.h"
 #include "flat/shape.h"
 #include "flat/vicinity.h"
+#include "host/failure.h"
 #include "model/unreadable.h"
 #include "packages/manager.h"
 #include "packages/naming.h"
-#include "script/failure.h"
 #include "syntax/json_read.h"
 #include "syntax/json_write.h"
 #include "syntax/wire.h"
@@ -25,7 +25,7 @@ static const char default_blocks[] =
     " {\"files\": [\"**/*.cjs\"],"
     "  \"languageOptions\": {\"sourceType\": \"commonjs\", \"ecmaVersion\": \"latest\"}}]";
 
-// The `Request` of src/script/worker/flat-jobs.js. It is part of the key in the cache.
+// The `Request` of src/worker/flat/jobs.js. It is part of the key in the cache.
 static const char *request_of(const FlatArray *flat, const Location *location, const Value *flags) {
     Arena *arena = flat->array.arena;
     Value *request = value_new(arena, VALUE_OBJECT);

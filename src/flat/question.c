@@ -1,6 +1,6 @@
 #include "flat/question.h"
 
-#include "script/failure.h"
+#include "host/failure.h"
 #include "syntax/json_write.h"
 
 const Value *question_ask(FlatArray *flat, Arena *scratch, Value *question) {

@@ -3,5 +3,5 @@
 
 #include "flat/array.h"
 
-// NULL after a failure, which is reported. src/script/worker/flat-jobs.js has the questions.
+// NULL after a failure, which is reported. src/worker/flat/jobs.js has the questions.
 const Value *question_ask(FlatArray *flat, Arena *scratch, Value *question);

@@ -10,7 +10,7 @@
 #include "flat/origins.h"
 #include "flat/samples.h"
 #include "flat/shape.h"
-#include "script/failure.h"
+#include "host/failure.h"
 #include "syntax/wire.h"
 
 typedef struct {

@@ -12,6 +12,7 @@ typedef struct {
 
 // `plugin` is NULL when none is to blame.
 void findings_add(Findings *findings, const char *plugin, const char *problem, const char *cure);
-// Each result is {reports} or {crash}, as worker/lint.js gives it, or NULL if it was not linted.
+// Each result is {reports} or {crash}, as worker/lint/lint.js gives it, or NULL if it was not
+// linted.
 void findings_compare(Findings *findings, const char *path, const FileConfig *config,
                       const Value *before, const Value *after);

@@ -114,7 +114,7 @@ static void add_module(const Migration *m, const char *module, const Package *pa
         value_push(m->arena, list, value_string(m->arena, module));
 }
 
-// As worker/lint-presets.js takes it.
+// As worker/lint/presets.js takes it.
 static Value *describe_wanted(const Migration *m, const Extended *extended) {
     Arena *arena = m->arena;
     const Origin *origin = extended->origin;

@@ -1,6 +1,6 @@
 #include "migrate/helpers.h"
 
-#include "script/embedded.h"
+#include "base/embedded.h"
 
 #include <assert.h>
 

@@ -1,10 +1,10 @@
 #include "migrate/lint.h"
 
 #include "base/path.h"
+#include "host/failure.h"
 #include "migrate/findings.h"
 #include "migrate/job.h"
 #include "packages/semver.h"
-#include "script/failure.h"
 
 // One file of every config is linted, up to the larger number. More are added up to the smaller.
 enum { ENOUGH_FILES = 24, MOST_FILES = 120, MOST_FOR_COMMENTS = 6 };

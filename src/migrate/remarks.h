@@ -1,7 +1,7 @@
 // The comments of one of the user's config files, handed out once each to what they are about.
 #pragma once
 
-#include "script/host.h"
+#include "host/host.h"
 
 typedef struct {
     Span span;

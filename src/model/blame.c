@@ -1,6 +1,6 @@
 #include "model/blame.h"
 
-#include "script/peers.h"
+#include "host/peers.h"
 
 // An origin does not outlast its array, so this keeps what is needed of it.
 typedef struct {

@@ -1,8 +1,8 @@
 #include "model/core.h"
 
 #include "base/path.h"
+#include "host/failure.h"
 #include "model/core_names.h"
-#include "script/failure.h"
 #include "syntax/json_read.h"
 
 Core *core_find(Run *run, const char *first, const char *second) {

@@ -1,9 +1,9 @@
 // What lasts for a whole question, whichever configs it reads.
 #pragma once
 
+#include "host/host.h"
 #include "model/choices.h"
 #include "schema/schema.h"
-#include "script/host.h"
 
 typedef struct {
     Arena *arena;

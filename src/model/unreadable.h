@@ -1,7 +1,7 @@
 // The error for a file that cannot be read.
 #pragma once
 
-#include "script/host.h"
+#include "host/host.h"
 
 // `error` is an errno value. `site` is the place that names the file; it may be empty.
 Diagnostic *refuse_unreadable(const Host *host, Diagnostics *diagnostics, Site site,

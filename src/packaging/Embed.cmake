@@ -1,9 +1,9 @@
-# Script mode: writes OUTPUT, a C file that defines SYMBOL (see src/script/embedded.h) from the
-# list FILES.
+# Script mode: writes OUTPUT, a C file that defines SYMBOL (see src/base/embedded.h) from the
+# list FILES. Each is named by its path within DIRECTORY.
 set(arrays "")
 set(rows "")
 foreach(script IN LISTS FILES)
-  get_filename_component(name "${script}" NAME)
+  file(RELATIVE_PATH name "${DIRECTORY}" "${script}")
   string(MAKE_C_IDENTIFIER "file_${name}" identifier)
   file(READ "${script}" hex HEX)
   string(REGEX REPLACE "(..)" "0x\\1," bytes "${hex}")
@@ -11,4 +11,4 @@ foreach(script IN LISTS FILES)
   string(APPEND rows "    {\"${name}\", (const char *)${identifier}},\n")
 endforeach()
 file(WRITE "${OUTPUT}"
-  "#include \"script/embedded.h\"\n\n${arrays}\nconst EmbeddedScript ${SYMBOL}[] = {\n${rows}    {0, 0}};\n")
+  "#include \"base/embedded.h\"\n\n${arrays}\nconst EmbeddedScript ${SYMBOL}[] = {\n${rows}    {0, 0}};\n")

@@ -1,9 +1,9 @@
 // One question: what was asked, and all that is loaded to answer it.
 #pragma once
 
-#include "project/variables.h"
 #include "project/merge.h"
 #include "project/project.h"
+#include "project/variables.h"
 
 // The options of include/eslint_resolve.h. Paths are as they were given.
 typedef struct {

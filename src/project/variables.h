@@ -1,7 +1,7 @@
 // The environment variables that configs read. A page must not show their values.
 #pragma once
 
-#include "script/evaluator.h"
+#include "host/evaluator.h"
 
 typedef struct {
     Arena *arena;

@@ -2,10 +2,10 @@
 
 #include "base/hash.h"
 #include "base/path.h"
+#include "project/comments.h"
+#include "project/walk.h"
 #include "query/browse_views.h"
 #include "query/describe.h"
-#include "project/walk.h"
-#include "project/comments.h"
 
 typedef struct {
     Session *session;

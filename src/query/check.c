@@ -1,9 +1,9 @@
 #include "query/query.h"
 
 #include "base/path.h"
-#include "query/describe.h"
-#include "project/walk.h"
 #include "project/comments.h"
+#include "project/walk.h"
+#include "query/describe.h"
 
 #include <stdlib.h>
 

@@ -3,8 +3,8 @@
 #include "query/compare.h"
 
 #include "base/path.h"
-#include "query/compare_changes.h"
 #include "project/walk.h"
+#include "query/compare_changes.h"
 
 enum { FIRST_EXAMPLES = 3, MOST_EXAMPLES = 12 };
 

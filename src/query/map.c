@@ -2,8 +2,8 @@
 
 #include "glob/braces.h"
 #include "glob/wildcard.h"
-#include "query/describe.h"
 #include "project/usage.h"
+#include "query/describe.h"
 
 #include <stdlib.h>
 

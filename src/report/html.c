@@ -1,9 +1,9 @@
 #include "report/html.h"
 
+#include "base/embedded.h"
 #include "base/file.h"
 #include "base/hash.h"
 #include "report/html_data.h"
-#include "script/embedded.h"
 
 #include <assert.h>
 #include <errno.h>

@@ -11,7 +11,7 @@
 //     =NAME            the identity of the value that follows
 //     PBYTES           a value that is decoded later, and numbers its containers anew
 //
-// src/script/worker/wire.js writes it.
+// src/worker/wire.js writes it.
 #pragma once
 
 #include "syntax/value.h"

@@ -21,7 +21,7 @@ const all = surfaces.flatMap(([label, owner, members]) =>
 console.log(JSON.stringify({ count: all.length, unknown: all.filter(([, v]) => !v).map(([n]) => n) }));`;
 
 test(`every built-in of Node ${process.versions.node} is classified`, () => {
-    const table = path.join(root, "src/script/worker/builtins.js");
+    const table = path.join(root, "src/worker/watch/builtins-table.js");
     const cwd = project({ "walk.js": WALK });
     const { count, unknown } = JSON.parse(must(process.execPath, ["walk.js", table], { cwd }));
     assert.deepEqual(unknown, []);

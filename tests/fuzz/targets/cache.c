@@ -1,8 +1,8 @@
 // The reader of cache entries past their checksum: the fields, the values and the facts.
 #include "harness.h"
 
-#include "script/cache_facts.h"
-#include "script/cache_store.h"
+#include "cache/facts.h"
+#include "cache/store.h"
 #include "syntax/wire.h"
 
 static void unpack_all(Arena *arena, Value *value, size_t *budget) {

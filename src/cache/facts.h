@@ -1,0 +1,53 @@
+// The state of the world that an evaluation depended on, in a form that is quick to check again.
+//
+// Each fact is a tag, a name and a number. Those about the process and about listings come first.
+// Those about paths follow, grouped under their real directory. While a directory's own stamp
+// holds, no name in it has come, gone or been pointed elsewhere, so only its files' contents need
+// checking.
+#pragma once
+
+#include "cache/record.h"
+#include "node/launch.h"
+#include "packages/lookup.h"
+
+#include <stdatomic.h>
+
+typedef enum {
+    FACT_VARIABLE = 'v', // an environment variable's value, hashed
+    FACT_DEFINED = 'u',  // whether it is set
+    FACT_NAMES = 'n',    // which variables start with this prefix
+    FACT_CWD = 'c',      // the working directory
+    FACT_LISTING = 'l',  // the entries of a directory
+    FACT_TIMES = 't',    // a directory's stamp
+    FACT_PERIOD = 'p',   // that it is now between two times, which the name gives in milliseconds
+    FACT_VERSION = 'm',  // what a version manager chooses its Node by
+    FACT_GROUP = 'G',    // the directory of the facts that follow; its stamp, or 0 for none
+    FACT_CONTENTS = 'C', // a file's stamp
+    FACT_LINK = 'L',     // a link's text, hashed
+    FACT_KIND = 'K',     // what kind of thing has this name, if any; the number is one byte
+} FactTag;
+
+// Where facts are observed.
+typedef struct {
+    Arena *arena;
+    Finder *finder;
+    const char *cwd;
+    const Launch *launch;
+} Surroundings;
+
+// Hashes of the facts about paths that have been found to hold. Plugins share most of their
+// modules.
+typedef struct {
+    _Atomic uint64_t slots[8192];
+} FactMemo;
+
+// The number that a fact of the first kind would have now.
+uint64_t fact_observe(const Surroundings *around, FactTag tag, const char *name);
+// Checks the facts of the first kind, and moves past them. NULL when they hold; otherwise what has
+// changed, for people.
+const char *facts_check_process(const Surroundings *around, Cursor *facts);
+// Checks the rest. It allocates nothing, so any thread may call it, and threads that pass the same
+// `next_share`, which starts at 0, divide the work. When it returns false, `changed` has the path,
+// or is empty if the facts are malformed.
+bool facts_check_paths(Cursor facts, FactMemo *memo, _Atomic size_t *next_share,
+                       char changed[OS_PATH_MAX]);

@@ -1,0 +1,126 @@
+#include "cache/store.h"
+
+#include "base/embedded.h"
+#include "base/environment.h"
+#include "base/file.h"
+#include "base/hash.h"
+#include "base/path.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <stdlib.h>
+
+// Entries of another format get other names, so they are never read, and are trimmed in time.
+enum { FORMAT = 2, MOST_BYTES = 64 * 1024 * 1024, LEAST_FILE_BYTES = 4096 };
+
+void cache_store_open(CacheStore *store, Arena *arena, const char *context) {
+    *store = (CacheStore){.arena = arena};
+    const char *base = environment_cache_directory(arena);
+    store->directory = base ? path_join(arena, base, "eslint-resolve") : NULL;
+    store->trusted = base && os_is_private(store->directory);
+    store->seed = hash_text(context, hash_text(ESLR_VERSION, FORMAT));
+    for (const EmbeddedScript *script = worker_scripts; script->name; script++)
+        store->seed = hash_text(script->text, store->seed);
+}
+
+static const char *entry_path(const CacheStore *store, const char *key) {
+    return str_format(store->arena, "%s/%016" PRIx64, store->directory,
+                      hash_text(key, store->seed));
+}
+
+bool cache_store_decode(Arena *arena, Cursor *entry, Evaluation *evaluation) {
+    bool is_ours = str_eq(record_text(entry), evaluation->key);
+    evaluation->influence = record_number(entry);
+    evaluation->identity = record_number(entry);
+    uint64_t hash_size = record_number(entry);
+    const char *hashes = record_bytes(entry, hash_size);
+    uint64_t length = record_number(entry);
+    const char *result = record_bytes(entry, length);
+    if (!is_ours || !hashes || !result)
+        return false;
+    evaluation->module_hashes = memcpy(arena_alloc_raw(arena, hash_size), hashes, hash_size);
+    evaluation->module_count = hash_size / sizeof(uint64_t);
+    return evaluation_unpack(arena, evaluation, result, length) && evaluation->value;
+}
+
+bool cache_store_load(CacheStore *store, Evaluation *evaluation, Cursor *facts) {
+    Buffer bytes = {.arena = store->arena};
+    if (!store->trusted || file_read(entry_path(store, evaluation->key), MOST_BYTES, &bytes) != 0)
+        return false;
+    *facts = (Cursor){bytes.data, bytes.data + bytes.length, false};
+    uint64_t checksum = record_number(facts);
+    return checksum == hash_bytes(facts->at, (size_t)(facts->end - facts->at), store->seed) &&
+           cache_store_decode(store->arena, facts, evaluation);
+}
+
+int cache_store_save(CacheStore *store, const Evaluation *evaluation, const Buffer *facts) {
+    if (!store->trusted && store->directory) {
+        file_make_directories(store->arena, store->directory, OS_OWNER_ONLY);
+        store->trusted = os_is_private(store->directory);
+    }
+    if (!store->trusted)
+        return EACCES;
+    Arena *scratch = arena_child(store->arena);
+    size_t hash_size = evaluation->module_count * sizeof(uint64_t);
+    Buffer out = {.arena = scratch};
+    buffer_reserve(&out, hash_size + evaluation->result_length + facts->length + 1024);
+    record_put_number(&out, 0);
+    record_put_text(&out, evaluation->key);
+    record_put_number(&out, evaluation->influence);
+    record_put_number(&out, evaluation->identity);
+    record_put_number(&out, hash_size);
+    buffer_write(&out, evaluation->module_hashes, hash_size);
+    record_put_number(&out, evaluation->result_length);
+    buffer_write(&out, evaluation->result, evaluation->result_length);
+    buffer_write(&out, buffer_text(facts), facts->length);
+    uint64_t checksum =
+        hash_bytes(out.data + sizeof checksum, out.length - sizeof checksum, store->seed);
+    memcpy(out.data, &checksum, sizeof checksum);
+    int error =
+        file_write_atomically(scratch, entry_path(store, evaluation->key), &out, 0600, true);
+    store->written = true;
+    arena_free(scratch);
+    return error;
+}
+
+typedef struct {
+    const char *path;
+    size_t size;
+    int64_t used_ns;
+} Entry;
+
+static int newest_first(const void *left, const void *right) {
+    const Entry *a = left, *b = right;
+    return (a->used_ns < b->used_ns) - (a->used_ns > b->used_ns);
+}
+
+void cache_store_trim(CacheStore *store) {
+    if (!store->written)
+        return;
+    store->written = false;
+    DirectoryEntries names = {0};
+    LIST(Entry) entries = {0};
+    size_t total = 0;
+    file_list(store->arena, store->directory, &names);
+    for (size_t i = 0; i < names.count; i++) {
+        const char *path = path_join(store->arena, store->directory, names.items[i].name);
+        OsStatus status;
+        if (os_status(path, &status) != 0 || status.kind != FS_FILE)
+            continue;
+        size_t size = status.size < LEAST_FILE_BYTES ? LEAST_FILE_BYTES : (size_t)status.size;
+        int64_t used_ns =
+            status.accessed_ns > status.modified_ns ? status.accessed_ns : status.modified_ns;
+        PUSH(store->arena, entries, (Entry){path, size, used_ns});
+        total += size;
+    }
+    if (total <= MOST_BYTES)
+        return;
+    qsort(entries.items, entries.count, sizeof entries.items[0], newest_first);
+    total = 0;
+    for (size_t i = 0; i < entries.count; i++) {
+        if (total + entries.items[i].size > (size_t)MOST_BYTES / 4 * 3)
+            os_remove(entries.items[i].path);
+        else
+            total += entries.items[i].size;
+    }
+}

@@ -1,0 +1,24 @@
+// Evaluations kept on disk, one file each. Whatever goes wrong here only costs time.
+#pragma once
+
+#include "cache/record.h"
+#include "node/evaluation.h"
+
+typedef struct {
+    Arena *arena;
+    const char *directory; // NULL when there is no cache
+    uint64_t seed;         // of every name and checksum; it covers the format and the worker
+    bool trusted;          // the directory exists, and only this user can write to it
+    bool written;
+} CacheStore;
+
+// `context` is whatever, beside an entry's own facts, changes how Node behaves.
+void cache_store_open(CacheStore *store, Arena *arena, const char *context);
+// Fills in the evaluation with this key, and gives the facts that must still hold for it to count.
+bool cache_store_load(CacheStore *store, Evaluation *evaluation, Cursor *facts);
+// Returns 0 or an errno value.
+int cache_store_save(CacheStore *store, const Evaluation *evaluation, const Buffer *facts);
+// If anything was written, removes the oldest entries while the cache is over its size.
+void cache_store_trim(CacheStore *store);
+// Reads what follows an entry's checksum.
+bool cache_store_decode(Arena *arena, Cursor *entry, Evaluation *evaluation);

@@ -1,0 +1,186 @@
+#include "host/failure.h"
+
+#include "base/path.h"
+#include "host/peers.h"
+#include "packages/manager.h"
+#include "packages/naming.h"
+
+enum { MOST_QUOTED_LINES = 8 };
+
+typedef struct {
+    const char *kind;
+    Code code;
+    bool quotes;                // the failure's own message follows the cause
+    const char *before, *after; // the message is these around the name of the file
+    const char *cause;          // the first note; NULL for none
+    const char *help;
+    const char *package_help; // in place of `help` when a package is at fault, to follow its name
+} Explanation;
+
+#define REPLACE_OR_REMOVE "or remove it from \"extends\", \"plugins\" or your imports"
+
+static const Explanation explanations[] = {
+    {"throw", CODE_EVALUATION_FAILED, .after = " threw an error while loading",
+     .cause = "It threw: ", .quotes = true,
+     .help = "fix the error; `node FILE` shows the whole stack",
+     .package_help = "is not yours to edit: do as its error says, install another version of "
+                     "it, " REPLACE_OR_REMOVE},
+    {"missing", CODE_EVALUATION_FAILED, .after = " requires something that is not installed",
+     .cause = "Node says: ", .quotes = true,
+     .help = "correct the name; if it is a package's file, install a version that has it",
+     .package_help =
+         "lacks a file: reinstall it, or install a version that fits your other packages"},
+    {"exit", CODE_EVALUATION_FAILED, .after = " called process.exit() while loading",
+     .cause = "Its exit status was ", .quotes = true,
+     .help = "make it export a value instead of ending the process",
+     .package_help = "gave up: run ESLint to see what it prints first, " REPLACE_OR_REMOVE},
+    {"crash", CODE_EVALUATION_FAILED, .before = "Node stopped while loading ", .cause = "",
+     .quotes = true,
+     .help = "try again; if it repeats, check that `node FILE` works, with Node 18 or later"},
+    {"es-module", CODE_EVALUATION_FAILED, .after = " is, or requires, an ES module",
+     .cause = "It is loaded with require(), which reads module.exports.",
+     .help =
+         "name your file .cjs and use module.exports; for a package, install a CommonJS version",
+     .package_help =
+         "needs a newer Node or a flat config: use one, or install a CommonJS version of it"},
+    {"needs-import", CODE_EVALUATION_FAILED, .after = " loads an ES module's code as CommonJS",
+     .cause = "Node says: ", .quotes = true,
+     .help = "name that file .mjs, and use import and export in it",
+     .package_help = "needs a newer Node: use one, or install an older version of it"},
+    {"commonjs", CODE_EVALUATION_FAILED, .after = " uses CommonJS in an ES module",
+     .cause = "Node says: ", .quotes = true,
+     .help = "name that file .cjs, unless it also has import or export statements: then use those "
+             "alone",
+     .package_help = "is broken: install another version of it, " REPLACE_OR_REMOVE},
+    {"default-export", CODE_EVALUATION_FAILED, .after = " is an ES module with a default export",
+     .cause = "eslintrc reads an ES module's named exports, and never its default one.",
+     .help = "name your file .cjs and use module.exports",
+     .package_help =
+         "is made for flat config: install an older version of it, or move to a flat config"},
+    {"promise", CODE_EVALUATION_FAILED, .after = " exports a promise",
+     .cause = "eslintrc does not wait for one.", .help = "export the config object itself",
+     .package_help =
+         "is made for flat config: install an older version of it, or move to a flat config"},
+    {"unsettled", CODE_EVALUATION_FAILED, .after = " waits for a promise that never settles",
+     .cause = "Nothing is left running that could resolve or reject it.",
+     .help = "make each promise that it exports or awaits resolve"},
+    {"empty", CODE_EVALUATION_FAILED, .after = " exports nothing",
+     .cause = "A plugin must export an object.", .help = "set module.exports = { rules, configs }",
+     .package_help = "is broken: install another version of it, " REPLACE_OR_REMOVE},
+    {"limit", CODE_LIMIT_EXCEEDED, .after = " exports too much",
+     .cause = "The cause: ", .quotes = true, .help = "make the config smaller",
+     .package_help = "is too large: install another version of it, " REPLACE_OR_REMOVE},
+    {"timeout", CODE_LIMIT_EXCEEDED, .after = " did not finish loading in time",
+     .cause = "The limit for all JavaScript, in seconds, is ", .quotes = true,
+     .help = "look for an endless loop or a wait in it, or raise --timeout",
+     .package_help = "is slow or stuck: raise --timeout, " REPLACE_OR_REMOVE},
+    {"no-exec", CODE_EVALUATION_FAILED, .after = " is JavaScript, and --no-exec forbids running it",
+     .help = "drop --no-exec if you trust this project"},
+    {"no-node", CODE_EVALUATION_FAILED, .after = " is JavaScript, and there is no node on PATH",
+     .help = "install Node.js 18 or later, or add its directory to PATH"},
+    {"bun", CODE_EVALUATION_FAILED, .after = " is JavaScript, and the only node on PATH is Bun",
+     .cause = "Configs run in Node.js, where it can be seen what they depend on.",
+     .help = "install Node.js 18 or later, or add its directory to PATH"},
+};
+
+static const Explanation *explanation_of(const Value *failure) {
+    for (size_t i = 0; i < COUNT_OF(explanations); i++)
+        if (str_eq(value_get_text(failure, "kind"), explanations[i].kind))
+            return &explanations[i];
+    return &explanations[0];
+}
+
+static size_t whole_number(const Value *value) {
+    bool usable = value_is(value, VALUE_NUMBER) && value->number > 0 && value->number < 1e9;
+    return usable ? (size_t)value->number : 0;
+}
+
+// `place` has a file, a line and a column. Without them, the site is `otherwise` as a whole.
+static Site site_of(Host *host, const Value *place, const char *otherwise) {
+    const char *file = value_get_text(place, "file");
+    int error;
+    Source *source = file && path_is_absolute(file)
+                         ? host_read(host, path_from_native(host->arena, file), NULL, &error)
+                         : NULL;
+    if (!source)
+        return site_of_file(host->arena, otherwise);
+    return site_at_line(source, whole_number(value_get(place, "line")),
+                        whole_number(value_get(place, "column")));
+}
+
+static bool is_installed(Host *host, Site site) {
+    return site.source && site.source->path && host_package(host, site.source->path)->installed;
+}
+
+static void note_cause(Diagnostic *error, const Explanation *how, const Value *failure) {
+    const char *message = value_get_text(failure, "message");
+    Strings lines = str_split(error->arena, message && how->quotes ? message : "", '\n');
+    if (how->cause)
+        diag_note(error, "%s%s", how->cause, lines.count ? lines.items[0] : "");
+    for (size_t i = 1; i < lines.count && i < MOST_QUOTED_LINES; i++)
+        diag_note(error, "  %s", lines.items[i]);
+}
+
+// The name of the package that `file` could not load, if no part of that is there; or NULL.
+static const char *missing_package(Host *host, const Value *failure, const char *file) {
+    const char *request = value_get_text(failure, "request");
+    if (!request || naming_is_path(request) || strpbrk(request, "#:"))
+        return NULL;
+    const char *name = naming_package(host->arena, request);
+    const char *manifest = str_concat(host->arena, name, "/package.json", "");
+    bool is_there = !host->plug_and_play &&
+                    finder_search(&host->finder, path_parent(host->arena, file), manifest).status !=
+                        LOOKUP_MISSING;
+    return is_there ? NULL : name;
+}
+
+static void advise_install(Host *host, Diagnostic *error, const char *name, const char *subject) {
+    const char *directory = manager_directory(&host->fs, path_parent(host->arena, subject));
+    const char *command =
+        peers_command_in(host, directory, manager_add_command(&host->fs, directory, name));
+    diag_help(error, "install %s%s%s", name, command ? ": " : "", command ? command : "");
+}
+
+// An unmet peer range is the likeliest cause of a package's crash, and says which version to
+// install.
+static bool blame_peers(Host *host, Diagnostic *error, const Package *package,
+                        const char *missing) {
+    bool is_relevant =
+        !missing || value_get(value_get(package->manifest, "peerDependencies"), missing);
+    return package->installed && is_relevant && peers_explain_all(host, error, package);
+}
+
+static void advise(Host *host, Diagnostic *error, const Explanation *how, const Value *failure,
+                   const char *origin, const char *subject) {
+    const Package *culprit = host_package(host, origin), *asked = host_package(host, subject);
+    const char *missing = missing_package(host, failure, origin);
+    if (str_among(how->kind, WORDS("throw", "missing")) &&
+        (blame_peers(host, error, culprit, missing) || blame_peers(host, error, asked, missing)))
+        return;
+    if (missing)
+        advise_install(host, error, missing, subject);
+    else if (culprit->installed && how->package_help)
+        diag_help(error, "%s %s", package_label(host->arena, culprit), how->package_help);
+    else
+        diag_help(error, "%s", how->help);
+}
+
+Diagnostic *failure_explain(Host *host, const Value *failure, const char *subject, Site asked_at) {
+    const Explanation *how = explanation_of(failure);
+    const Value *thrown_at = value_get(failure, "thrownAt");
+    Site shown = site_of(host, failure, subject);
+    Site origin = thrown_at ? site_of(host, thrown_at, subject) : shown;
+    // The place to show is one that the user can change.
+    bool shows_asker = how->package_help && is_installed(host, shown) && asked_at.source &&
+                       !is_installed(host, asked_at);
+    Diagnostic *error = diag_new(
+        host->arena, LEVEL_ERROR, how->code, shows_asker ? asked_at : shown, "%s%s%s",
+        how->before ? how->before : "", host_show(host, subject), how->after ? how->after : "");
+    note_cause(error, how, failure);
+    if (thrown_at && !is_installed(host, error->site))
+        diag_note(error, "That happened at %s.", host_show_site(host, origin));
+    if (!shows_asker && asked_at.source && !str_eq(asked_at.source->path, subject))
+        diag_note(error, "It is loaded for %s.", host_show_site(host, asked_at));
+    advise(host, error, how, failure, origin.source->path, subject);
+    return error;
+}

@@ -1,0 +1,65 @@
+// Says which package a file belongs to.
+#include "host/host.h"
+
+#include "base/path.h"
+#include "syntax/json_read.h"
+
+static const Value *read_manifest(Host *host, const char *directory) {
+    const char *path = path_join(host->arena, directory, "package.json");
+    if (!host_is_archived(host, path)) {
+        const Manifest *manifest = finder_manifest(&host->finder, directory);
+        return manifest ? manifest->value : NULL;
+    }
+    int error;
+    const Source *source = host_read(host, path, NULL, &error);
+    return source ? json_read_text(host->arena, source->text) : NULL;
+}
+
+// The name under which the directory is installed, if it is the top of an installed package.
+static const char *installed_name(const char *directory) {
+    const char *name = NULL;
+    for (const char *at = directory; (at = strstr(at, "/node_modules/")); at++)
+        name = at + strlen("/node_modules/");
+    const char *slash = name ? strchr(name, '/') : NULL;
+    if (name && name[0] == '@')
+        return slash && !strchr(slash + 1, '/') ? name : NULL;
+    return slash ? NULL : name;
+}
+
+static const Package *package_of(Host *host, const char *directory) {
+    Package *package = map_get(&host->packages, directory);
+    if (package)
+        return package;
+    bool installed = strstr(directory, "/node_modules/") != NULL;
+    const char *name = installed_name(directory);
+    const Value *manifest = name || !installed ? read_manifest(host, directory) : NULL;
+    name = name ? name : value_get_text(manifest, "name");
+    if (name) {
+        package = NEW(host->arena, Package);
+        *package =
+            (Package){directory, name, value_get_text(manifest, "version"), manifest, installed};
+    } else if (path_is_root(directory)) {
+        package = NEW(host->arena, Package);
+    } else {
+        package = (Package *)package_of(host, path_parent(host->arena, directory));
+    }
+    map_put(host->arena, &host->packages, directory, package);
+    return package;
+}
+
+const Package *host_package(Host *host, const char *file) {
+    const char *directory = path_parent(host->arena, file);
+    // A package can be a single file: node_modules/name.js.
+    if (!str_eq(path_name(directory), "node_modules"))
+        return package_of(host, directory);
+    Package *package = NEW(host->arena, Package);
+    const char *name = path_name(file);
+    name = str_slice(host->arena, name, strlen(name) - strlen(path_extension(name)));
+    *package = (Package){str_copy(host->arena, file), name, .installed = true};
+    return package;
+}
+
+const char *package_label(Arena *arena, const Package *package) {
+    const char *name = package->name ? package->name : "(no package)";
+    return package->version ? str_concat(arena, name, " ", package->version) : name;
+}

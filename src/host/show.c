@@ -1,0 +1,38 @@
+// Names files and places as people are shown them.
+#include "host/host.h"
+
+#include "base/path.h"
+#include "syntax/js_locate.h"
+
+const char *host_show(const Host *host, const char *path) {
+    return path_display(host->arena, host->cwd, path);
+}
+
+void host_locate(Host *host, Source *source) {
+    if (!source || !source->evaluated || source->located)
+        return;
+    source->located = true;
+    int error;
+    const Source *script = host_read(host, source->path, NULL, &error);
+    if (!script)
+        return;
+    source->text = script->text;
+    source->length = script->length;
+    if (value_count(source->evaluated))
+        js_locate(source->arena, source, source->evaluated);
+}
+
+Place host_place(Host *host, Site site) {
+    host_locate(host, site.source);
+    return site_place(site);
+}
+
+const char *host_show_source(const Host *host, const Source *source) {
+    return source->path ? host_show(host, source->path) : source->label;
+}
+
+const char *host_show_site(Host *host, Site site) {
+    Place place = host_place(host, site);
+    const char *name = site.source ? host_show_source(host, site.source) : "the command line";
+    return place.line && place.path ? str_format(host->arena, "%s:%u", name, place.line) : name;
+}

@@ -1,0 +1,134 @@
+#include "node/child.h"
+
+#include "base/embedded.h"
+
+#include <assert.h>
+
+enum { HEADER = 4, READ_SIZE = 65536, KEPT_STDERR = 4096 };
+
+static void release(void *child) {
+    child_stop(child);
+}
+
+Child *child_new(Arena *arena) {
+    Child *child = NEW(arena, Child);
+    *child = (Child){.arena = arena};
+    deferred_hold(arena_defer(arena, release), child);
+    return child;
+}
+
+OsExit child_stop(Child *child) {
+    OsExit end = child->process ? os_process_stop(child->process) : (OsExit){0};
+    child->process = NULL;
+    return end;
+}
+
+static const char *boot_script(void) {
+    const EmbeddedScript *script = worker_scripts;
+    while (!str_eq(script->name, "boot.js"))
+        script++;
+    return script->text;
+}
+
+int child_start(Child *child, const char *node, Strings environment) {
+    Arena *arena = child->arena;
+    assert(!child->process);
+    *child = (Child){.arena = arena,
+                     .outbox = {.arena = arena},
+                     .inbox = {.arena = arena},
+                     .stderr_text = {.arena = arena}};
+    // A batch file of Windows could not pass the script itself on as an argument.
+    PUSH(arena, environment, str_concat(arena, "ESLR_BOOT=", boot_script(), ""));
+    PUSH(arena, environment, NULL);
+    // Code that runs once is not worth optimising, and what loading allocates mostly stays alive,
+    // so collecting it or copying it between large young spaces is wasted. So is sharing a small
+    // one among threads.
+    const char *const *arguments = WORDS(
+        node, "--expose-internals", "--no-opt", "--single-threaded-gc", "--max-semi-space-size=1",
+        "--initial-old-space-size=256", "-e", "eval(process.env.ESLR_BOOT)");
+    int error = os_process_start(arguments, environment.items, &child->process);
+    if (error)
+        return error;
+    Strings fields = {0};
+    for (const EmbeddedScript *script = worker_scripts; script->name; script++) {
+        PUSH(child->arena, fields, script->name);
+        PUSH(child->arena, fields, script->text);
+    }
+    child_send(child, fields.items, fields.count);
+    return 0;
+}
+
+static void flush(Child *child) {
+    Buffer *outbox = &child->outbox;
+    size_t count = 0;
+    // If it has ended, reading will find that.
+    bool is_open =
+        child->sent == outbox->length || os_process_send(child->process, outbox->data + child->sent,
+                                                         outbox->length - child->sent, &count);
+    child->sent += count;
+    if (!is_open || child->sent == outbox->length)
+        buffer_truncate(outbox, child->sent = 0);
+}
+
+void child_send(Child *child, const char *const *fields, size_t count) {
+    size_t length = 0;
+    for (size_t i = 0; i < count; i++)
+        length += strlen(fields[i]) + 1;
+    for (int i = 0; i < HEADER; i++)
+        buffer_char(&child->outbox, (char)(length >> 8 * i));
+    for (size_t i = 0; i < count; i++)
+        buffer_write(&child->outbox, fields[i], strlen(fields[i]) + 1);
+    buffer_truncate(&child->stderr_text, 0);
+    flush(child);
+}
+
+static size_t reply_size(const Child *child) {
+    size_t length = 0;
+    for (int i = 0; i < HEADER && child->inbox.length >= HEADER; i++)
+        length |= (size_t)(unsigned char)child->inbox.data[i] << 8 * i;
+    return HEADER + length;
+}
+
+static void receive(Child *child) {
+    Buffer *inbox = &child->inbox;
+    while (inbox->length < reply_size(child)) {
+        size_t wanted = reply_size(child) - inbox->length;
+        if (wanted > 256 * (size_t)READ_SIZE) // do not trust a length before its bytes come
+            wanted = 256 * (size_t)READ_SIZE;
+        size_t count = 0;
+        child->ended = !os_process_receive(child->process, OS_CHANNEL,
+                                           buffer_reserve(inbox, wanted), wanted, &count);
+        if (!count)
+            return;
+        buffer_truncate(inbox, inbox->length + count);
+    }
+}
+
+static void receive_errors(Child *child) {
+    char bytes[READ_SIZE];
+    size_t count = 0, room = KEPT_STDERR - child->stderr_text.length;
+    os_process_receive(child->process, OS_STANDARD_ERROR, bytes, sizeof bytes, &count);
+    buffer_write(&child->stderr_text, bytes, count < room ? count : room);
+}
+
+void children_exchange(Child *const *children, size_t count, int milliseconds) {
+    OsWatch watches[OS_MOST_WATCHED] = {0};
+    assert(count <= OS_MOST_WATCHED);
+    for (size_t i = 0; i < count; i++)
+        watches[i] = (OsWatch){children[i]->process, children[i]->outbox.length > 0};
+    os_processes_wait(watches, count, milliseconds);
+    for (size_t i = 0; i < count; i++) {
+        flush(children[i]);
+        receive(children[i]);
+        receive_errors(children[i]);
+    }
+}
+
+bool child_take_reply(Child *child, const char **bytes, size_t *length) {
+    if (child->inbox.length < reply_size(child))
+        return false;
+    *bytes = child->inbox.data + HEADER;
+    *length = child->inbox.length - HEADER;
+    child->inbox = (Buffer){.arena = child->arena};
+    return true;
+}

@@ -1,0 +1,103 @@
+#include "node/worker.h"
+
+#include "syntax/wire.h"
+
+#include <assert.h>
+#include <errno.h>
+
+void worker_stop(Worker *worker) {
+    child_stop(worker->child);
+    worker->history.count = 0;
+    worker->running = NULL;
+}
+
+bool worker_has_run(const Worker *worker, const Evaluation *evaluation) {
+    for (size_t i = 0; i < worker->history.count; i++)
+        if (worker->history.items[i] == evaluation)
+            return true;
+    return false;
+}
+
+static const char *or_empty(const char *text) {
+    return text ? text : "";
+}
+
+// `serve` in worker/main.js takes these three messages. Returns 0 or an errno value.
+static int start(Worker *worker) {
+    const Launch *launch = worker->launch;
+    Strings restored = {0};
+    int error = child_start(worker->child, launch->program,
+                            launch_environment(worker->arena, launch, &restored));
+    if (error)
+        return error;
+    const char *project[] = {or_empty(launch->eslint.plug_and_play),
+                             or_empty(launch->eslint.directory)};
+    child_send(worker->child, project, COUNT_OF(project));
+    child_send(worker->child, restored.items, restored.count);
+    child_send(worker->child, launch->preloads.items, launch->preloads.count);
+    return 0;
+}
+
+void worker_begin(Worker *worker, Evaluation *evaluation, const char *eslint) {
+    assert(!worker->running);
+    int error = worker->child->process ? 0 : start(worker);
+    if (error == ENOMEM)
+        arena_abort(worker->arena, ABORT_NO_MEMORY);
+    if (error) {
+        evaluation_fail(worker->arena, evaluation, "crash",
+                        str_format(worker->arena, "%s did not start: %s", worker->launch->program,
+                                   strerror(error)));
+        return;
+    }
+    JobKind kind = evaluation->kind;
+    bool may_need_eslint = kind == JOB_CONFIG || kind == JOB_PLUGIN || kind == JOB_PARSER;
+    const char *fields[] = {job_name(evaluation->kind), evaluation->subject, evaluation->detail,
+                            may_need_eslint ? or_empty(eslint) : ""};
+    child_send(worker->child, fields, COUNT_OF(fields));
+    worker->running = evaluation;
+}
+
+// The first line of Node's last words that reads like a cause.
+static const char *last_words(Arena *arena, const Buffer *text) {
+    Strings lines = str_split(arena, buffer_text(text), '\n');
+    for (size_t i = 0; i < lines.count; i++)
+        if (strstr(lines.items[i], "Error:") || strstr(lines.items[i], "FATAL") ||
+            str_starts(lines.items[i], "error:"))
+            return lines.items[i];
+    return lines.count ? lines.items[0] : NULL;
+}
+
+static const char *describe_end(Worker *worker) {
+    Arena *arena = worker->arena;
+    OsExit status = child_stop(worker->child);
+    const char *end = status.signal
+                          ? str_format(arena, "Node was killed by signal %d", status.signal)
+                          : str_format(arena, "Node ended with status %u", status.code);
+    const char *words = last_words(arena, &worker->child->stderr_text);
+    return words ? str_concat(arena, end, ": ", words) : end;
+}
+
+bool worker_collect(Worker *worker, const Value **reply) {
+    Arena *arena = worker->arena;
+    Evaluation *evaluation = worker->running;
+    const char *bytes;
+    size_t length;
+    bool replied = evaluation && child_take_reply(worker->child, &bytes, &length);
+    if (!replied && !(evaluation && worker->child->ended))
+        return false;
+    worker->running = NULL;
+    *reply = replied ? wire_read(arena, bytes, length) : NULL;
+    const Value *result = value_get(*reply, "result");
+    bool alive = value_is(result, VALUE_PACKED) &&
+                 evaluation_unpack(arena, evaluation, result->text, result->count);
+    evaluation->failure = value_get(*reply, "failure");
+    evaluation->untracked = value_get_text(*reply, "untracked");
+    if (!evaluation->failure && !evaluation->value)
+        evaluation_fail(arena, evaluation, "crash",
+                        replied ? "Node's answer cannot be read" : describe_end(worker));
+    evaluation_index_modules(arena, evaluation);
+    evaluation->influence = evaluation_influence(worker->history, evaluation);
+    if (!alive)
+        worker_stop(worker);
+    return true;
+}

@@ -1,0 +1,32 @@
+// The Node processes of a run, and the time that they share. Nothing here knows of the cache.
+#pragma once
+
+#include "base/progress.h"
+#include "node/worker.h"
+
+typedef enum {
+    WORKER_MAIN,   // runs what an eslintrc asks for, in order
+    WORKER_HELPER, // runs, on another core, what is expected to be asked for
+    WORKER_FLAT,   // runs flat configs, in order
+    WORKER_COUNT
+} WorkerRole;
+
+typedef struct {
+    Arena *arena;
+    const Launch *launch;
+    Progress progress;
+    Worker workers[WORKER_COUNT];
+    double limit_seconds, seconds_left;
+    const Evaluation *timed_out; // once this is set, nothing more may begin
+} Pool;
+
+void pool_init(Pool *pool, Arena *arena, const Launch *launch, Progress progress,
+               double limit_seconds);
+// The worker that gives the final answer to a job of this kind.
+Worker *pool_worker_for(Pool *pool, JobKind kind);
+// Lets the busy workers go on for a moment. If time has run out, it fails their jobs instead,
+// blames the job of `awaited`, and stops them all.
+void pool_advance(Pool *pool, Worker *awaited, const char *status);
+// Runs the job to its end in a new process, which has the whole time limit to itself.
+void pool_run_alone(const Pool *pool, Evaluation *evaluation, const char *status);
+void pool_stop(Pool *pool);

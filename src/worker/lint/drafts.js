@@ -1,0 +1,99 @@
+// Imports a flat config that is not on disk, as if it stood in its place.
+"use strict";
+
+/** @type {any} */
+const Module = require("module");
+const path = require("path");
+const { pathToFileURL } = require("url");
+const ledger = require("../watch/ledger.js");
+const { importUrl, resolveFrom } = require("../modules.js");
+const { native } = require("../paths.js");
+
+/**
+ * @typedef {object} Drafts
+ * @property {Record<string, string>} files the text of each ES module, by its path
+ * @property {Record<string, string>} [borrowed] packages that the drafts cannot reach yet, each with
+ *     a directory that can
+ */
+
+let imported = 0;
+
+/**
+ * Older releases of Node run this in another thread, so it uses nothing from around it.
+ * @param {{ texts: Record<string, string>, lenders: Record<string, string>, query: string }} data
+ * @returns {Record<string, (name: string, context: any, next: Function) => unknown>}
+ */
+function hooksFor({ texts, lenders, query }) {
+    return {
+        resolve(request, context, next) {
+            const fromDraft = Object.hasOwn(texts, context.parentURL ?? "");
+            const beside = fromDraft && request.startsWith("./");
+            const url = beside ? new URL(request + query, context.parentURL).href : request;
+            if (Object.hasOwn(texts, url)) return { url, format: "module", shortCircuit: true };
+            const lender = fromDraft && Object.hasOwn(lenders, request) && lenders[request];
+            return next(request, lender ? { ...context, parentURL: lender } : context);
+        },
+        load(url, context, next) {
+            if (!Object.hasOwn(texts, url)) return next(url, context);
+            return { format: "module", source: texts[url], shortCircuit: true };
+        },
+    };
+}
+
+/** @param {Parameters<typeof hooksFor>[0]} data */
+function register(data) {
+    if (Module.registerHooks) return void Module.registerHooks(hooksFor(data));
+    if (!Module.register)
+        throw new Error("trying a config before it is written needs Node 18.19 or 20.6, or later");
+    const code = `export const { resolve, load } = (${hooksFor})(${JSON.stringify(data)});`;
+    Module.register(`data:text/javascript,${encodeURIComponent(code)}`);
+}
+
+/**
+ * With hooks in another thread, the watcher of imports sees none. Plugins and parsers are traced to
+ * their packages through these links, so they are read from the drafts' own import statements.
+ * @param {string} file
+ * @param {Drafts} drafts
+ */
+function noteImports(file, { files, borrowed = {} }) {
+    const statements = Object.values(files)
+        .join("")
+        .matchAll(/^import .* from (".*");$/gmu);
+    for (const request of [...statements].map(([, quoted]) => JSON.parse(quoted))) {
+        const from = Object.hasOwn(borrowed, request)
+            ? native(borrowed[request])
+            : path.dirname(file);
+        try {
+            const found = resolveFrom(from, request);
+            if (path.isAbsolute(found)) ledger.depend(ledger.accountOf(file), found, request);
+        } catch {
+            // It is another draft, or a module that only `import` can load.
+        }
+    }
+}
+
+/**
+ * @param {string} file one of the drafts
+ * @param {Drafts} drafts
+ * @returns {Promise<any>} its namespace. It runs anew each time, but its packages load once.
+ */
+async function importDraft(file, drafts) {
+    const { files, borrowed = {} } = drafts;
+    const query = `?draft=${++imported}`;
+    /** @type {(name: string) => string} */
+    const urlOf = (name) => pathToFileURL(native(name)).href;
+    const texts = Object.entries(files).map(([name, text]) => [urlOf(name) + query, text]);
+    const lenders = Object.entries(borrowed).map(([name, directory]) => [
+        name,
+        urlOf(path.posix.join(directory, "index.js")),
+    ]);
+    ledger.quietly(() =>
+        register({ texts: Object.fromEntries(texts), lenders: Object.fromEntries(lenders), query }),
+    );
+    if (ledger.isWatching()) ledger.refuse("it is a draft that is not on disk");
+    const namespace = await importUrl(pathToFileURL(file).href + query);
+    if (!Module.registerHooks) ledger.quietly(() => noteImports(file, drafts));
+    return namespace;
+}
+
+module.exports = { importDraft };

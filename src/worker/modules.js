@@ -1,0 +1,104 @@
+// Loads the project's modules on a job's behalf, and shows which of them loaded which.
+"use strict";
+
+const { statSync } = require("fs");
+/** @type {any} */
+const Module = require("module");
+const path = require("path");
+const { pathToFileURL } = require("url");
+const { namespaceAt } = require("./internals.js");
+const ledger = require("./watch/ledger.js");
+const { IMPORTER } = require("./paths.js");
+
+/**
+ * @typedef {object} GraphNode
+ * @property {string} file
+ * @property {any} exports `module.exports` or the namespace; undefined if the module never ran
+ * @property {GraphNode[]} imports
+ * @property {GraphNode[]} importers
+ */
+
+/** @type {((url: string) => Promise<any>) | undefined} */
+let dynamicImport;
+
+/**
+ * @param {string} directory
+ * @returns {any} a module to require from; some configs read `module.parent`
+ */
+function moduleIn(directory) {
+    const module = new Module(path.join(directory, "__placeholder__.js"));
+    return Object.assign(module, {
+        filename: module.id,
+        paths: Module._nodeModulePaths(directory),
+    });
+}
+
+/**
+ * @param {string} directory
+ * @param {string} request
+ * @returns {any}
+ */
+const requireFrom = (directory, request) => moduleIn(directory).require(request);
+
+/** @type {(directory: string, request: string) => string} */
+const resolveFrom = (directory, request) => Module._resolveFilename(request, moduleIn(directory));
+
+/** @type {(file: string) => any} */
+const requireFile = (file) => requireFrom(path.dirname(file), file);
+
+/**
+ * The worker's scripts are compiled from text, and only a real module may use `import()`.
+ * @param {string} url
+ * @returns {Promise<any>}
+ */
+function importUrl(url) {
+    if (!dynamicImport) {
+        const module = new Module("");
+        module._compile("module.exports = (url) => import(url);", IMPORTER);
+        dynamicImport = /** @type {(url: string) => Promise<any>} */ (module.exports);
+    }
+    return dynamicImport(url);
+}
+
+/**
+ * ESLint adds the file's time to its URL, so a config runs anew even if another has imported it.
+ * @param {string} file an ES or CommonJS module
+ * @returns {Promise<any>} its namespace
+ */
+function importModule(file) {
+    const url = pathToFileURL(file);
+    url.searchParams.append("mtime", String(statSync(file).mtime.getTime()));
+    // Node may remember this import from another job, and then it shows nothing of it.
+    if (ledger.isWatching()) ledger.depend(ledger.current(), file);
+    return importUrl(url.href);
+}
+
+/** @returns {GraphNode[]} the modules that the running job has reached, dependencies first */
+function moduleGraph() {
+    /** @type {Map<import("./watch/ledger.js").Account, GraphNode>} */
+    const nodes = new Map();
+    for (const account of ledger.closure(ledger.current())) {
+        const { file, module, url } = account;
+        const exports = module ? module.exports : url && namespaceAt(url);
+        if (file) nodes.set(account, { file, exports, imports: [], importers: [] });
+    }
+    for (const [account, node] of nodes) {
+        for (const required of account.required) {
+            const other = nodes.get(required);
+            if (!other || other === node) continue;
+            node.imports.push(other);
+            other.importers.push(node);
+        }
+    }
+    return [...nodes.values()];
+}
+
+module.exports = {
+    importModule,
+    importUrl,
+    moduleGraph,
+    moduleIn,
+    requireFile,
+    requireFrom,
+    resolveFrom,
+};

@@ -1,0 +1,178 @@
+// Notices the use of every built-in that watch/builtins-table.js does not call pure or tracked.
+"use strict";
+
+const { readFileSync } = require("fs");
+const { isBuiltin } = require("module");
+const { GLOBALS, MODULES, classify, globalAt } = require("./builtins-table.js");
+const { postponeWebSocket } = require("../internals.js");
+const ledger = require("./ledger.js");
+const { endShortcuts } = require("./quick-resolve.js");
+const { spyOn, spyOnMember } = require("./spy.js");
+const { watchPromises } = require("./files.js");
+const { watchSerializer } = require("./process.js");
+const { watchThreads } = require("./threads.js");
+
+/**
+ * Packages read the clock to time themselves, draw random numbers for private keys, count cores and
+ * keep caches. Only in the user's own files is any of that likely to reach a config.
+ */
+const IN_OWN_CODE = {
+    clock: "it reads the clock",
+    random: "it draws random numbers",
+    machine: "it asks about the machine",
+    writes: "it writes files",
+};
+const ANYWHERE = { child: "it starts a child process", network: "it uses the network" };
+
+const HOME = process.platform === "win32" ? ["USERPROFILE"] : ["HOME"];
+const HARMLESS_BINDINGS = ["buffer", "config", "constants", "natives", "util", "uv"];
+
+/** @type {Map<string, Map<string, string | undefined>>} by module, its watched values' verdicts */
+const watchedValues = new Map();
+
+/**
+ * @param {string | undefined} verdict
+ * @param {string} name
+ * @returns {string}
+ */
+const reasonFor = (verdict, name) =>
+    Object({ ...IN_OWN_CODE, ...ANYWHERE })[verdict ?? ""] ??
+    `it uses ${name}, which ${verdict ? "cannot be tracked" : "is not known to be pure"}`;
+
+/**
+ * @param {string | undefined} verdict
+ * @param {string} name
+ */
+function notice(verdict, name) {
+    if (!ledger.isWatching()) return;
+    if (!["clock", "random", "machine"].includes(verdict ?? "")) endShortcuts();
+    if (!Object.hasOwn(IN_OWN_CODE, verdict ?? "") || ledger.isOwnCodeRunning())
+        ledger.refuse(reasonFor(verdict, name));
+}
+
+/**
+ * @param {string} label
+ * @param {any} owner
+ * @param {import("./builtins-table.js").Members} [members]
+ */
+function guard(label, owner, members) {
+    const values = new Map();
+    watchedValues.set(label, values);
+    if (!owner || members?.pure === "*") return;
+    for (const [key, verdict] of classify(owner, members)) {
+        if (verdict === "pure" || verdict === "tracked") continue;
+        const { value } = Reflect.getOwnPropertyDescriptor(owner, key) ?? {};
+        const used = () => notice(verdict, label === "globalThis" ? key : `${label}.${key}`);
+        // Node reads every member when it makes a built-in importable.
+        spyOnMember(owner, key, used, () => ledger.isNodeReading() || used());
+        if (typeof value !== "function") values.set(key, verdict);
+    }
+}
+
+/** @type {(...names: string[]) => () => void} */
+const variables =
+    (...names) =>
+    () =>
+        names.forEach((name) => ledger.record(ledger.fact("variable", name)));
+
+/** @type {Record<string, (exports: any) => void>} the watchers that wait for their module */
+const WATCHERS = {
+    fs: (fs) => watchBuiltin("fs/promises", fs.promises),
+    "fs/promises": watchPromises,
+    os(os) {
+        spyOn(os, "homedir", variables(...HOME));
+        spyOn(os, "tmpdir", variables("TMPDIR", "TMP", "TEMP"));
+    },
+    v8: watchSerializer,
+    worker_threads: watchThreads,
+};
+
+/**
+ * Built-in modules are watched when they are first asked for, since loading them all takes time.
+ * @param {string} request
+ * @param {unknown} exports
+ * @returns {unknown} the same exports
+ */
+function watchBuiltin(request, exports) {
+    const name = request.replace(/^node:/u, "");
+    if (name.startsWith("internal/")) ledger.refuse(reasonFor("outside", name));
+    else if (!watchedValues.has(name))
+        ledger.quietly(() => {
+            guard(name, exports, MODULES[name]);
+            WATCHERS[name]?.(exports);
+        });
+    return exports;
+}
+
+/**
+ * A named import is a copy that nothing can watch, so the text has to say whether one was taken.
+ * @param {string} url a built-in's
+ * @param {import("./ledger.js").Account} importer
+ */
+function watchImportedBuiltin(url, importer) {
+    watchBuiltin(
+        url,
+        ledger.quietly(() => require(url)),
+    );
+    const name = url.slice("node:".length);
+    const isOwn = !ledger.packageOf(importer.file);
+    const values = [...(watchedValues.get(name) ?? [])].filter(
+        ([, verdict]) => isOwn || !Object.hasOwn(IN_OWN_CODE, verdict ?? ""),
+    );
+    if (!importer.file || values.length === 0) return;
+    const text = ledger.quietly(() => readFileSync(importer.file, "utf8"));
+    const words = new Set(text.match(/\w+/gu));
+    for (const [key, verdict] of values)
+        if (words.has(key)) importer.marks.add(`untracked:${reasonFor(verdict, `${name}.${key}`)}`);
+    if (name === "process" && words.has("argv")) importer.marks.add("reads-arguments");
+}
+
+/** A package may work today's date into a schema or a default, so its answer lasts for today. */
+function noteToday() {
+    notice("clock", "Date");
+    const { start, end } = ledger.quietly(() => {
+        const [local, universal] = [new Date(), new Date()];
+        return {
+            start: Math.max(local.setHours(0, 0, 0, 0), universal.setUTCHours(0, 0, 0, 0)),
+            end: Math.min(local.setHours(24), universal.setUTCHours(24)),
+        };
+    });
+    ledger.record(ledger.fact("period", `${start} ${end}`));
+}
+
+function watchClocks() {
+    const { now } = Date;
+    const MINUTE = 60000;
+    /** @type {(time: unknown) => boolean} */
+    const isNow = (time) => typeof time === "number" && Math.abs(now() - time) < MINUTE;
+    spyOn(globalThis, "Date", (...args) => {
+        if (ledger.isWatching() && (args.length === 0 || isNow(args[0]))) noteToday();
+    });
+    Date.prototype.constructor = Date;
+    const temporal = globalAt("Temporal.Now");
+    for (const name of temporal ? Object.getOwnPropertyNames(temporal) : [])
+        spyOn(temporal, name, noteToday);
+    const clock = () => notice("clock", "");
+    for (const name of ["now", "mark", "measure", "toJSON"]) spyOn(performance, name, clock);
+    spyOnMember(Object.getPrototypeOf(performance), "timeOrigin", clock, clock);
+    spyOn(process.hrtime, "bigint", clock);
+}
+
+/** Puts the hooks in place. */
+function watchBuiltins() {
+    postponeWebSocket();
+    watchClocks();
+    for (const [way, members] of Object.entries(GLOBALS)) guard(way, globalAt(way), members);
+    // Code can have these without asking for them.
+    for (const name of ["fs", "module", "process"]) watchBuiltin(name, require(name));
+    spyOn(
+        process,
+        "getBuiltinModule",
+        (name) => isBuiltin(name) && watchBuiltin(name, require(name)),
+    );
+    spyOn(process, "binding", (name) => {
+        if (!HARMLESS_BINDINGS.includes(name)) notice("outside", `process.binding("${name}")`);
+    });
+}
+
+module.exports = { watchBuiltin, watchBuiltins, watchImportedBuiltin };

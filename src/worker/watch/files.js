@@ -1,0 +1,229 @@
+// Records the files that are read, listed or probed.
+"use strict";
+
+const { isAscii } = require("buffer");
+const fs = require("fs");
+const path = require("path");
+const { fileURLToPath } = require("url");
+const ledger = require("./ledger.js");
+const { portable } = require("../paths.js");
+const { spyOn, wrap } = require("./spy.js");
+
+const { closeSync, existsSync, fstatSync, openSync, readFileSync, readSync, readdirSync } = fs;
+const DEVICE = /^\/(?:dev|proc|sys)\/|^\/\/\.\//u;
+
+/** @type {Record<string, string>} what each function reveals about the path that it is given */
+const REVEALS = {
+    access: "read",
+    copyFile: "read",
+    exists: "probe",
+    lstat: "read",
+    open: "read",
+    opendir: "list",
+    readdir: "list",
+    readFile: "read",
+    readlink: "probe",
+    realpath: "probe",
+    stat: "read",
+};
+
+/** @type {Set<string>} the URLs of modules that were imported, which Node is about to read */
+const expected = new Set();
+const spare = Buffer.allocUnsafeSlow(256 * 1024);
+
+/**
+ * The same as readFileSync with "utf8", which is several times slower on large and on ASCII files.
+ * @param {string} file
+ * @returns {string}
+ */
+function readText(file) {
+    const descriptor = openSync(file, "r");
+    try {
+        let bytes = spare;
+        let length = 0;
+        for (
+            let count;
+            (count = readSync(descriptor, bytes, length, bytes.length - length, null));
+        ) {
+            length += count;
+            if (length < bytes.length) continue;
+            const larger = Buffer.allocUnsafeSlow(
+                Math.max(fstatSync(descriptor).size + 1, length * 2),
+            );
+            bytes.copy(larger);
+            bytes = larger;
+        }
+        return bytes.toString(isAscii?.(bytes.subarray(0, length)) ? "latin1" : "utf8", 0, length);
+    } finally {
+        closeSync(descriptor);
+    }
+}
+
+/**
+ * @param {unknown} target
+ * @returns {string | null} null for a descriptor
+ */
+function absolute(target) {
+    if (target instanceof URL) return path.resolve(fileURLToPath(target));
+    if (typeof target !== "string" && !(target instanceof Uint8Array)) return null;
+    const text = portable(typeof target === "string" ? target : Buffer.from(target).toString());
+    // ".." after a link leads elsewhere than the text says.
+    if (text.includes("/../")) {
+        const directory = text.slice(0, text.lastIndexOf("/../"));
+        if (directory && !/^[./]+$/u.test(directory))
+            ledger.record(ledger.fact("real", portable(path.resolve(directory))));
+    }
+    return path.resolve(text);
+}
+
+/**
+ * @param {string} kind
+ * @param {string} file
+ * @param {boolean} existed
+ */
+function note(kind, file, existed) {
+    // Windows takes a path with this prefix for the same file.
+    const name = portable(file).replace(/^\/\/\?\/(?=\w:)/u, "");
+    if (DEVICE.test(name)) ledger.refuse(`it reads ${name}`);
+    else ledger.record(ledger.fact(kind, name, existed ? "found" : "missing"));
+}
+
+/** @param {string} directory one that is listed recursively */
+function noteListingsBelow(directory) {
+    for (const entry of ledger.quietly(() => readdirSync(directory, { withFileTypes: true }))) {
+        const child = path.join(directory, entry.name);
+        if (entry.isSymbolicLink())
+            ledger.refuse("it lists a directory recursively, through a link");
+        if (!entry.isDirectory()) continue;
+        note("list", child, true);
+        noteListingsBelow(child);
+    }
+}
+
+/**
+ * A directory's times change with its entries, so asking for them counts as listing it.
+ * @param {string} file
+ * @param {any} result what a function gave
+ * @returns {any} the same
+ */
+function watchTimes(file, result) {
+    if (!result?.isDirectory?.()) return result;
+    return new Proxy(result, {
+        get(target, key) {
+            if (/time|size|nlink/u.test(String(key))) note("times", file, true);
+            return Reflect.get(target, key);
+        },
+    });
+}
+
+/**
+ * @param {string} name a key of REVEALS
+ * @param {any[]} args
+ * @returns {string | null} the file whose state the call reveals
+ */
+function revealed(name, [target, options]) {
+    if (!ledger.isWatching() || (name === "open" && /^[wa]x?$/u.test(String(options)))) return null;
+    const file = absolute(target);
+    if (file && options?.recursive && REVEALS[name] === "list") {
+        try {
+            noteListingsBelow(file);
+        } catch {
+            ledger.refuse("it lists a directory recursively, and fails to");
+        }
+    }
+    return file;
+}
+
+/**
+ * @param {any} owner
+ * @param {string} key
+ * @param {string} name a key of REVEALS
+ */
+function watchSynchronous(owner, key, name) {
+    wrap(owner, key, (call, args) => {
+        const file = revealed(name, args);
+        if (!file) return call();
+        let existed = true;
+        try {
+            const result = ledger.quietly(call);
+            existed = result !== false && (result !== undefined || !name.includes("stat"));
+            return watchTimes(file, result);
+        } catch (error) {
+            existed = !/^(?:ENOENT|ENOTDIR|ELOOP)$/u.test(Object(error).code);
+            throw error;
+        } finally {
+            note(REVEALS[name], file, existed);
+        }
+    });
+}
+
+/**
+ * The fact is recorded at the call, while the stack still says who wants it.
+ * @param {any} owner
+ * @param {string} key
+ * @param {string} name a key of REVEALS
+ */
+function watchAsynchronous(owner, key, name) {
+    wrap(owner, key, (call, args) => {
+        const file = revealed(name, args);
+        if (!file) return call();
+        note(
+            REVEALS[name],
+            file,
+            ledger.quietly(() => existsSync(file)),
+        );
+        if (!name.includes("stat")) return ledger.quietly(call);
+        const callback = args.at(-1);
+        if (typeof callback !== "function")
+            return call().then((/** @type {unknown} */ status) => watchTimes(file, status));
+        args[args.length - 1] = (/** @type {unknown[]} */ ...[error, status]) =>
+            callback(error, watchTimes(file, status));
+        return call();
+    });
+}
+
+/** @type {(url: string) => unknown} */
+const expectRead = (url) => expected.add(url);
+
+/** @type {(target: unknown) => target is URL} a module, so its being read is no news */
+const wasExpected = (target) =>
+    target instanceof URL && ledger.isWatching() && expected.delete(target.href);
+
+/** @param {any} promises the module fs/promises */
+function watchPromises(promises) {
+    for (const name of Object.keys(REVEALS)) watchAsynchronous(promises, name, name);
+    // A trip through the thread pool for each step of each read is much of the time of an import.
+    wrap(promises, "readFile", (call, [target, ...options]) =>
+        options.length === 0 && wasExpected(target)
+            ? new Promise((resolve) => resolve(ledger.quietly(() => readFileSync(target))))
+            : call(),
+    );
+}
+
+/** Puts the hooks in place, but for those of fs/promises. */
+function watchFiles() {
+    watchSynchronous(fs.realpathSync, "native", "realpath");
+    watchAsynchronous(fs.realpath, "native", "realpath");
+    for (const name of Object.keys(REVEALS)) {
+        watchSynchronous(fs, `${name}Sync`, name);
+        watchAsynchronous(fs, name, name);
+    }
+    watchAsynchronous(fs, "createReadStream", "readFile");
+    wrap(fs, "readFileSync", (call, [target, options]) => {
+        const isLoading = ledger.isWatching() && target && target === ledger.current().file;
+        if (isLoading && options === "utf8") return ledger.quietly(() => readText(target));
+        return isLoading || wasExpected(target) ? ledger.quietly(call) : call();
+    });
+    spyOn(process, "loadEnvFile", (target = ".env") => {
+        const file = absolute(target);
+        if (file)
+            note(
+                "read",
+                file,
+                ledger.quietly(() => existsSync(file)),
+            );
+        ledger.mark("changes-process");
+    });
+}
+
+module.exports = { expectRead, watchFiles, watchPromises };

@@ -1,0 +1,227 @@
+// What each module saw while it ran, and which modules it required. An evaluation depends on all
+// that can be reached from it here, whichever evaluation ran that code first.
+"use strict";
+
+const { fileNamed } = require("../paths.js");
+const wire = require("../wire.js");
+
+/**
+ * @typedef {object} Account
+ * @property {string} file "" for an evaluation itself
+ * @property {Set<Account>} required
+ * @property {Set<string>} facts encoded, for src/cache/facts.c
+ * @property {Set<string>} marks such as "patch:NAME", "untracked:REASON" and "variable:NAME"
+ * @property {import("module")} [module] once `require` has loaded it
+ * @property {string} [url] once it has been imported
+ * @property {Map<Account, string>} [requests] in the user's files, the text that asked for each
+ */
+
+// These load code as Node does. What they do on the way is not the doing of the file that asks.
+const LOADER = /[\\/](?:jiti|@eslint[\\/]eslintrc)$/u;
+
+/** @type {Map<string, Account>} */
+const accounts = new Map();
+/** @type {Account[]} the evaluation, then the modules that are loading */
+const active = [];
+let quiet = false;
+
+/**
+ * @param {string} file
+ * @returns {Account}
+ */
+const newAccount = (file) => ({ file, required: new Set(), facts: new Set(), marks: new Set() });
+
+/**
+ * @param {string} file
+ * @returns {Account}
+ */
+function accountOf(file) {
+    let account = accounts.get(file);
+    if (!account) accounts.set(file, (account = newAccount(file)));
+    return account;
+}
+
+/** @returns {Account} */
+const current = () => active[active.length - 1];
+
+/** @returns {boolean} whether what happens now is the doing of the evaluated code */
+const isWatching = () => !quiet && active.length > 0;
+
+/**
+ * @template T
+ * @param {Account} account
+ * @param {() => T} action
+ * @returns {T}
+ */
+function within(account, action) {
+    active.push(account);
+    try {
+        return action();
+    } finally {
+        active.pop();
+    }
+}
+
+/**
+ * @template T
+ * @param {Account} account
+ * @param {() => Promise<T>} action
+ * @returns {Promise<T>} all that happens until it settles is charged to the account
+ */
+async function throughout(account, action) {
+    active.push(account);
+    try {
+        return await action();
+    } finally {
+        active.pop();
+    }
+}
+
+/**
+ * @template T
+ * @param {() => T} action what it does goes unrecorded
+ * @returns {T}
+ */
+function quietly(action) {
+    const before = quiet;
+    quiet = true;
+    try {
+        return action();
+    } finally {
+        quiet = before;
+    }
+}
+
+/**
+ * @param {number} depth
+ * @returns {NodeJS.CallSite[]} the stack, innermost first, without the worker's own scripts
+ */
+function callSites(depth) {
+    const { prepareStackTrace, stackTraceLimit } = Error;
+    /** @type {{ stack?: NodeJS.CallSite[] }} */
+    const holder = {};
+    Error.prepareStackTrace = (_, sites) => sites;
+    Error.stackTraceLimit = depth;
+    Error.captureStackTrace(holder);
+    const sites = holder.stack ?? [];
+    Object.assign(Error, { prepareStackTrace, stackTraceLimit });
+    return sites.filter((site) => site.getFileName()?.startsWith("eslint-resolve:") === false);
+}
+
+/** @type {(depth: number) => string[]} */
+const frames = (depth) => callSites(depth).map((site) => String(site.getFileName()));
+
+/** @returns {string[]} the files on the stack, innermost first, back to the module that is loading */
+function callers() {
+    const names = frames(64);
+    const loader = names.findIndex((name) => name.startsWith("node:internal/modules/"));
+    return names
+        .slice(0, loader < 0 ? undefined : loader)
+        .map(fileNamed)
+        .filter(Boolean);
+}
+
+/** @returns {boolean} whether it is Node itself that uses what is being watched */
+const isNodeReading = () => !isWatching() || frames(10)[0]?.startsWith("node:internal/");
+
+/** @returns {boolean} whether a file of the user's asked for what happens now */
+function isOwnCodeRunning() {
+    const { file, module } = current();
+    // A CommonJS package that is loading does so for itself, which spares a look at the stack.
+    if (module && packageOf(file)) return false;
+    // Yarn's runtime lies among the user's files, and reads the clock to close its archives.
+    const files = callers().filter((caller) => !/[\\/]\.pnp\.(?:cjs|loader\.mjs)$/u.test(caller));
+    const loader = files.findIndex((caller) => LOADER.test(packageOf(caller)));
+    return files.slice(0, loader < 0 ? undefined : loader).some((caller) => !packageOf(caller));
+}
+
+/**
+ * @param {Account} account
+ * @param {string} file a module that it requires or imports
+ * @param {string} [request] the text that asked for it
+ */
+function depend(account, file, request) {
+    const other = accountOf(file);
+    account.required.add(other);
+    if (request && !packageOf(account.file)) (account.requests ??= new Map()).set(other, request);
+}
+
+/**
+ * A module may remember what one caller made it read, and hand that to the next. So what is seen is
+ * charged to every module on the stack.
+ * @param {string[]} files
+ * @returns {Account[]}
+ */
+const witnesses = (files) => [current(), ...files.map(accountOf)];
+
+/**
+ * @param {string[]} fields
+ * @returns {string}
+ */
+const fact = (...fields) => wire.array(fields.map(wire.string));
+
+/**
+ * @param {string} seen
+ * @param {string[]} [files]
+ */
+function record(seen, files) {
+    if (isWatching()) for (const account of witnesses(files ?? callers())) account.facts.add(seen);
+}
+
+/** @param {string} text */
+function mark(text) {
+    if (isWatching()) for (const account of witnesses(callers())) account.marks.add(text);
+}
+
+/** @param {string} reason why what is running cannot be cached */
+const refuse = (reason) => mark(`untracked:${reason}`);
+
+/**
+ * @param {Account} root
+ * @returns {Account[]} all that it reaches, each after those it required
+ */
+function closure(root) {
+    const seen = new Set([root]);
+    const ordered = [];
+    const trail = [{ account: root, rest: root.required.values() }];
+    while (trail.length > 0) {
+        const { account, rest } = trail[trail.length - 1];
+        const next = rest.next();
+        if (next.done) {
+            ordered.push(account);
+            trail.pop();
+        } else if (!seen.has(next.value)) {
+            seen.add(next.value);
+            trail.push({ account: next.value, rest: next.value.required.values() });
+        }
+    }
+    return ordered;
+}
+
+/**
+ * @param {string} file
+ * @returns {string} the directory of the installed package that holds it; "" for the user's files
+ */
+const packageOf = (file) =>
+    /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/su.exec(file)?.[0] ?? "";
+
+module.exports = {
+    accountOf,
+    callSites,
+    callers,
+    closure,
+    current,
+    depend,
+    fact,
+    isNodeReading,
+    isOwnCodeRunning,
+    isWatching,
+    mark,
+    newAccount,
+    packageOf,
+    quietly,
+    record,
+    refuse,
+    throughout,
+    within,
+};

@@ -1,0 +1,97 @@
+// Nothing can watch another thread or native code. Starting the one or loading the other changes no
+// answer, though, and plugins do both ahead of need. It is hearing from them that cannot be cached.
+"use strict";
+
+const path = require("path");
+const ledger = require("./ledger.js");
+const { portable } = require("../paths.js");
+const { spyOn, spyOnMember, wrap } = require("./spy.js");
+const { withoutProxies } = require("./process.js");
+
+const heard = () => ledger.refuse("it waits for another thread");
+const called = () => ledger.refuse("it calls a native addon");
+
+/** @param {any} threads the module worker_threads */
+function watchThreads(threads) {
+    const { Worker, MessagePort } = threads;
+    wrap(Worker.prototype, "emit", (call, [event], worker) => {
+        if (["message", "error", "exit"].includes(event) && worker.listenerCount(event)) heard();
+        return call();
+    });
+    for (const name of ["stdout", "stderr"]) spyOnMember(Worker.prototype, name, heard, heard);
+    // Which thread a port leads to cannot be seen, so any port counts once there is a thread.
+    let [hasThread, hasListener] = [false, false];
+    for (const name of ["on", "once", "addListener", "addEventListener"])
+        spyOn(MessagePort.prototype, name, (event) => {
+            if (event !== "message") return;
+            hasListener ||= ledger.isWatching();
+            if (hasThread) heard();
+        });
+    wrap(threads, "Worker", (call, args) => {
+        hasThread = true;
+        if (hasListener) heard();
+        if (args[1]?.workerData)
+            args[1] = { ...args[1], workerData: withoutProxies(args[1].workerData) };
+        return ledger.quietly(call);
+    });
+}
+
+/**
+ * The resolvers that import plugins have configs make do nothing until they are asked something.
+ * @param {any} native a function of an addon's
+ * @returns {boolean} whether it is their class, and their methods are now watched
+ */
+const isIdleClass = (native) =>
+    native.name === "ResolverFactory" &&
+    Object.getOwnPropertyNames(native.prototype).every(
+        (name) => name === "constructor" || spyOn(native.prototype, name, called),
+    );
+
+/**
+ * @param {any} native a function of an addon's
+ * @returns {Function} one that does the same, and says so
+ */
+function frontFor(native) {
+    const isIdle = isIdleClass(native);
+    /** @type {(this: unknown, ...args: unknown[]) => unknown} */
+    const front = function (...args) {
+        if (!isIdle) called();
+        if (!new.target) return Reflect.apply(native, this, args);
+        return Reflect.construct(native, args, new.target === front ? native : new.target);
+    };
+    return Object.assign(front, { prototype: native.prototype });
+}
+
+/**
+ * An addon's properties are often read-only, so it is a copy that gets watched.
+ * @param {any} native an addon's exports, or something in them
+ * @param {Map<unknown, unknown>} copies
+ * @returns {unknown}
+ */
+function watchedCopy(native, copies) {
+    const isFunction = typeof native === "function";
+    if (!isFunction && native?.constructor !== Object) return native;
+    if (copies.has(native)) return copies.get(native);
+    const copy = isFunction ? frontFor(native) : {};
+    copies.set(native, copy);
+    for (const key of Reflect.ownKeys(native)) {
+        const member = Reflect.getOwnPropertyDescriptor(native, key) ?? {};
+        if (isFunction && key === "prototype") continue;
+        if (member.get) member.get = () => (called(), native[key]);
+        else if ("value" in member) member.value = watchedCopy(member.value, copies);
+        Reflect.defineProperty(copy, key, member);
+    }
+    return copy;
+}
+
+/** Puts the hook in place. */
+function watchAddons() {
+    wrap(process, "dlopen", (call, [module, file]) => {
+        const real = path.resolve(file).replace(/^\\\\\?\\(?=\w:)/u, "");
+        ledger.record(ledger.fact("read", portable(real)));
+        call();
+        module.exports = watchedCopy(module.exports, new Map());
+    });
+}
+
+module.exports = { watchAddons, watchThreads };
