@@ -29,50 +29,50 @@ static bool is_comparison(const eslr_result *result) {
 }
 
 // A long result would push the diagnostics off a terminal, so they go between it and its summary.
-static void write_before_diagnostics(Page *page, const eslr_result *result) {
+static void write_before_diagnostics(Printer *printer, const eslr_result *result) {
     if (result->question == ASK_MAP)
-        report_map(page, result->document);
+        report_map(printer, result->document);
     else if (is_comparison(result))
-        report_compare(page, result->document);
+        report_compare(printer, result->document);
     else if (result->question == ASK_DIFF)
-        report_diff(page, result->document);
+        report_diff(printer, result->document);
     else if (result->question == ASK_MIGRATE)
-        report_migrate(page, result->document);
+        report_migrate(printer, result->document);
 }
 
-static void write_after_diagnostics(Page *page, const eslr_result *result) {
+static void write_after_diagnostics(Printer *printer, const eslr_result *result) {
     const Value *document = result->document, *config = value_get(document, "config");
     switch (result->question) {
-    case ASK_MAP: report_map_summary(page, document); break;
-    case ASK_TREE: report_tree(page, document); break;
-    case ASK_WHY: report_why(page, document); break;
-    case ASK_WHY_FILE: report_why_file(page, document); break;
+    case ASK_MAP: report_map_summary(printer, document); break;
+    case ASK_TREE: report_tree(printer, document); break;
+    case ASK_WHY: report_why(printer, document); break;
+    case ASK_WHY_FILE: report_why_file(printer, document); break;
     case ASK_DIFF:
-        (is_comparison(result) ? report_compare_summary : report_diff_summary)(page, document);
+        (is_comparison(result) ? report_compare_summary : report_diff_summary)(printer, document);
         break;
-    case ASK_CHECK: report_check(page, document); break;
-    case ASK_MIGRATE: report_migrate_proof(page, document); break;
+    case ASK_CHECK: report_check(printer, document); break;
+    case ASK_MIGRATE: report_migrate_proof(printer, document); break;
     case ASK_BROWSE: break;
     case ASK_PRINT_CONFIG:
         if (value_is(config, VALUE_OBJECT))
-            write_json(&page->out, config);
+            write_json(&printer->out, config);
         else if (!config) // as ESLint prints for a file that it does not lint
-            buffer_add(&page->out, "undefined\n");
+            buffer_add(&printer->out, "undefined\n");
         break;
     case ASK_EXPORT:
         if (value_text(config) && !value_get_text(document, "output"))
-            buffer_add(&page->out, config->text);
+            buffer_add(&printer->out, config->text);
         break;
     }
 }
 
-static void write_text(Page *page, const eslr_result *result, eslr_format format) {
+static void write_text(Printer *printer, const eslr_result *result, eslr_format format) {
     if (result->status == ESLR_STATUS_FAILED)
         return;
     if (format != ESLR_FORMAT_TEXT_AFTER)
-        write_before_diagnostics(page, result);
+        write_before_diagnostics(printer, result);
     if (format != ESLR_FORMAT_TEXT_BEFORE)
-        write_after_diagnostics(page, result);
+        write_after_diagnostics(printer, result);
 }
 
 // False when the question has no page.
@@ -91,23 +91,23 @@ static bool write_page(Buffer *out, const eslr_result *result) {
 
 static const char *render(const eslr_result *result, eslr_format format, int colour,
                           unsigned width) {
-    Page page = page_new(result->arena, colour != 0, width);
+    Printer printer = printer_new(result->arena, colour != 0, width);
     if (format == ESLR_FORMAT_HTML)
-        return write_page(&page.out, result) ? page.out.data : NULL;
+        return write_page(&printer.out, result) ? printer.out.data : NULL;
     if (format == ESLR_FORMAT_TEXT || format == ESLR_FORMAT_TEXT_BEFORE ||
         format == ESLR_FORMAT_TEXT_AFTER)
-        write_text(&page, result, format);
+        write_text(&printer, result, format);
     else if (format == ESLR_FORMAT_JSON)
-        write_json(&page.out, result->document);
+        write_json(&printer.out, result->document);
     else if (format == ESLR_FORMAT_DIAGNOSTICS)
-        report_diagnostics(&page, value_get(result->document, "diagnostics"));
+        report_diagnostics(&printer, value_get(result->document, "diagnostics"));
     else if (format == ESLR_FORMAT_SARIF && result->question == ASK_CHECK)
-        report_sarif(&page.out, result->document, result->cwd);
+        report_sarif(&printer.out, result->document, result->cwd);
     else if (format != ESLR_FORMAT_DOT || result->question != ASK_TREE)
         return NULL;
     else if (result->status != ESLR_STATUS_FAILED)
-        report_dot(&page.out, result->document);
-    return buffer_text(&page.out);
+        report_dot(&printer.out, result->document);
+    return buffer_text(&printer.out);
 }
 
 const char *eslr_result_render(eslr_result *result, eslr_format format, int colour,
@@ -183,5 +183,5 @@ const char *eslr_value_text(const eslr_value *value) {
 double eslr_value_number(const eslr_value *value) {
     if (value_is(inner(value), VALUE_NUMBER))
         return inner(value)->number;
-    return value_is(inner(value), VALUE_BOOLEAN) && inner(value)->truth;
+    return value_is(inner(value), VALUE_BOOLEAN) && inner(value)->boolean;
 }

@@ -41,7 +41,7 @@ static Code first_error(const Diagnostics *problems) {
     return CODE_INVALID_CONFIG;
 }
 
-static void start_node(Loader *l, Node *node, const Visit *visit) {
+static void start_node(Loader *l, TreeNode *node, const Visit *visit) {
     const Package *package = host_package(l->host, visit->file->path);
     node->first = &visit->origin;
     node->base = visit->file->directory;
@@ -52,7 +52,7 @@ static void start_node(Loader *l, Node *node, const Visit *visit) {
 }
 
 static void enter(Loader *l, Visit *visit) {
-    Node *node = visit->origin.node;
+    TreeNode *node = visit->origin.node;
     const ConfigFile *file = visit->file;
     if (node->parent && !node->first)
         start_node(l, node, visit);

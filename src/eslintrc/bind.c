@@ -5,7 +5,7 @@
 
 typedef struct {
     Code code;
-    const Node *node;
+    const TreeNode *node;
     Site site;               // of the first such reference
     const Origin *origin;    // that has it
     Map references, plugins; // sets
@@ -68,7 +68,7 @@ static Binding bind_as_eslint(Tree *tree, const Referrer *referrer, const char *
 static bool brings(const Tree *tree, const Layer *override, const Plugin *plugin) {
     for (size_t i = override->index - override->brought; i <= override->index; i++) {
         const Entry *entry = tree->array.entries.items[i];
-        const Node *node = entry->origin->node;
+        const TreeNode *node = entry->origin->node;
         if (node != override->entry.origin->node && node->supplier &&
             node->supplier->in_use == plugin)
             return true;
@@ -192,7 +192,7 @@ static void warn(Tree *tree, const Leniency *leniency) {
     Arena *arena = tree->array.arena;
     Strings names = map_keys(arena, &leniency->plugins);
     strings_sort(names);
-    const Node *node = leniency->node;
+    const TreeNode *node = leniency->node;
     const char *config = !node->parent                      ? "an installed file"
                          : node->supplier || !node->package ? node->name
                                                             : node->package->name;

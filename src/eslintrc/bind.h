@@ -6,7 +6,7 @@
 
 // Where a reference is written.
 typedef struct {
-    const Node *node;
+    const TreeNode *node;
     const Layer *layer; // NULL for a comment or the command line
     bool own;
     Site site;

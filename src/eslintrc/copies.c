@@ -4,20 +4,20 @@ enum { MOST_COPIES = 50, MOST_NAMED = 12 };
 
 #define OR_UNIFY "; or, as they are one install, pass --mode unified"
 
-typedef LIST(Verdict) Verdicts;
+typedef LIST(MergedRule) MergedRules;
 
 // How the rule ends up in each copy of its plugin that sets it for the file.
-static Verdicts verdicts_of_copies(Arena *arena, const FileConfig *config, const Rule *rule) {
+static MergedRules merged_copies(Arena *arena, const FileConfig *config, const Rule *rule) {
     Plugins copies = node_plugins_below(config->array->root, rule->plugin->name);
-    Verdicts verdicts = {0};
+    MergedRules merged_rules = {0};
     for (size_t i = 0; copies.count > 1 && i < copies.count && i < MOST_COPIES; i++) {
         const Rule *copy =
             map_get(&config->array->rules, plugin_member_id(arena, copies.items[i], rule->name));
-        Verdict verdict = copy ? rule_verdict(copy, config->matched) : (Verdict){0};
-        if (verdict.severity_from)
-            PUSH(arena, verdicts, verdict);
+        MergedRule merged = copy ? rule_merge(copy, config->matched) : (MergedRule){0};
+        if (merged.severity_from)
+            PUSH(arena, merged_rules, merged);
     }
-    return verdicts;
+    return merged_rules;
 }
 
 static bool are_twins(const FileConfig *config, const Rule *a, const Rule *b) {
@@ -40,14 +40,14 @@ static void add_shadow(Arena *arena, const FileConfig *config, const Rule *rule,
     shadows->some_differ |= !are_twins(config, rule, other);
 }
 
-static Shadows shadows_of(Arena *arena, const FileConfig *config, const Verdict *verdict) {
+static Shadows shadows_of(Arena *arena, const FileConfig *config, const MergedRule *merged) {
     Shadows shadows = {0};
-    const Rule *rule = verdict->rule;
-    if (!rule->plugin || !is_by_user(verdict->severity_from))
+    const Rule *rule = merged->rule;
+    if (!rule->plugin || !is_by_user(merged->severity_from))
         return shadows;
-    Verdicts copies = verdicts_of_copies(arena, config, rule);
+    MergedRules copies = merged_copies(arena, config, rule);
     for (size_t i = 0; i < copies.count; i++)
-        if (copies.items[i].rule != rule && verdict_is_on(&copies.items[i]) &&
+        if (copies.items[i].rule != rule && merged_rule_is_on(&copies.items[i]) &&
             !is_by_user(copies.items[i].severity_from))
             add_shadow(arena, config, rule, copies.items[i].rule, &shadows);
     return shadows;
@@ -66,13 +66,13 @@ static Diagnostic *warn_shadowed(Arena *arena, const FileConfig *config, Site si
 
 void copies_warn_of_shadows(Arena *arena, const FileConfig *config) {
     for (size_t i = 0; i < config->rules.count; i++) {
-        const Verdict *verdict = &config->rules.items[i];
-        Shadows shadows = shadows_of(arena, config, verdict);
+        const MergedRule *merged = &config->rules.items[i];
+        Shadows shadows = shadows_of(arena, config, merged);
         if (!shadows.ids.count)
             continue;
-        bool twice = verdict_is_on(verdict);
-        diag_help(warn_shadowed(arena, config, setting_site(verdict->severity_from), "sets",
-                                shadows, twice ? ", so it reports twice" : ""),
+        bool twice = merged_rule_is_on(merged);
+        diag_help(warn_shadowed(arena, config, setting_site(merged->severity_from), "sets", shadows,
+                                twice ? ", so it reports twice" : ""),
                   twice ? "turn %s off%s" : "set %s too, to change every copy%s",
                   shadows.ids.count > 1 ? "those" : "that", shadows.some_differ ? "" : OR_UNIFY);
     }
@@ -83,11 +83,11 @@ void copies_warn_of_comment(Arena *arena, const FileConfig *config, const Rule *
     if (!rule->plugin || tree_of(config->array)->policy->as_eslint ||
         strstr(name->text, SCOPE_SEPARATOR))
         return;
-    Verdicts copies = verdicts_of_copies(arena, config, rule);
+    MergedRules copies = merged_copies(arena, config, rule);
     Shadows shadows = {0};
     for (size_t i = 0; i < copies.count; i++) {
         const Rule *other = copies.items[i].rule;
-        if (other->plugin != rule->plugin && verdict_is_on(&copies.items[i]) &&
+        if (other->plugin != rule->plugin && merged_rule_is_on(&copies.items[i]) &&
             !strings_have(name->beside, other->id))
             add_shadow(arena, config, rule, other, &shadows);
     }
@@ -108,31 +108,31 @@ static const Setting *later_of(const Setting *a, const Setting *b) {
 }
 
 // Compares a rule that is on with what ESLint 8 makes of the settings of all its twins.
-static Harm harm_of_split(Arena *arena, const FileConfig *config, const Verdict *verdict) {
-    Verdicts copies = verdicts_of_copies(arena, config, verdict->rule);
-    Verdict merged = {0};
+static Harm harm_of_split(Arena *arena, const FileConfig *config, const MergedRule *merged) {
+    MergedRules copies = merged_copies(arena, config, merged->rule);
+    MergedRule together = {0};
     size_t on = 0;
     for (size_t i = 0; i < copies.count; i++) {
-        const Verdict *copy = &copies.items[i];
-        if (!are_twins(config, verdict->rule, copy->rule))
+        const MergedRule *copy = &copies.items[i];
+        if (!are_twins(config, merged->rule, copy->rule))
             continue;
         if (shadows_of(arena, config, copy).ids.count) // the user's own line has a warning
             return HARM_NONE;
-        on += verdict_is_on(copy);
-        merged.severity_from = later_of(merged.severity_from, copy->severity_from);
-        merged.options_from = later_of(merged.options_from, copy->options_from);
+        on += merged_rule_is_on(copy);
+        together.severity_from = later_of(together.severity_from, copy->severity_from);
+        together.options_from = later_of(together.options_from, copy->options_from);
     }
-    if (!merged.severity_from)
+    if (!together.severity_from)
         return HARM_NONE;
     // Whoever sets a scoped name means the copies to differ.
-    if (strstr(merged.severity_from->member->key, SCOPE_SEPARATOR))
+    if (strstr(together.severity_from->member->key, SCOPE_SEPARATOR))
         return HARM_NONE;
-    if (!verdict_is_on(&merged))
+    if (!merged_rule_is_on(&together))
         return HARM_REVIVED;
     if (on > 1)
         return HARM_TWICE;
-    bool same = merged.severity_from->severity == verdict->severity_from->severity &&
-                settings_have_same_options(arena, merged.options_from, verdict->options_from);
+    bool same = together.severity_from->severity == merged->severity_from->severity &&
+                settings_have_same_options(arena, together.options_from, merged->options_from);
     return same ? HARM_NONE : HARM_CHANGED;
 }
 
@@ -194,14 +194,13 @@ static void warn_split(Arena *arena, const FileConfig *config, const Rule *rule,
 void copies_warn_of_splits(Arena *arena, const FileConfig *config) {
     const Policy *policy = tree_of(config->array)->policy;
     for (size_t i = 0; !policy->as_eslint && !policy->unifies && i < config->rules.count; i++) {
-        const Verdict *verdict = &config->rules.items[i];
-        if (!verdict->rule->plugin || !verdict_is_on(verdict))
+        const MergedRule *merged = &config->rules.items[i];
+        if (!merged->rule->plugin || !merged_rule_is_on(merged))
             continue;
-        Harm harm = confuses_processor(config, verdict->rule)
-                        ? HARM_PROCESSOR
-                        : harm_of_split(arena, config, verdict);
+        Harm harm = confuses_processor(config, merged->rule) ? HARM_PROCESSOR
+                                                             : harm_of_split(arena, config, merged);
         if (harm != HARM_NONE)
-            warn_split(arena, config, verdict->rule, harm);
+            warn_split(arena, config, merged->rule, harm);
     }
 }
 

@@ -15,12 +15,12 @@
 #include "eslintrc/verify.h"
 
 typedef struct {
-    Reader reader;
+    ConfigReader reader;
     Store store;
     Cascade cascade;
 } Eslintrc;
 
-static Eslintrc *eslintrc_of(Reader *reader) {
+static Eslintrc *eslintrc_of(ConfigReader *reader) {
     return (Eslintrc *)reader;
 }
 
@@ -49,16 +49,16 @@ static Roots common_roots(Store *store) {
     return roots;
 }
 
-static Reader *open_reader(Run *run) {
+static ConfigReader *open_reader(Run *run) {
     Eslintrc *self = NEW(run->arena, Eslintrc);
-    self->reader = (Reader){.format = &eslintrc_format, .run = run};
+    self->reader = (ConfigReader){.format = &eslintrc_format, .run = run};
     self->store = (Store){
         .run = run, .arena = run->arena, .host = run->host, .policy = policy_of(run->choices.mode)};
     return &self->reader;
 }
 
 // Not part of opening, since a project of the other format is only asked which files it has.
-static Cascade *cascade_of(Reader *reader) {
+static Cascade *cascade_of(ConfigReader *reader) {
     Run *run = reader->run;
     Store *store = &eslintrc_of(reader)->store;
     Cascade *cascade = &eslintrc_of(reader)->cascade;
@@ -79,17 +79,17 @@ static Cascade *cascade_of(Reader *reader) {
     return cascade;
 }
 
-static const char *config_in(Reader *reader, const char *directory) {
+static const char *config_in(ConfigReader *reader, const char *directory) {
     return store_peek_in(&eslintrc_of(reader)->store, directory);
 }
 
-static bool starts_anew(Reader *reader, const char *directory) {
+static bool starts_anew(ConfigReader *reader, const char *directory) {
     Eslintrc *self = eslintrc_of(reader);
     return !cascade_of(reader)->named && !cascade_of(reader)->no_eslintrc &&
            store_config_in(&self->store, directory);
 }
 
-static ConfigArray *load(Reader *reader, Arena *arena, const char *directory) {
+static ConfigArray *load(ConfigReader *reader, Arena *arena, const char *directory) {
     Eslintrc *self = eslintrc_of(reader);
     Diagnostics *diagnostics = reader->run->diagnostics;
     Roots roots;
@@ -113,7 +113,7 @@ static bool mentions_ignores(Run *run, const char *path) {
 }
 
 static bool takes_back(ConfigArray *outer, const char *directory) {
-    Reader *reader = tree_of(outer)->reader;
+    ConfigReader *reader = tree_of(outer)->reader;
     Run *run = reader->run;
     const char *config =
         run->named || run->choices.no_eslintrc ? NULL : config_in(reader, directory);
@@ -129,7 +129,7 @@ static bool takes_back(ConfigArray *outer, const char *directory) {
     return takes;
 }
 
-static Diagnostic *refuse_missing(Reader *reader, const char *directory) {
+static Diagnostic *refuse_missing(ConfigReader *reader, const char *directory) {
     return cascade_refuse_missing(cascade_of(reader), directory, reader->run->diagnostics);
 }
 
@@ -157,7 +157,7 @@ const Format eslintrc_format = {
     .check_environment = names_check_environment,
 };
 
-void eslintrc_run_in(Reader *reader, const char *directory) {
+void eslintrc_run_in(ConfigReader *reader, const char *directory) {
     Eslintrc *self = eslintrc_of(reader);
     const char *cwd = reader->run->host->cwd;
     if (str_eq(directory, cwd))
@@ -191,7 +191,7 @@ void eslintrc_warn_of_splits(Arena *arena, const FileConfig *config) {
     copies_warn_of_splits(arena, config);
 }
 
-bool eslintrc_finds_flat(Reader *reader, const char *path) {
+bool eslintrc_finds_flat(ConfigReader *reader, const char *path) {
     Run *run = reader->run;
     core_find(run, run->directory, run->host->cwd); // the script may need ESLint loaded
     return store_config(&eslintrc_of(reader)->store, path, (Site){0})->may_be_flat;

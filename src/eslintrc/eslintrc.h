@@ -7,7 +7,7 @@ extern const Format eslintrc_format;
 
 // Arrays that are loaded from now on take the ignore file that ESLint would use if it were run in
 // `directory`. If it has none, that of the working directory stays where that is above it.
-void eslintrc_run_in(Reader *reader, const char *directory);
+void eslintrc_run_in(ConfigReader *reader, const char *directory);
 // The ignore patterns of the entries for every file, ESLint's default first.
 Ignores eslintrc_ignores(Arena *arena, const ConfigArray *array);
 // In `eslint` mode, reports each plugin that has two installs for any override.
@@ -17,4 +17,4 @@ void eslintrc_report_conflicts(const ConfigArray *array);
 void eslintrc_warn_of_splits(Arena *arena, const FileConfig *config);
 
 // Whether a file is a script that exports what only a flat config could be. This runs it.
-bool eslintrc_finds_flat(Reader *reader, const char *path);
+bool eslintrc_finds_flat(ConfigReader *reader, const char *path);

@@ -161,8 +161,8 @@ Decision explain_status(ConfigArray *array, Arena *arena, const char *file, cons
     Decision decision = {0};
     if (explain_ignored(array, arena, file, matched, &decision))
         return decision;
-    Approach approach = {.top = path_parent(arena, file)};
-    if (select_status(array, arena, file, matched, &approach) == FILE_UNMATCHED)
+    FileSearch search = {.top = path_parent(arena, file)};
+    if (select_status(array, arena, file, matched, &search) == FILE_UNMATCHED)
         return unmatched(array, arena, file);
     if (array->run->choices.extensions.count)
         return (Decision){.status = FILE_LINTED,

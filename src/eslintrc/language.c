@@ -1,6 +1,6 @@
 #include "eslintrc/language.h"
 
-#include "model/beneath.h"
+#include "model/deep_merge.h"
 #include "model/es_globals.h"
 
 #include <stdlib.h>
@@ -46,7 +46,7 @@ static const Value *environment(Arena *arena, const ConfigArray *array, const ch
 // ESLint's table writes editions as 6 or 12. The year means the same, and reads better.
 static Value *options_of_environment(Arena *arena, const ConfigArray *array, const char *id) {
     Value *options = value_new(arena, VALUE_OBJECT);
-    merge_beneath(arena, options, value_get(environment(arena, array, id), "parserOptions"));
+    merge_missing(arena, options, value_get(environment(arena, array, id), "parserOptions"));
     int edition = es_edition(value_get(options, "ecmaVersion"));
     if (edition && language_environment_year(id))
         value_set_number(arena, options, "ecmaVersion", edition);
@@ -55,10 +55,10 @@ static Value *options_of_environment(Arena *arena, const ConfigArray *array, con
 
 Value *language_parser_options(Arena *arena, const FileConfig *config) {
     Value *options = value_new(arena, VALUE_OBJECT);
-    merge_beneath(arena, options, config->parser_options);
+    merge_missing(arena, options, config->parser_options);
     for (size_t i = config->env->count; i-- > 0;) // the last environment wins
         if (value_truthy(config->env->items[i].value))
-            merge_beneath(arena, options,
+            merge_missing(arena, options,
                           options_of_environment(arena, config->array, config->env->items[i].key));
     Value *features = value_get(options, "ecmaFeatures");
     if (str_eq(value_get_text(options, "sourceType"), "module") &&

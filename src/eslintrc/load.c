@@ -57,10 +57,10 @@ static void load_rule_directory(Loader *l, const char *directory) {
 
 // `eslint` mode loads a cascade from the inside out, but it is shown in the order it applies.
 static void order_children(Tree *tree) {
-    Node *root = tree->array.root;
+    TreeNode *root = tree->array.root;
     Map ordered = {0};
     for (size_t i = 0; i < tree->array.entries.count; i++) {
-        const Node *node = tree->array.entries.items[i]->origin->node;
+        const TreeNode *node = tree->array.entries.items[i]->origin->node;
         if (node->parent == root)
             map_put(tree->array.arena, &ordered, node->name, node);
     }
@@ -75,7 +75,7 @@ Tree *tree_load(Arena *arena, Store *store, const Roots *roots, Diagnostics *dia
     Tree *tree = NEW(arena, Tree);
     *tree = (Tree){.array = {.run = store->run,
                              .arena = arena,
-                             .root = NEW(arena, Node),
+                             .root = NEW(arena, TreeNode),
                              .ignore_file = roots->ignore_file,
                              .lists_every_rule = store->policy->as_eslint},
                    .store = store,
@@ -110,6 +110,6 @@ Tree *tree_load(Arena *arena, Store *store, const Roots *roots, Diagnostics *dia
 bool tree_is_root(const Tree *tree) {
     for (size_t i = tree->array.entries.count; i-- > 0;)
         if (tree_layer(tree, i)->body->root && !tree->array.entries.items[i]->selector)
-            return tree_layer(tree, i)->body->root->truth;
+            return tree_layer(tree, i)->body->root->boolean;
     return false;
 }

@@ -13,7 +13,7 @@ void loader_note_effects(Loader *l, const Evaluation *evaluation) {
     l->hooked |= value_truthy(value_get(evaluation->traits, "hooksResolver"));
 }
 
-void loader_mark_broken(Loader *l, Node *node, NodeFile file, Code code) {
+void loader_mark_broken(Loader *l, TreeNode *node, NodeFile file, Code code) {
     l->tree->array.incomplete = true;
     file.broken = code_name(code);
     if (node->parent && !node->first)

@@ -50,7 +50,7 @@ NodeFile loader_place_of(const ConfigFile *file);
 // This sets its file, and its own node if it has one. False after an error.
 bool extends_follow(Loader *loader, Visit *next, Site site);
 // A file that should have started a node breaks the node; any other is marked among its files.
-void loader_mark_broken(Loader *loader, Node *node, NodeFile file, Code code);
+void loader_mark_broken(Loader *loader, TreeNode *node, NodeFile file, Code code);
 
 // `site`, if the visit is the user's own; otherwise their line that leads to the visit.
 Site loader_own_site(const Visit *visit, Site site);
@@ -61,7 +61,7 @@ void plugins_expect(Loader *loader, const Visit *visit, const Body *body);
 Plugin *plugins_declare(Loader *loader, const Visit *visit, const char *name, Site site);
 // For an entry "plugin:REFERENCE/config": the plugin's config, and its node. NULL after an error.
 const ConfigFile *plugins_find_config(Loader *loader, const Visit *visit, const char *entry,
-                                      Site site, Node **node);
+                                      Site site, TreeNode **node);
 // Notes what an evaluation did to the ESLint that would have run it.
 void loader_note_effects(Loader *loader, const Evaluation *evaluation);
 // Gives every plugin its ID, once the tree is whole.

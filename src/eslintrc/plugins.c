@@ -68,7 +68,7 @@ static void load(Loader *l, Plugin *plugin, const Found *found, const char *writ
         diag_add(l->diagnostics, plugin->problem);
 }
 
-static Plugin *same_install(const Node *node, const char *name, const char *entry) {
+static Plugin *same_install(const TreeNode *node, const char *name, const char *entry) {
     if (node->supplier && str_eq(node->supplier->name, name) &&
         str_eq(node->supplier->entry, entry))
         return node->supplier;
@@ -95,7 +95,7 @@ Plugin *plugins_declare(Loader *l, const Visit *visit, const char *written, Site
                   "install it as a package (a \"file:\" dependency will do), or use --rulesdir");
         return NULL;
     }
-    Node *node = visit->origin.node;
+    TreeNode *node = visit->origin.node;
     bool as_eslint = l->tree->policy->as_eslint;
     const char *request = naming_long(l->arena, written, PLUGIN_PREFIX);
     const char *name = naming_short(l->arena, request, PLUGIN_PREFIX);
@@ -168,7 +168,7 @@ static void suggest_legacy(Loader *l, const Plugin *plugin, const ConfigFile *fi
 }
 
 const ConfigFile *plugins_find_config(Loader *l, const Visit *visit, const char *entry, Site site,
-                                      Node **node) {
+                                      TreeNode **node) {
     const char *part = plugin_part(l->arena, entry);
     if (!part) {
         Diagnostic *error = DIAG_ERROR(l->diagnostics, CODE_INVALID_CONFIG, site,

@@ -2,7 +2,7 @@
 
 #include "base/path.h"
 #include "eslintrc/select.h"
-#include "model/beneath.h"
+#include "model/deep_merge.h"
 
 void eslintrc_complete(Arena *arena, FileConfig *config) {
     const ConfigArray *array = config->array;
@@ -14,10 +14,10 @@ void eslintrc_complete(Arena *arena, FileConfig *config) {
         const Entry *entry = array->entries.items[i];
         if (!entry_applies(entry, config->matched))
             continue;
-        merge_beneath(arena, config->env, entry->env);
-        merge_beneath(arena, config->globals, entry->globals);
-        merge_beneath(arena, config->parser_options, entry->parser_options);
-        merge_beneath(arena, config->settings, entry->settings);
+        merge_missing(arena, config->env, entry->env);
+        merge_missing(arena, config->globals, entry->globals);
+        merge_missing(arena, config->parser_options, entry->parser_options);
+        merge_missing(arena, config->settings, entry->settings);
     }
     file_config_take_last(config);
     config->plugins = array_plugins_in_use(arena, array);
@@ -50,14 +50,14 @@ static Strings plugin_names(Arena *arena, const FileConfig *config) {
 static void print_rule(Arena *arena, const FileConfig *config, const Rule *rule, Value *rules) {
     if (value_member(rules, rule->id) || merge_drops_key(rule->id))
         return;
-    Verdict verdict = rule_verdict(rule, config->matched);
-    if (!verdict_is_listed(config->array, &verdict))
+    MergedRule merged = rule_merge(rule, config->matched);
+    if (!merged_rule_is_listed(config->array, &merged))
         return;
-    const Value *written = verdict.severity_from->member->value;
+    const Value *written = merged.severity_from->member->value;
     Value *setting = value_add(arena, rules, rule->id, VALUE_ARRAY);
     value_push(arena, setting, written->kind == VALUE_ARRAY ? written->items[0].value : written);
-    for (size_t i = 0; i < value_count(verdict.options); i++)
-        value_push(arena, setting, verdict.options->items[i].value);
+    for (size_t i = 0; i < value_count(merged.options); i++)
+        value_push(arena, setting, merged.options->items[i].value);
 }
 
 Value *eslintrc_print(Arena *arena, const FileConfig *config) {

@@ -53,8 +53,8 @@ bool reference_is_scoped(const Reference *reference) {
     return reference->scopes.count || reference->direct;
 }
 
-static const Node *find_child(Arena *arena, const Node *node, const char *scope) {
-    const Node *child = map_get(&node->children, scope);
+static const TreeNode *find_child(Arena *arena, const TreeNode *node, const char *scope) {
+    const TreeNode *child = map_get(&node->children, scope);
     if (child)
         return child;
     const char *slash = strrchr(scope, '/'), *plugin = scope + strlen("plugin:");
@@ -65,7 +65,7 @@ static const Node *find_child(Arena *arena, const Node *node, const char *scope)
     return map_get(&node->children, str_concat(arena, "plugin:", plugin, slash));
 }
 
-static Plugins own_plugin(const Node *node, const char *name) {
+static Plugins own_plugin(const TreeNode *node, const char *name) {
     Plugin *own = node->supplier && str_eq(node->supplier->name, name)
                       ? node->supplier
                       : map_get(&node->plugins_by_name, name);
@@ -73,15 +73,16 @@ static Plugins own_plugin(const Node *node, const char *name) {
                               : (Plugins){0};
 }
 
-static Plugins visible_plugins(const Node *node, const char *name) {
+static Plugins visible_plugins(const TreeNode *node, const char *name) {
     Plugins own = own_plugin(node, name);
     return own.count ? own : node_plugins_below(node, name);
 }
 
-Target reference_resolve(Arena *arena, const Node *from, const Reference *reference) {
+Target reference_resolve(Arena *arena, const TreeNode *from, const Reference *reference) {
     Target target = {.node = from};
     for (; target.scopes < reference->scopes.count; target.scopes++) {
-        const Node *child = find_child(arena, target.node, reference->scopes.items[target.scopes]);
+        const TreeNode *child =
+            find_child(arena, target.node, reference->scopes.items[target.scopes]);
         if (!child) {
             target.status = TARGET_NO_SCOPE;
             return target;
@@ -96,16 +97,16 @@ Target reference_resolve(Arena *arena, const Node *from, const Reference *refere
     return target;
 }
 
-static bool means(const Node *node, const Plugin *plugin) {
+static bool means(const TreeNode *node, const Plugin *plugin) {
     Plugins visible = visible_plugins(node, plugin->name);
     return visible.count == 1 && visible.items[0] == plugin;
 }
 
 // The shortest name that follows the way to one declaration, or NULL. `scopes` gets their number.
-static const char *reference_through(Arena *arena, const Node *from, const Plugin *plugin,
-                                     const Node *owner, size_t *scopes) {
-    LIST(const Node *) path = {0};
-    const Node *node = owner;
+static const char *reference_through(Arena *arena, const TreeNode *from, const Plugin *plugin,
+                                     const TreeNode *owner, size_t *scopes) {
+    LIST(const TreeNode *) path = {0};
+    const TreeNode *node = owner;
     for (; node && node != from; node = node->parent)
         PUSH(arena, path, node);
     Buffer out = {.arena = arena};
@@ -119,7 +120,7 @@ static const char *reference_through(Arena *arena, const Node *from, const Plugi
     return NULL;
 }
 
-const char *reference_to(Arena *arena, const Node *from, const Plugin *plugin) {
+const char *reference_to(Arena *arena, const TreeNode *from, const Plugin *plugin) {
     if (means(from, plugin))
         return plugin->name;
     const char *shortest = NULL;

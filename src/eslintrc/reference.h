@@ -14,9 +14,9 @@ typedef enum { TARGET_FOUND, TARGET_AMBIGUOUS, TARGET_NO_PLUGIN, TARGET_NO_SCOPE
 
 typedef struct {
     TargetStatus status;
-    Plugins plugins;  // the one that was found, or the candidates
-    const Node *node; // where the search ended
-    size_t scopes;    // how many of them were followed
+    Plugins plugins;      // the one that was found, or the candidates
+    const TreeNode *node; // where the search ended
+    size_t scopes;        // how many of them were followed
 } Target;
 
 // Splits off the scopes alone, leaving the rest in `member`.
@@ -24,15 +24,15 @@ Reference reference_split(Arena *arena, const char *text);
 // The tree says where a plugin's name ends: "@a/b/c" is in "@a/b" if it has such a plugin.
 Reference reference_parse(Arena *arena, const Tree *tree, const char *text);
 bool reference_is_scoped(const Reference *reference);
-Target reference_resolve(Arena *arena, const Node *from, const Reference *reference);
+Target reference_resolve(Arena *arena, const TreeNode *from, const Reference *reference);
 // The shortest name for the plugin that is valid in `from`: "foo::react". NULL if it has none.
-const char *reference_to(Arena *arena, const Node *from, const Plugin *plugin);
+const char *reference_to(Arena *arena, const TreeNode *from, const Plugin *plugin);
 
 // How to rebuild a whole reference around a plugin's name, for suggestions.
 typedef struct {
     const char *text;           // the reference as it was written
     const char *before, *after; // "plugin:" and "/recommended", or "" and "/no-typos"
-    const Node *from;
+    const TreeNode *from;
     Site site;
 } Mention;
 

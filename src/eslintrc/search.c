@@ -31,7 +31,7 @@ void search_warn_second_install(Loader *l, Site site, const char *request, const
 
 static Found search_as_rfc(Loader *l, const Visit *visit, SearchKind kind, const char *request,
                            const Site *site) {
-    const Node *node = visit->origin.node, *root = l->tree->array.root;
+    const TreeNode *node = visit->origin.node, *root = l->tree->array.root;
     if (kind == SEARCH_PLUGIN && l->plugins_directory && node == root)
         return find_from(l, l->plugins_directory, NULL, request);
     Found found = find_from(l, node->base, node->first, request);

@@ -85,16 +85,16 @@ static const Ignores *common_ignores(ConfigArray *array) {
 }
 
 static bool is_ignored(Arena *scratch, const Ignores *ignores, const char *path, bool is_directory,
-                       const Approach *approach, bool with_parents) {
+                       const FileSearch *search, bool with_parents) {
     const char *relative = path_relative(scratch, ignores->base, path);
-    return with_parents ? ignores_path(ignores, relative, is_directory, approach->with_dot_files)
+    return with_parents ? ignores_path(ignores, relative, is_directory, search->with_dot_files)
                         : *relative && ignores_entry(ignores, relative, strlen(relative),
-                                                     is_directory, approach->with_dot_files);
+                                                     is_directory, search->with_dot_files);
 }
 
 bool select_ignores_directory(ConfigArray *array, Arena *scratch, const char *directory,
-                              const Approach *approach) {
-    return is_ignored(scratch, common_ignores(array), directory, true, approach, !approach->top);
+                              const FileSearch *search) {
+    return is_ignored(scratch, common_ignores(array), directory, true, search, !search->top);
 }
 
 static bool has_linted_name(const ConfigArray *array, const char *file, const bool *matched) {
@@ -109,15 +109,15 @@ static bool has_linted_name(const ConfigArray *array, const char *file, const bo
 }
 
 FileStatus select_status(ConfigArray *array, Arena *scratch, const char *file, const bool *matched,
-                         const Approach *approach) {
-    if (!approach->any_extension && !has_linted_name(array, file, matched))
+                         const FileSearch *search) {
+    if (!search->any_extension && !has_linted_name(array, file, matched))
         return FILE_UNMATCHED;
-    if (!approach->top && array->run->choices.no_ignore)
+    if (!search->top && array->run->choices.no_ignore)
         return FILE_LINTED;
     bool varies = tree_of(array)->ignores_vary;
     Ignores own = varies ? ignores_in_force(scratch, array, matched) : *common_ignores(array);
-    return is_ignored(scratch, &own, file, false, approach, !approach->top || varies) ? FILE_IGNORED
-                                                                                      : FILE_LINTED;
+    return is_ignored(scratch, &own, file, false, search, !search->top || varies) ? FILE_IGNORED
+                                                                                  : FILE_LINTED;
 }
 
 bool select_ignores_everything(ConfigArray *array) {
@@ -137,5 +137,5 @@ bool select_un_ignores(ConfigArray *array, const char *directory) {
             negates |= patterns.items[j][0] == '!' &&
                        path_equal(visit_of(entry->origin)->match_base, directory);
     }
-    return negates && !select_ignores_directory(array, array->arena, directory, &(Approach){0});
+    return negates && !select_ignores_directory(array, array->arena, directory, &(FileSearch){0});
 }

@@ -8,9 +8,9 @@
 
 void select_match(ConfigArray *array, Arena *scratch, const char *file, bool *matched);
 bool select_ignores_directory(ConfigArray *array, Arena *scratch, const char *directory,
-                              const Approach *approach);
+                              const FileSearch *search);
 FileStatus select_status(ConfigArray *array, Arena *scratch, const char *file, const bool *matched,
-                         const Approach *approach);
+                         const FileSearch *search);
 
 typedef LIST(IgnoreList) IgnoreLists;
 

@@ -29,7 +29,7 @@ typedef LIST(size_t) Numbers;
 
 typedef struct {
     ConfigArray array;
-    Reader *reader;
+    ConfigReader *reader;
     Store *store;
     const Policy *policy;
     Diagnostics *diagnostics;

@@ -42,16 +42,16 @@ static void report_setting(Tree *tree, Level level, const Setting *setting) {
 }
 
 static void verify_missing(Tree *tree, const Rule *rule, const bool *matched, Level when_on) {
-    Verdict verdict = rule_verdict(rule, matched);
+    MergedRule merged = rule_merge(rule, matched);
     bool turned_off_later = false;
     for (size_t i = rule->settings.count; i-- > 0;) {
         const Setting *setting = rule->settings.items[i];
         bool own = setting->origin->own, on = setting->severity != SEVERITY_OFF;
         // An override that is not in view ends up on for other files, unless something undoes it.
         bool on_elsewhere = on && !turned_off_later && !entry_applies(setting->entry, matched);
-        if ((on && setting == verdict.severity_from) || (own && on_elsewhere))
+        if ((on && setting == merged.severity_from) || (own && on_elsewhere))
             report_setting(tree, when_on, setting);
-        else if ((own && !setting->spread && !verdict_is_on(&verdict) &&
+        else if ((own && !setting->spread && !merged_rule_is_on(&merged) &&
                   (!on || turned_off_later)) ||
                  (on_elsewhere && !matched))
             report_setting(tree, LEVEL_WARNING, setting);
@@ -91,11 +91,11 @@ void verify_config(Arena *arena, const FileConfig *config, bool linting) {
                            as_eslint && !linting ? LEVEL_WARNING : LEVEL_ERROR);
     }
     for (size_t i = 0; !as_eslint && i < config->rules.count; i++) {
-        const Verdict *verdict = &config->rules.items[i];
-        const Setting *options = verdict->options_from;
-        if (verdict_is_on(verdict) && options &&
+        const MergedRule *merged = &config->rules.items[i];
+        const Setting *options = merged->options_from;
+        if (merged_rule_is_on(merged) && options &&
             (options->spread || options->severity == SEVERITY_OFF))
-            options_check(&tree->array, verdict->rule, options->origin->source, options->member);
+            options_check(&tree->array, merged->rule, options->origin->source, options->member);
     }
     if (!as_eslint)
         copies_warn_of_shadows(arena, config);

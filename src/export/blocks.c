@@ -173,7 +173,7 @@ static const char *write_body(Exporter *e, const Section *section, const Entry *
         value_set(arena, linter, "noInlineConfig", entry->no_inline_config);
     if (entry->report_unused)
         value_set_text(arena, linter, "reportUnusedDisableDirectives",
-                       entry->report_unused->truth ? "warn" : "off");
+                       entry->report_unused->boolean ? "warn" : "off");
     if (linter->count)
         js_write_member(e, &out, "linterOptions", linter, INDENT, NULL);
     if (entry->rules.count)

@@ -54,7 +54,7 @@ static Value *difference(Arena *arena, const Value *wanted, const Value *present
         if (value_get(wanted, left->key))
             continue;
         if (left->value->kind == VALUE_NULL ||
-            (left->value->kind == VALUE_BOOLEAN && left->value->truth))
+            (left->value->kind == VALUE_BOOLEAN && left->value->boolean))
             value_set_boolean(arena, change, left->key, false);
         else if (str_eq(left->key, "ecmaVersion") &&
                  !value_equal(left->value, value_number(arena, ES5)))
@@ -70,7 +70,7 @@ static void complete_globals(Arena *arena, Value *change, const Value *wanted) {
     Value *environments = value_get(change, "environments");
     bool whole = value_get(change, "year") != NULL;
     for (size_t i = 0; i < value_count(environments); i++)
-        whole |= !environments->items[i].value->truth;
+        whole |= !environments->items[i].value->boolean;
     if (whole) {
         value_set(arena, change, "year", value_get(wanted, "year"));
         environments = object_at(arena, change, "environments");

@@ -18,9 +18,9 @@ static const char *without_scopes(const char *text) {
 
 static bool is_on(const FileConfig *config, const Plugin *plugin, const char *name) {
     for (size_t i = 0; i < config->rules.count; i++) {
-        const Verdict *verdict = &config->rules.items[i];
-        if (verdict->rule->plugin == plugin && str_eq(verdict->rule->name, name))
-            return verdict_is_on(verdict);
+        const MergedRule *merged = &config->rules.items[i];
+        if (merged->rule->plugin == plugin && str_eq(merged->rule->name, name))
+            return merged_rule_is_on(merged);
     }
     return false;
 }

@@ -1,10 +1,11 @@
 #include "export/configs.h"
 
-const FileConfig *configs_share(Arena *arena, Map *configs, const Area *area, const char *path) {
-    size_t size = area->array->selectors.count;
-    void **config = map_slot_bytes(arena, configs, area->matched, size);
+const FileConfig *configs_share(Arena *arena, Map *configs, const Subtree *subtree,
+                                const char *path) {
+    size_t size = subtree->array->selectors.count;
+    void **config = map_slot_bytes(arena, configs, subtree->matched, size);
     if (!*config)
-        *config = merge_for(arena, area->array, str_copy(arena, path),
-                            memcpy(arena_alloc_raw(arena, size), area->matched, size));
+        *config = merge_for(arena, subtree->array, str_copy(arena, path),
+                            memcpy(arena_alloc_raw(arena, size), subtree->matched, size));
     return *config;
 }

@@ -4,4 +4,5 @@
 #include "project/walk.h"
 
 // That of the file being visited. `configs` keeps them, so the area's array must last as long.
-const FileConfig *configs_share(Arena *arena, Map *configs, const Area *area, const char *path);
+const FileConfig *configs_share(Arena *arena, Map *configs, const Subtree *subtree,
+                                const char *path);

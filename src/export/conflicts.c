@@ -133,17 +133,17 @@ static void warn_of_nested(Walk *walk, const char *config) {
                   "lint its directory without -c, or export it by itself");
 }
 
-static void enter(Walk *walk, Area *area) {
+static void enter(Walk *walk, Subtree *subtree) {
     const Conflicts *found = walk->data;
-    if (area->array != found->array)
-        warn_of_nested(walk, flat_array(area->array)->file);
+    if (subtree->array != found->array)
+        warn_of_nested(walk, flat_array(subtree->array)->file);
 }
 
-static void visit(Walk *walk, Area *area, const char *path, const Buffer *text) {
+static void visit(Walk *walk, Subtree *subtree, const char *path, const Buffer *text) {
     (void)text;
     Conflicts *found = walk->data;
-    if (area->array == found->array)
-        configs_share(walk->session->arena, &found->configs, area, path);
+    if (subtree->array == found->array)
+        configs_share(walk->session->arena, &found->configs, subtree, path);
 }
 
 static void survey(Session *s, Conflicts *found) {

@@ -9,11 +9,11 @@
 
 enum { LINE_WIDTH = 100, INDENT = 2 };
 
-// Code is an opaque value with `truth` set, which no other opaque value has.
+// Code is an opaque value with `boolean` set, which no other opaque value has.
 Value *js_code(Arena *arena, const char *code) {
     Value *value = value_new(arena, VALUE_OPAQUE);
     value->text = code;
-    value->truth = true;
+    value->boolean = true;
     return value;
 }
 
@@ -126,7 +126,7 @@ const char *js_scalar(Exporter *e, const Value *value, const Subject *subject) {
         return str_concat(e->arena, "new Date(", json_quote(e->arena, value->text), ")");
     case VALUE_FUNCTION:
     case VALUE_OPAQUE:
-        return value->truth || !subject ? value->text : placeholder(e, value, subject);
+        return value->boolean || !subject ? value->text : placeholder(e, value, subject);
     default: return json_describe(e->arena, value);
     }
 }

@@ -10,11 +10,12 @@
 
 enum { KEY_INDENT = 2, PLUGIN_INDENT = 4, MOST_NAMED = 6 };
 
-static void review_file(Walk *walk, Area *area, const char *path, const Buffer *text) {
+static void review_file(Walk *walk, Subtree *subtree, const char *path, const Buffer *text) {
     Conflicts *found = walk->data;
-    if (area->array != found->array)
+    if (subtree->array != found->array)
         return;
-    Renaming renaming = {.config = configs_share(walk->session->arena, &found->configs, area, path),
+    Renaming renaming = {.config =
+                             configs_share(walk->session->arena, &found->configs, subtree, path),
                          .prefix_of = conflicts_new_key,
                          .data = found};
     comments_review(&renaming, path, text);
@@ -29,7 +30,7 @@ static Strings rules_on_twice(Exporter *e, const Conflicts *found, const Conflic
         for (size_t j = 0; j < config->rules.count; j++) {
             const Rule *rule = config->rules.items[j].rule;
             if (!rule->plugin || !str_eq(rule->plugin->name, conflict->key) ||
-                !verdict_is_on(&config->rules.items[j]))
+                !merged_rule_is_on(&config->rules.items[j]))
                 continue;
             const char *key = conflicts_new_key(found, rule->plugin),
                        *first = map_get(&keys, rule->name);

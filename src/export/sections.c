@@ -7,27 +7,27 @@
 #include "export/language.h"
 #include "export/provenance.h"
 
-static void enter(Walk *walk, Area *area) {
+static void enter(Walk *walk, Subtree *subtree) {
     Exporter *e = walk->data;
-    Section *section = area->data = NEW(e->arena, Section);
-    *section = (Section){.directory = area->directory,
-                         .array = area->array,
-                         .ignores = eslintrc_ignores(e->arena, area->array),
-                         .is_ignored = area->is_ignored || !area->array->found,
-                         .parent = area->parent ? area->parent->data : NULL};
+    Section *section = subtree->data = NEW(e->arena, Section);
+    *section = (Section){.directory = subtree->directory,
+                         .array = subtree->array,
+                         .ignores = eslintrc_ignores(e->arena, subtree->array),
+                         .is_ignored = subtree->is_ignored || !subtree->array->found,
+                         .parent = subtree->parent ? subtree->parent->data : NULL};
     if (section->parent)
         PUSH(e->arena, section->parent->children, section);
     PUSH(e->arena, e->sections, section);
-    area->array->format->verify(e->arena, merge_file(e->arena, area->array, NULL), false);
+    subtree->array->format->verify(e->arena, merge_file(e->arena, subtree->array, NULL), false);
     // Flat config has one plugin of each name for a file, so a conflict for any override is one for
     // the export. A plugin that does not load gets a comment instead.
-    eslintrc_report_conflicts(area->array);
+    eslintrc_report_conflicts(subtree->array);
 }
 
-static void visit(Walk *walk, Area *area, const char *path, const Buffer *text) {
+static void visit(Walk *walk, Subtree *subtree, const char *path, const Buffer *text) {
     Exporter *e = walk->data;
-    Section *section = area->data;
-    const FileConfig *config = configs_share(e->arena, &section->configs, area, path);
+    Section *section = subtree->data;
+    const FileConfig *config = configs_share(e->arena, &section->configs, subtree, path);
     if (e->visit)
         e->visit(e, config, path, text);
 }
@@ -51,7 +51,7 @@ void sections_find(Exporter *e) {
     // The ignore file that counts is that of the directory where ESLint will be run.
     eslintrc_run_in(project_reader(&s->project, &eslintrc_format), s->directory);
     Walk walk = {.session = s,
-                 .keeps_areas = true,
+                 .keeps_subtrees = true,
                  .enter = enter,
                  .visit = visit,
                  .pass_over = pass_over,

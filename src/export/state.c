@@ -83,7 +83,7 @@ Value *state_globals_code(Exporter *e, const Value *change) {
                 *year = value_get(change, "year");
     Strings spread = {0};
     for (size_t i = 0; i < value_count(environments); i++)
-        if (!environments->items[i].value->truth)
+        if (!environments->items[i].value->boolean)
             PUSH(arena, spread, exporter_call(e, "off", environments->items[i].key));
     if (year && spread.count) // some environments repeat what ES5 defines
         PUSH(arena, spread, "globals.es5");
@@ -91,7 +91,7 @@ Value *state_globals_code(Exporter *e, const Value *change) {
     if (year)
         PUSH(arena, spread, exporter_call(e, "esGlobals", json_describe(arena, year)));
     for (size_t i = 0; i < value_count(environments); i++)
-        if (environments->items[i].value->truth)
+        if (environments->items[i].value->boolean)
             PUSH(arena, spread, environments->items[i].key);
     for (size_t i = 0; i < spread.count; i++)
         value_set(arena, out, str_format(arena, JS_SPREAD "%zu", i),

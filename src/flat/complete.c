@@ -6,14 +6,14 @@
 
 static void add_verdict(Arena *arena, FileConfig *config, const Rule *rule) {
     FlatArray *flat = flat_array(config->array);
-    Verdict verdict = rule_verdict(rule, config->matched);
-    if (!verdict.severity_from)
+    MergedRule merged = rule_merge(rule, config->matched);
+    if (!merged.severity_from)
         return;
     if (flat->array.run->choices.with_defaults)
-        verdict.options = flat_options_with_defaults(
-            arena, flat, rule, verdict.options_from ? verdict.options_from->member : NULL,
-            verdict_is_on(&verdict));
-    PUSH(arena, config->rules, verdict);
+        merged.options = flat_options_with_defaults(
+            arena, flat, rule, merged.options_from ? merged.options_from->member : NULL,
+            merged_rule_is_on(&merged));
+    PUSH(arena, config->rules, merged);
 }
 
 void complete_rules(Arena *arena, FileConfig *config) {

@@ -10,7 +10,7 @@
 #include "flat/verify.h"
 
 typedef struct {
-    Reader reader;
+    ConfigReader reader;
     Map arrays; // FlatArray by its config, its base and its ESLint
 } FlatReader;
 
@@ -22,15 +22,15 @@ bool flat_is_only_format(const Core *core) {
     return policy_of(core).major > 9;
 }
 
-static Reader *open_reader(Run *run) {
+static ConfigReader *open_reader(Run *run) {
     FlatReader *own = NEW(run->arena, FlatReader);
-    own->reader = (Reader){.format = &flat_format, .run = run};
+    own->reader = (ConfigReader){.format = &flat_format, .run = run};
     return &own->reader;
 }
 
 // Diagnostics point into an array's values, and Node's answer lasts for the run anyway. So an array
 // does too, and serves every directory that has its config.
-static ConfigArray *load(Reader *reader, Arena *arena, const char *directory) {
+static ConfigArray *load(ConfigReader *reader, Arena *arena, const char *directory) {
     Run *run = reader->run;
     Location location = lookup_locate(run, directory);
     const char *key = str_format(arena, "%p %s\n%s", (const void *)location.core, location.base,
@@ -50,17 +50,17 @@ static void match(ConfigArray *array, Arena *scratch, const char *file, bool *ma
 }
 
 static bool ignores_directory(ConfigArray *array, Arena *scratch, const char *directory,
-                              const Approach *approach) {
+                              const FileSearch *search) {
     Candidate candidate = {
         .flat = flat_array(array), .scratch = scratch, .path = directory, .is_directory = true};
-    return select_directory(&candidate, approach->top).status == FILE_IGNORED;
+    return select_directory(&candidate, search->top).status == FILE_IGNORED;
 }
 
 static FileStatus status(ConfigArray *array, Arena *scratch, const char *path, const bool *matched,
-                         const Approach *approach) {
+                         const FileSearch *search) {
     Candidate file = {.flat = flat_array(array), .scratch = scratch, .path = path};
-    FileStatus found = select_outcome(&file, matched, approach->top).status;
-    if (found == FILE_UNMATCHED && approach->top)
+    FileStatus found = select_outcome(&file, matched, search->top).status;
+    if (found == FILE_UNMATCHED && search->top)
         mistakes_notice_unmatched(&file);
     return found;
 }
@@ -68,7 +68,7 @@ static FileStatus status(ConfigArray *array, Arena *scratch, const char *path, c
 static void check_options(const FileConfig *config, const Rule *rule, Source *source,
                           const Member *setting) {
     // A comment with only a severity keeps the config's options, which have been checked.
-    if (value_count(setting->value) > 1 || !rule_verdict(rule, config->matched).options_from)
+    if (value_count(setting->value) > 1 || !rule_merge(rule, config->matched).options_from)
         flat_options_check(flat_array(config->array), rule, source, setting);
 }
 

@@ -26,7 +26,7 @@ static const char *config_in(Run *run, const char *directory, bool with_typescri
     return NULL;
 }
 
-const char *lookup_config_in(Reader *reader, const char *directory) {
+const char *lookup_config_in(ConfigReader *reader, const char *directory) {
     return config_in(reader->run, directory, true);
 }
 
@@ -95,7 +95,7 @@ Location lookup_locate(Run *run, const char *directory) {
     return at;
 }
 
-bool lookup_starts_anew(Reader *reader, const char *directory) {
+bool lookup_starts_anew(ConfigReader *reader, const char *directory) {
     Run *run = reader->run;
     const Choices *choices = &run->choices;
     const char *own = config_in(run, directory, true);
@@ -116,7 +116,7 @@ bool lookup_starts_anew(Reader *reader, const char *directory) {
     return false;
 }
 
-Diagnostic *lookup_refuse_missing(Reader *reader, const char *directory) {
+Diagnostic *lookup_refuse_missing(ConfigReader *reader, const char *directory) {
     Run *run = reader->run;
     Location location = lookup_locate(run, directory);
     const char *start = location.policy.looks_from_file ? directory : working_directory(run);

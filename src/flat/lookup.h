@@ -14,11 +14,11 @@ typedef struct {
 } Location;
 
 bool lookup_is_config_name(const char *name);
-const char *lookup_config_in(Reader *reader, const char *directory);
+const char *lookup_config_in(ConfigReader *reader, const char *directory);
 bool lookup_has_config(Run *run, const char *directory);
 // The config for the files of a directory.
 Location lookup_locate(Run *run, const char *directory);
-bool lookup_starts_anew(Reader *reader, const char *directory);
-Diagnostic *lookup_refuse_missing(Reader *reader, const char *directory);
+bool lookup_starts_anew(ConfigReader *reader, const char *directory);
+Diagnostic *lookup_refuse_missing(ConfigReader *reader, const char *directory);
 // Reports the options that this ESLint does not take beside a flat config.
 void lookup_check_choices(Run *run, const Location *location);

@@ -31,7 +31,7 @@ const Origin *origin_labelled(FlatArray *flat, Source *source, bool own) {
 void origins_start(FlatArray *flat) {
     ConfigArray *array = &flat->array;
     Arena *arena = array->arena;
-    Node *root = array->root = NEW(arena, Node);
+    TreeNode *root = array->root = NEW(arena, TreeNode);
     root->base = flat->base;
     Source *source = flat->file ? source_of(flat, &(Map){0}, flat->file)
                                 : source_labelled(arena, "<command line>", NULL, 0);
@@ -58,12 +58,12 @@ static const Package *package_of(const FlatArray *flat, const char *file) {
 
 // eslint-config-prettier and eslint-plugin-prettier have one short name, so the later keeps its
 // own.
-static Node *node_of(Arena *arena, Node *parent, const Package *package) {
+static TreeNode *node_of(Arena *arena, TreeNode *parent, const Package *package) {
     const char *config = naming_short(arena, package->name, CONFIG_PREFIX);
     const char *names[] = {
         str_eq(config, package->name) ? naming_short(arena, package->name, PLUGIN_PREFIX) : config,
         package->name, package->directory};
-    Node *node = NULL;
+    TreeNode *node = NULL;
     for (size_t i = 0; i < COUNT_OF(names) && (!node || node->package != package); i++) {
         node = node_child(arena, parent, names[i], package->name);
         node->package = node->package ? node->package : package;
@@ -94,9 +94,9 @@ static void add_origin(FlatArray *flat, Map *sources, const Value *described) {
     file = file && path_is_absolute(file) ? path_from_native(arena, file) : flat->subject;
     const Package *package = package_of(flat, file);
     bool enters = package && package != parent->origin.package;
-    Node *node = enters    ? node_of(arena, parent->origin.node, package)
-                 : package ? parent->origin.node
-                           : flat->array.root;
+    TreeNode *node = enters    ? node_of(arena, parent->origin.node, package)
+                     : package ? parent->origin.node
+                               : flat->array.root;
     const char *step = enters    ? package->name
                        : package ? path_below(package->directory, file)
                                  : host_show(host, file);

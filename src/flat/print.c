@@ -72,7 +72,7 @@ static Value *print_linter_options(const Printer *p) {
             value_set(p->arena, options, keys[k], last);
         else if (last)
             value_set_number(p->arena, options, keys[k],
-                             last->kind == VALUE_BOOLEAN ? last->truth : bind_severity(last));
+                             last->kind == VALUE_BOOLEAN ? last->boolean : bind_severity(last));
     }
     return options->count || language_last_with(p->config, "linterOptions") ? options : NULL;
 }
@@ -85,11 +85,11 @@ static Value *print_rules(const Printer *p) {
         for (size_t j = 0; j < p->blocks.items[i]->settings.count; j++)
             value_set(arena, rules, p->blocks.items[i]->settings.items[j]->member->key, unset);
     for (size_t i = 0; i < p->config->rules.count; i++) {
-        const Verdict *verdict = &p->config->rules.items[i];
-        Value *setting = value_add(arena, rules, verdict->severity_from->member->key, VALUE_ARRAY);
-        value_push(arena, setting, value_number(arena, verdict->severity_from->severity));
-        for (size_t j = 0; j < value_count(verdict->options); j++)
-            value_push(arena, setting, verdict->options->items[j].value);
+        const MergedRule *merged = &p->config->rules.items[i];
+        Value *setting = value_add(arena, rules, merged->severity_from->member->key, VALUE_ARRAY);
+        value_push(arena, setting, value_number(arena, merged->severity_from->severity));
+        for (size_t j = 0; j < value_count(merged->options); j++)
+            value_push(arena, setting, merged->options->items[j].value);
     }
     return rules;
 }

@@ -4,7 +4,7 @@
 #include "flat/samples.h"
 
 // The names of the first `depth` nodes below the root; NULL for the root itself.
-static const char *scope_of(Arena *arena, const Node *node, size_t depth) {
+static const char *scope_of(Arena *arena, const TreeNode *node, size_t depth) {
     Strings upward = {0};
     for (; node->parent; node = node->parent)
         PUSH(arena, upward, node->name);
@@ -25,7 +25,7 @@ static void name_copies(Arena *arena, PluginKey *key) {
     Map taken = {0};
     for (size_t i = 0; i < key->copies.count; i++) {
         PluginCopy *copy = key->copies.items[i];
-        const Node *owner = copy->plugin->owner;
+        const TreeNode *owner = copy->plugin->owner;
         const char *scope = scope_of(arena, owner, 1), *id = scoped_id(arena, scope, key);
         if (map_get(&taken, id))
             id = scoped_id(arena, scope_of(arena, owner, SIZE_MAX), key);
@@ -63,13 +63,13 @@ static FlatRule *scoped_rule(FlatArray *flat, const FlatRule *written, PluginCop
     return own;
 }
 
-static const Node *top_node(const Node *node) {
+static const TreeNode *top_node(const TreeNode *node) {
     while (node->parent && node->parent->parent)
         node = node->parent;
     return node;
 }
 
-static bool is_brought_by(const PluginCopy *copy, const Node *top) {
+static bool is_brought_by(const PluginCopy *copy, const TreeNode *top) {
     for (size_t i = 0; top->parent && i < copy->blocks.count; i++)
         if (top_node(copy->blocks.items[i]->entry.origin->node) == top)
             return true;

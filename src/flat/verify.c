@@ -26,16 +26,16 @@ typedef struct {
 
 // The rules of one block that lack one plugin, which make one error.
 typedef struct {
-    const Verdict *first;
+    const MergedRule *first;
     size_t others;
 } Stranded;
 
-static void strand(Verifier *v, const Verdict *verdict) {
-    const char *key = str_format(v->arena, "%p %s", (const void *)verdict->severity_from->entry,
-                                 reference_of_rule(v->arena, verdict->rule->id).key);
+static void strand(Verifier *v, const MergedRule *merged) {
+    const char *key = str_format(v->arena, "%p %s", (const void *)merged->severity_from->entry,
+                                 reference_of_rule(v->arena, merged->rule->id).key);
     Stranded *stranded = MAP_ENSURE(v->arena, &v->stranded, key, Stranded);
     stranded->others += stranded->first != NULL;
-    stranded->first = stranded->first ? stranded->first : verdict;
+    stranded->first = stranded->first ? stranded->first : merged;
 }
 
 // A language's plugin is known by its key, and by the namespace that it gives itself.
@@ -60,23 +60,23 @@ static bool supports_language(const Verifier *v, Strings languages) {
     return false;
 }
 
-static void check_language(Verifier *v, const Verdict *verdict) {
+static void check_language(Verifier *v, const MergedRule *merged) {
     Arena *arena = v->flat->array.arena;
-    const Value *listed = wire_unpack(arena, value_get(verdict->rule->definition, "languages"));
+    const Value *listed = wire_unpack(arena, value_get(merged->rule->definition, "languages"));
     if (!v->flat->policy.checks_rule_languages || !listed ||
         supports_language(v, value_texts(v->arena, listed)))
         return;
     v->depends_on_file = true;
     if (v->is_sample)
         return;
-    const Block *block = (const Block *)verdict->severity_from->entry;
+    const Block *block = (const Block *)merged->severity_from->entry;
     const char *language = str_eq(v->language, JAVASCRIPT) ? "js/js" : v->language;
     Diagnostic *error =
         DIAG_ERROR(v->flat->array.run->diagnostics, CODE_INVALID_CONFIG,
                    origin_own_site(block->entry.origin, block_site(block, "rules")),
                    "rules are on for \"%s\", a language that they do not support", language);
     diag_note(error, "ESLint fails on %s.", host_show(v->flat->array.run->host, v->config->file));
-    diag_note(error, "One is \"%s\" in %s, which is for %s.", verdict->rule->id,
+    diag_note(error, "One is \"%s\" in %s, which is for %s.", merged->rule->id,
               block_label(v->flat, block),
               strings_list(arena, value_texts(arena, listed), "and", 4));
     diag_help(error, "give that block \"files\" of its own language%s",
@@ -84,10 +84,10 @@ static void check_language(Verifier *v, const Verdict *verdict) {
                                        : ": { files: [...], extends: [it] } in defineConfig()");
 }
 
-static void check_definition(Verifier *v, const Verdict *verdict) {
+static void check_definition(Verifier *v, const MergedRule *merged) {
     Run *run = v->flat->array.run;
-    const Rule *rule = verdict->rule;
-    const Setting *from = verdict->severity_from;
+    const Rule *rule = merged->rule;
+    const Setting *from = merged->severity_from;
     const Value *failure = value_get(rule->definition, "failure");
     Site site = origin_own_site(from->origin, setting_site(from));
     if (failure) {
@@ -104,11 +104,11 @@ static void check_definition(Verifier *v, const Verdict *verdict) {
     }
 }
 
-static void check_verdict(Verifier *v, const Verdict *verdict) {
-    const Rule *rule = verdict->rule;
-    const Setting *from = verdict->severity_from;
+static void check_verdict(Verifier *v, const MergedRule *merged) {
+    const Rule *rule = merged->rule;
+    const Setting *from = merged->severity_from;
     const PluginKey *key = ((const FlatRule *)rule)->key;
-    if (!verdict_is_on(verdict)) {
+    if (!merged_rule_is_on(merged)) {
         // ESLint lets it pass, but the user wrote it to turn off some rule, and that one stays on.
         if (rule->status == RULE_UNKNOWN && rule->settings.items[0] == from && from->origin->own &&
             from->member->key_span.end && !v->flat->array.run->choices.as_command &&
@@ -117,13 +117,13 @@ static void check_verdict(Verifier *v, const Verdict *verdict) {
     } else if (rule->status == RULE_NO_PLUGIN && key && v->is_sample) {
         v->depends_on_file = true;
     } else if (rule->status == RULE_NO_PLUGIN) {
-        strand(v, verdict);
+        strand(v, merged);
     } else if (rule->status == RULE_UNKNOWN) {
         names_refuse_setting(v->config, LEVEL_ERROR, rule, from, 0);
     } else {
-        const Setting *options = verdict->options_from ? verdict->options_from : from;
-        check_definition(v, verdict);
-        check_language(v, verdict);
+        const Setting *options = merged->options_from ? merged->options_from : from;
+        check_definition(v, merged);
+        check_language(v, merged);
         flat_options_check(v->flat, rule, options->origin->source, options->member);
     }
 }

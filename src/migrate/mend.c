@@ -79,10 +79,10 @@ static void mend_rules(Mender *d) {
     const FileConfig *config = d->mismatch->sample->config;
     for (size_t i = 0; i < ids.count; i++) {
         const Rule *rule = map_get(&config->array->rules, ids.items[i]);
-        Verdict verdict = rule ? rule_verdict(rule, config->matched) : (Verdict){0};
+        MergedRule merged = rule ? rule_merge(rule, config->matched) : (MergedRule){0};
         const Value *setting =
-            verdict.severity_from && verdict_is_on(&verdict)
-                ? describe_setting(d->arena, verdict.severity_from->severity, verdict.options_from)
+            merged.severity_from && merged_rule_is_on(&merged)
+                ? describe_setting(d->arena, merged.severity_from->severity, merged.options_from)
                 : value_string(d->arena, "off");
         set(d, object_in(d->arena, &d->correction->rules, NULL), ids.items[i],
             value_count(setting) == 1 ? setting->items[0].value : setting);

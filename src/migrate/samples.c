@@ -144,10 +144,10 @@ static void try_path(Collector *c, const Region *near, const char *relative) {
     Arena *scratch = arena_child(m->arena);
     bool *matched = NEW_ARRAY(scratch, bool, array->selectors.count);
     array->format->match(array, scratch, path, matched);
-    Approach approach = {.any_extension = true};
+    FileSearch search = {.any_extension = true};
     if (array->found &&
-        array->format->status(array, scratch, path, matched, &approach) == FILE_LINTED) {
-        FileStatus status = array->format->status(array, scratch, path, matched, &(Approach){0});
+        array->format->status(array, scratch, path, matched, &search) == FILE_LINTED) {
+        FileStatus status = array->format->status(array, scratch, path, matched, &(FileSearch){0});
         sample_for(c, array, path, matched, status == FILE_LINTED)->host =
             host_of(m->arena, relative);
     }

@@ -47,7 +47,7 @@ static Strings scoped_ids(Arena *arena, const FileConfig *config, Strings names)
     for (size_t i = 0; i < config->rules.count; i++) {
         const Rule *rule = config->rules.items[i].rule;
         if (rule->plugin && !str_eq(rule->plugin->id, rule->plugin->name) &&
-            verdict_is_on(&config->rules.items[i]) && !strings_have(names, rule->id) &&
+            merged_rule_is_on(&config->rules.items[i]) && !strings_have(names, rule->id) &&
             strings_have(names, str_concat(arena, rule->plugin->name, "/", rule->name)))
             PUSH(arena, ids, rule->id);
     }

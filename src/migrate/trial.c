@@ -247,7 +247,7 @@ static void try_sample(Round *r, ConfigArray *array, Effects *effects, size_t in
     bool *matched = NEW_ARRAY(scratch, bool, array->selectors.count);
     array->format->match(array, scratch, sample->path, matched);
     FileStatus status =
-        array->format->status(array, scratch, sample->path, matched, &(Approach){0});
+        array->format->status(array, scratch, sample->path, matched, &(FileSearch){0});
     if (!sample->config) {
         r->is_outdated |= status == FILE_LINTED && strays_ignore_sample(r->m, sample);
     } else if (status != FILE_LINTED) {

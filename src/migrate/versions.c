@@ -51,7 +51,7 @@ static void survey_plugin(Migration *m, const Plugin *plugin) {
 static void survey_rules(Migration *m, const FileConfig *config, Map *plugins) {
     for (size_t i = 0; i < config->rules.count; i++) {
         const Rule *rule = config->rules.items[i].rule;
-        if (!verdict_is_on(&config->rules.items[i]))
+        if (!merged_rule_is_on(&config->rules.items[i]))
             continue;
         if (!rule->plugin && m->exporter->newest > OLDEST_ESLINT &&
             core_name_removed_in_9(rule->name))

@@ -95,7 +95,7 @@ typedef struct {
     Arena *arena;
     Core *core;
     const char *core_title; // what to call ESLint when it is not installed; NULL for core_label
-    Node *root;
+    TreeNode *root;
     LIST(const Origin *) tops; // the user's files that it starts from, outermost first
     LIST(Entry *) entries;
     LIST(const Selector *) selectors;

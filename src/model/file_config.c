@@ -1,26 +1,26 @@
 #include "model/file_config.h"
 
-Verdict rule_verdict(const Rule *rule, const bool *matched) {
-    Verdict verdict = {.rule = rule};
-    for (size_t i = rule->settings.count; i-- > 0 && !verdict.options_from;) {
+MergedRule rule_merge(const Rule *rule, const bool *matched) {
+    MergedRule merged = {.rule = rule};
+    for (size_t i = rule->settings.count; i-- > 0 && !merged.options_from;) {
         const Setting *setting = rule->settings.items[i];
         if (!entry_applies(setting->entry, matched))
             continue;
-        verdict.severity_from = verdict.severity_from ? verdict.severity_from : setting;
-        verdict.options_from = setting_has_options(setting) ? setting : NULL;
+        merged.severity_from = merged.severity_from ? merged.severity_from : setting;
+        merged.options_from = setting_has_options(setting) ? setting : NULL;
     }
-    verdict.options = verdict.options_from ? verdict.options_from->options : NULL;
-    return verdict;
+    merged.options = merged.options_from ? merged.options_from->options : NULL;
+    return merged;
 }
 
-bool verdict_is_on(const Verdict *verdict) {
-    return verdict->severity_from && verdict->severity_from->severity != SEVERITY_OFF;
+bool merged_rule_is_on(const MergedRule *merged) {
+    return merged->severity_from && merged->severity_from->severity != SEVERITY_OFF;
 }
 
-bool verdict_is_listed(const ConfigArray *array, const Verdict *verdict) {
-    RuleStatus status = verdict->rule->status;
+bool merged_rule_is_listed(const ConfigArray *array, const MergedRule *merged) {
+    RuleStatus status = merged->rule->status;
     return array->lists_every_rule || status == RULE_KNOWN ||
-           (status == RULE_UNKNOWN && !verdict_is_on(verdict));
+           (status == RULE_UNKNOWN && !merged_rule_is_on(merged));
 }
 
 void file_config_take_last(FileConfig *config) {

@@ -9,13 +9,13 @@ typedef struct {
     const Setting *severity_from; // NULL when nothing sets the rule
     const Setting *options_from;  // NULL when no setting has options
     const Value *options;         // with ESLint's defaults, if the choices ask for them; else NULL
-} Verdict;
+} MergedRule;
 
 typedef struct {
     ConfigArray *array;
-    const char *file;    // NULL when no file is in view; then only entries for every file apply
-    const bool *matched; // for each of the array's selectors; NULL likewise
-    LIST(Verdict) rules; // in the order they were first set
+    const char *file;       // NULL when no file is in view; then only entries for every file apply
+    const bool *matched;    // for each of the array's selectors; NULL likewise
+    LIST(MergedRule) rules; // in the order they were first set
 
     // The format fills in the rest. The objects are never NULL, except for `language`.
     Plugins plugins;                               // whose rules the file can name
@@ -28,10 +28,10 @@ typedef struct {
 } FileConfig;
 
 // The last of the rule's settings that apply.
-Verdict rule_verdict(const Rule *rule, const bool *matched);
-bool verdict_is_on(const Verdict *verdict);
+MergedRule rule_merge(const Rule *rule, const bool *matched);
+bool merged_rule_is_on(const MergedRule *merged);
 // Whether the rule belongs in the rule map: what is an error, or has no plugin, is left out.
-bool verdict_is_listed(const ConfigArray *array, const Verdict *verdict);
+bool merged_rule_is_listed(const ConfigArray *array, const MergedRule *merged);
 // Sets the parser, the processor and the linter's options: of each, the last one wins.
 void file_config_take_last(FileConfig *config);
 // Whether a config asks for reports of unused `eslint-disable` comments, in either format's terms.

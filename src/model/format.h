@@ -8,7 +8,7 @@
 typedef struct {
     const Format *format;
     Run *run;
-} Reader;
+} ConfigReader;
 
 typedef enum { FILE_LINTED, FILE_IGNORED, FILE_UNMATCHED, FILE_OUTSIDE } FileStatus;
 
@@ -20,7 +20,7 @@ typedef struct {
     bool from_top;       // ESLint runs in `top`, so nothing ignores that or what is above it
     bool with_dot_files; // what was named has a dot file in it
     bool any_extension;  // it was named, or a glob chose it
-} Approach;
+} FileSearch;
 
 // Why a file is linted or not.
 typedef struct {
@@ -43,19 +43,19 @@ struct Format {
     const char *name; // as the key "configFormat" has it
 
     // Finding configs.
-    Reader *(*open)(Run *run);
+    ConfigReader *(*open)(Run *run);
     // Whether a directory's config could have this name. Any case could, since ESLint asks the file
     // system for each name, and that of Windows or macOS ignores case.
     bool (*is_config_name)(const char *name);
     // The config file that is in this very directory, or NULL. Nothing is run.
-    const char *(*config_in)(Reader *reader, const char *directory);
+    const char *(*config_in)(ConfigReader *reader, const char *directory);
     // Whether a walk that comes from above must load another array for this directory.
-    bool (*starts_anew)(Reader *reader, const char *directory);
+    bool (*starts_anew)(ConfigReader *reader, const char *directory);
     // The array for the files of a directory, or that of the named config. What did not load is
     // marked in it, and reported. It is empty, and not `found`, when there is no config.
-    ConfigArray *(*load)(Reader *reader, Arena *arena, const char *directory);
+    ConfigArray *(*load)(ConfigReader *reader, Arena *arena, const char *directory);
     // Reports that `load` found no config, and gives that error.
-    Diagnostic *(*refuse_missing)(Reader *reader, const char *directory);
+    Diagnostic *(*refuse_missing)(ConfigReader *reader, const char *directory);
 
     // Selecting files. Paths are absolute.
     // Says which paths will be asked about next, so that Node can answer for all at once. May be
@@ -64,9 +64,9 @@ struct Format {
     // Tests a file against each of the array's selectors.
     void (*match)(ConfigArray *array, Arena *scratch, const char *file, bool *matched);
     bool (*ignores_directory)(ConfigArray *array, Arena *scratch, const char *directory,
-                              const Approach *approach);
+                              const FileSearch *search);
     FileStatus (*status)(ConfigArray *array, Arena *scratch, const char *file, const bool *matched,
-                         const Approach *approach);
+                         const FileSearch *search);
     // The same for `eslint .`, with its reasons.
     Decision (*explain)(ConfigArray *array, Arena *arena, const char *file, const bool *matched);
     // Whether a directory that `outer` ignores has a config that takes its files back. May be NULL.

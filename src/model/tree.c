@@ -4,17 +4,17 @@
 
 #include <assert.h>
 
-Node *node_child(Arena *arena, Node *parent, const char *name, const char *title) {
-    Node *child = map_get(&parent->children, name);
+TreeNode *node_child(Arena *arena, TreeNode *parent, const char *name, const char *title) {
+    TreeNode *child = map_get(&parent->children, name);
     if (!child) {
-        child = NEW(arena, Node);
-        *child = (Node){.name = name, .title = title, .parent = parent};
+        child = NEW(arena, TreeNode);
+        *child = (TreeNode){.name = name, .title = title, .parent = parent};
         map_put(arena, &parent->children, name, child);
     }
     return child;
 }
 
-void node_add_file(Arena *arena, Node *node, NodeFile file) {
+void node_add_file(Arena *arena, TreeNode *node, NodeFile file) {
     assert(!file.path != !file.label);
     NodeFile *known = MAP_ENSURE(arena, &node->files, file.path ? file.path : file.label, NodeFile);
     file.broken = file.broken ? file.broken : known->broken;
@@ -28,7 +28,7 @@ static bool has_plugin(Plugins plugins, const Plugin *plugin) {
     return false;
 }
 
-Plugin *node_add_plugin(Arena *arena, Node *owner, const Plugin *plugin) {
+Plugin *node_add_plugin(Arena *arena, TreeNode *owner, const Plugin *plugin) {
     Plugin *added = NEW(arena, Plugin);
     *added = *plugin;
     added->owner = owner;
@@ -40,7 +40,7 @@ Plugin *node_add_plugin(Arena *arena, Node *owner, const Plugin *plugin) {
     PUSH(arena, owner->plugins, added);
     void **first = map_slot(arena, &owner->plugins_by_name, added->name);
     *first = *first ? *first : added;
-    for (Node *node = owner; node; node = node->parent) {
+    for (TreeNode *node = owner; node; node = node->parent) {
         Plugins *below = MAP_ENSURE(arena, &node->below, added->name, Plugins);
         if (added->in_use == added || !has_plugin(*below, added->in_use))
             PUSH(arena, *below, added->in_use);
@@ -48,12 +48,12 @@ Plugin *node_add_plugin(Arena *arena, Node *owner, const Plugin *plugin) {
     return added;
 }
 
-Plugins node_plugins_below(const Node *node, const char *name) {
+Plugins node_plugins_below(const TreeNode *node, const char *name) {
     const Plugins *below = map_get(&node->below, name);
     return below ? *below : (Plugins){0};
 }
 
-const char *node_lineage(Arena *arena, const Node *node) {
+const char *node_lineage(Arena *arena, const TreeNode *node) {
     if (!node->parent)
         return "your config";
     return node->parent->parent

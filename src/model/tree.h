@@ -6,14 +6,14 @@
 
 #define SCOPE_SEPARATOR "::"
 
-typedef struct Node Node;
+typedef struct TreeNode TreeNode;
 typedef struct Origin Origin;
 
 // A plugin as one node declares it. Two nodes that find the same install have two of these.
 typedef struct Plugin {
     const char *name;         // "react", "@acme/web"
     const char *id;           // its shortest name from the root: "foo::react"
-    Node *owner;              // the node that declares it
+    TreeNode *owner;          // the node that declares it
     struct Plugin *in_use;    // the one that stands for it, often itself; NULL if none does
     struct Plugin *next_twin; // the next declaration that `in_use` stands for, in `unified` mode
     const char *entry;        // its file; NULL when it was not found, or has none
@@ -34,10 +34,10 @@ typedef struct {
 } NodeFile;
 
 // The user's config, a package that it takes configs from, or a plugin's config.
-struct Node {
+struct TreeNode {
     const char *name;       // its scope name: "airbnb"; NULL for the root
     const char *title;      // its name in prose: "eslint-config-airbnb"
-    Node *parent;           // NULL for the root
+    TreeNode *parent;       // NULL for the root
     const char *base;       // the directory that its packages are looked up from
     const Origin *first;    // its first file, once that has loaded
     const Package *package; // NULL for the root, and when it was not found
@@ -55,7 +55,7 @@ struct Origin {
     const Origin *parent;         // the config that extends or imports it; NULL at the top
     const char *step;             // how that names it: "foo", "plugin:react/all", "./base.json"
     Site named_at;                // and where; empty when that is not known
-    Node *node;                   // that it is folded into
+    TreeNode *node;               // that it is folded into
     const char *file;             // NULL for the command line and for ESLint's built-in configs
     const char *directory;        // what its paths start from; NULL for the built-in configs
     Source *source;               // that holds its text, which can be a module that `file` requires
@@ -68,15 +68,15 @@ struct Origin {
 };
 
 // The child of that name, which is made if need be.
-Node *node_child(Arena *arena, Node *parent, const char *name, const char *title);
+TreeNode *node_child(Arena *arena, TreeNode *parent, const char *name, const char *title);
 // Adds a file once, or marks it as broken. One of `path` and `label` is NULL.
-void node_add_file(Arena *arena, Node *node, NodeFile file);
+void node_add_file(Arena *arena, TreeNode *node, NodeFile file);
 // Adds a copy of the plugin. It is in use, unless `in_use` names a twin that stands for it.
-Plugin *node_add_plugin(Arena *arena, Node *owner, const Plugin *plugin);
+Plugin *node_add_plugin(Arena *arena, TreeNode *owner, const Plugin *plugin);
 // The plugins of that name that the node or its descendants declare.
-Plugins node_plugins_below(const Node *node, const char *name);
+Plugins node_plugins_below(const TreeNode *node, const char *name);
 // The packages that lead from the root to the node: "eslint-config-bar > eslint-config-baz".
-const char *node_lineage(Arena *arena, const Node *node);
+const char *node_lineage(Arena *arena, const TreeNode *node);
 
 // The top file that leads to this one.
 const Origin *origin_top(const Origin *origin);

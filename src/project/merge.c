@@ -5,12 +5,12 @@
 FileConfig *merge_for(Arena *arena, ConfigArray *array, const char *file, const bool *matched) {
     FileConfig *config = NEW(arena, FileConfig);
     *config = (FileConfig){.array = array, .file = file, .matched = matched};
-    config->rules.items = arena_alloc_raw(arena, array->rules.count * sizeof(Verdict));
+    config->rules.items = arena_alloc_raw(arena, array->rules.count * sizeof(MergedRule));
     config->rules.capacity = array->rules.count;
     for (size_t i = 0; i < array->rules.count; i++) {
-        Verdict verdict = rule_verdict(array->rules.items[i].value, matched);
-        if (verdict.severity_from)
-            config->rules.items[config->rules.count++] = verdict;
+        MergedRule merged = rule_merge(array->rules.items[i].value, matched);
+        if (merged.severity_from)
+            config->rules.items[config->rules.count++] = merged;
     }
     array->format->complete(arena, config);
     return config;
@@ -38,15 +38,14 @@ uint64_t merge_hash(const FileConfig *config) {
     for (size_t i = 0; i < COUNT_OF(parts); i++)
         hash = hash_bytes(&i, sizeof i, hash + value_hash(parts[i]));
     for (size_t i = 0; i < config->rules.count; i++) {
-        const Verdict *verdict = &config->rules.items[i];
-        uint64_t own =
-            hash_plugin(verdict->rule->plugin, (uint64_t)verdict->severity_from->severity);
-        const Value *options = verdict->options_from && verdict_is_on(verdict)
-                                   ? verdict->options_from->member->value
+        const MergedRule *merged = &config->rules.items[i];
+        uint64_t own = hash_plugin(merged->rule->plugin, (uint64_t)merged->severity_from->severity);
+        const Value *options = merged->options_from && merged_rule_is_on(merged)
+                                   ? merged->options_from->member->value
                                    : NULL;
         for (size_t j = 1; j < value_count(options); j++)
             own = hash_bytes(&j, sizeof j, own + value_hash(options->items[j].value));
-        hash += hash_text(verdict->rule->id, own);
+        hash += hash_text(merged->rule->id, own);
     }
     return hash;
 }

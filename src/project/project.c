@@ -5,8 +5,8 @@
 #include "eslintrc/eslintrc.h"
 #include "flat/flat.h"
 
-Reader *project_reader(Project *project, const Format *format) {
-    Reader *reader = map_get(&project->readers, format->name);
+ConfigReader *project_reader(Project *project, const Format *format) {
+    ConfigReader *reader = map_get(&project->readers, format->name);
     if (!reader) {
         reader = format->open(project->run);
         map_put(project->run->arena, &project->readers, format->name, reader);

@@ -14,7 +14,7 @@ typedef struct {
     Map config_directories;     // by directory: the answer of project_config_directory
 } Project;
 
-Reader *project_reader(Project *project, const Format *format);
+ConfigReader *project_reader(Project *project, const Format *format);
 // The format that is read for the files of a directory.
 const Format *project_format(Project *project, const char *directory);
 // The array for those files. If it is not `found`, project_refuse_missing says so.

@@ -24,7 +24,7 @@ Rules usage_rules_on(Arena *arena, const FileConfig *config) {
     Rules rules = {0};
     Map seen = {0};
     for (size_t i = 0; i < config->rules.count; i++)
-        if (verdict_is_on(&config->rules.items[i]) &&
+        if (merged_rule_is_on(&config->rules.items[i]) &&
             map_add(arena, &seen, config->rules.items[i].rule->id))
             PUSH(arena, rules, config->rules.items[i].rule);
     for (size_t i = 0; !config->file && i < config->array->rules.count; i++) {

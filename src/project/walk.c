@@ -18,85 +18,85 @@ static void warn_unreadable(Walk *w, const char *path, int error) {
               "fix that, or add it to the config's ignore patterns");
 }
 
-static bool ignores_directory(const Area *area, Arena *scratch, const char *path,
-                              const Approach *approach) {
-    return area->array->format->ignores_directory(area->array, scratch, path, approach);
+static bool ignores_directory(const Subtree *subtree, Arena *scratch, const char *path,
+                              const FileSearch *search) {
+    return subtree->array->format->ignores_directory(subtree->array, scratch, path, search);
 }
 
 // ESLint tests the whole path of a file against that file's own patterns.
-static bool ignores_itself(Walk *w, const Area *area) {
-    const Approach *approach = &w->approach;
-    if (!approach->from_top)
-        return ignores_directory(area, area->arena, area->directory,
-                                 &(Approach){.with_dot_files = approach->with_dot_files});
-    for (const char *at = area->directory; !path_equal(at, approach->top);
-         at = path_parent(area->arena, at))
-        if (ignores_directory(area, area->arena, at, approach))
+static bool ignores_itself(Walk *w, const Subtree *subtree) {
+    const FileSearch *search = &w->search;
+    if (!search->from_top)
+        return ignores_directory(subtree, subtree->arena, subtree->directory,
+                                 &(FileSearch){.with_dot_files = search->with_dot_files});
+    for (const char *at = subtree->directory; !path_equal(at, search->top);
+         at = path_parent(subtree->arena, at))
+        if (ignores_directory(subtree, subtree->arena, at, search))
             return true;
     return false;
 }
 
-static Area *open_area(Walk *w, Area *parent, const char *directory) {
+static Subtree *open_subtree(Walk *w, Subtree *parent, const char *directory) {
     Session *s = w->session;
     Arena *arena = arena_child(s->arena);
-    Area *area = NEW(arena, Area);
-    *area = (Area){.arena = arena, .directory = str_copy(arena, directory), .parent = parent};
-    area->array = project_load(&s->project, arena, area->directory);
+    Subtree *subtree = NEW(arena, Subtree);
+    *subtree = (Subtree){.arena = arena, .directory = str_copy(arena, directory), .parent = parent};
+    subtree->array = project_load(&s->project, arena, subtree->directory);
     evaluator_confirm(s->host->evaluator); // starting over is cheap only now
-    area->is_ignored = ignores_itself(w, area);
-    area->matched = NEW_ARRAY(arena, bool, area->array->selectors.count);
+    subtree->is_ignored = ignores_itself(w, subtree);
+    subtree->matched = NEW_ARRAY(arena, bool, subtree->array->selectors.count);
     if (w->enter)
-        w->enter(w, area);
-    return area;
+        w->enter(w, subtree);
+    return subtree;
 }
 
-static void close_area(Walk *w, Area *area) {
+static void close_subtree(Walk *w, Subtree *subtree) {
     if (w->leave)
-        w->leave(w, area);
-    if (!w->keeps_areas)
-        arena_free(area->arena);
+        w->leave(w, subtree);
+    if (!w->keeps_subtrees)
+        arena_free(subtree->arena);
 }
 
-static void read_and_visit(Walk *w, Area *area, const char *path) {
+static void read_and_visit(Walk *w, Subtree *subtree, const char *path) {
     Session *s = w->session;
-    if (!area->array->found) {
+    if (!subtree->array->found) {
         if (!w->reported_missing)
-            project_refuse_missing(&s->project, area->array, path_parent(s->arena, path));
+            project_refuse_missing(&s->project, subtree->array, path_parent(s->arena, path));
         w->reported_missing = true;
         return;
     }
     int error = w->names_only ? 0 : file_read(path, LIMIT_FILE_BYTES, &w->text);
     if (error)
         warn_unreadable(w, path, error);
-    area->files++;
+    subtree->files++;
     if (w->visit)
-        w->visit(w, area, path, &w->text);
+        w->visit(w, subtree, path, &w->text);
     if (++w->files % FILES_PER_REPORT == 0)
         progress_report(&s->request->progress, s->arena,
                         str_format(s->arena, "Read %zu files", w->files));
 }
 
-static FileStatus consider_file(Walk *w, Arena *scratch, Area *area, const char *path) {
-    const Format *format = area->array->format;
+static FileStatus consider_file(Walk *w, Arena *scratch, Subtree *subtree, const char *path) {
+    const Format *format = subtree->array->format;
     if (w->glob && !glob_match(w->glob, path + w->glob_base))
         return FILE_UNMATCHED;
-    format->match(area->array, scratch, path, area->matched);
-    FileStatus status = format->status(area->array, scratch, path, area->matched, &w->approach);
-    bool named = !w->approach.top;
+    format->match(subtree->array, scratch, path, subtree->matched);
+    FileStatus status = format->status(subtree->array, scratch, path, subtree->matched, &w->search);
+    bool named = !w->search.top;
     if (status == FILE_LINTED &&
         (named ? map_add(w->session->arena, &w->seen, path) : !map_get(&w->seen, path)))
-        read_and_visit(w, area, path);
+        read_and_visit(w, subtree, path);
     else if (status != FILE_LINTED && w->skip)
-        w->skip(w, area, path, status, false);
+        w->skip(w, subtree, path, status, false);
     return status;
 }
 
-static bool ignores_file(Walk *w, Arena *scratch, Area *area, const char *path) {
-    Approach approach = w->approach;
-    approach.any_extension = true;
-    area->array->format->match(area->array, scratch, path, area->matched);
-    return area->array->format->status(area->array, scratch, path, area->matched, &approach) ==
-           FILE_IGNORED;
+static bool ignores_file(Walk *w, Arena *scratch, Subtree *subtree, const char *path) {
+    FileSearch search = w->search;
+    search.any_extension = true;
+    subtree->array->format->match(subtree->array, scratch, path, subtree->matched);
+    return subtree->array->format->status(subtree->array, scratch, path, subtree->matched,
+                                          &search) == FILE_IGNORED;
 }
 
 static void pass_over(Walk *w, const char *directory) {
@@ -105,7 +105,7 @@ static void pass_over(Walk *w, const char *directory) {
         w->pass_over(w, config);
 }
 
-static bool has_own_config(Walk *w, const Area *outer, const char *directory,
+static bool has_own_config(Walk *w, const Subtree *outer, const char *directory,
                            DirectoryEntries entries) {
     Session *s = w->session;
     if (!project_has_config_name(entries))
@@ -115,61 +115,61 @@ static bool has_own_config(Walk *w, const Area *outer, const char *directory,
     return project_starts_anew(&s->project, outer->array, directory);
 }
 
-static void walk_directory(Walk *w, Area *outer, const char *directory, const char *real);
+static void walk_directory(Walk *w, Subtree *outer, const char *directory, const char *real);
 
 // In Nx's layout the root ignores everything, and each project takes its own files back.
-static void search_ignored(Walk *w, Area *area, const char *directory, const char *real) {
+static void search_ignored(Walk *w, Subtree *subtree, const char *directory, const char *real) {
     Session *s = w->session;
-    if (!area->array->format->takes_back || !below_enters(path_name(directory)))
+    if (!subtree->array->format->takes_back || !below_enters(path_name(directory)))
         return;
     progress_report(&s->request->progress, s->arena, NULL);
     Arena *scratch = arena_child(s->arena);
     DirectoryEntries entries = {0};
     file_list(scratch, directory, &entries);
     bool has_config = project_has_config_name(entries);
-    if (has_config && area->array->format->takes_back(area->array, directory)) {
+    if (has_config && subtree->array->format->takes_back(subtree->array, directory)) {
         entries.count = 0;
         if (w->glob || !map_get(&w->seen, real))
-            walk_directory(w, area, directory, real);
+            walk_directory(w, subtree, directory, real);
     } else if (has_config) {
         pass_over(w, directory);
     }
     for (size_t i = 0; i < entries.count; i++)
         if (entries.items[i].kind == FS_DIRECTORY)
-            search_ignored(w, area, path_join(scratch, directory, entries.items[i].name),
+            search_ignored(w, subtree, path_join(scratch, directory, entries.items[i].name),
                            path_join(scratch, real, entries.items[i].name));
     arena_free(scratch);
 }
 
-static void consider_entry(Walk *w, Arena *scratch, Area *area, const char *directory,
+static void consider_entry(Walk *w, Arena *scratch, Subtree *subtree, const char *directory,
                            const char *real, DirectoryEntry entry) {
     const char *path = path_join(scratch, directory, entry.name), *target = NULL;
     if (entry.kind == FS_LINK) {
         const FsNode *node = fs_node(&w->session->host->fs, path);
-        if (!node->real && node->error != ENOENT && !area->is_ignored &&
-            !ignores_file(w, scratch, area, path))
+        if (!node->real && node->error != ENOENT && !subtree->is_ignored &&
+            !ignores_file(w, scratch, subtree, path))
             warn_unreadable(w, path, node->error);
         entry.kind = node->real ? node->real->kind : FS_MISSING;
         target = node->real ? node->real->path : NULL;
     }
-    if (entry.kind == FS_FILE && !area->is_ignored)
-        consider_file(w, scratch, area, path);
+    if (entry.kind == FS_FILE && !subtree->is_ignored)
+        consider_file(w, scratch, subtree, path);
     else if (entry.kind == FS_FILE && w->skip)
-        w->skip(w, area, path, FILE_IGNORED, false);
+        w->skip(w, subtree, path, FILE_IGNORED, false);
     if (entry.kind != FS_DIRECTORY)
         return;
-    if (area->is_ignored || ignores_directory(area, scratch, path, &w->approach)) {
+    if (subtree->is_ignored || ignores_directory(subtree, scratch, path, &w->search)) {
         if (w->skip)
-            w->skip(w, area, path, FILE_IGNORED, true);
+            w->skip(w, subtree, path, FILE_IGNORED, true);
         // ESLint 8 ignores what is in node_modules, rather than that directory.
         if (!target && !str_eq(path_name(directory), "node_modules"))
-            search_ignored(w, area, path, path_join(scratch, real, entry.name));
+            search_ignored(w, subtree, path, path_join(scratch, real, entry.name));
     } else if (!target || (!map_get(&w->seen, target) && !path_below(target, real))) {
-        walk_directory(w, area, path, target ? target : path_join(scratch, real, entry.name));
+        walk_directory(w, subtree, path, target ? target : path_join(scratch, real, entry.name));
     }
 }
 
-static void walk_directory(Walk *w, Area *outer, const char *directory, const char *real) {
+static void walk_directory(Walk *w, Subtree *outer, const char *directory, const char *real) {
     Session *s = w->session;
     progress_report(&s->request->progress, s->arena, NULL);
     map_add(s->arena, &w->seen, real);
@@ -178,44 +178,45 @@ static void walk_directory(Walk *w, Area *outer, const char *directory, const ch
     int error = file_list(scratch, directory, &entries);
     if (error)
         warn_unreadable(w, directory, error);
-    Area *area = !outer || has_own_config(w, outer, directory, entries)
-                     ? open_area(w, outer, directory)
-                     : outer;
-    if (area->array->format->expect)
-        area->array->format->expect(area->array, directory, entries);
+    Subtree *subtree = !outer || has_own_config(w, outer, directory, entries)
+                           ? open_subtree(w, outer, directory)
+                           : outer;
+    if (subtree->array->format->expect)
+        subtree->array->format->expect(subtree->array, directory, entries);
     for (size_t i = 0; i < entries.count; i++)
-        consider_entry(w, scratch, area, directory, real, entries.items[i]);
-    if (area != outer)
-        close_area(w, area);
+        consider_entry(w, scratch, subtree, directory, real, entries.items[i]);
+    if (subtree != outer)
+        close_subtree(w, subtree);
     arena_free(scratch);
 }
 
 // Named files that share a config, such as those that lint-staged passes, load it once.
 static void walk_files(Walk *w, const char *directory, Strings paths) {
     Session *s = w->session;
-    w->approach = (Approach){.any_extension = true};
-    Area *area = open_area(w, NULL, directory);
-    ConfigArray *array = area->array;
+    w->search = (FileSearch){.any_extension = true};
+    Subtree *subtree = open_subtree(w, NULL, directory);
+    ConfigArray *array = subtree->array;
     if (array->format->expect) {
         DirectoryEntries entries = {0};
         for (size_t i = 0; i < paths.count; i++)
-            PUSH(area->arena, entries,
+            PUSH(subtree->arena, entries,
                  (DirectoryEntry){.name = path_below(directory, paths.items[i]), .kind = FS_FILE});
         array->format->expect(array, directory, entries);
     }
     for (size_t i = 0; i < paths.count; i++) {
         const char *path = paths.items[i];
-        FileStatus status = consider_file(w, area->arena, area, path);
+        FileStatus status = consider_file(w, subtree->arena, subtree, path);
         if (status == FILE_LINTED)
             continue;
         Diagnostic *note = DIAG(s->diagnostics, LEVEL_NOTE, CODE_IGNORED_FILE, (Site){0},
                                 "%s is %s, so it is not checked", host_show(s->host, path),
                                 status == FILE_IGNORED ? "ignored" : "not linted");
-        const char *remedy = array->format->explain(array, area->arena, path, area->matched).remedy;
+        const char *remedy =
+            array->format->explain(array, subtree->arena, path, subtree->matched).remedy;
         if (remedy)
             diag_help(note, "to check it, %s", remedy);
     }
-    close_area(w, area);
+    close_subtree(w, subtree);
 }
 
 // ESLint looks at dot files when the directory or glob that it is given has one in it.
@@ -239,7 +240,7 @@ static void walk_tree(Walk *w, const char *given) {
         w->glob = glob_compile(s->arena, path + w->glob_base, false);
         node = w->glob ? fs_node(&s->host->fs, base) : node;
     }
-    w->approach = (Approach){.top = node->path,
+    w->search = (FileSearch){.top = node->path,
                              .with_dot_files = names_dot_file(given),
                              .any_extension = w->glob != NULL};
     if (!node->real || node->real->kind != FS_DIRECTORY)
@@ -273,6 +274,6 @@ void walk_paths(Walk *w, Strings paths) {
 
 void walk_start_at(Walk *w, const char *directory) {
     w->text.arena = w->session->arena;
-    w->approach = (Approach){.top = directory, .from_top = true};
+    w->search = (FileSearch){.top = directory, .from_top = true};
     walk_directory(w, NULL, directory, host_real_path(w->session->host, directory));
 }

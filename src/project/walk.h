@@ -4,40 +4,41 @@
 #include "project/session.h"
 
 // A directory that has a config of its own, or where a walk starts.
-typedef struct Area {
+typedef struct Subtree {
     Arena *arena; // freed when the walk leaves, unless it keeps areas
     const char *directory;
-    struct Area *parent;
+    struct Subtree *parent;
     ConfigArray *array;
     bool is_ignored; // by its own config, though the one above let the walk in
     bool *matched;   // for the file being visited
     size_t files;    // visited so far
     void *data;      // the visitor's
-} Area;
+} Subtree;
 
 typedef struct Walk Walk;
 
 struct Walk {
     Session *session;
-    bool keeps_areas;
+    bool keeps_subtrees;
     // Each of these may be NULL. `text` has the file's bytes until the callback returns.
-    void (*enter)(Walk *walk, Area *area);
-    void (*leave)(Walk *walk, Area *area);
-    void (*visit)(Walk *walk, Area *area, const char *path, const Buffer *text);
+    void (*enter)(Walk *walk, Subtree *subtree);
+    void (*leave)(Walk *walk, Subtree *subtree);
+    void (*visit)(Walk *walk, Subtree *subtree, const char *path, const Buffer *text);
     // A config that the walk does not use: it is in an ignored directory, or CONFIG is one file.
     void (*pass_over)(Walk *walk, const char *config);
     void *data;
     size_t files;
     // A file that is not linted, or a directory that is ignored. A config inside that may still
     // take its own files back.
-    void (*skip)(Walk *walk, Area *area, const char *path, FileStatus status, bool is_directory);
+    void (*skip)(Walk *walk, Subtree *subtree, const char *path, FileStatus status,
+                 bool is_directory);
     bool names_only;       // files are not read, and `text` is empty
     bool reported_missing; // that there is no config; set it to leave that unsaid
 
     // The rest is private.
     Map seen; // the real paths of directories, and files that were named
     Buffer text;
-    Approach approach;
+    FileSearch search;
     Glob *glob;       // when the path is one
     size_t glob_base; // the length of the directory before it
 };

@@ -67,11 +67,11 @@ static long find_reason(Browser *b, const Decision *decision) {
 }
 
 // Only files are linted, so a directory is explained by a file that it might hold.
-static long explain_path(Browser *b, Area *area, const char *path, FileStatus status,
+static long explain_path(Browser *b, Subtree *subtree, const char *path, FileStatus status,
                          bool is_directory) {
-    ConfigArray *array = area->array;
+    ConfigArray *array = subtree->array;
     const char *file = is_directory ? path_join(b->scratch, path, "x.js") : path;
-    bool *matched = area->matched;
+    bool *matched = subtree->matched;
     if (is_directory) {
         matched = NEW_ARRAY(b->scratch, bool, array->selectors.count);
         array->format->match(array, b->scratch, file, matched);
@@ -83,16 +83,17 @@ static long explain_path(Browser *b, Area *area, const char *path, FileStatus st
 }
 
 // ESLint 8 ignores each package in a node_modules, not that directory. One line says as much.
-static void skip(Walk *w, Area *area, const char *path, FileStatus status, bool is_directory) {
+static void skip(Walk *w, Subtree *subtree, const char *path, FileStatus status,
+                 bool is_directory) {
     Browser *b = w->data;
     const char *parent = path_parent(b->scratch, path);
     bool is_package = str_eq(path_name(parent), "node_modules") && !path_equal(parent, b->start);
     if (!is_package)
         list_path(b, path, is_directory ? "/" : "",
-                  -1 - explain_path(b, area, path, status, is_directory));
+                  -1 - explain_path(b, subtree, path, status, is_directory));
     else if (map_add(b->session->arena, &b->package_directories, parent))
         list_path(b, parent, "/",
-                  -1 - explain_path(b, area, path_join(b->scratch, parent, "x"), status, true));
+                  -1 - explain_path(b, subtree, path_join(b->scratch, parent, "x"), status, true));
     arena_reset(b->scratch);
 }
 
@@ -104,63 +105,63 @@ static long find_config(Browser *b, const FileConfig *config, long view) {
         return position;
     size_t on = 0;
     for (size_t i = 0; i < config->rules.count; i++)
-        on += verdict_is_on(&config->rules.items[i]) &&
-              verdict_is_listed(config->array, &config->rules.items[i]);
+        on += merged_rule_is_on(&config->rules.items[i]) &&
+              merged_rule_is_listed(config->array, &config->rules.items[i]);
     Value *row = value_new(arena, VALUE_OBJECT);
     value_set_number(arena, row, "view", (double)view);
     value_set_number(arena, row, "rulesOn", (double)on);
     return table_add(arena, &b->configs, key, row);
 }
 
-static const Variant *find_variant(Browser *b, Area *area, const char *path) {
-    Region *region = area->data;
-    Arena *arena = area->arena;
-    size_t size = area->array->selectors.count;
-    void **slot = map_slot_bytes(arena, &region->variants, area->matched, size);
+static const Variant *find_variant(Browser *b, Subtree *subtree, const char *path) {
+    Region *region = subtree->data;
+    Arena *arena = subtree->arena;
+    size_t size = subtree->array->selectors.count;
+    void **slot = map_slot_bytes(arena, &region->variants, subtree->matched, size);
     if (*slot)
         return *slot;
     Variant *variant = *slot = NEW(arena, Variant);
-    const bool *matched = memcpy(arena_alloc_raw(arena, size), area->matched, size);
-    variant->config = merge_for(arena, area->array, str_copy(arena, path), matched);
-    area->array->format->verify(arena, variant->config, true);
+    const bool *matched = memcpy(arena_alloc_raw(arena, size), subtree->matched, size);
+    variant->config = merge_for(arena, subtree->array, str_copy(arena, path), matched);
+    subtree->array->format->verify(arena, variant->config, true);
     variant->view = views_add(&b->views, region->shelf, variant->config);
     value_set_number(b->session->arena, LAST(*b->views.rows).value, "config",
                      (double)find_config(b, variant->config, variant->view));
     return variant;
 }
 
-static void visit(Walk *w, Area *area, const char *path, const Buffer *text) {
-    const Variant *variant = find_variant(w->data, area, path);
+static void visit(Walk *w, Subtree *subtree, const char *path, const Buffer *text) {
+    const Variant *variant = find_variant(w->data, subtree, path);
     list_path(w->data, path, "", variant->view);
     comments_check(variant->config, path, text);
 }
 
 // The view with no file in it is the rule map's. It also stands for a config that no file uses.
-static void add_common_view(Browser *b, Area *area, bool linting) {
-    const Region *region = area->data;
-    const Format *format = area->array->format;
-    const FileConfig *config = merge_file(area->arena, area->array, NULL);
-    format->verify(area->arena, config, linting);
-    if (!area->parent && format->note_copies)
-        format->note_copies(area->arena, config);
+static void add_common_view(Browser *b, Subtree *subtree, bool linting) {
+    const Region *region = subtree->data;
+    const Format *format = subtree->array->format;
+    const FileConfig *config = merge_file(subtree->arena, subtree->array, NULL);
+    format->verify(subtree->arena, config, linting);
+    if (!subtree->parent && format->note_copies)
+        format->note_copies(subtree->arena, config);
     long view = views_add(&b->views, region->shelf, config);
     row_push_number(b->session->arena, value_get(b->document, "common"), view);
 }
 
-static void enter(Walk *w, Area *area) {
+static void enter(Walk *w, Subtree *subtree) {
     Browser *b = w->data;
-    Region *region = area->data = NEW(area->arena, Region);
-    region->shelf = catalogue_add_array(&b->catalogue, area->arena, area->array);
-    if (!area->parent && area->array->found)
-        add_common_view(b, area, false);
+    Region *region = subtree->data = NEW(subtree->arena, Region);
+    region->shelf = catalogue_add_array(&b->catalogue, subtree->arena, subtree->array);
+    if (!subtree->parent && subtree->array->found)
+        add_common_view(b, subtree, false);
 }
 
-static void leave(Walk *w, Area *area) {
+static void leave(Walk *w, Subtree *subtree) {
     Browser *b = w->data;
-    if (area->parent && !area->files)
-        add_common_view(b, area, true);
-    if (!area->parent && !b->views.rows->count)
-        project_refuse_missing(&w->session->project, area->array, b->start);
+    if (subtree->parent && !subtree->files)
+        add_common_view(b, subtree, true);
+    if (!subtree->parent && !b->views.rows->count)
+        project_refuse_missing(&w->session->project, subtree->array, b->start);
 }
 
 // The file of --file need not exist, nor be one that the walk comes to.

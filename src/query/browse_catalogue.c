@@ -75,7 +75,7 @@ Value *catalogue_language(Catalogue *c, Arena *scratch, const FileConfig *config
     return value_copy(c->session->arena, describe_language(c, scratch, &merged));
 }
 
-static void push_node_names(Arena *arena, Value *names, const Node *node) {
+static void push_node_names(Arena *arena, Value *names, const TreeNode *node) {
     if (!node || !node->parent)
         return;
     push_node_names(arena, names, node->parent);
@@ -90,7 +90,7 @@ static long add_origin(Catalogue *c, Shelf *shelf, const Origin *origin) {
     uint64_t key = hash_text(source_name(origin->source), origin->inferred);
     for (const Origin *at = origin; at; at = at->parent)
         key = hash_text(at->step, key);
-    for (const Node *node = origin->node; node; node = node->parent)
+    for (const TreeNode *node = origin->node; node; node = node->parent)
         key = hash_text(node->name, key);
     position = table_find(&c->origins, key);
     if (position == NO_ROW) {

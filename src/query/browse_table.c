@@ -42,7 +42,7 @@ void row_set_text(Arena *arena, Value *row, const char *key, const char *text) {
         value_set_text(arena, row, key, str_copy(arena, text));
 }
 
-void row_set_flag(Arena *arena, Value *row, const char *key, bool truth) {
-    if (truth)
+void row_set_flag(Arena *arena, Value *row, const char *key, bool boolean) {
+    if (boolean)
         value_set_boolean(arena, row, key, true);
 }

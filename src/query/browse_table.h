@@ -22,4 +22,4 @@ long row_remember(Arena *arena, Map *rows, const void *address, long position);
 void row_push_number(Arena *arena, Value *array, long number);
 // These two leave out what is NULL or false, since there are thousands of rows. The text is copied.
 void row_set_text(Arena *arena, Value *row, const char *key, const char *text);
-void row_set_flag(Arena *arena, Value *row, const char *key, bool truth);
+void row_set_flag(Arena *arena, Value *row, const char *key, bool boolean);

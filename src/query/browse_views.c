@@ -30,12 +30,12 @@ static long find_setting(const Shelf *shelf, const Setting *setting) {
 static void find_winners(Catalogue *c, Shelf *shelf, const FileConfig *config, WinnersByRule *all) {
     all->count = 0;
     for (size_t i = 0; i < config->rules.count; i++) {
-        const Verdict *verdict = &config->rules.items[i];
-        if (!catalogue_shows(config->array, verdict->rule))
+        const MergedRule *merged = &config->rules.items[i];
+        if (!catalogue_shows(config->array, merged->rule))
             continue;
-        Winners winners = {.severity = find_setting(shelf, verdict->severity_from),
-                           .options = find_setting(shelf, verdict->options_from)};
-        size_t rule = (size_t)catalogue_rule(c, shelf, verdict->rule);
+        Winners winners = {.severity = find_setting(shelf, merged->severity_from),
+                           .options = find_setting(shelf, merged->options_from)};
+        size_t rule = (size_t)catalogue_rule(c, shelf, merged->rule);
         while (all->count <= rule)
             PUSH(c->session->arena, *all, unset);
         all->items[rule] = winners;
@@ -57,13 +57,13 @@ static void add_verdicts(Views *views, size_t position, Value *row) {
             value_set_number(arena, row, "like", (double)(position - back));
         }
     }
-    Value *verdicts = value_add(arena, row, "verdicts", VALUE_ARRAY);
+    Value *merged_rules = value_add(arena, row, "verdicts", VALUE_ARRAY);
     for (size_t rule = 0; rule < rules; rule++) {
         if (!differ_at(own, like, rule))
             continue;
-        row_push_number(arena, verdicts, (long)rule);
-        row_push_number(arena, verdicts, winners_at(own, rule).severity);
-        row_push_number(arena, verdicts, winners_at(own, rule).options);
+        row_push_number(arena, merged_rules, (long)rule);
+        row_push_number(arena, merged_rules, winners_at(own, rule).severity);
+        row_push_number(arena, merged_rules, winners_at(own, rule).options);
     }
 }
 

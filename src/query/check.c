@@ -39,8 +39,8 @@ static Distinct *find_distinct(Walk *w, const FileConfig *config, const char *pa
     distinct->order = check->distinct.count;
     distinct->example = host_show(s->host, str_copy(s->arena, path));
     for (size_t i = 0; i < config->rules.count; i++)
-        distinct->rules_on += verdict_is_on(&config->rules.items[i]) &&
-                              verdict_is_listed(array, &config->rules.items[i]);
+        distinct->rules_on += merged_rule_is_on(&config->rules.items[i]) &&
+                              merged_rule_is_listed(array, &config->rules.items[i]);
     for (size_t i = 0; i < array->tops.count; i++)
         PUSH(s->arena, distinct->config_files, str_copy(s->arena, array->tops.items[i]->step));
     Map labels = {0};
@@ -55,39 +55,40 @@ static Distinct *find_distinct(Walk *w, const FileConfig *config, const char *pa
     return distinct;
 }
 
-static const Variant *find_variant(Walk *w, Area *area, const char *path) {
-    Arena *arena = area->arena;
-    size_t size = area->array->selectors.count;
-    area->data = area->data ? area->data : NEW(arena, Map);
-    void **slot = map_slot_bytes(arena, area->data, area->matched, size);
+static const Variant *find_variant(Walk *w, Subtree *subtree, const char *path) {
+    Arena *arena = subtree->arena;
+    size_t size = subtree->array->selectors.count;
+    subtree->data = subtree->data ? subtree->data : NEW(arena, Map);
+    void **slot = map_slot_bytes(arena, subtree->data, subtree->matched, size);
     if (!*slot) {
-        const bool *matched = memcpy(arena_alloc_raw(arena, size), area->matched, size);
-        const FileConfig *config = merge_for(arena, area->array, str_copy(arena, path), matched);
-        area->array->format->verify(arena, config, true);
+        const bool *matched = memcpy(arena_alloc_raw(arena, size), subtree->matched, size);
+        const FileConfig *config = merge_for(arena, subtree->array, str_copy(arena, path), matched);
+        subtree->array->format->verify(arena, config, true);
         Variant *variant = *slot = NEW(arena, Variant);
         *variant = (Variant){.distinct = find_distinct(w, config, path), .config = config};
     }
     return *slot;
 }
 
-static void visit(Walk *w, Area *area, const char *path, const Buffer *text) {
-    const Variant *variant = find_variant(w, area, path);
+static void visit(Walk *w, Subtree *subtree, const char *path, const Buffer *text) {
+    const Variant *variant = find_variant(w, subtree, path);
     variant->distinct->files++;
     ((Check *)w->data)->comments += comments_check(variant->config, path, text);
 }
 
-static void enter(Walk *w, Area *area) {
+static void enter(Walk *w, Subtree *subtree) {
     Check *check = w->data;
-    for (size_t i = 0; i < area->array->tops.count && !check->anchor; i++)
-        if (area->array->tops.items[i]->file)
-            check->anchor = str_copy(w->session->arena, area->array->tops.items[i]->step);
+    for (size_t i = 0; i < subtree->array->tops.count && !check->anchor; i++)
+        if (subtree->array->tops.items[i]->file)
+            check->anchor = str_copy(w->session->arena, subtree->array->tops.items[i]->step);
 }
 
 // A config that no file uses is still checked.
-static void leave(Walk *w, Area *area) {
+static void leave(Walk *w, Subtree *subtree) {
     (void)w;
-    if (!area->files)
-        area->array->format->verify(area->arena, merge_file(area->arena, area->array, NULL), true);
+    if (!subtree->files)
+        subtree->array->format->verify(subtree->arena,
+                                       merge_file(subtree->arena, subtree->array, NULL), true);
 }
 
 static int most_used_first(const void *left, const void *right) {

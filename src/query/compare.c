@@ -31,22 +31,22 @@ static const Effect *effect_in(Survey *survey, Arena *arena, ConfigArray *array,
     return effect_of(survey->effects, config);
 }
 
-static void enter(Walk *w, Area *area) {
+static void enter(Walk *w, Subtree *subtree) {
     Survey *survey = w->data;
-    area->data = NEW(area->arena, Map);
-    for (size_t i = 0; i < area->array->tops.count; i++)
-        if (area->array->tops.items[i]->file)
-            map_add(w->session->arena, survey->configs, area->array->tops.items[i]->file);
+    subtree->data = NEW(subtree->arena, Map);
+    for (size_t i = 0; i < subtree->array->tops.count; i++)
+        if (subtree->array->tops.items[i]->file)
+            map_add(w->session->arena, survey->configs, subtree->array->tops.items[i]->file);
 }
 
-static void visit(Walk *w, Area *area, const char *path, const Buffer *text) {
+static void visit(Walk *w, Subtree *subtree, const char *path, const Buffer *text) {
     (void)text;
     Survey *survey = w->data;
     Arena *arena = w->session->arena;
-    void **effect =
-        map_slot_bytes(area->arena, area->data, area->matched, area->array->selectors.count);
+    void **effect = map_slot_bytes(subtree->arena, subtree->data, subtree->matched,
+                                   subtree->array->selectors.count);
     if (!*effect)
-        *effect = (void *)effect_in(survey, area->arena, area->array, path, area->matched);
+        *effect = (void *)effect_in(survey, subtree->arena, subtree->array, path, subtree->matched);
     const char *place = path_below(survey->effects->side.root, path);
     void **outcome = map_slot_bytes(arena, survey->outcomes, place, strlen(place));
     *outcome = *outcome ? *outcome : NEW(arena, Outcome);
@@ -100,7 +100,7 @@ static const Effect *effect_if_there(Survey *survey, const char *place) {
     bool *matched = NEW_ARRAY(scratch, bool, array->selectors.count);
     array->format->match(array, scratch, path, matched);
     bool is_linted = array->found && array->format->status(array, scratch, path, matched,
-                                                           &(Approach){0}) == FILE_LINTED;
+                                                           &(FileSearch){0}) == FILE_LINTED;
     const Effect *effect = is_linted ? effect_in(survey, s->arena, array, path, matched) : NULL;
     arena_free(scratch);
     return effect;

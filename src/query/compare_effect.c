@@ -34,12 +34,12 @@ static Provider rule_source(const Side *side, const ConfigArray *array, const Ru
 }
 
 static const RuleEffect *make_rule(const Side *side, const ConfigArray *array,
-                                   const Verdict *verdict) {
+                                   const MergedRule *merged) {
     Arena *arena = side->session->arena;
-    const Rule *rule = verdict->rule;
+    const Rule *rule = merged->rule;
     const Value *about = rule_about(rule);
-    const Value *options = verdict->options_from
-                               ? options_of(arena, verdict->options_from->member->value)
+    const Value *options = merged->options_from
+                               ? options_of(arena, merged->options_from->member->value)
                                : value_new(arena, VALUE_ARRAY);
     RuleEffect *effect = NEW(arena, RuleEffect);
     *effect = (RuleEffect){.id = str_copy(arena, rule->id),
@@ -48,7 +48,7 @@ static const RuleEffect *make_rule(const Side *side, const ConfigArray *array,
                            .provider = rule_source(side, array, rule),
                            .description = hash_text(value_get_text(about, "description"),
                                                     hash_text(value_get_text(about, "url"), 0)),
-                           .severity = verdict->severity_from->severity,
+                           .severity = merged->severity_from->severity,
                            .written = comparable_value(side, options),
                            .filled = comparable_options(side, rule, options)};
     uint64_t hash = effect->description + value_hash(effect->written) + (uint64_t)effect->severity;
@@ -58,14 +58,14 @@ static const RuleEffect *make_rule(const Side *side, const ConfigArray *array,
 
 // Thousands of configs may share a setting, and its defaults are filled in once for all of them.
 static const RuleEffect *rule_effect(Effects *effects, const ConfigArray *array,
-                                     const Verdict *verdict) {
-    const Rule *rule = verdict->rule;
-    const Value *value = verdict->options_from ? verdict->options_from->member->value : NULL;
+                                     const MergedRule *merged) {
+    const Rule *rule = merged->rule;
+    const Value *value = merged->options_from ? merged->options_from->member->value : NULL;
     uint64_t key[] = {hash_text(rule->id, value_hash(value)), (uintptr_t)rule->install,
-                      (uint64_t)verdict->severity_from->severity};
+                      (uint64_t)merged->severity_from->severity};
     void **slot = map_slot_bytes(effects->side.session->arena, &effects->rules, key, sizeof key);
     if (!*slot)
-        *slot = (void *)make_rule(&effects->side, array, verdict);
+        *slot = (void *)make_rule(&effects->side, array, merged);
     return *slot;
 }
 
@@ -131,7 +131,7 @@ const Effect *effect_of(Effects *effects, const FileConfig *config) {
         hash_text(effect.processor.label, hash_text(effect.processor_name, language->hash));
     effect.hash = hash_text(effect.parser.label, effect.hash);
     for (size_t i = 0; i < config->rules.count; i++) {
-        if (verdict_is_on(&config->rules.items[i])) {
+        if (merged_rule_is_on(&config->rules.items[i])) {
             PUSH(scratch, effect.rules,
                  rule_effect(effects, config->array, &config->rules.items[i]));
             effect.hash += LAST(effect.rules)->hash;

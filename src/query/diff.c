@@ -1,7 +1,7 @@
 #include "query/query.h"
 
 #include "base/path.h"
-#include "model/beneath.h"
+#include "model/deep_merge.h"
 #include "query/compare_changes.h"
 #include "query/describe.h"
 
@@ -52,8 +52,8 @@ static Value *flatten_overrides(Arena *arena, const Value *overrides) {
             Value *merged = member->value;
             if (merged->kind == VALUE_OBJECT) {
                 merged = value_new(arena, VALUE_OBJECT);
-                merge_beneath(arena, merged, member->value);
-                merge_beneath(arena, merged, value_get(flat, key));
+                merge_missing(arena, merged, member->value);
+                merge_missing(arena, merged, value_get(flat, key));
             }
             value_set(arena, flat, key, merged);
         }

@@ -37,7 +37,7 @@ static bool passes(const Filter *filter, const Rule *rule, Severity severity) {
 }
 
 static int by_id(const void *a, const void *b) {
-    return strcmp(((const Verdict *)a)->rule->id, ((const Verdict *)b)->rule->id);
+    return strcmp(((const MergedRule *)a)->rule->id, ((const MergedRule *)b)->rule->id);
 }
 
 static Value *with_place(Session *s, const Value *origin, const Setting *setting) {
@@ -53,22 +53,22 @@ static void add_rules(Session *s, FileConfig *config, const Filter *filter, Valu
     Value *rules = value_add(arena, document, "rules", VALUE_OBJECT),
           *origins = value_add(arena, document, "origins", VALUE_OBJECT);
     Map described = {0};
-    qsort(config->rules.items, config->rules.count, sizeof(Verdict), by_id);
+    qsort(config->rules.items, config->rules.count, sizeof(MergedRule), by_id);
     for (size_t i = 0; i < config->rules.count; i++) {
-        const Verdict *verdict = &config->rules.items[i];
-        const Setting *from = verdict->severity_from;
-        if (!verdict_is_listed(config->array, verdict) ||
-            !passes(filter, verdict->rule, from->severity))
+        const MergedRule *merged = &config->rules.items[i];
+        const Setting *from = merged->severity_from;
+        if (!merged_rule_is_listed(config->array, merged) ||
+            !passes(filter, merged->rule, from->severity))
             continue;
-        value_set(arena, rules, verdict->rule->id,
-                  describe_setting(arena, from->severity, verdict->options_from));
+        value_set(arena, rules, merged->rule->id,
+                  describe_setting(arena, from->severity, merged->options_from));
         void **origin =
             map_slot_bytes(arena, &described, (const void *)&from->origin, sizeof(void *));
         if (!*origin) {
             *origin = value_new(arena, VALUE_OBJECT);
             describe_origin(s, *origin, from->origin);
         }
-        value_set(arena, origins, verdict->rule->id,
+        value_set(arena, origins, merged->rule->id,
                   config->array->places_settings ? with_place(s, *origin, from) : *origin);
     }
 }
@@ -80,7 +80,8 @@ static Value *describe_entry(Arena *arena, const ConfigArray *array, const Entry
           *rules = value_add(arena, own, "rules", VALUE_OBJECT);
     for (size_t i = 0; i < entry->rules.count; i++) {
         const Setting *setting = entry->rules.items[i];
-        if (verdict_is_listed(array, &(Verdict){.rule = setting->rule, .severity_from = setting}) &&
+        if (merged_rule_is_listed(array,
+                                  &(MergedRule){.rule = setting->rule, .severity_from = setting}) &&
             passes(filter, setting->rule, setting->severity))
             value_set(arena, rules, setting->rule->id,
                       describe_setting(arena, setting->severity, setting));

@@ -48,7 +48,7 @@ static void add_plugin(Drawer *d, const Plugin *plugin, Value *out) {
     value_set_number(arena, out, "reached", (double)same->count);
 }
 
-static void add_node(Drawer *d, const Node *node, Value *out) {
+static void add_node(Drawer *d, const TreeNode *node, Value *out) {
     Session *s = d->session;
     Arena *arena = s->arena;
     value_set_text(arena, out, "name", node->name);

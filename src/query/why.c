@@ -15,41 +15,41 @@ static void add_setting(Session *s, const Setting *setting, Value *out) {
                    entry->selector ? selector_label(arena, entry->selector) : NULL);
 }
 
-static void add_settings(Session *s, const Verdict *verdict, const bool *matched, Value *out) {
+static void add_settings(Session *s, const MergedRule *merged, const bool *matched, Value *out) {
     Arena *arena = s->arena;
     Value *applied = value_add(arena, out, "settings", VALUE_ARRAY),
           *others = value_add(arena, out, "otherFiles", VALUE_ARRAY);
-    bool after_severity = !verdict->severity_from, after_options = !verdict->options_from;
-    for (size_t i = 0; i < verdict->rule->settings.count; i++) {
-        const Setting *setting = verdict->rule->settings.items[i];
+    bool after_severity = !merged->severity_from, after_options = !merged->options_from;
+    for (size_t i = 0; i < merged->rule->settings.count; i++) {
+        const Setting *setting = merged->rule->settings.items[i];
         bool applies = entry_applies(setting->entry, matched);
         Value *entry = value_add(arena, applies ? applied : others, NULL, VALUE_OBJECT);
         add_setting(s, setting, entry);
         if (applies) {
-            value_set_boolean(arena, entry, "suppliesSeverity", setting == verdict->severity_from);
-            value_set_boolean(arena, entry, "suppliesOptions", setting == verdict->options_from);
+            value_set_boolean(arena, entry, "suppliesSeverity", setting == merged->severity_from);
+            value_set_boolean(arena, entry, "suppliesOptions", setting == merged->options_from);
         } else {
             Severity now =
-                verdict->severity_from ? verdict->severity_from->severity : SEVERITY_INVALID;
+                merged->severity_from ? merged->severity_from->severity : SEVERITY_INVALID;
             value_set_boolean(
                 arena, entry, "wouldChange",
                 (after_severity && setting->severity != now) ||
                     (after_options && setting_has_options(setting) &&
-                     !settings_have_same_options(arena, setting, verdict->options_from)));
+                     !settings_have_same_options(arena, setting, merged->options_from)));
         }
-        after_severity |= setting == verdict->severity_from;
-        after_options |= setting == verdict->options_from;
+        after_severity |= setting == merged->severity_from;
+        after_options |= setting == merged->options_from;
     }
 }
 
 static void add_rule(Session *s, FileConfig *config, const Rule *rule, Value *out) {
     Arena *arena = s->arena;
-    Verdict verdict = rule_verdict(rule, config->matched);
+    MergedRule merged = rule_merge(rule, config->matched);
 
     value_set_text(arena, out, "id", rule->id);
     value_set(arena, out, "value",
-              verdict.severity_from
-                  ? describe_setting(arena, verdict.severity_from->severity, verdict.options_from)
+              merged.severity_from
+                  ? describe_setting(arena, merged.severity_from->severity, merged.options_from)
                   : value_new(arena, VALUE_NULL));
     value_set_text(arena, out, "source",
                    rule->status == RULE_NO_PLUGIN ? NULL
@@ -61,7 +61,7 @@ static void add_rule(Session *s, FileConfig *config, const Rule *rule, Value *ou
         value_set_text(arena, out, "plugin", NULL);
     value_set_boolean(arena, out, "exists", rule->status == RULE_KNOWN);
     describe_rule(arena, rule, out);
-    add_settings(s, &verdict, config->matched, out);
+    add_settings(s, &merged, config->matched, out);
 }
 
 static Strings other_copies(Arena *arena, const ConfigArray *array, const Rule *rule) {

@@ -51,7 +51,7 @@ void query_why_file(Session *s, Value *document) {
             add_entry(s, array->entries.items[i], configs);
     size_t on = 0;
     for (size_t i = 0; i < config->rules.count; i++)
-        on += verdict_is_on(&config->rules.items[i]) &&
-              verdict_is_listed(array, &config->rules.items[i]);
+        on += merged_rule_is_on(&config->rules.items[i]) &&
+              merged_rule_is_listed(array, &config->rules.items[i]);
     value_set_number(arena, document, "rulesOn", (double)on);
 }

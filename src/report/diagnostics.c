@@ -29,10 +29,10 @@ static const char *lead_in(Arena *arena, const Value *excerpt, size_t room) {
     return str_concat(arena, "...", shown(arena, before + from), "");
 }
 
-static void draw_excerpt(Page *page, const Value *diagnostic, size_t gutter, Style style) {
-    Arena *arena = page->arena;
+static void draw_excerpt(Printer *printer, const Value *diagnostic, size_t gutter, Style style) {
+    Arena *arena = printer->arena;
     const Value *excerpt = value_get(diagnostic, "excerpt");
-    size_t room = page->width - gutter - 3;
+    size_t room = printer->width - gutter - 3;
     const char *before = lead_in(arena, excerpt, room),
                *marked = shown(arena, value_get_text(excerpt, "marked"));
     const char *line = utf8_clip(
@@ -41,95 +41,96 @@ static void draw_excerpt(Page *page, const Value *diagnostic, size_t gutter, Sty
     size_t carets = utf8_width(marked), visible = utf8_width(line) - utf8_width(before);
     carets = carets > visible ? visible : carets;
 
-    page_format(page, BLUE, "%*s |", (int)gutter, "");
-    page_newline(page);
-    page_format(page, BLUE, "%zu |", count_at(diagnostic, "line"));
-    page_format(page, PLAIN, " %s", line);
-    page_newline(page);
-    page_format(page, BLUE, "%*s |", (int)gutter, "");
-    page_pad(page, 0, 1 + utf8_width(before));
+    print_format(printer, BLUE, "%*s |", (int)gutter, "");
+    print_newline(printer);
+    print_format(printer, BLUE, "%zu |", count_at(diagnostic, "line"));
+    print_format(printer, PLAIN, " %s", line);
+    print_newline(printer);
+    print_format(printer, BLUE, "%*s |", (int)gutter, "");
+    print_pad(printer, 0, 1 + utf8_width(before));
     Buffer marks = {.arena = arena};
     buffer_repeat(&marks, '^', carets ? carets : 1);
-    page_put(page, style, marks.data);
-    page_newline(page);
+    print_put(printer, style, marks.data);
+    print_newline(printer);
 }
 
-static void draw_suggestions(Page *page, const Value *diagnostic) {
-    Strings texts = value_texts(page->arena, value_get(diagnostic, "suggestions"));
+static void draw_suggestions(Printer *printer, const Value *diagnostic) {
+    Strings texts = value_texts(printer->arena, value_get(diagnostic, "suggestions"));
     const Value *details = value_get(diagnostic, "suggestionDetails");
     size_t widest = 0;
     for (size_t i = 0; i < texts.count; i++) {
-        size_t width = utf8_width(utf8_printable(page->arena, texts.items[i]));
+        size_t width = utf8_width(utf8_printable(printer->arena, texts.items[i]));
         widest = width > widest ? width : widest;
     }
-    page_paragraph(
-        page, BOLD, 0,
-        str_concat(page->arena, value_get_text(diagnostic, "suggestionsHeading"), ":", ""));
+    print_paragraph(
+        printer, BOLD, 0,
+        str_concat(printer->arena, value_get_text(diagnostic, "suggestionsHeading"), ":", ""));
     for (size_t i = 0; i < texts.count; i++) {
         const char *detail = value_text(details->items[i].value);
-        page_pad(page, 2, 0);
-        page_put(page, GREEN, texts.items[i]);
+        print_pad(printer, 2, 0);
+        print_put(printer, GREEN, texts.items[i]);
         if (detail) {
-            page_pad(page, widest + 5, 0);
-            if (page->is_terminal)
-                page_wrap(page, PLAIN,
-                          page_spaces(page, widest + 35 < page->width ? widest + 5 : 6), detail);
+            print_pad(printer, widest + 5, 0);
+            if (printer->is_terminal)
+                print_wrap(printer, PLAIN,
+                           print_spaces(printer, widest + 35 < printer->width ? widest + 5 : 6),
+                           detail);
             else
-                page_put(page, PLAIN, detail);
+                print_put(printer, PLAIN, detail);
         }
-        page_newline(page);
+        print_newline(printer);
     }
 }
 
-static void draw_place(Page *page, const Value *diagnostic, Style style) {
+static void draw_place(Printer *printer, const Value *diagnostic, Style style) {
     size_t line = count_at(diagnostic, "line");
-    size_t gutter = strlen(str_format(page->arena, "%zu", line));
-    page_format(page, BLUE, "%*s--> ", (int)gutter, "");
-    page_put(page, PLAIN, value_get_text(diagnostic, "file"));
+    size_t gutter = strlen(str_format(printer->arena, "%zu", line));
+    print_format(printer, BLUE, "%*s--> ", (int)gutter, "");
+    print_put(printer, PLAIN, value_get_text(diagnostic, "file"));
     if (line)
-        page_format(page, PLAIN, ":%zu:%zu", line, count_at(diagnostic, "column"));
-    page_newline(page);
+        print_format(printer, PLAIN, ":%zu:%zu", line, count_at(diagnostic, "column"));
+    print_newline(printer);
     if (line)
-        draw_excerpt(page, diagnostic, gutter, style);
+        draw_excerpt(printer, diagnostic, gutter, style);
 }
 
-static void draw_note(Page *page, const char *note) {
+static void draw_note(Printer *printer, const char *note) {
     size_t indent = strspn(note, " ");
-    page_pad(page, indent, 0);
-    if (indent && !page->is_terminal) // paths in lists stay whole for other programs
-        page_put(page, PLAIN, note + indent);
+    print_pad(printer, indent, 0);
+    if (indent && !printer->is_terminal) // paths in lists stay whole for other programs
+        print_put(printer, PLAIN, note + indent);
     else
-        page_wrap(page, PLAIN, page_spaces(page, indent ? indent + 4 : 0), note + indent);
-    page_newline(page);
+        print_wrap(printer, PLAIN, print_spaces(printer, indent ? indent + 4 : 0), note + indent);
+    print_newline(printer);
 }
 
-static void draw(Page *page, const Value *diagnostic) {
+static void draw(Printer *printer, const Value *diagnostic) {
     const char *level = value_get_text(diagnostic, "level"),
                *help = value_get_text(diagnostic, "help");
-    page_format(page, level_style(level), "%s[%s]", level, value_get_text(diagnostic, "code"));
-    page_put(page, BOLD, ": ");
-    if (page->is_terminal)
-        page_wrap(page, BOLD, "  ", value_get_text(diagnostic, "message"));
+    print_format(printer, level_style(level), "%s[%s]", level, value_get_text(diagnostic, "code"));
+    print_put(printer, BOLD, ": ");
+    if (printer->is_terminal)
+        print_wrap(printer, BOLD, "  ", value_get_text(diagnostic, "message"));
     else
-        page_put(page, BOLD, value_get_text(diagnostic, "message"));
-    page_newline(page);
+        print_put(printer, BOLD, value_get_text(diagnostic, "message"));
+    print_newline(printer);
     if (value_get_text(diagnostic, "file"))
-        draw_place(page, diagnostic, level_style(level));
-    Strings notes = value_texts(page->arena, value_get(diagnostic, "notes"));
+        draw_place(printer, diagnostic, level_style(level));
+    Strings notes = value_texts(printer->arena, value_get(diagnostic, "notes"));
     for (size_t i = 0; i < notes.count; i++)
-        draw_note(page, notes.items[i]);
+        draw_note(printer, notes.items[i]);
     if (count_at(diagnostic, "suggestions"))
-        draw_suggestions(page, diagnostic);
+        draw_suggestions(printer, diagnostic);
     if (help) {
-        page_put(page, CYAN, "help: ");
-        page_wrap(page, PLAIN, "      ", help);
-        page_newline(page);
+        print_put(printer, CYAN, "help: ");
+        print_wrap(printer, PLAIN, "      ", help);
+        print_newline(printer);
     }
 }
 
-void report_diagnostics(Page *page, const Value *diagnostics) {
+void report_diagnostics(Printer *printer, const Value *diagnostics) {
     for (size_t i = 0; i < value_count(diagnostics); i++) {
-        draw(page, diagnostics->items[i].value);
-        page_newline(page);
+        draw(printer, diagnostics->items[i].value);
+        print_newline(printer);
     }
 }

@@ -30,72 +30,75 @@ static const char *text_of(Arena *arena, const char *section, const Value *value
                       options_text(arena, value));
 }
 
-static void draw_name(Page *page, Style style, char sign, const char *name) {
-    page_format(page, style, "  %c ", sign);
-    page_wrap(page, style, "    ", name);
+static void draw_name(Printer *printer, Style style, char sign, const char *name) {
+    print_format(printer, style, "  %c ", sign);
+    print_wrap(printer, style, "    ", name);
 }
 
-static void draw_entries(Page *page, const char *section, const Value *entries, Style style,
+static void draw_entries(Printer *printer, const char *section, const Value *entries, Style style,
                          char sign) {
     for (size_t i = 0; i < entries->count; i++) {
-        draw_name(page, style, sign, entries->items[i].key);
-        page_pad(page, 0, 2);
-        page_wrap(page, PLAIN, "      ", text_of(page->arena, section, entries->items[i].value));
-        page_newline(page);
+        draw_name(printer, style, sign, entries->items[i].key);
+        print_pad(printer, 0, 2);
+        print_wrap(printer, PLAIN, "      ",
+                   text_of(printer->arena, section, entries->items[i].value));
+        print_newline(printer);
     }
 }
 
-static void draw_change(Page *page, const char *section, const char *name, const Value *change) {
-    const char *texts[] = {text_of(page->arena, section, value_get(change, "old")),
-                           text_of(page->arena, section, value_get(change, "new"))};
-    draw_name(page, YELLOW, '~', name);
-    if (page->column + utf8_width(texts[0]) + utf8_width(texts[1]) + 6 <= page->width) {
-        page_format(page, PLAIN, "%s%s -> %s", *name ? "  " : "", texts[0], texts[1]);
-        page_newline(page);
+static void draw_change(Printer *printer, const char *section, const char *name,
+                        const Value *change) {
+    const char *texts[] = {text_of(printer->arena, section, value_get(change, "old")),
+                           text_of(printer->arena, section, value_get(change, "new"))};
+    draw_name(printer, YELLOW, '~', name);
+    if (printer->column + utf8_width(texts[0]) + utf8_width(texts[1]) + 6 <= printer->width) {
+        print_format(printer, PLAIN, "%s%s -> %s", *name ? "  " : "", texts[0], texts[1]);
+        print_newline(printer);
         return;
     }
     for (size_t i = 0; i < 2; i++) {
         if (i || *name)
-            page_newline(page);
-        page_pad(page, *name ? 6 : 4, 0);
-        page_put(page, DIM, i ? "now " : "was ");
-        page_wrap(page, PLAIN, page_spaces(page, page->column), texts[i]);
+            print_newline(printer);
+        print_pad(printer, *name ? 6 : 4, 0);
+        print_put(printer, DIM, i ? "now " : "was ");
+        print_wrap(printer, PLAIN, print_spaces(printer, printer->column), texts[i]);
     }
-    page_newline(page);
+    print_newline(printer);
 }
 
-static void draw_section(Page *page, const char *key, const char *title, const Value *section) {
+static void draw_section(Printer *printer, const char *key, const char *title,
+                         const Value *section) {
     const Value *changed = value_get(section, "changed");
     if (!section || section->kind == VALUE_NULL ||
         (changed && !(changed->count + count_at(section, "added") + count_at(section, "removed"))))
         return;
-    page_paragraph(page, BOLD, 0, title);
+    print_paragraph(printer, BOLD, 0, title);
     if (changed) {
-        draw_entries(page, key, value_get(section, "added"), GREEN, '+');
-        draw_entries(page, key, value_get(section, "removed"), RED, '-');
+        draw_entries(printer, key, value_get(section, "added"), GREEN, '+');
+        draw_entries(printer, key, value_get(section, "removed"), RED, '-');
         for (size_t i = 0; i < changed->count; i++)
-            draw_change(page, key, changed->items[i].key, changed->items[i].value);
+            draw_change(printer, key, changed->items[i].key, changed->items[i].value);
     } else {
-        draw_change(page, key, "", section);
+        draw_change(printer, key, "", section);
     }
-    page_newline(page);
+    print_newline(printer);
 }
 
-void report_diff(Page *page, const Value *document) {
+void report_diff(Printer *printer, const Value *document) {
     for (size_t i = 0; i < COUNT_OF(sections); i++)
-        draw_section(page, sections[i][0], sections[i][1], value_get(document, sections[i][0]));
+        draw_section(printer, sections[i][0], sections[i][1], value_get(document, sections[i][0]));
 }
 
-void report_diff_summary(Page *page, const Value *document) {
-    Arena *arena = page->arena;
+void report_diff_summary(Printer *printer, const Value *document) {
+    Arena *arena = printer->arena;
     const Value *old = value_get(document, "old"), *new = value_get(document, "new");
     bool by_mode = !str_eq(value_get_text(old, "mode"), value_get_text(new, "mode"));
     const char *key = by_mode ? "mode" : "config";
     size_t count = count_at(document, "differences");
-    page_paragraph(page, BOLD, 0,
-                   str_format(arena, "%s from %s to %s%s",
-                              count ? str_count(arena, count, "difference") : "No differences",
-                              value_get_text(old, key), value_get_text(new, key),
-                              by_mode ? " mode" : ""));
-    page_incomplete(page, document, "comparison");
+    print_paragraph(printer, BOLD, 0,
+                    str_format(arena, "%s from %s to %s%s",
+                               count ? str_count(arena, count, "difference") : "No differences",
+                               value_get_text(old, key), value_get_text(new, key),
+                               by_mode ? " mode" : ""));
+    print_incomplete(printer, document, "comparison");
 }

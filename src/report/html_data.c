@@ -102,7 +102,7 @@ static void write_container(DataWriter *w, const Value *value, TextKind kind) {
 static void write_value(DataWriter *w, const Value *value, TextKind kind) {
     switch (value->kind) {
     case VALUE_NULL: buffer_add(w->out, "null"); break;
-    case VALUE_BOOLEAN: buffer_add(w->out, value->truth ? "true" : "false"); break;
+    case VALUE_BOOLEAN: buffer_add(w->out, value->boolean ? "true" : "false"); break;
     case VALUE_NUMBER: write_number(w, value->number, kind); break;
     case VALUE_STRING:
     case VALUE_DATE: write_text(w, value->text, kind); break;

@@ -19,48 +19,52 @@ static const char *origin_text(Arena *arena, const Value *origin) {
                                                        : config;
 }
 
-static Columns measure(Page *page, const Value *rules, const Value *origins, size_t indent) {
+static Columns measure(Printer *printer, const Value *rules, const Value *origins, size_t indent) {
     Columns columns = {.indent = indent};
     size_t origin = 0, most_options = WIDEST_OPTIONS;
     for (size_t i = 0; origins && i < rules->count; i++)
-        origin = widen(origin, origin_text(page->arena, origins->items[i].value), page->width / 3);
+        origin =
+            widen(origin, origin_text(printer->arena, origins->items[i].value), printer->width / 3);
     size_t fixed = indent + SEVERITY_WIDTH + origin + (size_t)GAP * 2;
-    size_t most_id =
-        page->is_terminal && page->width - fixed < WIDEST_ID ? page->width - fixed : WIDEST_ID;
+    size_t most_id = printer->is_terminal && printer->width - fixed < WIDEST_ID
+                         ? printer->width - fixed
+                         : WIDEST_ID;
     for (size_t i = 0; i < rules->count; i++)
         columns.id = widen(columns.id, rules->items[i].key, most_id);
-    if (page->is_terminal)
-        most_options =
-            page->width > fixed + columns.id + GAP ? page->width - fixed - columns.id - GAP : 0;
+    if (printer->is_terminal)
+        most_options = printer->width > fixed + columns.id + GAP
+                           ? printer->width - fixed - columns.id - GAP
+                           : 0;
     for (size_t i = 0; i < rules->count; i++)
-        columns.options = widen(columns.options, options_text(page->arena, rules->items[i].value),
-                                most_options < WIDEST_OPTIONS ? most_options : WIDEST_OPTIONS);
+        columns.options =
+            widen(columns.options, options_text(printer->arena, rules->items[i].value),
+                  most_options < WIDEST_OPTIONS ? most_options : WIDEST_OPTIONS);
     return columns;
 }
 
 // Options that do not fit their column go under the row.
-static void draw_rules(Page *page, const Value *rules, const Value *origins, size_t indent) {
-    Columns columns = measure(page, rules, origins, indent);
+static void draw_rules(Printer *printer, const Value *rules, const Value *origins, size_t indent) {
+    Columns columns = measure(printer, rules, origins, indent);
     size_t options_at = indent + columns.id + SEVERITY_WIDTH + (size_t)GAP * 2;
     for (size_t i = 0; i < rules->count; i++) {
         const char *severity = rules->items[i].value->items[0].value->text;
-        const char *options = options_text(page->arena, rules->items[i].value);
+        const char *options = options_text(printer->arena, rules->items[i].value);
         bool fits = utf8_width(options) <= columns.options;
-        page_pad(page, indent, 0);
-        page_put(page, str_eq(severity, "off") ? DIM : PLAIN, rules->items[i].key);
-        page_pad(page, indent + columns.id + GAP, GAP);
-        page_put(page, severity_style(severity), severity);
+        print_pad(printer, indent, 0);
+        print_put(printer, str_eq(severity, "off") ? DIM : PLAIN, rules->items[i].key);
+        print_pad(printer, indent + columns.id + GAP, GAP);
+        print_put(printer, severity_style(severity), severity);
         if (fits && *options) {
-            page_pad(page, options_at, GAP);
-            page_put(page, CYAN, options);
+            print_pad(printer, options_at, GAP);
+            print_put(printer, CYAN, options);
         }
         if (origins) {
-            page_pad(page, options_at + (columns.options ? columns.options + GAP : 0), GAP);
-            page_put(page, DIM, origin_text(page->arena, origins->items[i].value));
+            print_pad(printer, options_at + (columns.options ? columns.options + GAP : 0), GAP);
+            print_put(printer, DIM, origin_text(printer->arena, origins->items[i].value));
         }
-        page_newline(page);
+        print_newline(printer);
         if (!fits)
-            page_paragraph(page, CYAN, indent + 4, options);
+            print_paragraph(printer, CYAN, indent + 4, options);
     }
 }
 
@@ -89,24 +93,24 @@ static void add_override(Arena *arena, Section *section, const Value *override) 
         strings_add_once(arena, &section->others, member->key);
 }
 
-static void draw_section(Page *page, const Section *section) {
-    Arena *arena = page->arena;
-    page_paragraph(page, BOLD, 0,
-                   str_format(arena, "For %s (%s):", section->label,
-                              strings_list(arena, section->configs, "and", 6)));
-    draw_rules(page, section->rules, section->configs.count > 1 ? section->origins : NULL, 2);
+static void draw_section(Printer *printer, const Section *section) {
+    Arena *arena = printer->arena;
+    print_paragraph(printer, BOLD, 0,
+                    str_format(arena, "For %s (%s):", section->label,
+                               strings_list(arena, section->configs, "and", 6)));
+    draw_rules(printer, section->rules, section->configs.count > 1 ? section->origins : NULL, 2);
     if (section->others.count)
-        page_paragraph(
-            page, DIM, 2,
+        print_paragraph(
+            printer, DIM, 2,
             str_concat(arena, "sets ", strings_list(arena, section->others, "and", 9), ""));
     else if (!section->rules->count)
-        page_paragraph(page, DIM, 2, "sets nothing of its own");
-    page_newline(page);
+        print_paragraph(printer, DIM, 2, "sets nothing of its own");
+    print_newline(printer);
 }
 
 // A flat config often has many blocks in a row for the same files.
-static void draw_overrides(Page *page, const Value *overrides, bool merges_neighbours) {
-    Arena *arena = page->arena;
+static void draw_overrides(Printer *printer, const Value *overrides, bool merges_neighbours) {
+    Arena *arena = printer->arena;
     for (size_t i = 0; i < overrides->count;) {
         Section section = {.label = value_get_text(overrides->items[i].value, "label"),
                            .rules = value_new(arena, VALUE_OBJECT),
@@ -115,30 +119,30 @@ static void draw_overrides(Page *page, const Value *overrides, bool merges_neigh
             add_override(arena, &section, overrides->items[i++].value);
         while (merges_neighbours && i < overrides->count &&
                str_eq(value_get_text(overrides->items[i].value, "label"), section.label));
-        draw_section(page, &section);
+        draw_section(printer, &section);
     }
 }
 
 // A list of rules with a few words about each.
-static void draw_list(Page *page, const char *title, const Value *rules,
+static void draw_list(Printer *printer, const char *title, const Value *rules,
                       const char *(*about)(Arena *, const Value *)) {
     if (!value_count(rules))
         return;
     size_t width = 0;
     for (size_t i = 0; i < rules->count; i++)
-        width = widen(width, rules->items[i].key, page->width / 2);
-    page_paragraph(page, BOLD, 0, title);
+        width = widen(width, rules->items[i].key, printer->width / 2);
+    print_paragraph(printer, BOLD, 0, title);
     for (size_t i = 0; i < rules->count; i++) {
-        const char *text = about(page->arena, rules->items[i].value);
-        page_pad(page, GAP, 0);
-        page_put(page, PLAIN, rules->items[i].key);
-        page_pad(page, GAP + width + GAP, GAP);
-        bool clips = page->is_terminal && page->column + GAP < page->width;
-        page_put(page, DIM,
-                 clips ? utf8_clip(page->arena, text, page->width - page->column) : text);
-        page_newline(page);
+        const char *text = about(printer->arena, rules->items[i].value);
+        print_pad(printer, GAP, 0);
+        print_put(printer, PLAIN, rules->items[i].key);
+        print_pad(printer, GAP + width + GAP, GAP);
+        bool clips = printer->is_terminal && printer->column + GAP < printer->width;
+        print_put(printer, DIM,
+                  clips ? utf8_clip(printer->arena, text, printer->width - printer->column) : text);
+        print_newline(printer);
     }
-    page_newline(page);
+    print_newline(printer);
 }
 
 static const char *replacement_text(Arena *arena, const Value *rule) {
@@ -153,19 +157,19 @@ static const char *description_text(Arena *arena, const Value *rule) {
                       description ? description : "", "");
 }
 
-void report_map(Page *page, const Value *document) {
+void report_map(Printer *printer, const Value *document) {
     const Value *rules = value_get(document, "rules");
-    draw_rules(page, rules, value_get(document, "origins"), 0);
+    draw_rules(printer, rules, value_get(document, "origins"), 0);
     if (rules->count)
-        page_newline(page);
-    draw_overrides(page, value_get(document, "overrides"),
+        print_newline(printer);
+    draw_overrides(printer, value_get(document, "overrides"),
                    str_eq(value_get_text(document, "configFormat"), "flat"));
-    draw_list(page, "Deprecated:", value_get(document, "deprecated"), replacement_text);
-    draw_list(page, "Nothing sets:", value_get(document, "unused"), description_text);
+    draw_list(printer, "Deprecated:", value_get(document, "deprecated"), replacement_text);
+    draw_list(printer, "Nothing sets:", value_get(document, "unused"), description_text);
 }
 
-static void draw_counts(Page *page, const Value *document) {
-    Arena *arena = page->arena;
+static void draw_counts(Printer *printer, const Value *document) {
+    Arena *arena = printer->arena;
     const Value *rules = value_get(document, "rules"),
                 *overrides = value_get(document, "overrides");
     size_t errors = 0, warnings = 0;
@@ -173,30 +177,31 @@ static void draw_counts(Page *page, const Value *document) {
         errors += str_eq(rules->items[i].value->items[0].value->text, "error");
         warnings += str_eq(rules->items[i].value->items[0].value->text, "warn");
     }
-    page_format(page, BOLD, "%s (%zu error, %zu warn, %zu off), %s",
-                str_count(arena, rules->count, "rule"), errors, warnings,
-                rules->count - errors - warnings,
-                str_count(arena, count_at(document, "plugins"), "plugin"));
+    print_format(printer, BOLD, "%s (%zu error, %zu warn, %zu off), %s",
+                 str_count(arena, rules->count, "rule"), errors, warnings,
+                 rules->count - errors - warnings,
+                 str_count(arena, count_at(document, "plugins"), "plugin"));
     if (overrides->count)
-        page_format(page, BOLD, ", %s (see --file)",
-                    str_count(arena, overrides->count, "override"));
-    page_newline(page);
+        print_format(printer, BOLD, ", %s (see --file)",
+                     str_count(arena, overrides->count, "override"));
+    print_newline(printer);
 }
 
-void report_map_summary(Page *page, const Value *document) {
+void report_map_summary(Printer *printer, const Value *document) {
     Strings counts = {0};
     if (value_get(document, "deprecated"))
-        PUSH(page->arena, counts,
-             str_concat(page->arena,
-                        str_count(page->arena, count_at(document, "deprecated"), "deprecated rule"),
-                        " in use", ""));
+        PUSH(printer->arena, counts,
+             str_concat(
+                 printer->arena,
+                 str_count(printer->arena, count_at(document, "deprecated"), "deprecated rule"),
+                 " in use", ""));
     if (value_get(document, "unused"))
-        PUSH(page->arena, counts,
-             str_count(page->arena, count_at(document, "unused"), "unused rule"));
+        PUSH(printer->arena, counts,
+             str_count(printer->arena, count_at(document, "unused"), "unused rule"));
     if (counts.count)
-        page_paragraph(page, BOLD, 0, strings_join(page->arena, counts, ", "));
+        print_paragraph(printer, BOLD, 0, strings_join(printer->arena, counts, ", "));
     else
-        draw_counts(page, document);
-    page_not_linted(page, document);
-    page_incomplete(page, document, "map");
+        draw_counts(printer, document);
+    print_not_linted(printer, document);
+    print_incomplete(printer, document, "map");
 }

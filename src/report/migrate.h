@@ -1,9 +1,9 @@
 // The document of `migrate`, as text.
 #pragma once
 
-#include "report/page.h"
+#include "report/printer.h"
 
 // What is missing, the config, and the plan.
-void report_migrate(Page *page, const Value *document);
+void report_migrate(Printer *printer, const Value *document);
 // What follows the diagnostics on a terminal: the proofs and the outcome.
-void report_migrate_proof(Page *page, const Value *document);
+void report_migrate_proof(Printer *printer, const Value *document);

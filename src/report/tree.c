@@ -17,90 +17,90 @@ const char *report_duplication(Arena *arena, const Value *plugin) {
 }
 
 // Text that goes on the current line if it fits, and otherwise under it.
-static void put_beside(Page *page, Style style, const char *margin, const char *text) {
+static void put_beside(Printer *printer, Style style, const char *margin, const char *text) {
     if (!*text)
         return;
-    if (page->column + 2 + strlen(text) > page->width) {
-        page_newline(page);
-        page_put(page, DIM, margin);
+    if (printer->column + 2 + strlen(text) > printer->width) {
+        print_newline(printer);
+        print_put(printer, DIM, margin);
     } else {
-        page_pad(page, 0, 2);
+        print_pad(printer, 0, 2);
     }
-    page_wrap(page, style, margin, text);
+    print_wrap(printer, style, margin, text);
 }
 
-static void put_error(Page *page, const char *margin, const Value *object) {
+static void put_error(Printer *printer, const char *margin, const Value *object) {
     const char *code = value_get_text(object, "error");
     if (code)
-        put_beside(page, RED, margin, str_concat(page->arena, "[broken: ", code, "]"));
+        put_beside(printer, RED, margin, str_concat(printer->arena, "[broken: ", code, "]"));
 }
 
-static void put_detail(Page *page, Style style, const char *margin, const char *text) {
-    page_put(page, DIM, margin);
-    page_wrap(page, style, str_concat(page->arena, margin, "  ", ""), text);
-    page_newline(page);
+static void put_detail(Printer *printer, Style style, const char *margin, const char *text) {
+    print_put(printer, DIM, margin);
+    print_wrap(printer, style, str_concat(printer->arena, margin, "  ", ""), text);
+    print_newline(printer);
 }
 
-static void draw_plugin(Page *page, const Value *plugin, const char *margin) {
-    margin = str_concat(page->arena, margin, "  ", "");
-    const char *duplication = report_duplication(page->arena, plugin),
+static void draw_plugin(Printer *printer, const Value *plugin, const char *margin) {
+    margin = str_concat(printer->arena, margin, "  ", "");
+    const char *duplication = report_duplication(printer->arena, plugin),
                *path = value_get_text(plugin, "path");
-    page_put(page, DIM, "plugin ");
-    page_put(page, GREEN, value_get_text(plugin, "id"));
-    put_beside(page, PLAIN, margin, report_package(page->arena, plugin));
-    put_error(page, margin, plugin);
+    print_put(printer, DIM, "plugin ");
+    print_put(printer, GREEN, value_get_text(plugin, "id"));
+    put_beside(printer, PLAIN, margin, report_package(printer->arena, plugin));
+    put_error(printer, margin, plugin);
     if (duplication)
-        put_beside(page, YELLOW, margin, str_concat(page->arena, "[", duplication, "]"));
-    page_newline(page);
+        put_beside(printer, YELLOW, margin, str_concat(printer->arena, "[", duplication, "]"));
+    print_newline(printer);
     if (path)
-        put_detail(page, DIM, margin, path);
+        put_detail(printer, DIM, margin, path);
 }
 
-static void draw_files(Page *page, const Value *files, size_t first, const char *margin) {
+static void draw_files(Printer *printer, const Value *files, size_t first, const char *margin) {
     Strings names = {0};
     for (size_t i = first; i < files->count; i++)
         if (!value_get_text(files->items[i].value, "error"))
-            PUSH(page->arena, names, value_get_text(files->items[i].value, "name"));
+            PUSH(printer->arena, names, value_get_text(files->items[i].value, "name"));
     if (names.count)
-        put_detail(page, DIM, margin,
-                   str_concat(page->arena, first ? "with " : "",
-                              strings_join(page->arena, names, ", "), ""));
+        put_detail(printer, DIM, margin,
+                   str_concat(printer->arena, first ? "with " : "",
+                              strings_join(printer->arena, names, ", "), ""));
     for (size_t i = first; i < files->count; i++) {
         if (!value_get_text(files->items[i].value, "error"))
             continue;
-        page_put(page, DIM, margin);
-        page_wrap(page, PLAIN, margin, value_get_text(files->items[i].value, "name"));
-        put_error(page, margin, files->items[i].value);
-        page_newline(page);
+        print_put(printer, DIM, margin);
+        print_wrap(printer, PLAIN, margin, value_get_text(files->items[i].value, "name"));
+        put_error(printer, margin, files->items[i].value);
+        print_newline(printer);
     }
 }
 
-static void draw_node(Page *page, const Value *node, const char *margin) {
-    Arena *arena = page->arena;
+static void draw_node(Printer *printer, const Value *node, const char *margin) {
+    Arena *arena = printer->arena;
     const Value *files = value_get(node, "files"), *plugins = value_get(node, "plugins"),
                 *children = value_get(node, "children");
     size_t count = children->count + plugins->count;
     const char *inner = str_concat(arena, margin, count ? "│ " : "  ", ""),
                *name = value_get_text(node, "name");
     const Value *title = name || !files->count ? node : files->items[0].value;
-    page_wrap(page, BOLD, inner,
-              value_get_text(title, "name") ? value_get_text(title, "name") : "(no config)");
+    print_wrap(printer, BOLD, inner,
+               value_get_text(title, "name") ? value_get_text(title, "name") : "(no config)");
     if (!str_eq(value_get_text(node, "kind"), "plugin-config"))
-        put_beside(page, PLAIN, inner, report_package(arena, node));
-    put_error(page, inner, title);
-    page_newline(page);
-    draw_files(page, files, title != node, inner);
+        put_beside(printer, PLAIN, inner, report_package(arena, node));
+    put_error(printer, inner, title);
+    print_newline(printer);
+    draw_files(printer, files, title != node, inner);
     for (size_t i = 0; i < count; i++) {
-        page_format(page, DIM, "%s%s", margin, i + 1 < count ? "├─ " : "└─ ");
+        print_format(printer, DIM, "%s%s", margin, i + 1 < count ? "├─ " : "└─ ");
         const char *below = str_concat(arena, margin, i + 1 < count ? "│  " : "   ", "");
         if (i < plugins->count)
-            draw_plugin(page, plugins->items[i].value, below);
+            draw_plugin(printer, plugins->items[i].value, below);
         else
-            draw_node(page, children->items[i - plugins->count].value, below);
+            draw_node(printer, children->items[i - plugins->count].value, below);
     }
 }
 
-void report_tree(Page *page, const Value *document) {
-    draw_node(page, value_get(document, "tree"), "");
-    page_incomplete(page, document, "tree");
+void report_tree(Printer *printer, const Value *document) {
+    draw_node(printer, value_get(document, "tree"), "");
+    print_incomplete(printer, document, "tree");
 }

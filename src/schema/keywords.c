@@ -198,7 +198,7 @@ static bool check_array(Run *run, const Value *schema, const At *at) {
                                                       : value_get(schema, "additionalItems");
         At item = inside(at, i);
         if ((most && (double)i >= *most) ||
-            (value_is(item_schema, VALUE_BOOLEAN) && !item_schema->truth))
+            (value_is(item_schema, VALUE_BOOLEAN) && !item_schema->boolean))
             return schema_fail(run, &item, "is one too many: %s %s allowed",
                                i ? str_format(run->arena, "only %zu", i) : "none",
                                i > 1 ? "are" : "is");
@@ -255,7 +255,7 @@ static bool check_member(Run *run, const Value *schema, const At *at, size_t ind
         if (!schema_check(run, patterns->items[i].value, member))
             return false;
     }
-    if (!known && value_is(additional, VALUE_BOOLEAN) && !additional->truth)
+    if (!known && value_is(additional, VALUE_BOOLEAN) && !additional->boolean)
         return refuse_key(run, properties, at, index);
     return known || schema_check(run, additional, member);
 }

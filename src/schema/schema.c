@@ -125,7 +125,7 @@ bool schema_check(Run *run, const Value *schema, At at) {
     run->too_costly |= ++run->steps > LIMIT_SCHEMA_STEPS || run->depth > MOST_DEPTH;
     if (run->too_costly)
         return true;
-    if (value_is(schema, VALUE_BOOLEAN) && !schema->truth)
+    if (value_is(schema, VALUE_BOOLEAN) && !schema->boolean)
         return schema_fail(run, &at, "is not allowed");
     if (!value_is(schema, VALUE_OBJECT))
         return true;

@@ -106,14 +106,14 @@ static size_t likeness(const Value *value, const Value *literal, int levels) {
     return score;
 }
 
-// A literal's `truth` marks it as taken by the value that stands in its place.
+// A literal's `boolean` marks it as taken by the value that stands in its place.
 static Value *best_free_literal(const Locator *l, const Value *object, const char *key) {
     const Values *holders = map_get(&l->by_key, key);
     Value *best = NULL;
     size_t best_score = 0;
     for (size_t i = 0; holders && i < holders->count; i++) {
         Value *literal = holders->items[i];
-        size_t score = literal->truth ? 0 : likeness(object, literal, 4);
+        size_t score = literal->boolean ? 0 : likeness(object, literal, 4);
         if (score > best_score)
             best = literal, best_score = score;
     }
@@ -135,7 +135,7 @@ static void overlay(Value *value, Value *literal) {
         value->span = literal->span;
     if (value->kind != literal->kind || !value_is_container(value))
         return;
-    literal->truth = true;
+    literal->boolean = true;
     for (size_t i = 0; i < value->count; i++) {
         Member *member = &value->items[i];
         const Member *written = member->key ? value_member(literal, member->key) : NULL;

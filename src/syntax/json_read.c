@@ -39,7 +39,7 @@ static Value *convert(Reader *reader, const cJSON *item) {
         value->number = item->valuedouble;
     } else if (cJSON_IsBool(item)) {
         value->kind = VALUE_BOOLEAN;
-        value->truth = cJSON_IsTrue(item);
+        value->boolean = cJSON_IsTrue(item);
     } else if (cJSON_IsArray(item)) {
         value->kind = VALUE_ARRAY;
         for (const cJSON *child = item->child; child; child = child->next)

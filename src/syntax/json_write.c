@@ -37,7 +37,7 @@ const char *json_quote(Arena *arena, const char *text) {
 
 static void write_scalar(Buffer *out, const Value *value) {
     switch (value->kind) {
-    case VALUE_BOOLEAN: buffer_add(out, value->truth ? "true" : "false"); break;
+    case VALUE_BOOLEAN: buffer_add(out, value->boolean ? "true" : "false"); break;
     case VALUE_NUMBER:
         buffer_add(out,
                    isfinite(value->number) ? number_format(out->arena, value->number) : "null");

@@ -12,9 +12,9 @@ Value *value_new(Arena *arena, ValueKind kind) {
     return value;
 }
 
-Value *value_boolean(Arena *arena, bool truth) {
+Value *value_boolean(Arena *arena, bool boolean) {
     Value *value = value_new(arena, VALUE_BOOLEAN);
-    value->truth = truth;
+    value->boolean = boolean;
     return value;
 }
 
@@ -80,7 +80,7 @@ bool value_truthy(const Value *value) {
     switch (value ? value->kind : VALUE_UNDEFINED) {
     case VALUE_UNDEFINED:
     case VALUE_NULL: return false;
-    case VALUE_BOOLEAN: return value->truth;
+    case VALUE_BOOLEAN: return value->boolean;
     case VALUE_NUMBER: return value->number != 0 && !isnan(value->number);
     case VALUE_STRING: return value->text[0] != '\0';
     default: return true;
@@ -134,8 +134,8 @@ void value_set_number(Arena *arena, Value *object, const char *key, double numbe
     value_set(arena, object, key, value_number(arena, number));
 }
 
-void value_set_boolean(Arena *arena, Value *object, const char *key, bool truth) {
-    value_set(arena, object, key, value_boolean(arena, truth));
+void value_set_boolean(Arena *arena, Value *object, const char *key, bool boolean) {
+    value_set(arena, object, key, value_boolean(arena, boolean));
 }
 
 Value *value_add(Arena *arena, Value *container, const char *key, ValueKind kind) {
@@ -175,7 +175,7 @@ bool value_equal(const Value *a, const Value *b) {
     switch (a->kind) {
     case VALUE_UNDEFINED:
     case VALUE_NULL: return true;
-    case VALUE_BOOLEAN: return a->truth == b->truth;
+    case VALUE_BOOLEAN: return a->boolean == b->boolean;
     case VALUE_NUMBER: return a->number == b->number || (isnan(a->number) && isnan(b->number));
     case VALUE_ARRAY:
     case VALUE_OBJECT:
@@ -198,7 +198,7 @@ uint64_t value_hash(const Value *value) {
     case VALUE_UNDEFINED:
     case VALUE_NULL:
     case VALUE_PACKED:
-    case VALUE_BOOLEAN: return hash_bytes(&value->truth, sizeof value->truth, hash);
+    case VALUE_BOOLEAN: return hash_bytes(&value->boolean, sizeof value->boolean, hash);
     case VALUE_NUMBER: {
         double number = isnan(value->number) || value->number == 0 ? 0 : value->number;
         return hash_bytes(&number, sizeof number, hash);

@@ -31,7 +31,7 @@ typedef struct {
 // One value can stand in several places (YAML aliases, shared JavaScript objects), never in itself.
 struct Value {
     ValueKind kind;
-    bool truth;
+    bool boolean;
     Span span;
     union {
         double number;
@@ -44,7 +44,7 @@ struct Value {
 };
 
 Value *value_new(Arena *arena, ValueKind kind);
-Value *value_boolean(Arena *arena, bool truth);
+Value *value_boolean(Arena *arena, bool boolean);
 Value *value_number(Arena *arena, double number);
 Value *value_string(Arena *arena, const char *text);
 Value *value_strings(Arena *arena, Strings strings);
@@ -78,7 +78,7 @@ Member *value_set(Arena *arena, Value *object, const char *key, const Value *val
 // Sets a string, or null for NULL.
 void value_set_text(Arena *arena, Value *object, const char *key, const char *text);
 void value_set_number(Arena *arena, Value *object, const char *key, double number);
-void value_set_boolean(Arena *arena, Value *object, const char *key, bool truth);
+void value_set_boolean(Arena *arena, Value *object, const char *key, bool boolean);
 // Adds an empty container under `key` (NULL in an array) and returns it.
 Value *value_add(Arena *arena, Value *container, const char *key, ValueKind kind);
 

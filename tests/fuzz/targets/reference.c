@@ -7,7 +7,7 @@
 
 static void grow(Tree *tree, Strings words) {
     Arena *arena = tree->array.arena;
-    Node *node = tree->array.root;
+    TreeNode *node = tree->array.root;
     for (size_t i = 0; i + 1 < words.count && i < 8; i++)
         node = node_child(arena, node, words.items[i], words.items[i]);
     if (words.count && !map_get(&node->plugins_by_name, LAST(words)))
@@ -17,7 +17,7 @@ static void grow(Tree *tree, Strings words) {
 
 void fuzz(Arena *arena, const Buffer *input) {
     Run run = {.arena = arena};
-    Tree tree = {.array = {.run = &run, .arena = arena, .root = NEW(arena, Node)},
+    Tree tree = {.array = {.run = &run, .arena = arena, .root = NEW(arena, TreeNode)},
                  .policy = policy_of(MODE_SCOPED)};
     const char *text = fuzz_head(arena, input), *layout = fuzz_tail(input);
     Strings lines = str_split(arena, layout, '\n');

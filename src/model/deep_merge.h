@@ -7,4 +7,4 @@
 // already.
 bool merge_drops_key(const char *key);
 // Fills the gaps in `target` from a copy of `source`. Arrays merge by position.
-void merge_beneath(Arena *arena, Value *target, const Value *source);
+void merge_missing(Arena *arena, Value *target, const Value *source);

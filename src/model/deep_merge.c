@@ -1,4 +1,4 @@
-#include "model/beneath.h"
+#include "model/deep_merge.h"
 
 #include <stdlib.h>
 
@@ -38,7 +38,7 @@ bool merge_drops_key(const char *key) {
     return key && str_has_char("_chiptv", key[0]) && str_among(key, inherited);
 }
 
-void merge_beneath(Arena *arena, Value *target, const Value *source) {
+void merge_missing(Arena *arena, Value *target, const Value *source) {
     for (size_t i = 0; i < value_count(source); i++) {
         const Member *member = &source->items[i];
         if (member->value->kind == VALUE_UNDEFINED || merge_drops_key(member->key))
@@ -53,6 +53,6 @@ void merge_beneath(Arena *arena, Value *target, const Value *source) {
                 (*slot)->identity = member->value->identity;
         }
         if (slot && value_is_container(*slot))
-            merge_beneath(arena, *slot, member->value);
+            merge_missing(arena, *slot, member->value);
     }
 }

@@ -1,51 +1,51 @@
-#include "report/page.h"
+#include "report/printer.h"
 
 #include "base/utf8.h"
 #include "syntax/json_write.h"
 
 enum { USUAL_WIDTH = 80, LEAST_WIDTH = 40 };
 
-Page page_new(Arena *arena, bool colour, unsigned terminal_width) {
+Printer printer_new(Arena *arena, bool colour, unsigned terminal_width) {
     size_t width = !terminal_width                ? USUAL_WIDTH
                    : terminal_width < LEAST_WIDTH ? LEAST_WIDTH
                                                   : terminal_width;
-    return (Page){arena, {.arena = arena}, colour, width, terminal_width != 0, 0};
+    return (Printer){arena, {.arena = arena}, colour, width, terminal_width != 0, 0};
 }
 
-void page_put(Page *page, Style style, const char *text) {
+void print_put(Printer *printer, Style style, const char *text) {
     static const char *const codes[] = {"",           "\033[1m",  "\033[2m",    "\033[1;31m",
                                         "\033[1;33m", "\033[32m", "\033[1;34m", "\033[36m"};
-    bool styled = page->colour && style != PLAIN && *text;
-    text = utf8_printable(page->arena, text);
-    buffer_add(&page->out, styled ? codes[style] : "");
-    buffer_add(&page->out, text);
-    buffer_add(&page->out, styled ? "\033[0m" : "");
-    page->column += utf8_width(text);
+    bool styled = printer->colour && style != PLAIN && *text;
+    text = utf8_printable(printer->arena, text);
+    buffer_add(&printer->out, styled ? codes[style] : "");
+    buffer_add(&printer->out, text);
+    buffer_add(&printer->out, styled ? "\033[0m" : "");
+    printer->column += utf8_width(text);
 }
 
-void page_format(Page *page, Style style, const char *format, ...) {
+void print_format(Printer *printer, Style style, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    const char *text = str_vformat(page->arena, format, arguments);
+    const char *text = str_vformat(printer->arena, format, arguments);
     va_end(arguments);
-    page_put(page, style, text);
+    print_put(printer, style, text);
 }
 
-void page_pad(Page *page, size_t column, size_t least) {
-    size_t count = page->column + least < column ? column - page->column : least;
-    buffer_repeat(&page->out, ' ', count);
-    page->column += count;
+void print_pad(Printer *printer, size_t column, size_t least) {
+    size_t count = printer->column + least < column ? column - printer->column : least;
+    buffer_repeat(&printer->out, ' ', count);
+    printer->column += count;
 }
 
-void page_newline(Page *page) {
-    while (page->out.length && page->out.data[page->out.length - 1] == ' ')
-        buffer_truncate(&page->out, page->out.length - 1);
-    buffer_char(&page->out, '\n');
-    page->column = 0;
+void print_newline(Printer *printer) {
+    while (printer->out.length && printer->out.data[printer->out.length - 1] == ' ')
+        buffer_truncate(&printer->out, printer->out.length - 1);
+    buffer_char(&printer->out, '\n');
+    printer->column = 0;
 }
 
-const char *page_spaces(Page *page, size_t count) {
-    return str_format(page->arena, "%*s", (int)count, "");
+const char *print_spaces(Printer *printer, size_t count) {
+    return str_format(printer->arena, "%*s", (int)count, "");
 }
 
 // Where the line that starts at `text` ends, given the columns left in it and in a fresh line.
@@ -70,35 +70,35 @@ static const char *line_end(const char *text, const char *end, size_t room, size
     return slash && !str_starts(text, "http") ? slash : text + word;
 }
 
-void page_wrap(Page *page, Style style, const char *margin, const char *text) {
-    text = utf8_printable(page->arena, text);
+void print_wrap(Printer *printer, Style style, const char *margin, const char *text) {
+    text = utf8_printable(printer->arena, text);
     const char *end = text + strlen(text);
     size_t indent = utf8_width(margin),
-           width = indent + 20 > page->width ? indent + 20 : page->width;
+           width = indent + 20 > printer->width ? indent + 20 : printer->width;
     while (text < end) {
-        const char *stop =
-            line_end(text, end, width > page->column ? width - page->column : 0, width - indent);
-        page_put(page, style, str_slice(page->arena, text, (size_t)(stop - text)));
+        const char *stop = line_end(
+            text, end, width > printer->column ? width - printer->column : 0, width - indent);
+        print_put(printer, style, str_slice(printer->arena, text, (size_t)(stop - text)));
         text = stop + strspn(stop, " ");
         if (text < end) {
-            page_newline(page);
-            page_put(page, DIM, margin);
+            print_newline(printer);
+            print_put(printer, DIM, margin);
         }
     }
 }
 
-void page_paragraph(Page *page, Style style, size_t indent, const char *text) {
-    page_pad(page, indent, 0);
-    page_wrap(page, style, page_spaces(page, indent), text);
-    page_newline(page);
+void print_paragraph(Printer *printer, Style style, size_t indent, const char *text) {
+    print_pad(printer, indent, 0);
+    print_wrap(printer, style, print_spaces(printer, indent), text);
+    print_newline(printer);
 }
 
-void page_incomplete(Page *page, const Value *document, const char *what) {
+void print_incomplete(Printer *printer, const Value *document, const char *what) {
     size_t errors = count_level(document, "error");
     if (errors) {
-        page_format(page, RED, "This %s is incomplete: %s.", what,
-                    str_count(page->arena, errors, "error"));
-        page_newline(page);
+        print_format(printer, RED, "This %s is incomplete: %s.", what,
+                     str_count(printer->arena, errors, "error"));
+        print_newline(printer);
     }
 }
 
@@ -132,10 +132,10 @@ const char *status_phrase(const char *status) {
                                        : status;
 }
 
-void page_not_linted(Page *page, const Value *document) {
+void print_not_linted(Printer *printer, const Value *document) {
     const char *status = value_get_text(document, "status");
     if (status && !str_eq(status, "linted"))
-        page_paragraph(page, YELLOW, 0,
-                       str_format(page->arena, "%s is %s (see why --file).",
-                                  value_get_text(document, "file"), status_phrase(status)));
+        print_paragraph(printer, YELLOW, 0,
+                        str_format(printer->arena, "%s is %s (see why --file).",
+                                   value_get_text(document, "file"), status_phrase(status)));
 }
