@@ -52,6 +52,25 @@ static void follow_link(Fs *fs, FsNode *node, int links) {
     node->error = 0;
 }
 
+// What the system says of a path, unless an overlay is at it or below it.
+static int status_of(const Fs *fs, const char *path, OsStatus *status) {
+    const Overlay *overlay = map_get(&fs->overlays, path);
+    if (overlay) {
+        *status = (OsStatus){.kind = FS_FILE,
+                             .size = (int64_t)overlay->length,
+                             .identity = (int64_t)hash_bytes(overlay->text, overlay->length, 0)};
+        return 0;
+    }
+    int error = os_status(path, status);
+    for (size_t i = 0; error == ENOENT && i < fs->overlays.count; i++) {
+        if (path_below(path, fs->overlays.items[i].key)) {
+            *status = (OsStatus){.kind = FS_DIRECTORY};
+            return 0;
+        }
+    }
+    return error;
+}
+
 static void examine(Fs *fs, FsNode *node, int links) {
     const FsNode *parent = node->parent;
     OsStatus status;
@@ -67,7 +86,7 @@ static void examine(Fs *fs, FsNode *node, int links) {
                          .real = twin->real};
         PUSH(fs->arena, node->via, twin);
     } else {
-        node->error = os_status(node->path, &status);
+        node->error = status_of(fs, node->path, &status);
         if (node->error)
             return;
         node->kind = status.kind;
@@ -130,6 +149,23 @@ FsKind fs_kind(Fs *fs, const char *path) {
 const char *fs_real_path(Fs *fs, const char *path) {
     const FsNode *real = fs_node(fs, path)->real;
     return real ? real->path : NULL;
+}
+
+// Resolves the links in as much of the path as exists.
+static const char *real_path_so_far(Fs *disk, const char *path) {
+    const char *real = fs_real_path(disk, path);
+    if (real || path_is_root(path))
+        return real ? real : path;
+    const char *parent = real_path_so_far(disk, path_parent(disk->arena, path));
+    return path_join(disk->arena, parent, path_name(path));
+}
+
+void fs_add_overlay(Fs *fs, Overlay overlay) {
+    assert(!fs->nodes.count);
+    Overlay *kept = NEW(fs->arena, Overlay);
+    *kept = overlay;
+    kept->path = real_path_so_far(&(Fs){.arena = fs->arena}, overlay.path);
+    map_put(fs->arena, &fs->overlays, kept->path, kept);
 }
 
 void fs_trace(Fs *fs, FsNodes *nodes) {

@@ -1,7 +1,7 @@
 #include "cache/facts.h"
 
 #include "base/environment.h"
-#include "base/file.h"
+#include "base/fs.h"
 #include "base/hash.h"
 #include "base/path.h"
 #include "cache/versions.h"
@@ -39,7 +39,7 @@ static bool is_now(const char *period) {
 
 static uint64_t hash_listing(Arena *arena, const char *directory) {
     DirectoryEntries entries = {0};
-    uint64_t hash = (uint64_t)file_list(arena, directory, &entries);
+    uint64_t hash = (uint64_t)fs_list(FS_DISK, arena, directory, &entries);
     for (size_t i = 0; i < entries.count; i++)
         hash = hash_text(entries.items[i].name, hash + entries.items[i].kind);
     return hash;

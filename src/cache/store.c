@@ -45,7 +45,8 @@ bool cache_store_decode(Arena *arena, Cursor *entry, Evaluation *evaluation) {
 
 bool cache_store_load(CacheStore *store, Evaluation *evaluation, Cursor *facts) {
     Buffer bytes = {.arena = store->arena};
-    if (!store->trusted || file_read(entry_path(store, evaluation->key), MOST_BYTES, &bytes) != 0)
+    if (!store->trusted ||
+        fs_read(FS_DISK, entry_path(store, evaluation->key), MOST_BYTES, &bytes) != 0)
         return false;
     *facts = (Cursor){bytes.data, bytes.data + bytes.length, false};
     uint64_t checksum = record_number(facts);
@@ -101,7 +102,7 @@ void cache_store_trim(CacheStore *store) {
     DirectoryEntries names = {0};
     LIST(Entry) entries = {0};
     size_t total = 0;
-    file_list(store->arena, store->directory, &names);
+    fs_list(FS_DISK, store->arena, store->directory, &names);
     for (size_t i = 0; i < names.count; i++) {
         const char *path = path_join(store->arena, store->directory, names.items[i].name);
         OsStatus status;

@@ -2,7 +2,7 @@
 
 #include "base/bounds.h"
 #include "base/environment.h"
-#include "base/file.h"
+#include "base/fs.h"
 #include "base/hash.h"
 #include "base/path.h"
 
@@ -28,7 +28,7 @@ static uint64_t add_file(Fs *fs, const char *directory, const char *name, uint64
 // Most edits to a package.json are to one that chooses nothing.
 static bool may_choose(Arena *arena, const char *manifest) {
     Buffer text = {.arena = arena};
-    return file_read(manifest, LIMIT_FILE_BYTES, &text) == 0 &&
+    return fs_read(FS_DISK, manifest, LIMIT_FILE_BYTES, &text) == 0 &&
            (strstr(buffer_text(&text), "\"volta\"") ||
             strstr(buffer_text(&text), "\"devEngines\""));
 }

@@ -19,7 +19,8 @@ static void suggest_installed(Loader *l, Diagnostic *error, const Found *found,
                             : "";
     for (size_t i = 0; i < found->lookup->searched.count; i++) {
         DirectoryEntries entries = {0};
-        file_list(l->arena, path_join(l->arena, found->lookup->searched.items[i], scope), &entries);
+        fs_list(&l->host->fs, l->arena,
+                path_join(l->arena, found->lookup->searched.items[i], scope), &entries);
         for (size_t j = 0; j < entries.count; j++)
             if (str_starts(entries.items[j].name, prefix))
                 PUSH(l->arena, names,
@@ -68,7 +69,7 @@ static bool advise_as_written(Loader *l, Diagnostic *error, SearchKind kind, con
     const char *folder = path_join(l->arena, "node_modules", written);
     diag_note(error, "%s is installed, at %s, but ESLint adds its prefix to that name.", written,
               host_show(host, folder_of(host, file)));
-    const char *alias = manager_add_range_command(&host->fs, found->directory, found->request,
+    const char *alias = manager_add_range_command(&host->finder, found->directory, found->request,
                                                   str_concat(l->arena, "npm:", written, ""));
     if (kind == SEARCH_CONFIG)
         diag_help(error,
@@ -99,14 +100,14 @@ static const char *find_below(Loader *l, const char *top, const char *package) {
     Wanted wanted = {.fs = &l->host->fs, .folder = path_join(l->arena, "node_modules", package)};
     BelowSearch search = {
         .most_directories = 500, .most_found = 1, .is_wanted = has_installed, .context = &wanted};
-    Strings found = below_find(l->arena, top, search);
+    Strings found = below_find(&l->host->fs, l->arena, top, search);
     return found.count ? found.items[0] : NULL;
 }
 
 static bool advise_out_of_reach(Loader *l, Diagnostic *error, const Visit *visit,
                                 const Found *found, const char *install) {
     Host *host = l->host;
-    const char *top = manager_directory(&host->fs, found->directory);
+    const char *top = manager_directory(&host->finder, found->directory);
     const char *below = find_below(l, top, naming_package(l->arena, found->request));
     if (!below)
         return false;
@@ -139,15 +140,16 @@ static bool advise_undeclared(Loader *l, Diagnostic *error, const Found *found,
 // In the range that the config asks for, if it names one.
 static const char *install_command(Loader *l, const Visit *visit, const Found *found,
                                    const char *package) {
-    Fs *fs = &l->host->fs;
+    Finder *finder = &l->host->finder;
     const Package *asker = visit->origin.package;
     const char *range =
         asker ? value_get_text(value_get(asker->manifest, "peerDependencies"), package) : NULL;
     const char *directory =
         visit->origin.own ? found->directory : origin_top(&visit->origin)->directory;
-    const char *command = range ? manager_add_range_command(fs, directory, package, range) : NULL;
+    const char *command =
+        range ? manager_add_range_command(finder, directory, package, range) : NULL;
     return peers_command_in(l->host, directory,
-                            command ? command : manager_add_command(fs, directory, package));
+                            command ? command : manager_add_command(finder, directory, package));
 }
 
 static void explain_missing_package(Loader *l, Diagnostic *error, const Visit *visit,

@@ -10,10 +10,11 @@
 static Strings note_packages(Exporter *e) {
     Strings missing = output_missing_packages(e);
     if (missing.count)
-        diag_help(DIAG(e->diagnostics, LEVEL_NOTE, CODE_INSTALL_PACKAGES, (Site){0},
-                       "the exported config needs %s", strings_list(e->arena, missing, "and", 2)),
-                  "%s",
-                  manager_add_command(&e->host->fs, e->home, strings_join(e->arena, missing, " ")));
+        diag_help(
+            DIAG(e->diagnostics, LEVEL_NOTE, CODE_INSTALL_PACKAGES, (Site){0},
+                 "the exported config needs %s", strings_list(e->arena, missing, "and", 2)),
+            "%s",
+            manager_add_command(&e->host->finder, e->home, strings_join(e->arena, missing, " ")));
     return missing;
 }
 

@@ -59,7 +59,7 @@ static Diagnostic *explain_failure(const FlatArray *flat) {
                                  site_of_file(host->arena, flat->file),
                                  "a config in TypeScript needs jiti 2, and %s",
                                  is_old ? "an older one is installed" : "it is not installed");
-    diag_help(error, "run: %s", manager_add_command(&host->fs, flat->base, "jiti@latest"));
+    diag_help(error, "run: %s", manager_add_command(&host->finder, flat->base, "jiti@latest"));
     return error;
 }
 

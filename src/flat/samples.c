@@ -81,7 +81,7 @@ const char *samples_find_real(Arena *arena, FlatArray *flat, FileTest test, cons
     PUSH(arena, directories, flat->base);
     for (size_t i = 0, seen = 0; i < directories.count && seen < MOST_ENTRIES; i++) {
         DirectoryEntries entries = {0};
-        if (file_list(arena, directories.items[i], &entries) ||
+        if (fs_list(&flat->array.run->host->fs, arena, directories.items[i], &entries) ||
             (i && has_own_config(flat, directories.items[i], entries)))
             continue;
         matcher_expect(&flat->array, directories.items[i], entries);

@@ -135,9 +135,9 @@ static const char *missing_package(Host *host, const Value *failure, const char 
 }
 
 static void advise_install(Host *host, Diagnostic *error, const char *name, const char *subject) {
-    const char *directory = manager_directory(&host->fs, path_parent(host->arena, subject));
+    const char *directory = manager_directory(&host->finder, path_parent(host->arena, subject));
     const char *command =
-        peers_command_in(host, directory, manager_add_command(&host->fs, directory, name));
+        peers_command_in(host, directory, manager_add_command(&host->finder, directory, name));
     diag_help(error, "install %s%s%s", name, command ? ": " : "", command ? command : "");
 }
 

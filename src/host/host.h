@@ -24,16 +24,22 @@ typedef struct {
 } Host;
 
 // `start` is the directory from which ESLint's command and a .pnp.cjs are looked for.
-Host *host_new(Arena *arena, const char *start, EvaluatorSettings settings);
+Host *host_new(Arena *arena, const char *start, Overlays overlays, EvaluatorSettings settings);
 // require.resolve from a directory. With `hooked`, through the hooks that configs added to Node.
 const Lookup *host_find(Host *host, const char *directory, const char *request, bool hooked);
 // A file as text, or NULL and an errno value. `diagnostics` gets a warning about its encoding, and
 // may be NULL.
 Source *host_read(Host *host, const char *path, Diagnostics *diagnostics, int *error);
+// The text of a script as Node ran it, whatever lies over the file; or NULL.
+Source *host_read_script(Host *host, const char *path);
 // Whether only Plug'n'Play can see this path.
 bool host_is_archived(const Host *host, const char *path);
+// The value of the package.json in this very directory; NULL if it has none that can be parsed.
+const Value *host_manifest(Host *host, const char *directory);
 // The package that holds a file. Never NULL.
 const Package *host_package(Host *host, const char *file);
+// Warns of each script that ran from the disk while other text lies over it.
+void host_warn_of_unsaved_scripts(Host *host, Diagnostics *diagnostics);
 // The path with its links resolved, or as it is when that cannot be done.
 const char *host_real_path(Host *host, const char *path);
 // If the source is a script's, reads it and finds the spans of its value. Other sources have

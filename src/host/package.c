@@ -4,7 +4,7 @@
 #include "base/path.h"
 #include "syntax/json_read.h"
 
-static const Value *read_manifest(Host *host, const char *directory) {
+const Value *host_manifest(Host *host, const char *directory) {
     const char *path = path_join(host->arena, directory, "package.json");
     if (!host_is_archived(host, path)) {
         const Manifest *manifest = finder_manifest(&host->finder, directory);
@@ -32,7 +32,7 @@ static const Package *package_of(Host *host, const char *directory) {
         return package;
     bool installed = strstr(directory, "/node_modules/") != NULL;
     const char *name = installed_name(directory);
-    const Value *manifest = name || !installed ? read_manifest(host, directory) : NULL;
+    const Value *manifest = name || !installed ? host_manifest(host, directory) : NULL;
     name = name ? name : value_get_text(manifest, "name");
     if (name) {
         package = NEW(host->arena, Package);

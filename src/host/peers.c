@@ -5,8 +5,8 @@
 #include "packages/semver.h"
 
 const char *peers_command_in(Host *host, const char *directory, const char *command) {
-    const char *place = manager_directory(&host->fs, directory);
-    if (!command || path_equal(place, manager_directory(&host->fs, host->cwd)))
+    const char *place = manager_directory(&host->finder, directory);
+    if (!command || path_equal(place, manager_directory(&host->finder, host->cwd)))
         return command;
     return str_format(host->arena, "in %s, run: %s", host_show(host, place), command);
 }
@@ -25,7 +25,7 @@ static void advise(Host *host, Diagnostic *diagnostic, const Package *needer, co
     diag_note(diagnostic, "Cause: %s needs %s %s, and %s is installed.",
               package_label(arena, needer), name, range, used ? used->version : "none");
     const char *command = peers_command_in(
-        host, directory, manager_add_range_command(&host->fs, directory, name, range));
+        host, directory, manager_add_range_command(&host->finder, directory, name, range));
     const char *install =
         command ? command : str_format(arena, "install a version of %s in that range", name);
     if (used)

@@ -12,8 +12,7 @@ void host_locate(Host *host, Source *source) {
     if (!source || !source->evaluated || source->located)
         return;
     source->located = true;
-    int error;
-    const Source *script = host_read(host, source->path, NULL, &error);
+    const Source *script = host_read_script(host, source->path);
     if (!script)
         return;
     source->text = script->text;

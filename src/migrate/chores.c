@@ -39,7 +39,7 @@ Value *chores_describe_command(const Migration *m, Strings packages, bool remove
     value_set(m->arena, out, "packages", value_strings(m->arena, packages));
     value_set_text(m->arena, out, "command",
                    (removes ? manager_remove_command : manager_add_command)(
-                       &m->host->fs, m->home, strings_join(m->arena, packages, " ")));
+                       &m->host->finder, m->home, strings_join(m->arena, packages, " ")));
     return out;
 }
 
@@ -49,7 +49,7 @@ static bool declares(const Value *manifest, const char *name) {
 }
 
 static const Value *own_manifest(const Migration *m) {
-    return scripts_read_manifest(m->host, manager_directory(&m->host->fs, m->home));
+    return host_manifest(m->host, manager_directory(&m->host->finder, m->home));
 }
 
 Strings chores_to_add(const Migration *m, const Draft *draft) {
@@ -135,7 +135,7 @@ Strings chores_replaced_files(const Migration *m) {
     const char *ignore_file = path_join(m->arena, m->home, ".eslintignore");
     if (fs_kind(&m->host->fs, ignore_file) == FS_FILE)
         PUSH(m->arena, files, ignore_file);
-    if (value_get(scripts_read_manifest(m->host, m->home), "eslintIgnore"))
+    if (value_get(host_manifest(m->host, m->home), "eslintIgnore"))
         strings_add_once(m->arena, &files, path_join(m->arena, m->home, "package.json"));
     strings_sort(files);
     return files;
@@ -157,7 +157,7 @@ void chores_describe_files(const Migration *m, Strings files, Value *list) {
                 add_file(m, list, file, NULL);
             continue;
         }
-        const Value *manifest = scripts_read_manifest(m->host, directory);
+        const Value *manifest = host_manifest(m->host, directory);
         if (value_get(manifest, "eslintConfig") && !must_stay)
             add_file(m, list, file, "eslintConfig");
         if (value_get(manifest, "eslintIgnore") && path_equal(directory, m->home))

@@ -30,14 +30,6 @@ static const RemovedFlag removed_flags[] = {
     {"--rulesdir", true, "flat config has no such flag: put those rules in a plugin"},
     {"--resolve-plugins-relative-to", true, "the config now finds its own plugins"}};
 
-const Value *scripts_read_manifest(Host *host, const char *directory) {
-    int error;
-    Source *source =
-        host_read(host, path_join(host->arena, directory, "package.json"), NULL, &error);
-    return source ? document_read(host->arena, source, DOCUMENT_JSON, diagnostics_new(host->arena))
-                  : NULL;
-}
-
 static Word read_word(Arena *arena, const char *command, size_t at) {
     Buffer text = {.arena = arena};
     Word word = {.start = at};
@@ -89,7 +81,7 @@ static Strings extensions_in(Arena *arena, const char *list) {
 }
 
 Strings scripts_extensions(Host *host, const char *home, const char **script) {
-    const Value *scripts = value_get(scripts_read_manifest(host, home), "scripts");
+    const Value *scripts = value_get(host_manifest(host, home), "scripts");
     Strings all = {0};
     for (size_t i = 0; value_is(scripts, VALUE_OBJECT) && i < scripts->count; i++) {
         const char *command = value_text(scripts->items[i].value);
@@ -204,7 +196,7 @@ void scripts_describe(const Migration *m, Value *list) {
     strings_add_once(m->arena, &directories, m->home);
     strings_sort(directories);
     for (size_t i = 0; i < directories.count; i++) {
-        const Value *manifest = scripts_read_manifest(m->host, directories.items[i]);
+        const Value *manifest = host_manifest(m->host, directories.items[i]);
         describe_table(m, directories.items[i], value_get(manifest, "scripts"), list);
         describe_table(m, directories.items[i], value_get(manifest, "lint-staged"), list);
     }

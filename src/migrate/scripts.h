@@ -3,8 +3,6 @@
 
 #include "migrate/migration.h"
 
-// A whole package.json; NULL if the directory has none that can be read.
-const Value *scripts_read_manifest(Host *host, const char *directory);
 // What the project's own scripts pass as --ext. `script` gets the name of the first that does.
 Strings scripts_extensions(Host *host, const char *home, const char **script);
 // Adds {file, name, command, replacement, changes} for each script that has to change.

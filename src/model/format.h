@@ -1,7 +1,7 @@
 // What each config format supplies. Problems go to the run's diagnostics.
 #pragma once
 
-#include "base/file.h"
+#include "base/fs.h"
 #include "model/file_config.h"
 
 // A format's state for one run. The format keeps the rest in a struct that starts with this one.

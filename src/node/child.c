@@ -30,7 +30,7 @@ static const char *boot_script(void) {
     return script->text;
 }
 
-int child_start(Child *child, const char *node, Strings environment) {
+int child_start(Child *child, const char *node, const char *cwd, Strings environment) {
     Arena *arena = child->arena;
     assert(!child->process);
     *child = (Child){.arena = arena,
@@ -46,7 +46,7 @@ int child_start(Child *child, const char *node, Strings environment) {
     const char *const *arguments = WORDS(
         node, "--expose-internals", "--no-opt", "--single-threaded-gc", "--max-semi-space-size=1",
         "--initial-old-space-size=256", "-e", "eval(process.env.ESLR_BOOT)");
-    int error = os_process_start(arguments, environment.items, &child->process);
+    int error = os_process_start(arguments, environment.items, cwd, &child->process);
     if (error)
         return error;
     Strings fields = {0};

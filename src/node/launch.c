@@ -77,6 +77,7 @@ static void sort_options(Launch *launch, Fs *fs, const char *cwd) {
 Launch *launch_find(Fs *fs, const char *cwd, EslintCommand eslint) {
     Launch *launch = NEW(fs->arena, Launch);
     launch->eslint = eslint;
+    launch->cwd = cwd;
     find_program(launch, fs, cwd);
     sort_options(launch, fs, cwd);
     return launch;

@@ -12,6 +12,7 @@ typedef struct {
 
 typedef struct {
     EslintCommand eslint;
+    const char *cwd;
     const char *program;   // NULL if PATH has no Node
     bool met_bun;          // Bun stands in for `node` on PATH, and was passed over
     const char *temporary; // the name of the directory that Yarn put on PATH for this run, or NULL

@@ -26,7 +26,7 @@ static const char *or_empty(const char *text) {
 static int start(Worker *worker) {
     const Launch *launch = worker->launch;
     Strings restored = {0};
-    int error = child_start(worker->child, launch->program,
+    int error = child_start(worker->child, launch->program, launch->cwd,
                             launch_environment(worker->arena, launch, &restored));
     if (error)
         return error;

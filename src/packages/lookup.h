@@ -5,11 +5,11 @@
 #include "diag/diag.h"
 #include "packages/exports.h"
 
-// A package.json.
+// A package.json. That of an installed package has only the keys that copy_useful_keys lists.
 typedef struct {
     const char *directory;
     Source *source;
-    const Value *value;        // the keys that matter here; NULL when it cannot be parsed
+    const Value *value;        // NULL when it cannot be parsed
     const Diagnostic *problem; // and then why
 } Manifest;
 

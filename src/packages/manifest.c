@@ -2,39 +2,39 @@
 #include "packages/lookup.h"
 
 #include "base/bounds.h"
-#include "base/file.h"
+#include "base/fs.h"
 #include "base/path.h"
 #include "syntax/encoding.h"
 #include "syntax/json_read.h"
 
-// Most of a package.json is of no use here, and a run reads many.
-static Manifest *read_manifest(Arena *arena, const char *path) {
-    static const char *const useful[] = {"name",
-                                         "version",
-                                         "type",
-                                         "main",
-                                         "exports",
-                                         "imports",
-                                         "dependencies",
-                                         "devDependencies",
-                                         "peerDependencies",
-                                         "peerDependenciesMeta",
-                                         "eslintIgnore",
-                                         NULL};
+// A run reads the package.json of many installed packages, and needs little of each.
+static Value *copy_useful_keys(Arena *arena, const Value *whole) {
+    Value *kept = value_new(arena, VALUE_OBJECT);
+    const char *const *key =
+        WORDS("name", "version", "type", "main", "exports", "imports", "dependencies",
+              "devDependencies", "peerDependencies", "peerDependenciesMeta", "eslintIgnore");
+    for (; *key; key++)
+        if (value_get(whole, *key))
+            value_set(arena, kept, *key, value_copy(arena, value_get(whole, *key)));
+    return kept;
+}
+
+// NULL when the file cannot be read.
+static Manifest *read_manifest(Fs *fs, Arena *arena, const char *path) {
     Arena *scratch = arena_child(arena);
     Buffer bytes = {.arena = scratch};
-    Manifest *manifest =
-        file_read(path, LIMIT_FILE_BYTES, &bytes) == 0 ? NEW(arena, Manifest) : NULL;
-    if (manifest) {
+    Manifest *manifest = NULL;
+    if (fs_read(fs, path, LIMIT_FILE_BYTES, &bytes) == 0) {
+        manifest = NEW(arena, Manifest);
         Diagnostics *problems = diagnostics_new(arena);
         manifest->source = encoding_decode(arena, path, &bytes, problems);
         const Value *whole = json_read(scratch, manifest->source, problems);
-        Value *kept = whole ? value_new(arena, VALUE_OBJECT) : NULL;
-        for (const char *const *key = useful; *key; key++)
-            if (value_get(whole, *key))
-                value_set(arena, kept, *key, value_copy(arena, value_get(whole, *key)));
-        manifest->value = kept;
-        manifest->problem = whole ? NULL : LAST(problems->list);
+        if (!whole)
+            manifest->problem = LAST(problems->list);
+        else if (strstr(path, "/node_modules/") || !value_is(whole, VALUE_OBJECT))
+            manifest->value = copy_useful_keys(arena, whole);
+        else
+            manifest->value = value_copy(arena, whole);
     }
     arena_free(scratch);
     return manifest;
@@ -48,7 +48,7 @@ const Manifest *finder_manifest(Finder *finder, const char *directory) {
     Manifest *manifest = map_get(&finder->manifests, path);
     if (manifest)
         return manifest;
-    manifest = read_manifest(arena, path);
+    manifest = read_manifest(finder->fs, arena, path);
     if (!manifest)
         return NULL;
     manifest->directory = directory;

@@ -1,6 +1,6 @@
 #include "packages/shim.h"
 
-#include "base/file.h"
+#include "base/fs.h"
 #include "base/path.h"
 
 enum { LONGEST_PNPM_SHIM = 65536, LONGEST_FORWARDER = 1024 };
@@ -10,7 +10,7 @@ static const char *script_text(Fs *fs, const char *path, size_t limit) {
     Buffer text = {.arena = fs->arena};
     const FsNode *node = fs_node(fs, path);
     bool fits = node->kind == FS_FILE && (size_t)node->size <= limit;
-    return fits && file_read(path, limit, &text) == 0 ? buffer_text(&text) : NULL;
+    return fits && fs_read(fs, path, limit, &text) == 0 ? buffer_text(&text) : NULL;
 }
 
 Strings shim_node_path(Fs *fs, const char *modules) {

@@ -23,9 +23,11 @@ typedef struct {
 
 enum { OS_MOST_WATCHED = 16 };
 
-// Both arrays end with NULL, and the first argument is the program's path. A batch file of Windows
-// cannot be given a line break, a double quote or a percent sign: those give EINVAL.
-int os_process_start(const char *const *arguments, const char *const *environment, OsProcess **out);
+// It runs in `directory`. Both arrays end with NULL, and the first argument is the program's path.
+// A batch file of Windows cannot be given a line break, a double quote or a percent sign: those
+// give EINVAL.
+int os_process_start(const char *const *arguments, const char *const *environment,
+                     const char *directory, OsProcess **out);
 // Kills it and its descendants, if they still run, and frees it.
 OsExit os_process_stop(OsProcess *process);
 

@@ -13,7 +13,7 @@ static bool has_config(void *project, const char *directory, DirectoryEntries en
 
 static Strings configs_below(Project *project, const char *top) {
     BelowSearch search = {.most_directories = 2000, .is_wanted = has_config, .context = project};
-    Strings found = below_find(project->run->arena, top, search);
+    Strings found = below_find(&project->run->host->fs, project->run->arena, top, search);
     for (size_t i = 0; i < found.count; i++)
         found.items[i] = host_show(project->run->host, found.items[i]);
     return found;
@@ -57,7 +57,8 @@ static bool may_change_config(Project *project, const char *directory) {
     DirectoryEntries entries = {0};
     return path_is_root(directory) || path_equal(directory, run->host->cwd) ||
            (home && path_equal(directory, home)) ||
-           file_list(run->arena, directory, &entries) != 0 || project_has_config_name(entries);
+           fs_list(&run->host->fs, run->arena, directory, &entries) != 0 ||
+           project_has_config_name(entries);
 }
 
 const char *project_config_directory(Project *project, const char *directory) {

@@ -14,18 +14,28 @@ Session *session_open(Arena *arena, const char *cwd, const Request *request, con
                       Diagnostics *diagnostics) {
     Session *s = NEW(arena, Session);
     *s = (Session){arena, request, diagnostics, .file = absolute(arena, cwd, request->file)};
+    Overlays overlays = {0};
+    Fs fs = {.arena = arena};
+    for (size_t i = 0; i < request->overlays.count; i++) {
+        PUSH(arena, overlays, request->overlays.items[i]);
+        LAST(overlays).path = absolute(arena, cwd, LAST(overlays).path);
+        fs_add_overlay(&fs, LAST(overlays));
+    }
     const char *config = absolute(arena, cwd, request->choices.config);
-    bool is_file = config && fs_kind(&(Fs){.arena = arena}, config) != FS_DIRECTORY;
-    s->directory = is_file   ? path_parent(arena, config)
-                   : config  ? config
-                   : s->file ? path_parent(arena, s->file)
-                   : start   ? start
-                             : cwd;
-    s->host =
-        host_new(arena, s->directory,
-                 (EvaluatorSettings){request->no_cache, request->no_exec, request->timeout_seconds,
-                                     .cwd = cwd, .progress = request->progress,
-                                     .on_trust = request->on_trust});
+    bool is_file = config && fs_kind(&fs, config) != FS_DIRECTORY;
+    if (config)
+        s->directory = is_file ? path_parent(arena, config) : config;
+    else if (s->file)
+        s->directory = path_parent(arena, s->file);
+    else
+        s->directory = start ? start : cwd;
+    EvaluatorSettings settings = {.no_cache = request->no_cache,
+                                  .no_exec = request->no_exec,
+                                  .timeout_seconds = request->timeout_seconds,
+                                  .cwd = cwd,
+                                  .progress = request->progress,
+                                  .on_trust = request->on_trust};
+    s->host = host_new(arena, s->directory, overlays, settings);
     s->run = (Run){.arena = arena,
                    .host = s->host,
                    .diagnostics = diagnostics,
@@ -41,6 +51,7 @@ Session *session_open(Arena *arena, const char *cwd, const Request *request, con
 void session_close(Session *session) {
     const Diagnostics *diagnostics = session->diagnostics;
     blame_installed(&session->run);
+    host_warn_of_unsaved_scripts(session->host, session->diagnostics);
     session->run.blamed = (Map){0}; // a session may be closed twice
     for (size_t i = 0; i < diagnostics->list.count; i++)
         host_locate(session->host, diagnostics->list.items[i]->site.source);

@@ -9,6 +9,7 @@
 typedef struct {
     Choices choices;
     const char *file, *filter, *output;
+    Overlays overlays;
     Progress progress;
     double timeout_seconds;
     long max_warnings; // -1 for no limit

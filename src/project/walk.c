@@ -65,7 +65,7 @@ static void read_and_visit(Walk *w, Subtree *subtree, const char *path) {
         w->reported_missing = true;
         return;
     }
-    int error = w->names_only ? 0 : file_read(path, LIMIT_FILE_BYTES, &w->text);
+    int error = w->names_only ? 0 : fs_read(&s->host->fs, path, LIMIT_FILE_BYTES, &w->text);
     if (error)
         warn_unreadable(w, path, error);
     subtree->files++;
@@ -125,7 +125,7 @@ static void search_ignored(Walk *w, Subtree *subtree, const char *directory, con
     progress_report(&s->request->progress, s->arena, NULL);
     Arena *scratch = arena_child(s->arena);
     DirectoryEntries entries = {0};
-    file_list(scratch, directory, &entries);
+    fs_list(&s->host->fs, scratch, directory, &entries);
     bool has_config = project_has_config_name(entries);
     if (has_config && subtree->array->format->takes_back(subtree->array, directory)) {
         entries.count = 0;
@@ -175,7 +175,7 @@ static void walk_directory(Walk *w, Subtree *outer, const char *directory, const
     map_add(s->arena, &w->seen, real);
     Arena *scratch = arena_child(s->arena);
     DirectoryEntries entries = {0};
-    int error = file_list(scratch, directory, &entries);
+    int error = fs_list(&s->host->fs, scratch, directory, &entries);
     if (error)
         warn_unreadable(w, directory, error);
     Subtree *subtree = !outer || has_own_config(w, outer, directory, entries)

@@ -74,7 +74,7 @@ void report_html(Buffer *out, const HtmlSubject *subject) {
 
 static bool is_replaceable(Arena *arena, const char *path) {
     Buffer old = {.arena = arena};
-    if (file_read(path, MOST_PAGE_BYTES, &old))
+    if (fs_read(FS_DISK, path, MOST_PAGE_BYTES, &old))
         return false;
     return !old.length ||
            str_search(old.data, old.length < SIGNATURE_WITHIN ? old.length : SIGNATURE_WITHIN,

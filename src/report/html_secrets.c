@@ -3,7 +3,7 @@
 #include "report/html_secrets.h"
 
 #include "base/environment.h"
-#include "base/file.h"
+#include "base/fs.h"
 #include "base/path.h"
 #include "syntax/json_write.h"
 
@@ -106,12 +106,12 @@ static const char *dotenv_entry(Arena *arena, const char *line) {
 // A config that loads a .env file has variables that this process lacks.
 static void add_dotenv_entries(Arena *arena, const char *cwd, Strings *entries) {
     DirectoryEntries files = {0};
-    file_list(arena, cwd, &files);
+    fs_list(FS_DISK, arena, cwd, &files);
     Buffer text = {.arena = arena};
     for (size_t i = 0; i < files.count; i++) {
         const char *name = files.items[i].name;
         if (!(str_eq(name, ".env") || str_starts(name, ".env.")) ||
-            file_read(path_join(arena, cwd, name), MOST_DOTENV_BYTES, &text))
+            fs_read(FS_DISK, path_join(arena, cwd, name), MOST_DOTENV_BYTES, &text))
             continue;
         Strings lines = str_split(arena, buffer_text(&text), '\n');
         for (size_t j = 0; j < lines.count; j++) {

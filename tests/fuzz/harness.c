@@ -13,10 +13,10 @@ const char *fuzz_tail(const Buffer *input) {
 }
 
 void fuzz_draw(Arena *arena, const Diagnostics *diagnostics) {
-    Page page = page_new(arena, false, diagnostics->list.count % 2 ? 0 : 60);
-    report_diagnostics(&page, describe_diagnostics(arena, "/", diagnostics));
-    for (size_t i = 0; i < page.out.length; i++)
-        REQUIRE((unsigned char)page.out.data[i] >= ' ' || page.out.data[i] == '\n');
+    Printer printer = printer_new(arena, false, diagnostics->list.count % 2 ? 0 : 60);
+    report_diagnostics(&printer, describe_diagnostics(arena, "/", diagnostics));
+    for (size_t i = 0; i < printer.out.length; i++)
+        REQUIRE((unsigned char)printer.out.data[i] >= ' ' || printer.out.data[i] == '\n');
 }
 
 static void run(Escape *escape, const uint8_t *data, size_t size) {

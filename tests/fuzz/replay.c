@@ -1,7 +1,7 @@
 // Runs a fuzz target once on each file of a directory.
 #include "harness.h"
 
-#include "base/file.h"
+#include "base/fs.h"
 #include "base/path.h"
 
 #include <stdio.h>
@@ -9,10 +9,10 @@
 static size_t replay(Arena *arena, const char *directory) {
     DirectoryEntries entries = {0};
     Buffer bytes = {.arena = arena};
-    file_list(arena, directory, &entries);
+    fs_list(FS_DISK, arena, directory, &entries);
     for (size_t i = 0; i < entries.count; i++) {
-        REQUIRE(file_read(path_join(arena, directory, entries.items[i].name), SIZE_MAX, &bytes) ==
-                0);
+        REQUIRE(fs_read(FS_DISK, path_join(arena, directory, entries.items[i].name), SIZE_MAX,
+                        &bytes) == 0);
         puts(entries.items[i].name);
         fflush(stdout);
         LLVMFuzzerTestOneInput((const uint8_t *)bytes.data, bytes.length);

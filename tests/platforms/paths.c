@@ -1,6 +1,6 @@
 // paths FILE: reads a JSON array of [directory, path] and prints what base/path.h makes of each. It
 // is compiled with Windows's rules on every system.
-#include "base/file.h"
+#include "base/fs.h"
 #include "base/path.h"
 #include "syntax/json_read.h"
 #include "syntax/json_write.h"
@@ -35,7 +35,7 @@ int main(int argc, char **argv) {
         return 2;
     Arena *arena = arena_new(&escape);
     Buffer input = {.arena = arena}, output = {.arena = arena};
-    file_read(argv[1], SIZE_MAX, &input);
+    fs_read(FS_DISK, argv[1], SIZE_MAX, &input);
     const Value *pairs = json_read_text(arena, buffer_text(&input));
     Value *answers = value_new(arena, VALUE_ARRAY);
     for (size_t i = 0; i < value_count(pairs); i++) {

@@ -76,7 +76,8 @@ static void arguments_come_back_as_they_went(void) {
           EINVAL);
     command_free(&command);
     OsProcess *process;
-    CHECK(os_process_start((const char *[]){"C:/no/such.exe", NULL}, none, &process) == ENOENT);
+    CHECK(os_process_start((const char *[]){"C:/no/such.exe", NULL}, none, "C:/", &process) ==
+          ENOENT);
 }
 
 static void the_regional_settings_start_with_the_locale(void) {

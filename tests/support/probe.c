@@ -1,5 +1,5 @@
 // probe FILE: reads a JSON array of questions, each [kind, ...arguments], and prints the answers.
-#include "base/file.h"
+#include "base/fs.h"
 #include "glob/glob.h"
 #include "glob/ignore.h"
 #include "glob/minimatch.h"
@@ -95,7 +95,7 @@ static Value *ask_comments(const Question *q) {
     Arena *scratch = arena_child(q->arena);
     Buffer bytes = {.arena = scratch};
     Tokens comments = {0};
-    file_read(text(q, 0), SIZE_MAX, &bytes);
+    fs_read(FS_DISK, text(q, 0), SIZE_MAX, &bytes);
     js_scan(scratch, buffer_text(&bytes), 0, bytes.length,
             SCAN_COMMENTS | (str_ends(text(q, 0), ".ts") ? 0 : SCAN_JSX), &comments);
     Value *starts = value_new(q->arena, VALUE_ARRAY);
@@ -117,7 +117,7 @@ static void answer_all(Arena *arena, const char *path) {
     Finder finder;
     finder_init(&finder, arena, &fs, "/");
     PatternCache patterns = {.arena = arena};
-    file_read(path, SIZE_MAX, &input);
+    fs_read(FS_DISK, path, SIZE_MAX, &input);
     const Value *questions = json_read_text(arena, buffer_text(&input));
     Value *answers = value_new(arena, VALUE_ARRAY);
     for (size_t i = 0; i < value_count(questions); i++) {

@@ -84,9 +84,10 @@ static void start_a_group(posix_spawnattr_t *attributes) {
     posix_spawnattr_setsigmask(attributes, &none);
 }
 
-// `theirs` become the descriptors from 2 up. Without them, standard error is dropped too.
-static int spawn(const char *const *arguments, const char *const *environment, const int *theirs,
-                 pid_t *pid) {
+// `theirs` become the descriptors from 2 up. Without them, standard error is dropped too. Without
+// a directory, it runs in ours.
+static int spawn(const char *const *arguments, const char *const *environment,
+                 const char *directory, const int *theirs, pid_t *pid) {
     posix_spawn_file_actions_t files;
     posix_spawnattr_t attributes;
     if (posix_spawn_file_actions_init(&files) != 0)
@@ -98,6 +99,8 @@ static int spawn(const char *const *arguments, const char *const *environment, c
             error = posix_spawn_file_actions_addopen(&files, i, "/dev/null", O_RDWR, 0);
         for (int i = 0; theirs && i < SOCKETS && !error; i++)
             error = posix_spawn_file_actions_adddup2(&files, theirs[i], 2 + i);
+        if (!error && directory)
+            error = posix_spawn_file_actions_addchdir_np(&files, directory);
         if (!error)
             error = posix_spawn(pid, arguments[0], &files, &attributes, (char *const *)arguments,
                                 (char *const *)environment);
@@ -121,7 +124,7 @@ static void discard(OsProcess *process) {
 }
 
 int os_process_start(const char *const *arguments, const char *const *environment,
-                     OsProcess **out) {
+                     const char *directory, OsProcess **out) {
     OsProcess *process = malloc(sizeof *process);
     *out = NULL;
     if (!process)
@@ -131,7 +134,7 @@ int os_process_start(const char *const *arguments, const char *const *environmen
     for (int i = 0; i < SOCKETS && !error; i++)
         error = open_pair(&process->sockets[i], &theirs[i]);
     if (!error)
-        error = spawn(arguments, environment, theirs, &process->pid);
+        error = spawn(arguments, environment, directory, theirs, &process->pid);
     if (!error)
         tie_to_our_life(theirs[LIFELINE], process->pid);
     for (int i = 0; i < SOCKETS; i++)
@@ -198,6 +201,6 @@ int os_open_document(const char *path) {
     const char *script = "command -v \"$0\" || exit 1; \"$0\" \"$1\" &";
     const char *arguments[] = {"/bin/sh", "-c", script, opener, path, NULL};
     pid_t shell = 0;
-    int error = spawn(arguments, (const char *const *)environ, NULL, &shell);
+    int error = spawn(arguments, (const char *const *)environ, NULL, NULL, &shell);
     return error ? error : wait_for(shell) == 0 ? 0 : ENOENT;
 }

@@ -42,7 +42,8 @@ static int open_for_child(const char *name, HANDLE *out) {
 
 // The child is born in the job, and inherits `streams` and nothing else. Its own process group
 // keeps Ctrl-C for us to handle. If we have no console, it must not open a window for one.
-static int create(OsProcess *process, Command *command, HANDLE streams[2]) {
+static int create(OsProcess *process, Command *command, const wchar_t *directory,
+                  HANDLE streams[2]) {
     void *room[32];
     SIZE_T size = sizeof room;
     LPPROC_THREAD_ATTRIBUTE_LIST list = (LPPROC_THREAD_ATTRIBUTE_LIST)room;
@@ -62,7 +63,7 @@ static int create(OsProcess *process, Command *command, HANDLE streams[2]) {
                    UpdateProcThreadAttribute(list, 0, PROC_THREAD_ATTRIBUTE_JOB_LIST, &process->job,
                                              sizeof(HANDLE), NULL, NULL) &&
                    CreateProcessW(command->program, command->line, NULL, NULL, TRUE, flags,
-                                  command->variables, NULL, &startup.StartupInfo, &made);
+                                  command->variables, directory, &startup.StartupInfo, &made);
     int error = started ? 0 : win32_error();
     DeleteProcThreadAttributeList(list);
     if (started) {
@@ -72,14 +73,18 @@ static int create(OsProcess *process, Command *command, HANDLE streams[2]) {
     return error;
 }
 
-static int spawn(OsProcess *process, const char *const *arguments, const char *const *environment) {
+static int spawn(OsProcess *process, const char *const *arguments, const char *const *environment,
+                 const char *directory) {
     Command command;
+    wchar_t wide_directory[WIDE_PATH_MAX];
     HANDLE streams[2] = {INVALID_HANDLE_VALUE, INVALID_HANDLE_VALUE};
     int error = command_make(&command, arguments, environment, process->channel.name);
+    if (!error)
+        error = win32_plain_path(directory, wide_directory);
     for (int i = 0; i < 2 && !error; i++)
         error = open_for_child(i ? process->errors.name : "NUL", &streams[i]);
     if (!error)
-        error = create(process, &command, streams);
+        error = create(process, &command, wide_directory, streams);
     for (int i = 0; i < 2; i++)
         if (streams[i] != INVALID_HANDLE_VALUE)
             CloseHandle(streams[i]);
@@ -98,7 +103,7 @@ static void discard(OsProcess *process) {
 }
 
 int os_process_start(const char *const *arguments, const char *const *environment,
-                     OsProcess **out) {
+                     const char *directory, OsProcess **out) {
     OsProcess *process = calloc(1, sizeof *process);
     *out = NULL;
     if (!process)
@@ -109,7 +114,7 @@ int os_process_start(const char *const *arguments, const char *const *environmen
     if (!error)
         error = pipe_open(&process->errors);
     if (!error)
-        error = spawn(process, arguments, environment);
+        error = spawn(process, arguments, environment, directory);
     if (error)
         discard(process);
     else
