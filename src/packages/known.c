@@ -1,0 +1,57 @@
+#include "packages/known.h"
+
+#include "base/str.h"
+
+const KnownPackage known_packages[] = {
+    {"@angular-eslint/eslint-plugin", "angular-eslint depends on it",
+     .flat_package = "angular-eslint"},
+    {"@angular-eslint/eslint-plugin-template", "angular-eslint depends on it",
+     .flat_package = "angular-eslint"},
+    {"@angular-eslint/template-parser", "angular-eslint depends on it",
+     .flat_package = "angular-eslint"},
+    {"@babel/", "lib/configuration.cjs of @babel/eslint-parser 7", .parses_modules = true},
+    {"@eslint/compat", "the peerDependencies of its version 2", .least_major_for_10 = 2},
+    {"@eslint/eslintrc", "the version that ESLint 8.57 depends on", .least_major = 2,
+     .least_major_for_10 = 2},
+    {ESLINT_PATCH_PACKAGE, "its README", .only_patches_eslintrc = true},
+    {"@typescript-eslint/", "our own choice, to keep lines short", .short_name = "ts"},
+    {"@typescript-eslint/eslint-plugin", "typescript-eslint depends on it",
+     .flat_package = "typescript-eslint", .short_name = "ts"},
+    {"@typescript-eslint/parser", "typescript-eslint depends on it",
+     .flat_package = "typescript-eslint", .short_name = "ts"},
+    {"angular-eslint", "the examples in its documentation", .import_name = "angular"},
+    {"babel-eslint", "the earlier name of @babel/eslint-parser", .parses_modules = true},
+    {"eslint-config-next", "its parser.js, which exports Babel's parser", .parses_modules = true},
+    {"eslint-plugin-html", "its CHANGELOG.md", .flat_config_since = "8.1"},
+    {"eslint-plugin-i", "a fork of eslint-plugin-import", .eslintrc_rule = "no-unused-modules",
+     .eslintrc_option = "unusedExports"},
+    {"eslint-plugin-import", "its lib/rules/no-unused-modules.js, which uses FileEnumerator",
+     .eslintrc_rule = "no-unused-modules", .eslintrc_option = "unusedExports"},
+    {"globals", "the dependencies of @eslint/eslintrc 2", .least_major = 13,
+     .least_major_for_10 = 13},
+    {"typescript-eslint", "the examples in its documentation", .import_name = "tseslint"},
+    {0}};
+
+const KnownPackage *known_package(const char *name) {
+    static const KnownPackage unknown = {0};
+    const KnownPackage *found = &unknown;
+    for (const KnownPackage *known = known_packages; name && known->name; known++) {
+        if (str_eq(name, known->name))
+            return known;
+        if (str_ends(known->name, "/") && str_starts(name, known->name))
+            found = known;
+    }
+    return found;
+}
+
+const KnownPackage *known_eslintrc_reader(const char *rule) {
+    for (const KnownPackage *known = known_packages; known->name; known++)
+        if (known->eslintrc_rule && str_eq(rule, known->eslintrc_rule))
+            return known;
+    return NULL;
+}
+
+// The dist/index.js of @typescript-eslint/parser calls it "typescript-eslint/parser".
+const char *known_parser_spelling(const char *label) {
+    return *label == '@' ? label + 1 : label;
+}
