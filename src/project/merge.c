@@ -23,6 +23,23 @@ FileConfig *merge_file(Arena *arena, ConfigArray *array, const char *file) {
     return merge_for(arena, array, file, matched);
 }
 
+FileConfig *merge_with_copies(Arena *arena, ConfigArray *array, const char *file,
+                              const bool *matched) {
+    size_t size = array->selectors.count;
+    const bool *copy = memcpy(arena_alloc_raw(arena, size), matched, size);
+    return merge_for(arena, array, str_copy(arena, file), copy);
+}
+
+size_t merge_count_rules_on(const FileConfig *config) {
+    size_t count = 0;
+    for (size_t i = 0; i < config->rules.count; i++) {
+        const MergedRule *merged = &config->rules.items[i];
+        if (merged_rule_is_on(merged) && merged_rule_is_listed(config->array, merged))
+            count++;
+    }
+    return count;
+}
+
 static uint64_t hash_plugin(const Plugin *plugin, uint64_t seed) {
     const Package *package = plugin && plugin->install ? plugin->install->package : NULL;
     return package ? hash_text(package->version, seed) : seed;

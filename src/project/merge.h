@@ -5,8 +5,14 @@
 
 // `file` may be NULL, for the entries that apply to every file.
 FileConfig *merge_file(Arena *arena, ConfigArray *array, const char *file);
-// The same when the selectors have been tested. Both must outlive the result.
+// The same when the selectors have been tested. `file` and `matched` must outlive the result.
 FileConfig *merge_for(Arena *arena, ConfigArray *array, const char *file, const bool *matched);
+// The same, but the result has its own copies of `file` and `matched`.
+FileConfig *merge_with_copies(Arena *arena, ConfigArray *array, const char *file,
+                              const bool *matched);
 
-// The same for configs that have the same effect, wherever they come from.
+// How many of the rules that the rule map lists are on.
+size_t merge_count_rules_on(const FileConfig *config);
+
+// A hash that is equal for configs that have the same effect, wherever they come from.
 uint64_t merge_hash(const FileConfig *config);

@@ -41,6 +41,7 @@ static Subtree *open_subtree(Walk *w, Subtree *parent, const char *directory) {
     Arena *arena = arena_child(s->arena);
     Subtree *subtree = NEW(arena, Subtree);
     *subtree = (Subtree){.arena = arena, .directory = str_copy(arena, directory), .parent = parent};
+    subtree->is_kept = w->keeps_subtrees;
     subtree->array = project_load(&s->project, arena, subtree->directory);
     evaluator_confirm(s->host->evaluator); // starting over is cheap only now
     subtree->is_ignored = ignores_itself(w, subtree);
@@ -53,7 +54,7 @@ static Subtree *open_subtree(Walk *w, Subtree *parent, const char *directory) {
 static void close_subtree(Walk *w, Subtree *subtree) {
     if (w->leave)
         w->leave(w, subtree);
-    if (!w->keeps_subtrees)
+    if (!subtree->is_kept)
         arena_free(subtree->arena);
 }
 

@@ -5,13 +5,15 @@
 
 // A directory that has a config of its own, or where a walk starts.
 typedef struct Subtree {
-    Arena *arena; // freed when the walk leaves, unless it keeps areas
+    Arena *arena; // freed when the walk leaves the directory, unless `is_kept`
+    bool is_kept;
     const char *directory;
     struct Subtree *parent;
     ConfigArray *array;
     bool is_ignored; // by its own config, though the one above let the walk in
     bool *matched;   // for the file being visited
     size_t files;    // visited so far
+    Map configs;     // the SharedConfig for each value of `matched`; see project/groups.h
     void *data;      // the visitor's
 } Subtree;
 
@@ -19,7 +21,7 @@ typedef struct Walk Walk;
 
 struct Walk {
     Session *session;
-    bool keeps_subtrees;
+    bool keeps_subtrees; // every subtree lasts as long as the session
     // Each of these may be NULL. `text` has the file's bytes until the callback returns.
     void (*enter)(Walk *walk, Subtree *subtree);
     void (*leave)(Walk *walk, Subtree *subtree);

@@ -49,9 +49,5 @@ void query_why_file(Session *s, Value *document) {
     for (size_t i = 0; i < array->entries.count; i++)
         if (entry_applies(array->entries.items[i], config->matched))
             add_entry(s, array->entries.items[i], configs);
-    size_t on = 0;
-    for (size_t i = 0; i < config->rules.count; i++)
-        on += merged_rule_is_on(&config->rules.items[i]) &&
-              merged_rule_is_listed(array, &config->rules.items[i]);
-    value_set_number(arena, document, "rulesOn", (double)on);
+    value_set_number(arena, document, "rulesOn", (double)merge_count_rules_on(config));
 }
