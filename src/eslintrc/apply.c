@@ -7,18 +7,18 @@
 #include "model/unreadable.h"
 #include "packages/naming.h"
 
-static void apply_body(Loader *l, const Visit *visit, const Body *body, const Selector *outer,
+static void apply_body(Loader *loader, const Visit *visit, const Body *body, const Selector *outer,
                        const Layer *around);
 
-static void abandon(Loader *l, Site site, int limit, const char *of_what) {
-    Diagnostic *error = DIAG_ERROR(l->diagnostics, CODE_LIMIT_EXCEEDED, site,
+static void abandon(Loader *loader, Site site, int limit, const char *of_what) {
+    Diagnostic *error = DIAG_ERROR(loader->diagnostics, CODE_LIMIT_EXCEEDED, site,
                                    "the tree has more than %d %s", limit, of_what);
     diag_help(error, "extend fewer configs, and each of them once; a config is applied again each "
                      "time it is reached");
-    l->tree->array.abandoned = l->tree->array.incomplete = true;
+    loader->tree->array.abandoned = loader->tree->array.incomplete = true;
 }
 
-static bool is_cycle(Loader *l, const Visit *visit, Site site) {
+static bool is_cycle(Loader *loader, const Visit *visit, Site site) {
     const ConfigFile *file = visit->file;
     const Origin *same = visit->origin.parent;
     while (same && visit_of(same)->file != file &&
@@ -26,9 +26,9 @@ static bool is_cycle(Loader *l, const Visit *visit, Site site) {
         same = same->parent;
     if (!same)
         return false;
-    Diagnostic *error = DIAG_ERROR(l->diagnostics, CODE_EXTENDS_CYCLE, site,
+    Diagnostic *error = DIAG_ERROR(loader->diagnostics, CODE_EXTENDS_CYCLE, site,
                                    "\"%s\" ends up extending itself", visit->origin.step);
-    diag_note(error, "%s", strings_join(l->arena, origin_chain(l->arena, &visit->origin), " > "));
+    diag_note(error, "%s", strings_join(loader->arena, origin_chain(loader->arena, &visit->origin), " > "));
     diag_help(error,
               "remove one of these \"extends\", or move what the configs share into a third");
     return true;
@@ -41,30 +41,30 @@ static Code first_error(const Diagnostics *problems) {
     return CODE_INVALID_CONFIG;
 }
 
-static void start_node(Loader *l, TreeNode *node, const Visit *visit) {
-    const Package *package = host_package(l->host, visit->file->path);
+static void start_node(Loader *loader, TreeNode *node, const Visit *visit) {
+    const Package *package = host_package(loader->host, visit->file->path);
     node->first = &visit->origin;
     node->base = visit->file->directory;
     node->package = package->name ? package : NULL;
     if (!node->supplier && package->name &&
-        str_eq(naming_short(l->arena, package->name, CONFIG_PREFIX), node->name))
+        str_eq(naming_short(loader->arena, package->name, CONFIG_PREFIX), node->name))
         node->title = package->name;
 }
 
-static void enter(Loader *l, Visit *visit) {
+static void enter(Loader *loader, Visit *visit) {
     TreeNode *node = visit->origin.node;
     const ConfigFile *file = visit->file;
     if (node->parent && !node->first)
-        start_node(l, node, visit);
-    node_add_file(l->arena, node, loader_place_of(file));
+        start_node(loader, node, visit);
+    node_add_file(loader->arena, node, loader_node_file(file));
     if (file->evaluation && file->real_path) {
-        Numbers *numbers = MAP_ENSURE(l->arena, &l->tree->visit_numbers, file->real_path, Numbers);
-        PUSH(l->arena, *numbers, visit->number);
+        VisitNumbers *numbers = MAP_ENSURE(loader->arena, &loader->tree->visit_numbers, file->real_path, VisitNumbers);
+        PUSH(loader->arena, *numbers, visit->number);
     }
-    loader_note_effects(l, file->evaluation);
+    loader_note_effects(loader, file->evaluation);
 }
 
-static void describe_origin(Loader *l, Visit *visit) {
+static void describe_origin(Loader *loader, Visit *visit) {
     Origin *origin = &visit->origin;
     const ConfigFile *file = visit->file;
     origin->file = file->path;
@@ -72,42 +72,42 @@ static void describe_origin(Loader *l, Visit *visit) {
     origin->source = file->source;
     origin->evaluation = file->evaluation;
     if (!file->directory)
-        origin->package = l->tree->array.core->package;
+        origin->package = loader->tree->array.core->package;
     else if (file->path && (!origin->own || origin->node->parent))
-        origin->package = host_package(l->host, file->path);
+        origin->package = host_package(loader->host, file->path);
     if (file->path)
-        blame_note(l->tree->array.run, origin);
+        blame_note(loader->tree->array.run, origin);
 }
 
-void apply_file(Loader *l, Visit *visit, const Selector *selector, Site site) {
+void apply_file(Loader *loader, Visit *visit, const Selector *selector, Site site) {
     const ConfigFile *file = visit->file;
-    NodeFile place = loader_place_of(file);
-    visit->number = ++l->visits;
-    describe_origin(l, visit);
-    if (map_add_bytes(l->arena, &l->seen, (const void *)&file, sizeof(void *)))
-        diag_add_all(l->diagnostics, file->problems);
+    NodeFile place = loader_node_file(file);
+    visit->number = ++loader->visits;
+    describe_origin(loader, visit);
+    if (map_add_bytes(loader->arena, &loader->seen, (const void *)&file, sizeof(void *)))
+        diag_add_all(loader->diagnostics, file->problems);
     if (visit->depth > LIMIT_EXTENDS_DEPTH) {
-        abandon(l, site, LIMIT_EXTENDS_DEPTH, "levels of \"extends\"");
-    } else if (l->visits > LIMIT_APPLICATIONS) {
-        abandon(l, site, LIMIT_APPLICATIONS, "applications of configs");
+        abandon(loader, site, LIMIT_EXTENDS_DEPTH, "levels of \"extends\"");
+    } else if (loader->visits > LIMIT_APPLICATIONS) {
+        abandon(loader, site, LIMIT_APPLICATIONS, "applications of configs");
     } else if (file->read_error) {
         const Diagnostic *error =
-            refuse_unreadable(l->host, l->diagnostics, site, file->path, file->read_error);
-        loader_mark_broken(l, visit->origin.node, place, error->code);
+            refuse_unreadable(loader->host, loader->diagnostics, site, file->path, file->read_error);
+        loader_mark_broken(loader, visit->origin.node, place, error->code);
     } else if (!file->body) {
-        loader_mark_broken(l, visit->origin.node, place, first_error(file->problems));
-    } else if (is_cycle(l, visit, site)) {
-        loader_mark_broken(l, visit->origin.node, place, CODE_EXTENDS_CYCLE);
+        loader_mark_broken(loader, visit->origin.node, place, first_error(file->problems));
+    } else if (is_cycle(loader, visit, site)) {
+        loader_mark_broken(loader, visit->origin.node, place, CODE_EXTENDS_CYCLE);
     } else {
-        enter(l, visit);
-        apply_body(l, visit, file->body, selector, NULL);
+        enter(loader, visit);
+        apply_body(loader, visit, file->body, selector, NULL);
     }
 }
 
-static void apply_extends(Loader *l, const Visit *visit, const Value *entry,
+static void apply_extends(Loader *loader, const Visit *visit, const Value *entry,
                           const Selector *selector) {
     Site site = {visit->file->source, &entry->span};
-    Visit *next = NEW(l->arena, Visit);
+    Visit *next = NEW(loader->arena, Visit);
     *next = (Visit){.origin = {.node = visit->origin.node,
                                .parent = &visit->origin,
                                .step = entry->text,
@@ -115,32 +115,32 @@ static void apply_extends(Loader *l, const Visit *visit, const Value *entry,
                     .match_base = visit->match_base,
                     .plugin_base = visit->plugin_base,
                     .depth = visit->depth + 1};
-    if (extends_follow(l, next, site))
-        apply_file(l, next, selector, site);
+    if (extends_follow(loader, next, site))
+        apply_file(loader, next, selector, site);
 }
 
-static const Selector *add_selector(Loader *l, const Visit *visit, const Override *override,
+static const Selector *add_selector(Loader *loader, const Visit *visit, const Override *override,
                                     const Selector *outer) {
-    Selector *selector = NEW(l->arena, Selector);
+    Selector *selector = NEW(loader->arena, Selector);
     *selector =
         (Selector){.files = override->files,
                    .excluded = override->excluded,
                    .outer = outer,
                    .base = visit->match_base,
                    .adds_files = !override->ends_with_wildcard && (!outer || outer->adds_files),
-                   .index = l->tree->array.selectors.count,
+                   .index = loader->tree->array.selectors.count,
                    .site = override->site};
-    PUSH(l->arena, l->tree->array.selectors, selector);
+    PUSH(loader->arena, loader->tree->array.selectors, selector);
     return selector;
 }
 
 // The references in it are bound once the tree is whole.
-static Layer *new_layer(Loader *l, const Visit *visit, const Body *body, const Selector *outer) {
-    Layer *layer = NEW(l->arena, Layer);
+static Layer *new_layer(Loader *loader, const Visit *visit, const Body *body, const Selector *outer) {
+    Layer *layer = NEW(loader->arena, Layer);
     *layer = (Layer){.body = body, .visit = visit};
     layer->entry =
         (Entry){.origin = &visit->origin,
-                .selector = body->override ? add_selector(l, visit, body->override, outer) : outer,
+                .selector = body->override ? add_selector(loader, visit, body->override, outer) : outer,
                 .selects = body->override != NULL,
                 .site = body->override ? body->override->site : (Site){0},
                 .globals = body->globals,
@@ -149,83 +149,83 @@ static Layer *new_layer(Loader *l, const Visit *visit, const Body *body, const S
                 .no_inline_config = body->no_inline_config,
                 .report_unused = body->report_unused,
                 .ignore_patterns = body->ignore_patterns};
-    l->tree->ignores_vary |= layer->entry.selector && body->ignore_patterns;
+    loader->tree->ignores_vary |= layer->entry.selector && body->ignore_patterns;
     return layer;
 }
 
 // A processor named like ".vue" applies to such files wherever its plugin is declared.
-static void add_implicit_processors(Loader *l, const Layer *declaring, PluginUse use) {
-    Strings names = use.plugin->install ? install_names(l->arena, use.plugin->install, "processors")
+static void add_implicit_processors(Loader *loader, const Layer *declaring, PluginUse use) {
+    Strings names = use.plugin->install ? install_names(loader->arena, use.plugin->install, "processors")
                                         : (Strings){0};
     for (size_t i = 0; i < names.count; i++) {
         Glob *glob =
             names.items[i][0] == '.'
-                ? glob_compile(l->arena, str_concat(l->arena, "*", names.items[i], ""), true)
+                ? glob_compile(loader->arena, str_concat(loader->arena, "*", names.items[i], ""), true)
                 : NULL;
         if (!glob)
             continue;
-        Override *override = NEW(l->arena, Override);
+        Override *override = NEW(loader->arena, Override);
         *override = (Override){.ends_with_wildcard = true, .site = use.site}; // it adds no files
-        PUSH(l->arena, override->files,
+        PUSH(loader->arena, override->files,
              (Pattern){.text = glob->pattern, .glob = glob, .site = use.site});
-        Body *body = NEW(l->arena, Body);
+        Body *body = NEW(loader->arena, Body);
         *body = (Body){.source = use.site.source,
                        .override = override,
-                       .processor = value_string(l->arena, names.items[i])};
-        Layer *layer = new_layer(l, declaring->visit, body, declaring->entry.selector);
+                       .processor = value_string(loader->arena, names.items[i])};
+        Layer *layer = new_layer(loader, declaring->visit, body, declaring->entry.selector);
         layer->implicit = use.plugin;
-        PUSH(l->arena, l->entries, &layer->entry);
+        PUSH(loader->arena, loader->entries, &layer->entry);
     }
 }
 
-static void find_parser(Loader *l, Layer *layer) {
+static void find_parser(Loader *loader, Layer *layer) {
     const Value *name = layer->body->parser;
-    Found found = search_for(l, layer->visit, SEARCH_PARSER, name->text, NULL);
+    SearchResult found = search_for(loader, layer->visit, SEARCH_PARSER, name->text, NULL);
     Parser *parser = &layer->entry.parser;
     *parser = (Parser){
         .name = name->text, .file = found.lookup->path, .site = {layer->body->source, &name->span}};
     if (!parser->file && str_eq(name->text, "espree")) { // ESLint falls back to its own
-        const char *eslint = l->tree->array.core->entry;
+        const char *eslint = loader->tree->array.core->entry;
         parser->file =
-            eslint ? host_find(l->host, path_parent(l->arena, eslint), "espree", false)->path
+            eslint ? host_find(loader->host, path_parent(loader->arena, eslint), "espree", false)->path
                    : NULL;
         parser->file = parser->file ? parser->file : "espree";
     }
     if (!parser->file)
-        parser->problem = search_explain(l, layer->visit, SEARCH_PARSER, &found, parser->site);
+        parser->problem = search_explain(loader, layer->visit, SEARCH_PARSER, &found, parser->site);
 }
 
-static void apply_body(Loader *l, const Visit *visit, const Body *body, const Selector *outer,
+static void apply_body(Loader *loader, const Visit *visit, const Body *body, const Selector *outer,
                        const Layer *around) {
-    l->settings += 4 + value_count(body->rules) + value_count(body->env) + body->plugins.count +
+    loader->settings += 4 + value_count(body->rules) + value_count(body->env) + body->plugins.count +
                    body->extends.count;
-    if (l->settings > LIMIT_SETTINGS) {
-        abandon(l, (Site){body->source, NULL}, LIMIT_SETTINGS, "settings");
+    if (loader->settings > LIMIT_SETTINGS) {
+        abandon(loader, (Site){body->source, NULL}, LIMIT_SETTINGS, "settings");
         return;
     }
-    Layer *layer = new_layer(l, visit, body, outer);
+    Layer *layer = new_layer(loader, visit, body, outer);
     layer->around = around;
-    size_t before = l->entries.count;
-    plugins_expect(l, visit, body);
-    for (size_t i = 0; i < body->extends.count && !l->tree->array.abandoned; i++)
-        apply_extends(l, visit, body->extends.items[i], layer->entry.selector);
-    if (l->tree->array.abandoned)
+    size_t before = loader->entries.count;
+    plugins_expect(loader, visit, body);
+    for (size_t i = 0; i < body->extends.count && !loader->tree->array.abandoned; i++)
+        apply_extends(loader, visit, body->extends.items[i], layer->entry.selector);
+    if (loader->tree->array.abandoned)
         return;
     if (body->parser)
-        find_parser(l, layer);
+        find_parser(loader, layer);
     for (size_t i = 0; i < body->plugins.count; i++) {
         Site site = {body->source, &body->plugins.items[i]->span};
-        Plugin *plugin = plugins_declare(l, visit, body->plugins.items[i]->text, site);
+        Plugin *plugin = plugins_declare(loader, visit, body->plugins.items[i]->text, site);
         if (!plugin)
             continue;
         if (plugin != visit->origin.node->supplier)
-            map_add_bytes(l->arena, &l->declared, (const void *)&plugin, sizeof(void *));
-        PUSH(l->arena, layer->entry.plugins, (PluginUse){plugin, site});
-        add_implicit_processors(l, layer, LAST(layer->entry.plugins));
+            map_add_bytes(loader->arena, &loader->declared, (const void *)&plugin, sizeof(void *));
+        PUSH(loader->arena, layer->entry.plugins, (PluginUse){plugin, site});
+        add_implicit_processors(loader, layer, LAST(layer->entry.plugins));
     }
-    layer->brought = l->entries.count - before;
-    PUSH(l->arena, l->entries, &layer->entry);
-    for (size_t i = 0; i < body->overrides.count && !l->tree->array.abandoned; i++)
-        apply_body(l, visit, body->overrides.items[i], layer->entry.selector,
+    layer->brought = loader->entries.count - before;
+    PUSH(loader->arena, loader->entries, &layer->entry);
+    for (size_t i = 0; i < body->overrides.count && !loader->tree->array.abandoned; i++)
+        apply_body(loader, visit, body->overrides.items[i], layer->entry.selector,
                    body->override ? layer : NULL);
 }

@@ -10,7 +10,7 @@ typedef struct {
     const Origin *origin;    // that has it
     Map references, plugins; // sets
     bool some_differ;        // not all the copies that a name reaches are one install
-} Leniency;
+} PendingWarning;
 
 static Mention mention_of(Arena *arena, const Referrer *referrer, const char *text,
                           const Binding *binding) {
@@ -18,7 +18,7 @@ static Mention mention_of(Arena *arena, const Referrer *referrer, const char *te
                      referrer->node, referrer->site};
 }
 
-Diagnostic *bind_report_nowhere(Tree *tree, Level level, const Referrer *referrer, const char *text,
+Diagnostic *bind_report_no_plugin(Tree *tree, Level level, const Referrer *referrer, const char *text,
                                 const Binding *binding) {
     if (tree->array.incomplete && binding->target.status != TARGET_AMBIGUOUS)
         return NULL;
@@ -27,28 +27,28 @@ Diagnostic *bind_report_nowhere(Tree *tree, Level level, const Referrer *referre
                             &binding->target);
 }
 
-static void let_through(Tree *tree, Code code, const Referrer *referrer, const char *text,
+static void defer_warning(Tree *tree, Code code, const Referrer *referrer, const char *text,
                         const Binding *binding) {
     const void *key[] = {referrer->node, code_name(code)};
     void **slot =
-        map_slot_bytes(tree->array.arena, &tree->leniencies, (const void *)key, sizeof key);
+        map_slot_bytes(tree->array.arena, &tree->pending_warnings, (const void *)key, sizeof key);
     if (!*slot) {
-        *slot = NEW(tree->array.arena, Leniency);
-        *(Leniency *)*slot =
-            (Leniency){.code = code,
+        *slot = NEW(tree->array.arena, PendingWarning);
+        *(PendingWarning *)*slot =
+            (PendingWarning){.code = code,
                        .node = referrer->node,
                        .site = referrer->site,
                        .origin = referrer->layer ? referrer->layer->entry.origin : NULL};
     }
-    Leniency *leniency = *slot;
-    map_put(tree->array.arena, &leniency->references, text, text);
-    if (map_add(tree->array.arena, &leniency->plugins, binding->plugins.items[0]->name))
-        leniency->some_differ |= !plugins_are_twins(tree->array.run->host, binding->plugins);
+    PendingWarning *pending = *slot;
+    map_put(tree->array.arena, &pending->references, text, text);
+    if (map_add(tree->array.arena, &pending->plugins, binding->plugins.items[0]->name))
+        pending->some_differ |= !plugins_are_one_install(tree->array.run->host, binding->plugins);
 }
 
 static Binding bind_as_eslint(Tree *tree, const Referrer *referrer, const char *text,
                               Binding binding) {
-    binding.status = BOUND_NOWHERE;
+    binding.status = BOUND_NO_PLUGIN;
     binding.target = (Target){.status = TARGET_NO_PLUGIN, .node = tree->array.root};
     if (reference_is_scoped(&binding.reference)) {
         Diagnostic *warning =
@@ -109,29 +109,29 @@ Binding bind_look_up(Tree *tree, const Referrer *referrer, const char *text) {
     return binding;
 }
 
-Binding bind_settle(Tree *tree, const Referrer *referrer, const char *text, Binding binding) {
+Binding bind_apply_mode(Tree *tree, const Referrer *referrer, const char *text, Binding binding) {
     bool scoped = reference_is_scoped(&binding.reference), lenient = tree->policy->lenient;
     if (is_core(&binding.reference))
         return binding;
     if (tree->policy->as_eslint)
         return bind_as_eslint(tree, referrer, text, binding);
     if (binding.target.status == TARGET_AMBIGUOUS && lenient && !referrer->own) {
-        let_through(tree, CODE_AMBIGUOUS_REFERENCE, referrer, text, &binding);
+        defer_warning(tree, CODE_AMBIGUOUS_REFERENCE, referrer, text, &binding);
     } else if (binding.target.status == TARGET_NO_PLUGIN && lenient && !scoped) {
         binding.plugins = node_plugins_below(tree->array.root, binding.reference.plugin);
         if (binding.plugins.count > 1)
-            let_through(tree, CODE_SIBLING_PLUGIN, referrer, text, &binding);
+            defer_warning(tree, CODE_SIBLING_PLUGIN, referrer, text, &binding);
         else if (!binding.plugins.count)
-            binding.status = BOUND_NOWHERE;
+            binding.status = BOUND_NO_PLUGIN;
     } else if (binding.target.status != TARGET_FOUND) {
-        bind_report_nowhere(tree, LEVEL_ERROR, referrer, text, &binding);
+        bind_report_no_plugin(tree, LEVEL_ERROR, referrer, text, &binding);
         binding.status = BOUND_ERROR;
     }
     return binding;
 }
 
 Binding bind_reference(Tree *tree, const Referrer *referrer, const char *text) {
-    return bind_settle(tree, referrer, text, bind_look_up(tree, referrer, text));
+    return bind_apply_mode(tree, referrer, text, bind_look_up(tree, referrer, text));
 }
 
 static Strings member_names(Tree *tree, const Plugin *plugin, const char *part) {
@@ -188,39 +188,39 @@ Diagnostic *bind_report_member(Tree *tree, Level level, Site site, const char *t
     return error;
 }
 
-static void warn(Tree *tree, const Leniency *leniency) {
+static void warn(Tree *tree, const PendingWarning *pending) {
     Arena *arena = tree->array.arena;
-    Strings names = map_keys(arena, &leniency->plugins);
+    Strings names = map_keys(arena, &pending->plugins);
     strings_sort(names);
-    const TreeNode *node = leniency->node;
+    const TreeNode *node = pending->node;
     const char *config = !node->parent                      ? "an installed file"
                          : node->supplier || !node->package ? node->name
                                                             : node->package->name;
-    const char *count = str_count(arena, leniency->references.count, "name");
+    const char *count = str_count(arena, pending->references.count, "name");
     const char *plugins = strings_list(arena, names, "and", 6);
-    const Origin *own = origin_own_step(leniency->origin);
-    Site site = own ? own->named_at : leniency->site;
+    const Origin *own = origin_own_step(pending->origin);
+    Site site = own ? own->named_at : pending->site;
     Diagnostic *warning;
-    if (leniency->code == CODE_SIBLING_PLUGIN) {
-        warning = DIAG_WARNING(tree->diagnostics, leniency->code, site,
+    if (pending->code == CODE_SIBLING_PLUGIN) {
+        warning = DIAG_WARNING(tree->diagnostics, pending->code, site,
                                "%s sets rules of plugins that it does not load", config);
         diag_note(warning, "It uses %s of %s. Each applies to every copy that other configs load.",
                   count, plugins);
     } else {
-        warning = DIAG_WARNING(tree->diagnostics, leniency->code, site,
+        warning = DIAG_WARNING(tree->diagnostics, pending->code, site,
                                "%s uses names that could mean several plugins", config);
         diag_note(warning, "It uses %s of %s. Each applies to every copy that it could mean.",
                   count, plugins);
     }
     diag_help(warning,
-              leniency->some_differ
+              pending->some_differ
                   ? "install one version of each plugin (`eslint-resolve tree` shows them), or set "
                     "the scoped name of a copy that should differ"
                   : "the copies are one install: pass --mode unified to treat them as one plugin");
 }
 
 void bind_finish(Tree *tree) {
-    for (size_t i = 0; i < tree->leniencies.count; i++)
-        warn(tree, tree->leniencies.items[i].value);
-    tree->leniencies = (Map){0};
+    for (size_t i = 0; i < tree->pending_warnings.count; i++)
+        warn(tree, tree->pending_warnings.items[i].value);
+    tree->pending_warnings = (Map){0};
 }

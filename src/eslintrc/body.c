@@ -5,13 +5,13 @@
 #include "base/spelling.h"
 #include "syntax/json_write.h"
 
-typedef enum { TYPE_BOOLEAN, TYPE_STRING, TYPE_OBJECT, TYPE_ARRAY, TYPE_STRINGS } Type;
-typedef enum { ANYWHERE, TOP_LEVEL, IN_OVERRIDES } Where;
+typedef enum { TYPE_BOOLEAN, TYPE_STRING, TYPE_OBJECT, TYPE_ARRAY, TYPE_STRINGS } KeyType;
+typedef enum { ANYWHERE, TOP_LEVEL, IN_OVERRIDES } KeyPlace;
 
 static const struct Key {
     const char *name;
-    Type type;
-    Where where;
+    KeyType type;
+    KeyPlace where;
 } keys[] = {
     {"$schema", TYPE_STRING, ANYWHERE},
     {"ecmaFeatures", TYPE_OBJECT, ANYWHERE},
@@ -38,7 +38,7 @@ typedef struct {
     Source *source;
     Diagnostics *diagnostics;
     size_t glob_paths; // in all the patterns so far
-} Reader;
+} BodyReader;
 
 Diagnostic *body_refuse_flat(Diagnostics *diagnostics, Site site, const char *what) {
     Diagnostic *error = DIAG_ERROR(diagnostics, CODE_FLAT_CONFIG, site,
@@ -52,16 +52,16 @@ static bool fits(const struct Key *key, bool in_override) {
     return key->where != (in_override ? TOP_LEVEL : IN_OVERRIDES);
 }
 
-static void refuse_key(Reader *r, const Member *member, const struct Key *known, bool in_override) {
+static void refuse_key(BodyReader *reader, const Member *member, const struct Key *known, bool in_override) {
     Diagnostic *error = DIAG_ERROR(
-        r->diagnostics, CODE_INVALID_CONFIG, ((Site){r->source, &member->key_span}),
+        reader->diagnostics, CODE_INVALID_CONFIG, ((Site){reader->source, &member->key_span}),
         "\"%s\" is not a key of %s", member->key, in_override ? "an override" : "a config");
     Strings names = {0};
     for (size_t i = 0; i < COUNT_OF(keys); i++)
         if (fits(&keys[i], in_override))
-            PUSH(r->arena, names, keys[i].name);
+            PUSH(reader->arena, names, keys[i].name);
     if (!known)
-        diag_suggest_all(error, "", spelling_suggest(r->arena, member->key, names));
+        diag_suggest_all(error, "", spelling_suggest(reader->arena, member->key, names));
     if (known)
         diag_help(error, in_override ? "move it to the top level"
                                      : "move it into an entry of \"overrides\"");
@@ -73,15 +73,15 @@ static void refuse_key(Reader *r, const Member *member, const struct Key *known,
                              : "if it is a rule, move it into \"rules\"");
 }
 
-static void refuse_type(Reader *r, const Member *member, const char *what, const char *wanted) {
-    diag_help(DIAG_ERROR(r->diagnostics, CODE_INVALID_CONFIG, member_site(r->source, member),
+static void refuse_type(BodyReader *reader, const Member *member, const char *what, const char *wanted) {
+    diag_help(DIAG_ERROR(reader->diagnostics, CODE_INVALID_CONFIG, member_site(reader->source, member),
                          "%s must be %s, not %s", what, wanted, value_kind_name(member->value)),
               member->value->kind == VALUE_NULL ? "give it a value, or remove it"
                                                 : "write it as %s",
               wanted);
 }
 
-static bool check_type(Reader *r, const Member *member, Type type) {
+static bool check_type(BodyReader *reader, const Member *member, KeyType type) {
     static const char *const names[] = {"true or false", "a string", "an object", "an array",
                                         "a string or an array of strings"};
     static const ValueKind kinds[] = {VALUE_BOOLEAN, VALUE_STRING, VALUE_OBJECT, VALUE_ARRAY,
@@ -91,86 +91,86 @@ static bool check_type(Reader *r, const Member *member, Type type) {
         return false;
     if (kind == kinds[type] || (type == TYPE_STRINGS && kind == VALUE_STRING))
         return true;
-    refuse_type(r, member, json_quote(r->arena, member->key), names[type]);
+    refuse_type(reader, member, json_quote(reader->arena, member->key), names[type]);
     return false;
 }
 
 // The members whose key and type are right.
-static const Value *check_keys(Reader *r, const Value *object, bool in_override) {
-    Value *valid = value_new(r->arena, VALUE_OBJECT);
+static const Value *check_keys(BodyReader *reader, const Value *object, bool in_override) {
+    Value *valid = value_new(reader->arena, VALUE_OBJECT);
     for (size_t i = 0; i < object->count; i++) {
         const Member *member = &object->items[i];
         const struct Key *key = NULL;
         for (size_t k = 0; k < COUNT_OF(keys) && !key; k++)
             key = str_eq(keys[k].name, member->key) ? &keys[k] : NULL;
         if (!key || !fits(key, in_override))
-            refuse_key(r, member, key, in_override);
-        else if (check_type(r, member, key->type))
-            value_set(r->arena, valid, member->key, member->value);
+            refuse_key(reader, member, key, in_override);
+        else if (check_type(reader, member, key->type))
+            value_set(reader->arena, valid, member->key, member->value);
     }
     return valid;
 }
 
-static Values read_strings(Reader *r, const Value *object, const char *key) {
+static StringValues read_strings(BodyReader *reader, const Value *object, const char *key) {
     const Value *value = value_get(object, key);
-    Values strings = {0};
+    StringValues strings = {0};
     if (value_text(value) && *value->text)
-        PUSH(r->arena, strings, value);
+        PUSH(reader->arena, strings, value);
     for (size_t i = 0; i < value_count(value); i++) {
         const Value *item = value->items[i].value;
         if (!value_text(item))
-            refuse_type(r, &value->items[i], str_format(r->arena, "an entry of \"%s\"", key),
+            refuse_type(reader, &value->items[i], str_format(reader->arena, "an entry of \"%s\"", key),
                         "a string");
         else if (*item->text || str_eq(key, "plugins"))
-            PUSH(r->arena, strings, item);
+            PUSH(reader->arena, strings, item);
     }
     return strings;
 }
 
-static Patterns read_pattern_list(Reader *r, const Value *override, const char *key) {
-    Values strings = read_strings(r, override, key);
+static Patterns read_pattern_list(BodyReader *reader, const Value *override, const char *key) {
+    StringValues strings = read_strings(reader, override, key);
     Patterns globs = {0};
-    for (size_t i = 0; i < strings.count && r->glob_paths <= LIMIT_VALUES; i++) {
+    for (size_t i = 0; i < strings.count && reader->glob_paths <= LIMIT_VALUES; i++) {
         const char *pattern = strings.items[i]->text;
-        Site site = {r->source, &strings.items[i]->span};
+        Site site = {reader->source, &strings.items[i]->span};
         // On Windows, ESLint takes a backslash here for a slash, and nothing can be escaped.
-        Glob *glob = glob_compile(r->arena, path_with_slashes(r->arena, pattern), true);
-        r->glob_paths += glob ? glob->paths.count : LIMIT_VALUES / 8;
+        Glob *glob = glob_compile(reader->arena, path_with_slashes(reader->arena, pattern), true);
+        reader->glob_paths += glob ? glob->paths.count : LIMIT_VALUES / 8;
         if (path_is_absolute(pattern) || strstr(pattern, ".."))
-            diag_help(DIAG_ERROR(r->diagnostics, CODE_INVALID_CONFIG, site,
+            diag_help(DIAG_ERROR(reader->diagnostics, CODE_INVALID_CONFIG, site,
                                  "an override's pattern cannot be absolute or contain \"..\""),
                       "write it relative to the config file's directory");
-        else if (!glob || r->glob_paths > LIMIT_VALUES)
+        else if (!glob || reader->glob_paths > LIMIT_VALUES)
             diag_help(
-                DIAG_ERROR(r->diagnostics, CODE_LIMIT_EXCEEDED, site,
+                DIAG_ERROR(reader->diagnostics, CODE_LIMIT_EXCEEDED, site,
                            "this pattern is too long, or its braces and groups expand too far"),
                 "simplify it; one pattern may stand for up to %d", LIMIT_GLOB_ALTERNATIVES);
-        glob = glob ? glob : glob_compile(r->arena, "#", false); // a comment, which matches nothing
-        PUSH(r->arena, globs, (Pattern){.text = glob->pattern, .glob = glob, .site = site});
+        glob = glob ? glob : glob_compile(reader->arena, "#", false); // a comment, which matches nothing
+        PUSH(reader->arena, globs, (Pattern){.text = glob->pattern, .glob = glob, .site = site});
     }
     return globs;
 }
 
-static const Override *read_patterns(Reader *r, const Value *override) {
-    Override *patterns = NEW(r->arena, Override);
-    patterns->files = read_pattern_list(r, override, "files");
-    patterns->excluded = read_pattern_list(r, override, "excludedFiles");
-    patterns->site = (Site){r->source, &value_get(override, "files")->span};
+static const Override *read_patterns(BodyReader *reader, const Value *override) {
+    Override *patterns = NEW(reader->arena, Override);
+    patterns->files = read_pattern_list(reader, override, "files");
+    patterns->excluded = read_pattern_list(reader, override, "excludedFiles");
+    patterns->site = (Site){reader->source, &value_get(override, "files")->span};
     for (size_t i = 0; i < patterns->files.count; i++)
         patterns->ends_with_wildcard |= str_ends(patterns->files.items[i].text, "*");
     return patterns->files.count ? patterns : NULL; // "files": "" is for every file
 }
 
-static void check_values(Reader *r, const Body *body) {
+static void check_values(BodyReader *reader, const Body *body) {
     for (size_t i = 0; i < value_count(body->rules); i++)
         if (severity_of(body->rules->items[i].value) == SEVERITY_INVALID)
-            severity_refuse(r->diagnostics, r->source, &body->rules->items[i]);
+            severity_refuse(reader->diagnostics, reader->source, &body->rules->items[i]);
     for (size_t i = 0; i < value_count(body->globals); i++) {
         const Member *global = &body->globals->items[i];
         if (!global_access(global->value))
-            diag_help(DIAG_ERROR(r->diagnostics, CODE_INVALID_CONFIG,
-                                 member_site(r->source, global), "the global \"%s\" cannot be %s",
-                                 global->key, json_brief(r->arena, global->value)),
+            diag_help(DIAG_ERROR(reader->diagnostics, CODE_INVALID_CONFIG,
+                                 member_site(reader->source, global), "the global \"%s\" cannot be %s",
+                                 global->key, json_brief(reader->arena, global->value)),
                       "use \"readonly\", \"writable\" or \"off\"");
     }
 }
@@ -179,31 +179,31 @@ static const Value *non_empty(const Value *string) {
     return value_truthy(string) ? string : NULL;
 }
 
-static Body *read_body(Reader *r, const Value *object, bool in_override);
+static Body *read_body(BodyReader *reader, const Value *object, bool in_override);
 
-static void read_override(Reader *r, Body *body, const Member *entry) {
+static void read_override(BodyReader *reader, Body *body, const Member *entry) {
     if (entry->value->kind != VALUE_OBJECT) {
-        refuse_type(r, entry, "an entry of \"overrides\"", "an object");
+        refuse_type(reader, entry, "an entry of \"overrides\"", "an object");
         return;
     }
     const Value *files = value_get(entry->value, "files");
     bool has_files = files && (files->kind != VALUE_ARRAY || files->count);
     if (!has_files)
-        diag_help(DIAG_ERROR(r->diagnostics, CODE_INVALID_CONFIG, member_site(r->source, entry),
+        diag_help(DIAG_ERROR(reader->diagnostics, CODE_INVALID_CONFIG, member_site(reader->source, entry),
                              "this override has no \"files\""),
                   "say which files it is for, as in \"files\": [\"*.ts\"]");
-    Body *override = read_body(r, entry->value, true);
+    Body *override = read_body(reader, entry->value, true);
     if (has_files && (files->kind == VALUE_ARRAY || files->kind == VALUE_STRING))
-        PUSH(r->arena, body->overrides, override);
+        PUSH(reader->arena, body->overrides, override);
 }
 
-static Body *read_body(Reader *r, const Value *object, bool in_override) {
-    const Value *valid = check_keys(r, object, in_override);
-    Body *body = NEW(r->arena, Body);
-    *body = (Body){.source = r->source,
-                   .override = value_get(valid, "files") ? read_patterns(r, valid) : NULL,
-                   .extends = read_strings(r, valid, "extends"),
-                   .plugins = read_strings(r, valid, "plugins"),
+static Body *read_body(BodyReader *reader, const Value *object, bool in_override) {
+    const Value *valid = check_keys(reader, object, in_override);
+    Body *body = NEW(reader->arena, Body);
+    *body = (Body){.source = reader->source,
+                   .override = value_get(valid, "files") ? read_patterns(reader, valid) : NULL,
+                   .extends = read_strings(reader, valid, "extends"),
+                   .plugins = read_strings(reader, valid, "plugins"),
                    .root = value_get(valid, "root"),
                    .no_inline_config = value_get(valid, "noInlineConfig"),
                    .report_unused = value_get(valid, "reportUnusedDisableDirectives"),
@@ -215,11 +215,11 @@ static Body *read_body(Reader *r, const Value *object, bool in_override) {
                    .settings = value_get(valid, "settings"),
                    .rules = value_get(valid, "rules"),
                    .ignore_patterns = non_empty(value_get(valid, "ignorePatterns"))};
-    read_strings(r, valid, "ignorePatterns");
-    check_values(r, body);
+    read_strings(reader, valid, "ignorePatterns");
+    check_values(reader, body);
     const Value *overrides = value_get(valid, "overrides");
     for (size_t i = 0; i < value_count(overrides); i++)
-        read_override(r, body, &overrides->items[i]);
+        read_override(reader, body, &overrides->items[i]);
     return body;
 }
 
@@ -230,12 +230,12 @@ static bool looks_flat(const Value *config) {
 }
 
 Body *body_read(Arena *arena, Source *source, const Value *config, Diagnostics *diagnostics) {
-    Reader r = {arena, source, diagnostics, 0};
+    BodyReader reader = {arena, source, diagnostics, 0};
     if (looks_flat(config))
         body_refuse_flat(diagnostics, (Site){source, &config->span}, "this");
     else if (config->kind != VALUE_OBJECT)
-        refuse_type(&r, &(Member){.value = (Value *)config}, "a config", "an object");
+        refuse_type(&reader, &(Member){.value = (Value *)config}, "a config", "an object");
     else
-        return read_body(&r, config, false);
+        return read_body(&reader, config, false);
     return NULL;
 }

@@ -4,7 +4,7 @@
 #include "model/selector.h"
 #include "model/severity.h"
 
-typedef LIST(const Value *) Values;
+typedef LIST(const Value *) StringValues;
 
 // Which files an override is for.
 typedef struct {
@@ -17,7 +17,7 @@ typedef struct {
 typedef struct Body {
     Source *source;
     const Override *override;                                       // NULL at the top level
-    Values extends, plugins;                                        // strings
+    StringValues extends, plugins;                                        // strings
     const Value *root, *no_inline_config, *report_unused;           // booleans
     const Value *parser, *processor;                                // strings that are not empty
     const Value *env, *globals, *parser_options, *settings, *rules; // objects

@@ -5,7 +5,7 @@
 #include <errno.h>
 
 // ESLint stops below the home directory, unless it is run there.
-static const char *in_reach(const Cascade *cascade, const char *directory) {
+static const char *unless_home(const Cascade *cascade, const char *directory) {
     bool is_home = directory && cascade->home && path_equal(directory, cascade->home);
     return is_home && !path_equal(directory, cascade->store->host->cwd) ? NULL : directory;
 }
@@ -16,10 +16,10 @@ static bool cascade_ends_at(Cascade *cascade, const ConfigFile *file) {
         return file->body && value_truthy(file->body->root);
     Store *store = cascade->store;
     void **mark =
-        map_slot_bytes(store->arena, &cascade->root_marks, (const void *)&file, sizeof(void *));
+        map_slot_bytes(store->arena, &cascade->is_root_by_file, (const void *)&file, sizeof(void *));
     if (!*mark) {
         Arena *scratch = arena_child(store->arena);
-        Roots alone = {.plugins_directory = cascade->common.plugins_directory,
+        TreeInputs alone = {.plugins_directory = cascade->common.plugins_directory,
                        .eslint_from_cwd = cascade->common.eslint_from_cwd};
         PUSH(scratch, alone.files, (TopFile){file, NULL});
         *mark = value_boolean(store->arena, tree_is_root(tree_load(scratch, store, &alone,
@@ -31,17 +31,17 @@ static bool cascade_ends_at(Cascade *cascade, const ConfigFile *file) {
 
 static bool has_config_above(Cascade *cascade, const char *directory) {
     Arena *arena = cascade->store->arena;
-    while ((directory = in_reach(cascade, path_up(arena, directory))))
+    while ((directory = unless_home(cascade, path_up(arena, directory))))
         for (const char *const *name = store_config_names(); *name; name++)
             if (fs_kind(&cascade->store->host->fs, path_join(arena, directory, *name)) == FS_FILE)
                 return true;
     return false;
 }
 
-static void add_from(Cascade *cascade, Arena *arena, const char *directory, Roots *roots,
+static void add_from(Cascade *cascade, Arena *arena, const char *directory, TreeInputs *inputs,
                      Diagnostics *diagnostics) {
     const ConfigFile *file = NULL;
-    for (; (directory = in_reach(cascade, directory)); directory = path_up(arena, directory))
+    for (; (directory = unless_home(cascade, directory)); directory = path_up(arena, directory))
         if ((file = store_config_in(cascade->store, directory)))
             break;
     if (!file)
@@ -57,30 +57,30 @@ static void add_from(Cascade *cascade, Arena *arena, const char *directory, Root
     // Finding an inherited "root" loads the file's whole tree, which is wasted if nothing is above.
     if (!(file->body && value_truthy(file->body->root)) && has_config_above(cascade, directory) &&
         !cascade_ends_at(cascade, file))
-        add_from(cascade, arena, path_up(arena, directory), roots, diagnostics);
-    PUSH(arena, roots->files, (TopFile){file, NULL});
+        add_from(cascade, arena, path_up(arena, directory), inputs, diagnostics);
+    PUSH(arena, inputs->files, (TopFile){file, NULL});
 }
 
-bool cascade_roots(Cascade *cascade, Arena *arena, const char *directory, Roots *roots,
+bool cascade_inputs(Cascade *cascade, Arena *arena, const char *directory, TreeInputs *inputs,
                    Diagnostics *diagnostics) {
-    *roots = cascade->common;
+    *inputs = cascade->common;
     if (cascade->named) {
-        PUSH(arena, roots->files, (TopFile){cascade->named, NULL});
+        PUSH(arena, inputs->files, (TopFile){cascade->named, NULL});
     } else if (!cascade->no_eslintrc) {
-        add_from(cascade, arena, directory, roots, diagnostics);
+        add_from(cascade, arena, directory, inputs, diagnostics);
         const char *home = cascade->home;
-        bool wants_personal = home && !roots->files.count && !cascade->extra && !roots->ignore_file;
+        bool wants_personal = home && !inputs->files.count && !cascade->extra && !inputs->ignore_file;
         const ConfigFile *personal = wants_personal ? store_config_in(cascade->store, home) : NULL;
         if (personal)
-            PUSH(arena, roots->files, (TopFile){personal, NULL});
+            PUSH(arena, inputs->files, (TopFile){personal, NULL});
     }
     if (cascade->extra)
-        PUSH(arena, roots->files, (TopFile){cascade->extra, cascade->store->host->cwd});
+        PUSH(arena, inputs->files, (TopFile){cascade->extra, cascade->store->host->cwd});
     if (cascade->flags)
-        PUSH(arena, roots->files, (TopFile){cascade->flags, NULL});
+        PUSH(arena, inputs->files, (TopFile){cascade->flags, NULL});
     bool eslint_goes_on =
-        cascade->store->policy->as_eslint && (roots->ignore_file || roots->rule_directories.count);
-    return roots->files.count || cascade->no_eslintrc || eslint_goes_on;
+        cascade->store->policy->as_eslint && (inputs->ignore_file || inputs->rule_directories.count);
+    return inputs->files.count || cascade->no_eslintrc || eslint_goes_on;
 }
 
 Diagnostic *cascade_refuse_missing(Cascade *cascade, const char *directory,
@@ -100,8 +100,8 @@ void cascade_note_ancestors(Cascade *cascade, const Tree *tree, Diagnostics *dia
         return;
     Store *store = cascade->store;
     const char *own = path_parent(store->arena, file->path), *above = NULL;
-    for (const char *at = own; !above && (at = in_reach(cascade, path_up(store->arena, at)));)
-        above = store_peek_in(store, at);
+    for (const char *at = own; !above && (at = unless_home(cascade, path_up(store->arena, at)));)
+        above = store_config_path_in(store, at);
     if (above)
         diag_help(DIAG_WARNING(diagnostics, CODE_ANCESTOR_CONFIG, ((Site){file->source, NULL}),
                                "ESLint would also apply %s, which is left out here",

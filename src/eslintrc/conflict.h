@@ -4,4 +4,4 @@
 #include "eslintrc/tree.h"
 
 // Looks at the layers that apply to the file.
-void conflicts_report(const Tree *tree, const bool *matched, Diagnostics *diagnostics);
+void verify_plugin_conflicts(const Tree *tree, const bool *matched, Diagnostics *diagnostics);

@@ -20,7 +20,7 @@ static MergedRules merged_copies(Arena *arena, const FileConfig *config, const R
     return merged_rules;
 }
 
-static bool are_twins(const FileConfig *config, const Rule *a, const Rule *b) {
+static bool are_one_install(const FileConfig *config, const Rule *a, const Rule *b) {
     return install_is_twin(config->array->run->host, a->plugin->entry, b->plugin->entry);
 }
 
@@ -32,49 +32,49 @@ static bool is_by_user(const Setting *setting) {
 typedef struct {
     Strings ids;
     bool some_differ; // from the rule's own install
-} Shadows;
+} CopiesStillOn;
 
-static void add_shadow(Arena *arena, const FileConfig *config, const Rule *rule, const Rule *other,
-                       Shadows *shadows) {
-    PUSH(arena, shadows->ids, other->id);
-    shadows->some_differ |= !are_twins(config, rule, other);
+static void add_copy_still_on(Arena *arena, const FileConfig *config, const Rule *rule, const Rule *other,
+                       CopiesStillOn *still_on) {
+    PUSH(arena, still_on->ids, other->id);
+    still_on->some_differ |= !are_one_install(config, rule, other);
 }
 
-static Shadows shadows_of(Arena *arena, const FileConfig *config, const MergedRule *merged) {
-    Shadows shadows = {0};
+static CopiesStillOn copies_still_on(Arena *arena, const FileConfig *config, const MergedRule *merged) {
+    CopiesStillOn still_on = {0};
     const Rule *rule = merged->rule;
     if (!rule->plugin || !is_by_user(merged->severity_from))
-        return shadows;
+        return still_on;
     MergedRules copies = merged_copies(arena, config, rule);
     for (size_t i = 0; i < copies.count; i++)
         if (copies.items[i].rule != rule && merged_rule_is_on(&copies.items[i]) &&
             !is_by_user(copies.items[i].severity_from))
-            add_shadow(arena, config, rule, copies.items[i].rule, &shadows);
-    return shadows;
+            add_copy_still_on(arena, config, rule, copies.items[i].rule, &still_on);
+    return still_on;
 }
 
-static Diagnostic *warn_shadowed(Arena *arena, const FileConfig *config, Site site,
-                                 const char *verb, Shadows shadows, const char *harm) {
+static Diagnostic *warn_still_on(Arena *arena, const FileConfig *config, Site site,
+                                 const char *verb, CopiesStillOn still_on, const char *effect) {
     Diagnostic *warning = DIAG_WARNING(config->array->run->diagnostics, CODE_SHADOWED_RULE, site,
                                        "this %s one copy of the rule; %s %s on%s", verb,
-                                       strings_list(arena, shadows.ids, "and", 3),
-                                       shadows.ids.count > 1 ? "stay" : "stays", harm);
+                                       strings_list(arena, still_on.ids, "and", 3),
+                                       still_on.ids.count > 1 ? "stay" : "stays", effect);
     warning->heading = "Still on";
-    diag_suggest_all(warning, "", shadows.ids);
+    diag_suggest_all(warning, "", still_on.ids);
     return warning;
 }
 
 void copies_warn_of_shadows(Arena *arena, const FileConfig *config) {
     for (size_t i = 0; i < config->rules.count; i++) {
         const MergedRule *merged = &config->rules.items[i];
-        Shadows shadows = shadows_of(arena, config, merged);
-        if (!shadows.ids.count)
+        CopiesStillOn still_on = copies_still_on(arena, config, merged);
+        if (!still_on.ids.count)
             continue;
         bool twice = merged_rule_is_on(merged);
-        diag_help(warn_shadowed(arena, config, setting_site(merged->severity_from), "sets", shadows,
+        diag_help(warn_still_on(arena, config, setting_site(merged->severity_from), "sets", still_on,
                                 twice ? ", so it reports twice" : ""),
                   twice ? "turn %s off%s" : "set %s too, to change every copy%s",
-                  shadows.ids.count > 1 ? "those" : "that", shadows.some_differ ? "" : OR_UNIFY);
+                  still_on.ids.count > 1 ? "those" : "that", still_on.some_differ ? "" : OR_UNIFY);
     }
 }
 
@@ -84,20 +84,20 @@ void copies_warn_of_comment(Arena *arena, const FileConfig *config, const Rule *
         strstr(name->text, SCOPE_SEPARATOR))
         return;
     MergedRules copies = merged_copies(arena, config, rule);
-    Shadows shadows = {0};
+    CopiesStillOn still_on = {0};
     for (size_t i = 0; i < copies.count; i++) {
         const Rule *other = copies.items[i].rule;
         if (other->plugin != rule->plugin && merged_rule_is_on(&copies.items[i]) &&
             !strings_have(name->beside, other->id))
-            add_shadow(arena, config, rule, other, &shadows);
+            add_copy_still_on(arena, config, rule, other, &still_on);
     }
-    if (shadows.ids.count)
-        diag_help(warn_shadowed(arena, config, name->site, "comment reaches", shadows, ""),
-                  "name %s in the comment too%s", shadows.ids.count > 1 ? "those" : "that",
-                  shadows.some_differ ? "" : OR_UNIFY);
+    if (still_on.ids.count)
+        diag_help(warn_still_on(arena, config, name->site, "comment reaches", still_on, ""),
+                  "name %s in the comment too%s", still_on.ids.count > 1 ? "those" : "that",
+                  still_on.some_differ ? "" : OR_UNIFY);
 }
 
-typedef enum { HARM_NONE, HARM_TWICE, HARM_REVIVED, HARM_CHANGED, HARM_PROCESSOR } Harm;
+typedef enum { SPLIT_HARMLESS, SPLIT_REPORTS_TWICE, SPLIT_STAYS_ON, SPLIT_LOSES_SETTING, SPLIT_BREAKS_PROCESSOR } SplitEffect;
 
 static size_t position_of(const Setting *setting) {
     return ((const Layer *)setting->entry)->index;
@@ -108,32 +108,32 @@ static const Setting *later_of(const Setting *a, const Setting *b) {
 }
 
 // Compares a rule that is on with what ESLint 8 makes of the settings of all its twins.
-static Harm harm_of_split(Arena *arena, const FileConfig *config, const MergedRule *merged) {
+static SplitEffect effect_of_split(Arena *arena, const FileConfig *config, const MergedRule *merged) {
     MergedRules copies = merged_copies(arena, config, merged->rule);
     MergedRule together = {0};
     size_t on = 0;
     for (size_t i = 0; i < copies.count; i++) {
         const MergedRule *copy = &copies.items[i];
-        if (!are_twins(config, merged->rule, copy->rule))
+        if (!are_one_install(config, merged->rule, copy->rule))
             continue;
-        if (shadows_of(arena, config, copy).ids.count) // the user's own line has a warning
-            return HARM_NONE;
+        if (copies_still_on(arena, config, copy).ids.count) // the user's own line has a warning
+            return SPLIT_HARMLESS;
         on += merged_rule_is_on(copy);
         together.severity_from = later_of(together.severity_from, copy->severity_from);
         together.options_from = later_of(together.options_from, copy->options_from);
     }
     if (!together.severity_from)
-        return HARM_NONE;
+        return SPLIT_HARMLESS;
     // Whoever sets a scoped name means the copies to differ.
     if (strstr(together.severity_from->member->key, SCOPE_SEPARATOR))
-        return HARM_NONE;
+        return SPLIT_HARMLESS;
     if (!merged_rule_is_on(&together))
-        return HARM_REVIVED;
+        return SPLIT_STAYS_ON;
     if (on > 1)
-        return HARM_TWICE;
+        return SPLIT_REPORTS_TWICE;
     bool same = together.severity_from->severity == merged->severity_from->severity &&
                 settings_have_same_options(arena, together.options_from, merged->options_from);
-    return same ? HARM_NONE : HARM_CHANGED;
+    return same ? SPLIT_HARMLESS : SPLIT_LOSES_SETTING;
 }
 
 // eslint-plugin-vue reports its own comments through a rule, and its processor takes those reports
@@ -143,7 +143,7 @@ static bool confuses_processor(const FileConfig *config, const Rule *rule) {
     return owner && str_eq(rule->name, "comment-directive") &&
            str_eq(owner->name, rule->plugin->name) &&
            !str_eq(rule->plugin->id, rule->plugin->name) &&
-           plugins_are_twins(config->array->run->host,
+           plugins_are_one_install(config->array->run->host,
                              node_plugins_below(config->array->root, owner->name));
 }
 
@@ -151,7 +151,7 @@ static bool confuses_processor(const FileConfig *config, const Rule *rule) {
 typedef struct {
     Diagnostic *warning;
     Map rules; // a set
-} Split;
+} SplitWarning;
 
 static void describe_split(Arena *arena, const FileConfig *config, const Rule *rule,
                            Diagnostic *warning) {
@@ -165,19 +165,19 @@ static void describe_split(Arena *arena, const FileConfig *config, const Rule *r
     diag_help(warning, "pass --mode unified to keep today's reports");
 }
 
-static void warn_split(Arena *arena, const FileConfig *config, const Rule *rule, Harm harm) {
-    static const char *const harms[] = {
-        [HARM_TWICE] = "a rule that is on in both copies reports twice",
-        [HARM_REVIVED] = "a rule that was turned off stays on in another copy",
-        [HARM_CHANGED] = "a rule loses the severity or options that another config gave it",
-        [HARM_PROCESSOR] = "its processor misses its own rule, and reports errors that are none"};
+static void warn_split(Arena *arena, const FileConfig *config, const Rule *rule, SplitEffect effect) {
+    static const char *const effects[] = {
+        [SPLIT_REPORTS_TWICE] = "a rule that is on in both copies reports twice",
+        [SPLIT_STAYS_ON] = "a rule that was turned off stays on in another copy",
+        [SPLIT_LOSES_SETTING] = "a rule loses the severity or options that another config gave it",
+        [SPLIT_BREAKS_PROCESSOR] = "its processor misses its own rule, and reports errors that are none"};
     Store *store = tree_of(config->array)->store;
     const char *message = str_format(arena, "one install of the plugin \"%s\" is split, so %s",
-                                     rule->plugin->name, harms[harm]);
-    Split **split =
-        (Split **)map_slot_bytes(store->arena, &store->splits, message, strlen(message));
+                                     rule->plugin->name, effects[effect]);
+    SplitWarning **split =
+        (SplitWarning **)map_slot_bytes(store->arena, &store->splits, message, strlen(message));
     if (!*split) {
-        *split = NEW(store->arena, Split);
+        *split = NEW(store->arena, SplitWarning);
         const Origin *own = origin_own_step(rule->plugin->origin);
         (*split)->warning = DIAG_WARNING(store->run->diagnostics, CODE_SHADOWED_RULE,
                                          own ? own->named_at : rule->plugin->site, "%s", message);
@@ -192,15 +192,15 @@ static void warn_split(Arena *arena, const FileConfig *config, const Rule *rule,
 }
 
 void copies_warn_of_splits(Arena *arena, const FileConfig *config) {
-    const Policy *policy = tree_of(config->array)->policy;
+    const ModePolicy *policy = tree_of(config->array)->policy;
     for (size_t i = 0; !policy->as_eslint && !policy->unifies && i < config->rules.count; i++) {
         const MergedRule *merged = &config->rules.items[i];
         if (!merged->rule->plugin || !merged_rule_is_on(merged))
             continue;
-        Harm harm = confuses_processor(config, merged->rule) ? HARM_PROCESSOR
-                                                             : harm_of_split(arena, config, merged);
-        if (harm != HARM_NONE)
-            warn_split(arena, config, merged->rule, harm);
+        SplitEffect effect = confuses_processor(config, merged->rule) ? SPLIT_BREAKS_PROCESSOR
+                                                             : effect_of_split(arena, config, merged);
+        if (effect != SPLIT_HARMLESS)
+            warn_split(arena, config, merged->rule, effect);
     }
 }
 
@@ -223,7 +223,7 @@ void copies_note(Arena *arena, const FileConfig *config) {
               "It has one namespace: it merges their settings, or fails if they are two installs.");
     bool some_are_split = false;
     for (size_t i = 0; i < repeated.count; i++)
-        some_are_split |= plugins_are_twins(
+        some_are_split |= plugins_are_one_install(
             run->host, node_plugins_below(config->array->root, repeated.items[i]));
     diag_help(note, "%s; `eslint-resolve export` makes it use this map",
               some_are_split ? "--mode unified merges the copies that are one install"

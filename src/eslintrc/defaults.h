@@ -4,6 +4,6 @@
 
 #include "eslintrc/tree.h"
 
-void defaults_check_only(const Tree *tree);
+void verify_options(const Tree *tree);
 // The same, and gives each setting its `options` with the defaults that ESLint would write in.
-void defaults_fill(const Tree *tree);
+void verify_options_and_fill_defaults(const Tree *tree);

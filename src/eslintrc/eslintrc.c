@@ -10,7 +10,7 @@
 #include "eslintrc/ignore_file.h"
 #include "eslintrc/language.h"
 #include "eslintrc/names.h"
-#include "eslintrc/print.h"
+#include "eslintrc/merge.h"
 #include "eslintrc/select.h"
 #include "eslintrc/verify.h"
 
@@ -18,10 +18,10 @@ typedef struct {
     ConfigReader reader;
     Store store;
     Cascade cascade;
-} Eslintrc;
+} EslintrcReader;
 
-static Eslintrc *eslintrc_of(ConfigReader *reader) {
-    return (Eslintrc *)reader;
+static EslintrcReader *eslintrc_of(ConfigReader *reader) {
+    return (EslintrcReader *)reader;
 }
 
 static const ConfigFile *read_flags(Store *store) {
@@ -31,26 +31,26 @@ static const ConfigFile *read_flags(Store *store) {
     FlagConfig flags = flags_read(store->arena, &typed, problems);
     if (!flags.source)
         return NULL;
-    ConfigFile *file = store_wrap(store, store->host->cwd, flags.source, flags.value);
+    ConfigFile *file = store_config_from_value(store, store->host->cwd, flags.source, flags.value);
     diag_add_all(file->problems, problems);
     return file;
 }
 
-static Roots common_roots(Store *store) {
+static TreeInputs common_inputs(Store *store) {
     const Choices *choices = &store->run->choices;
     const char *cwd = store->host->cwd;
-    Roots roots = {.ignore_file = ignore_file_read(store, cwd, store->run->diagnostics),
+    TreeInputs inputs = {.ignore_file = ignore_file_read(store, cwd, store->run->diagnostics),
                    .eslint_from_cwd = store->policy->as_eslint && !choices->config};
     if (choices->plugins_directory)
-        roots.plugins_directory = path_resolve(store->arena, cwd, choices->plugins_directory);
+        inputs.plugins_directory = path_resolve(store->arena, cwd, choices->plugins_directory);
     for (size_t i = 0; i < choices->rule_directories.count; i++)
-        PUSH(store->arena, roots.rule_directories,
+        PUSH(store->arena, inputs.rule_directories,
              path_resolve(store->arena, cwd, choices->rule_directories.items[i]));
-    return roots;
+    return inputs;
 }
 
 static ConfigReader *open_reader(Run *run) {
-    Eslintrc *self = NEW(run->arena, Eslintrc);
+    EslintrcReader *self = NEW(run->arena, EslintrcReader);
     self->reader = (ConfigReader){.format = &eslintrc_format, .run = run};
     self->store = (Store){
         .run = run, .arena = run->arena, .host = run->host, .policy = policy_of(run->choices.mode)};
@@ -65,7 +65,7 @@ static Cascade *cascade_of(ConfigReader *reader) {
     if (cascade->store)
         return cascade;
     *cascade = (Cascade){.store = store,
-                         .common = common_roots(store),
+                         .common = common_inputs(store),
                          .home = environment_home(run->arena),
                          .no_eslintrc = run->choices.no_eslintrc};
     const char *extra = run->choices.extra_config, *cwd = run->host->cwd;
@@ -80,27 +80,27 @@ static Cascade *cascade_of(ConfigReader *reader) {
 }
 
 static const char *config_in(ConfigReader *reader, const char *directory) {
-    return store_peek_in(&eslintrc_of(reader)->store, directory);
+    return store_config_path_in(&eslintrc_of(reader)->store, directory);
 }
 
 static bool starts_anew(ConfigReader *reader, const char *directory) {
-    Eslintrc *self = eslintrc_of(reader);
+    EslintrcReader *self = eslintrc_of(reader);
     return !cascade_of(reader)->named && !cascade_of(reader)->no_eslintrc &&
            store_config_in(&self->store, directory);
 }
 
 static ConfigArray *load(ConfigReader *reader, Arena *arena, const char *directory) {
-    Eslintrc *self = eslintrc_of(reader);
+    EslintrcReader *self = eslintrc_of(reader);
     Diagnostics *diagnostics = reader->run->diagnostics;
-    Roots roots;
-    bool found = cascade_roots(cascade_of(reader), arena, directory, &roots, diagnostics);
-    Tree *tree = tree_load(arena, &self->store, &roots, diagnostics);
+    TreeInputs inputs;
+    bool found = cascade_inputs(cascade_of(reader), arena, directory, &inputs, diagnostics);
+    Tree *tree = tree_load(arena, &self->store, &inputs, diagnostics);
     tree->array.format = &eslintrc_format;
     tree->array.found = found;
     tree->reader = reader;
-    rulebook_build(tree);
+    bind_entries(tree);
     cascade_note_ancestors(cascade_of(reader), tree, diagnostics);
-    (reader->run->choices.with_defaults ? defaults_fill : defaults_check_only)(tree);
+    (reader->run->choices.with_defaults ? verify_options_and_fill_defaults : verify_options)(tree);
     return &tree->array;
 }
 
@@ -120,11 +120,11 @@ static bool takes_back(ConfigArray *outer, const char *directory) {
     if (!config || !(select_ignores_everything(outer) || mentions_ignores(run, config)))
         return false;
     Arena *scratch = arena_child(run->arena);
-    Diagnostics *unsaid = diagnostics_new(scratch);
-    Roots roots;
-    cascade_roots(cascade_of(reader), scratch, directory, &roots, unsaid);
-    Tree *inner = tree_load(scratch, &eslintrc_of(reader)->store, &roots, unsaid);
-    bool takes = select_un_ignores(&inner->array, directory);
+    Diagnostics *discarded = diagnostics_new(scratch);
+    TreeInputs inputs;
+    cascade_inputs(cascade_of(reader), scratch, directory, &inputs, discarded);
+    Tree *inner = tree_load(scratch, &eslintrc_of(reader)->store, &inputs, discarded);
+    bool takes = select_unignores_directory(&inner->array, directory);
     arena_free(scratch);
     return takes;
 }
@@ -144,7 +144,7 @@ const Format eslintrc_format = {
     .match = select_match,
     .ignores_directory = select_ignores_directory,
     .status = select_status,
-    .explain = explain_status,
+    .explain = select_explain,
     .takes_back = takes_back,
     .complete = eslintrc_complete,
     .restate_language = language_restate,
@@ -158,7 +158,7 @@ const Format eslintrc_format = {
 };
 
 void eslintrc_run_in(ConfigReader *reader, const char *directory) {
-    Eslintrc *self = eslintrc_of(reader);
+    EslintrcReader *self = eslintrc_of(reader);
     const char *cwd = reader->run->host->cwd;
     if (str_eq(directory, cwd))
         return;
@@ -181,7 +181,7 @@ void eslintrc_report_conflicts(const ConfigArray *array) {
         for (const Selector *s = entry->selector; s && entry->plugins.count; s = s->outer)
             matched[s->index] = true;
     }
-    conflicts_report(tree_of(array), matched, found);
+    verify_plugin_conflicts(tree_of(array), matched, found);
     for (size_t i = 0; i < found->list.count; i++)
         if (found->list.items[i]->code == CODE_PLUGIN_CONFLICT)
             diag_add(array->run->diagnostics, found->list.items[i]);

@@ -3,4 +3,4 @@
 
 #include "model/format.h"
 
-Decision explain_status(ConfigArray *array, Arena *arena, const char *file, const bool *matched);
+Decision select_explain(ConfigArray *array, Arena *arena, const char *file, const bool *matched);

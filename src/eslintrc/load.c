@@ -4,55 +4,55 @@
 #include "eslintrc/loader.h"
 #include "host/failure.h"
 
-static Visit *top_visit(Loader *l, const TopFile *top) {
+static Visit *top_visit(Loader *loader, const TopFile *top) {
     const ConfigFile *file = top->file;
-    NodeFile place = loader_place_of(file);
-    Visit *visit = NEW(l->arena, Visit);
-    *visit = (Visit){.origin = {.node = l->tree->array.root,
+    NodeFile place = loader_node_file(file);
+    Visit *visit = NEW(loader->arena, Visit);
+    *visit = (Visit){.origin = {.node = loader->tree->array.root,
                                 .own = true,
                                 .file = file->path,
                                 .source = file->source,
-                                .step = place.path ? host_show(l->host, place.path) : place.label},
+                                .step = place.path ? host_show(loader->host, place.path) : place.label},
                      .file = file,
                      .match_base = top->match_base ? top->match_base : file->directory,
-                     .plugin_base = l->plugins_directory ? l->plugins_directory : file->directory};
+                     .plugin_base = loader->plugins_directory ? loader->plugins_directory : file->directory};
     return visit;
 }
 
 // ESLint loads its flags, then the cascade from the inside out. The order shows only in which
 // configs a patch of ESLint's lookup reaches.
-static void apply_top_files(Loader *l, const Roots *roots, Visit **visits) {
-    size_t count = roots->files.count;
+static void apply_top_files(Loader *loader, const TreeInputs *inputs, Visit **visits) {
+    size_t count = inputs->files.count;
     // The other modes load from the outside in, so they note each patch beforehand.
-    for (size_t i = 0; i < count && !l->tree->policy->as_eslint; i++)
-        loader_note_effects(l, visits[i]->file->evaluation);
-    Entries *parts = NEW_ARRAY(l->arena, Entries, count);
-    for (size_t step = 0; step < count && !l->tree->array.abandoned; step++) {
-        size_t i = l->tree->policy->as_eslint ? count - 1 - step : step;
-        l->entries = (Entries){0};
-        apply_file(l, visits[i], NULL, (Site){0});
-        parts[i] = l->entries;
+    for (size_t i = 0; i < count && !loader->tree->policy->as_eslint; i++)
+        loader_note_effects(loader, visits[i]->file->evaluation);
+    Entries *parts = NEW_ARRAY(loader->arena, Entries, count);
+    for (size_t step = 0; step < count && !loader->tree->array.abandoned; step++) {
+        size_t i = loader->tree->policy->as_eslint ? count - 1 - step : step;
+        loader->entries = (Entries){0};
+        apply_file(loader, visits[i], NULL, (Site){0});
+        parts[i] = loader->entries;
     }
     for (size_t i = 0; i < count; i++)
         for (size_t j = 0; j < parts[i].count; j++)
-            PUSH(l->arena, l->tree->array.entries, parts[i].items[j]);
-    for (size_t i = 0; i < l->tree->array.entries.count; i++)
-        tree_layer(l->tree, i)->index = i;
+            PUSH(loader->arena, loader->tree->array.entries, parts[i].items[j]);
+    for (size_t i = 0; i < loader->tree->array.entries.count; i++)
+        tree_layer(loader->tree, i)->index = i;
 }
 
-static void load_rule_directory(Loader *l, const char *directory) {
-    if (fs_kind(&l->host->fs, directory) != FS_DIRECTORY) {
-        diag_help(DIAG_ERROR(l->diagnostics, CODE_FILE_NOT_FOUND, (Site){0},
-                             "--rulesdir %s is not a directory", host_show(l->host, directory)),
+static void load_rule_directory(Loader *loader, const char *directory) {
+    if (fs_kind(&loader->host->fs, directory) != FS_DIRECTORY) {
+        diag_help(DIAG_ERROR(loader->diagnostics, CODE_FILE_NOT_FOUND, (Site){0},
+                             "--rulesdir %s is not a directory", host_show(loader->host, directory)),
                   "check the path");
         return;
     }
-    Install *install = install_load(l->tree->array.run, JOB_RULES_DIRECTORY, directory);
+    Install *install = install_load(loader->tree->array.run, JOB_RULES_DIRECTORY, directory);
     if (install->evaluation->failure)
-        diag_add(l->diagnostics,
-                 failure_explain(l->host, install->evaluation->failure, directory, (Site){0}));
+        diag_add(loader->diagnostics,
+                 failure_explain(loader->host, install->evaluation->failure, directory, (Site){0}));
     else
-        PUSH(l->arena, l->tree->rule_directories, install);
+        PUSH(loader->arena, loader->tree->rule_directories, install);
 }
 
 // `eslint` mode loads a cascade from the inside out, but it is shown in the order it applies.
@@ -70,36 +70,36 @@ static void order_children(Tree *tree) {
     root->children = ordered;
 }
 
-Tree *tree_load(Arena *arena, Store *store, const Roots *roots, Diagnostics *diagnostics) {
+Tree *tree_load(Arena *arena, Store *store, const TreeInputs *inputs, Diagnostics *diagnostics) {
     Host *host = store->host;
     Tree *tree = NEW(arena, Tree);
     *tree = (Tree){.array = {.run = store->run,
                              .arena = arena,
                              .root = NEW(arena, TreeNode),
-                             .ignore_file = roots->ignore_file,
+                             .ignore_file = inputs->ignore_file,
                              .lists_every_rule = store->policy->as_eslint},
                    .store = store,
                    .policy = store->policy,
                    .diagnostics = diagnostics};
-    Loader l = {tree, arena, host, diagnostics, .plugins_directory = roots->plugins_directory};
-    Visit **visits = NEW_ARRAY(arena, Visit *, roots->files.count);
+    Loader loader = {tree, arena, host, diagnostics, .plugins_directory = inputs->plugins_directory};
+    Visit **visits = NEW_ARRAY(arena, Visit *, inputs->files.count);
     const char *innermost = host->cwd;
     tree->array.root->base = host->cwd;
-    for (size_t i = 0; i < roots->files.count; i++) {
-        const ConfigFile *file = roots->files.items[i].file;
-        visits[i] = top_visit(&l, &roots->files.items[i]);
+    for (size_t i = 0; i < inputs->files.count; i++) {
+        const ConfigFile *file = inputs->files.items[i].file;
+        visits[i] = top_visit(&loader, &inputs->files.items[i]);
         PUSH(arena, tree->array.tops, &visits[i]->origin);
-        node_add_file(arena, tree->array.root, loader_place_of(file));
+        node_add_file(arena, tree->array.root, loader_node_file(file));
         innermost = file->real_path ? path_parent(arena, file->real_path) : innermost;
         if (i == 0)
             tree->array.root->base = innermost, tree->array.root->first = &visits[0]->origin;
     }
-    tree->array.core = roots->eslint_from_cwd ? core_find(store->run, host->cwd, innermost)
+    tree->array.core = inputs->eslint_from_cwd ? core_find(store->run, host->cwd, innermost)
                                               : core_find(store->run, innermost, host->cwd);
-    for (size_t i = 0; i < roots->rule_directories.count; i++)
-        load_rule_directory(&l, roots->rule_directories.items[i]);
-    apply_top_files(&l, roots, visits);
-    plugins_finish(&l);
+    for (size_t i = 0; i < inputs->rule_directories.count; i++)
+        load_rule_directory(&loader, inputs->rule_directories.items[i]);
+    apply_top_files(&loader, inputs, visits);
+    plugins_finish(&loader);
     if (tree->policy->as_eslint)
         order_children(tree);
     if (tree->array.abandoned)

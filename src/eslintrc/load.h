@@ -16,9 +16,9 @@ typedef struct {
     Strings rule_directories;
     const IgnoreSource *ignore_file; // may be NULL
     bool eslint_from_cwd;            // prefer the working directory's ESLint to the config's
-} Roots;
+} TreeInputs;
 
 // Always gives a tree: what did not load is marked in it, and reported.
-Tree *tree_load(Arena *arena, Store *store, const Roots *roots, Diagnostics *diagnostics);
+Tree *tree_load(Arena *arena, Store *store, const TreeInputs *inputs, Diagnostics *diagnostics);
 // Whether "root": true is the tree's last word on that key, as ESLint reads it.
 bool tree_is_root(const Tree *tree);

@@ -18,7 +18,7 @@ typedef struct {
     LIST(PluginUse) extended; // each "plugin:NAME/config"
     Map declared; // the Plugins that are in "plugins", and not only by "plugin:NAME/config"
                   // What the configs so far have done to ESLint.
-    bool patched_plugins, patched_names, hooked;
+    bool finds_plugins_from_config, allows_any_config_name, resolver_is_hooked;
 } Loader;
 
 typedef struct {
@@ -26,16 +26,16 @@ typedef struct {
     const char *request;
     const char *directory; // where the search started
     const Origin *from;    // whose directory that is; NULL if nobody's
-} Found;
+} SearchResult;
 
 typedef enum { SEARCH_CONFIG, SEARCH_PLUGIN, SEARCH_PARSER } SearchKind;
 
 // Looks for a package, or a path, that a visit's file names. Given a site, it warns there when the
 // file would have found another install by itself.
-Found search_for(Loader *loader, const Visit *visit, SearchKind kind, const char *request,
+SearchResult search_for(Loader *loader, const Visit *visit, SearchKind kind, const char *request,
                  const Site *site);
 // Why the search failed, as an error that is not reported yet.
-Diagnostic *search_explain(Loader *loader, const Visit *visit, SearchKind kind, const Found *found,
+Diagnostic *search_explain(Loader *loader, const Visit *visit, SearchKind kind, const SearchResult *found,
                            Site site);
 void search_warn_second_install(Loader *loader, Site site, const char *request, const char *used,
                                 const char *unused);
@@ -44,7 +44,7 @@ void search_warn_second_install(Loader *loader, Site site, const char *request, 
 // it.
 void apply_file(Loader *loader, Visit *visit, const Selector *selector, Site site);
 // The file that holds a config's text, which for JavaScript may be a module that it requires.
-NodeFile loader_place_of(const ConfigFile *file);
+NodeFile loader_node_file(const ConfigFile *file);
 
 // Finds what an entry of "extends" names. `next` has the entry as its step, and its parent's node.
 // This sets its file, and its own node if it has one. False after an error.

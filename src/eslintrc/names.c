@@ -23,7 +23,7 @@ static bool is_declared_for(const FileConfig *config, const Plugin *plugin) {
 static bool narrow_by_file(const FileConfig *config, const Name *name, Binding *binding) {
     const ConfigArray *array = config->array;
     Plugins candidates = binding->plugins, declared = {0};
-    if (!tree_of(array)->policy->lenient || !plugins_are_twins(array->run->host, candidates))
+    if (!tree_of(array)->policy->lenient || !plugins_are_one_install(array->run->host, candidates))
         return false;
     for (size_t i = 0; i < candidates.count && declared.count < 2; i++)
         if (is_declared_for(config, candidates.items[i]))
@@ -48,7 +48,7 @@ static Binding bind_name(const FileConfig *config, const Name *name) {
     if (binding.target.status == TARGET_AMBIGUOUS &&
         (name->is_question || narrow_by_file(config, name, &binding)))
         return binding;
-    return bind_settle(tree, &referrer, name->text, binding);
+    return bind_apply_mode(tree, &referrer, name->text, binding);
 }
 
 Rules names_find_rules(Arena *arena, const FileConfig *config, const Name *name) {
@@ -58,7 +58,7 @@ Rules names_find_rules(Arena *arena, const FileConfig *config, const Name *name)
         binding.status == BOUND_PLUGINS ? binding.plugins.count : binding.status != BOUND_ERROR;
     for (size_t i = 0; i < count; i++) {
         Rule *rule = NEW(arena, Rule);
-        *rule = rulebook_identify(tree_of(config->array), name->text, &binding, i);
+        *rule = bind_identify_rule(tree_of(config->array), name->text, &binding, i);
         const Rule *set = map_get(&config->array->rules, rule->id);
         PUSH(arena, rules, set ? set : rule);
     }
@@ -79,6 +79,6 @@ void names_check_options(const FileConfig *config, const Rule *rule, Source *sou
 
 void names_check_environment(const FileConfig *config, const Name *name) {
     Referrer referrer = at_root(config, name);
-    rulebook_bind_environment(tree_of(config->array), &referrer, name->text,
+    bind_environment(tree_of(config->array), &referrer, name->text,
                               value_boolean(config->array->arena, true), NULL);
 }

@@ -8,10 +8,10 @@ typedef struct {
     bool as_eslint;
     bool lenient; // accepts what published configs do that the RFC does not allow
     bool unifies; // copies of one install are one plugin
-} Policy;
+} ModePolicy;
 
-static inline const Policy *policy_of(Mode mode) {
-    static const Policy policies[MODE_COUNT] = {
+static inline const ModePolicy *policy_of(Mode mode) {
+    static const ModePolicy policies[MODE_COUNT] = {
         [MODE_SCOPED] = {.lenient = true},
         [MODE_STRICT] = {0},
         [MODE_ESLINT] = {.as_eslint = true},

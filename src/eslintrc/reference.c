@@ -125,7 +125,7 @@ const char *reference_to(Arena *arena, const TreeNode *from, const Plugin *plugi
         return plugin->name;
     const char *shortest = NULL;
     size_t fewest = SIZE_MAX;
-    for (const Plugin *twin = plugin; twin; twin = twin->next_twin) {
+    for (const Plugin *twin = plugin; twin; twin = twin->next_merged) {
         size_t scopes = 0;
         const char *name = reference_through(arena, from, plugin, twin->owner, &scopes);
         if (name && scopes < fewest)
@@ -210,7 +210,7 @@ Diagnostic *reference_report(const Tree *tree, Diagnostics *diagnostics, Level l
     Diagnostic *error = DIAG(diagnostics, level, CODE_AMBIGUOUS_REFERENCE, mention->site,
                              "\"%s\" could mean %zu plugins", mention->text, target->plugins.count);
     suggest(error, mention, target->plugins);
-    if (plugins_are_twins(tree->array.run->host, target->plugins))
+    if (plugins_are_one_install(tree->array.run->host, target->plugins))
         diag_help(error, "they are one install, which ESLint 8 takes for one plugin: pass --mode "
                          "unified to do the same, or write a scoped name to keep them apart");
     else

@@ -4,11 +4,11 @@
 #include "eslintrc/bind.h"
 
 // Reports references that are wrong whatever the file, those in overrides included.
-void rulebook_build(Tree *tree);
+void bind_entries(Tree *tree);
 // The rule that a binding names in its `index`th plugin. It is not added to the array.
-Rule rulebook_identify(Tree *tree, const char *text, const Binding *binding, size_t index);
+Rule bind_identify_rule(Tree *tree, const char *text, const Binding *binding, size_t index);
 // Checks the name of an environment. `out`, if given, gets its IDs, each with `value`.
-void rulebook_bind_environment(Tree *tree, const Referrer *referrer, const char *text,
+void bind_environment(Tree *tree, const Referrer *referrer, const char *text,
                                const Value *value, Value *out);
 // For a name that is written at `span` in an entry.
 Referrer layer_referrer(const Entry *entry, const Span *span);

@@ -128,7 +128,7 @@ bool select_ignores_everything(ConfigArray *array) {
     return false;
 }
 
-bool select_un_ignores(ConfigArray *array, const char *directory) {
+bool select_unignores_directory(ConfigArray *array, const char *directory) {
     bool negates = false;
     for (size_t i = 0; i < array->entries.count; i++) {
         const Entry *entry = array->entries.items[i];

@@ -22,4 +22,4 @@ Ignores select_combine(Arena *arena, IgnoreLists lists);
 // Whether a pattern ignores all that is in some directory, as that of an Nx workspace does.
 bool select_ignores_everything(ConfigArray *array);
 // Whether the directory's own config has a "!" pattern, and leaves the directory not ignored.
-bool select_un_ignores(ConfigArray *array, const char *directory);
+bool select_unignores_directory(ConfigArray *array, const char *directory);

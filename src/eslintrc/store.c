@@ -37,7 +37,7 @@ static ConfigFile *new_file(Store *store, const char *path) {
     return file;
 }
 
-ConfigFile *store_wrap(Store *store, const char *directory, Source *source, const Value *config) {
+ConfigFile *store_config_from_value(Store *store, const char *directory, Source *source, const Value *config) {
     ConfigFile *file = new_file(store, NULL);
     file->directory = directory;
     file->source = source;
@@ -59,7 +59,7 @@ static void take_evaluated(Store *store, ConfigFile *file, const Value *answer, 
     }
     config = config ? config : value_new(store->arena, VALUE_UNDEFINED);
     file->source->evaluated = config;
-    file->declined = !value_truthy(config);
+    file->holds_no_config = !value_truthy(config);
     file->may_be_flat = config->kind == VALUE_ARRAY || value_get(config, "files") ||
                         value_get(config, "ignores") ||
                         value_is(value_get(config, "plugins"), VALUE_OBJECT);
@@ -69,7 +69,7 @@ static void take_evaluated(Store *store, ConfigFile *file, const Value *answer, 
 }
 
 // `answer` is the config's part of its plugin's evaluation.
-static ConfigFile *wrap_evaluated(Store *store, const Evaluation *evaluation, const Value *answer,
+static ConfigFile *config_from_evaluation(Store *store, const Evaluation *evaluation, const Value *answer,
                                   const char *name, Site asked_at) {
     ConfigFile *file = new_file(store, evaluation->subject);
     file->evaluation = evaluation;
@@ -93,10 +93,10 @@ const ConfigFile *store_plugin_config(Store *store, const Install *install, cons
     if (slot && !*slot) {
         const char *label = str_format(store->arena, "\"%s\" of %s", name,
                                        package_label(store->arena, install->package));
-        *slot = wrap_evaluated(store, install->evaluation, answer, label, asked_at);
+        *slot = config_from_evaluation(store, install->evaluation, answer, label, asked_at);
     }
     const ConfigFile *file = slot ? *slot : NULL;
-    return file && !file->declined ? file : NULL;
+    return file && !file->holds_no_config ? file : NULL;
 }
 
 static void load_script(Store *store, ConfigFile *file, Site asked_at) {
@@ -138,14 +138,14 @@ static void load_document(Store *store, ConfigFile *file) {
     const Value *config = document_read(store->arena, file->source, format, file->problems);
     if (config && str_eq(lower_case_name(store, file->path), "package.json")) {
         config = value_get(config, "eslintConfig");
-        file->declined = !config;
+        file->holds_no_config = !config;
         if (!config)
             diag_help(DIAG_ERROR(file->problems, CODE_INVALID_CONFIG, ((Site){file->source, NULL}),
                                  "this package.json has no \"eslintConfig\""),
                       "add that key, or name another config file");
     }
     if (config) {
-        file->declined = !value_truthy(config);
+        file->holds_no_config = !value_truthy(config);
         file->body = body_read(store->arena, file->source, config, file->problems);
     }
 }
@@ -195,7 +195,7 @@ static const char *existing(Store *store, const char *directory, const char *nam
     return fs_kind(&store->host->fs, path) == FS_FILE ? path : NULL;
 }
 
-static const char *peek_from(Store *store, const char *directory, const char *const *names) {
+static const char *first_config_path(Store *store, const char *directory, const char *const *names) {
     for (; *names; names++) {
         const char *path = existing(store, directory, *names);
         if (path && (names[1] || store_config(store, path, (Site){0})->body))
@@ -204,8 +204,8 @@ static const char *peek_from(Store *store, const char *directory, const char *co
     return NULL;
 }
 
-const char *store_peek_in(Store *store, const char *directory) {
-    return peek_from(store, directory, config_names);
+const char *store_config_path_in(Store *store, const char *directory) {
+    return first_config_path(store, directory, config_names);
 }
 
 const ConfigFile *store_config_in(Store *store, const char *directory) {
@@ -216,12 +216,12 @@ const ConfigFile *store_config_in(Store *store, const char *directory) {
     for (const char *const *name = config_names; *name; name++) {
         const char *path = existing(store, directory, *name);
         const ConfigFile *file = path ? store_config(store, path, (Site){0}) : NULL;
-        if (!file || file->declined)
+        if (!file || file->holds_no_config)
             continue;
-        const char *loser = peek_from(store, directory, name + 1);
-        if (loser)
+        const char *unused = first_config_path(store, directory, name + 1);
+        if (unused)
             diag_help(
-                DIAG_WARNING(file->problems, CODE_LOST_TEXT, site_of_file(store->arena, loser),
+                DIAG_WARNING(file->problems, CODE_LOST_TEXT, site_of_file(store->arena, unused),
                              "ESLint ignores this config, because %s stands beside it", *name),
                 "merge the two, or delete one");
         *slot = (void *)file;

@@ -13,7 +13,7 @@ typedef struct {
     const Body *body;      // NULL when it did not load
     Diagnostics *problems; // to report wherever it is used
     int read_error;        // errno; this one problem is left to whoever named the file
-    bool declined;         // it holds no config: a package.json without one, or a false export
+    bool holds_no_config;         // it holds no config: a package.json without one, or a false export
     bool may_be_flat;      // it is a script whose export only a flat config could be
     const Evaluation *evaluation; // for JavaScript
 } ConfigFile;
@@ -22,7 +22,7 @@ typedef struct {
     Run *run;
     Arena *arena;
     Host *host;
-    const Policy *policy;
+    const ModePolicy *policy;
     Map files;       // ConfigFile by path
     Map directories; // the ConfigFile that ESLint picks in each
     Map members;     // ConfigFile by the plugin or ESLint that holds it, and its name
@@ -34,14 +34,14 @@ const ConfigFile *store_config(Store *store, const char *path, Site asked_at);
 // The config file that ESLint picks in a directory, or NULL.
 const ConfigFile *store_config_in(Store *store, const char *directory);
 // The first file in a directory that could be its config, without running anything. May be NULL.
-const char *store_peek_in(Store *store, const char *directory);
+const char *store_config_path_in(Store *store, const char *directory);
 // NULL when the plugin has no config of that name.
 const ConfigFile *store_plugin_config(Store *store, const Install *install, const char *name,
                                       Site asked_at);
 // Where the config that `owner` holds under this name is kept.
 void **store_member_slot(Store *store, const void *owner, const char *name);
 // A config that was not read from a file.
-ConfigFile *store_wrap(Store *store, const char *directory, Source *source, const Value *config);
+ConfigFile *store_config_from_value(Store *store, const char *directory, Source *source, const Value *config);
 // In order of priority; the last is NULL.
 const char *const *store_config_names(void);
 bool store_is_config_name(const char *name);

@@ -25,18 +25,18 @@ typedef struct Layer {
     size_t index;               // among the array's entries, once the tree is whole
 } Layer;
 
-typedef LIST(size_t) Numbers;
+typedef LIST(size_t) VisitNumbers;
 
 typedef struct {
     ConfigArray array;
     ConfigReader *reader;
     Store *store;
-    const Policy *policy;
+    const ModePolicy *policy;
     Diagnostics *diagnostics;
     Map namespace;                    // `eslint` mode: the Plugin that each name means
     LIST(Install *) rule_directories; // --rulesdir
     Map visit_numbers; // Numbers by a script's real path: each time that it was run anew
-    Map leniencies;    // by node and code: what was let through, for one warning about each config
+    Map pending_warnings;    // by node and code: what was let through, for one warning about each config
     Ignores *ignores;  // of the entries for every file, once they are wanted
     bool ignores_vary; // an override brings ignore patterns
 } Tree;

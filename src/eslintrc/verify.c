@@ -26,7 +26,7 @@ void verify_report_rule(Tree *tree, Level level, const Rule *rule, const Referre
         error = bind_report_member(tree, level, referrer->site, text, rule->plugin, "rules");
     } else if (!strstr(text, SCOPE_SEPARATOR)) { // `eslint` mode has warned about those
         Binding binding = bind_reference(tree, referrer, text);
-        error = bind_report_nowhere(tree, level, referrer, text, &binding);
+        error = bind_report_no_plugin(tree, level, referrer, text, &binding);
     }
     if (!error)
         return;
@@ -83,7 +83,7 @@ void verify_config(Arena *arena, const FileConfig *config, bool linting) {
     else if (config->parser_from && linting)
         load_parser(tree, config->parser_from);
     if (as_eslint)
-        conflicts_report(tree, config->matched, diagnostics);
+        verify_plugin_conflicts(tree, config->matched, diagnostics);
     for (size_t i = 0; i < tree->array.rules.count; i++) {
         const Rule *rule = tree->array.rules.items[i].value;
         if (rule->status == RULE_UNKNOWN || rule->status == RULE_NO_PLUGIN)

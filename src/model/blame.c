@@ -7,7 +7,7 @@ typedef struct {
     const Package *package; // that has the config
     const char *step;       // the user's name for what leads to it
     Site site;              // of that name
-} Blame;
+} InstalledConfig;
 
 void blame_note(Run *run, const Origin *origin) {
     const Origin *own = origin_own_step(origin);
@@ -17,10 +17,10 @@ void blame_note(Run *run, const Origin *origin) {
         map_slot_bytes(run->arena, &run->blamed, (const void *)&origin->source, sizeof(void *));
     if (*slot)
         return;
-    Blame *blame = *slot = NEW(run->arena, Blame);
+    InstalledConfig *config = *slot = NEW(run->arena, InstalledConfig);
     Site site = own->named_at.source ? own->named_at : (Site){.source = own->parent->source};
-    *blame =
-        (Blame){.package = origin->package, .step = str_copy(run->arena, own->step), .site = site};
+    *config =
+        (InstalledConfig){.package = origin->package, .step = str_copy(run->arena, own->step), .site = site};
 }
 
 bool blame_peers(Run *run, Diagnostic *diagnostic, const Origin *origin, const Package *used) {
@@ -68,19 +68,19 @@ static bool asks_for_edit(Code code) {
 void blame_installed(Run *run) {
     for (size_t i = 0; run->blamed.count && i < run->diagnostics->list.count; i++) {
         Diagnostic *diagnostic = run->diagnostics->list.items[i];
-        const Blame *blame =
+        const InstalledConfig *config =
             map_get_bytes(&run->blamed, (const void *)&diagnostic->site.source, sizeof(void *));
-        if (!blame || !asks_for_edit(diagnostic->code))
+        if (!config || !asks_for_edit(diagnostic->code))
             continue;
-        const char *line = host_show_site(run->host, blame->site);
+        const char *line = host_show_site(run->host, config->site);
         if (diagnostic->suggestions.count && !diagnostic->heading)
             diagnostic->heading = "It may have meant";
         if (diagnostic->help_is_outside)
-            diag_note(diagnostic, "It comes in through \"%s\", at %s.", blame->step, line);
+            diag_note(diagnostic, "It comes in through \"%s\", at %s.", config->step, line);
         else
             diag_help(
                 diagnostic,
                 "this is inside %s: install another version of it, or stop using \"%s\" at %s",
-                package_label(run->arena, blame->package), blame->step, line);
+                package_label(run->arena, config->package), config->step, line);
     }
 }

@@ -34,8 +34,8 @@ Plugin *node_add_plugin(Arena *arena, TreeNode *owner, const Plugin *plugin) {
     added->owner = owner;
     added->in_use = plugin->in_use ? plugin->in_use : added;
     if (plugin->in_use) {
-        added->next_twin = plugin->in_use->next_twin;
-        plugin->in_use->next_twin = added;
+        added->next_merged = plugin->in_use->next_merged;
+        plugin->in_use->next_merged = added;
     }
     PUSH(arena, owner->plugins, added);
     void **first = map_slot(arena, &owner->plugins_by_name, added->name);
@@ -96,7 +96,7 @@ const char *plugin_origin(Arena *arena, const Plugin *plugin) {
     return str_concat(arena, package, ", from ", node_lineage(arena, plugin->owner));
 }
 
-bool plugins_are_twins(Host *host, Plugins plugins) {
+bool plugins_are_one_install(Host *host, Plugins plugins) {
     for (size_t i = 1; i < plugins.count; i++)
         if (!install_is_twin(host, plugins.items[0]->entry, plugins.items[i]->entry))
             return false;

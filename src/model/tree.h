@@ -15,7 +15,7 @@ typedef struct Plugin {
     const char *id;           // its shortest name from the root: "foo::react"
     TreeNode *owner;          // the node that declares it
     struct Plugin *in_use;    // the one that stands for it, often itself; NULL if none does
-    struct Plugin *next_twin; // the next declaration that `in_use` stands for, in `unified` mode
+    struct Plugin *next_merged; // the next declaration that `in_use` stands for, in `unified` mode
     const char *entry;        // its file; NULL when it was not found, or has none
     Install *install;         // NULL when it did not load
     Diagnostic *problem;      // and then why
@@ -93,4 +93,4 @@ const char *plugin_member_id(Arena *arena, const Plugin *plugin, const char *mem
 const char *plugin_origin(Arena *arena, const Plugin *plugin);
 
 // Whether there are several, and all are one install or one published version.
-bool plugins_are_twins(Host *host, Plugins plugins);
+bool plugins_are_one_install(Host *host, Plugins plugins);

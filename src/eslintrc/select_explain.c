@@ -62,7 +62,7 @@ static const char *escaped(Arena *arena, const char *path) {
 
 // Nothing inside an ignored directory can be taken back, so each directory on the way is let in
 // and all else in it is ignored again.
-static Strings patterns_to_take_back(Arena *arena, const char *base, const char *ignored,
+static Strings patterns_to_unignore(Arena *arena, const char *base, const char *ignored,
                                      const char *file) {
     Strings patterns = {0};
     const char *relative = path_below(base, file);
@@ -81,7 +81,7 @@ static bool is_inside(const char *directory, const char *path) {
     return rest && *rest;
 }
 
-static const char *take_back(Arena *arena, const ConfigArray *array, const IgnoreList *decider,
+static const char *remedy_for_ignored(Arena *arena, const ConfigArray *array, const IgnoreList *deciding_list,
                              const char *ignored, const char *file) {
     const char *base = NULL, *place = NULL;
     for (size_t i = 0; i < array->tops.count; i++) {
@@ -91,15 +91,15 @@ static const char *take_back(Arena *arena, const ConfigArray *array, const Ignor
             place = str_concat(arena, "\"ignorePatterns\" in ", top->step, "");
         }
     }
-    if (decider && decider->text && !decider->text->path)
+    if (deciding_list && deciding_list->text && !deciding_list->text->path)
         return "drop that --ignore-pattern";
-    if (decider && decider->text && !decider->origin) { // the ignore file has the last word
-        base = is_inside(decider->source.base, ignored) ? decider->source.base : NULL;
-        place = host_show_source(array->run->host, decider->text);
+    if (deciding_list && deciding_list->text && !deciding_list->origin) { // the ignore file has the last word
+        base = is_inside(deciding_list->source.base, ignored) ? deciding_list->source.base : NULL;
+        place = host_show_source(array->run->host, deciding_list->text);
     }
     if (!base)
         return "name it on ESLint's command line, with --no-ignore";
-    Strings patterns = patterns_to_take_back(arena, base, ignored, file);
+    Strings patterns = patterns_to_unignore(arena, base, ignored, file);
     for (size_t i = 0; i < patterns.count; i++)
         patterns.items[i] = json_quote(arena, patterns.items[i]);
     return str_format(arena, "add %s at the end of %s", strings_join(arena, patterns, ", "), place);
@@ -113,15 +113,15 @@ static bool explain_ignored(const ConfigArray *array, Arena *arena, const char *
     if (!ignored)
         return false;
     bool is_directory = !path_equal(ignored, file);
-    const IgnoreList *decider =
+    const IgnoreList *deciding_list =
         find_pattern(arena, lists, &ignores, ignored, is_directory, decision);
     decision->status = FILE_IGNORED;
-    decision->reason = !decider
+    decision->reason = !deciding_list
                            ? "ESLint 8 ignores files and directories whose names start with a dot."
-                       : !decider->text ? "ESLint ignores what is in node_modules."
+                       : !deciding_list->text ? "ESLint ignores what is in node_modules."
                        : is_directory   ? "An ignore pattern matches a directory that it is in."
                                         : "An ignore pattern matches it.";
-    decision->remedy = take_back(arena, array, decider, ignored, file);
+    decision->remedy = remedy_for_ignored(arena, array, deciding_list, ignored, file);
     return true;
 }
 
@@ -157,7 +157,7 @@ static Decision unmatched(const ConfigArray *array, Arena *arena, const char *fi
                                            *extension ? ", or pass --ext .js," : "", extension)};
 }
 
-Decision explain_status(ConfigArray *array, Arena *arena, const char *file, const bool *matched) {
+Decision select_explain(ConfigArray *array, Arena *arena, const char *file, const bool *matched) {
     Decision decision = {0};
     if (explain_ignored(array, arena, file, matched, &decision))
         return decision;

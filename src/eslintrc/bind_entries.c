@@ -34,7 +34,7 @@ static const char *id_of(Tree *tree, const char *text, const Binding *binding, s
                       : plugin_member_id(tree->array.arena, plugin, binding->reference.member);
 }
 
-Rule rulebook_identify(Tree *tree, const char *text, const Binding *binding, size_t index) {
+Rule bind_identify_rule(Tree *tree, const char *text, const Binding *binding, size_t index) {
     Rule rule = {id_of(tree, text, binding, index), binding->reference.member,
                  .status = RULE_NO_PLUGIN};
     if (binding->status == BOUND_CORE) {
@@ -53,7 +53,7 @@ static Rule *rule_for(Tree *tree, const char *text, const Binding *binding, size
         map_slot(tree->array.arena, &tree->array.rules, id_of(tree, text, binding, index));
     if (!*slot) {
         Rule *rule = NEW(tree->array.arena, Rule);
-        *rule = rulebook_identify(tree, text, binding, index);
+        *rule = bind_identify_rule(tree, text, binding, index);
         *slot = rule;
     }
     return *slot;
@@ -100,9 +100,9 @@ static size_t bind_rule(Tree *tree, Entry *entry, const Member *member) {
     return count;
 }
 
-static void report_nowhere(Tree *tree, Level level, Code code, const Referrer *referrer,
+static void report_no_plugin(Tree *tree, Level level, Code code, const Referrer *referrer,
                            const char *text, const Binding *binding) {
-    Diagnostic *error = bind_report_nowhere(tree, level, referrer, text, binding);
+    Diagnostic *error = bind_report_no_plugin(tree, level, referrer, text, binding);
     if (error && tree->policy->as_eslint)
         error->code = code; // as ESLint sees it
 }
@@ -114,7 +114,7 @@ static void report_member(Tree *tree, const Referrer *referrer, const char *text
                 plugin ? plugin->install->package : tree->array.core->package);
 }
 
-void rulebook_bind_environment(Tree *tree, const Referrer *referrer, const char *text,
+void bind_environment(Tree *tree, const Referrer *referrer, const char *text,
                                const Value *value, Value *out) {
 
     Binding binding = bind_reference(tree, referrer, text);
@@ -123,8 +123,8 @@ void rulebook_bind_environment(Tree *tree, const Referrer *referrer, const char 
         report_member(tree, referrer, text, NULL, "environments");
     else if (binding.status == BOUND_CORE && out)
         value_set(tree->array.arena, out, text, value);
-    else if (binding.status == BOUND_NOWHERE && (matters || referrer->own))
-        report_nowhere(tree, matters ? LEVEL_ERROR : LEVEL_WARNING, CODE_UNKNOWN_ENVIRONMENT,
+    else if (binding.status == BOUND_NO_PLUGIN && (matters || referrer->own))
+        report_no_plugin(tree, matters ? LEVEL_ERROR : LEVEL_WARNING, CODE_UNKNOWN_ENVIRONMENT,
                        referrer, text, &binding);
     keep_copies_with(tree, &binding, "environments");
     for (size_t i = 0; binding.status == BOUND_PLUGINS && i < binding.plugins.count; i++) {
@@ -157,8 +157,8 @@ static void bind_processor(Tree *tree, Layer *layer) {
     Binding binding = bind_reference(tree, &referrer, text);
     if (binding.status == BOUND_CORE)
         report_member(tree, &referrer, text, NULL, "processors");
-    if (binding.status == BOUND_NOWHERE)
-        report_nowhere(tree, LEVEL_ERROR, CODE_UNKNOWN_PROCESSOR, &referrer, text, &binding);
+    if (binding.status == BOUND_NO_PLUGIN)
+        report_no_plugin(tree, LEVEL_ERROR, CODE_UNKNOWN_PROCESSOR, &referrer, text, &binding);
     if (binding.status != BOUND_PLUGINS)
         return;
     keep_copies_with(tree, &binding, "processors");
@@ -177,12 +177,12 @@ static void bind_environments(Tree *tree, Layer *layer) {
     for (size_t i = 0; i < value_count(layer->body->env); i++) {
         const Member *member = &layer->body->env->items[i];
         Referrer referrer = layer_referrer(&layer->entry, &member->key_span);
-        rulebook_bind_environment(tree, &referrer, member->key, member->value, env);
+        bind_environment(tree, &referrer, member->key, member->value, env);
     }
     layer->entry.env = env;
 }
 
-void rulebook_build(Tree *tree) {
+void bind_entries(Tree *tree) {
     size_t settings = 0;
     for (size_t i = 0; i < tree->array.entries.count; i++) {
         Layer *layer = tree_layer(tree, i);

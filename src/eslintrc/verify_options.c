@@ -2,7 +2,7 @@
 
 #include "model/options.h"
 
-void defaults_check_only(const Tree *tree) {
+void verify_options(const Tree *tree) {
     for (size_t i = 0; i < tree->array.entries.count; i++) {
         const Layer *layer = tree_layer(tree, i);
         for (size_t j = 0; j < layer->entry.rules.count; j++) {
@@ -21,44 +21,44 @@ typedef struct {
     const Tree *tree;
     const Visit *visit;
     Map copies;
-} Sharing;
+} SharedOptions;
 
-static const char *instance_name(const Sharing *sharing, const Value *value) {
+static const char *instance_name(const SharedOptions *shared, const Value *value) {
     if (!value->identity || !strrchr(value->identity, '#'))
-        return str_format(sharing->scratch, "%p", (const void *)value);
+        return str_format(shared->scratch, "%p", (const void *)value);
     size_t length = (size_t)(strrchr(value->identity, '#') - value->identity), runs = 0;
-    const Numbers *visits = map_get_bytes(&sharing->tree->visit_numbers, value->identity, length);
-    while (visits && runs < visits->count && visits->items[runs] <= sharing->visit->number)
+    const VisitNumbers *visits = map_get_bytes(&shared->tree->visit_numbers, value->identity, length);
+    while (visits && runs < visits->count && visits->items[runs] <= shared->visit->number)
         runs++;
-    return str_format(sharing->scratch, "%s %zu", value->identity, runs);
+    return str_format(shared->scratch, "%s %zu", value->identity, runs);
 }
 
-static Value *shared_copy(Sharing *sharing, const Value *value) {
+static Value *shared_copy(SharedOptions *shared, const Value *value) {
     if (!value_is_container(value))
         return (Value *)value;
-    const char *name = instance_name(sharing, value);
-    Value *copy = map_get(&sharing->copies, name);
+    const char *name = instance_name(shared, value);
+    Value *copy = map_get(&shared->copies, name);
     if (copy)
         return copy;
-    copy = value_new(sharing->arena, value->kind);
+    copy = value_new(shared->arena, value->kind);
     for (size_t i = 0; i < value->count; i++) {
-        const Value *item = shared_copy(sharing, value->items[i].value);
+        const Value *item = shared_copy(shared, value->items[i].value);
         if (value->items[i].key)
-            value_set(sharing->arena, copy, value->items[i].key, item);
+            value_set(shared->arena, copy, value->items[i].key, item);
         else
-            value_push(sharing->arena, copy, item);
+            value_push(shared->arena, copy, item);
     }
-    *map_slot_bytes(sharing->arena, &sharing->copies, name, strlen(name)) = copy;
+    *map_slot_bytes(shared->arena, &shared->copies, name, strlen(name)) = copy;
     return copy;
 }
 
-void defaults_fill(const Tree *tree) {
+void verify_options_and_fill_defaults(const Tree *tree) {
     Arena *arena = tree->array.arena;
     Run *run = tree->array.run;
-    Sharing sharing = {arena, run->scratch, tree};
+    SharedOptions shared = {arena, run->scratch, tree};
     for (size_t i = 0; i < tree->array.entries.count; i++) {
         const Layer *layer = tree_layer(tree, i);
-        sharing.visit = layer->visit;
+        shared.visit = layer->visit;
         for (size_t j = 0; j < layer->entry.rules.count; j++) {
             Setting *setting = layer->entry.rules.items[j];
             const Value *value = setting->member->value;
@@ -68,7 +68,7 @@ void defaults_fill(const Tree *tree) {
             Value *kept = value_new(arena, VALUE_ARRAY),
                   *checked = value_new(run->scratch, VALUE_ARRAY);
             for (size_t k = 1; k < value_count(value); k++) {
-                value_push(arena, kept, shared_copy(&sharing, value->items[k].value));
+                value_push(arena, kept, shared_copy(&shared, value->items[k].value));
                 value_push(run->scratch, checked, LAST(*kept).value);
             }
             setting->options = kept;

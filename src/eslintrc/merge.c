@@ -1,4 +1,4 @@
-#include "eslintrc/print.h"
+#include "eslintrc/merge.h"
 
 #include "base/path.h"
 #include "eslintrc/select.h"

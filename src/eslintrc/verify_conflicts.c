@@ -7,16 +7,16 @@
 typedef struct {
     PluginUse use;
     const Visit *visit;
-} Claim;
+} PluginDeclaration;
 
-typedef LIST(Claim) Claims; // one for each install, from the last config to the first
+typedef LIST(PluginDeclaration) PluginDeclarations; // one for each install, from the last config to the first
 
-static const char *version_of(const Claim *claim) {
-    const char *version = claim->use.plugin->install->package->version;
+static const char *version_of(const PluginDeclaration *declaration) {
+    const char *version = declaration->use.plugin->install->package->version;
     return version ? version : "(no version)";
 }
 
-static bool explain_cascade(Host *host, Diagnostic *error, const Claim *inner, const Claim *outer) {
+static bool explain_cascade(Host *host, Diagnostic *error, const PluginDeclaration *inner, const PluginDeclaration *outer) {
     const Visit *near = visit_of(origin_top(&inner->visit->origin)),
                 *far = visit_of(origin_top(&outer->visit->origin));
     if (str_eq(near->plugin_base, far->plugin_base))
@@ -43,20 +43,20 @@ static bool explain_cascade(Host *host, Diagnostic *error, const Claim *inner, c
 }
 
 // Two folders of one store hold the same version only when its peers resolved differently.
-static bool are_pnpm_twins(const Claim *a, const Claim *b) {
+static bool are_pnpm_duplicates(const PluginDeclaration *a, const PluginDeclaration *b) {
     const char *first = a->use.plugin->entry, *store = strstr(first, "/.pnpm/");
     return store && str_eq(version_of(a), version_of(b)) &&
            strncmp(first, b->use.plugin->entry, (size_t)(store - first) + strlen("/.pnpm/")) == 0;
 }
 
-static void explain_installs(Diagnostic *error, const Claim *a, const Claim *b) {
+static void explain_installs(Diagnostic *error, const PluginDeclaration *a, const PluginDeclaration *b) {
     const char *package = a->use.plugin->install->package->name;
     package = package ? package : a->use.plugin->name;
     if (strtol(version_of(a), NULL, 10) != strtol(version_of(b), NULL, 10)) {
         diag_note(error, "Cause: the configs depend on two major versions of it.");
         diag_help(error, "move them to one major version (\"overrides\" in package.json can force "
                          "it), or keep both with `eslint-resolve export`");
-    } else if (are_pnpm_twins(a, b)) {
+    } else if (are_pnpm_duplicates(a, b)) {
         diag_note(error,
                   "Cause: pnpm installed one version twice, for different peer dependencies.");
         diag_help(
@@ -69,50 +69,50 @@ static void explain_installs(Diagnostic *error, const Claim *a, const Claim *b) 
     }
 }
 
-static void report(const Tree *tree, Claims claims, Diagnostics *diagnostics) {
+static void report(const Tree *tree, PluginDeclarations declarations, Diagnostics *diagnostics) {
     Host *host = tree->store->host;
-    for (size_t i = 0; i < claims.count; i++) {
-        if (claims.items[i].use.plugin->problem) {
-            diag_add(diagnostics, claims.items[i].use.plugin->problem);
+    for (size_t i = 0; i < declarations.count; i++) {
+        if (declarations.items[i].use.plugin->problem) {
+            diag_add(diagnostics, declarations.items[i].use.plugin->problem);
             return;
         }
     }
-    if (claims.count < 2)
+    if (declarations.count < 2)
         return;
-    const Claim *last = &claims.items[0];
+    const PluginDeclaration *last = &declarations.items[0];
     Diagnostic *error =
         DIAG_ERROR(diagnostics, CODE_PLUGIN_CONFLICT, last->use.site,
                    "ESLint 8 cannot determine the plugin \"%s\" uniquely", last->use.plugin->name);
-    for (size_t i = claims.count; i-- > 0;) {
-        const Claim *claim = &claims.items[i];
-        const Install *install = claim->use.plugin->install;
-        diag_note(error, "  %s at %s", version_of(claim),
+    for (size_t i = declarations.count; i-- > 0;) {
+        const PluginDeclaration *declaration = &declarations.items[i];
+        const Install *install = declaration->use.plugin->install;
+        diag_note(error, "  %s at %s", version_of(declaration),
                   host_show(host, install->package->directory ? install->package->directory
                                                               : install->entry));
         diag_note(error, "    from %s",
                   strings_join(tree->array.arena,
-                               origin_chain(tree->array.arena, &claim->visit->origin), " > "));
+                               origin_chain(tree->array.arena, &declaration->visit->origin), " > "));
     }
-    if (are_pnpm_twins(last, &claims.items[1]) ||
-        !explain_cascade(host, error, last, &claims.items[1]))
-        explain_installs(error, last, &claims.items[1]);
+    if (are_pnpm_duplicates(last, &declarations.items[1]) ||
+        !explain_cascade(host, error, last, &declarations.items[1]))
+        explain_installs(error, last, &declarations.items[1]);
 }
 
-void conflicts_report(const Tree *tree, const bool *matched, Diagnostics *diagnostics) {
+void verify_plugin_conflicts(const Tree *tree, const bool *matched, Diagnostics *diagnostics) {
     Map by_name = {0};
     for (size_t i = tree->array.entries.count; i-- > 0;) {
         const Layer *layer = tree_layer(tree, i);
         for (size_t j = 0; entry_applies(&layer->entry, matched) && j < layer->entry.plugins.count;
              j++) {
             PluginUse use = layer->entry.plugins.items[j];
-            Claims *claims = MAP_ENSURE(tree->array.arena, &by_name, use.plugin->name, Claims);
+            PluginDeclarations *declarations = MAP_ENSURE(tree->array.arena, &by_name, use.plugin->name, PluginDeclarations);
             bool known = false;
-            for (size_t k = 0; k < claims->count; k++)
-                known |= str_eq(claims->items[k].use.plugin->entry, use.plugin->entry);
+            for (size_t k = 0; k < declarations->count; k++)
+                known |= str_eq(declarations->items[k].use.plugin->entry, use.plugin->entry);
             if (!known)
-                PUSH(tree->array.arena, *claims, (Claim){use, layer->visit});
+                PUSH(tree->array.arena, *declarations, (PluginDeclaration){use, layer->visit});
         }
     }
     for (size_t i = 0; i < by_name.count; i++)
-        report(tree, *(Claims *)by_name.items[i].value, diagnostics);
+        report(tree, *(PluginDeclarations *)by_name.items[i].value, diagnostics);
 }
