@@ -28,7 +28,8 @@ static bool is_cycle(Loader *loader, const Visit *visit, Site site) {
         return false;
     Diagnostic *error = DIAG_ERROR(loader->diagnostics, CODE_EXTENDS_CYCLE, site,
                                    "\"%s\" ends up extending itself", visit->origin.step);
-    diag_note(error, "%s", strings_join(loader->arena, origin_chain(loader->arena, &visit->origin), " > "));
+    diag_note(error, "%s",
+              strings_join(loader->arena, origin_chain(loader->arena, &visit->origin), " > "));
     diag_help(error,
               "remove one of these \"extends\", or move what the configs share into a third");
     return true;
@@ -58,7 +59,8 @@ static void enter(Loader *loader, Visit *visit) {
         start_node(loader, node, visit);
     node_add_file(loader->arena, node, loader_node_file(file));
     if (file->evaluation && file->real_path) {
-        VisitNumbers *numbers = MAP_ENSURE(loader->arena, &loader->tree->visit_numbers, file->real_path, VisitNumbers);
+        VisitNumbers *numbers =
+            MAP_ENSURE(loader->arena, &loader->tree->visit_numbers, file->real_path, VisitNumbers);
         PUSH(loader->arena, *numbers, visit->number);
     }
     loader_note_effects(loader, file->evaluation);
@@ -91,8 +93,8 @@ void apply_file(Loader *loader, Visit *visit, const Selector *selector, Site sit
     } else if (loader->visits > LIMIT_APPLICATIONS) {
         abandon(loader, site, LIMIT_APPLICATIONS, "applications of configs");
     } else if (file->read_error) {
-        const Diagnostic *error =
-            refuse_unreadable(loader->host, loader->diagnostics, site, file->path, file->read_error);
+        const Diagnostic *error = refuse_unreadable(loader->host, loader->diagnostics, site,
+                                                    file->path, file->read_error);
         loader_mark_broken(loader, visit->origin.node, place, error->code);
     } else if (!file->body) {
         loader_mark_broken(loader, visit->origin.node, place, first_error(file->problems));
@@ -135,33 +137,35 @@ static const Selector *add_selector(Loader *loader, const Visit *visit, const Ov
 }
 
 // The references in it are bound once the tree is whole.
-static Layer *new_layer(Loader *loader, const Visit *visit, const Body *body, const Selector *outer) {
+static Layer *new_layer(Loader *loader, const Visit *visit, const Body *body,
+                        const Selector *outer) {
     Layer *layer = NEW(loader->arena, Layer);
     *layer = (Layer){.body = body, .visit = visit};
-    layer->entry =
-        (Entry){.origin = &visit->origin,
-                .selector = body->override ? add_selector(loader, visit, body->override, outer) : outer,
-                .selects = body->override != NULL,
-                .site = body->override ? body->override->site : (Site){0},
-                .globals = body->globals,
-                .parser_options = body->parser_options,
-                .settings = body->settings,
-                .no_inline_config = body->no_inline_config,
-                .report_unused = body->report_unused,
-                .ignore_patterns = body->ignore_patterns};
+    layer->entry = (Entry){
+        .origin = &visit->origin,
+        .selector = body->override ? add_selector(loader, visit, body->override, outer) : outer,
+        .selects = body->override != NULL,
+        .site = body->override ? body->override->site : (Site){0},
+        .globals = body->globals,
+        .parser_options = body->parser_options,
+        .settings = body->settings,
+        .no_inline_config = body->no_inline_config,
+        .report_unused = body->report_unused,
+        .ignore_patterns = body->ignore_patterns};
     loader->tree->ignores_vary |= layer->entry.selector && body->ignore_patterns;
     return layer;
 }
 
 // A processor named like ".vue" applies to such files wherever its plugin is declared.
 static void add_implicit_processors(Loader *loader, const Layer *declaring, PluginUse use) {
-    Strings names = use.plugin->install ? install_names(loader->arena, use.plugin->install, "processors")
-                                        : (Strings){0};
+    Strings names = use.plugin->install
+                        ? install_names(loader->arena, use.plugin->install, "processors")
+                        : (Strings){0};
     for (size_t i = 0; i < names.count; i++) {
-        Glob *glob =
-            names.items[i][0] == '.'
-                ? glob_compile(loader->arena, str_concat(loader->arena, "*", names.items[i], ""), true)
-                : NULL;
+        Glob *glob = names.items[i][0] == '.'
+                         ? glob_compile(loader->arena,
+                                        str_concat(loader->arena, "*", names.items[i], ""), true)
+                         : NULL;
         if (!glob)
             continue;
         Override *override = NEW(loader->arena, Override);
@@ -187,8 +191,9 @@ static void find_parser(Loader *loader, Layer *layer) {
     if (!parser->file && str_eq(name->text, "espree")) { // ESLint falls back to its own
         const char *eslint = loader->tree->array.core->entry;
         parser->file =
-            eslint ? host_find(loader->host, path_parent(loader->arena, eslint), "espree", false)->path
-                   : NULL;
+            eslint
+                ? host_find(loader->host, path_parent(loader->arena, eslint), "espree", false)->path
+                : NULL;
         parser->file = parser->file ? parser->file : "espree";
     }
     if (!parser->file)
@@ -197,8 +202,8 @@ static void find_parser(Loader *loader, Layer *layer) {
 
 static void apply_body(Loader *loader, const Visit *visit, const Body *body, const Selector *outer,
                        const Layer *around) {
-    loader->settings += 4 + value_count(body->rules) + value_count(body->env) + body->plugins.count +
-                   body->extends.count;
+    loader->settings += 4 + value_count(body->rules) + value_count(body->env) +
+                        body->plugins.count + body->extends.count;
     if (loader->settings > LIMIT_SETTINGS) {
         abandon(loader, (Site){body->source, NULL}, LIMIT_SETTINGS, "settings");
         return;

@@ -18,8 +18,8 @@ static Mention mention_of(Arena *arena, const Referrer *referrer, const char *te
                      referrer->node, referrer->site};
 }
 
-Diagnostic *bind_report_no_plugin(Tree *tree, Level level, const Referrer *referrer, const char *text,
-                                const Binding *binding) {
+Diagnostic *bind_report_no_plugin(Tree *tree, Level level, const Referrer *referrer,
+                                  const char *text, const Binding *binding) {
     if (tree->array.incomplete && binding->target.status != TARGET_AMBIGUOUS)
         return NULL;
     Mention mention = mention_of(tree->array.arena, referrer, text, binding);
@@ -28,7 +28,7 @@ Diagnostic *bind_report_no_plugin(Tree *tree, Level level, const Referrer *refer
 }
 
 static void defer_warning(Tree *tree, Code code, const Referrer *referrer, const char *text,
-                        const Binding *binding) {
+                          const Binding *binding) {
     const void *key[] = {referrer->node, code_name(code)};
     void **slot =
         map_slot_bytes(tree->array.arena, &tree->pending_warnings, (const void *)key, sizeof key);
@@ -36,9 +36,9 @@ static void defer_warning(Tree *tree, Code code, const Referrer *referrer, const
         *slot = NEW(tree->array.arena, PendingWarning);
         *(PendingWarning *)*slot =
             (PendingWarning){.code = code,
-                       .node = referrer->node,
-                       .site = referrer->site,
-                       .origin = referrer->layer ? referrer->layer->entry.origin : NULL};
+                             .node = referrer->node,
+                             .site = referrer->site,
+                             .origin = referrer->layer ? referrer->layer->entry.origin : NULL};
     }
     PendingWarning *pending = *slot;
     map_put(tree->array.arena, &pending->references, text, text);

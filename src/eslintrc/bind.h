@@ -15,8 +15,9 @@ typedef struct {
 typedef enum {
     BOUND_CORE, // it is not a plugin's
     BOUND_PLUGINS,
-    BOUND_NO_PLUGIN, // its plugin is not in the tree; whether that is an error is the caller's to say
-    BOUND_ERROR,   // reported already
+    BOUND_NO_PLUGIN, // its plugin is not in the tree; whether that is an error is the caller's to
+                     // say
+    BOUND_ERROR,     // reported already
 } BindingStatus;
 
 typedef struct {
@@ -32,8 +33,8 @@ Binding bind_reference(Tree *tree, const Referrer *referrer, const char *text);
 Binding bind_look_up(Tree *tree, const Referrer *referrer, const char *text);
 Binding bind_apply_mode(Tree *tree, const Referrer *referrer, const char *text, Binding binding);
 // Reports a BOUND_NOWHERE. Gives NULL when a config that failed to load may be the cause.
-Diagnostic *bind_report_no_plugin(Tree *tree, Level level, const Referrer *referrer, const char *text,
-                                const Binding *binding);
+Diagnostic *bind_report_no_plugin(Tree *tree, Level level, const Referrer *referrer,
+                                  const char *text, const Binding *binding);
 // Reports that a plugin has no such member. `part` is "rules", "environments" or "processors".
 Diagnostic *bind_report_member(Tree *tree, Level level, Site site, const char *text,
                                const Plugin *plugin, const char *part);

@@ -101,7 +101,7 @@ static size_t bind_rule(Tree *tree, Entry *entry, const Member *member) {
 }
 
 static void report_no_plugin(Tree *tree, Level level, Code code, const Referrer *referrer,
-                           const char *text, const Binding *binding) {
+                             const char *text, const Binding *binding) {
     Diagnostic *error = bind_report_no_plugin(tree, level, referrer, text, binding);
     if (error && tree->policy->as_eslint)
         error->code = code; // as ESLint sees it
@@ -114,8 +114,8 @@ static void report_member(Tree *tree, const Referrer *referrer, const char *text
                 plugin ? plugin->install->package : tree->array.core->package);
 }
 
-void bind_environment(Tree *tree, const Referrer *referrer, const char *text,
-                               const Value *value, Value *out) {
+void bind_environment(Tree *tree, const Referrer *referrer, const char *text, const Value *value,
+                      Value *out) {
 
     Binding binding = bind_reference(tree, referrer, text);
     bool matters = value_truthy(value) || tree->policy->as_eslint;
@@ -125,7 +125,7 @@ void bind_environment(Tree *tree, const Referrer *referrer, const char *text,
         value_set(tree->array.arena, out, text, value);
     else if (binding.status == BOUND_NO_PLUGIN && (matters || referrer->own))
         report_no_plugin(tree, matters ? LEVEL_ERROR : LEVEL_WARNING, CODE_UNKNOWN_ENVIRONMENT,
-                       referrer, text, &binding);
+                         referrer, text, &binding);
     keep_copies_with(tree, &binding, "environments");
     for (size_t i = 0; binding.status == BOUND_PLUGINS && i < binding.plugins.count; i++) {
         const Plugin *plugin = binding.plugins.items[i];

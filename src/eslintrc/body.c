@@ -52,7 +52,8 @@ static bool fits(const struct Key *key, bool in_override) {
     return key->where != (in_override ? TOP_LEVEL : IN_OVERRIDES);
 }
 
-static void refuse_key(BodyReader *reader, const Member *member, const struct Key *known, bool in_override) {
+static void refuse_key(BodyReader *reader, const Member *member, const struct Key *known,
+                       bool in_override) {
     Diagnostic *error = DIAG_ERROR(
         reader->diagnostics, CODE_INVALID_CONFIG, ((Site){reader->source, &member->key_span}),
         "\"%s\" is not a key of %s", member->key, in_override ? "an override" : "a config");
@@ -73,12 +74,13 @@ static void refuse_key(BodyReader *reader, const Member *member, const struct Ke
                              : "if it is a rule, move it into \"rules\"");
 }
 
-static void refuse_type(BodyReader *reader, const Member *member, const char *what, const char *wanted) {
-    diag_help(DIAG_ERROR(reader->diagnostics, CODE_INVALID_CONFIG, member_site(reader->source, member),
-                         "%s must be %s, not %s", what, wanted, value_kind_name(member->value)),
-              member->value->kind == VALUE_NULL ? "give it a value, or remove it"
-                                                : "write it as %s",
-              wanted);
+static void refuse_type(BodyReader *reader, const Member *member, const char *what,
+                        const char *wanted) {
+    diag_help(
+        DIAG_ERROR(reader->diagnostics, CODE_INVALID_CONFIG, member_site(reader->source, member),
+                   "%s must be %s, not %s", what, wanted, value_kind_name(member->value)),
+        member->value->kind == VALUE_NULL ? "give it a value, or remove it" : "write it as %s",
+        wanted);
 }
 
 static bool check_type(BodyReader *reader, const Member *member, KeyType type) {
@@ -119,8 +121,8 @@ static StringValues read_strings(BodyReader *reader, const Value *object, const 
     for (size_t i = 0; i < value_count(value); i++) {
         const Value *item = value->items[i].value;
         if (!value_text(item))
-            refuse_type(reader, &value->items[i], str_format(reader->arena, "an entry of \"%s\"", key),
-                        "a string");
+            refuse_type(reader, &value->items[i],
+                        str_format(reader->arena, "an entry of \"%s\"", key), "a string");
         else if (*item->text || str_eq(key, "plugins"))
             PUSH(reader->arena, strings, item);
     }
@@ -145,7 +147,8 @@ static Patterns read_pattern_list(BodyReader *reader, const Value *override, con
                 DIAG_ERROR(reader->diagnostics, CODE_LIMIT_EXCEEDED, site,
                            "this pattern is too long, or its braces and groups expand too far"),
                 "simplify it; one pattern may stand for up to %d", LIMIT_GLOB_ALTERNATIVES);
-        glob = glob ? glob : glob_compile(reader->arena, "#", false); // a comment, which matches nothing
+        glob = glob ? glob
+                    : glob_compile(reader->arena, "#", false); // a comment, which matches nothing
         PUSH(reader->arena, globs, (Pattern){.text = glob->pattern, .glob = glob, .site = site});
     }
     return globs;
@@ -169,8 +172,9 @@ static void check_values(BodyReader *reader, const Body *body) {
         const Member *global = &body->globals->items[i];
         if (!global_access(global->value))
             diag_help(DIAG_ERROR(reader->diagnostics, CODE_INVALID_CONFIG,
-                                 member_site(reader->source, global), "the global \"%s\" cannot be %s",
-                                 global->key, json_brief(reader->arena, global->value)),
+                                 member_site(reader->source, global),
+                                 "the global \"%s\" cannot be %s", global->key,
+                                 json_brief(reader->arena, global->value)),
                       "use \"readonly\", \"writable\" or \"off\"");
     }
 }
@@ -189,8 +193,8 @@ static void read_override(BodyReader *reader, Body *body, const Member *entry) {
     const Value *files = value_get(entry->value, "files");
     bool has_files = files && (files->kind != VALUE_ARRAY || files->count);
     if (!has_files)
-        diag_help(DIAG_ERROR(reader->diagnostics, CODE_INVALID_CONFIG, member_site(reader->source, entry),
-                             "this override has no \"files\""),
+        diag_help(DIAG_ERROR(reader->diagnostics, CODE_INVALID_CONFIG,
+                             member_site(reader->source, entry), "this override has no \"files\""),
                   "say which files it is for, as in \"files\": [\"*.ts\"]");
     Body *override = read_body(reader, entry->value, true);
     if (has_files && (files->kind == VALUE_ARRAY || files->kind == VALUE_STRING))

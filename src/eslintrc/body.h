@@ -17,7 +17,7 @@ typedef struct {
 typedef struct Body {
     Source *source;
     const Override *override;                                       // NULL at the top level
-    StringValues extends, plugins;                                        // strings
+    StringValues extends, plugins;                                  // strings
     const Value *root, *no_inline_config, *report_unused;           // booleans
     const Value *parser, *processor;                                // strings that are not empty
     const Value *env, *globals, *parser_options, *settings, *rules; // objects

@@ -31,7 +31,7 @@ const ConfigFile *built_in_config(Store *store, Core *core, const char *name, Si
                                ? value_get(install_member(core->install, "configs", name), "value")
                                : NULL;
         *slot = store_config_from_value(store, NULL, source_labelled(store->arena, label, NULL, 0),
-                           own ? own : config_from_names(store->arena, all));
+                                        own ? own : config_from_names(store->arena, all));
     }
     return *slot;
 }

@@ -15,12 +15,12 @@ static bool cascade_ends_at(Cascade *cascade, const ConfigFile *file) {
     if (!file->body || file->body->root || !file->body->extends.count)
         return file->body && value_truthy(file->body->root);
     Store *store = cascade->store;
-    void **mark =
-        map_slot_bytes(store->arena, &cascade->is_root_by_file, (const void *)&file, sizeof(void *));
+    void **mark = map_slot_bytes(store->arena, &cascade->is_root_by_file, (const void *)&file,
+                                 sizeof(void *));
     if (!*mark) {
         Arena *scratch = arena_child(store->arena);
         TreeInputs alone = {.plugins_directory = cascade->common.plugins_directory,
-                       .eslint_from_cwd = cascade->common.eslint_from_cwd};
+                            .eslint_from_cwd = cascade->common.eslint_from_cwd};
         PUSH(scratch, alone.files, (TopFile){file, NULL});
         *mark = value_boolean(store->arena, tree_is_root(tree_load(scratch, store, &alone,
                                                                    diagnostics_new(scratch))));
@@ -62,14 +62,15 @@ static void add_from(Cascade *cascade, Arena *arena, const char *directory, Tree
 }
 
 bool cascade_inputs(Cascade *cascade, Arena *arena, const char *directory, TreeInputs *inputs,
-                   Diagnostics *diagnostics) {
+                    Diagnostics *diagnostics) {
     *inputs = cascade->common;
     if (cascade->named) {
         PUSH(arena, inputs->files, (TopFile){cascade->named, NULL});
     } else if (!cascade->no_eslintrc) {
         add_from(cascade, arena, directory, inputs, diagnostics);
         const char *home = cascade->home;
-        bool wants_personal = home && !inputs->files.count && !cascade->extra && !inputs->ignore_file;
+        bool wants_personal =
+            home && !inputs->files.count && !cascade->extra && !inputs->ignore_file;
         const ConfigFile *personal = wants_personal ? store_config_in(cascade->store, home) : NULL;
         if (personal)
             PUSH(arena, inputs->files, (TopFile){personal, NULL});
@@ -78,8 +79,8 @@ bool cascade_inputs(Cascade *cascade, Arena *arena, const char *directory, TreeI
         PUSH(arena, inputs->files, (TopFile){cascade->extra, cascade->store->host->cwd});
     if (cascade->flags)
         PUSH(arena, inputs->files, (TopFile){cascade->flags, NULL});
-    bool eslint_goes_on =
-        cascade->store->policy->as_eslint && (inputs->ignore_file || inputs->rule_directories.count);
+    bool eslint_goes_on = cascade->store->policy->as_eslint &&
+                          (inputs->ignore_file || inputs->rule_directories.count);
     return inputs->files.count || cascade->no_eslintrc || eslint_goes_on;
 }
 

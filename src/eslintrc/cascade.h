@@ -6,7 +6,7 @@
 // The choices that are the same for every directory of a run.
 typedef struct {
     Store *store;
-    TreeInputs common;            // all but the files
+    TreeInputs common;       // all but the files
     const ConfigFile *named; // CONFIG, when it is a file: it alone is the root
     const ConfigFile *extra; // -c, which applies after the cascade
     const ConfigFile *flags; // --rule and the like, which apply last
@@ -17,7 +17,7 @@ typedef struct {
 
 // The roots for files in `directory`. False when there is no config at all.
 bool cascade_inputs(Cascade *cascade, Arena *arena, const char *directory, TreeInputs *inputs,
-                   Diagnostics *diagnostics);
+                    Diagnostics *diagnostics);
 Diagnostic *cascade_refuse_missing(Cascade *cascade, const char *directory,
                                    Diagnostics *diagnostics);
 // Says so when ESLint would apply more than the named file.

@@ -34,13 +34,14 @@ typedef struct {
     bool some_differ; // from the rule's own install
 } CopiesStillOn;
 
-static void add_copy_still_on(Arena *arena, const FileConfig *config, const Rule *rule, const Rule *other,
-                       CopiesStillOn *still_on) {
+static void add_copy_still_on(Arena *arena, const FileConfig *config, const Rule *rule,
+                              const Rule *other, CopiesStillOn *still_on) {
     PUSH(arena, still_on->ids, other->id);
     still_on->some_differ |= !are_one_install(config, rule, other);
 }
 
-static CopiesStillOn copies_still_on(Arena *arena, const FileConfig *config, const MergedRule *merged) {
+static CopiesStillOn copies_still_on(Arena *arena, const FileConfig *config,
+                                     const MergedRule *merged) {
     CopiesStillOn still_on = {0};
     const Rule *rule = merged->rule;
     if (!rule->plugin || !is_by_user(merged->severity_from))
@@ -71,8 +72,8 @@ void copies_warn_of_shadows(Arena *arena, const FileConfig *config) {
         if (!still_on.ids.count)
             continue;
         bool twice = merged_rule_is_on(merged);
-        diag_help(warn_still_on(arena, config, setting_site(merged->severity_from), "sets", still_on,
-                                twice ? ", so it reports twice" : ""),
+        diag_help(warn_still_on(arena, config, setting_site(merged->severity_from), "sets",
+                                still_on, twice ? ", so it reports twice" : ""),
                   twice ? "turn %s off%s" : "set %s too, to change every copy%s",
                   still_on.ids.count > 1 ? "those" : "that", still_on.some_differ ? "" : OR_UNIFY);
     }
@@ -97,7 +98,13 @@ void copies_warn_of_comment(Arena *arena, const FileConfig *config, const Rule *
                   still_on.some_differ ? "" : OR_UNIFY);
 }
 
-typedef enum { SPLIT_HARMLESS, SPLIT_REPORTS_TWICE, SPLIT_STAYS_ON, SPLIT_LOSES_SETTING, SPLIT_BREAKS_PROCESSOR } SplitEffect;
+typedef enum {
+    SPLIT_HARMLESS,
+    SPLIT_REPORTS_TWICE,
+    SPLIT_STAYS_ON,
+    SPLIT_LOSES_SETTING,
+    SPLIT_BREAKS_PROCESSOR
+} SplitEffect;
 
 static size_t position_of(const Setting *setting) {
     return ((const Layer *)setting->entry)->index;
@@ -108,7 +115,8 @@ static const Setting *later_of(const Setting *a, const Setting *b) {
 }
 
 // Compares a rule that is on with what ESLint 8 makes of the settings of all its twins.
-static SplitEffect effect_of_split(Arena *arena, const FileConfig *config, const MergedRule *merged) {
+static SplitEffect effect_of_split(Arena *arena, const FileConfig *config,
+                                   const MergedRule *merged) {
     MergedRules copies = merged_copies(arena, config, merged->rule);
     MergedRule together = {0};
     size_t on = 0;
@@ -144,7 +152,7 @@ static bool confuses_processor(const FileConfig *config, const Rule *rule) {
            str_eq(owner->name, rule->plugin->name) &&
            !str_eq(rule->plugin->id, rule->plugin->name) &&
            plugins_are_one_install(config->array->run->host,
-                             node_plugins_below(config->array->root, owner->name));
+                                   node_plugins_below(config->array->root, owner->name));
 }
 
 // One warning for each plugin and harm, whose first note lists the rules of every file so far.
@@ -165,12 +173,14 @@ static void describe_split(Arena *arena, const FileConfig *config, const Rule *r
     diag_help(warning, "pass --mode unified to keep today's reports");
 }
 
-static void warn_split(Arena *arena, const FileConfig *config, const Rule *rule, SplitEffect effect) {
+static void warn_split(Arena *arena, const FileConfig *config, const Rule *rule,
+                       SplitEffect effect) {
     static const char *const effects[] = {
         [SPLIT_REPORTS_TWICE] = "a rule that is on in both copies reports twice",
         [SPLIT_STAYS_ON] = "a rule that was turned off stays on in another copy",
         [SPLIT_LOSES_SETTING] = "a rule loses the severity or options that another config gave it",
-        [SPLIT_BREAKS_PROCESSOR] = "its processor misses its own rule, and reports errors that are none"};
+        [SPLIT_BREAKS_PROCESSOR] =
+            "its processor misses its own rule, and reports errors that are none"};
     Store *store = tree_of(config->array)->store;
     const char *message = str_format(arena, "one install of the plugin \"%s\" is split, so %s",
                                      rule->plugin->name, effects[effect]);
@@ -197,8 +207,9 @@ void copies_warn_of_splits(Arena *arena, const FileConfig *config) {
         const MergedRule *merged = &config->rules.items[i];
         if (!merged->rule->plugin || !merged_rule_is_on(merged))
             continue;
-        SplitEffect effect = confuses_processor(config, merged->rule) ? SPLIT_BREAKS_PROCESSOR
-                                                             : effect_of_split(arena, config, merged);
+        SplitEffect effect = confuses_processor(config, merged->rule)
+                                 ? SPLIT_BREAKS_PROCESSOR
+                                 : effect_of_split(arena, config, merged);
         if (effect != SPLIT_HARMLESS)
             warn_split(arena, config, merged->rule, effect);
     }

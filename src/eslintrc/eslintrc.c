@@ -9,8 +9,8 @@
 #include "eslintrc/explain.h"
 #include "eslintrc/ignore_file.h"
 #include "eslintrc/language.h"
-#include "eslintrc/names.h"
 #include "eslintrc/merge.h"
+#include "eslintrc/names.h"
 #include "eslintrc/select.h"
 #include "eslintrc/verify.h"
 
@@ -40,7 +40,7 @@ static TreeInputs common_inputs(Store *store) {
     const Choices *choices = &store->run->choices;
     const char *cwd = store->host->cwd;
     TreeInputs inputs = {.ignore_file = ignore_file_read(store, cwd, store->run->diagnostics),
-                   .eslint_from_cwd = store->policy->as_eslint && !choices->config};
+                         .eslint_from_cwd = store->policy->as_eslint && !choices->config};
     if (choices->plugins_directory)
         inputs.plugins_directory = path_resolve(store->arena, cwd, choices->plugins_directory);
     for (size_t i = 0; i < choices->rule_directories.count; i++)

@@ -12,9 +12,9 @@ static const ConfigFile *find_built_in(Loader *loader, const Visit *visit, const
     if (!file) {
         Diagnostic *error = DIAG_ERROR(loader->diagnostics, CODE_INVALID_CONFIG, site,
                                        "ESLint has no config \"%s\"", entry);
-        diag_suggest_all(
-            error, "",
-            spelling_suggest_among(loader->arena, entry, WORDS("eslint:recommended", "eslint:all")));
+        diag_suggest_all(error, "",
+                         spelling_suggest_among(loader->arena, entry,
+                                                WORDS("eslint:recommended", "eslint:all")));
         diag_help(error, "its configs are eslint:recommended and eslint:all");
         loader_mark_broken(loader, visit->origin.node, (NodeFile){.label = entry}, error->code);
     }
@@ -31,7 +31,8 @@ static const Package *other_package(Loader *loader, const Visit *visit, const ch
         return NULL;
     if (package->installed)
         return package;
-    const char *requests[] = {package->name, path_join(loader->arena, package->name, "package.json")};
+    const char *requests[] = {package->name,
+                              path_join(loader->arena, package->name, "package.json")};
     for (size_t i = 0; i < COUNT_OF(requests); i++) {
         const char *found =
             host_find(loader->host, path_parent(loader->arena, from), requests[i], false)->path;
@@ -53,19 +54,22 @@ static const ConfigFile *find_shareable(Loader *loader, Visit *next, const char 
         found = plain.lookup->path ? plain : found;
     }
     const char *path = found.lookup->path;
-    const Package *package = path && path_is_absolute(entry) ? other_package(loader, visit, path) : NULL;
+    const Package *package =
+        path && path_is_absolute(entry) ? other_package(loader, visit, path) : NULL;
     if (package || !by_path) {
-        const char *name = naming_short(loader->arena, package ? package->name : request, CONFIG_PREFIX);
+        const char *name =
+            naming_short(loader->arena, package ? package->name : request, CONFIG_PREFIX);
         next->origin.node = node_child(loader->arena, visit->origin.node, name,
                                        naming_long(loader->arena, name, CONFIG_PREFIX));
         next->origin.step = next->origin.node->name;
     } else if (path && path_is_absolute(entry)) {
         next->origin.step = path_request(
-            loader->arena, path_parent(loader->arena, host_real_path(loader->host, visit->file->path)), path);
+            loader->arena,
+            path_parent(loader->arena, host_real_path(loader->host, visit->file->path)), path);
     }
     if (!path) {
-        const Diagnostic *error =
-            diag_add(loader->diagnostics, search_explain(loader, visit, SEARCH_CONFIG, &found, site));
+        const Diagnostic *error = diag_add(
+            loader->diagnostics, search_explain(loader, visit, SEARCH_CONFIG, &found, site));
         loader_mark_broken(loader, next->origin.node, (NodeFile){.label = entry}, error->code);
         return NULL;
     }
@@ -79,7 +83,8 @@ static bool is_own(Loader *loader, const Visit *visit) {
         return false;
     const Origin *parent = visit->origin.parent;
     const Package *package = host_package(loader->host, visit->file->path);
-    return !package->installed || (parent->own && package == host_package(loader->host, parent->file));
+    return !package->installed ||
+           (parent->own && package == host_package(loader->host, parent->file));
 }
 
 bool extends_follow(Loader *loader, Visit *next, Site site) {
@@ -87,8 +92,8 @@ bool extends_follow(Loader *loader, Visit *next, Site site) {
     if (str_starts(entry, "eslint:"))
         next->file = find_built_in(loader, visit_of(next->origin.parent), entry, site);
     else if (str_starts(entry, "plugin:"))
-        next->file =
-            plugins_find_config(loader, visit_of(next->origin.parent), entry, site, &next->origin.node);
+        next->file = plugins_find_config(loader, visit_of(next->origin.parent), entry, site,
+                                         &next->origin.node);
     else
         next->file = find_shareable(loader, next, entry, site);
     loader->tree->array.incomplete |= !next->file;

@@ -8,14 +8,15 @@ static Visit *top_visit(Loader *loader, const TopFile *top) {
     const ConfigFile *file = top->file;
     NodeFile place = loader_node_file(file);
     Visit *visit = NEW(loader->arena, Visit);
-    *visit = (Visit){.origin = {.node = loader->tree->array.root,
-                                .own = true,
-                                .file = file->path,
-                                .source = file->source,
-                                .step = place.path ? host_show(loader->host, place.path) : place.label},
-                     .file = file,
-                     .match_base = top->match_base ? top->match_base : file->directory,
-                     .plugin_base = loader->plugins_directory ? loader->plugins_directory : file->directory};
+    *visit = (Visit){
+        .origin = {.node = loader->tree->array.root,
+                   .own = true,
+                   .file = file->path,
+                   .source = file->source,
+                   .step = place.path ? host_show(loader->host, place.path) : place.label},
+        .file = file,
+        .match_base = top->match_base ? top->match_base : file->directory,
+        .plugin_base = loader->plugins_directory ? loader->plugins_directory : file->directory};
     return visit;
 }
 
@@ -43,7 +44,8 @@ static void apply_top_files(Loader *loader, const TreeInputs *inputs, Visit **vi
 static void load_rule_directory(Loader *loader, const char *directory) {
     if (fs_kind(&loader->host->fs, directory) != FS_DIRECTORY) {
         diag_help(DIAG_ERROR(loader->diagnostics, CODE_FILE_NOT_FOUND, (Site){0},
-                             "--rulesdir %s is not a directory", host_show(loader->host, directory)),
+                             "--rulesdir %s is not a directory",
+                             host_show(loader->host, directory)),
                   "check the path");
         return;
     }
@@ -81,7 +83,8 @@ Tree *tree_load(Arena *arena, Store *store, const TreeInputs *inputs, Diagnostic
                    .store = store,
                    .policy = store->policy,
                    .diagnostics = diagnostics};
-    Loader loader = {tree, arena, host, diagnostics, .plugins_directory = inputs->plugins_directory};
+    Loader loader = {tree, arena, host, diagnostics,
+                     .plugins_directory = inputs->plugins_directory};
     Visit **visits = NEW_ARRAY(arena, Visit *, inputs->files.count);
     const char *innermost = host->cwd;
     tree->array.root->base = host->cwd;
@@ -95,7 +98,7 @@ Tree *tree_load(Arena *arena, Store *store, const TreeInputs *inputs, Diagnostic
             tree->array.root->base = innermost, tree->array.root->first = &visits[0]->origin;
     }
     tree->array.core = inputs->eslint_from_cwd ? core_find(store->run, host->cwd, innermost)
-                                              : core_find(store->run, innermost, host->cwd);
+                                               : core_find(store->run, innermost, host->cwd);
     for (size_t i = 0; i < inputs->rule_directories.count; i++)
         load_rule_directory(&loader, inputs->rule_directories.items[i]);
     apply_top_files(&loader, inputs, visits);

@@ -33,10 +33,10 @@ typedef enum { SEARCH_CONFIG, SEARCH_PLUGIN, SEARCH_PARSER } SearchKind;
 // Looks for a package, or a path, that a visit's file names. Given a site, it warns there when the
 // file would have found another install by itself.
 SearchResult search_for(Loader *loader, const Visit *visit, SearchKind kind, const char *request,
-                 const Site *site);
+                        const Site *site);
 // Why the search failed, as an error that is not reported yet.
-Diagnostic *search_explain(Loader *loader, const Visit *visit, SearchKind kind, const SearchResult *found,
-                           Site site);
+Diagnostic *search_explain(Loader *loader, const Visit *visit, SearchKind kind,
+                           const SearchResult *found, Site site);
 void search_warn_second_install(Loader *loader, Site site, const char *request, const char *used,
                                 const char *unused);
 

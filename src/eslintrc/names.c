@@ -80,5 +80,5 @@ void names_check_options(const FileConfig *config, const Rule *rule, Source *sou
 void names_check_environment(const FileConfig *config, const Name *name) {
     Referrer referrer = at_root(config, name);
     bind_environment(tree_of(config->array), &referrer, name->text,
-                              value_boolean(config->array->arena, true), NULL);
+                     value_boolean(config->array->arena, true), NULL);
 }

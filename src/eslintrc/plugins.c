@@ -20,9 +20,9 @@ static void expect(Loader *loader, const Visit *visit, const char *name) {
     // Searches that need Node would wait for it, which is what this is meant to avoid.
     if (!name || naming_is_path(name) || loader->resolver_is_hooked || loader->host->plug_and_play)
         return;
-    const char *entry =
-        search_for(loader, visit, SEARCH_PLUGIN, naming_long(loader->arena, name, PLUGIN_PREFIX), NULL)
-            .lookup->path;
+    const char *entry = search_for(loader, visit, SEARCH_PLUGIN,
+                                   naming_long(loader->arena, name, PLUGIN_PREFIX), NULL)
+                            .lookup->path;
     if (entry &&
         !(visit->origin.node->supplier && str_eq(visit->origin.node->supplier->name, name)))
         evaluator_expect(loader->host->evaluator, JOB_PLUGIN, entry);
@@ -130,12 +130,13 @@ static Plugin *find_scoped(Loader *loader, const Visit *visit, const char *entry
         return target.plugins.items[0];
     Mention mention = {entry, PLUGIN_ENTRY, strrchr(entry, '/'), visit->origin.node, site};
     if (!loader->tree->array.incomplete || target.status == TARGET_AMBIGUOUS)
-        reference_report(loader->tree, loader->diagnostics, LEVEL_ERROR, &mention, &reference, &target);
+        reference_report(loader->tree, loader->diagnostics, LEVEL_ERROR, &mention, &reference,
+                         &target);
     return NULL;
 }
 
-static void report_config(Loader *loader, const Visit *visit, const Plugin *plugin, const char *entry,
-                          Site site) {
+static void report_config(Loader *loader, const Visit *visit, const Plugin *plugin,
+                          const char *entry, Site site) {
     const char *name = strrchr(entry, '/') + 1;
     Diagnostic *error =
         DIAG_ERROR(loader->diagnostics, CODE_UNKNOWN_PLUGIN_CONFIG, site, "%s has no config \"%s\"",
@@ -162,13 +163,14 @@ static void suggest_legacy(Loader *loader, const Plugin *plugin, const ConfigFil
     for (size_t i = 0; i < names.count; i++)
         if (strstr(names.items[i], name) &&
             (strstr(names.items[i], "legacy") || strstr(names.items[i], "eslintrc")))
-            diag_suggest(error,
-                         str_format(loader->arena, "%.*s%s", (int)(name - entry), entry, names.items[i]),
-                         NULL);
+            diag_suggest(
+                error,
+                str_format(loader->arena, "%.*s%s", (int)(name - entry), entry, names.items[i]),
+                NULL);
 }
 
-const ConfigFile *plugins_find_config(Loader *loader, const Visit *visit, const char *entry, Site site,
-                                      TreeNode **node) {
+const ConfigFile *plugins_find_config(Loader *loader, const Visit *visit, const char *entry,
+                                      Site site, TreeNode **node) {
     const char *part = plugin_part(loader->arena, entry);
     if (!part) {
         Diagnostic *error = DIAG_ERROR(loader->diagnostics, CODE_INVALID_CONFIG, site,
@@ -176,7 +178,8 @@ const ConfigFile *plugins_find_config(Loader *loader, const Visit *visit, const 
         diag_help(error, "write it like \"%s/recommended\"", entry);
         return NULL;
     }
-    bool scoped = strstr(part, SCOPE_SEPARATOR) != NULL, as_eslint = loader->tree->policy->as_eslint;
+    bool scoped = strstr(part, SCOPE_SEPARATOR) != NULL,
+         as_eslint = loader->tree->policy->as_eslint;
     Plugin *plugin = scoped && !as_eslint ? find_scoped(loader, visit, entry, part, site)
                                           : plugins_declare(loader, visit, part, site);
     if (!plugin)
@@ -196,7 +199,8 @@ const ConfigFile *plugins_find_config(Loader *loader, const Visit *visit, const 
         (*node)->broken = code_name(plugin->problem->code);
         return NULL;
     }
-    const ConfigFile *file = store_plugin_config(loader->tree->store, plugin->install, name + 1, site);
+    const ConfigFile *file =
+        store_plugin_config(loader->tree->store, plugin->install, name + 1, site);
     if (file) {
         suggest_legacy(loader, plugin, file, entry);
     } else {
@@ -238,8 +242,9 @@ void plugins_finish(Loader *loader) {
     for (size_t i = 0; i < tree->array.plugins.count; i++) {
         Plugin *plugin = tree->array.plugins.items[i];
         plugin->id = tree->policy->as_eslint || tree->array.abandoned ? plugin->name
-                     : plugin->in_use == plugin ? reference_to(loader->arena, tree->array.root, plugin)
-                                                : plugin->in_use->id;
+                     : plugin->in_use == plugin
+                         ? reference_to(loader->arena, tree->array.root, plugin)
+                         : plugin->in_use->id;
     }
     if (tree->policy->as_eslint)
         fill_namespace(tree);

@@ -3,8 +3,10 @@
 #include "base/path.h"
 #include "packages/naming.h"
 
-static SearchResult find_from(Loader *loader, const char *directory, const Origin *from, const char *request) {
-    return (SearchResult){host_find(loader->host, directory, request, loader->resolver_is_hooked), request, directory, from};
+static SearchResult find_from(Loader *loader, const char *directory, const Origin *from,
+                              const char *request) {
+    return (SearchResult){host_find(loader->host, directory, request, loader->resolver_is_hooked),
+                          request, directory, from};
 }
 
 static bool is_absent(const SearchResult *found) {
@@ -23,14 +25,14 @@ void search_warn_second_install(Loader *loader, Site site, const char *request, 
                        "packages of the first.");
     diag_note(warning, "  used:     %s  %s", package_label(loader->arena, host_package(host, used)),
               host_show(host, used));
-    diag_note(warning, "  not used: %s  %s", package_label(loader->arena, host_package(host, unused)),
-              host_show(host, unused));
+    diag_note(warning, "  not used: %s  %s",
+              package_label(loader->arena, host_package(host, unused)), host_show(host, unused));
     diag_help(warning,
               "remove one install, or set \"root\": true if this file starts a project of its own");
 }
 
-static SearchResult search_from_node(Loader *loader, const Visit *visit, SearchKind kind, const char *request,
-                           const Site *site) {
+static SearchResult search_from_node(Loader *loader, const Visit *visit, SearchKind kind,
+                                     const char *request, const Site *site) {
     const TreeNode *node = visit->origin.node, *root = loader->tree->array.root;
     if (kind == SEARCH_PLUGIN && loader->plugins_directory && node == root)
         return find_from(loader, loader->plugins_directory, NULL, request);
@@ -47,13 +49,13 @@ static SearchResult search_from_node(Loader *loader, const Visit *visit, SearchK
     if (!is_absent(&own))
         return own;
     SearchResult last = kind == SEARCH_PLUGIN && loader->plugins_directory
-                     ? find_from(loader, loader->plugins_directory, NULL, request)
-                     : find_from(loader, root->base, root->first, request);
+                            ? find_from(loader, loader->plugins_directory, NULL, request)
+                            : find_from(loader, root->base, root->first, request);
     return is_absent(&last) ? found : last;
 }
 
 SearchResult search_for(Loader *loader, const Visit *visit, SearchKind kind, const char *request,
-                 const Site *site) {
+                        const Site *site) {
     bool as_eslint = loader->tree->policy->as_eslint;
     if (!as_eslint && kind != SEARCH_PARSER && !naming_is_path(request))
         return search_from_node(loader, visit, kind, request, site);

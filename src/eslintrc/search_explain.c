@@ -56,7 +56,8 @@ static const char *path_to(Loader *loader, const char *directory, const char *fo
 
 // ESLint puts its prefix before a name that lacks one, so it misses a package that is called just
 // what the config says.
-static bool advise_as_written(Loader *loader, Diagnostic *error, SearchKind kind, const SearchResult *found) {
+static bool advise_as_written(Loader *loader, Diagnostic *error, SearchKind kind,
+                              const SearchResult *found) {
     Host *host = loader->host;
     const char *written = naming_short(loader->arena, found->request,
                                        kind == SEARCH_PLUGIN ? PLUGIN_PREFIX : CONFIG_PREFIX);
@@ -97,7 +98,8 @@ static bool has_installed(void *context, const char *directory, DirectoryEntries
 
 // The nearest directory below, such as a package of a monorepo, that has the package installed.
 static const char *find_below(Loader *loader, const char *top, const char *package) {
-    InstalledPackageTest wanted = {.fs = &loader->host->fs, .folder = path_join(loader->arena, "node_modules", package)};
+    InstalledPackageTest wanted = {.fs = &loader->host->fs,
+                                   .folder = path_join(loader->arena, "node_modules", package)};
     BelowSearch search = {
         .most_directories = 500, .most_found = 1, .is_wanted = has_installed, .context = &wanted};
     Strings found = below_find(&loader->host->fs, loader->arena, top, search);
@@ -122,7 +124,8 @@ static bool advise_out_of_reach(Loader *loader, Diagnostic *error, const Visit *
 static bool advise_undeclared(Loader *loader, Diagnostic *error, const SearchResult *found,
                               const char *package) {
     Host *host = loader->host;
-    const Package *asker = host_package(host, path_join(loader->arena, found->directory, "index.js"));
+    const Package *asker =
+        host_package(host, path_join(loader->arena, found->directory, "index.js"));
     if (!host->plug_and_play || !asker->installed ||
         value_get(value_get(asker->manifest, "peerDependencies"), package))
         return false;
@@ -182,7 +185,8 @@ static void explain_missing_package(Loader *loader, Diagnostic *error, const Vis
         return;
     }
     if (kind != SEARCH_PARSER)
-        suggest_installed(loader, error, found, kind == SEARCH_PLUGIN ? PLUGIN_PREFIX : CONFIG_PREFIX);
+        suggest_installed(loader, error, found,
+                          kind == SEARCH_PLUGIN ? PLUGIN_PREFIX : CONFIG_PREFIX);
     const char *install = install_command(loader, visit, found, package);
     if (!install)
         diag_help(error, "check the name: it has characters that no package's name has");
@@ -192,8 +196,8 @@ static void explain_missing_package(Loader *loader, Diagnostic *error, const Vis
         diag_help(error, "%s", install);
 }
 
-Diagnostic *search_explain(Loader *loader, const Visit *visit, SearchKind kind, const SearchResult *found,
-                           Site site) {
+Diagnostic *search_explain(Loader *loader, const Visit *visit, SearchKind kind,
+                           const SearchResult *found, Site site) {
     static const char *const nouns[] = {"config", "plugin", "parser"};
     const Lookup *lookup = found->lookup;
     Host *host = loader->host;

@@ -63,7 +63,7 @@ static const char *escaped(Arena *arena, const char *path) {
 // Nothing inside an ignored directory can be taken back, so each directory on the way is let in
 // and all else in it is ignored again.
 static Strings patterns_to_unignore(Arena *arena, const char *base, const char *ignored,
-                                     const char *file) {
+                                    const char *file) {
     Strings patterns = {0};
     const char *relative = path_below(base, file);
     for (size_t length = strlen(path_below(base, ignored)); relative[length];
@@ -81,8 +81,9 @@ static bool is_inside(const char *directory, const char *path) {
     return rest && *rest;
 }
 
-static const char *remedy_for_ignored(Arena *arena, const ConfigArray *array, const IgnoreList *deciding_list,
-                             const char *ignored, const char *file) {
+static const char *remedy_for_ignored(Arena *arena, const ConfigArray *array,
+                                      const IgnoreList *deciding_list, const char *ignored,
+                                      const char *file) {
     const char *base = NULL, *place = NULL;
     for (size_t i = 0; i < array->tops.count; i++) {
         const Origin *top = array->tops.items[i];
@@ -93,7 +94,8 @@ static const char *remedy_for_ignored(Arena *arena, const ConfigArray *array, co
     }
     if (deciding_list && deciding_list->text && !deciding_list->text->path)
         return "drop that --ignore-pattern";
-    if (deciding_list && deciding_list->text && !deciding_list->origin) { // the ignore file has the last word
+    if (deciding_list && deciding_list->text &&
+        !deciding_list->origin) { // the ignore file has the last word
         base = is_inside(deciding_list->source.base, ignored) ? deciding_list->source.base : NULL;
         place = host_show_source(array->run->host, deciding_list->text);
     }
@@ -119,8 +121,8 @@ static bool explain_ignored(const ConfigArray *array, Arena *arena, const char *
     decision->reason = !deciding_list
                            ? "ESLint 8 ignores files and directories whose names start with a dot."
                        : !deciding_list->text ? "ESLint ignores what is in node_modules."
-                       : is_directory   ? "An ignore pattern matches a directory that it is in."
-                                        : "An ignore pattern matches it.";
+                       : is_directory ? "An ignore pattern matches a directory that it is in."
+                                      : "An ignore pattern matches it.";
     decision->remedy = remedy_for_ignored(arena, array, deciding_list, ignored, file);
     return true;
 }

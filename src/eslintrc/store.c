@@ -37,7 +37,8 @@ static ConfigFile *new_file(Store *store, const char *path) {
     return file;
 }
 
-ConfigFile *store_config_from_value(Store *store, const char *directory, Source *source, const Value *config) {
+ConfigFile *store_config_from_value(Store *store, const char *directory, Source *source,
+                                    const Value *config) {
     ConfigFile *file = new_file(store, NULL);
     file->directory = directory;
     file->source = source;
@@ -69,8 +70,8 @@ static void take_evaluated(Store *store, ConfigFile *file, const Value *answer, 
 }
 
 // `answer` is the config's part of its plugin's evaluation.
-static ConfigFile *config_from_evaluation(Store *store, const Evaluation *evaluation, const Value *answer,
-                                  const char *name, Site asked_at) {
+static ConfigFile *config_from_evaluation(Store *store, const Evaluation *evaluation,
+                                          const Value *answer, const char *name, Site asked_at) {
     ConfigFile *file = new_file(store, evaluation->subject);
     file->evaluation = evaluation;
     const Value *failure = value_get(answer, "failure");
@@ -195,7 +196,8 @@ static const char *existing(Store *store, const char *directory, const char *nam
     return fs_kind(&store->host->fs, path) == FS_FILE ? path : NULL;
 }
 
-static const char *first_config_path(Store *store, const char *directory, const char *const *names) {
+static const char *first_config_path(Store *store, const char *directory,
+                                     const char *const *names) {
     for (; *names; names++) {
         const char *path = existing(store, directory, *names);
         if (path && (names[1] || store_config(store, path, (Site){0})->body))

@@ -13,7 +13,7 @@ typedef struct {
     const Body *body;      // NULL when it did not load
     Diagnostics *problems; // to report wherever it is used
     int read_error;        // errno; this one problem is left to whoever named the file
-    bool holds_no_config;         // it holds no config: a package.json without one, or a false export
+    bool holds_no_config;  // it holds no config: a package.json without one, or a false export
     bool may_be_flat;      // it is a script whose export only a flat config could be
     const Evaluation *evaluation; // for JavaScript
 } ConfigFile;
@@ -41,7 +41,8 @@ const ConfigFile *store_plugin_config(Store *store, const Install *install, cons
 // Where the config that `owner` holds under this name is kept.
 void **store_member_slot(Store *store, const void *owner, const char *name);
 // A config that was not read from a file.
-ConfigFile *store_config_from_value(Store *store, const char *directory, Source *source, const Value *config);
+ConfigFile *store_config_from_value(Store *store, const char *directory, Source *source,
+                                    const Value *config);
 // In order of priority; the last is NULL.
 const char *const *store_config_names(void);
 bool store_is_config_name(const char *name);

@@ -35,10 +35,11 @@ typedef struct {
     Diagnostics *diagnostics;
     Map namespace;                    // `eslint` mode: the Plugin that each name means
     LIST(Install *) rule_directories; // --rulesdir
-    Map visit_numbers; // Numbers by a script's real path: each time that it was run anew
-    Map pending_warnings;    // by node and code: what was let through, for one warning about each config
-    Ignores *ignores;  // of the entries for every file, once they are wanted
-    bool ignores_vary; // an override brings ignore patterns
+    Map visit_numbers;    // Numbers by a script's real path: each time that it was run anew
+    Map pending_warnings; // by node and code: what was let through, for one warning about each
+                          // config
+    Ignores *ignores;     // of the entries for every file, once they are wanted
+    bool ignores_vary;    // an override brings ignore patterns
 } Tree;
 
 static inline Tree *tree_of(const ConfigArray *array) {

@@ -9,14 +9,16 @@ typedef struct {
     const Visit *visit;
 } PluginDeclaration;
 
-typedef LIST(PluginDeclaration) PluginDeclarations; // one for each install, from the last config to the first
+typedef LIST(PluginDeclaration)
+    PluginDeclarations; // one for each install, from the last config to the first
 
 static const char *version_of(const PluginDeclaration *declaration) {
     const char *version = declaration->use.plugin->install->package->version;
     return version ? version : "(no version)";
 }
 
-static bool explain_cascade(Host *host, Diagnostic *error, const PluginDeclaration *inner, const PluginDeclaration *outer) {
+static bool explain_cascade(Host *host, Diagnostic *error, const PluginDeclaration *inner,
+                            const PluginDeclaration *outer) {
     const Visit *near = visit_of(origin_top(&inner->visit->origin)),
                 *far = visit_of(origin_top(&outer->visit->origin));
     if (str_eq(near->plugin_base, far->plugin_base))
@@ -49,7 +51,8 @@ static bool are_pnpm_duplicates(const PluginDeclaration *a, const PluginDeclarat
            strncmp(first, b->use.plugin->entry, (size_t)(store - first) + strlen("/.pnpm/")) == 0;
 }
 
-static void explain_installs(Diagnostic *error, const PluginDeclaration *a, const PluginDeclaration *b) {
+static void explain_installs(Diagnostic *error, const PluginDeclaration *a,
+                             const PluginDeclaration *b) {
     const char *package = a->use.plugin->install->package->name;
     package = package ? package : a->use.plugin->name;
     if (strtol(version_of(a), NULL, 10) != strtol(version_of(b), NULL, 10)) {
@@ -91,7 +94,8 @@ static void report(const Tree *tree, PluginDeclarations declarations, Diagnostic
                                                               : install->entry));
         diag_note(error, "    from %s",
                   strings_join(tree->array.arena,
-                               origin_chain(tree->array.arena, &declaration->visit->origin), " > "));
+                               origin_chain(tree->array.arena, &declaration->visit->origin),
+                               " > "));
     }
     if (are_pnpm_duplicates(last, &declarations.items[1]) ||
         !explain_cascade(host, error, last, &declarations.items[1]))
@@ -105,7 +109,8 @@ void verify_plugin_conflicts(const Tree *tree, const bool *matched, Diagnostics 
         for (size_t j = 0; entry_applies(&layer->entry, matched) && j < layer->entry.plugins.count;
              j++) {
             PluginUse use = layer->entry.plugins.items[j];
-            PluginDeclarations *declarations = MAP_ENSURE(tree->array.arena, &by_name, use.plugin->name, PluginDeclarations);
+            PluginDeclarations *declarations =
+                MAP_ENSURE(tree->array.arena, &by_name, use.plugin->name, PluginDeclarations);
             bool known = false;
             for (size_t k = 0; k < declarations->count; k++)
                 known |= str_eq(declarations->items[k].use.plugin->entry, use.plugin->entry);

@@ -27,7 +27,8 @@ static const char *instance_name(const SharedOptions *shared, const Value *value
     if (!value->identity || !strrchr(value->identity, '#'))
         return str_format(shared->scratch, "%p", (const void *)value);
     size_t length = (size_t)(strrchr(value->identity, '#') - value->identity), runs = 0;
-    const VisitNumbers *visits = map_get_bytes(&shared->tree->visit_numbers, value->identity, length);
+    const VisitNumbers *visits =
+        map_get_bytes(&shared->tree->visit_numbers, value->identity, length);
     while (visits && runs < visits->count && visits->items[runs] <= shared->visit->number)
         runs++;
     return str_format(shared->scratch, "%s %zu", value->identity, runs);

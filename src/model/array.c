@@ -12,21 +12,23 @@ Plugins array_plugins_in_use(Arena *arena, const ConfigArray *array) {
 }
 
 const char *processor_id(Arena *arena, Processor processor) {
-    return processor.name && processor.plugin
-               ? plugin_member_id(arena, processor.plugin, processor.name)
-               : processor.name;
+    if (processor.name && processor.plugin)
+        return plugin_member_id(arena, processor.plugin, processor.name);
+    return processor.name;
 }
 
 const Value *rule_about(const Rule *rule) {
-    return rule->definition
-               ? wire_unpack(rule->install->arena, value_get(rule->definition, "about"))
-               : NULL;
+    if (!rule->definition)
+        return NULL;
+    return wire_unpack(rule->install->arena, value_get(rule->definition, "about"));
 }
 
 const char *rule_provider(Arena *arena, const ConfigArray *array, const Rule *rule) {
     if (rule->plugin)
         return plugin_origin(arena, rule->plugin);
-    return array->core_title && !array->core->entry ? array->core_title : core_label(array->core);
+    if (array->core_title && !array->core->entry)
+        return array->core_title;
+    return core_label(array->core);
 }
 
 Site setting_site(const Setting *setting) {

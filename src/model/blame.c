@@ -2,11 +2,11 @@
 
 #include "host/peers.h"
 
-// An origin does not outlast its array, so this keeps what is needed of it.
+// An origin is freed with its array, so this keeps the parts of it that the advice needs.
 typedef struct {
-    const Package *package; // that has the config
-    const char *step;       // the user's name for what leads to it
-    Site site;              // of that name
+    const Package *package; // the package that contains the config
+    const char *step;       // the name, in the user's config, that leads to it
+    Site site;              // where that name is written
 } InstalledConfig;
 
 void blame_note(Run *run, const Origin *origin) {
@@ -18,9 +18,11 @@ void blame_note(Run *run, const Origin *origin) {
     if (*slot)
         return;
     InstalledConfig *config = *slot = NEW(run->arena, InstalledConfig);
-    Site site = own->named_at.source ? own->named_at : (Site){.source = own->parent->source};
-    *config =
-        (InstalledConfig){.package = origin->package, .step = str_copy(run->arena, own->step), .site = site};
+    Site site = own->named_at;
+    if (!site.source)
+        site = (Site){.source = own->parent->source};
+    *config = (InstalledConfig){
+        .package = origin->package, .step = str_copy(run->arena, own->step), .site = site};
 }
 
 bool blame_peers(Run *run, Diagnostic *diagnostic, const Origin *origin, const Package *used) {
@@ -32,9 +34,11 @@ bool blame_peers(Run *run, Diagnostic *diagnostic, const Origin *origin, const P
 
 bool blame_rule(const ConfigArray *array, Diagnostic *diagnostic, const Rule *rule,
                 const Source *source) {
-    const Package *used = rule->plugin
-                              ? (rule->plugin->install ? rule->plugin->install->package : NULL)
-                              : array->core->package;
+    const Package *used = NULL;
+    if (!rule->plugin)
+        used = array->core->package;
+    else if (rule->plugin->install)
+        used = rule->plugin->install->package;
     for (size_t i = rule->settings.count; i-- > 0;)
         if (rule->settings.items[i]->origin->source == source)
             return blame_peers(array->run, diagnostic, rule->settings.items[i]->origin, used);

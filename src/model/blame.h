@@ -4,13 +4,14 @@
 
 #include "model/array.h"
 
-// Remembers which of the user's lines leads to this config, if it is an installed one.
+// If the config is in an installed package, remembers which of the user's lines leads to it.
 void blame_note(Run *run, const Origin *origin);
-// If a config on the way to `origin` needs another version of `used` than this one, says so, makes
-// that the remedy and returns true.
+// Checks whether a config in the chain that leads to `origin` asks for another version of the
+// package `used`. If one does, this says so in the diagnostic, sets its remedy and returns true.
 bool blame_peers(Run *run, Diagnostic *diagnostic, const Origin *origin, const Package *used);
-// The same for a rule's setting in `source`, and the package that has the rule.
+// The same check for the config in `source` that sets a rule, and the package that has the rule.
 bool blame_rule(const ConfigArray *array, Diagnostic *diagnostic, const Rule *rule,
                 const Source *source);
-// Points each of the run's problems in a config that was noted at the user's line.
+// For each reported problem whose remedy would be to edit an installed config, names the user's
+// line that brings that config in.
 void blame_installed(Run *run);

@@ -3,11 +3,11 @@
 
 #include "model/flags.h"
 
-// How names of plugins resolve in an eslintrc. docs/resolution.md defines each.
+// The ways in which the names of plugins can resolve in an eslintrc. The manual defines each.
 typedef enum { MODE_SCOPED, MODE_STRICT, MODE_ESLINT, MODE_UNIFIED, MODE_COUNT } Mode;
 
 typedef struct {
-    const char *config;            // CONFIG: a file or a directory; NULL if none was given
+    const char *config;            // the CONFIG argument, a file or a directory; may be NULL
     const char *extra_config;      // -c
     const char *plugins_directory; // --resolve-plugins-relative-to
     Strings rule_directories;      // --rulesdir
@@ -17,8 +17,8 @@ typedef struct {
     Flags flags;                   // --rule and the like
     Mode mode;
     bool no_eslintrc, no_config_lookup, no_ignore;
-    bool with_defaults; // rules' options are wanted with the defaults that ESLint writes into them
-    bool as_command;    // the answer must be that of the project's own `eslint` command
+    bool with_defaults; // fill in the default options of each rule, as ESLint does
+    bool as_command;    // answer exactly as the project's own `eslint` command would
 } Choices;
 
 const char *mode_name(Mode mode);

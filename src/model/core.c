@@ -8,7 +8,8 @@
 Core *core_find(Run *run, const char *first, const char *second) {
     Host *host = run->host;
     const char *entry = host_find(host, first, "eslint", false)->path;
-    entry = entry ? entry : host_find(host, second, "eslint", false)->path;
+    if (!entry)
+        entry = host_find(host, second, "eslint", false)->path;
     const Package *package = entry ? host_package(host, entry) : NULL;
     if (package && !package->directory)
         entry = NULL;
@@ -55,13 +56,18 @@ void core_load(Core *core, Diagnostics *diagnostics) {
 
 bool core_rule(Core *core, const char *name, Value **definition, Diagnostics *diagnostics) {
     core_load(core, diagnostics);
-    *definition = core->install ? install_member(core->install, "rules", name) : NULL;
-    return core->install ? *definition != NULL : core_names_have(name);
+    if (!core->install) {
+        *definition = NULL;
+        return core_names_have(name);
+    }
+    *definition = install_member(core->install, "rules", name);
+    return *definition != NULL;
 }
 
 Strings core_rule_names(Core *core, Arena *arena) {
-    return core->install ? install_names(arena, core->install, "rules")
-                         : core_names(arena, CORE_EVERY);
+    if (core->install)
+        return install_names(arena, core->install, "rules");
+    return core_names(arena, CORE_EVERY);
 }
 
 const char *core_version(const Core *core) {
@@ -81,13 +87,17 @@ void core_explain_retired(const Core *core, const char *name, Diagnostic *diagno
     const Source *list = host_read(
         run->host, path_join(run->arena, core->package->directory, "conf/replacements.json"), NULL,
         &error);
-    const Value *successors =
-        list ? value_get(value_get(json_read_text(run->arena, list->text), "rules"), name) : NULL;
+    if (!list)
+        return;
+    const Value *replacements = value_get(json_read_text(run->arena, list->text), "rules");
+    const Value *successors = value_get(replacements, name);
     if (!successors)
         return;
     diagnostic->suggestions.count = 0;
     diagnostic->heading = "It was replaced by";
     diag_suggest_all(diagnostic, "", value_texts(run->arena, successors));
-    diag_help(diagnostic, value_count(successors) ? "remove it, and set what replaced it"
-                                                  : "remove it: ESLint retired it");
+    if (value_count(successors))
+        diag_help(diagnostic, "remove it, and set what replaced it");
+    else
+        diag_help(diagnostic, "remove it: ESLint retired it");
 }

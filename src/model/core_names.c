@@ -87,8 +87,9 @@ static const char deprecated[] =
 Strings core_names(Arena *arena, CoreSet set) {
     if (set == CORE_RECOMMENDED)
         return str_split(arena, recommended, ' ');
-    return str_split(arena, str_concat(arena, current, set == CORE_EVERY ? deprecated : "", ""),
-                     ' ');
+    if (set == CORE_CURRENT)
+        return str_split(arena, current, ' ');
+    return str_split(arena, str_concat(arena, current, deprecated, ""), ' ');
 }
 
 static bool lists(const char *list, const char *name) {

@@ -5,8 +5,11 @@
 
 #define CORE_NAMES_VERSION "8.57.1"
 
-// eslint:recommended, eslint:all (what is not deprecated), and every rule.
-typedef enum { CORE_RECOMMENDED, CORE_CURRENT, CORE_EVERY } CoreSet;
+typedef enum {
+    CORE_RECOMMENDED, // the rules of eslint:recommended
+    CORE_CURRENT,     // the rules of eslint:all, which are those that are not deprecated
+    CORE_EVERY,       // the deprecated rules too
+} CoreSet;
 
 Strings core_names(Arena *arena, CoreSet set);
 bool core_names_have(const char *name);

@@ -3,8 +3,8 @@
 
 #include "syntax/value.h"
 
-// ESLint merges into plain objects, and takes what those inherit, such as "toString", for set
-// already.
+// Whether ESLint loses this key when it merges. It merges into plain objects, and mistakes a key
+// that those inherit, such as "toString", for one that is set already.
 bool merge_drops_key(const char *key);
-// Fills the gaps in `target` from a copy of `source`. Arrays merge by position.
+// Copies into `target`, at every depth, what `source` has and it lacks. Arrays merge by position.
 void merge_missing(Arena *arena, Value *target, const Value *source);

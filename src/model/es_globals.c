@@ -24,24 +24,31 @@ static const struct {
 };
 
 int es_edition(const Value *version) {
-    double number = value_is(version, VALUE_NUMBER) ? version->number
-                    : value_text(version)           ? (double)strtol(version->text, NULL, 10)
-                                                    : 0;
+    double number = 0;
+    if (value_is(version, VALUE_NUMBER))
+        number = version->number;
+    else if (value_text(version))
+        number = (double)strtol(version->text, NULL, 10);
     if (!(number > 0 && number < ES_EVERY))
         return 0;
-    return (int)(number > ES5 && number < YEAR_OF_EDITION_0 ? number + YEAR_OF_EDITION_0 : number);
+    if (number > ES5 && number < YEAR_OF_EDITION_0)
+        number += YEAR_OF_EDITION_0;
+    return (int)number;
 }
 
 // The newest edition, up to `most`, that the installed ESLint lists. 0 if it has no such lists.
 static int newest_listed(Core *core, Arena *arena, int most) {
     core_load(core, core->run->diagnostics);
-    Strings lists =
-        core->install ? install_names(arena, core->install, "languageGlobals") : (Strings){0};
+    if (!core->install)
+        return 0;
+    Strings lists = install_names(arena, core->install, "languageGlobals");
     int newest = 0;
     for (size_t i = 0; i < lists.count; i++) {
-        int edition =
-            str_starts(lists.items[i], "es") ? (int)strtol(lists.items[i] + 2, NULL, 10) : 0;
-        newest = edition > newest && edition <= most ? edition : newest;
+        if (!str_starts(lists.items[i], "es"))
+            continue;
+        int edition = (int)strtol(lists.items[i] + strlen("es"), NULL, 10);
+        if (edition > newest && edition <= most)
+            newest = edition;
     }
     return newest;
 }

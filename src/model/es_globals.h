@@ -5,7 +5,8 @@
 
 enum { ES3 = 3, ES5 = 5, ES_EVERY = 9999 };
 
-// 3, 5 or a year, for an `ecmaVersion` such as 6 or 2021. 0 for "latest" and all else.
+// The edition that an `ecmaVersion` means: 3, 5 or a year, so that 6 gives 2015. The result is 0
+// for "latest", and for anything else that is not a version.
 int es_edition(const Value *version);
 // The year that "latest" means to the project's ESLint.
 int es_latest(Core *core, Arena *arena);

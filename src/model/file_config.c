@@ -6,10 +6,13 @@ MergedRule rule_merge(const Rule *rule, const bool *matched) {
         const Setting *setting = rule->settings.items[i];
         if (!entry_applies(setting->entry, matched))
             continue;
-        merged.severity_from = merged.severity_from ? merged.severity_from : setting;
-        merged.options_from = setting_has_options(setting) ? setting : NULL;
+        if (!merged.severity_from)
+            merged.severity_from = setting;
+        if (setting_has_options(setting)) {
+            merged.options_from = setting;
+            merged.options = setting->options;
+        }
     }
-    merged.options = merged.options_from ? merged.options_from->options : NULL;
     return merged;
 }
 

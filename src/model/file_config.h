@@ -1,38 +1,43 @@
-// A file's config: the entries that apply to it, merged, with the origin of each value.
+// A file's config: the entries of a config array that apply to the file, merged, with a record of
+// where each value came from.
 #pragma once
 
 #include "model/array.h"
 
-// A rule's final state, and the settings that it came from.
+// A rule's final state. A setting that gives only a severity keeps the options of an earlier one,
+// so the severity and the options can come from two settings.
 typedef struct {
     const Rule *rule;
     const Setting *severity_from; // NULL when nothing sets the rule
     const Setting *options_from;  // NULL when no setting has options
-    const Value *options;         // with ESLint's defaults, if the choices ask for them; else NULL
+    const Value *options; // the `options` of that setting, with ESLint's defaults; may be NULL
 } MergedRule;
 
 typedef struct {
     ConfigArray *array;
-    const char *file;       // NULL when no file is in view; then only entries for every file apply
-    const bool *matched;    // for each of the array's selectors; NULL likewise
-    LIST(MergedRule) rules; // in the order they were first set
+    // NULL when the question is about no particular file. Then only entries for every file apply.
+    const char *file;
+    const bool *matched;    // whether the file matches each selector; NULL when there is no file
+    LIST(MergedRule) rules; // in the order in which they were first set
 
-    // The format fills in the rest. The objects are never NULL, except for `language`.
-    Plugins plugins;                               // whose rules the file can name
-    Value *env, *globals, *parser_options;         // as they are written, merged
+    // The format's `complete` fills in the rest. Of the objects, only `language` can stay NULL.
+    Plugins plugins;                               // the plugins whose rules the file can name
+    Value *env, *globals, *parser_options;         // the objects as they are written, merged
     Value *language;                               // "language" and the other language options
-    Value *settings;                               // the data that plugins share
-    const Entry *parser_from, *processor_from;     // NULL when none is set
+    Value *settings;                               // the "settings" object that plugins read
+    const Entry *parser_from, *processor_from;     // the last entry that sets each; may be NULL
     const Value *no_inline_config, *report_unused; // NULL when they are not set
-    Strings ignore_patterns;                       // less ESLint's defaults
+    Strings ignore_patterns;                       // without ESLint's default patterns
 } FileConfig;
 
-// The last of the rule's settings that apply.
+// Takes the severity from the last setting that applies, and the options from the last that has
+// any.
 MergedRule rule_merge(const Rule *rule, const bool *matched);
 bool merged_rule_is_on(const MergedRule *merged);
-// Whether the rule belongs in the rule map: what is an error, or has no plugin, is left out.
+// Whether the rule belongs in the rule map. Unless the array lists every rule, the map leaves out
+// an unknown rule that is on, and any rule whose plugin is missing or did not load.
 bool merged_rule_is_listed(const ConfigArray *array, const MergedRule *merged);
-// Sets the parser, the processor and the linter's options: of each, the last one wins.
+// Sets the parser, the processor and the linter's options, each from the last entry that has it.
 void file_config_take_last(FileConfig *config);
 // Whether a config asks for reports of unused `eslint-disable` comments, in either format's terms.
 bool reports_unused(const Value *report_unused);

@@ -12,6 +12,7 @@ typedef struct {
     LIST(LooseError) errors;
 } FlagWriter;
 
+// Returns the offset of the value in the text.
 static size_t write_flag(FlagWriter *writer, const char *flag, const char *value) {
     buffer_format(&writer->text, "%s '", flag);
     size_t start = writer->text.length;
@@ -21,15 +22,17 @@ static size_t write_flag(FlagWriter *writer, const char *flag, const char *value
 
 static Value *section(FlagWriter *writer, const char *key, ValueKind kind) {
     Value *value = value_get(writer->config, key);
-    return value ? value : value_add(writer->arena, writer->config, key, kind);
+    if (!value)
+        value = value_add(writer->arena, writer->config, key, kind);
+    return value;
 }
 
 static void add_pairs(FlagWriter *writer, const char *flag, const char *key, Strings values) {
     for (size_t i = 0; i < values.count; i++) {
         size_t start = write_flag(writer, flag, values.items[i]);
         LooseError error;
-        const Value *pairs =
-            loose_read(writer->arena, writer->text.data, start, start + strlen(values.items[i]), &error);
+        const Value *pairs = loose_read(writer->arena, writer->text.data, start,
+                                        start + strlen(values.items[i]), &error);
         if (!pairs)
             PUSH(writer->arena, writer->errors, error);
         for (size_t j = 0; j < value_count(pairs); j++)
@@ -58,10 +61,12 @@ static void add_names(FlagWriter *writer, const char *flag, const char *key, Str
         const Value *value = value_boolean(writer->arena, true);
         if (str_eq(key, "globals")) {
             bool writable = str_ends(name, ":true");
-            name[strlen(name) - (writable ? strlen(":true") : 0)] = '\0';
+            if (writable)
+                name[strlen(name) - strlen(":true")] = '\0';
             value = value_string(writer->arena, writable ? "writable" : "readonly");
         }
-        value_set(writer->arena, section(writer, key, VALUE_OBJECT), name, value)->key_span = word->span;
+        value_set(writer->arena, section(writer, key, VALUE_OBJECT), name, value)->key_span =
+            word->span;
     }
 }
 

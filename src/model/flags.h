@@ -4,7 +4,7 @@
 #include "diag/diag.h"
 #include "syntax/value.h"
 
-// Each holds the values of one flag, as they were typed.
+// Each field holds the values of one flag, as they were typed.
 typedef struct {
     Strings rules, envs, plugins, globals, parser_options;
     Strings ignore_patterns; // only an eslintrc takes these as part of a config
@@ -12,12 +12,14 @@ typedef struct {
 } Flags;
 
 typedef struct {
-    Source *source; // the flags written out, for diagnostics to point into; NULL if there are none
-    Value *
-        value; // {rules, env, plugins, globals, parserOptions, parser, ignorePatterns}, where given
+    // The flags written out as text, for diagnostics to point into. NULL if no flag was given.
+    Source *source;
+    // The config that they make: {rules, env, plugins, globals, parserOptions, parser,
+    // ignorePatterns}. It has only the keys whose flags were given.
+    Value *value;
 } FlagConfig;
 
-// Reports the flags that cannot be read.
+// Turns the flags into a config, and reports those that cannot be read.
 FlagConfig flags_read(Arena *arena, const Flags *flags, Diagnostics *diagnostics);
 // The place of a value that was typed after `before`, such as "why " or "--ignore-pattern ".
 Site flags_site(Arena *arena, const char *before, const char *value);

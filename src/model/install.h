@@ -1,22 +1,23 @@
-// Plugins as they are installed, each evaluated once however many configs declare it.
+// Plugins as they are installed. Each is loaded once, however many configs declare it.
 #pragma once
 
 #include "model/run.h"
 
-// One copy of a plugin, or ESLint's own rules.
+// One installed copy of a plugin, a --rulesdir directory, or ESLint's core rules.
 typedef struct {
-    Arena *arena;                 // that its members are unpacked into
-    const char *entry;            // its file; NULL for an object that a flat config makes itself
-    const Package *package;       // never NULL, but it may have no name
-    const Evaluation *evaluation; // that it came from
-    const Value *members;         // {rules, configs, processors, environments}; NULL on failure
+    Arena *arena;      // members arrive from Node packed, and are unpacked into this on first use
+    const char *entry; // its file or directory; NULL for an object that a flat config makes itself
+    const Package *package;       // never NULL, but the package may have no name
+    const Evaluation *evaluation; // the result of loading it in Node
+    const Value *members; // {rules, configs, processors, environments}; NULL if it did not load
 } Install;
 
-// `kind` is JOB_PLUGIN, JOB_RULES_DIRECTORY or JOB_CORE_RULES. A failure is in the evaluation.
+// Loads the install, unless the run has it already. `kind` is JOB_PLUGIN, JOB_RULES_DIRECTORY or
+// JOB_CORE_RULES. This reports nothing: a failure is left in the install's evaluation.
 Install *install_load(Run *run, JobKind kind, const char *entry);
-// A member of "rules", "environments" or "configs", or NULL.
+// The member with that name, or NULL. `part` is "rules", "environments" or "configs".
 Value *install_member(const Install *install, const char *part, const char *name);
 // The names in one of those parts, or in "processors".
 Strings install_names(Arena *arena, const Install *install, const char *part);
-// Whether two files are one install, or the same file of one published version of a package.
+// Whether two paths are the same file, or the same file in two installs of one published version.
 bool install_is_twin(Host *host, const char *entry, const char *other);

@@ -18,7 +18,21 @@ const Value *options_schema(Arena *arena, const Rule *rule) {
 
 static Site site_of(Source *source, const Member *setting, const SchemaProblem *problem) {
     const Span *span = problem->key_span ? problem->key_span : &problem->value->span;
-    return span->end ? site_at(source, span->start, span->end) : (Site){source, &setting->key_span};
+    if (!span->end)
+        return (Site){source, &setting->key_span};
+    return site_at(source, span->start, span->end);
+}
+
+// The part of the options that is wrong: `the options`, `option 2`, or `"max" in option 2`.
+static const char *subject_of(Arena *arena, const SchemaProblem *problem) {
+    if (!problem->depth)
+        return "the options";
+    const char *inner = problem->path + strcspn(problem->path, "]") + 1; // what follows "[1]"
+    if (!*inner)
+        return str_format(arena, "option %zu", problem->position + 1);
+    if (*inner == '.')
+        inner++;
+    return str_format(arena, "\"%s\" in option %zu", inner, problem->position + 1);
 }
 
 static void report(const ConfigArray *array, const Rule *rule, Source *source,
@@ -33,14 +47,10 @@ static void report(const ConfigArray *array, const Rule *rule, Source *source,
             "shorten them; if they are short, the rule's schema loops, which its author must fix");
         return;
     }
-    const char *inner = problem->depth ? problem->path + strcspn(problem->path, "]") + 1 : "";
-    const char *subject = !problem->depth ? "the options"
-                          : *inner        ? str_format(arena, "\"%s\" in option %zu",
-                                                       inner + (*inner == '.'), problem->position + 1)
-                                          : str_format(arena, "option %zu", problem->position + 1);
-    const char *complaint =
-        problem->complaint ? problem->complaint
-                           : str_concat(arena, "cannot be ", json_brief(arena, problem->value), "");
+    const char *subject = subject_of(arena, problem);
+    const char *complaint = problem->complaint;
+    if (!complaint)
+        complaint = str_concat(arena, "cannot be ", json_brief(arena, problem->value), "");
     Diagnostic *error = DIAG_ERROR(diagnostics, CODE_INVALID_OPTIONS, site, "%s of \"%s\" %s",
                                    subject, setting->key, complaint);
     diag_note(error, "The schema is that of %s.", rule_provider(arena, array, rule));
@@ -61,13 +71,18 @@ static const SchemaProblem *find_problem(Run *run, const Rule *rule, const Membe
                            value_copy(arena, options_of(arena, setting->value)), arena);
 }
 
-// Spans in JavaScript are found on demand, so a copy has them only if that was done before.
+// Places in JavaScript are found only on demand, so the copy that the caller checked may have none.
+// This finds them, and then checks a new copy to learn where the problem is.
 void options_refuse(const ConfigArray *array, const Rule *rule, Source *source,
                     const Member *setting, const SchemaProblem *found) {
     Run *run = array->run;
     host_locate(run->host, source);
-    const SchemaProblem *problem = found->too_costly ? found : find_problem(run, rule, setting);
-    report(array, rule, source, setting, problem ? problem : found);
+    const SchemaProblem *problem = NULL;
+    if (!found->too_costly)
+        problem = find_problem(run, rule, setting);
+    if (!problem)
+        problem = found;
+    report(array, rule, source, setting, problem);
 }
 
 bool options_are_valid(Run *run, const Rule *rule, const Member *setting) {
@@ -83,9 +98,11 @@ void options_check(const ConfigArray *array, const Rule *rule, Source *source,
     if (!rule->definition || map_get_bytes(&run->valid_options, (const void *)key, sizeof key))
         return;
     const SchemaProblem *problem = find_problem(run, rule, setting);
+    // A valid setting is remembered by its address. That is safe only if it lasts as long as the
+    // run, because the addresses of other values are used again.
     if (problem)
         options_refuse(array, rule, source, setting, problem);
-    else if (source->arena == run->arena) // other values are freed, and their addresses reused
+    else if (source->arena == run->arena)
         map_add_bytes(run->arena, &run->valid_options, (const void *)key, sizeof key);
     arena_reset(run->scratch);
 }

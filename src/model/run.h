@@ -1,4 +1,4 @@
-// What lasts for a whole question, whichever configs it reads.
+// The state that lasts for the whole of one question, however many config arrays it loads.
 #pragma once
 
 #include "host/host.h"
@@ -9,13 +9,17 @@ typedef struct {
     Arena *arena;
     Host *host;
     Diagnostics *diagnostics;
-    Choices choices;       // paths in it are as they were typed
-    const char *named;     // CONFIG as an absolute path, when it is no directory; otherwise NULL
-    const char *directory; // where the question starts: CONFIG's directory, the file's, or the cwd
-    Map installs, cores;   // by entry file
-    PatternCache patterns; // those of rules' schemas
-    Arena *scratch;        // emptied after each check of options
-    Map valid_options;     // what has passed that check, since many arrays share one package
-    Map blamed;            // by Source of an installed config: how the user's files come to use it
-    const Value *drafts;   // {files: {PATH: TEXT}, borrowed}: a flat config that is not on disk
+    Choices choices;   // its paths are as the user typed them, so they may be relative
+    const char *named; // the absolute path of the CONFIG argument if that is a file, or else NULL
+    // Where the question starts: the directory of CONFIG or of the file, or the working directory.
+    const char *directory;
+    Map installs, cores;   // each Install and each Core, by the path that it was loaded from
+    PatternCache patterns; // the compiled regular expressions of rules' schemas
+    Arena *scratch;        // for checking options; it is emptied after each check
+    // The settings whose options have passed that check. Many arrays share a package's settings.
+    Map valid_options;
+    Map blamed; // for the Source of each installed config, the user's line that leads to it
+    // A flat config to load in place of what is on disk, as {files: {PATH: TEXT}, borrowed}. It is
+    // NULL except while a migration tries out the config that it has written.
+    const Value *drafts;
 } Run;

@@ -1,9 +1,9 @@
 #include "model/selector.h"
 
 static const char *pattern_text(Arena *arena, const Pattern *pattern) {
-    return pattern->also
-               ? str_concat(arena, pattern->text, " and ", pattern_text(arena, pattern->also))
-               : pattern->text;
+    if (!pattern->also)
+        return pattern->text;
+    return str_concat(arena, pattern->text, " and ", pattern_text(arena, pattern->also));
 }
 
 Strings patterns_texts(Arena *arena, Patterns patterns) {
@@ -16,10 +16,13 @@ Strings patterns_texts(Arena *arena, Patterns patterns) {
 const char *selector_label(Arena *arena, const Selector *selector) {
     Buffer out = {.arena = arena};
     for (; selector; selector = selector->outer) {
-        buffer_add(&out, out.length ? ", within " : "");
-        buffer_add(&out, selector->files.count ? "" : "all files");
+        if (out.length)
+            buffer_add(&out, ", within ");
+        if (!selector->files.count)
+            buffer_add(&out, "all files");
         buffer_add(&out, strings_join(arena, patterns_texts(arena, selector->files), ", "));
-        buffer_add(&out, selector->excluded.count ? " except " : "");
+        if (selector->excluded.count)
+            buffer_add(&out, " except ");
         buffer_add(&out, strings_join(arena, patterns_texts(arena, selector->excluded), ", "));
     }
     return buffer_text(&out);

@@ -1,31 +1,32 @@
-// Which files an entry of a config array is for. Matching is each format's own.
+// Which files an entry of a config array is for. Each format does its own matching.
 #pragma once
 
 #include "base/source.h"
 #include "glob/glob.h"
 
-// A glob, or a function that only Node can answer.
+// One item of "files" or "ignores": a glob, or in flat config a function that only Node can call.
 typedef struct Pattern {
-    const char *text;           // as written; for a function, a few words about it
-    Glob *glob;                 // for an eslintrc's pattern; otherwise NULL
-    size_t test;                // for any other, the format's own number for it
-    const struct Pattern *also; // another that must match too, or NULL
+    const char *text; // the glob as it is written, or a few words that describe the function
+    Glob *glob;       // the compiled pattern of an eslintrc; NULL in flat config
+    size_t test;      // in flat config, the number by which that format knows the pattern
+    // Another pattern that must match too, as in `files: [["src/**", "**/*.ts"]]`. May be NULL.
+    const struct Pattern *also;
     Site site;
 } Pattern;
 
 typedef LIST(Pattern) Patterns;
 
 typedef struct Selector {
-    Patterns files;               // one of these must match; none means every file
-    Patterns excluded;            // `excludedFiles`, or a block's `ignores`
-    const struct Selector *outer; // must match too; may be NULL
+    Patterns files;               // one of these must match; an empty list means every file
+    Patterns excluded;            // an override's `excludedFiles`, or a block's `ignores`
+    const struct Selector *outer; // an enclosing selector, which must match too; may be NULL
     const char *base;             // the directory that the patterns are relative to
-    bool adds_files;              // ESLint lints what matches, whatever its extension
-    size_t index;                 // in the array's list, where `outer` comes earlier
+    bool adds_files;              // ESLint lints the files that match, whatever their extension
+    size_t index; // its position in the array's `selectors`, always later than that of `outer`
     Site site;
 } Selector;
 
-// Each as people are shown it.
+// The text of each pattern, as messages show it.
 Strings patterns_texts(Arena *arena, Patterns patterns);
-// "*.ts, *.tsx except *.d.ts, within src/**"
+// The whole selector in words: "*.ts, *.tsx except *.d.ts, within src/**".
 const char *selector_label(Arena *arena, const Selector *selector);

@@ -3,31 +3,36 @@
 #include "base/spelling.h"
 #include "syntax/json_write.h"
 
-static bool is_word(const char *text, const char *lower_case) {
-    while (*lower_case && (*text | ('a' ^ 'A')) == *lower_case)
-        text++, lower_case++;
-    return !*text && !*lower_case;
+static bool spells(const Value *value, Severity severity) {
+    if (value->kind == VALUE_NUMBER)
+        return value->number == (double)severity;
+    return value_text(value) && str_eq_any_case(value->text, severity_name(severity));
 }
 
 Severity severity_of(const Value *setting) {
-    if (setting->kind == VALUE_ARRAY)
-        setting = setting->count ? setting->items[0].value : NULL;
-    for (Severity severity = SEVERITY_OFF; setting && severity <= SEVERITY_ERROR; severity++)
-        if (setting->kind == VALUE_NUMBER
-                ? setting->number == (double)severity
-                : value_text(setting) && is_word(setting->text, severity_name(severity)))
+    if (setting->kind == VALUE_ARRAY) {
+        if (!setting->count)
+            return SEVERITY_INVALID;
+        setting = setting->items[0].value;
+    }
+    for (Severity severity = SEVERITY_OFF; severity <= SEVERITY_ERROR; severity++)
+        if (spells(setting, severity))
             return severity;
     return SEVERITY_INVALID;
 }
 
 const char *severity_name(Severity severity) {
-    return severity == SEVERITY_ERROR ? "error" : severity == SEVERITY_WARN ? "warn" : "off";
+    switch (severity) {
+    case SEVERITY_ERROR: return "error";
+    case SEVERITY_WARN: return "warn";
+    default: return "off";
+    }
 }
 
 void severity_refuse(Diagnostics *diagnostics, Source *source, const Member *setting) {
-    const Member *first = value_is(setting->value, VALUE_ARRAY) && setting->value->count
-                              ? &setting->value->items[0]
-                              : setting;
+    const Member *first = setting;
+    if (value_is(setting->value, VALUE_ARRAY) && setting->value->count)
+        first = &setting->value->items[0];
     Diagnostic *error = DIAG_ERROR(diagnostics, CODE_INVALID_CONFIG, member_site(source, first),
                                    "the severity of \"%s\" cannot be %s", setting->key,
                                    json_brief(diagnostics->arena, first->value));

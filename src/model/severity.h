@@ -14,7 +14,7 @@ void severity_refuse(Diagnostics *diagnostics, Source *source, const Member *set
 // "readonly", "writable" or "off" for each spelling of these; otherwise NULL.
 const char *global_access(const Value *value);
 
-// The value of a member, or its key when only that has a known place.
+// The place of a member's value, or that of its key when the value's place is not known.
 static inline Site member_site(Source *source, const Member *member) {
     return (Site){.source = source, .span = &member->value->span, .otherwise = &member->key_span};
 }

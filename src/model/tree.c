@@ -17,7 +17,8 @@ TreeNode *node_child(Arena *arena, TreeNode *parent, const char *name, const cha
 void node_add_file(Arena *arena, TreeNode *node, NodeFile file) {
     assert(!file.path != !file.label);
     NodeFile *known = MAP_ENSURE(arena, &node->files, file.path ? file.path : file.label, NodeFile);
-    file.broken = file.broken ? file.broken : known->broken;
+    if (!file.broken)
+        file.broken = known->broken;
     *known = file;
 }
 
@@ -32,14 +33,16 @@ Plugin *node_add_plugin(Arena *arena, TreeNode *owner, const Plugin *plugin) {
     Plugin *added = NEW(arena, Plugin);
     *added = *plugin;
     added->owner = owner;
-    added->in_use = plugin->in_use ? plugin->in_use : added;
     if (plugin->in_use) {
         added->next_merged = plugin->in_use->next_merged;
         plugin->in_use->next_merged = added;
+    } else {
+        added->in_use = added;
     }
     PUSH(arena, owner->plugins, added);
     void **first = map_slot(arena, &owner->plugins_by_name, added->name);
-    *first = *first ? *first : added;
+    if (!*first)
+        *first = added;
     for (TreeNode *node = owner; node; node = node->parent) {
         Plugins *below = MAP_ENSURE(arena, &node->below, added->name, Plugins);
         if (added->in_use == added || !has_plugin(*below, added->in_use))
@@ -56,9 +59,9 @@ Plugins node_plugins_below(const TreeNode *node, const char *name) {
 const char *node_lineage(Arena *arena, const TreeNode *node) {
     if (!node->parent)
         return "your config";
-    return node->parent->parent
-               ? str_concat(arena, node_lineage(arena, node->parent), " > ", node->title)
-               : node->title;
+    if (!node->parent->parent)
+        return node->title;
+    return str_concat(arena, node_lineage(arena, node->parent), " > ", node->title);
 }
 
 const Origin *origin_top(const Origin *origin) {
@@ -75,14 +78,17 @@ const Origin *origin_own_step(const Origin *origin) {
 }
 
 Strings origin_chain(Arena *arena, const Origin *origin) {
-    Strings chain = origin->parent ? origin_chain(arena, origin->parent) : (Strings){0};
+    Strings chain = {0};
+    if (origin->parent)
+        chain = origin_chain(arena, origin->parent);
     PUSH(arena, chain, origin->step);
     return chain;
 }
 
 const char *origin_label(const Host *host, const Origin *origin) {
-    return origin->file && origin->node->name ? origin->node->name
-                                              : host_show_source(host, origin->source);
+    if (origin->file && origin->node->name)
+        return origin->node->name;
+    return host_show_source(host, origin->source);
 }
 
 const char *plugin_member_id(Arena *arena, const Plugin *plugin, const char *member) {
@@ -90,9 +96,11 @@ const char *plugin_member_id(Arena *arena, const Plugin *plugin, const char *mem
 }
 
 const char *plugin_origin(Arena *arena, const Plugin *plugin) {
-    const char *package = plugin->install && plugin->install->package->name
-                              ? package_label(arena, plugin->install->package)
-                              : naming_long(arena, plugin->name, PLUGIN_PREFIX);
+    const char *package;
+    if (plugin->install && plugin->install->package->name)
+        package = package_label(arena, plugin->install->package);
+    else
+        package = naming_long(arena, plugin->name, PLUGIN_PREFIX);
     return str_concat(arena, package, ", from ", node_lineage(arena, plugin->owner));
 }
 

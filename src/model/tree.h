@@ -1,5 +1,5 @@
-// Where settings come from: the tree of configs, the plugins that they bring, and the chain of
-// configs that leads to each. All of it is plain data.
+// Where settings come from: the tree of configs, the plugins that each declares, and the chain of
+// configs that leads to each one. All of it is plain data.
 #pragma once
 
 #include "model/install.h"
@@ -9,88 +9,98 @@
 typedef struct TreeNode TreeNode;
 typedef struct Origin Origin;
 
-// A plugin as one node declares it. Two nodes that find the same install have two of these.
+// One node's declaration of a plugin. Two nodes that find the same install have one each.
 typedef struct Plugin {
-    const char *name;         // "react", "@acme/web"
-    const char *id;           // its shortest name from the root: "foo::react"
-    TreeNode *owner;          // the node that declares it
-    struct Plugin *in_use;    // the one that stands for it, often itself; NULL if none does
-    struct Plugin *next_merged; // the next declaration that `in_use` stands for, in `unified` mode
-    const char *entry;        // its file; NULL when it was not found, or has none
-    Install *install;         // NULL when it did not load
-    Diagnostic *problem;      // and then why
-    const Origin *origin;     // the config that first named it
-    const Origin *found_from; // whose directory the search that found it started in; may be NULL
+    const char *name; // the short name: "react", "@acme/web"
+    const char *id;   // the shortest name that means this copy in the user's config: "foo::react"
+    TreeNode *owner;  // the node that declares it
+    // The declaration that rules' names resolve to. That is this one, unless the mode merges it
+    // into another. NULL when no declaration of this name is used.
+    struct Plugin *in_use;
+    // In `unified` mode, this links all the declarations that were merged, starting at `in_use`.
+    struct Plugin *next_merged;
+    const char *entry;    // the main file; NULL when it was not found, or the plugin has no file
+    Install *install;     // NULL when the plugin did not load
+    Diagnostic *problem;  // why it did not load
+    const Origin *origin; // the config that first named it
+    const Origin *found_from; // the config from whose directory it was found; may be NULL
     Site site;                // where it was first named
 } Plugin;
 
 typedef LIST(Plugin *) Plugins;
 
-// A file that is folded into a node.
+// One of the config files that make up a node.
 typedef struct {
-    const char *path;   // NULL when it is no file
-    const char *label;  // what it is then called: "eslint:recommended"
-    const char *broken; // the code of its error, or NULL
+    const char *path;   // NULL for a config that is not a file
+    const char *label;  // the name of such a config: "eslint:recommended"
+    const char *broken; // the code of the error that kept it from loading, or NULL
 } NodeFile;
 
-// The user's config, a package that it takes configs from, or a plugin's config.
+// A node of the tree: the user's config, a package that supplies configs, or one config of a
+// plugin. A file that is extended by its path belongs to the node that extends it.
 struct TreeNode {
-    const char *name;       // its scope name: "airbnb"; NULL for the root
-    const char *title;      // its name in prose: "eslint-config-airbnb"
+    const char *name;       // its name as a scope: "airbnb"; NULL for the root
+    const char *title;      // its name in messages: "eslint-config-airbnb"
     TreeNode *parent;       // NULL for the root
     const char *base;       // the directory that its packages are looked up from
-    const Origin *first;    // its first file, once that has loaded
-    const Package *package; // NULL for the root, and when it was not found
-    Plugin *supplier;       // for a plugin's config
+    const Origin *first;    // its first file; NULL until that has loaded
+    const Package *package; // NULL for the root, and when the package was not found
+    Plugin *supplier;       // if the node is a plugin's config, that plugin; otherwise NULL
     const char *broken;     // the code of the error that kept it from loading, or NULL
-    Map files;              // NodeFile by path or label
-    Map children;           // Node by name
-    Plugins plugins;        // that it declares
-    Map plugins_by_name;    // the first of them with each name
-    Map below;              // Plugins by name: what it and its descendants declare, without twins
+    Map files;              // each NodeFile by its path or label
+    Map children;           // each TreeNode by its name
+    Plugins plugins;        // the plugins that this node itself declares
+    Map plugins_by_name;    // the first of those with each name
+    // For each name, the Plugins that this node and its descendants declare. Declarations that were
+    // merged count once.
+    Map below;
 };
 
-// One application of a config. A config that is reached twice has two.
+// One use of a config. A config that is extended twice has two origins.
 struct Origin {
-    const Origin *parent;         // the config that extends or imports it; NULL at the top
-    const char *step;             // how that names it: "foo", "plugin:react/all", "./base.json"
-    Site named_at;                // and where; empty when that is not known
-    TreeNode *node;               // that it is folded into
-    const char *file;             // NULL for the command line and for ESLint's built-in configs
-    const char *directory;        // what its paths start from; NULL for the built-in configs
-    Source *source;               // that holds its text, which can be a module that `file` requires
-    const Package *package;       // NULL for the user's files that are no shareable config
-    const Evaluation *evaluation; // NULL unless it is JavaScript
-    const char *request;          // that found the file; NULL at the top and for a plugin's config
-    const Origin *found_from;     // whose directory that search started in; may be NULL
-    bool own;                     // it is the user's to edit, not part of an installed package
-    bool inferred;                // that a setting came from here is a guess
+    const Origin *parent;   // the config that extends or imports this one; NULL at the top
+    const char *step;       // the parent's name for it: "foo", "plugin:react/all", "./base.json"
+    Site named_at;          // where the parent names it; empty when that is not known
+    TreeNode *node;         // the node that it belongs to
+    const char *file;       // NULL for the command line and for ESLint's built-in configs
+    const char *directory;  // what its relative paths start from; NULL for the built-in configs
+    Source *source;         // the text of the config, which may be a module that `file` requires
+    const Package *package; // NULL for a file of the user's that is not a shareable config
+    const Evaluation *evaluation; // the result of running it; NULL unless it is JavaScript
+    // The package name or path that was looked up to find the file. NULL at the top, and for a
+    // plugin's config.
+    const char *request;
+    const Origin *found_from; // the config from whose directory that lookup started; may be NULL
+    bool own;      // the user can edit it, because it is not part of an installed package
+    bool inferred; // it is only a guess that the settings with this origin came from here
 };
 
-// The child of that name, which is made if need be.
+// The child with that name. It is added if the parent has none yet.
 TreeNode *node_child(Arena *arena, TreeNode *parent, const char *name, const char *title);
-// Adds a file once, or marks it as broken. One of `path` and `label` is NULL.
+// Adds a file to the node, unless it is there already. Once a file is marked as broken it stays so.
+// Exactly one of `path` and `label` must be set.
 void node_add_file(Arena *arena, TreeNode *node, NodeFile file);
-// Adds a copy of the plugin. It is in use, unless `in_use` names a twin that stands for it.
+// Copies the declaration into the node. If its `in_use` is set, it is merged into that declaration.
 Plugin *node_add_plugin(Arena *arena, TreeNode *owner, const Plugin *plugin);
-// The plugins of that name that the node or its descendants declare.
+// The plugins with that name that the node or its descendants declare.
 Plugins node_plugins_below(const TreeNode *node, const char *name);
 // The packages that lead from the root to the node: "eslint-config-bar > eslint-config-baz".
 const char *node_lineage(Arena *arena, const TreeNode *node);
 
-// The top file that leads to this one.
+// The first config of the chain that leads to this one.
 const Origin *origin_top(const Origin *origin);
-// The last config on the way here that one of the user's files names; NULL if this one is theirs.
+// For a config that the user cannot edit, the nearest config in its chain that one of the user's
+// files names. Its `named_at` is the line that they can change. NULL if the config is their own.
 const Origin *origin_own_step(const Origin *origin);
-// The steps that lead here, outermost first.
+// The `step` of each config in the chain that leads to this one, outermost first.
 Strings origin_chain(Arena *arena, const Origin *origin);
-// The config in a word: "airbnb-base", ".eslintrc.json".
+// A short name for the config: "airbnb-base", ".eslintrc.json".
 const char *origin_label(const Host *host, const Origin *origin);
 
-// "foo::react/no-typos".
+// The full name of a plugin's rule, environment or processor: "foo::react/no-typos".
 const char *plugin_member_id(Arena *arena, const Plugin *plugin, const char *member);
-// "eslint-plugin-react 7.1.0, from eslint-config-foo".
+// The plugin's package, and who declares it: "eslint-plugin-react 7.1.0, from eslint-config-foo".
 const char *plugin_origin(Arena *arena, const Plugin *plugin);
 
-// Whether there are several, and all are one install or one published version.
+// Whether there are several plugins, and all are the same install or the same published version.
 bool plugins_are_one_install(Host *host, Plugins plugins);
