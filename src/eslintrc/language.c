@@ -2,6 +2,7 @@
 
 #include "model/deep_merge.h"
 #include "model/es_globals.h"
+#include "packages/known.h"
 
 #include <stdlib.h>
 
@@ -70,8 +71,7 @@ Value *language_parser_options(Arena *arena, const FileConfig *config) {
 // Babel's parser takes files for modules unless told otherwise, and ESLint 9 always tells it.
 static bool assumes_modules(Host *host, const Parser *parser) {
     const char *package = parser && parser->file ? host_package(host, parser->file)->name : NULL;
-    return package && (str_starts(package, "@babel/") ||
-                       str_among(package, WORDS("babel-eslint", "eslint-config-next")));
+    return known_package(package)->parses_modules;
 }
 
 Value *language_flat_options(Arena *arena, const FileConfig *config, const Value *parser_options) {

@@ -5,6 +5,7 @@
 #include "host/failure.h"
 #include "syntax/document.h"
 #include "syntax/encoding.h"
+#include "syntax/js_places.h"
 
 #include <errno.h>
 
@@ -59,6 +60,7 @@ static void take_evaluated(Store *store, ConfigFile *file, const Value *answer, 
         return;
     }
     config = config ? config : value_new(store->arena, VALUE_UNDEFINED);
+    js_places_apply(config, value_get_text(answer, "places"), NULL);
     file->source->evaluated = config;
     file->holds_no_config = !value_truthy(config);
     file->may_be_flat = config->kind == VALUE_ARRAY || value_get(config, "files") ||

@@ -87,7 +87,9 @@ struct Entry {
     const Value *language;                         // "language" and the other language options
     const Value *settings;                         // the "settings" object that plugins read
     const Value *no_inline_config, *report_unused; // the linter's options, as they are written
-    const Value *ignore_patterns; // patterns that keep files from being linted at all
+    const Value *report_unused_inline;             // "reportUnusedInlineConfigs", as it is written
+    const Value *ignore_patterns;    // patterns that keep files from being linted at all
+    const struct Assembly *assembly; // described in assembly.h; may be NULL
 };
 
 // An environment that a plugin defines.
@@ -107,7 +109,7 @@ typedef struct {
     const char *core_title;
     TreeNode *root;
     LIST(const Origin *)
-        tops; // the user's config files that the array starts from, outermost first
+    tops; // the user's config files that the array starts from, outermost first
     LIST(Entry *) entries;
     LIST(const Selector *) selectors;
     Plugins plugins;                 // every declaration of a plugin, in the order of loading

@@ -39,6 +39,8 @@ void file_config_take_last(FileConfig *config) {
             config->no_inline_config = entry->no_inline_config;
         if (entry->report_unused)
             config->report_unused = entry->report_unused;
+        if (entry->report_unused_inline)
+            config->report_unused_inline = entry->report_unused_inline;
     }
 }
 

@@ -27,6 +27,7 @@ typedef struct {
     Value *settings;                               // the "settings" object that plugins read
     const Entry *parser_from, *processor_from;     // the last entry that sets each; may be NULL
     const Value *no_inline_config, *report_unused; // NULL when they are not set
+    const Value *report_unused_inline;             // "reportUnusedInlineConfigs"; NULL likewise
     Strings ignore_patterns;                       // without ESLint's default patterns
 } FileConfig;
 

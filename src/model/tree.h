@@ -73,6 +73,8 @@ struct Origin {
     const Origin *found_from; // the config from whose directory that lookup started; may be NULL
     bool own;      // the user can edit it, because it is not part of an installed package
     bool inferred; // it is only a guess that the settings with this origin came from here
+    // No literal in the source spells the setting, so its place is that of its preset, if any.
+    bool computed;
 };
 
 // The child with that name. It is added if the parent has none yet.
