@@ -10,7 +10,7 @@
 enum { SHORTEST_SECRET = 8 };
 
 // All that changes how Node behaves, whatever the job. Another context has other entries.
-static const char *describe_context(const Surroundings *around) {
+static const char *describe_node_setup(const FactContext *context) {
     // Node's own code reads these where nothing can watch it. The last five set its locale and
     // zone.
     static const char *const read_by_node[] = {"NODE_PRESERVE_SYMLINKS",
@@ -20,32 +20,32 @@ static const char *describe_context(const Surroundings *around) {
                                                "LC_ALL",
                                                "LC_MESSAGES",
                                                "TZ"};
-    const Launch *launch = around->launch;
-    Arena *arena = around->arena;
+    const Launch *launch = context->launch;
+    Arena *arena = context->arena;
     const char *project =
         launch->eslint.plug_and_play ? launch->eslint.plug_and_play : launch->eslint.directory;
-    Buffer context = {.arena = arena};
-    buffer_format(&context, "%s\n%s\n%s\n%s\n%s", fs_real_path(around->finder->fs, launch->program),
-                  project ? project : "", launch->options,
-                  strings_join(arena, launch->preloads, "\t"),
-                  strings_join(arena, around->finder->global_directories, "\t"));
+    Buffer description = {.arena = arena};
+    buffer_format(&description, "%s\n%s\n%s\n%s\n%s",
+                  fs_real_path(context->finder->fs, launch->program), project ? project : "",
+                  launch->options, strings_join(arena, launch->preloads, "\t"),
+                  strings_join(arena, context->finder->global_directories, "\t"));
     for (size_t i = 0; i < COUNT_OF(read_by_node); i++) {
         const char *value = environment_get(arena, read_by_node[i]);
-        buffer_format(&context, "\n%s%s", value ? "=" : "", value ? value : "");
+        buffer_format(&description, "\n%s%s", value ? "=" : "", value ? value : "");
     }
     char regional[OS_PATH_MAX] = "";
     os_regional_settings(regional);
-    buffer_format(&context, "\n%s", regional);
-    return context.data;
+    buffer_format(&description, "\n%s", regional);
+    return description.data;
 }
 
-void cache_open(Cache *cache, Surroundings around, bool enabled) {
-    Arena *arena = around.arena;
-    const char *plug_and_play = around.launch->eslint.plug_and_play;
-    *cache = (Cache){.around = around, .enabled = enabled};
-    if (!enabled || !around.launch->program)
+void cache_open(Cache *cache, FactContext context, bool enabled) {
+    Arena *arena = context.arena;
+    const char *plug_and_play = context.launch->eslint.plug_and_play;
+    *cache = (Cache){.context = context, .enabled = enabled};
+    if (!enabled || !context.launch->program)
         return;
-    PUSH(arena, cache->also_read, fs_real_path(around.finder->fs, around.launch->program));
+    PUSH(arena, cache->also_read, fs_real_path(context.finder->fs, context.launch->program));
     if (!OS_WINDOWS)
         PUSH(arena, cache->also_read, "/etc/localtime");
     if (plug_and_play) {
@@ -54,74 +54,74 @@ void cache_open(Cache *cache, Surroundings around, bool enabled) {
              name++)
             PUSH(arena, cache->also_read, path_resolve(arena, plug_and_play, *name));
     }
-    cache_store_open(&cache->store, arena, describe_context(&around));
+    cache_store_open(&cache->store, arena, describe_node_setup(&context));
 }
 
 void cache_close(Cache *cache) {
     cache_store_trim(&cache->store);
-    if (cache->auditor)
-        auditor_finish(cache->auditor);
+    if (cache->checker)
+        file_checker_finish(cache->checker);
 }
 
-const char *cache_recall(Cache *cache, Evaluation *evaluation, Audit **audit) {
-    Cursor facts;
+const char *cache_recall(Cache *cache, Evaluation *evaluation, FileCheck **check) {
+    RecordReader facts;
     if (!cache->enabled)
         return "the cache is off";
     if (!cache_store_load(&cache->store, evaluation, &facts))
         return "it is not in the cache";
-    const char *reason = facts_check_process(&cache->around, &facts);
+    const char *reason = facts_check_process(&cache->context, &facts);
     if (!reason) {
-        cache->auditor = cache->auditor ? cache->auditor : auditor_new(cache->around.arena);
-        *audit = audit_start(cache->auditor, facts);
+        cache->checker = cache->checker ? cache->checker : file_checker_new(cache->context.arena);
+        *check = file_check_start(cache->checker, facts);
     }
     return reason;
 }
 
-const char *cache_confirm(Cache *cache, Audit *audit) {
-    const Surroundings *around = &cache->around;
-    const char *changed = audit_finish(cache->auditor, audit);
+const char *cache_confirm(Cache *cache, FileCheck *check) {
+    const FactContext *context = &cache->context;
+    const char *changed = file_check_finish(cache->checker, check);
     if (!changed || !*changed)
         return changed ? "its cache entry is damaged" : NULL;
-    return str_concat(around->arena, path_display(around->arena, around->cwd, changed), " changed",
-                      "");
+    return str_concat(context->arena, path_display(context->arena, context->cwd, changed),
+                      " changed", "");
 }
 
-static const char *variable_in_result(const Surroundings *around, const Evaluation *evaluation) {
-    Strings names = value_texts(around->arena, value_get(evaluation->traits, "variables"));
+static const char *variable_in_result(const FactContext *context, const Evaluation *evaluation) {
+    Strings names = value_texts(context->arena, value_get(evaluation->traits, "variables"));
     for (size_t i = 0; i < names.count; i++) {
-        const char *value = environment_get(around->arena, names.items[i]);
+        const char *value = environment_get(context->arena, names.items[i]);
         if (value && strlen(value) >= SHORTEST_SECRET && !strstr(evaluation->subject, value) &&
             str_search(evaluation->result, evaluation->result_length, value))
-            return str_format(around->arena, "it holds the value of %s", names.items[i]);
+            return str_format(context->arena, "it holds the value of %s", names.items[i]);
     }
     return NULL;
 }
 
 // NULL when nothing forbids it.
-static const char *reason_to_forget(const Surroundings *around, const Evaluation *evaluation) {
-    const Launch *launch = around->launch;
+static const char *reason_to_forget(const FactContext *context, const Evaluation *evaluation) {
+    const Launch *launch = context->launch;
     if (evaluation->failure)
         return "it failed";
     if (evaluation->untracked)
         return evaluation->untracked;
     if (launch->unseen_option)
-        return str_format(around->arena, "NODE_OPTIONS has %s, whose code cannot be watched",
+        return str_format(context->arena, "NODE_OPTIONS has %s, whose code cannot be watched",
                           launch->unseen_option);
     // Facts about variables leave this directory's name out.
     if (launch->temporary &&
         str_search(evaluation->result, evaluation->result_length, launch->temporary))
         return "it holds the name of a temporary directory";
-    return variable_in_result(around, evaluation);
+    return variable_in_result(context, evaluation);
 }
 
 const char *cache_keep(Cache *cache, Evaluation *evaluation, const Value *reply) {
     evaluation->identity = hash_text(evaluation->key, evaluation->influence);
     if (!cache->enabled)
         return NULL;
-    evaluation->untracked = reason_to_forget(&cache->around, evaluation);
-    Buffer facts = {.arena = cache->around.arena};
+    evaluation->untracked = reason_to_forget(&cache->context, evaluation);
+    Buffer facts = {.arena = cache->context.arena};
     if (!evaluation->untracked)
-        facts_gather(&cache->around, evaluation, reply, cache->also_read, &facts);
+        facts_gather(&cache->context, evaluation, reply, cache->also_read, &facts);
     if (evaluation->untracked) {
         evaluation->identity = hash_text("untracked", evaluation->identity);
         return evaluation->untracked;

@@ -9,12 +9,12 @@
 
 #include <stdlib.h>
 
-enum { FACTS_IN_SHARE = 64 };
+enum { FACTS_IN_BATCH = 64 };
 
 // Yarn names a new directory in PATH and other variables on each run. It holds the same each time.
-static uint64_t hash_variable(const Surroundings *around, const char *name) {
-    const char *value = environment_get(around->arena, name),
-               *temporary = around->launch->temporary;
+static uint64_t hash_variable(const FactContext *context, const char *name) {
+    const char *value = environment_get(context->arena, name),
+               *temporary = context->launch->temporary;
     uint64_t hash = hash_text(name, 0);
     for (const char *at; value && temporary && (at = strstr(value, temporary));
          value = at + strlen(temporary))
@@ -45,95 +45,97 @@ static uint64_t hash_listing(Arena *arena, const char *directory) {
     return hash;
 }
 
-uint64_t fact_observe(const Surroundings *around, FactTag tag, const char *name) {
+uint64_t fact_observe(const FactContext *context, FactTag tag, const char *name) {
     switch (tag) {
-    case FACT_VARIABLE: return hash_variable(around, name);
-    case FACT_DEFINED: return environment_get(around->arena, name) != NULL;
-    case FACT_NAMES: return hash_variable_names(around->arena, name);
-    case FACT_CWD: return hash_text(around->cwd, 0);
+    case FACT_VARIABLE: return hash_variable(context, name);
+    case FACT_DEFINED: return environment_get(context->arena, name) != NULL;
+    case FACT_NAMES: return hash_variable_names(context->arena, name);
+    case FACT_CWD: return hash_text(context->cwd, 0);
     case FACT_PERIOD: return is_now(name);
-    case FACT_VERSION: return cache_version_choice(around->finder->fs, around->cwd);
-    case FACT_LISTING: return hash_listing(around->arena, name);
+    case FACT_VERSION: return cache_version_choice(context->finder->fs, context->cwd);
+    case FACT_LISTING: return hash_listing(context->arena, name);
     default:
-        return fs_node(around->finder->fs, path_resolve(around->arena, around->cwd, name))->stamp;
+        return fs_node(context->finder->fs, path_resolve(context->arena, context->cwd, name))
+            ->stamp;
     }
 }
 
-static const char *describe_change(const Surroundings *around, FactTag tag, const char *name) {
+static const char *describe_change(const FactContext *context, FactTag tag, const char *name) {
     switch (tag) {
     case FACT_VARIABLE:
-    case FACT_DEFINED: return str_format(around->arena, "the variable %s changed", name);
+    case FACT_DEFINED: return str_format(context->arena, "the variable %s changed", name);
     case FACT_NAMES: return "it lists the environment, which changed";
     case FACT_CWD: return "it reads the working directory, which changed";
     case FACT_PERIOD: return "it reads the date, which changed";
     case FACT_VERSION: return "the version manager may choose another Node";
     default:
-        return str_concat(around->arena, path_display(around->arena, around->cwd, name), " changed",
-                          "");
+        return str_concat(context->arena, path_display(context->arena, context->cwd, name),
+                          " changed", "");
     }
 }
 
-const char *facts_check_process(const Surroundings *around, Cursor *facts) {
+const char *facts_check_process(const FactContext *context, RecordReader *facts) {
     while (facts->at < facts->end && *facts->at != FACT_GROUP) {
         FactTag tag = (FactTag)(unsigned char)*facts->at++;
         const char *name = record_text(facts);
-        if (record_number(facts) != fact_observe(around, tag, name) || facts->broken)
-            return describe_change(around, tag, name);
+        if (record_number(facts) != fact_observe(context, tag, name) || facts->broken)
+            return describe_change(context, tag, name);
     }
     return NULL;
 }
 
 // One thread's way through the facts about paths.
 typedef struct {
-    FactMemo *memo;
-    _Atomic size_t *next_share;
-    size_t share; // the one that this thread has claimed
+    VerifiedFacts *verified;
+    _Atomic size_t *next_batch;
+    size_t batch; // the one that this thread has claimed
     // Most paths are in one node_modules, and the system need not walk to it each time.
     OsAnchor anchor;
     char anchored[OS_PATH_MAX]; // that directory and a slash
-} Walker;
+} PathChecker;
 
-static bool get_status(Walker *walker, const char *path, OsStatus *status) {
+static bool get_status(PathChecker *checker, const char *path, OsStatus *status) {
     const char *folder = strstr(path, "/node_modules/");
     if (!folder)
         return os_status(path, status) == 0;
     size_t length = (size_t)(folder - path) + strlen("/node_modules/");
-    if (strncmp(path, walker->anchored, length) != 0) {
-        memcpy(walker->anchored, path, length);
-        walker->anchored[length] = '\0';
-        os_anchor_close(&walker->anchor);
-        os_anchor_open(&walker->anchor, walker->anchored);
+    if (strncmp(path, checker->anchored, length) != 0) {
+        memcpy(checker->anchored, path, length);
+        checker->anchored[length] = '\0';
+        os_anchor_close(&checker->anchor);
+        os_anchor_open(&checker->anchor, checker->anchored);
     }
-    return os_anchor_status(&walker->anchor, path, length, status) == 0;
+    return os_anchor_status(&checker->anchor, path, length, status) == 0;
 }
 
-static bool path_fact_holds(Walker *walker, FactTag tag, const char *path, uint64_t number) {
+static bool path_fact_holds(PathChecker *checker, FactTag tag, const char *path, uint64_t number) {
     if (tag == FACT_LINK) {
         char link[OS_PATH_MAX];
         return os_read_link(path, link) == 0 && hash_text(link, 0) == number;
     }
     OsStatus status;
-    bool exists = get_status(walker, path, &status);
+    bool exists = get_status(checker, path, &status);
     if (tag == FACT_KIND)
         return (exists ? status.kind : FS_MISSING) == number;
     return exists && fs_stamp(&status) == number;
 }
 
 // A memo that is nearly full forgets, which only costs time.
-static bool holds(Walker *walker, FactTag tag, const char *path, size_t length, uint64_t number) {
+static bool holds(PathChecker *checker, FactTag tag, const char *path, size_t length,
+                  uint64_t number) {
     enum { PROBES = 8 };
-    FactMemo *memo = walker->memo;
+    VerifiedFacts *verified = checker->verified;
     uint64_t key = hash_bytes(path, length, number + tag) | 1;
     _Atomic uint64_t *slot = NULL;
     for (size_t i = 0; i < PROBES; i++) {
-        slot = &memo->slots[((key >> 32) + i) % COUNT_OF(memo->slots)];
+        slot = &verified->slots[((key >> 32) + i) % COUNT_OF(verified->slots)];
         uint64_t known = atomic_load_explicit(slot, memory_order_relaxed);
         if (known == key)
             return true;
         if (!known)
             break;
     }
-    if (!path_fact_holds(walker, tag, path, number))
+    if (!path_fact_holds(checker, tag, path, number))
         return false;
     atomic_store_explicit(slot, key, memory_order_relaxed);
     return true;
@@ -141,15 +143,15 @@ static bool holds(Walker *walker, FactTag tag, const char *path, size_t length, 
 
 // A group belongs to the share in which it starts. Shares are claimed in order, so the one that a
 // thread gets is never behind it.
-static bool claims(Walker *walker, size_t facts_before) {
-    while (walker->share < facts_before / FACTS_IN_SHARE)
-        walker->share = atomic_fetch_add(walker->next_share, 1);
-    return walker->share == facts_before / FACTS_IN_SHARE;
+static bool claims(PathChecker *checker, size_t facts_before) {
+    while (checker->batch < facts_before / FACTS_IN_BATCH)
+        checker->batch = atomic_fetch_add(checker->next_batch, 1);
+    return checker->batch == facts_before / FACTS_IN_BATCH;
 }
 
 // A directory's name leaves out what it shares with the one before: one byte says how much that is.
 // It has no slash at its end even if it is a root, for which no stamp is recorded.
-static bool check_paths(Walker *walker, Cursor facts, char path[OS_PATH_MAX]) {
+static bool check_paths(PathChecker *checker, RecordReader facts, char path[OS_PATH_MAX]) {
     size_t directory = 0; // its length in `path`
     bool is_ours = false, names_hold = false;
     for (size_t count = 0; facts.at < facts.end; count++) {
@@ -168,20 +170,20 @@ static bool check_paths(Walker *walker, Cursor facts, char path[OS_PATH_MAX]) {
         memcpy(path + start, name, length - start + 1);
         if (tag == FACT_GROUP) {
             directory = length;
-            is_ours = claims(walker, count);
-            names_hold = is_ours && number && holds(walker, tag, path, length, number);
-        } else if (!holds(walker, tag, path, length, number)) {
+            is_ours = claims(checker, count);
+            names_hold = is_ours && number && holds(checker, tag, path, length, number);
+        } else if (!holds(checker, tag, path, length, number)) {
             return false;
         }
     }
     return true;
 }
 
-bool facts_check_paths(Cursor facts, FactMemo *memo, _Atomic size_t *next_share,
+bool facts_check_paths(RecordReader facts, VerifiedFacts *verified, _Atomic size_t *next_batch,
                        char changed[OS_PATH_MAX]) {
-    Walker walker = {
-        .memo = memo, .next_share = next_share, .share = atomic_fetch_add(next_share, 1)};
-    bool all_hold = check_paths(&walker, facts, changed);
-    os_anchor_close(&walker.anchor);
+    PathChecker checker = {
+        .verified = verified, .next_batch = next_batch, .batch = atomic_fetch_add(next_batch, 1)};
+    bool all_hold = check_paths(&checker, facts, changed);
+    os_anchor_close(&checker.anchor);
     return all_hold;
 }

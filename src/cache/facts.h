@@ -33,21 +33,21 @@ typedef struct {
     Finder *finder;
     const char *cwd;
     const Launch *launch;
-} Surroundings;
+} FactContext;
 
 // Hashes of the facts about paths that have been found to hold. Plugins share most of their
 // modules.
 typedef struct {
     _Atomic uint64_t slots[8192];
-} FactMemo;
+} VerifiedFacts;
 
 // The number that a fact of the first kind would have now.
-uint64_t fact_observe(const Surroundings *around, FactTag tag, const char *name);
+uint64_t fact_observe(const FactContext *context, FactTag tag, const char *name);
 // Checks the facts of the first kind, and moves past them. NULL when they hold; otherwise what has
 // changed, for people.
-const char *facts_check_process(const Surroundings *around, Cursor *facts);
+const char *facts_check_process(const FactContext *context, RecordReader *facts);
 // Checks the rest. It allocates nothing, so any thread may call it, and threads that pass the same
-// `next_share`, which starts at 0, divide the work. When it returns false, `changed` has the path,
+// `next_batch`, which starts at 0, divide the work. When it returns false, `changed` has the path,
 // or is empty if the facts are malformed.
-bool facts_check_paths(Cursor facts, FactMemo *memo, _Atomic size_t *next_share,
+bool facts_check_paths(RecordReader facts, VerifiedFacts *verified, _Atomic size_t *next_batch,
                        char changed[OS_PATH_MAX]);

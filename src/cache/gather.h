@@ -6,5 +6,5 @@
 
 // Writes the facts to `out`, and sets the evaluation's identity. Sets `untracked` instead when they
 // cannot be trusted. `reply` is the worker's, and `also_read` are files that every job depends on.
-void facts_gather(const Surroundings *around, Evaluation *evaluation, const Value *reply,
+void facts_gather(const FactContext *context, Evaluation *evaluation, const Value *reply,
                   Strings also_read, Buffer *out);

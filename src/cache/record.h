@@ -10,7 +10,7 @@
 typedef struct {
     const char *at, *end;
     bool broken;
-} Cursor;
+} RecordReader;
 
 static inline void record_put_number(Buffer *out, uint64_t number) {
     buffer_write(out, &number, sizeof number);
@@ -21,28 +21,28 @@ static inline void record_put_text(Buffer *out, const char *text) {
 }
 
 // NULL when there are not that many.
-static inline const char *record_bytes(Cursor *cursor, uint64_t count) {
-    const char *bytes = cursor->at;
-    cursor->broken |= count > (size_t)(cursor->end - bytes);
-    cursor->at = cursor->broken ? cursor->end : bytes + count;
-    return cursor->broken ? NULL : bytes;
+static inline const char *record_bytes(RecordReader *reader, uint64_t count) {
+    const char *bytes = reader->at;
+    reader->broken |= count > (size_t)(reader->end - bytes);
+    reader->at = reader->broken ? reader->end : bytes + count;
+    return reader->broken ? NULL : bytes;
 }
 
-static inline size_t record_byte(Cursor *cursor) {
-    const char *byte = record_bytes(cursor, 1);
+static inline size_t record_byte(RecordReader *reader) {
+    const char *byte = record_bytes(reader, 1);
     return byte ? (unsigned char)*byte : 0;
 }
 
-static inline uint64_t record_number(Cursor *cursor) {
+static inline uint64_t record_number(RecordReader *reader) {
     uint64_t number = 0;
-    const char *bytes = record_bytes(cursor, sizeof number);
+    const char *bytes = record_bytes(reader, sizeof number);
     if (bytes)
         memcpy(&number, bytes, sizeof number);
     return number;
 }
 
-static inline const char *record_text(Cursor *cursor) {
-    const char *end = memchr(cursor->at, 0, (size_t)(cursor->end - cursor->at));
-    const char *text = record_bytes(cursor, (size_t)((end ? end : cursor->end) - cursor->at) + 1);
+static inline const char *record_text(RecordReader *reader) {
+    const char *end = memchr(reader->at, 0, (size_t)(reader->end - reader->at));
+    const char *text = record_bytes(reader, (size_t)((end ? end : reader->end) - reader->at) + 1);
     return text ? text : "";
 }

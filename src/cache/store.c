@@ -13,12 +13,12 @@
 // Entries of another format get other names, so they are never read, and are trimmed in time.
 enum { FORMAT = 2, MOST_BYTES = 64 * 1024 * 1024, LEAST_FILE_BYTES = 4096 };
 
-void cache_store_open(CacheStore *store, Arena *arena, const char *context) {
+void cache_store_open(CacheStore *store, Arena *arena, const char *node_setup) {
     *store = (CacheStore){.arena = arena};
     const char *base = environment_cache_directory(arena);
     store->directory = base ? path_join(arena, base, "eslint-resolve") : NULL;
     store->trusted = base && os_is_private(store->directory);
-    store->seed = hash_text(context, hash_text(ESLR_VERSION, FORMAT));
+    store->seed = hash_text(node_setup, hash_text(ESLR_VERSION, FORMAT));
     for (const EmbeddedScript *script = worker_scripts; script->name; script++)
         store->seed = hash_text(script->text, store->seed);
 }
@@ -28,7 +28,7 @@ static const char *entry_path(const CacheStore *store, const char *key) {
                       hash_text(key, store->seed));
 }
 
-bool cache_store_decode(Arena *arena, Cursor *entry, Evaluation *evaluation) {
+bool cache_store_decode(Arena *arena, RecordReader *entry, Evaluation *evaluation) {
     bool is_ours = str_eq(record_text(entry), evaluation->key);
     evaluation->influence = record_number(entry);
     evaluation->identity = record_number(entry);
@@ -43,12 +43,12 @@ bool cache_store_decode(Arena *arena, Cursor *entry, Evaluation *evaluation) {
     return evaluation_unpack(arena, evaluation, result, length) && evaluation->value;
 }
 
-bool cache_store_load(CacheStore *store, Evaluation *evaluation, Cursor *facts) {
+bool cache_store_load(CacheStore *store, Evaluation *evaluation, RecordReader *facts) {
     Buffer bytes = {.arena = store->arena};
     if (!store->trusted ||
         fs_read(FS_DISK, entry_path(store, evaluation->key), MOST_BYTES, &bytes) != 0)
         return false;
-    *facts = (Cursor){bytes.data, bytes.data + bytes.length, false};
+    *facts = (RecordReader){bytes.data, bytes.data + bytes.length, false};
     uint64_t checksum = record_number(facts);
     return checksum == hash_bytes(facts->at, (size_t)(facts->end - facts->at), store->seed) &&
            cache_store_decode(store->arena, facts, evaluation);
@@ -88,10 +88,10 @@ typedef struct {
     const char *path;
     size_t size;
     int64_t used_ns;
-} Entry;
+} StoredFile;
 
 static int newest_first(const void *left, const void *right) {
-    const Entry *a = left, *b = right;
+    const StoredFile *a = left, *b = right;
     return (a->used_ns < b->used_ns) - (a->used_ns > b->used_ns);
 }
 
@@ -100,7 +100,7 @@ void cache_store_trim(CacheStore *store) {
         return;
     store->written = false;
     DirectoryEntries names = {0};
-    LIST(Entry) entries = {0};
+    LIST(StoredFile) entries = {0};
     size_t total = 0;
     fs_list(FS_DISK, store->arena, store->directory, &names);
     for (size_t i = 0; i < names.count; i++) {
@@ -111,7 +111,7 @@ void cache_store_trim(CacheStore *store) {
         size_t size = status.size < LEAST_FILE_BYTES ? LEAST_FILE_BYTES : (size_t)status.size;
         int64_t used_ns =
             status.accessed_ns > status.modified_ns ? status.accessed_ns : status.modified_ns;
-        PUSH(store->arena, entries, (Entry){path, size, used_ns});
+        PUSH(store->arena, entries, (StoredFile){path, size, used_ns});
         total += size;
     }
     if (total <= MOST_BYTES)

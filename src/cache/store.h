@@ -12,13 +12,13 @@ typedef struct {
     bool written;
 } CacheStore;
 
-// `context` is whatever, beside an entry's own facts, changes how Node behaves.
-void cache_store_open(CacheStore *store, Arena *arena, const char *context);
+// `node_setup` is whatever, beside an entry's own facts, changes how Node behaves.
+void cache_store_open(CacheStore *store, Arena *arena, const char *node_setup);
 // Fills in the evaluation with this key, and gives the facts that must still hold for it to count.
-bool cache_store_load(CacheStore *store, Evaluation *evaluation, Cursor *facts);
+bool cache_store_load(CacheStore *store, Evaluation *evaluation, RecordReader *facts);
 // Returns 0 or an errno value.
 int cache_store_save(CacheStore *store, const Evaluation *evaluation, const Buffer *facts);
 // If anything was written, removes the oldest entries while the cache is over its size.
 void cache_store_trim(CacheStore *store);
 // Reads what follows an entry's checksum.
-bool cache_store_decode(Arena *arena, Cursor *entry, Evaluation *evaluation);
+bool cache_store_decode(Arena *arena, RecordReader *entry, Evaluation *evaluation);

@@ -1,7 +1,7 @@
 // A job goes through these states:
 //
 //   recalled  find_job has looked in the cache. Either `reason` says why the job must run, or
-//             `audit` is checking the entry's files, after which one of the two holds.
+//             `check` is checking the entry's files, after which one of the two holds.
 //   started   A worker has begun it, because it is expected or because it was asked for.
 //   settled   It has been asked for. Its answer is final, and has its place in `history`.
 //
@@ -22,7 +22,7 @@
 typedef struct {
     Evaluation *answer; // from the cache or the helper until `settled`, when it is final
     const char *reason; // why `answer` cannot be used; NULL if its facts hold
-    Audit *audit;       // of the cached answer's files, until it is finished
+    FileCheck *check;   // of the cached answer's files, until it is finished
     bool started, settled;
 } Job;
 
@@ -32,7 +32,7 @@ struct Evaluator {
     EvaluatorSettings settings;
     const Launch
         *launch; // this, the pool and the cache wait for the first job, which may never come
-    Pool pool;
+    Workers workers;
     Cache cache;
     const char *eslint;   // see evaluator_use_eslint
     Map jobs;             // by kind, subject and detail
@@ -45,286 +45,296 @@ struct Evaluator {
 };
 
 Evaluator *evaluator_new(Arena *arena, Finder *finder, const EvaluatorSettings *settings) {
-    Evaluator *e = NEW(arena, Evaluator);
-    *e = (Evaluator){.arena = arena, .finder = finder, .settings = *settings};
-    return e;
+    Evaluator *evaluator = NEW(arena, Evaluator);
+    *evaluator = (Evaluator){.arena = arena, .finder = finder, .settings = *settings};
+    return evaluator;
 }
 
 void evaluator_use_eslint(Evaluator *evaluator, const char *eslint) {
     evaluator->eslint = eslint;
 }
 
-static void prepare(Evaluator *e) {
-    const EvaluatorSettings *settings = &e->settings;
-    if (e->launch)
+static void prepare(Evaluator *evaluator) {
+    const EvaluatorSettings *settings = &evaluator->settings;
+    if (evaluator->launch)
         return;
-    e->launch = launch_find(e->finder->fs, settings->cwd, settings->eslint);
-    pool_init(&e->pool, e->arena, e->launch, settings->progress, settings->timeout_seconds);
-    cache_open(&e->cache, (Surroundings){e->arena, e->finder, settings->cwd, e->launch},
+    evaluator->launch = launch_find(evaluator->finder->fs, settings->cwd, settings->eslint);
+    workers_init(&evaluator->workers, evaluator->arena, evaluator->launch, settings->progress,
+                 settings->timeout_seconds);
+    cache_open(&evaluator->cache,
+               (FactContext){evaluator->arena, evaluator->finder, settings->cwd, evaluator->launch},
                !settings->no_cache);
 }
 
-static void log_line(const Evaluator *e, const char *verb, const Evaluation *about,
+static void log_line(const Evaluator *evaluator, const char *verb, const Evaluation *about,
                      const char *why) {
-    const Progress *progress = &e->settings.progress;
+    const Progress *progress = &evaluator->settings.progress;
     if (!progress->log)
         return;
     const char *line =
-        str_format(e->arena, "%s %s%s%s", verb, evaluation_label(e->arena, about, e->settings.cwd),
+        str_format(evaluator->arena, "%s %s%s%s", verb,
+                   evaluation_label(evaluator->arena, about, evaluator->settings.cwd),
                    why ? ": " : "", why ? why : "");
-    progress->log(progress->log_data, utf8_printable(e->arena, line));
+    progress->log(progress->log_data, utf8_printable(evaluator->arena, line));
 }
 
-static Job *find_job(Evaluator *e, JobKind kind, const char *subject, const char *detail) {
-    const char *key = str_format(e->arena, "%d %zu %s%s", kind, strlen(subject), subject, detail);
-    Job *job = map_get(&e->jobs, key);
+static Job *find_job(Evaluator *evaluator, JobKind kind, const char *subject, const char *detail) {
+    const char *key =
+        str_format(evaluator->arena, "%d %zu %s%s", kind, strlen(subject), subject, detail);
+    Job *job = map_get(&evaluator->jobs, key);
     if (job)
         return job;
-    prepare(e);
-    job = NEW(e->arena, Job);
-    map_put(e->arena, &e->jobs, key, job);
+    prepare(evaluator);
+    job = NEW(evaluator->arena, Job);
+    map_put(evaluator->arena, &evaluator->jobs, key, job);
     // `check` reads a nested config after others, and --print-config reads it alone. Each order has
     // an entry of its own, or the two commands would keep replacing each other's.
     if (job_is_flat(kind))
-        key = str_format(e->arena, "%" PRIx64 " %s", e->flat_order, key);
+        key = str_format(evaluator->arena, "%" PRIx64 " %s", evaluator->flat_order, key);
     if (kind == JOB_FLAT_CONFIG)
-        e->flat_order = hash_text(subject, e->flat_order);
-    job->answer = evaluation_blank(e->arena, &(Evaluation){.kind = kind,
-                                                           .subject = str_copy(e->arena, subject),
-                                                           .detail = str_copy(e->arena, detail),
-                                                           .key = key});
-    job->reason = cache_recall(&e->cache, job->answer, &job->audit);
+        evaluator->flat_order = hash_text(subject, evaluator->flat_order);
+    job->answer = evaluation_blank(evaluator->arena,
+                                   &(Evaluation){.kind = kind,
+                                                 .subject = str_copy(evaluator->arena, subject),
+                                                 .detail = str_copy(evaluator->arena, detail),
+                                                 .key = key});
+    job->reason = cache_recall(&evaluator->cache, job->answer, &job->check);
     return job;
 }
 
-static bool needs_running(Evaluator *e, Job *job) {
-    if (job->audit)
-        job->reason = cache_confirm(&e->cache, job->audit);
-    job->audit = NULL;
+static bool needs_running(Evaluator *evaluator, Job *job) {
+    if (job->check)
+        job->reason = cache_confirm(&evaluator->cache, job->check);
+    job->check = NULL;
     return job->reason != NULL;
 }
 
-void evaluator_confirm(Evaluator *e) {
+void evaluator_confirm(Evaluator *evaluator) {
     // From the last, since the other thread is working from the first.
-    for (; e->trusted.count; e->trusted.count--)
-        if (needs_running(e, LAST(e->trusted)))
-            arena_abort(e->arena, ABORT_START_OVER);
-    e->settings.on_trust = false;
+    for (; evaluator->trusted.count; evaluator->trusted.count--)
+        if (needs_running(evaluator, LAST(evaluator->trusted)))
+            arena_abort(evaluator->arena, ABORT_START_OVER);
+    evaluator->settings.on_trust = false;
 }
 
-static void begin_job(Evaluator *e, Worker *worker, Job *job) {
-    assert(!e->trusted.count); // no JavaScript runs on the strength of an unchecked answer
-    log_line(e, "evaluating", job->answer, job->reason);
-    job->answer = evaluation_blank(e->arena, job->answer);
+static void begin_job(Evaluator *evaluator, Worker *worker, Job *job) {
+    assert(!evaluator->trusted.count); // no JavaScript runs on the strength of an unchecked answer
+    log_line(evaluator, "evaluating", job->answer, job->reason);
+    job->answer = evaluation_blank(evaluator->arena, job->answer);
     job->reason = NULL;
     job->started = true;
-    worker_begin(worker, job->answer, e->eslint);
+    worker_begin(worker, job->answer, evaluator->eslint);
 }
 
 // Gives idle workers what is expected, unless earlier code is already known to bear on it.
-static void start_expected(Evaluator *e) {
-    Worker *helper = &e->pool.workers[WORKER_HELPER], *main = &e->pool.workers[WORKER_MAIN];
-    if (e->expected.count && !helper->child->process && os_core_count() < 2)
-        e->expected.count = 0;
-    while (!helper->running && e->expected.count) {
-        Job *job = e->expected.items[0];
-        e->expected.items++, e->expected.count--, e->expected.capacity--;
-        if (!job->settled && needs_running(e, job) &&
-            !evaluation_influence(e->history, job->answer))
-            begin_job(e, helper, job);
+static void start_expected(Evaluator *evaluator) {
+    Worker *prefetcher = &evaluator->workers.by_role[WORKER_PREFETCH],
+           *main = &evaluator->workers.by_role[WORKER_MAIN];
+    if (evaluator->expected.count && !prefetcher->child->process && os_core_count() < 2)
+        evaluator->expected.count = 0;
+    while (!prefetcher->running && evaluator->expected.count) {
+        Job *job = evaluator->expected.items[0];
+        evaluator->expected.items++, evaluator->expected.count--, evaluator->expected.capacity--;
+        if (!job->settled && needs_running(evaluator, job) &&
+            !evaluation_influence(evaluator->history, job->answer))
+            begin_job(evaluator, prefetcher, job);
     }
-    Job *core = e->expected_core;
-    if (!main->running && core && !core->settled && needs_running(e, core))
-        begin_job(e, main, core);
+    Job *core = evaluator->expected_core;
+    if (!main->running && core && !core->settled && needs_running(evaluator, core))
+        begin_job(evaluator, main, core);
 }
 
-static void keep(Evaluator *e, const Worker *worker, Evaluation *evaluation, const Value *reply) {
+static void store_answer(Evaluator *evaluator, const Worker *worker, Evaluation *evaluation,
+                         const Value *reply) {
     for (size_t i = 0; i < worker->history.count && !evaluation->untracked; i++)
         if (worker->history.items[i]->untracked &&
             evaluation_influences(worker->history.items[i], evaluation))
             evaluation->untracked = "code that may have set it up is not cached";
-    const char *refusal = cache_keep(&e->cache, evaluation, reply);
+    const char *refusal = cache_keep(&evaluator->cache, evaluation, reply);
     if (refusal)
-        log_line(e, "not caching", evaluation, refusal);
+        log_line(evaluator, "not caching", evaluation, refusal);
 }
 
 // If the worker has finished its job, stores the answer and notes that this process has run it.
-static void collect(Evaluator *e, Worker *worker) {
+static void collect(Evaluator *evaluator, Worker *worker) {
     Evaluation *evaluation = worker->running;
     const Value *reply;
     if (!worker_collect(worker, &reply))
         return;
-    if (worker == &e->pool.workers[WORKER_HELPER])
-        start_expected(e); // so that it works while this answer is stored
-    if (e->replayed && e->replayed->key == evaluation->key)
-        evaluation = e->replayed;
+    if (worker == &evaluator->workers.by_role[WORKER_PREFETCH])
+        start_expected(evaluator); // so that it works while this answer is stored
+    if (evaluator->replayed && evaluator->replayed->key == evaluation->key)
+        evaluation = evaluator->replayed;
     else
-        keep(e, worker, evaluation, reply);
+        store_answer(evaluator, worker, evaluation, reply);
     if (worker->child->process)
-        evaluations_remember(e->arena, &worker->history, evaluation);
+        evaluations_remember(evaluator->arena, &worker->history, evaluation);
 }
 
 // Returns when the worker has finished its present job, or time has run out.
-static void await(Evaluator *e, Worker *worker) {
+static void await(Evaluator *evaluator, Worker *worker) {
     const Evaluation *awaited = worker->running;
     if (!awaited)
         return;
     const char *status =
-        str_concat(e->arena, "Loading ", evaluation_label(e->arena, awaited, e->settings.cwd), "");
+        str_concat(evaluator->arena, "Loading ",
+                   evaluation_label(evaluator->arena, awaited, evaluator->settings.cwd), "");
     while (worker->running == awaited) {
-        start_expected(e);
-        pool_advance(&e->pool, worker, status);
+        start_expected(evaluator);
+        workers_advance(&evaluator->workers, worker, status);
         for (size_t i = 0; i < WORKER_COUNT; i++)
-            collect(e, &e->pool.workers[i]);
+            collect(evaluator, &evaluator->workers.by_role[i]);
     }
 }
 
 // Runs those of the first `count` settled jobs that could have set `later` up, and that its worker
 // has not run. With `every_config`, it runs each config of that format regardless.
-static void replay(Evaluator *e, const Evaluation *later, size_t count, bool every_config) {
-    Worker *worker = pool_worker_for(&e->pool, later->kind);
+static void replay(Evaluator *evaluator, const Evaluation *later, size_t count, bool every_config) {
+    Worker *worker = workers_for_job(&evaluator->workers, later->kind);
     JobKind config = job_is_flat(later->kind) ? JOB_FLAT_CONFIG : JOB_CONFIG;
-    for (size_t i = 0; i < count && !e->pool.timed_out; i++) {
-        Evaluation *earlier = e->history.items[i];
+    for (size_t i = 0; i < count && !evaluator->workers.timed_out; i++) {
+        Evaluation *earlier = evaluator->history.items[i];
         bool needed =
             (every_config && earlier->kind == config) || evaluation_influences(earlier, later);
         if (!needed || worker_has_run(worker, earlier))
             continue;
-        replay(e, earlier, i, false);
-        await(e, worker);
-        if (e->pool.timed_out)
+        replay(evaluator, earlier, i, false);
+        await(evaluator, worker);
+        if (evaluator->workers.timed_out)
             return;
-        log_line(e, "evaluating", earlier, "code that is not cached may depend on what it does");
-        e->replayed = earlier;
-        worker_begin(worker, evaluation_blank(e->arena, earlier), e->eslint);
-        await(e, worker);
-        e->replayed = NULL;
+        log_line(evaluator, "evaluating", earlier,
+                 "code that is not cached may depend on what it does");
+        evaluator->replayed = earlier;
+        worker_begin(worker, evaluation_blank(evaluator->arena, earlier), evaluator->eslint);
+        await(evaluator, worker);
+        evaluator->replayed = NULL;
     }
 }
 
-static bool is_in_order(const Evaluator *e, const Evaluation *answer) {
-    return answer->influence == evaluation_influence(e->history, answer);
+static bool is_in_order(const Evaluator *evaluator, const Evaluation *answer) {
+    return answer->influence == evaluation_influence(evaluator->history, answer);
 }
 
 // False if time has run out, and the job has not begun.
-static bool attempt(Evaluator *e, Job *job, bool after_every_config) {
-    Worker *worker = pool_worker_for(&e->pool, job->answer->kind);
-    await(e, worker);
-    replay(e, job->answer, e->history.count, after_every_config);
-    await(e, worker);
-    if (e->pool.timed_out)
+static bool attempt(Evaluator *evaluator, Job *job, bool after_every_config) {
+    Worker *worker = workers_for_job(&evaluator->workers, job->answer->kind);
+    await(evaluator, worker);
+    replay(evaluator, job->answer, evaluator->history.count, after_every_config);
+    await(evaluator, worker);
+    if (evaluator->workers.timed_out)
         return false;
-    begin_job(e, worker, job);
-    await(e, worker);
+    begin_job(evaluator, worker, job);
+    await(evaluator, worker);
     return true;
 }
 
-static void run(Evaluator *e, Job *job) {
-    bool has_run = attempt(e, job, false);
+static void run(Evaluator *evaluator, Job *job) {
+    bool has_run = attempt(evaluator, job, false);
     // Only now is it known which modules the job shares with jobs that this process skipped.
-    if (has_run && job->answer->traits && !is_in_order(e, job->answer)) {
+    if (has_run && job->answer->traits && !is_in_order(evaluator, job->answer)) {
         job->reason = "it shares modules with code that came from the cache";
-        worker_stop(pool_worker_for(&e->pool, job->answer->kind));
-        has_run = attempt(e, job, true);
+        worker_stop(workers_for_job(&evaluator->workers, job->answer->kind));
+        has_run = attempt(evaluator, job, true);
     }
     if (!has_run) {
-        job->answer = evaluation_blank(e->arena, job->answer);
-        job->answer->failure = e->pool.timed_out->failure;
-        job->answer->subject = e->pool.timed_out->subject;
+        job->answer = evaluation_blank(evaluator->arena, job->answer);
+        job->answer->failure = evaluator->workers.timed_out->failure;
+        job->answer->subject = evaluator->workers.timed_out->subject;
     }
 }
 
 // The kind of failure that every job has, or NULL if Node can be started.
-static const char *obstacle(const Evaluator *e) {
-    if (e->settings.no_exec)
+static const char *why_node_cannot_run(const Evaluator *evaluator) {
+    if (evaluator->settings.no_exec)
         return "no-exec";
-    return e->launch->program ? NULL : e->launch->met_bun ? "bun" : "no-node";
+    return evaluator->launch->program ? NULL : evaluator->launch->met_bun ? "bun" : "no-node";
 }
 
 // Why an answer that is there already, from the cache or from ahead of time, will not do; or NULL.
-static const char *objection(const Evaluator *e, const Evaluation *answer) {
-    if (answer == e->pool.timed_out)
+static const char *reason_to_run_again(const Evaluator *evaluator, const Evaluation *answer) {
+    if (answer == evaluator->workers.timed_out)
         return NULL;
     if (answer->failure &&
         (answer->kind != JOB_CORE_RULES || evaluation_failed_by(answer, "skipped")))
         return "it failed without the configs that come before it";
-    return is_in_order(e, answer) ? NULL : "code that runs before it, and may set it up, changed";
+    return is_in_order(evaluator, answer) ? NULL
+                                          : "code that runs before it, and may set it up, changed";
 }
 
-static void settle(Evaluator *e, Job *job) {
-    evaluator_confirm(e);
+static void settle(Evaluator *evaluator, Job *job) {
+    evaluator_confirm(evaluator);
     for (size_t i = 0; i < WORKER_COUNT; i++)
-        if (e->pool.workers[i].running == job->answer)
-            await(e, &e->pool.workers[i]);
-    if (!needs_running(e, job))
-        job->reason = objection(e, job->answer);
-    if (job->reason && obstacle(e)) {
-        job->answer = evaluation_blank(e->arena, job->answer);
-        evaluation_fail(e->arena, job->answer, obstacle(e), "");
+        if (evaluator->workers.by_role[i].running == job->answer)
+            await(evaluator, &evaluator->workers.by_role[i]);
+    if (!needs_running(evaluator, job))
+        job->reason = reason_to_run_again(evaluator, job->answer);
+    if (job->reason && why_node_cannot_run(evaluator)) {
+        job->answer = evaluation_blank(evaluator->arena, job->answer);
+        evaluation_fail(evaluator->arena, job->answer, why_node_cannot_run(evaluator), "");
     } else if (job->reason) {
-        run(e, job);
+        run(evaluator, job);
     } else if (!job->started) {
-        log_line(e, "cached", job->answer, NULL);
+        log_line(evaluator, "cached", job->answer, NULL);
     }
 }
 
-static const Evaluation *lint(Evaluator *e, const char *directory, const char *detail) {
-    evaluator_confirm(e);
-    prepare(e);
+static const Evaluation *lint(Evaluator *evaluator, const char *directory, const char *detail) {
+    evaluator_confirm(evaluator);
+    prepare(evaluator);
     Evaluation *answer = evaluation_blank(
-        e->arena, &(Evaluation){.kind = JOB_LINT, .subject = directory, .detail = detail});
-    if (obstacle(e))
-        evaluation_fail(e->arena, answer, obstacle(e), "");
+        evaluator->arena, &(Evaluation){.kind = JOB_LINT, .subject = directory, .detail = detail});
+    if (why_node_cannot_run(evaluator))
+        evaluation_fail(evaluator->arena, answer, why_node_cannot_run(evaluator), "");
     else
-        pool_run_alone(&e->pool, answer, "Linting with ESLint");
+        workers_run_alone(&evaluator->workers, answer, "Linting with ESLint");
     return answer;
 }
 
-const Evaluation *evaluator_ask(Evaluator *e, JobKind kind, const char *subject,
+const Evaluation *evaluator_ask(Evaluator *evaluator, JobKind kind, const char *subject,
                                 const char *detail) {
     if (kind == JOB_LINT)
-        return lint(e, subject, detail);
-    Job *job = find_job(e, kind, subject, detail);
+        return lint(evaluator, subject, detail);
+    Job *job = find_job(evaluator, kind, subject, detail);
     if (job->settled)
         return job->answer;
     job->settled = true;
-    if (e->settings.on_trust && job->audit && is_in_order(e, job->answer))
-        PUSH(e->arena, e->trusted, job);
+    if (evaluator->settings.on_trust && job->check && is_in_order(evaluator, job->answer))
+        PUSH(evaluator->arena, evaluator->trusted, job);
     else
-        settle(e, job);
+        settle(evaluator, job);
     assert(job->answer->value || job->answer->failure);
     if (job->answer->traits)
-        evaluations_remember(e->arena, &e->history, job->answer);
+        evaluations_remember(evaluator->arena, &evaluator->history, job->answer);
     return job->answer;
 }
 
-void evaluator_expect(Evaluator *e, JobKind kind, const char *subject) {
+void evaluator_expect(Evaluator *evaluator, JobKind kind, const char *subject) {
     assert(!job_is_flat(kind) && kind != JOB_LINT);
-    if (e->settings.no_exec)
+    if (evaluator->settings.no_exec)
         return;
-    Job *job = find_job(e, kind, subject, "");
-    if (job->started || job->settled || obstacle(e))
+    Job *job = find_job(evaluator, kind, subject, "");
+    if (job->started || job->settled || why_node_cannot_run(evaluator))
         return;
     if (kind == JOB_CORE_RULES)
-        e->expected_core = job;
+        evaluator->expected_core = job;
     else
-        PUSH(e->arena, e->expected, job);
+        PUSH(evaluator->arena, evaluator->expected, job);
 }
 
-Evaluations evaluator_evaluations(const Evaluator *e) {
+Evaluations evaluator_evaluations(const Evaluator *evaluator) {
     Evaluations all = {0};
-    for (size_t i = 0; i < e->jobs.count; i++) {
-        const Job *job = e->jobs.items[i].value;
+    for (size_t i = 0; i < evaluator->jobs.count; i++) {
+        const Job *job = evaluator->jobs.items[i].value;
         if (job->settled)
-            PUSH(e->arena, all, job->answer);
+            PUSH(evaluator->arena, all, job->answer);
     }
     return all;
 }
 
-void evaluator_finish(Evaluator *e) {
-    evaluator_confirm(e);
-    if (e->launch) {
-        pool_stop(&e->pool);
-        cache_close(&e->cache);
+void evaluator_finish(Evaluator *evaluator) {
+    evaluator_confirm(evaluator);
+    if (evaluator->launch) {
+        workers_stop(&evaluator->workers);
+        cache_close(&evaluator->cache);
     }
 }

@@ -112,11 +112,11 @@ static bool is_installed(Host *host, Site site) {
     return site.source && site.source->path && host_package(host, site.source->path)->installed;
 }
 
-static void note_cause(Diagnostic *error, const Explanation *how, const Value *failure) {
+static void note_cause(Diagnostic *error, const Explanation *explanation, const Value *failure) {
     const char *message = value_get_text(failure, "message");
-    Strings lines = str_split(error->arena, message && how->quotes ? message : "", '\n');
-    if (how->cause)
-        diag_note(error, "%s%s", how->cause, lines.count ? lines.items[0] : "");
+    Strings lines = str_split(error->arena, message && explanation->quotes ? message : "", '\n');
+    if (explanation->cause)
+        diag_note(error, "%s%s", explanation->cause, lines.count ? lines.items[0] : "");
     for (size_t i = 1; i < lines.count && i < MOST_QUOTED_LINES; i++)
         diag_note(error, "  %s", lines.items[i]);
 }
@@ -150,37 +150,38 @@ static bool blame_peers(Host *host, Diagnostic *error, const Package *package,
     return package->installed && is_relevant && peers_explain_all(host, error, package);
 }
 
-static void advise(Host *host, Diagnostic *error, const Explanation *how, const Value *failure,
-                   const char *origin, const char *subject) {
+static void advise(Host *host, Diagnostic *error, const Explanation *explanation,
+                   const Value *failure, const char *origin, const char *subject) {
     const Package *culprit = host_package(host, origin), *asked = host_package(host, subject);
     const char *missing = missing_package(host, failure, origin);
-    if (str_among(how->kind, WORDS("throw", "missing")) &&
+    if (str_among(explanation->kind, WORDS("throw", "missing")) &&
         (blame_peers(host, error, culprit, missing) || blame_peers(host, error, asked, missing)))
         return;
     if (missing)
         advise_install(host, error, missing, subject);
-    else if (culprit->installed && how->package_help)
-        diag_help(error, "%s %s", package_label(host->arena, culprit), how->package_help);
+    else if (culprit->installed && explanation->package_help)
+        diag_help(error, "%s %s", package_label(host->arena, culprit), explanation->package_help);
     else
-        diag_help(error, "%s", how->help);
+        diag_help(error, "%s", explanation->help);
 }
 
 Diagnostic *failure_explain(Host *host, const Value *failure, const char *subject, Site asked_at) {
-    const Explanation *how = explanation_of(failure);
+    const Explanation *explanation = explanation_of(failure);
     const Value *thrown_at = value_get(failure, "thrownAt");
     Site shown = site_of(host, failure, subject);
     Site origin = thrown_at ? site_of(host, thrown_at, subject) : shown;
     // The place to show is one that the user can change.
-    bool shows_asker = how->package_help && is_installed(host, shown) && asked_at.source &&
+    bool shows_asker = explanation->package_help && is_installed(host, shown) && asked_at.source &&
                        !is_installed(host, asked_at);
-    Diagnostic *error = diag_new(
-        host->arena, LEVEL_ERROR, how->code, shows_asker ? asked_at : shown, "%s%s%s",
-        how->before ? how->before : "", host_show(host, subject), how->after ? how->after : "");
-    note_cause(error, how, failure);
+    Diagnostic *error =
+        diag_new(host->arena, LEVEL_ERROR, explanation->code, shows_asker ? asked_at : shown,
+                 "%s%s%s", explanation->before ? explanation->before : "", host_show(host, subject),
+                 explanation->after ? explanation->after : "");
+    note_cause(error, explanation, failure);
     if (thrown_at && !is_installed(host, error->site))
         diag_note(error, "That happened at %s.", host_show_site(host, origin));
     if (!shows_asker && asked_at.source && !str_eq(asked_at.source->path, subject))
         diag_note(error, "It is loaded for %s.", host_show_site(host, asked_at));
-    advise(host, error, how, failure, origin.source->path, subject);
+    advise(host, error, explanation, failure, origin.source->path, subject);
     return error;
 }

@@ -12,24 +12,25 @@ const char *peers_command_in(Host *host, const char *directory, const char *comm
 }
 
 // A package in a store that projects share says nothing of which one is the user's.
-static const char *project_of(const Host *host, const Package *needer) {
-    return !needer->installed || !(host->plug_and_play || strstr(needer->directory, "/.pnpm/"))
-               ? needer->directory
+static const char *project_of(const Host *host, const Package *dependent) {
+    return !dependent->installed ||
+                   !(host->plug_and_play || strstr(dependent->directory, "/.pnpm/"))
+               ? dependent->directory
                : host->cwd;
 }
 
-static void advise(Host *host, Diagnostic *diagnostic, const Package *needer, const char *name,
+static void advise(Host *host, Diagnostic *diagnostic, const Package *dependent, const char *name,
                    const char *range, const Package *used) {
     Arena *arena = host->arena;
-    const char *directory = project_of(host, needer);
+    const char *directory = project_of(host, dependent);
     diag_note(diagnostic, "Cause: %s needs %s %s, and %s is installed.",
-              package_label(arena, needer), name, range, used ? used->version : "none");
+              package_label(arena, dependent), name, range, used ? used->version : "none");
     const char *command = peers_command_in(
         host, directory, manager_add_range_command(&host->finder, directory, name, range));
     const char *install =
         command ? command : str_format(arena, "install a version of %s in that range", name);
     if (used)
-        diag_help(diagnostic, "%s; or use a version of %s that takes %s", install, needer->name,
+        diag_help(diagnostic, "%s; or use a version of %s that takes %s", install, dependent->name,
                   package_label(arena, used));
     else
         diag_help(diagnostic, "%s", install);
@@ -40,19 +41,19 @@ static const Value *peers_of(const Package *package) {
     return package && package->name ? value_get(package->manifest, "peerDependencies") : NULL;
 }
 
-bool peers_explain_version(Host *host, Diagnostic *diagnostic, const Package *needer,
+bool peers_explain_version(Host *host, Diagnostic *diagnostic, const Package *dependent,
                            const Package *used) {
-    const char *range = used && used->name ? value_get_text(peers_of(needer), used->name) : NULL;
+    const char *range = used && used->name ? value_get_text(peers_of(dependent), used->name) : NULL;
     if (!range || semver_satisfies(used->version, range) != RANGE_UNMET)
         return false;
-    advise(host, diagnostic, needer, used->name, range, used);
+    advise(host, diagnostic, dependent, used->name, range, used);
     return true;
 }
 
 // A package with "exports" may have no entry that require() takes, so its folder counts too.
-static const Package *find_peer(Host *host, const Package *needer, const char *name) {
-    const char *file = host_find(host, needer->directory, name, false)->path;
-    for (const char *at = needer->directory; !file && at && !host->plug_and_play;
+static const Package *find_peer(Host *host, const Package *dependent, const char *name) {
+    const char *file = host_find(host, dependent->directory, name, false)->path;
+    for (const char *at = dependent->directory; !file && at && !host->plug_and_play;
          at = path_up(host->arena, at)) {
         const char *folder =
             path_join(host->arena, path_join(host->arena, at, "node_modules"), name);
@@ -61,21 +62,21 @@ static const Package *find_peer(Host *host, const Package *needer, const char *n
     return file ? host_package(host, file) : NULL;
 }
 
-bool peers_explain_all(Host *host, Diagnostic *diagnostic, const Package *needer) {
-    const Value *peers = peers_of(needer);
+bool peers_explain_all(Host *host, Diagnostic *diagnostic, const Package *dependent) {
+    const Value *peers = peers_of(dependent);
     bool explained = false;
     for (size_t i = value_count(peers); i-- > 0;) {
         const char *name = peers->items[i].key, *range = value_text(peers->items[i].value);
         if (!name || !range)
             continue;
-        const Package *used = find_peer(host, needer, name);
-        const Value *meta = value_get(value_get(needer->manifest, "peerDependenciesMeta"), name);
+        const Package *used = find_peer(host, dependent, name);
+        const Value *meta = value_get(value_get(dependent->manifest, "peerDependenciesMeta"), name);
         // Whoever runs this tool without ESLint knows that it is missing.
         bool is_missed =
             !used && !value_truthy(value_get(meta, "optional")) && !str_eq(name, "eslint");
         if (is_missed)
-            advise(host, diagnostic, needer, name, range, NULL);
-        explained |= is_missed || peers_explain_version(host, diagnostic, needer, used);
+            advise(host, diagnostic, dependent, name, range, NULL);
+        explained |= is_missed || peers_explain_version(host, diagnostic, dependent, used);
     }
     return explained;
 }

@@ -3,11 +3,11 @@
 
 #include "host/host.h"
 
-// If `needer` asks for a range of `used` that its version does not meet, says so, makes installing
-// one that does the remedy, and returns true.
-bool peers_explain_version(Host *host, Diagnostic *diagnostic, const Package *needer,
+// If `dependent` asks for a range of `used` that its version does not meet, says so, makes
+// installing one that does the remedy, and returns true.
+bool peers_explain_version(Host *host, Diagnostic *diagnostic, const Package *dependent,
                            const Package *used);
 // The same for each of its peers, found from its own directory, and for those that are missing.
-bool peers_explain_all(Host *host, Diagnostic *diagnostic, const Package *needer);
+bool peers_explain_all(Host *host, Diagnostic *diagnostic, const Package *dependent);
 // A command, with the directory to run it in if that is not the working one. NULL gives NULL.
 const char *peers_command_in(Host *host, const char *directory, const char *command);

@@ -11,7 +11,7 @@ static bool is_bun(Fs *fs, const char *program) {
            str_starts(path_name(path_parent(fs->arena, program)), "bun-node");
 }
 
-static const char *find_beyond_bun(Fs *fs, const char *cwd) {
+static const char *find_node_that_is_not_bun(Fs *fs, const char *cwd) {
     Strings directories = environment_directories(fs->arena, "PATH", cwd);
     for (size_t i = 0; i < directories.count; i++) {
         const char *program =
@@ -34,7 +34,7 @@ static void find_program(Launch *launch, Fs *fs, const char *cwd) {
     }
     launch->met_bun = launch->program && is_bun(fs, launch->program);
     if (launch->met_bun)
-        launch->program = find_beyond_bun(fs, cwd);
+        launch->program = find_node_that_is_not_bun(fs, cwd);
 }
 
 static bool is_loader(const char *option) {
@@ -58,7 +58,7 @@ static bool can_be_watched(NodeOption option) {
     return str_eq(option.name, "--require") && option.value && !strstr(option.value, ".pnp.");
 }
 
-static void sort_options(Launch *launch, Fs *fs, const char *cwd) {
+static void divide_options(Launch *launch, Fs *fs, const char *cwd) {
     NodeOptions all = node_options_read(fs->arena), kept = {0};
     for (size_t i = 0; i < all.count; i++) {
         NodeOption option = all.items[i];
@@ -79,11 +79,11 @@ Launch *launch_find(Fs *fs, const char *cwd, EslintCommand eslint) {
     launch->eslint = eslint;
     launch->cwd = cwd;
     find_program(launch, fs, cwd);
-    sort_options(launch, fs, cwd);
+    divide_options(launch, fs, cwd);
     return launch;
 }
 
-static bool sets(const char *entry, const char *name) {
+static bool sets_variable(const char *entry, const char *name) {
     return (OS_WINDOWS ? str_starts_any_case(entry, name) : str_starts(entry, name)) &&
            entry[strlen(name)] == '=';
 }
@@ -105,9 +105,9 @@ Strings launch_environment(Arena *arena, const Launch *launch, Strings *restored
     for (size_t i = 0; i < all.count; i++) {
         const char *entry = all.items[i];
         // Node reads extra certificates as it starts, which can double its start-up time.
-        if (sets(entry, "NODE_OPTIONS") || sets(entry, "NODE_EXTRA_CA_CERTS"))
+        if (sets_variable(entry, "NODE_OPTIONS") || sets_variable(entry, "NODE_EXTRA_CA_CERTS"))
             PUSH(arena, *restored, entry);
-        else if (!adds_folders || !sets(entry, "NODE_PATH"))
+        else if (!adds_folders || !sets_variable(entry, "NODE_PATH"))
             PUSH(arena, entries, entry);
     }
     if (*launch->options)

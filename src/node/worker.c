@@ -58,7 +58,7 @@ void worker_begin(Worker *worker, Evaluation *evaluation, const char *eslint) {
 }
 
 // The first line of Node's last words that reads like a cause.
-static const char *last_words(Arena *arena, const Buffer *text) {
+static const char *likely_cause(Arena *arena, const Buffer *text) {
     Strings lines = str_split(arena, buffer_text(text), '\n');
     for (size_t i = 0; i < lines.count; i++)
         if (strstr(lines.items[i], "Error:") || strstr(lines.items[i], "FATAL") ||
@@ -73,8 +73,8 @@ static const char *describe_end(Worker *worker) {
     const char *end = status.signal
                           ? str_format(arena, "Node was killed by signal %d", status.signal)
                           : str_format(arena, "Node ended with status %u", status.code);
-    const char *words = last_words(arena, &worker->child->stderr_text);
-    return words ? str_concat(arena, end, ": ", words) : end;
+    const char *cause = likely_cause(arena, &worker->child->stderr_text);
+    return cause ? str_concat(arena, end, ": ", cause) : end;
 }
 
 bool worker_collect(Worker *worker, const Value **reply) {

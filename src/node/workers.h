@@ -5,9 +5,9 @@
 #include "node/worker.h"
 
 typedef enum {
-    WORKER_MAIN,   // runs what an eslintrc asks for, in order
-    WORKER_HELPER, // runs, on another core, what is expected to be asked for
-    WORKER_FLAT,   // runs flat configs, in order
+    WORKER_MAIN,     // runs what an eslintrc asks for, in order
+    WORKER_PREFETCH, // runs, on another core, what is expected to be asked for
+    WORKER_FLAT,     // runs flat configs, in order
     WORKER_COUNT
 } WorkerRole;
 
@@ -15,18 +15,18 @@ typedef struct {
     Arena *arena;
     const Launch *launch;
     Progress progress;
-    Worker workers[WORKER_COUNT];
+    Worker by_role[WORKER_COUNT];
     double limit_seconds, seconds_left;
     const Evaluation *timed_out; // once this is set, nothing more may begin
-} Pool;
+} Workers;
 
-void pool_init(Pool *pool, Arena *arena, const Launch *launch, Progress progress,
-               double limit_seconds);
+void workers_init(Workers *workers, Arena *arena, const Launch *launch, Progress progress,
+                  double limit_seconds);
 // The worker that gives the final answer to a job of this kind.
-Worker *pool_worker_for(Pool *pool, JobKind kind);
+Worker *workers_for_job(Workers *workers, JobKind kind);
 // Lets the busy workers go on for a moment. If time has run out, it fails their jobs instead,
 // blames the job of `awaited`, and stops them all.
-void pool_advance(Pool *pool, Worker *awaited, const char *status);
+void workers_advance(Workers *workers, Worker *awaited, const char *status);
 // Runs the job to its end in a new process, which has the whole time limit to itself.
-void pool_run_alone(const Pool *pool, Evaluation *evaluation, const char *status);
-void pool_stop(Pool *pool);
+void workers_run_alone(const Workers *workers, Evaluation *evaluation, const char *status);
+void workers_stop(Workers *workers);

@@ -10,13 +10,13 @@ typedef struct {
     const char *star; // what the key's * matched; NULL for an exact key
     bool imports;
     ExportConditions *conditions;
-} Match;
+} SubpathMatch;
 
 // When no condition applied, the next one is tried; an explicit null stops the search.
 typedef struct {
     Export export;
     bool no_condition;
-} Outcome;
+} TargetResult;
 
 static const char *percent_decode(Arena *arena, const char *text) {
     Buffer out = {.arena = arena};
@@ -48,7 +48,7 @@ static bool has_forbidden_segment(Arena *arena, const char *path) {
     return false;
 }
 
-static Export resolve_string(const Match *match, const Value *target) {
+static Export resolve_string(const SubpathMatch *match, const Value *target) {
     const char *text = target->text;
     bool relative = str_starts(text, "./");
     bool package =
@@ -70,18 +70,17 @@ static Export resolve_string(const Match *match, const Value *target) {
     return (Export){decoded ? EXPORT_FOUND : EXPORT_BAD_REQUEST, decoded, target};
 }
 
-static Outcome resolve_target(const Match *match, const Value *target);
+static TargetResult resolve_target(const SubpathMatch *match, const Value *target);
 
-static Outcome resolve_fallbacks(const Match *match, const Value *list) {
-    Outcome last = {{EXPORT_NOT_LISTED, NULL, list}, list->count > 0};
+static TargetResult resolve_fallbacks(const SubpathMatch *match, const Value *list) {
+    TargetResult last = {{EXPORT_NOT_LISTED, NULL, list}, list->count > 0};
     for (size_t i = 0; i < list->count; i++) {
-        Outcome outcome = resolve_target(match, list->items[i].value);
-        if (outcome.no_condition)
+        TargetResult result = resolve_target(match, list->items[i].value);
+        if (result.no_condition)
             continue;
-        if (outcome.export.status != EXPORT_BAD_TARGET &&
-            outcome.export.status != EXPORT_NOT_LISTED)
-            return outcome;
-        last = outcome;
+        if (result.export.status != EXPORT_BAD_TARGET && result.export.status != EXPORT_NOT_LISTED)
+            return result;
+        last = result;
     }
     return last;
 }
@@ -96,30 +95,30 @@ static bool applies(ExportConditions *conditions, const char *key) {
     return conditions->module_sync;
 }
 
-static Outcome resolve_conditions(const Match *match, const Value *conditions) {
+static TargetResult resolve_conditions(const SubpathMatch *match, const Value *conditions) {
     for (size_t i = 0; i < conditions->count; i++) {
         const char *key = conditions->items[i].key;
         if (*key && !key[strspn(key, "0123456789")] && (key[0] != '0' || !key[1]))
-            return (Outcome){{EXPORT_BAD_MAP, NULL, conditions}, false};
+            return (TargetResult){{EXPORT_BAD_MAP, NULL, conditions}, false};
     }
     for (size_t i = 0; i < conditions->count; i++) {
         const char *key = conditions->items[i].key;
         if (applies(match->conditions, key)) {
-            Outcome outcome = resolve_target(match, conditions->items[i].value);
-            if (!outcome.no_condition)
-                return outcome;
+            TargetResult result = resolve_target(match, conditions->items[i].value);
+            if (!result.no_condition)
+                return result;
         }
     }
-    return (Outcome){{EXPORT_NOT_LISTED, NULL, conditions}, true};
+    return (TargetResult){{EXPORT_NOT_LISTED, NULL, conditions}, true};
 }
 
-static Outcome resolve_target(const Match *match, const Value *target) {
+static TargetResult resolve_target(const SubpathMatch *match, const Value *target) {
     switch (target->kind) {
-    case VALUE_STRING: return (Outcome){resolve_string(match, target), false};
+    case VALUE_STRING: return (TargetResult){resolve_string(match, target), false};
     case VALUE_ARRAY: return resolve_fallbacks(match, target);
     case VALUE_OBJECT: return resolve_conditions(match, target);
-    case VALUE_NULL: return (Outcome){{EXPORT_NOT_LISTED, NULL, target}, false};
-    default: return (Outcome){{EXPORT_BAD_TARGET, NULL, target}, false};
+    case VALUE_NULL: return (TargetResult){{EXPORT_NOT_LISTED, NULL, target}, false};
+    default: return (TargetResult){{EXPORT_BAD_TARGET, NULL, target}, false};
     }
 }
 
@@ -142,7 +141,7 @@ static const Member *best_pattern(const Value *map, const char *subpath) {
 
 Export exports_resolve(Arena *arena, const Value *map, const char *subpath,
                        ExportConditions *conditions) {
-    Match match = {.arena = arena, .imports = subpath[0] == '#', .conditions = conditions};
+    SubpathMatch match = {.arena = arena, .imports = subpath[0] == '#', .conditions = conditions};
     Export not_listed = {EXPORT_NOT_LISTED, NULL, map};
     size_t subpaths = 0;
     for (size_t i = 0; map->kind == VALUE_OBJECT && i < map->count; i++)

@@ -8,16 +8,18 @@ typedef struct {
 } Encoding;
 
 // Without a mark, the zero bytes of the first character (ASCII in any config) give it away.
-static Encoding detect(const unsigned char *b, size_t length) {
+static Encoding detect(const unsigned char *bytes, size_t length) {
     if (length >= 4 && length % 4 == 0) {
-        if (b[0] == 0xFF && b[1] == 0xFE && !b[2] && !b[3])
+        if (bytes[0] == 0xFF && bytes[1] == 0xFE && !bytes[2] && !bytes[3])
             return (Encoding){4, false};
-        if (!b[0] && !b[1] && b[2] == 0xFE && b[3] == 0xFF)
+        if (!bytes[0] && !bytes[1] && bytes[2] == 0xFE && bytes[3] == 0xFF)
             return (Encoding){4, true};
     }
-    if (length >= 2 && ((b[0] == 0xFF && b[1] == 0xFE) || (length % 2 == 0 && b[0] && !b[1])))
+    if (length >= 2 &&
+        ((bytes[0] == 0xFF && bytes[1] == 0xFE) || (length % 2 == 0 && bytes[0] && !bytes[1])))
         return (Encoding){2, false};
-    if (length >= 2 && ((b[0] == 0xFE && b[1] == 0xFF) || (length % 2 == 0 && !b[0] && b[1])))
+    if (length >= 2 &&
+        ((bytes[0] == 0xFE && bytes[1] == 0xFF) || (length % 2 == 0 && !bytes[0] && bytes[1])))
         return (Encoding){2, true};
     return (Encoding){1, false};
 }

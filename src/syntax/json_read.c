@@ -10,11 +10,11 @@ typedef struct {
     Source *source;
     const Span *next_span;
     Diagnostics *diagnostics;
-} Reader;
+} JsonReader;
 
-static Value *convert(Reader *reader, const cJSON *item);
+static Value *convert(JsonReader *reader, const cJSON *item);
 
-static void convert_member(Reader *reader, Value *object, const cJSON *item) {
+static void convert_member(JsonReader *reader, Value *object, const cJSON *item) {
     Span span = *reader->next_span++;
     const char *key = str_copy(reader->arena, item->string);
     const Value *value = convert(reader, item);
@@ -28,7 +28,7 @@ static void convert_member(Reader *reader, Value *object, const cJSON *item) {
     member->key_span = span;
 }
 
-static Value *convert(Reader *reader, const cJSON *item) {
+static Value *convert(JsonReader *reader, const cJSON *item) {
     Value *value = value_new(reader->arena, VALUE_NULL);
     value->span = *reader->next_span++;
     if (cJSON_IsString(item)) {
@@ -78,7 +78,7 @@ Value *json_read(Arena *arena, Source *source, Diagnostics *diagnostics) {
         if (!parsed) // the scan has ruled out every other cause
             arena_abort(arena, ABORT_NO_MEMORY);
         deferred_hold(deleting, parsed);
-        value = convert(&(Reader){arena, source, scan.spans.items, diagnostics}, parsed);
+        value = convert(&(JsonReader){arena, source, scan.spans.items, diagnostics}, parsed);
     }
     arena_free(scratch);
     return value;

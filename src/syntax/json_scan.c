@@ -2,8 +2,8 @@
 
 #include "base/bounds.h"
 #include "base/utf8.h"
+#include "syntax/errors.h"
 #include "syntax/number.h"
-#include "syntax/refusal.h"
 
 #include <ctype.h>
 #include <math.h>
@@ -15,20 +15,21 @@ typedef struct {
     const char *text; // terminated
     size_t at;
     size_t values;
-    bool refused; // a comment that ESLint trips over has been reported
+    bool has_warned; // a comment that ESLint trips over has been reported
     JsonScan *out;
     Diagnostics *diagnostics;
-} Scanner;
+} JsonScanner;
 
-static bool fail(Scanner *s, size_t start, size_t end, const char *message, const char *help) {
-    syntax_error(s->diagnostics, site_at(s->source, start, end), message, help);
+static bool fail(JsonScanner *scanner, size_t start, size_t end, const char *message,
+                 const char *help) {
+    syntax_error(scanner->diagnostics, site_at(scanner->source, start, end), message, help);
     return false;
 }
 
-static uint32_t peek(const Scanner *s, size_t *size) {
-    const char *at = s->text + s->at;
-    uint32_t character = utf8_next(&at, s->text + s->source->length + 1);
-    *size = (size_t)(at - s->text) - s->at;
+static uint32_t peek(const JsonScanner *scanner, size_t *size) {
+    const char *at = scanner->text + scanner->at;
+    uint32_t character = utf8_next(&at, scanner->text + scanner->source->length + 1);
+    *size = (size_t)(at - scanner->text) - scanner->at;
     return character;
 }
 
@@ -38,39 +39,45 @@ static bool is_odd_space(uint32_t c) {
            c == 0x2028 || c == 0x2029 || c == 0x202F || c == 0x205F || c == 0x3000 || c == 0xFEFF;
 }
 
-static void refuse(Scanner *s, size_t size, const char *message, const char *help) {
-    if (!s->refused)
-        diag_help(DIAG_WARNING(s->diagnostics, CODE_ESLINT_REFUSES,
-                               site_at(s->source, s->at, s->at + size), "%s", message),
+static void warn_of_comment(JsonScanner *scanner, size_t size, const char *message,
+                            const char *help) {
+    if (!scanner->has_warned)
+        diag_help(DIAG_WARNING(scanner->diagnostics, CODE_ESLINT_REFUSES,
+                               site_at(scanner->source, scanner->at, scanner->at + size), "%s",
+                               message),
                   "%s", help);
-    s->refused = true;
+    scanner->has_warned = true;
 }
 
-static void skip_comment(Scanner *s) {
-    bool block = s->text[s->at + 1] == '*';
-    for (s->at += 2; s->at < s->source->length;) {
-        const char *here = s->text + s->at;
+static void skip_comment(JsonScanner *scanner) {
+    bool block = scanner->text[scanner->at + 1] == '*';
+    for (scanner->at += 2; scanner->at < scanner->source->length;) {
+        const char *here = scanner->text + scanner->at;
         if (block ? str_starts(here, "*/") : str_has_char("\r\n", *here))
             break;
         size_t size;
-        if (is_odd_space(peek(s, &size)))
-            refuse(s, size, "ESLint cannot read this special space, even in a comment",
-                   "replace it with a plain space");
-        s->at += size;
+        if (is_odd_space(peek(scanner, &size)))
+            warn_of_comment(scanner, size,
+                            "ESLint cannot read this special space, even in a comment",
+                            "replace it with a plain space");
+        scanner->at += size;
     }
-    if (block && s->at < s->source->length)
-        s->at += 2;
-    else if (s->text[s->at] == '\r' && s->text[s->at + 1] && s->text[s->at + 1] != '\n')
-        refuse(s, 1, "lines end with CR alone, so for ESLint this comment never ends",
-               "save the file with LF or CRLF line ends");
+    if (block && scanner->at < scanner->source->length)
+        scanner->at += 2;
+    else if (scanner->text[scanner->at] == '\r' && scanner->text[scanner->at + 1] &&
+             scanner->text[scanner->at + 1] != '\n')
+        warn_of_comment(scanner, 1,
+                        "lines end with CR alone, so for ESLint this comment never ends",
+                        "save the file with LF or CRLF line ends");
 }
 
-static char next_token(Scanner *s) {
+static char next_token(JsonScanner *scanner) {
     for (;;) {
-        s->at += strspn(s->text + s->at, " \t\r\n");
-        if (s->text[s->at] != '/' || !str_has_char("/*", s->text[s->at + 1]))
-            return s->text[s->at];
-        skip_comment(s);
+        scanner->at += strspn(scanner->text + scanner->at, " \t\r\n");
+        if (scanner->text[scanner->at] != '/' ||
+            !str_has_char("/*", scanner->text[scanner->at + 1]))
+            return scanner->text[scanner->at];
+        skip_comment(scanner);
     }
 }
 
@@ -82,34 +89,37 @@ static size_t word_length(const char *text) {
 }
 
 // Names the likely cause when the next token is not the `wanted` one.
-static bool unexpected(Scanner *s, const char *wanted) {
-    if (s->at >= s->source->length)
-        return fail(s, s->at, s->at,
-                    str_concat(s->arena, "the file ends where ", wanted, " should be"),
+static bool unexpected(JsonScanner *scanner, const char *wanted) {
+    if (scanner->at >= scanner->source->length)
+        return fail(scanner, scanner->at, scanner->at,
+                    str_concat(scanner->arena, "the file ends where ", wanted, " should be"),
                     "close each { and [, and each /* comment");
-    size_t size, word = word_length(s->text + s->at);
-    uint32_t c = peek(s, &size);
-    size_t start = s->at, end = start + size;
+    size_t size, word = word_length(scanner->text + scanner->at);
+    uint32_t c = peek(scanner, &size);
+    size_t start = scanner->at, end = start + size;
     if (c == '\'')
-        return fail(s, start, end, "JSON does not allow single quotes",
+        return fail(scanner, start, end, "JSON does not allow single quotes",
                     "use double quotes: \"...\"");
     if ((c >= 0x2018 && c <= 0x201F) || c == 0xAB || c == 0xBB)
-        return fail(s, start, end, "JSON does not allow smart quotes",
+        return fail(scanner, start, end, "JSON does not allow smart quotes",
                     "use straight double quotes: \"...\"");
     if (is_odd_space(c) || utf8_is_control(c) || c == 0x200B)
-        return fail(s, start, end,
-                    str_format(s->arena, "JSON does not allow the invisible character U+%04X here",
+        return fail(scanner, start, end,
+                    str_format(scanner->arena,
+                               "JSON does not allow the invisible character U+%04X here",
                                (unsigned)c),
                     "delete it, or replace it with a plain space");
     if (c == '#')
-        return fail(s, start, end, "# does not start a comment in JSON", "use // or /* */");
-    if (str_starts(s->text + start, "module.exports") || str_starts(s->text + start, "export "))
-        return fail(s, start, start + word, "this is JavaScript, not JSON",
+        return fail(scanner, start, end, "# does not start a comment in JSON", "use // or /* */");
+    if (str_starts(scanner->text + start, "module.exports") ||
+        str_starts(scanner->text + start, "export "))
+        return fail(scanner, start, start + word, "this is JavaScript, not JSON",
                     "rename the file to end in .js or .cjs");
     size = word ? word : size;
-    const char *found = utf8_clip(s->arena, str_slice(s->arena, s->text + start, size), 30);
-    return fail(s, start, start + size,
-                str_format(s->arena, "expected %s, found %s", wanted, found),
+    const char *found =
+        utf8_clip(scanner->arena, str_slice(scanner->arena, scanner->text + start, size), 30);
+    return fail(scanner, start, start + size,
+                str_format(scanner->arena, "expected %s, found %s", wanted, found),
                 word ? "put keys and strings in double quotes, with commas between entries"
                      : "check the commas, colons and brackets here and on the line before");
 }
@@ -120,159 +130,166 @@ static long hex_escape(const char *at) {
     return strtol((char[]){at[2], at[3], at[4], at[5], '\0'}, NULL, 16);
 }
 
-static bool scan_escape(Scanner *s) {
-    const char *at = s->text + s->at;
+static bool scan_escape(JsonScanner *scanner) {
+    const char *at = scanner->text + scanner->at;
     long unit = hex_escape(at);
     if (unit < 0 && !str_has_char("\"\\/bfnrt", at[1])) {
-        syntax_bad_escape(s->diagnostics, s->source, s->at, "JSON", "write \\\\ for a backslash");
+        syntax_bad_escape(scanner->diagnostics, scanner->source, scanner->at, "JSON",
+                          "write \\\\ for a backslash");
         return false;
     }
     size_t size = unit < 0 ? 2 : unit >> 10 == 0x36 && hex_escape(at + 6) >> 10 == 0x37 ? 12 : 6;
     // cJSON would end the string at U+0000, and refuse a lone surrogate.
     if (size == 6 && (unit == 0 || utf8_is_surrogate((uint32_t)unit)))
-        utf8_append(&s->out->clean, (uint32_t)unit);
+        utf8_append(&scanner->out->clean, (uint32_t)unit);
     else
-        buffer_write(&s->out->clean, at, size);
-    s->at += size;
+        buffer_write(&scanner->out->clean, at, size);
+    scanner->at += size;
     return true;
 }
 
-static bool scan_string(Scanner *s) {
-    size_t start = s->at++;
-    buffer_char(&s->out->clean, '"');
+static bool scan_string(JsonScanner *scanner) {
+    size_t start = scanner->at++;
+    buffer_char(&scanner->out->clean, '"');
     for (;;) {
-        size_t from = s->at;
-        while ((unsigned char)s->text[s->at] >= ' ' && s->text[s->at] != '"' &&
-               s->text[s->at] != '\\')
-            s->at++;
-        buffer_write(&s->out->clean, s->text + from, s->at - from);
-        char c = s->text[s->at];
+        size_t from = scanner->at;
+        while ((unsigned char)scanner->text[scanner->at] >= ' ' &&
+               scanner->text[scanner->at] != '"' && scanner->text[scanner->at] != '\\')
+            scanner->at++;
+        buffer_write(&scanner->out->clean, scanner->text + from, scanner->at - from);
+        char c = scanner->text[scanner->at];
         if (c == '"')
             break;
-        if (c == '\\' && !scan_escape(s))
+        if (c == '\\' && !scan_escape(scanner))
             return false;
-        if (c == '\n' || c == '\r' || s->at >= s->source->length) {
-            const char *smart = str_search(s->text + start, s->at - start, "\xE2\x80\x9D");
+        if (c == '\n' || c == '\r' || scanner->at >= scanner->source->length) {
+            const char *smart =
+                str_search(scanner->text + start, scanner->at - start, "\xE2\x80\x9D");
             if (!smart)
-                return fail(s, start, s->at, "this string is not closed",
+                return fail(scanner, start, scanner->at, "this string is not closed",
                             "end it with \" on the same line");
-            s->at = (size_t)(smart - s->text);
-            return unexpected(s, "\"");
+            scanner->at = (size_t)(smart - scanner->text);
+            return unexpected(scanner, "\"");
         }
         if (c != '\\')
-            return fail(s, s->at, s->at, "JSON does not allow a raw control character in a string",
+            return fail(scanner, scanner->at, scanner->at,
+                        "JSON does not allow a raw control character in a string",
                         "write it as an escape, such as \\t");
     }
-    buffer_char(&s->out->clean, s->text[s->at++]);
+    buffer_char(&scanner->out->clean, scanner->text[scanner->at++]);
     return true;
 }
 
-static bool scan_number(Scanner *s) {
-    const char *at = s->text + s->at, *digits = at + (*at == '-');
+static bool scan_number(JsonScanner *scanner) {
+    const char *at = scanner->text + scanner->at, *digits = at + (*at == '-');
     size_t length = number_length(at);
     const char *point = memchr(at, '.', length);
     if (!length || length != word_length(at) || !isdigit((unsigned char)digits[0]) ||
         (digits[0] == '0' && isdigit((unsigned char)digits[1])) ||
         (point && !isdigit((unsigned char)point[1])))
-        return fail(s, s->at, s->at + word_length(at), "this is not a JSON number",
+        return fail(scanner, scanner->at, scanner->at + word_length(at),
+                    "this is not a JSON number",
                     "write it like 1, -2.5 or 1e3, or put it in double quotes");
     if (length < 32) {
-        buffer_write(&s->out->clean, at, length);
+        buffer_write(&scanner->out->clean, at, length);
     } else { // cJSON reads only so many digits
-        double number = number_parse(s->arena, at, length);
-        buffer_add(&s->out->clean, !isinf(number) ? number_format(s->arena, number)
-                                   : number < 0   ? "-1e999"
-                                                  : "1e999");
+        double number = number_parse(scanner->arena, at, length);
+        buffer_add(&scanner->out->clean, !isinf(number) ? number_format(scanner->arena, number)
+                                         : number < 0   ? "-1e999"
+                                                        : "1e999");
     }
-    s->at += length;
+    scanner->at += length;
     return true;
 }
 
-static bool scan_value(Scanner *s, int depth);
+static bool scan_value(JsonScanner *scanner, int depth);
 
-static void take(Scanner *s) {
-    buffer_char(&s->out->clean, s->text[s->at++]);
+static void take(JsonScanner *scanner) {
+    buffer_char(&scanner->out->clean, scanner->text[scanner->at++]);
 }
 
-static bool scan_key(Scanner *s) {
-    if (next_token(s) != '"')
-        return unexpected(s, "a key in double quotes");
-    size_t start = s->at;
-    if (!scan_string(s))
+static bool scan_key(JsonScanner *scanner) {
+    if (next_token(scanner) != '"')
+        return unexpected(scanner, "a key in double quotes");
+    size_t start = scanner->at;
+    if (!scan_string(scanner))
         return false;
-    PUSH(s->arena, s->out->spans, (Span){(uint32_t)start, (uint32_t)s->at});
-    if (next_token(s) != ':')
-        return unexpected(s, "a colon");
-    take(s);
+    PUSH(scanner->arena, scanner->out->spans, (Span){(uint32_t)start, (uint32_t)scanner->at});
+    if (next_token(scanner) != ':')
+        return unexpected(scanner, "a colon");
+    take(scanner);
     return true;
 }
 
-static bool scan_container(Scanner *s, int depth) {
-    char close = s->text[s->at] == '{' ? '}' : ']';
+static bool scan_container(JsonScanner *scanner, int depth) {
+    char close = scanner->text[scanner->at] == '{' ? '}' : ']';
     if (depth > LIMIT_VALUE_DEPTH) {
-        syntax_too_deep(s->diagnostics, site_at(s->source, s->at, 0));
+        syntax_too_deep(scanner->diagnostics, site_at(scanner->source, scanner->at, 0));
         return false;
     }
-    take(s);
-    while (next_token(s) != close) {
-        if ((close == '}' && !scan_key(s)) || !scan_value(s, depth))
+    take(scanner);
+    while (next_token(scanner) != close) {
+        if ((close == '}' && !scan_key(scanner)) || !scan_value(scanner, depth))
             return false;
-        size_t end = s->at;
-        char next = next_token(s);
+        size_t end = scanner->at;
+        char next = next_token(scanner);
         if (next == close)
             break;
         if (str_has_char("\"{[", next))
-            return fail(s, end, end, "a comma is missing here", "put a comma between entries");
+            return fail(scanner, end, end, "a comma is missing here",
+                        "put a comma between entries");
         if (next != ',')
-            return unexpected(s, close == '}' ? "a comma or }" : "a comma or ]");
-        size_t comma = s->at;
-        take(s);
-        if (next_token(s) == close)
-            return fail(s, comma, comma, "JSON does not allow a trailing comma",
+            return unexpected(scanner, close == '}' ? "a comma or }" : "a comma or ]");
+        size_t comma = scanner->at;
+        take(scanner);
+        if (next_token(scanner) == close)
+            return fail(scanner, comma, comma, "JSON does not allow a trailing comma",
                         "remove the comma");
     }
-    take(s);
+    take(scanner);
     return true;
 }
 
-static bool scan_word(Scanner *s) {
-    const char *word = str_slice(s->arena, s->text + s->at, word_length(s->text + s->at));
+static bool scan_word(JsonScanner *scanner) {
+    const char *word = str_slice(scanner->arena, scanner->text + scanner->at,
+                                 word_length(scanner->text + scanner->at));
     if (str_among(word, WORDS("Infinity", "NaN", "undefined")))
-        return fail(s, s->at, s->at + strlen(word), str_concat(s->arena, "JSON has no ", word, ""),
+        return fail(scanner, scanner->at, scanner->at + strlen(word),
+                    str_concat(scanner->arena, "JSON has no ", word, ""),
                     word[0] == 'I' ? "write 1e999, which ESLint reads as Infinity"
                                    : "write null, or leave the value out");
     if (!str_among(word, WORDS("true", "false", "null")))
-        return unexpected(s, "a value");
-    buffer_add(&s->out->clean, word);
-    s->at += strlen(word);
+        return unexpected(scanner, "a value");
+    buffer_add(&scanner->out->clean, word);
+    scanner->at += strlen(word);
     return true;
 }
 
-static bool scan_value(Scanner *s, int depth) {
-    char c = next_token(s);
-    if (++s->values > LIMIT_VALUES) {
-        syntax_too_many(s->diagnostics, (Site){s->source, NULL});
+static bool scan_value(JsonScanner *scanner, int depth) {
+    char c = next_token(scanner);
+    if (++scanner->values > LIMIT_VALUES) {
+        syntax_too_many(scanner->diagnostics, (Site){scanner->source, NULL});
         return false;
     }
-    size_t position = s->out->spans.count;
-    PUSH(s->arena, s->out->spans, (Span){.start = (uint32_t)s->at});
-    bool good = c == '"'                           ? scan_string(s)
-                : c == '{' || c == '['             ? scan_container(s, depth + 1)
-                : str_has_char("-+.0123456789", c) ? scan_number(s)
-                                                   : scan_word(s);
-    s->out->spans.items[position].end = (uint32_t)s->at;
+    size_t position = scanner->out->spans.count;
+    PUSH(scanner->arena, scanner->out->spans, (Span){.start = (uint32_t)scanner->at});
+    bool good = c == '"'                           ? scan_string(scanner)
+                : c == '{' || c == '['             ? scan_container(scanner, depth + 1)
+                : str_has_char("-+.0123456789", c) ? scan_number(scanner)
+                                                   : scan_word(scanner);
+    scanner->out->spans.items[position].end = (uint32_t)scanner->at;
     return good;
 }
 
 bool json_scan(Arena *arena, Source *source, JsonScan *scan, Diagnostics *diagnostics) {
     *scan = (JsonScan){.clean = {.arena = arena}};
     buffer_reserve(&scan->clean, source->length);
-    Scanner s = {arena, source, source->text, .out = scan, .diagnostics = diagnostics};
-    next_token(&s);
-    if (s.at >= source->length)
+    JsonScanner scanner = {arena, source, source->text, .out = scan, .diagnostics = diagnostics};
+    next_token(&scanner);
+    if (scanner.at >= source->length)
         return true; // nothing but white space and comments: no spans
-    if (!scan_value(&s, 0))
+    if (!scan_value(&scanner, 0))
         return false;
-    next_token(&s);
-    return s.at >= source->length || unexpected(&s, "the end of the file");
+    next_token(&scanner);
+    return scanner.at >= source->length || unexpected(&scanner, "the end of the file");
 }

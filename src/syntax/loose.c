@@ -14,23 +14,23 @@ typedef struct {
     size_t at;
     size_t base; // where that part starts in the caller's text
     LooseError *error;
-} Reader;
+} LooseReader;
 
-static Value *fail(Reader *r, const char *message) {
-    *r->error = (LooseError){message, r->base + r->at};
+static Value *fail(LooseReader *reader, const char *message) {
+    *reader->error = (LooseError){message, reader->base + reader->at};
     return NULL;
 }
 
-static char peek(Reader *r) {
-    r->at += strspn(r->text + r->at, SPACE);
-    return r->text[r->at];
+static char peek(LooseReader *reader) {
+    reader->at += strspn(reader->text + reader->at, SPACE);
+    return reader->text[reader->at];
 }
 
-static Span span_from(const Reader *r, size_t start) {
-    size_t end = r->at;
-    while (end > start && str_has_char(SPACE, r->text[end - 1]))
+static Span span_from(const LooseReader *reader, size_t start) {
+    size_t end = reader->at;
+    while (end > start && str_has_char(SPACE, reader->text[end - 1]))
         end--;
-    return (Span){(uint32_t)(r->base + start), (uint32_t)(r->base + end)};
+    return (Span){(uint32_t)(reader->base + start), (uint32_t)(reader->base + end)};
 }
 
 // The length of the quoted string or regex that starts the text, or 0 when it is not closed.
@@ -43,13 +43,13 @@ static size_t delimited_length(const char *text) {
     return 0;
 }
 
-static const char *read_quoted(Reader *r) {
-    const char *text = r->text + r->at;
+static const char *read_quoted(LooseReader *reader) {
+    const char *text = reader->text + reader->at;
     size_t length = delimited_length(text);
     if (!length)
         return NULL;
-    r->at += length;
-    Buffer json = {.arena = r->arena};
+    reader->at += length;
+    Buffer json = {.arena = reader->arena};
     buffer_char(&json, '"');
     for (size_t at = 1; at + 1 < length; at++) {
         bool escape = text[at] == '\\';
@@ -62,10 +62,10 @@ static const char *read_quoted(Reader *r) {
             buffer_char(&json, text[at]);
     }
     buffer_char(&json, '"');
-    return value_text(json_read_text(r->arena, json.data));
+    return value_text(json_read_text(reader->arena, json.data));
 }
 
-static Value *type_word(Arena *arena, const char *word) {
+static Value *value_of_word(Arena *arena, const char *word) {
     if (str_eq(word, "true") || str_eq(word, "false"))
         return value_boolean(arena, *word == 't');
     if (str_eq(word, "null") || str_eq(word, "undefined"))
@@ -81,16 +81,16 @@ static Value *type_word(Arena *arena, const char *word) {
     return value;
 }
 
-static Value *read_word(Reader *r, char close) {
-    const char *text = r->text + r->at;
+static Value *read_word(LooseReader *reader, char close) {
+    const char *text = reader->text + reader->at;
     size_t length = *text == '/' ? delimited_length(text) : 0;
     length += strcspn(text + length, (char[]){',', close, '\0'});
     // "semi: 2 quotes: 1" has no comma.
     size_t digits = strspn(text, "0123456789");
     if (!close && digits && str_has_char(SPACE, text[digits]) && memchr(text, ':', length))
         length = digits;
-    r->at += length;
-    return type_word(r->arena, str_trim(r->arena, text, length));
+    reader->at += length;
+    return value_of_word(reader->arena, str_trim(reader->arena, text, length));
 }
 
 // A key ends at a colon, except at those in "::" and in a scope such as "plugin:a/b::".
@@ -108,67 +108,68 @@ static size_t key_length(const char *text) {
     }
 }
 
-static const char *read_key(Reader *r) {
-    if (str_has_char("\"'", r->text[r->at]))
-        return read_quoted(r);
-    size_t start = r->at;
-    r->at += key_length(r->text + start);
-    return r->at > start ? str_trim(r->arena, r->text + start, r->at - start) : NULL;
+static const char *read_key(LooseReader *reader) {
+    if (str_has_char("\"'", reader->text[reader->at]))
+        return read_quoted(reader);
+    size_t start = reader->at;
+    reader->at += key_length(reader->text + start);
+    return reader->at > start ? str_trim(reader->arena, reader->text + start, reader->at - start)
+                              : NULL;
 }
 
-static Value *read_value(Reader *r, char close, int depth);
+static Value *read_value(LooseReader *reader, char close, int depth);
 
 // `close` is NUL for pairs that have no braces around them.
-static Value *read_entries(Reader *r, ValueKind kind, char close, int depth) {
+static Value *read_entries(LooseReader *reader, ValueKind kind, char close, int depth) {
     if (depth > LIMIT_VALUE_DEPTH)
-        return fail(r, "values are nested too deep");
-    Value *container = value_new(r->arena, kind);
-    while (peek(r) != close) {
-        if (!peek(r))
-            return fail(r, close == ']' ? "a ] is missing" : "a } is missing");
-        size_t start = r->at;
-        const char *key = kind == VALUE_OBJECT ? read_key(r) : NULL;
-        Span key_span = span_from(r, start);
-        if (kind == VALUE_OBJECT && (!key || peek(r) != ':'))
-            return fail(r, "expected a name, a colon and a value");
-        r->at += kind == VALUE_OBJECT;
-        const Value *value = read_value(r, close, depth);
+        return fail(reader, "values are nested too deep");
+    Value *container = value_new(reader->arena, kind);
+    while (peek(reader) != close) {
+        if (!peek(reader))
+            return fail(reader, close == ']' ? "a ] is missing" : "a } is missing");
+        size_t start = reader->at;
+        const char *key = kind == VALUE_OBJECT ? read_key(reader) : NULL;
+        Span key_span = span_from(reader, start);
+        if (kind == VALUE_OBJECT && (!key || peek(reader) != ':'))
+            return fail(reader, "expected a name, a colon and a value");
+        reader->at += kind == VALUE_OBJECT;
+        const Value *value = read_value(reader, close, depth);
         if (!value)
             return NULL;
         if (key)
-            value_set(r->arena, container, key, value)->key_span = key_span;
+            value_set(reader->arena, container, key, value)->key_span = key_span;
         else
-            value_push(r->arena, container, value);
-        if (peek(r) == ',')
-            r->at++;
+            value_push(reader->arena, container, value);
+        if (peek(reader) == ',')
+            reader->at++;
     }
-    r->at += close != '\0';
+    reader->at += close != '\0';
     return container;
 }
 
-static Value *read_value(Reader *r, char close, int depth) {
-    char first = peek(r);
-    size_t start = r->at;
+static Value *read_value(LooseReader *reader, char close, int depth) {
+    char first = peek(reader);
+    size_t start = reader->at;
     Value *value;
     if (first == '[' || first == '{') {
-        r->at++;
-        value = first == '[' ? read_entries(r, VALUE_ARRAY, ']', depth + 1)
-                             : read_entries(r, VALUE_OBJECT, '}', depth + 1);
+        reader->at++;
+        value = first == '[' ? read_entries(reader, VALUE_ARRAY, ']', depth + 1)
+                             : read_entries(reader, VALUE_OBJECT, '}', depth + 1);
     } else if (first == '"' || first == '\'') {
-        const char *text = read_quoted(r);
-        value = text ? value_string(r->arena, text)
-                     : fail(r, "this string is not closed, or has a bad escape");
+        const char *text = read_quoted(reader);
+        value = text ? value_string(reader->arena, text)
+                     : fail(reader, "this string is not closed, or has a bad escape");
     } else {
-        value = read_word(r, close);
+        value = read_word(reader, close);
     }
     if (value)
-        value->span = span_from(r, start);
+        value->span = span_from(reader, start);
     return value;
 }
 
 Value *loose_read(Arena *arena, const char *text, size_t start, size_t end, LooseError *error) {
-    Reader r = {arena, str_slice(arena, text + start, end - start), 0, start, error};
-    Value *value =
-        peek(&r) == '{' ? read_value(&r, '\0', 0) : read_entries(&r, VALUE_OBJECT, '\0', 1);
-    return value && peek(&r) ? fail(&r, "there is text after the closing }") : value;
+    LooseReader reader = {arena, str_slice(arena, text + start, end - start), 0, start, error};
+    Value *value = peek(&reader) == '{' ? read_value(&reader, '\0', 0)
+                                        : read_entries(&reader, VALUE_OBJECT, '\0', 1);
+    return value && peek(&reader) ? fail(&reader, "there is text after the closing }") : value;
 }

@@ -1,7 +1,7 @@
 #include "syntax/yaml_key.h"
 
+#include "syntax/errors.h"
 #include "syntax/json_write.h"
-#include "syntax/refusal.h"
 
 // Versions of js-yaml differ on lists that are longer than this.
 enum { LIST_ITEMS = 20, LIST_BYTES = 255, MOST_WARNINGS = 20 };

@@ -2,7 +2,7 @@
 
 #include "base/bounds.h"
 #include "base/utf8.h"
-#include "syntax/refusal.h"
+#include "syntax/errors.h"
 #include "syntax/yaml_events.h"
 #include "syntax/yaml_key.h"
 #include "syntax/yaml_scalar.h"
@@ -16,7 +16,7 @@ typedef struct {
     size_t values, bytes;
     int height;
     bool merge_key; // it is an unquoted <<
-} Measured;
+} YamlNode;
 
 typedef struct {
     Arena *arena;
@@ -26,43 +26,44 @@ typedef struct {
     Map anchors;          // Measured by name
     size_t values, bytes; // so far
     size_t merged;        // the keys and mappings that << has gone through
-    Site too_much;        // the first place that is past a limit of js-yaml's, if it has a source
-} Reader;
+    Site past_limit;      // the first place that is past a limit of js-yaml's, if it has a source
+} YamlReader;
 
-static Measured fail(Reader *r, Span span, const char *message, const char *help) {
-    syntax_error(r->diagnostics, site_at(r->source, span.start, span.end), message, help);
-    return (Measured){0};
+static YamlNode fail(YamlReader *reader, Span span, const char *message, const char *help) {
+    syntax_error(reader->diagnostics, site_at(reader->source, span.start, span.end), message, help);
+    return (YamlNode){0};
 }
 
-static void note_too_much(Reader *r, Span span) {
-    if (!r->too_much.source)
-        r->too_much = site_at(r->source, span.start, span.end);
+static void note_past_limit(YamlReader *reader, Span span) {
+    if (!reader->past_limit.source)
+        reader->past_limit = site_at(reader->source, span.start, span.end);
 }
 
-static bool within_limits(Reader *r, size_t values, size_t bytes, int depth) {
-    r->values += values;
-    r->bytes += bytes;
+static bool within_limits(YamlReader *reader, size_t values, size_t bytes, int depth) {
+    reader->values += values;
+    reader->bytes += bytes;
     if (depth > LIMIT_VALUE_DEPTH)
-        syntax_too_deep(r->diagnostics,
-                        site_at(r->source, r->events->span.start, r->events->span.end));
-    else if (r->values > LIMIT_VALUES || r->bytes > LIMIT_FILE_BYTES)
-        syntax_too_many(r->diagnostics,
-                        site_at(r->source, r->events->span.start, r->events->span.end));
+        syntax_too_deep(reader->diagnostics, site_at(reader->source, reader->events->span.start,
+                                                     reader->events->span.end));
+    else if (reader->values > LIMIT_VALUES || reader->bytes > LIMIT_FILE_BYTES)
+        syntax_too_many(reader->diagnostics, site_at(reader->source, reader->events->span.start,
+                                                     reader->events->span.end));
     else
         return true;
     return false;
 }
 
-static Measured unknown_tag(Reader *r) {
-    return fail(r, r->events->span, "this YAML tag is not supported, or does not fit its value",
+static YamlNode unknown_tag(YamlReader *reader) {
+    return fail(reader, reader->events->span,
+                "this YAML tag is not supported, or does not fit its value",
                 "remove the tag; put a value that starts with ! in quotes");
 }
 
-static Measured read_scalar(Reader *r) {
-    const char *bytes = (const char *)r->events->event.data.scalar.value;
-    const char *tag = (const char *)r->events->event.data.scalar.tag;
-    size_t length = r->events->event.data.scalar.length;
-    Buffer copy = {.arena = r->arena};
+static YamlNode read_scalar(YamlReader *reader) {
+    const char *bytes = (const char *)reader->events->event.data.scalar.value;
+    const char *tag = (const char *)reader->events->event.data.scalar.tag;
+    size_t length = reader->events->event.data.scalar.length;
+    Buffer copy = {.arena = reader->arena};
     for (size_t at = 0; at <= length; at += strlen(bytes + at) + 1) {
         if (at)
             utf8_append(&copy, 0);
@@ -70,87 +71,92 @@ static Measured read_scalar(Reader *r) {
     }
     const char *text = buffer_text(&copy);
     // The respelling has put quotes around every scalar that is written.
-    bool empty = r->events->event.data.scalar.style == YAML_PLAIN_SCALAR_STYLE;
-    const YamlToken *token = empty ? NULL : yaml_events_token(r->events);
+    bool empty = reader->events->event.data.scalar.style == YAML_PLAIN_SCALAR_STYLE;
+    const YamlToken *token = empty ? NULL : yaml_events_token(reader->events);
     // js-yaml gives such a scalar its usual type before it looks at the tag.
     if (tag && token && token->plain && token->first &&
-        !value_text(yaml_plain_scalar(r->arena, text)))
-        return fail(r, token->written, "this value is cut off from its tag",
+        !value_text(yaml_plain_scalar(reader->arena, text)))
+        return fail(reader, token->written, "this value is cut off from its tag",
                     "put both on one line");
-    Value *value = tag                     ? yaml_tagged_scalar(r->arena, tag, empty ? NULL : text)
-                   : empty || token->plain ? yaml_plain_scalar(r->arena, text)
-                                           : value_string(r->arena, text);
+    Value *value = tag ? yaml_tagged_scalar(reader->arena, tag, empty ? NULL : text)
+                   : empty || token->plain ? yaml_plain_scalar(reader->arena, text)
+                                           : value_string(reader->arena, text);
     if (!value)
-        return unknown_tag(r);
-    value->span = r->events->span;
-    return (Measured){.value = value,
+        return unknown_tag(reader);
+    value->span = reader->events->span;
+    return (YamlNode){.value = value,
                       .values = 1,
                       .bytes = length,
                       .merge_key =
                           !tag && token && token->plain && token->merges && str_eq(text, "<<")};
 }
 
-static Measured read_alias(Reader *r, int depth) {
-    const Measured *target = map_get(&r->anchors, (const char *)r->events->event.data.alias.anchor);
-    Span span = r->events->span;
+static YamlNode read_alias(YamlReader *reader, int depth) {
+    const YamlNode *target =
+        map_get(&reader->anchors, (const char *)reader->events->event.data.alias.anchor);
+    Span span = reader->events->span;
     if (!target)
-        return fail(r, span,
-                    str_format(r->arena, "no anchor &%.*s comes before this alias",
-                               (int)(span.end - span.start - 1), r->source->text + span.start + 1),
+        return fail(reader, span,
+                    str_format(reader->arena, "no anchor &%.*s comes before this alias",
+                               (int)(span.end - span.start - 1),
+                               reader->source->text + span.start + 1),
                     "define the anchor first, or put a value that starts with * in quotes");
     if (!target->value)
-        return fail(r, span, "this alias is inside the value it names",
+        return fail(reader, span, "this alias is inside the value it names",
                     "a config cannot contain itself: write the value out");
-    Measured copy = *target;
+    YamlNode copy = *target;
     copy.merge_key = false;
-    return within_limits(r, copy.values, copy.bytes, depth + copy.height) ? copy : (Measured){0};
+    return within_limits(reader, copy.values, copy.bytes, depth + copy.height) ? copy
+                                                                               : (YamlNode){0};
 }
 
-static Measured read_node(Reader *r, int depth);
+static YamlNode read_node(YamlReader *reader, int depth);
 
-static bool merge(Reader *r, Value *object, const Value *from, Span span, bool listed) {
+static bool merge(YamlReader *reader, Value *object, const Value *from, Span span, bool listed) {
     if (from->kind == VALUE_ARRAY && !listed) {
         if (from->count > JS_YAML_MERGED_MAPPINGS)
-            note_too_much(r, span);
+            note_past_limit(reader, span);
         for (size_t i = 0; i < from->count; i++)
-            if (!merge(r, object, from->items[i].value, span, true))
+            if (!merge(reader, object, from->items[i].value, span, true))
                 return false;
         return true;
     }
     if (from->kind != VALUE_OBJECT) {
-        fail(r, span, "<< can merge only mappings",
+        fail(reader, span, "<< can merge only mappings",
              "give it an alias of a mapping, or a list of them");
         return false;
     }
-    r->merged += from->count + 1;
-    if (r->merged > JS_YAML_MERGED_KEYS)
-        note_too_much(r, span);
+    reader->merged += from->count + 1;
+    if (reader->merged > JS_YAML_MERGED_KEYS)
+        note_past_limit(reader, span);
     for (size_t i = 0; i < from->count; i++) {
         const Member *member = &from->items[i];
         if (!value_member(object, member->key))
-            value_set(r->arena, object, member->key, member->value)->key_span = member->key_span;
+            value_set(reader->arena, object, member->key, member->value)->key_span =
+                member->key_span;
     }
     return true;
 }
 
-static bool add_member(Reader *r, Value *object, Map *written, Measured key, Span span,
+static bool add_member(YamlReader *reader, Value *object, Map *written, YamlNode key, Span span,
                        const Value *value) {
     if (key.merge_key)
-        return merge(r, object, value, span, false);
-    const char *name = yaml_key_name(r->arena, key.value, r->source, span, r->diagnostics);
+        return merge(reader, object, value, span, false);
+    const char *name =
+        yaml_key_name(reader->arena, key.value, reader->source, span, reader->diagnostics);
     if (!name)
         return false;
-    if (!map_add(r->arena, written, name)) { // a key that was only merged in may be replaced
-        fail(r, span, str_format(r->arena, "the key \"%s\" is written twice", name),
+    if (!map_add(reader->arena, written, name)) { // a key that was only merged in may be replaced
+        fail(reader, span, str_format(reader->arena, "the key \"%s\" is written twice", name),
              "YAML allows each key once: remove one, or merge the two");
         return false;
     }
-    value_set(r->arena, object, name, value)->key_span = span;
+    value_set(reader->arena, object, name, value)->key_span = span;
     return true;
 }
 
-static bool read_child(Reader *r, Measured *parent, Measured *child, int depth) {
-    *child = read_node(r, depth);
+static bool read_child(YamlReader *reader, YamlNode *parent, YamlNode *child, int depth) {
+    *child = read_node(reader, depth);
     parent->values += child->values;
     parent->bytes += child->bytes;
     if (child->height >= parent->height)
@@ -158,41 +164,42 @@ static bool read_child(Reader *r, Measured *parent, Measured *child, int depth) 
     return child->value != NULL;
 }
 
-static Measured read_container(Reader *r, ValueKind kind, const char *tag, int depth) {
+static YamlNode read_container(YamlReader *reader, ValueKind kind, const char *tag, int depth) {
     if (tag && !str_eq(tag, "!") && !str_eq(tag, kind == VALUE_ARRAY ? YAML_SEQ_TAG : YAML_MAP_TAG))
-        return unknown_tag(r);
-    Measured self = {.value = value_new(r->arena, kind), .values = 1, .height = 1}, key = {0}, item;
-    self.value->span = r->events->span;
+        return unknown_tag(reader);
+    YamlNode self = {.value = value_new(reader->arena, kind), .values = 1, .height = 1}, key = {0},
+             item;
+    self.value->span = reader->events->span;
     Map written = {0};
-    while (yaml_events_next(r->events)) {
-        if (r->events->event.type == YAML_SEQUENCE_END_EVENT ||
-            r->events->event.type == YAML_MAPPING_END_EVENT) {
-            self.value->span.end = r->events->span.end;
+    while (yaml_events_next(reader->events)) {
+        if (reader->events->event.type == YAML_SEQUENCE_END_EVENT ||
+            reader->events->event.type == YAML_MAPPING_END_EVENT) {
+            self.value->span.end = reader->events->span.end;
             return self;
         }
-        Span key_span = r->events->span;
+        Span key_span = reader->events->span;
         if (kind == VALUE_OBJECT) {
-            if (!read_child(r, &self, &key, depth))
+            if (!read_child(reader, &self, &key, depth))
                 break;
-            key_span.end = r->events->span.end;
-            if (!yaml_events_next(r->events))
+            key_span.end = reader->events->span.end;
+            if (!yaml_events_next(reader->events))
                 break;
-            r->values--, self.values--; // a key is not a value
+            reader->values--, self.values--; // a key is not a value
         }
-        if (!read_child(r, &self, &item, depth))
+        if (!read_child(reader, &self, &item, depth))
             break;
         if (kind == VALUE_ARRAY)
-            value_push(r->arena, self.value, item.value);
-        else if (!add_member(r, self.value, &written, key, key_span, item.value))
+            value_push(reader->arena, self.value, item.value);
+        else if (!add_member(reader, self.value, &written, key, key_span, item.value))
             break;
     }
-    return (Measured){0};
+    return (YamlNode){0};
 }
 
-static Measured read_node(Reader *r, int depth) {
-    const yaml_event_t *event = &r->events->event;
+static YamlNode read_node(YamlReader *reader, int depth) {
+    const yaml_event_t *event = &reader->events->event;
     if (event->type == YAML_ALIAS_EVENT)
-        return read_alias(r, depth);
+        return read_alias(reader, depth);
     bool scalar = event->type == YAML_SCALAR_EVENT, list = event->type == YAML_SEQUENCE_START_EVENT;
     const yaml_char_t *anchor = scalar ? event->data.scalar.anchor
                                 : list ? event->data.sequence_start.anchor
@@ -200,37 +207,37 @@ static Measured read_node(Reader *r, int depth) {
     const yaml_char_t *tag = scalar ? NULL
                              : list ? event->data.sequence_start.tag
                                     : event->data.mapping_start.tag;
-    if (!within_limits(r, 1, scalar ? event->data.scalar.length : 0, depth + !scalar))
-        return (Measured){0};
+    if (!within_limits(reader, 1, scalar ? event->data.scalar.length : 0, depth + !scalar))
+        return (YamlNode){0};
     if (depth > JS_YAML_DEPTH)
-        note_too_much(r, r->events->span);
-    const char *name = anchor ? str_copy(r->arena, (const char *)anchor) : NULL;
+        note_past_limit(reader, reader->events->span);
+    const char *name = anchor ? str_copy(reader->arena, (const char *)anchor) : NULL;
     bool named_last = name && !str_eq((const char *)tag, "!");
-    Measured local, *node = name ? NEW(r->arena, Measured) : &local;
+    YamlNode local, *node = name ? NEW(reader->arena, YamlNode) : &local;
     if (name)
-        map_put(r->arena, &r->anchors, name, node);
-    *node =
-        scalar ? read_scalar(r)
-               : read_container(r, list ? VALUE_ARRAY : VALUE_OBJECT, (const char *)tag, depth + 1);
+        map_put(reader->arena, &reader->anchors, name, node);
+    *node = scalar ? read_scalar(reader)
+                   : read_container(reader, list ? VALUE_ARRAY : VALUE_OBJECT, (const char *)tag,
+                                    depth + 1);
     if (named_last) // js-yaml lets it win over an anchor of the same name inside it
-        map_put(r->arena, &r->anchors, name, node);
+        map_put(reader->arena, &reader->anchors, name, node);
     return *node;
 }
 
 // The respelling holds one document at most.
-static Value *read_stream(Reader *r) {
-    Value *document = value_new(r->arena, VALUE_NULL);
-    while (document && yaml_events_next(r->events)) {
-        if (r->events->event.type == YAML_STREAM_END_EVENT)
+static Value *read_stream(YamlReader *reader) {
+    Value *document = value_new(reader->arena, VALUE_NULL);
+    while (document && yaml_events_next(reader->events)) {
+        if (reader->events->event.type == YAML_STREAM_END_EVENT)
             return document;
-        if (r->events->event.type == YAML_DOCUMENT_START_EVENT)
-            document = yaml_events_next(r->events) ? read_node(r, 0).value : NULL;
+        if (reader->events->event.type == YAML_DOCUMENT_START_EVENT)
+            document = yaml_events_next(reader->events) ? read_node(reader, 0).value : NULL;
     }
     return NULL;
 }
 
-static void warn_too_much(Reader *r) {
-    Diagnostic *warning = DIAG_WARNING(r->diagnostics, CODE_ESLINT_REFUSES, r->too_much,
+static void warn_past_limit(YamlReader *reader) {
+    Diagnostic *warning = DIAG_WARNING(reader->diagnostics, CODE_ESLINT_REFUSES, reader->past_limit,
                                        "this is past a limit of ESLint's YAML parser");
     diag_note(warning, "js-yaml 4.3 takes about 100 levels, 100 mappings in one <<, and 10,000 "
                        "merged keys in a file.");
@@ -239,14 +246,14 @@ static void warn_too_much(Reader *r) {
 
 YamlReading yaml_read(Arena *arena, Source *source, const char *text, Diagnostics *diagnostics) {
     Arena *scratch = arena_child(arena);
-    Reader r = {.arena = arena,
-                .source = source,
-                .diagnostics = diagnostics,
-                .events = yaml_events_open(scratch, source, text, diagnostics)};
-    YamlReading reading = {.value = read_stream(&r)};
-    reading.tab_indented = r.events->tab_indented;
-    if (reading.value && r.too_much.source)
-        warn_too_much(&r);
+    YamlReader reader = {.arena = arena,
+                         .source = source,
+                         .diagnostics = diagnostics,
+                         .events = yaml_events_open(scratch, source, text, diagnostics)};
+    YamlReading reading = {.value = read_stream(&reader)};
+    reading.tab_indented = reader.events->tab_indented;
+    if (reading.value && reader.past_limit.source)
+        warn_past_limit(&reader);
     arena_free(scratch);
     return reading;
 }

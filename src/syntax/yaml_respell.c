@@ -1,7 +1,7 @@
 #include "syntax/yaml_respell.h"
 
 #include "base/bounds.h"
-#include "syntax/refusal.h"
+#include "syntax/errors.h"
 #include "syntax/yaml_speller.h"
 
 // No file within the limit of values needs more, unless it is mostly anchors and tags.
@@ -15,74 +15,77 @@ typedef enum {
     AFTER_DASH,
     AFTER_QUESTION_MARK,
     AFTER_FLOW_START
-} After;
+} PreviousToken;
 
 typedef struct {
-    Speller s;
+    YamlSpeller speller;
     Arena *arena;
-    size_t line;       // where the current line starts
-    bool first;        // no token has been taken on it
-    bool tabbed;       // it has a tab between tokens, or before them
-    After after;       // the last token
-    size_t flow;       // the number of open [ and {
-    LIST(int) columns; // of the open block collections, after that of the document's margin
-    bool at_entry;     // outside brackets, the next token could start a key
-    size_t entry;      // where the last such token was
-    bool entry_tabbed; // whether a tab came before it
-} Lexer;
+    size_t line;         // where the current line starts
+    bool first;          // no token has been taken on it
+    bool tabbed;         // it has a tab between tokens, or before them
+    PreviousToken after; // the last token
+    size_t flow;         // the number of open [ and {
+    LIST(int) columns;   // of the open block collections, after that of the document's margin
+    bool at_entry;       // outside brackets, the next token could start a key
+    size_t entry;        // where the last such token was
+    bool entry_tabbed;   // whether a tab came before it
+} YamlLexer;
 
-static char peek(const Lexer *l, size_t ahead) {
-    return l->s.text[l->s.at + ahead];
+static char peek(const YamlLexer *lexer, size_t ahead) {
+    return lexer->speller.text[lexer->speller.at + ahead];
 }
 
-static int indentation(const Lexer *l) {
-    return (int)strspn(l->s.text + l->line, " ");
+static int indentation(const YamlLexer *lexer) {
+    return (int)strspn(lexer->speller.text + lexer->line, " ");
 }
 
 // Drops comments and blank lines. Tabs become spaces, but add nothing to the indentation.
-static void skip_space(Lexer *l) {
-    Speller *s = &l->s;
-    size_t start = s->at;
-    for (char c; (c = peek(l, 0)) == '#' || (c && yaml_is_gap(c));) {
-        s->at += c == '#' ? strcspn(s->text + s->at, "\r\n") : 1;
-        l->tabbed |= c == '\t';
+static void skip_space(YamlLexer *lexer) {
+    YamlSpeller *speller = &lexer->speller;
+    size_t start = speller->at;
+    for (char c; (c = peek(lexer, 0)) == '#' || (c && yaml_is_gap(c));) {
+        speller->at += c == '#' ? strcspn(speller->text + speller->at, "\r\n") : 1;
+        lexer->tabbed |= c == '\t';
         if (yaml_is_break(c))
-            l->line = s->at, l->first = l->at_entry = true, l->tabbed = false;
+            lexer->line = speller->at, lexer->first = lexer->at_entry = true, lexer->tabbed = false;
     }
-    if (l->first)
-        buffer_char(&s->out->text, '\n');
-    buffer_repeat(&s->out->text, ' ', l->first ? (size_t)indentation(l) : s->at - start);
+    if (lexer->first)
+        buffer_char(&speller->out->text, '\n');
+    buffer_repeat(&speller->out->text, ' ',
+                  lexer->first ? (size_t)indentation(lexer) : speller->at - start);
 }
 
-static bool refuse_here(Lexer *l, size_t size, const char *message, const char *help) {
-    return yaml_refuse(&l->s, l->s.at, l->s.at + size, message, help);
+static bool refuse_here(YamlLexer *lexer, size_t size, const char *message, const char *help) {
+    return yaml_refuse(&lexer->speller, lexer->speller.at, lexer->speller.at + size, message, help);
 }
 
-static bool refuse_tab(Lexer *l) {
-    size_t tab = l->line + strcspn(l->s.text + l->line, "\t");
-    l->s.out->tab_indented = tab == l->line + (size_t)indentation(l);
-    return yaml_refuse(&l->s, tab, tab + 1, "YAML does not allow a tab before a key or a list's -",
+static bool refuse_tab(YamlLexer *lexer) {
+    size_t tab = lexer->line + strcspn(lexer->speller.text + lexer->line, "\t");
+    lexer->speller.out->tab_indented = tab == lexer->line + (size_t)indentation(lexer);
+    return yaml_refuse(&lexer->speller, tab, tab + 1,
+                       "YAML does not allow a tab before a key or a list's -",
                        "replace the tab with spaces");
 }
 
-static bool copy(Lexer *l, size_t size, After after) {
-    buffer_write(&l->s.out->text, l->s.text + l->s.at, size);
-    l->s.at += size;
-    l->after = after;
+static bool copy(YamlLexer *lexer, size_t size, PreviousToken after) {
+    buffer_write(&lexer->speller.out->text, lexer->speller.text + lexer->speller.at, size);
+    lexer->speller.at += size;
+    lexer->after = after;
     return true;
 }
 
 // Whether the line starts with a key's anchor after a waiting tag, or the other way round. js-yaml
 // gives both to one value.
-static bool mixes_properties(const Lexer *l) {
-    const char *text = l->s.text + l->s.at, *rest = text + strcspn(text, " \t\r\n");
+static bool mixes_properties(const YamlLexer *lexer) {
+    const char *text = lexer->speller.text + lexer->speller.at,
+               *rest = text + strcspn(text, " \t\r\n");
     rest += strspn(rest, " \t");
-    if (l->after != AFTER_PROPERTY || !str_has_char("&!", *text) || !*rest ||
+    if (lexer->after != AFTER_PROPERTY || !str_has_char("&!", *text) || !*rest ||
         str_has_char("#\r\n", *rest))
         return false;
-    const Respelling *out = l->s.out;
+    const Respelling *out = lexer->speller.out;
     for (size_t i = out->tokens.count; i-- > 0 && i + 2 >= out->tokens.count;) {
-        char start = l->s.text[out->tokens.items[i].written.start];
+        char start = lexer->speller.text[out->tokens.items[i].written.start];
         if (start == *text || !str_has_char("&!", start))
             return start != *text;
     }
@@ -90,131 +93,139 @@ static bool mixes_properties(const Lexer *l) {
 }
 
 // Closes the block collections that the line's first token is outside of.
-static bool start_line(Lexer *l) {
-    int column = indentation(l), inner = LAST(l->columns);
-    while (l->columns.count > 1 && LAST(l->columns) > column)
-        l->columns.count--;
-    if (l->tabbed && column <= LAST(l->columns))
-        return refuse_tab(l);
-    if (l->columns.count == 1 && column <= LAST(l->columns))
-        return refuse_here(l, 1, "this line is indented less than the first one",
+static bool start_line(YamlLexer *lexer) {
+    int column = indentation(lexer), inner = LAST(lexer->columns);
+    while (lexer->columns.count > 1 && LAST(lexer->columns) > column)
+        lexer->columns.count--;
+    if (lexer->tabbed && column <= LAST(lexer->columns))
+        return refuse_tab(lexer);
+    if (lexer->columns.count == 1 && column <= LAST(lexer->columns))
+        return refuse_here(lexer, 1, "this line is indented less than the first one",
                            "start the keys of the top level in one column");
-    if (mixes_properties(l))
-        return refuse_here(l, 1, "ESLint takes this anchor or tag together with the one before it",
+    if (mixes_properties(lexer))
+        return refuse_here(lexer, 1,
+                           "ESLint takes this anchor or tag together with the one before it",
                            "remove one of them, and put text that starts with & or ! in quotes");
-    if (l->after == AFTER_DASH && column < inner && peek(l, 0) == '-' && yaml_is_gap(peek(l, 1)))
-        return refuse_here(l, 1, "ESLint puts this entry into the inner list, after its empty -",
+    if (lexer->after == AFTER_DASH && column < inner && peek(lexer, 0) == '-' &&
+        yaml_is_gap(peek(lexer, 1)))
+        return refuse_here(lexer, 1,
+                           "ESLint puts this entry into the inner list, after its empty -",
                            "remove the empty entry before it, or write null there");
     // js-yaml would drop the anchor or the tag.
-    if ((column <= LAST(l->columns) || l->after == AFTER_PROPERTY) &&
-        str_has_char("|>", peek(l, 0)))
-        return refuse_here(l, 1, "this block of text is cut off from what comes before it",
+    if ((column <= LAST(lexer->columns) || lexer->after == AFTER_PROPERTY) &&
+        str_has_char("|>", peek(lexer, 0)))
+        return refuse_here(lexer, 1, "this block of text is cut off from what comes before it",
                            "move its first line to the end of the line before");
     return true;
 }
 
 // Between brackets, js-yaml minds the indentation only after an anchor or a tag.
-static bool start_flow_line(Lexer *l) {
-    bool ends_node =
-        str_has_char(",]}", peek(l, 0)) || (peek(l, 0) == ':' && yaml_is_gap(peek(l, 1)));
-    if (l->after != AFTER_PROPERTY || ends_node || indentation(l) > LAST(l->columns) + 1)
+static bool start_flow_line(YamlLexer *lexer) {
+    bool ends_node = str_has_char(",]}", peek(lexer, 0)) ||
+                     (peek(lexer, 0) == ':' && yaml_is_gap(peek(lexer, 1)));
+    if (lexer->after != AFTER_PROPERTY || ends_node ||
+        indentation(lexer) > LAST(lexer->columns) + 1)
         return true;
-    return refuse_here(l, 1, "this value is cut off from its anchor or tag", "indent it further");
+    return refuse_here(lexer, 1, "this value is cut off from its anchor or tag",
+                       "indent it further");
 }
 
 // Outside brackets, "- ", "? " and ": " each open a collection or go on with one.
-static bool take_block_indicator(Lexer *l) {
-    char c = peek(l, 0);
-    bool after_key = c == ':' && !l->at_entry;
-    if (l->entry_tabbed)
-        return refuse_tab(l);
-    if (l->entry >= l->line && (int)(l->entry - l->line) > LAST(l->columns))
-        PUSH(l->arena, l->columns, (int)(l->entry - l->line));
+static bool take_block_indicator(YamlLexer *lexer) {
+    char c = peek(lexer, 0);
+    bool after_key = c == ':' && !lexer->at_entry;
+    if (lexer->entry_tabbed)
+        return refuse_tab(lexer);
+    if (lexer->entry >= lexer->line && (int)(lexer->entry - lexer->line) > LAST(lexer->columns))
+        PUSH(lexer->arena, lexer->columns, (int)(lexer->entry - lexer->line));
     if (after_key)
-        LAST(l->s.out->tokens).merges = true;
-    return copy(l, 1, c == '-' ? AFTER_DASH : c == '?' ? AFTER_QUESTION_MARK : AFTER_OTHER);
+        LAST(lexer->speller.out->tokens).merges = true;
+    return copy(lexer, 1, c == '-' ? AFTER_DASH : c == '?' ? AFTER_QUESTION_MARK : AFTER_OTHER);
 }
 
-static bool take_flow_indicator(Lexer *l) {
-    char c = peek(l, 0);
+static bool take_flow_indicator(YamlLexer *lexer) {
+    char c = peek(lexer, 0);
     bool opens = c == '[' || c == '{', closes = c == ']' || c == '}';
     // libyaml has no empty keys in brackets.
-    if (l->flow && !opens && c != '?' &&
-        (l->after == AFTER_QUESTION_MARK || (c == ':' && l->after == AFTER_FLOW_START)))
-        buffer_add(&l->s.out->text, "\"null\"");
-    l->flow += opens;
-    l->flow -= closes && l->flow;
-    return copy(l, 1,
+    if (lexer->flow && !opens && c != '?' &&
+        (lexer->after == AFTER_QUESTION_MARK || (c == ':' && lexer->after == AFTER_FLOW_START)))
+        buffer_add(&lexer->speller.out->text, "\"null\"");
+    lexer->flow += opens;
+    lexer->flow -= closes && lexer->flow;
+    return copy(lexer, 1,
                 closes     ? AFTER_NODE
                 : c == '?' ? AFTER_QUESTION_MARK
                 : c == ':' ? AFTER_OTHER
                            : AFTER_FLOW_START);
 }
 
-static bool take_property(Lexer *l) {
-    l->after = peek(l, 0) == '*' ? AFTER_NODE : AFTER_PROPERTY;
-    return peek(l, 0) == '!' ? yaml_spell_tag(&l->s) : yaml_spell_anchor(&l->s);
+static bool take_property(YamlLexer *lexer) {
+    lexer->after = peek(lexer, 0) == '*' ? AFTER_NODE : AFTER_PROPERTY;
+    return peek(lexer, 0) == '!' ? yaml_spell_tag(&lexer->speller)
+                                 : yaml_spell_anchor(&lexer->speller);
 }
 
-static bool take_scalar(Lexer *l, YamlToken *token) {
-    char c = peek(l, 0);
-    int parent = LAST(l->columns);
-    l->after = AFTER_NODE;
+static bool take_scalar(YamlLexer *lexer, YamlToken *token) {
+    char c = peek(lexer, 0);
+    int parent = LAST(lexer->columns);
+    lexer->after = AFTER_NODE;
     if (c == '"' || c == '\'')
-        return yaml_spell_quoted(&l->s);
-    if (!l->flow && (c == '|' || c == '>'))
-        return yaml_spell_block(&l->s, parent, l->columns.count > 1 ? (size_t)parent + 1 : 1);
-    bool alone = yaml_is_gap(peek(l, 1)) || (l->flow && yaml_is_flow_mark(peek(l, 1)));
-    if (c == '-' && yaml_is_gap(peek(l, 1)))
-        return refuse_here(l, 1, "a list with - cannot start inside brackets",
+        return yaml_spell_quoted(&lexer->speller);
+    if (!lexer->flow && (c == '|' || c == '>'))
+        return yaml_spell_block(&lexer->speller, parent,
+                                lexer->columns.count > 1 ? (size_t)parent + 1 : 1);
+    bool alone = yaml_is_gap(peek(lexer, 1)) || (lexer->flow && yaml_is_flow_mark(peek(lexer, 1)));
+    if (c == '-' && yaml_is_gap(peek(lexer, 1)))
+        return refuse_here(lexer, 1, "a list with - cannot start inside brackets",
                            "close each [ and { before this line, or put the - in quotes");
     if (str_has_char("|>%@`", c) || (alone && str_has_char("-?", c)))
         return refuse_here(
-            l, 1, str_format(l->arena, "in YAML, text without quotes cannot start with %c", c),
+            lexer, 1,
+            str_format(lexer->arena, "in YAML, text without quotes cannot start with %c", c),
             "put the key or value in quotes");
     token->plain = true;
-    token->merges = l->flow > 0;
-    return yaml_spell_plain(&l->s, parent, l->flow > 0);
+    token->merges = lexer->flow > 0;
+    return yaml_spell_plain(&lexer->speller, parent, lexer->flow > 0);
 }
 
-static bool is_flow_indicator(const Lexer *l) {
-    char c = peek(l, 0);
-    if (!l->flow || (c != ':' && c != '?'))
+static bool is_flow_indicator(const YamlLexer *lexer) {
+    char c = peek(lexer, 0);
+    if (!lexer->flow || (c != ':' && c != '?'))
         return yaml_is_flow_mark(c);
-    return yaml_is_gap(peek(l, 1)) ||
-           (c == ':' && (l->after == AFTER_NODE || yaml_is_flow_mark(peek(l, 1))));
+    return yaml_is_gap(peek(lexer, 1)) ||
+           (c == ':' && (lexer->after == AFTER_NODE || yaml_is_flow_mark(peek(lexer, 1))));
 }
 
-static bool take_token(Lexer *l) {
-    Respelling *out = l->s.out;
+static bool take_token(YamlLexer *lexer) {
+    Respelling *out = lexer->speller.out;
     YamlToken token = {.spelled.start = (uint32_t)out->text.length,
-                       .written.start = (uint32_t)l->s.at,
-                       .first = l->first};
-    char c = peek(l, 0);
-    if (!l->flow && l->at_entry)
-        l->entry = l->s.at, l->entry_tabbed = l->tabbed;
-    bool indicator = !l->flow && str_has_char("-?:", c) && yaml_is_gap(peek(l, 1));
-    bool taken = indicator                ? take_block_indicator(l)
-                 : is_flow_indicator(l)   ? take_flow_indicator(l)
-                 : str_has_char("&*!", c) ? take_property(l)
-                                          : take_scalar(l, &token);
+                       .written.start = (uint32_t)lexer->speller.at,
+                       .first = lexer->first};
+    char c = peek(lexer, 0);
+    if (!lexer->flow && lexer->at_entry)
+        lexer->entry = lexer->speller.at, lexer->entry_tabbed = lexer->tabbed;
+    bool indicator = !lexer->flow && str_has_char("-?:", c) && yaml_is_gap(peek(lexer, 1));
+    bool taken = indicator                  ? take_block_indicator(lexer)
+                 : is_flow_indicator(lexer) ? take_flow_indicator(lexer)
+                 : str_has_char("&*!", c)   ? take_property(lexer)
+                                            : take_scalar(lexer, &token);
     if (!taken) {
         buffer_truncate(&out->text, token.spelled.start);
         return false;
     }
-    l->at_entry &= indicator;
-    l->first = false;
+    lexer->at_entry &= indicator;
+    lexer->first = false;
     token.spelled.end = (uint32_t)out->text.length;
-    token.written.end = (uint32_t)l->s.at;
-    PUSH(l->arena, out->tokens, token);
+    token.written.end = (uint32_t)lexer->speller.at;
+    PUSH(lexer->arena, out->tokens, token);
     if (out->tokens.count > MOST_TOKENS)
-        syntax_too_many(out->problem, (Site){.source = l->s.source});
+        syntax_too_many(out->problem, (Site){.source = lexer->speller.source});
     return out->tokens.count <= MOST_TOKENS;
 }
 
 // js-yaml takes any version 1.x once, and passes over directives that it does not know.
-static bool take_directive(Lexer *l, bool *has_version) {
-    const char *text = l->s.text + l->s.at;
+static bool take_directive(YamlLexer *lexer, bool *has_version) {
+    const char *text = lexer->speller.text + lexer->speller.at;
     size_t size = strcspn(text, "\r\n");
     if (str_starts(text, "%YAML") && yaml_is_gap(text[5])) {
         const char *version = text + 5 + strspn(text + 5, " \t");
@@ -222,52 +233,56 @@ static bool take_directive(Lexer *l, bool *has_version) {
         const char *rest = digits ? version + 2 + digits : version;
         if (*has_version || !digits || !yaml_is_gap(*rest) ||
             !str_has_char("#\r\n", rest[strspn(rest, " \t")]))
-            return refuse_here(l, size, "ESLint cannot use this %YAML line", "remove the line");
+            return refuse_here(lexer, size, "ESLint cannot use this %YAML line", "remove the line");
         *has_version = true;
     }
     if (str_starts(text, "%TAG") && yaml_is_gap(text[4]))
-        return copy(l, size, AFTER_OTHER);
-    l->s.at += size;
-    return !yaml_is_gap(text[1]) || refuse_here(l, 0, "this % names no directive", "remove it");
+        return copy(lexer, size, AFTER_OTHER);
+    lexer->speller.at += size;
+    return !yaml_is_gap(text[1]) || refuse_here(lexer, 0, "this % names no directive", "remove it");
 }
 
 // Takes the directives and the --- before the document.
-static bool take_opening(Lexer *l) {
+static bool take_opening(YamlLexer *lexer) {
     bool has_version = false, has_directives = false;
-    for (skip_space(l); peek(l, 0) == '%' && !indentation(l); skip_space(l)) {
+    for (skip_space(lexer); peek(lexer, 0) == '%' && !indentation(lexer); skip_space(lexer)) {
         has_directives = true;
-        if (!take_directive(l, &has_version))
+        if (!take_directive(lexer, &has_version))
             return false;
     }
-    if (indentation(l) || !str_starts(l->s.text + l->s.at, "---"))
-        return !has_directives || refuse_here(l, 0, "a line with --- must follow the % lines above",
-                                              "add it, or put a key that starts with % in quotes");
-    buffer_add(&l->s.out->text, "---\n   "); // js-yaml lets a mapping start on the same line
-    l->s.at += 3;
-    l->first = false;
-    skip_space(l);
+    if (indentation(lexer) || !str_starts(lexer->speller.text + lexer->speller.at, "---"))
+        return !has_directives ||
+               refuse_here(lexer, 0, "a line with --- must follow the % lines above",
+                           "add it, or put a key that starts with % in quotes");
+    buffer_add(&lexer->speller.out->text,
+               "---\n   "); // js-yaml lets a mapping start on the same line
+    lexer->speller.at += 3;
+    lexer->first = false;
+    skip_space(lexer);
     return true;
 }
 
-static void take_ending(Lexer *l) {
-    if (peek(l, 0) == '.') {
-        l->s.at += 3;
-        skip_space(l);
+static void take_ending(YamlLexer *lexer) {
+    if (peek(lexer, 0) == '.') {
+        lexer->speller.at += 3;
+        skip_space(lexer);
     }
-    if (peek(l, 0))
-        refuse_here(l, strcspn(l->s.text + l->s.at, " \t\r\n"),
+    if (peek(lexer, 0))
+        refuse_here(lexer, strcspn(lexer->speller.text + lexer->speller.at, " \t\r\n"),
                     "a second YAML document starts here",
                     "a config is one document: remove the --- or ... line, or what follows it");
 }
 
-static void take_document(Lexer *l) {
-    PUSH(l->arena, l->columns, indentation(l) - 1);
-    for (; peek(l, 0); skip_space(l)) {
-        if (l->s.at == l->line && yaml_is_document_mark(l->s.text + l->line)) {
-            take_ending(l);
+static void take_document(YamlLexer *lexer) {
+    PUSH(lexer->arena, lexer->columns, indentation(lexer) - 1);
+    for (; peek(lexer, 0); skip_space(lexer)) {
+        if (lexer->speller.at == lexer->line &&
+            yaml_is_document_mark(lexer->speller.text + lexer->line)) {
+            take_ending(lexer);
             return;
         }
-        if ((l->first && !(l->flow ? start_flow_line(l) : start_line(l))) || !take_token(l))
+        if ((lexer->first && !(lexer->flow ? start_flow_line(lexer) : start_line(lexer))) ||
+            !take_token(lexer))
             return;
     }
 }
@@ -275,16 +290,16 @@ static void take_document(Lexer *l) {
 Respelling yaml_respell(Arena *arena, Source *source, const char *text) {
     Respelling out = {.text = {.arena = arena}, .problem = diagnostics_new(arena)};
     size_t start = str_starts(text, "\xEF\xBB\xBF") ? 3 : 0, zero = strlen(text);
-    Lexer l = {.s = {.source = source, .text = text, .at = start, .out = &out},
-               .arena = arena,
-               .line = start,
-               .first = true,
-               .at_entry = true};
+    YamlLexer lexer = {.speller = {.source = source, .text = text, .at = start, .out = &out},
+                       .arena = arena,
+                       .line = start,
+                       .first = true,
+                       .at_entry = true};
     buffer_reserve(&out.text, source->length + source->length / 4);
     if (zero < source->length)
-        yaml_refuse(&l.s, zero, zero + 1, "YAML does not allow a zero byte",
+        yaml_refuse(&lexer.speller, zero, zero + 1, "YAML does not allow a zero byte",
                     "delete it, and save the file as UTF-8");
-    else if (take_opening(&l))
-        take_document(&l);
+    else if (take_opening(&lexer))
+        take_document(&lexer);
     return out;
 }

@@ -55,7 +55,7 @@ static Value *read_integer(Arena *arena, const char *text) {
 }
 
 // Reads from `least` to `most` digits after `separator` (0 for none).
-static bool field(const char **at, char separator, size_t least, size_t most, int *number) {
+static bool read_digits(const char **at, char separator, size_t least, size_t most, int *number) {
     if (separator && **at != separator)
         return false;
     const char *start = *at + (separator != 0);
@@ -72,8 +72,8 @@ static bool read_time(const char *at, long long *milliseconds) {
     size_t gap = str_has_char("Tt", *at) ? 1 : strspn(at, " \t");
     int hour = 0, minute = 0, second = 0;
     at += gap;
-    if (!gap || !field(&at, 0, 1, 2, &hour) || !field(&at, ':', 2, 2, &minute) ||
-        !field(&at, ':', 2, 2, &second))
+    if (!gap || !read_digits(&at, 0, 1, 2, &hour) || !read_digits(&at, ':', 2, 2, &minute) ||
+        !read_digits(&at, ':', 2, 2, &second))
         return false;
     *milliseconds = ((hour * 60LL + minute) * 60 + second) * 1000;
     if (*at == '.')
@@ -83,9 +83,9 @@ static bool read_time(const char *at, long long *milliseconds) {
     if (!*at || str_eq(zone, "Z"))
         return true;
     int sign = *zone == '-' ? -1 : 1, hours = 0, minutes = 0;
-    if (!str_has_char("+-", *zone) || !field(&zone, *zone, 1, 2, &hours))
+    if (!str_has_char("+-", *zone) || !read_digits(&zone, *zone, 1, 2, &hours))
         return false;
-    field(&zone, ':', 2, 2, &minutes);
+    read_digits(&zone, ':', 2, 2, &minutes);
     *milliseconds -= sign * (hours * 60LL + minutes) * 60000;
     return !*zone;
 }
@@ -114,8 +114,8 @@ static Value *read_date(Arena *arena, const char *text) {
     int year = 0, month = 0, day = 0;
     long long time = 0;
     const char *at = text;
-    if (!field(&at, 0, 4, 4, &year) || !field(&at, '-', 1, 2, &month) ||
-        !field(&at, '-', 1, 2, &day))
+    if (!read_digits(&at, 0, 4, 4, &year) || !read_digits(&at, '-', 1, 2, &month) ||
+        !read_digits(&at, '-', 1, 2, &day))
         return NULL;
     if (*at ? !read_time(at, &time) : at - text != 10)
         return NULL;

@@ -3,27 +3,28 @@
 #include "syntax/yaml_speller.h"
 
 #include "base/utf8.h"
-#include "syntax/refusal.h"
+#include "syntax/errors.h"
 
 #include <stdlib.h>
 
-bool yaml_refuse(Speller *s, size_t start, size_t end, const char *message, const char *help) {
-    syntax_error(s->out->problem, site_at(s->source, start, end), message, help);
+bool yaml_refuse(YamlSpeller *speller, size_t start, size_t end, const char *message,
+                 const char *help) {
+    syntax_error(speller->out->problem, site_at(speller->source, start, end), message, help);
     return false;
 }
 
-static bool refuse_character(Speller *s, size_t start, uint32_t c) {
-    Arena *arena = s->out->text.arena;
+static bool refuse_character(YamlSpeller *speller, size_t start, uint32_t c) {
+    Arena *arena = speller->out->text.arena;
     return yaml_refuse(
-        s, start, s->at,
+        speller, start, speller->at,
         str_format(arena, "the invisible character U+%04X cannot stand here", (unsigned)c),
         str_format(arena, "delete it, or write \\u%04X inside double quotes", (unsigned)c));
 }
 
-static uint32_t next_character(Speller *s) {
-    const char *at = s->text + s->at;
-    uint32_t c = utf8_next(&at, s->text + s->source->length);
-    s->at = (size_t)(at - s->text);
+static uint32_t next_character(YamlSpeller *speller) {
+    const char *at = speller->text + speller->at;
+    uint32_t c = utf8_next(&at, speller->text + speller->source->length);
+    speller->at = (size_t)(at - speller->text);
     return c;
 }
 
@@ -39,18 +40,18 @@ static bool is_allowed(uint32_t c, bool quoted) {
     return (printable || quoted) && !utf8_is_surrogate(c);
 }
 
-static bool copy_character(Speller *s, bool quoted) {
-    Buffer *out = &s->out->text;
-    size_t start = s->at;
-    uint32_t c = next_character(s);
+static bool copy_character(YamlSpeller *speller, bool quoted) {
+    Buffer *out = &speller->out->text;
+    size_t start = speller->at;
+    uint32_t c = next_character(speller);
     if (!is_allowed(c, quoted))
-        return refuse_character(s, start, c);
+        return refuse_character(speller, start, c);
     if (c == '"' || c == '\\')
         buffer_char(out, '\\');
     if (c >= 0x7F && (is_old_break(c) || !is_allowed(c, false)))
         buffer_format(out, "\\u%04X", (unsigned)c);
     else
-        buffer_write(out, s->text + start, s->at - start);
+        buffer_write(out, speller->text + start, speller->at - start);
     return true;
 }
 
@@ -80,12 +81,12 @@ static size_t plain_end(const char *text, size_t at, int parent, bool in_flow) {
     return end;
 }
 
-bool yaml_spell_plain(Speller *s, int parent, bool in_flow) {
-    buffer_char(&s->out->text, '"');
-    for (size_t end = plain_end(s->text, s->at, parent, in_flow); s->at < end;)
-        if (!copy_character(s, false))
+bool yaml_spell_plain(YamlSpeller *speller, int parent, bool in_flow) {
+    buffer_char(&speller->out->text, '"');
+    for (size_t end = plain_end(speller->text, speller->at, parent, in_flow); speller->at < end;)
+        if (!copy_character(speller, false))
             return false;
-    buffer_char(&s->out->text, '"');
+    buffer_char(&speller->out->text, '"');
     return true;
 }
 
@@ -103,75 +104,76 @@ static size_t hex_escape(const char *at, uint32_t *character) {
 }
 
 // JSON writes a character past U+FFFF as two escapes, which libyaml wants as one.
-static bool copy_hex_escape(Speller *s) {
-    size_t start = s->at;
+static bool copy_hex_escape(YamlSpeller *speller) {
+    size_t start = speller->at;
     uint32_t c = 0, low = 0;
-    s->at += hex_escape(s->text + start, &c);
-    if (s->at == start) {
-        syntax_bad_escape(s->out->problem, s->source, start, "YAML",
+    speller->at += hex_escape(speller->text + start, &c);
+    if (speller->at == start) {
+        syntax_bad_escape(speller->out->problem, speller->source, start, "YAML",
                           "write \\\\ for a backslash, or put the text in single quotes");
         return false;
     }
-    size_t more = hex_escape(s->text + s->at, &low);
+    size_t more = hex_escape(speller->text + speller->at, &low);
     if (c >> 10 == 0x36 && more && low >> 10 == 0x37) {
         c = 0x10000 + ((c & 0x3FF) << 10 | (low & 0x3FF));
-        s->at += more;
+        speller->at += more;
     }
     if (utf8_is_surrogate(c) || c > 0x10FFFF)
-        return yaml_refuse(s, start, s->at, "this escape stands for no character",
+        return yaml_refuse(speller, start, speller->at, "this escape stands for no character",
                            "write the character itself, or both halves of a surrogate pair");
-    buffer_format(&s->out->text, "\\U%08X", (unsigned)c);
+    buffer_format(&speller->out->text, "\\U%08X", (unsigned)c);
     return true;
 }
 
-static bool copy_escape(Speller *s) {
-    char c = s->text[s->at + 1];
+static bool copy_escape(YamlSpeller *speller) {
+    char c = speller->text[speller->at + 1];
     if (yaml_is_break(c)) { // js-yaml drops the blank lines after it, too
-        buffer_add(&s->out->text, "\\\n");
-        s->at = next_filled_line(s->text, s->at + 1);
+        buffer_add(&speller->out->text, "\\\n");
+        speller->at = next_filled_line(speller->text, speller->at + 1);
         return true;
     }
     if (!str_has_char("0abt\tnvfre \"/\\N_LP", c))
-        return copy_hex_escape(s);
-    buffer_write(&s->out->text, s->text + s->at, 2);
-    s->at += 2;
+        return copy_hex_escape(speller);
+    buffer_write(&speller->out->text, speller->text + speller->at, 2);
+    speller->at += 2;
     return true;
 }
 
-bool yaml_spell_quoted(Speller *s) {
-    size_t start = s->at++;
-    char quote = s->text[start];
-    buffer_char(&s->out->text, '"');
+bool yaml_spell_quoted(YamlSpeller *speller) {
+    size_t start = speller->at++;
+    char quote = speller->text[start];
+    buffer_char(&speller->out->text, '"');
     for (;;) {
-        char c = s->text[s->at];
+        char c = speller->text[speller->at];
         if (!c)
-            return yaml_refuse(s, start, start + 1, "this string is not closed",
+            return yaml_refuse(speller, start, start + 1, "this string is not closed",
                                quote == '"' ? "end it with \"" : "end it with '");
-        if (c == '\'' && quote == c && s->text[s->at + 1] == c)
-            s->at++;
+        if (c == '\'' && quote == c && speller->text[speller->at + 1] == c)
+            speller->at++;
         else if (c == quote)
             break;
-        if (!(c == '\\' && quote == '"' ? copy_escape(s) : copy_character(s, true)))
+        if (!(c == '\\' && quote == '"' ? copy_escape(speller) : copy_character(speller, true)))
             return false;
     }
-    s->at++;
-    buffer_char(&s->out->text, '"');
+    speller->at++;
+    buffer_char(&speller->out->text, '"');
     return true;
 }
 
 // Moves past the line's end.
-static void finish_line(Speller *s) {
-    s->at += strcspn(s->text + s->at, "\r\n");
-    s->at += str_starts(s->text + s->at, "\r\n") ? 2 : s->text[s->at] != '\0';
+static void finish_line(YamlSpeller *speller) {
+    speller->at += strcspn(speller->text + speller->at, "\r\n");
+    speller->at +=
+        str_starts(speller->text + speller->at, "\r\n") ? 2 : speller->text[speller->at] != '\0';
 }
 
 // Gives the indentation that the header asks for: 0 if it leaves that open, -1 after a problem.
-static int copy_block_header(Speller *s) {
-    size_t start = s->at++;
+static int copy_block_header(YamlSpeller *speller) {
+    size_t start = speller->at++;
     char chomping = ' ';
     int step = 0;
-    for (;; s->at++) {
-        char c = s->text[s->at];
+    for (;; speller->at++) {
+        char c = speller->text[speller->at];
         if (chomping == ' ' && str_has_char("+-", c))
             chomping = c;
         else if (!step && str_has_char("123456789", c))
@@ -179,15 +181,16 @@ static int copy_block_header(Speller *s) {
         else
             break;
     }
-    size_t blanks = strspn(s->text + s->at, " \t");
-    char next = s->text[s->at + blanks];
+    size_t blanks = strspn(speller->text + speller->at, " \t");
+    char next = speller->text[speller->at + blanks];
     if (!yaml_is_gap(next) && !(blanks && next == '#')) {
-        yaml_refuse(s, start, s->at, "in YAML, | and > start a block of text on the next line",
+        yaml_refuse(speller, start, speller->at,
+                    "in YAML, | and > start a block of text on the next line",
                     "put a value that starts with | or > in quotes");
         return -1;
     }
-    buffer_format(&s->out->text, "%c1%c\n", s->text[start], chomping);
-    finish_line(s);
+    buffer_format(&speller->out->text, "%c1%c\n", speller->text[start], chomping);
+    finish_line(speller);
     return step;
 }
 
@@ -202,71 +205,73 @@ static int detect_indentation(const char *at, int least) {
     }
 }
 
-static bool copy_block_line(Speller *s, size_t margin) {
-    size_t start = s->at;
-    while (s->text[s->at] && !yaml_is_break(s->text[s->at])) {
-        size_t here = s->at;
-        uint32_t c = next_character(s);
+static bool copy_block_line(YamlSpeller *speller, size_t margin) {
+    size_t start = speller->at;
+    while (speller->text[speller->at] && !yaml_is_break(speller->text[speller->at])) {
+        size_t here = speller->at;
+        uint32_t c = next_character(speller);
         if (!is_allowed(c, false) || is_old_break(c))
-            return refuse_character(s, here, c);
+            return refuse_character(speller, here, c);
     }
-    buffer_repeat(&s->out->text, ' ', s->at > start ? margin : 0);
-    buffer_write(&s->out->text, s->text + start, s->at - start);
-    buffer_char(&s->out->text, '\n'); // js-yaml ends the last line if the file does not
-    finish_line(s);
+    buffer_repeat(&speller->out->text, ' ', speller->at > start ? margin : 0);
+    buffer_write(&speller->out->text, speller->text + start, speller->at - start);
+    buffer_char(&speller->out->text, '\n'); // js-yaml ends the last line if the file does not
+    finish_line(speller);
     return true;
 }
 
-bool yaml_spell_block(Speller *s, int parent, size_t margin) {
-    size_t start = s->at;
-    int step = copy_block_header(s);
+bool yaml_spell_block(YamlSpeller *speller, int parent, size_t margin) {
+    size_t start = speller->at;
+    int step = copy_block_header(speller);
     if (step < 0)
         return false;
-    int indentation = step ? parent + step : detect_indentation(s->text + s->at, parent + 1);
+    int indentation =
+        step ? parent + step : detect_indentation(speller->text + speller->at, parent + 1);
     if (!indentation)
-        return yaml_refuse(s, start, start + 1, "this block of text is not indented",
+        return yaml_refuse(speller, start, start + 1, "this block of text is not indented",
                            "indent the lines that belong to it");
-    while (s->text[s->at]) {
-        size_t spaces = strspn(s->text + s->at, " ");
-        if ((int)spaces < indentation && s->text[s->at + spaces] &&
-            !yaml_is_break(s->text[s->at + spaces]))
+    while (speller->text[speller->at]) {
+        size_t spaces = strspn(speller->text + speller->at, " ");
+        if ((int)spaces < indentation && speller->text[speller->at + spaces] &&
+            !yaml_is_break(speller->text[speller->at + spaces]))
             break;
-        s->at += (int)spaces < indentation ? spaces : (size_t)indentation;
-        if (!copy_block_line(s, margin))
+        speller->at += (int)spaces < indentation ? spaces : (size_t)indentation;
+        if (!copy_block_line(speller, margin))
             return false;
     }
-    buffer_char(&s->out->text, '#'); // a comment at the left edge ends the block for libyaml
-    while (s->at > start && yaml_is_break(s->text[s->at - 1]))
-        s->at--;
+    buffer_char(&speller->out->text, '#'); // a comment at the left edge ends the block for libyaml
+    while (speller->at > start && yaml_is_break(speller->text[speller->at - 1]))
+        speller->at--;
     return true;
 }
 
 // libyaml allows few characters in the name of an anchor, so it gets the name in hexadecimal.
-bool yaml_spell_anchor(Speller *s) {
+bool yaml_spell_anchor(YamlSpeller *speller) {
     static const char digits[] = "0123456789abcdef";
-    Buffer *out = &s->out->text;
-    size_t end = s->at + strcspn(s->text + s->at, " \t\r\n,[]{}");
-    if (end == s->at + 1)
-        return yaml_refuse(s, s->at, end, "in YAML, & and * start the name of an anchor",
+    Buffer *out = &speller->out->text;
+    size_t end = speller->at + strcspn(speller->text + speller->at, " \t\r\n,[]{}");
+    if (end == speller->at + 1)
+        return yaml_refuse(speller, speller->at, end,
+                           "in YAML, & and * start the name of an anchor",
                            "put a value that starts with & or * in quotes");
-    for (buffer_char(out, s->text[s->at++]); s->at < end; s->at++) {
-        unsigned char byte = (unsigned char)s->text[s->at];
+    for (buffer_char(out, speller->text[speller->at++]); speller->at < end; speller->at++) {
+        unsigned char byte = (unsigned char)speller->text[speller->at];
         buffer_write(out, (char[]){digits[byte >> 4], digits[byte & 15]}, 2);
     }
     buffer_char(out, ' ');
     return true;
 }
 
-bool yaml_spell_tag(Speller *s) {
-    const char *tag = s->text + s->at;
+bool yaml_spell_tag(YamlSpeller *speller) {
+    const char *tag = speller->text + speller->at;
     size_t size = strcspn(tag, " \t\r\n"), known = 0;
     while (known < size && tag[known] > ' ' && tag[known] <= '~' &&
            (tag[1] == '<' || !yaml_is_flow_mark(tag[known])))
         known++;
     if (known < size)
-        return yaml_refuse(s, s->at, s->at + known, "in YAML, ! starts a tag",
+        return yaml_refuse(speller, speller->at, speller->at + known, "in YAML, ! starts a tag",
                            "put a value that starts with ! in quotes");
-    buffer_write(&s->out->text, tag, size);
-    s->at += size;
+    buffer_write(&speller->out->text, tag, size);
+    speller->at += size;
     return true;
 }

@@ -9,7 +9,7 @@ typedef struct {
     const char *text; // terminated, with no other zero byte
     size_t at;        // the next byte to read
     Respelling *out;
-} Speller;
+} YamlSpeller;
 
 static inline bool yaml_is_break(char c) {
     return c == '\n' || c == '\r';
@@ -30,14 +30,15 @@ static inline bool yaml_is_document_mark(const char *line) {
 }
 
 // Records the problem that ends the pass, and returns false.
-bool yaml_refuse(Speller *s, size_t start, size_t end, const char *message, const char *help);
+bool yaml_refuse(YamlSpeller *speller, size_t start, size_t end, const char *message,
+                 const char *help);
 
 // Each takes the scalar that starts at `s->at`, and returns false after a problem. `parent` is the
 // column of the block collection around it, which its further lines must be indented past.
-bool yaml_spell_plain(Speller *s, int parent, bool in_flow);
-bool yaml_spell_quoted(Speller *s);
+bool yaml_spell_plain(YamlSpeller *speller, int parent, bool in_flow);
+bool yaml_spell_quoted(YamlSpeller *speller);
 // `margin` is the column at which libyaml is to find the lines.
-bool yaml_spell_block(Speller *s, int parent, size_t margin);
+bool yaml_spell_block(YamlSpeller *speller, int parent, size_t margin);
 // These take an anchor or an alias, and a tag, in the same way.
-bool yaml_spell_anchor(Speller *s);
-bool yaml_spell_tag(Speller *s);
+bool yaml_spell_anchor(YamlSpeller *speller);
+bool yaml_spell_tag(YamlSpeller *speller);

@@ -13,17 +13,17 @@ static void unpack_all(Arena *arena, Value *value, size_t *budget) {
     }
 }
 
-static void check_facts(Arena *arena, Cursor facts) {
+static void check_facts(Arena *arena, RecordReader facts) {
     Fs fs = {.arena = arena};
     Finder finder = {.arena = arena, .fs = &fs};
     _Atomic size_t next_share = 0;
     char changed[OS_PATH_MAX];
-    if (!facts_check_process(&(Surroundings){arena, &finder, "/", NEW(arena, Launch)}, &facts))
-        facts_check_paths(facts, NEW(arena, FactMemo), &next_share, changed);
+    if (!facts_check_process(&(FactContext){arena, &finder, "/", NEW(arena, Launch)}, &facts))
+        facts_check_paths(facts, NEW(arena, VerifiedFacts), &next_share, changed);
 }
 
 void fuzz(Arena *arena, const Buffer *input) {
-    Cursor entry = {input->data, input->data + input->length, false};
+    RecordReader entry = {input->data, input->data + input->length, false};
     size_t budget = 200;
     unpack_all(arena, wire_read(arena, input->data, input->length), &budget);
     check_facts(arena, entry);

@@ -1,4 +1,4 @@
-#include "syntax/refusal.h"
+#include "syntax/errors.h"
 
 #include "base/bounds.h"
 
@@ -15,7 +15,7 @@ void syntax_too_many(Diagnostics *diagnostics, Site site) {
               "make the config smaller; in YAML, each alias counts as all that it repeats");
 }
 
-static bool report_stray_line(Source *source, Diagnostics *diagnostics) {
+static bool report_fence_or_conflict(Source *source, Diagnostics *diagnostics) {
     for (size_t at = 0; at < source->length; at += strcspn(source->text + at, "\r\n") + 1) {
         const char *line = source->text + at;
         bool fence = str_starts(line, "```");
@@ -33,7 +33,7 @@ static bool report_stray_line(Source *source, Diagnostics *diagnostics) {
 }
 
 void syntax_error(Diagnostics *diagnostics, Site site, const char *message, const char *help) {
-    if (!report_stray_line(site.source, diagnostics))
+    if (!report_fence_or_conflict(site.source, diagnostics))
         diag_help(DIAG_ERROR(diagnostics, CODE_SYNTAX_ERROR, site, "%s", message), "%s", help);
 }
 
