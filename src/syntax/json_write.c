@@ -45,6 +45,7 @@ static void write_scalar(Buffer *out, const Value *value) {
     case VALUE_STRING:
     case VALUE_DATE: json_write_string(out, value->text); break;
     case VALUE_REGEX:
+    case VALUE_CODE:
     case VALUE_OPAQUE: buffer_add(out, "{}"); break;
     default: buffer_add(out, "null");
     }
@@ -87,6 +88,7 @@ static void describe(Buffer *out, const Value *value, size_t most) {
     case VALUE_NUMBER: buffer_add(out, number_format(out->arena, value->number)); break;
     case VALUE_REGEX: buffer_add(out, value->text); break;
     case VALUE_FUNCTION: buffer_add(out, "<function>"); break;
+    case VALUE_CODE:
     case VALUE_OPAQUE: buffer_format(out, "<%s>", value->text); break;
     case VALUE_ARRAY:
     case VALUE_OBJECT:

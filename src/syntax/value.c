@@ -216,8 +216,18 @@ uint64_t value_hash(const Value *value) {
 }
 
 const char *value_kind_name(const Value *value) {
-    static const char *const names[] = {"undefined", "null",       "a boolean",        "a number",
-                                        "a string",  "an array",   "an object",        "a regex",
-                                        "a date",    "a function", "a special object", "an object"};
+    static const char *const names[] = {[VALUE_UNDEFINED] = "undefined",
+                                        [VALUE_NULL] = "null",
+                                        [VALUE_BOOLEAN] = "a boolean",
+                                        [VALUE_NUMBER] = "a number",
+                                        [VALUE_STRING] = "a string",
+                                        [VALUE_ARRAY] = "an array",
+                                        [VALUE_OBJECT] = "an object",
+                                        [VALUE_REGEX] = "a regex",
+                                        [VALUE_DATE] = "a date",
+                                        [VALUE_FUNCTION] = "a function",
+                                        [VALUE_OPAQUE] = "a special object",
+                                        [VALUE_CODE] = "a special object",
+                                        [VALUE_PACKED] = "an object"};
     return names[value ? value->kind : VALUE_UNDEFINED];
 }

@@ -17,6 +17,7 @@ typedef enum {
     VALUE_DATE,     // text is ISO 8601
     VALUE_FUNCTION, // text is its name
     VALUE_OPAQUE,   // text says what it was: "Map", "a circular reference"
+    VALUE_CODE,     // text is JavaScript that src/generate writes out as it is
     VALUE_PACKED,   // text and count are bytes that wire_unpack decodes on demand
 } ValueKind;
 
