@@ -2,10 +2,10 @@
 
 #include "base/environment.h"
 #include "base/path.h"
+#include "browse/browse.h"
+#include "compare/compare.h"
 #include "export/export.h"
 #include "migrate/migrate.h"
-#include "query/browse.h"
-#include "query/compare.h"
 #include "query/diagnostics.h"
 #include "query/query.h"
 

@@ -1,6 +1,7 @@
 #include "migrate/migrate.h"
 
 #include "base/path.h"
+#include "compare/compare.h"
 #include "export/hazards.h"
 #include "export/output.h"
 #include "export/sections.h"
@@ -15,7 +16,6 @@
 #include "migrate/scripts.h"
 #include "migrate/strays.h"
 #include "migrate/versions.h"
-#include "query/compare.h"
 
 static void report_progress(const Migration *m, const char *status) {
     progress_report(&m->session->request->progress, m->arena, status);

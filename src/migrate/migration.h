@@ -5,9 +5,9 @@
 // sample files. What differs becomes a correction in the next draft.
 #pragma once
 
+#include "compare/effect.h"
 #include "eslintrc/tree.h"
 #include "export/exporter.h"
-#include "query/compare_effect.h"
 
 #define CONFIG_NAME "eslint.config.mjs"
 #define SNAPSHOT_NAME "eslint.snapshot.mjs"

@@ -1,11 +1,11 @@
 #include "migrate/trial.h"
 
+#include "compare/changes.h"
 #include "export/files.h"
 #include "migrate/installed.h"
 #include "migrate/job.h"
 #include "migrate/mend.h"
 #include "migrate/strays.h"
-#include "query/compare_changes.h"
 
 enum { MOST_DRAFTS = 16 };
 

@@ -1,5 +1,5 @@
 // A comparison as the answer to `diff --all-files`.
-#include "query/compare.h"
+#include "compare/compare.h"
 
 #include "base/path.h"
 
@@ -7,7 +7,7 @@
 
 // The files for which the same things change.
 typedef struct {
-    const Pair *first;
+    const EffectPair *first;
     size_t files, order;
 } Group;
 
@@ -19,7 +19,7 @@ static int largest_first(const void *left, const void *right) {
 static void describe_groups(Arena *arena, const Comparison *c, Value *list) {
     Map groups = {0};
     for (size_t i = 0; i < c->pairs.count; i++) {
-        const Pair *pair = c->pairs.items[i].value;
+        const EffectPair *pair = c->pairs.items[i].value;
         uint64_t hash = value_hash(pair->changes);
         void **slot = map_slot_bytes(arena, &groups, &hash, sizeof hash);
         if (!*slot)

@@ -2,7 +2,7 @@
 // nearly all of their rows, so each is written once, however many arrays have it.
 #pragma once
 
-#include "query/browse_rules.h"
+#include "browse/rules.h"
 
 typedef struct {
     Session *session;

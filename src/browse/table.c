@@ -1,4 +1,4 @@
-#include "query/browse_table.h"
+#include "browse/table.h"
 
 static long find(const Map *positions, const void *key, size_t length) {
     const long *position = map_get_bytes(positions, key, length);

@@ -1,4 +1,4 @@
-#include "query/browse_catalogue.h"
+#include "browse/catalogue.h"
 
 #include "base/hash.h"
 #include "query/describe.h"

@@ -1,4 +1,4 @@
-#include "query/browse_rules.h"
+#include "browse/rules.h"
 
 #include "base/hash.h"
 #include "query/describe.h"

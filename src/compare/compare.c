@@ -1,10 +1,10 @@
 // Each side is walked as `check` walks it. Only a file's effect is kept, and changes are worked out
 // once for each pair of effects, so all but the walks costs as much as there are distinct configs.
-#include "query/compare.h"
+#include "compare/compare.h"
 
 #include "base/path.h"
+#include "compare/changes.h"
 #include "project/walk.h"
-#include "query/compare_changes.h"
 
 enum { FIRST_EXAMPLES = 3, MOST_EXAMPLES = 12 };
 
@@ -116,10 +116,10 @@ static bool has_extension(Strings paths, const char *extension) {
 static void add_to_pair(Comparison *c, const Outcome *outcome, const char *place) {
     Arena *arena = c->old.side.session->arena;
     void **slot = map_slot_bytes(arena, &c->pairs, outcome, sizeof *outcome);
-    Pair *pair = *slot;
+    EffectPair *pair = *slot;
     if (!pair) {
-        pair = *slot = NEW(arena, Pair);
-        *pair = (Pair){.old = outcome->effects[0], .new = outcome->effects[1]};
+        pair = *slot = NEW(arena, EffectPair);
+        *pair = (EffectPair){.old = outcome->effects[0], .new = outcome->effects[1]};
         pair->changes = effect_changes(arena, pair->old, pair->new, c->renamed);
     }
     pair->files++;

@@ -1,8 +1,8 @@
 // The tables of plugins and of their rules, set or not.
 #pragma once
 
+#include "browse/table.h"
 #include "project/session.h"
-#include "query/browse_table.h"
 
 typedef struct {
     Session *session;

@@ -1,7 +1,7 @@
 // What a file's config does, in terms that depend neither on its format nor on its spelling.
 #pragma once
 
-#include "query/compare_values.h"
+#include "compare/values.h"
 
 // A rule that is on.
 typedef struct {

@@ -1,7 +1,7 @@
 // `diff --all-files`: what changes between two configs, over every file of a project.
 #pragma once
 
-#include "query/compare_effect.h"
+#include "compare/effect.h"
 
 // The files that have one effect before and one after.
 typedef struct {
@@ -9,7 +9,7 @@ typedef struct {
     const Value *changes; // see effect_changes
     size_t files;
     Strings examples; // the first few, and the first of each extension
-} Pair;
+} EffectPair;
 
 // Paths of files are relative to the roots.
 typedef struct {

@@ -1,7 +1,7 @@
 // The differences between two effects.
 #pragma once
 
-#include "query/compare_effect.h"
+#include "compare/effect.h"
 
 // {differences, rules, plugins, languageOptions, globals, parserOptions, settings, parser,
 // processor, noInlineConfig, reportUnusedDisableDirectives}, as docs/json.md has them for a diff.

@@ -1,7 +1,7 @@
 // The language options, globals and settings of a file's config, as they are compared.
 #pragma once
 
-#include "query/compare_values.h"
+#include "compare/values.h"
 
 // {languageOptions, globals, parserOptions, settings, noInlineConfig,
 // reportUnusedDisableDirectives}, in flat config's terms. "commonjs" is spelled as a script with

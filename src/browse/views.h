@@ -2,7 +2,7 @@
 // which setting won for each rule.
 #pragma once
 
-#include "query/browse_catalogue.h"
+#include "browse/catalogue.h"
 
 // The rows of the settings that supply a rule's severity and its options, or NO_ROW.
 typedef struct {

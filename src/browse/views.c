@@ -1,4 +1,4 @@
-#include "query/browse_views.h"
+#include "browse/views.h"
 
 static const Winners unset = {.severity = NO_ROW, .options = NO_ROW};
 

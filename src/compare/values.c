@@ -1,4 +1,4 @@
-#include "query/compare_values.h"
+#include "compare/values.h"
 
 #include "base/path.h"
 #include "model/options.h"

@@ -1,4 +1,4 @@
-#include "query/compare_changes.h"
+#include "compare/changes.h"
 
 static Value *change_of(Arena *arena, const Value *old, const Value *new) {
     Value *change = value_new(arena, VALUE_OBJECT);

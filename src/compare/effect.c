@@ -1,7 +1,7 @@
-#include "query/compare_effect.h"
+#include "compare/effect.h"
 
 #include "base/hash.h"
-#include "query/compare_language.h"
+#include "compare/language.h"
 
 // A plugin that a config makes by wrapping another has that config for its file.
 static bool is_made_in_config(const Plugin *plugin) {

@@ -1,10 +1,10 @@
-#include "query/browse.h"
+#include "browse/browse.h"
 
 #include "base/hash.h"
 #include "base/path.h"
+#include "browse/views.h"
 #include "project/comments.h"
 #include "project/walk.h"
-#include "query/browse_views.h"
 #include "query/describe.h"
 
 typedef struct {

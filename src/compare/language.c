@@ -1,4 +1,4 @@
-#include "query/compare_language.h"
+#include "compare/language.h"
 
 #include "base/path.h"
 #include "model/es_globals.h"

@@ -1,8 +1,8 @@
 #include "query/query.h"
 
 #include "base/path.h"
+#include "compare/changes.h"
 #include "model/deep_merge.h"
-#include "query/compare_changes.h"
 #include "query/describe.h"
 
 // What is compared: tables entry by entry, and single values whole.
