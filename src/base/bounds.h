@@ -1,4 +1,4 @@
-// The sizes past which input is refused with `limit-exceeded`. docs/limits.md lists them.
+// The sizes past which input is refused with `limit-exceeded`. docs/reference/limits.md lists them.
 #pragma once
 
 enum {

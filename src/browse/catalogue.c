@@ -187,12 +187,12 @@ Shelf *catalogue_add_array(Catalogue *c, Arena *arena, const ConfigArray *array)
                      .position = (long)c->arrays->count,
                      .blocks = NEW_ARRAY(arena, long, array->entries.count)};
     Value *row = value_add(lasting, c->arrays, NULL, VALUE_OBJECT),
-          *tops = value_add(lasting, row, "configFiles", VALUE_ARRAY),
+          *top_files = value_add(lasting, row, "configFiles", VALUE_ARRAY),
           *plugins = value_add(lasting, row, "plugins", VALUE_ARRAY),
           *blocks = value_add(lasting, row, "blocks", VALUE_ARRAY);
-    for (size_t i = 0; i < array->tops.count; i++)
-        value_push(lasting, tops,
-                   value_string(lasting, str_copy(lasting, array->tops.items[i]->step)));
+    for (size_t i = 0; i < array->top_files.count; i++)
+        value_push(lasting, top_files,
+                   value_string(lasting, str_copy(lasting, array->top_files.items[i]->step)));
     add_tree(c, array, row);
     bool usable = array->found && !array->abandoned;
     Plugins in_use = usable ? array_plugins_in_use(arena, array) : (Plugins){0};

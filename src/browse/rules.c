@@ -53,7 +53,7 @@ long browse_plugin(RuleTables *tables, const ConfigArray *array, const Plugin *p
     } else {
         row_set_text(s->arena, row, "id", plugin->id);
         row_set_text(s->arena, row, "name", plugin->name);
-        row_set_text(s->arena, row, "label", plugin_origin(s->arena, plugin));
+        row_set_text(s->arena, row, "label", plugin_provider_label(s->arena, plugin));
     }
     if (plugin && plugin->install)
         describe_package(s, row, plugin->install->package, plugin->entry);

@@ -34,9 +34,9 @@ static const Effect *effect_in(Survey *survey, Arena *arena, ConfigArray *array,
 static void enter(Walk *w, Subtree *subtree) {
     Survey *survey = w->data;
     subtree->data = NEW(subtree->arena, Map);
-    for (size_t i = 0; i < subtree->array->tops.count; i++)
-        if (subtree->array->tops.items[i]->file)
-            map_add(w->session->arena, survey->configs, subtree->array->tops.items[i]->file);
+    for (size_t i = 0; i < subtree->array->top_files.count; i++)
+        if (subtree->array->top_files.items[i]->file)
+            map_add(w->session->arena, survey->configs, subtree->array->top_files.items[i]->file);
 }
 
 static void visit(Walk *w, Subtree *subtree, const char *path, const Buffer *text) {

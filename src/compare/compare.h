@@ -24,7 +24,7 @@ typedef struct {
 // The sessions may share a host, and are left open. The absolute paths in `except` do not count
 // when only one side lints them, and neither do the configs that are compared.
 Comparison *compare_projects(Session *old, Session *new, Strings except);
-// Adds the comparison to a document, in the form that docs/json.md describes.
+// Adds the comparison to a document, in the form that docs/reference/json.md describes.
 void compare_describe(const Comparison *comparison, Value *document);
 // Both of those. Says whether anything differs.
 bool query_compare(Session *old, Session *new, Value *document);

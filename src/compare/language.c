@@ -105,8 +105,8 @@ static const char *unused_severity(const Value *report_unused) {
 const Value *comparable_language(const Side *side, const FileConfig *written) {
     Arena *arena = side->session->arena, *scratch = arena_child(arena);
     FileConfig config = *written;
-    if (config.array->format->restate_language)
-        config.array->format->restate_language(scratch, &config);
+    if (config.array->format->convert_language_to_flat)
+        config.array->format->convert_language_to_flat(scratch, &config);
     Value *language = value_new(arena, VALUE_OBJECT),
           *options = value_add(arena, language, "languageOptions", VALUE_OBJECT);
     const char *id = value_get_text(config.language, "language");

@@ -1,5 +1,5 @@
-// The catalogue of diagnostic codes. A released code keeps its meaning; docs/diagnostics.md has an
-// example of each.
+// The catalogue of diagnostic codes. A released code keeps its meaning;
+// docs/reference/diagnostics.md has an example of each.
 #pragma once
 
 // Each row has the name, what it means, and what to do about it in general.

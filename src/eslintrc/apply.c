@@ -3,7 +3,7 @@
 
 #include "base/bounds.h"
 #include "base/path.h"
-#include "model/blame.h"
+#include "model/advice.h"
 #include "model/unreadable.h"
 #include "packages/naming.h"
 
@@ -47,7 +47,7 @@ static void start_node(Loader *loader, TreeNode *node, const Visit *visit) {
     node->first = &visit->origin;
     node->base = visit->file->directory;
     node->package = package->name ? package : NULL;
-    if (!node->supplier && package->name &&
+    if (!node->providing_plugin && package->name &&
         str_eq(naming_short(loader->arena, package->name, CONFIG_PREFIX), node->name))
         node->title = package->name;
 }
@@ -78,7 +78,7 @@ static void describe_origin(Loader *loader, Visit *visit) {
     else if (file->path && (!origin->own || origin->node->parent))
         origin->package = host_package(loader->host, file->path);
     if (file->path)
-        blame_note(loader->tree->array.run, origin);
+        advice_note_origin(loader->tree->array.run, origin);
 }
 
 void apply_file(Loader *loader, Visit *visit, const Selector *selector, Site site) {
@@ -223,7 +223,7 @@ static void apply_body(Loader *loader, const Visit *visit, const Body *body, con
         Plugin *plugin = plugins_declare(loader, visit, body->plugins.items[i]->text, site);
         if (!plugin)
             continue;
-        if (plugin != visit->origin.node->supplier)
+        if (plugin != visit->origin.node->providing_plugin)
             map_add_bytes(loader->arena, &loader->declared, (const void *)&plugin, sizeof(void *));
         PUSH(loader->arena, layer->entry.plugins, (PluginUse){plugin, site});
         add_implicit_processors(loader, layer, LAST(layer->entry.plugins));

@@ -12,17 +12,17 @@ typedef struct {
     bool some_differ;        // not all the copies that a name reaches are one install
 } PendingWarning;
 
-static Mention mention_of(Arena *arena, const Referrer *referrer, const char *text,
-                          const Binding *binding) {
-    return (Mention){text, "", str_concat(arena, "/", binding->reference.member, ""),
-                     referrer->node, referrer->site};
+static WrittenReference mention_of(Arena *arena, const Referrer *referrer, const char *text,
+                                   const Binding *binding) {
+    return (WrittenReference){text, "", str_concat(arena, "/", binding->reference.member, ""),
+                              referrer->node, referrer->site};
 }
 
 Diagnostic *bind_report_no_plugin(Tree *tree, Level level, const Referrer *referrer,
                                   const char *text, const Binding *binding) {
     if (tree->array.incomplete && binding->target.status != TARGET_AMBIGUOUS)
         return NULL;
-    Mention mention = mention_of(tree->array.arena, referrer, text, binding);
+    WrittenReference mention = mention_of(tree->array.arena, referrer, text, binding);
     return reference_report(tree, tree->diagnostics, level, &mention, &binding->reference,
                             &binding->target);
 }
@@ -69,8 +69,8 @@ static bool brings(const Tree *tree, const Layer *override, const Plugin *plugin
     for (size_t i = override->index - override->brought; i <= override->index; i++) {
         const Entry *entry = tree->array.entries.items[i];
         const TreeNode *node = entry->origin->node;
-        if (node != override->entry.origin->node && node->supplier &&
-            node->supplier->in_use == plugin)
+        if (node != override->entry.origin->node && node->providing_plugin &&
+            node->providing_plugin->in_use == plugin)
             return true;
         for (size_t j = 0; j < entry->plugins.count; j++)
             if (entry->plugins.items[j].plugin->in_use == plugin)
@@ -154,7 +154,7 @@ static void suggest_elsewhere(Tree *tree, Diagnostic *error, const char *member,
             repeated |= str_eq(error->suggestions.items[j].text, id);
         if (!repeated && plugin->install &&
             strings_have(install_names(tree->array.arena, plugin->install, part), member))
-            diag_suggest(error, id, plugin_origin(tree->array.arena, plugin));
+            diag_suggest(error, id, plugin_provider_label(tree->array.arena, plugin));
     }
 }
 
@@ -173,7 +173,8 @@ Diagnostic *bind_report_member(Tree *tree, Level level, Site site, const char *t
     if (before == tree->diagnostics->list.count || before > MOST_EXPLAINED)
         return error;
     if (plugin && plugin->owner->parent)
-        diag_note(error, "That copy is from %s.", node_lineage(tree->array.arena, plugin->owner));
+        diag_note(error, "That copy is from %s.",
+                  node_chain_label(tree->array.arena, plugin->owner));
     Strings names = member_names(tree, plugin, part);
     diag_suggest_all(error, str_slice(tree->array.arena, text, strlen(text) - strlen(member)),
                      spelling_suggest(tree->array.arena, member, names));
@@ -193,12 +194,12 @@ static void warn(Tree *tree, const PendingWarning *pending) {
     Strings names = map_keys(arena, &pending->plugins);
     strings_sort(names);
     const TreeNode *node = pending->node;
-    const char *config = !node->parent                      ? "an installed file"
-                         : node->supplier || !node->package ? node->name
-                                                            : node->package->name;
+    const char *config = !node->parent                              ? "an installed file"
+                         : node->providing_plugin || !node->package ? node->name
+                                                                    : node->package->name;
     const char *count = str_count(arena, pending->references.count, "name");
     const char *plugins = strings_list(arena, names, "and", 6);
-    const Origin *own = origin_own_step(pending->origin);
+    const Origin *own = origin_named_by_user(pending->origin);
     Site site = own ? own->named_at : pending->site;
     Diagnostic *warning;
     if (pending->code == CODE_SIBLING_PLUGIN) {

@@ -2,7 +2,7 @@
 
 #include "base/bounds.h"
 #include "eslintrc/built_in.h"
-#include "model/blame.h"
+#include "model/advice.h"
 
 Referrer layer_referrer(const Entry *entry, const Span *span) {
     const Origin *origin = entry->origin;
@@ -110,8 +110,9 @@ static void report_no_plugin(Tree *tree, Level level, Code code, const Referrer 
 static void report_member(Tree *tree, const Referrer *referrer, const char *text,
                           const Plugin *plugin, const char *part) {
     Diagnostic *error = bind_report_member(tree, LEVEL_ERROR, referrer->site, text, plugin, part);
-    blame_peers(tree->array.run, error, referrer->layer ? referrer->layer->entry.origin : NULL,
-                plugin ? plugin->install->package : tree->array.core->package);
+    advice_check_peers(tree->array.run, error,
+                       referrer->layer ? referrer->layer->entry.origin : NULL,
+                       plugin ? plugin->install->package : tree->array.core->package);
 }
 
 void bind_environment(Tree *tree, const Referrer *referrer, const char *text, const Value *value,

@@ -21,7 +21,7 @@ static MergedRules merged_copies(Arena *arena, const FileConfig *config, const R
 }
 
 static bool are_one_install(const FileConfig *config, const Rule *a, const Rule *b) {
-    return install_is_twin(config->array->run->host, a->plugin->entry, b->plugin->entry);
+    return install_is_same(config->array->run->host, a->plugin->entry, b->plugin->entry);
 }
 
 static bool is_by_user(const Setting *setting) {
@@ -167,9 +167,9 @@ static void describe_split(Arena *arena, const FileConfig *config, const Rule *r
     diag_note(warning, "%s", "");
     diag_note(warning, "ESLint 8 takes these for one plugin:");
     for (size_t i = 0; i < copies.count && i < MOST_NAMED; i++)
-        if (install_is_twin(config->array->run->host, copies.items[i]->entry, rule->plugin->entry))
+        if (install_is_same(config->array->run->host, copies.items[i]->entry, rule->plugin->entry))
             diag_note(warning, "  %s  %s", copies.items[i]->id,
-                      plugin_origin(arena, copies.items[i]));
+                      plugin_provider_label(arena, copies.items[i]));
     diag_help(warning, "pass --mode unified to keep today's reports");
 }
 
@@ -188,7 +188,7 @@ static void warn_split(Arena *arena, const FileConfig *config, const Rule *rule,
         (SplitWarning **)map_slot_bytes(store->arena, &store->splits, message, strlen(message));
     if (!*split) {
         *split = NEW(store->arena, SplitWarning);
-        const Origin *own = origin_own_step(rule->plugin->origin);
+        const Origin *own = origin_named_by_user(rule->plugin->origin);
         (*split)->warning = DIAG_WARNING(store->run->diagnostics, CODE_SHADOWED_RULE,
                                          own ? own->named_at : rule->plugin->site, "%s", message);
         describe_split(arena, config, rule, (*split)->warning);

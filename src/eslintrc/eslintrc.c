@@ -83,7 +83,7 @@ static const char *config_in(ConfigReader *reader, const char *directory) {
     return store_config_path_in(&eslintrc_of(reader)->store, directory);
 }
 
-static bool starts_anew(ConfigReader *reader, const char *directory) {
+static bool needs_own_array(ConfigReader *reader, const char *directory) {
     EslintrcReader *self = eslintrc_of(reader);
     return !cascade_of(reader)->named && !cascade_of(reader)->no_eslintrc &&
            store_config_in(&self->store, directory);
@@ -112,7 +112,7 @@ static bool mentions_ignores(Run *run, const char *path) {
     return source && str_search(source->text, source->length, "ignorePatterns");
 }
 
-static bool takes_back(ConfigArray *outer, const char *directory) {
+static bool is_unignored_by_own_config(ConfigArray *outer, const char *directory) {
     ConfigReader *reader = tree_of(outer)->reader;
     Run *run = reader->run;
     const char *config =
@@ -138,16 +138,16 @@ const Format eslintrc_format = {
     .open = open_reader,
     .is_config_name = store_is_config_name,
     .config_in = config_in,
-    .starts_anew = starts_anew,
+    .needs_own_array = needs_own_array,
     .load = load,
     .refuse_missing = refuse_missing,
     .match = select_match,
     .ignores_directory = select_ignores_directory,
     .status = select_status,
     .explain = select_explain,
-    .takes_back = takes_back,
+    .is_unignored_by_own_config = is_unignored_by_own_config,
     .complete = eslintrc_complete,
-    .restate_language = language_restate,
+    .convert_language_to_flat = language_restate,
     .verify = verify_config,
     .note_copies = copies_note,
     .print = eslintrc_print,

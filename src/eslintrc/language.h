@@ -9,5 +9,5 @@ int language_environment_year(const char *id);
 Value *language_parser_options(Arena *arena, const FileConfig *config);
 // {ecmaVersion, sourceType} for the flat config that parses the same with those options.
 Value *language_flat_options(Arena *arena, const FileConfig *config, const Value *parser_options);
-// The format's `restate_language`.
+// The format's `convert_language_to_flat`.
 void language_restate(Arena *arena, FileConfig *config);

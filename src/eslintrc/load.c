@@ -91,7 +91,7 @@ Tree *tree_load(Arena *arena, Store *store, const TreeInputs *inputs, Diagnostic
     for (size_t i = 0; i < inputs->files.count; i++) {
         const ConfigFile *file = inputs->files.items[i].file;
         visits[i] = top_visit(&loader, &inputs->files.items[i]);
-        PUSH(arena, tree->array.tops, &visits[i]->origin);
+        PUSH(arena, tree->array.top_files, &visits[i]->origin);
         node_add_file(arena, tree->array.root, loader_node_file(file));
         innermost = file->real_path ? path_parent(arena, file->real_path) : innermost;
         if (i == 0)

@@ -23,7 +23,7 @@ void loader_mark_broken(Loader *loader, TreeNode *node, NodeFile file, Code code
 }
 
 Site loader_own_site(const Visit *visit, Site site) {
-    const Origin *own = origin_own_step(&visit->origin);
+    const Origin *own = origin_named_by_user(&visit->origin);
     return own ? own->named_at : site;
 }
 

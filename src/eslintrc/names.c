@@ -36,7 +36,7 @@ static bool narrow_by_file(const FileConfig *config, const Name *name, Binding *
         "one install of the plugin is split, so in an export \"%s\" names no rule", name->text);
     diag_suggest(warning,
                  plugin_member_id(array->arena, declared.items[0], binding->reference.member),
-                 plugin_origin(array->arena, declared.items[0]));
+                 plugin_provider_label(array->arena, declared.items[0]));
     diag_help(warning, "pass --mode unified to keep today's names");
     return true;
 }

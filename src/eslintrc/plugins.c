@@ -3,7 +3,7 @@
 #include "base/spelling.h"
 #include "eslintrc/reference.h"
 #include "host/failure.h"
-#include "model/blame.h"
+#include "model/advice.h"
 #include "packages/naming.h"
 
 #define PLUGIN_ENTRY "plugin:"
@@ -23,8 +23,8 @@ static void expect(Loader *loader, const Visit *visit, const char *name) {
     const char *entry = search_for(loader, visit, SEARCH_PLUGIN,
                                    naming_long(loader->arena, name, PLUGIN_PREFIX), NULL)
                             .lookup->path;
-    if (entry &&
-        !(visit->origin.node->supplier && str_eq(visit->origin.node->supplier->name, name)))
+    if (entry && !(visit->origin.node->providing_plugin &&
+                   str_eq(visit->origin.node->providing_plugin->name, name)))
         evaluator_expect(loader->host->evaluator, JOB_PLUGIN, entry);
 }
 
@@ -61,17 +61,17 @@ static void load(Loader *loader, Plugin *plugin, const SearchResult *found, cons
     // A plugin that is too old for its config is often too old for ESLint too, and the config says
     // which version to move to.
     if (plugin->entry && plugin->problem)
-        blame_peers(loader->tree->array.run, plugin->problem, plugin->origin,
-                    host_package(loader->host, plugin->entry));
+        advice_check_peers(loader->tree->array.run, plugin->problem, plugin->origin,
+                           host_package(loader->host, plugin->entry));
     // ESLint lets a plugin fail as long as no config that applies to the file needs it.
     if (plugin->problem && !loader->tree->policy->as_eslint)
         diag_add(loader->diagnostics, plugin->problem);
 }
 
 static Plugin *same_install(const TreeNode *node, const char *name, const char *entry) {
-    if (node->supplier && str_eq(node->supplier->name, name) &&
-        str_eq(node->supplier->entry, entry))
-        return node->supplier;
+    if (node->providing_plugin && str_eq(node->providing_plugin->name, name) &&
+        str_eq(node->providing_plugin->entry, entry))
+        return node->providing_plugin;
     for (size_t i = 0; map_get(&node->plugins_by_name, name) && i < node->plugins.count; i++)
         if (str_eq(node->plugins.items[i]->name, name) &&
             str_eq(node->plugins.items[i]->entry, entry))
@@ -83,7 +83,7 @@ static Plugin *same_install(const TreeNode *node, const char *name, const char *
 static Plugin *unified_with(Loader *loader, const char *name, const char *entry) {
     Plugins copies = node_plugins_below(loader->tree->array.root, name);
     for (size_t i = 0; loader->tree->policy->unifies && i < copies.count; i++)
-        if (install_is_twin(loader->host, copies.items[i]->entry, entry))
+        if (install_is_same(loader->host, copies.items[i]->entry, entry))
             return copies.items[i];
     return NULL;
 }
@@ -99,8 +99,8 @@ Plugin *plugins_declare(Loader *loader, const Visit *visit, const char *written,
     bool as_eslint = loader->tree->policy->as_eslint;
     const char *request = naming_long(loader->arena, written, PLUGIN_PREFIX);
     const char *name = naming_short(loader->arena, request, PLUGIN_PREFIX);
-    if (!as_eslint && node->supplier && str_eq(node->supplier->name, name))
-        return node->supplier;
+    if (!as_eslint && node->providing_plugin && str_eq(node->providing_plugin->name, name))
+        return node->providing_plugin;
     SearchResult found = search_for(loader, visit, SEARCH_PLUGIN, request, &site);
     const char *entry = found.lookup->path;
     Plugin *plugin =
@@ -128,7 +128,7 @@ static Plugin *find_scoped(Loader *loader, const Visit *visit, const char *entry
     Target target = reference_resolve(loader->arena, visit->origin.node, &reference);
     if (target.status == TARGET_FOUND)
         return target.plugins.items[0];
-    Mention mention = {entry, PLUGIN_ENTRY, strrchr(entry, '/'), visit->origin.node, site};
+    WrittenReference mention = {entry, PLUGIN_ENTRY, strrchr(entry, '/'), visit->origin.node, site};
     if (!loader->tree->array.incomplete || target.status == TARGET_AMBIGUOUS)
         reference_report(loader->tree, loader->diagnostics, LEVEL_ERROR, &mention, &reference,
                          &target);
@@ -149,7 +149,7 @@ static void report_config(Loader *loader, const Visit *visit, const Plugin *plug
                   "it has no configs at all: list it in \"plugins\" and set its rules yourself");
     else if (!error->suggestions.count)
         diag_help(error, "use %s", strings_list(loader->arena, names, "or", 12));
-    blame_peers(loader->tree->array.run, error, &visit->origin, plugin->install->package);
+    advice_check_peers(loader->tree->array.run, error, &visit->origin, plugin->install->package);
 }
 
 // A flat config usually has an eslintrc twin, under a name such as "recommended-legacy".
@@ -187,13 +187,13 @@ const ConfigFile *plugins_find_config(Loader *loader, const Visit *visit, const 
     if (scoped && as_eslint && plugin->problem)
         diag_help(plugin->problem,
                   "ESLint 8 has no scoped names; they take effect through `eslint-resolve export`");
-    if (!scoped && plugin != visit->origin.node->supplier)
+    if (!scoped && plugin != visit->origin.node->providing_plugin)
         PUSH(loader->arena, loader->extended, (PluginUse){plugin, site});
     const char *name = strrchr(entry, '/');
     const char *scope = str_concat(loader->arena, PLUGIN_ENTRY, plugin->name, name);
     *node = node_child(loader->arena, scoped ? plugin->owner : visit->origin.node, scope, scope);
-    if (!(*node)->supplier)
-        (*node)->supplier = plugin;
+    if (!(*node)->providing_plugin)
+        (*node)->providing_plugin = plugin;
     if (plugin->problem) {
         diag_add(loader->diagnostics, plugin->problem);
         (*node)->broken = code_name(plugin->problem->code);

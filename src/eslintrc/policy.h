@@ -1,4 +1,4 @@
-// What the modes differ in. docs/resolution.md describes each.
+// What the modes differ in. docs/reference/modes.md describes each.
 #pragma once
 
 #include "model/choices.h"

@@ -66,8 +66,8 @@ static const TreeNode *find_child(Arena *arena, const TreeNode *node, const char
 }
 
 static Plugins own_plugin(const TreeNode *node, const char *name) {
-    Plugin *own = node->supplier && str_eq(node->supplier->name, name)
-                      ? node->supplier
+    Plugin *own = node->providing_plugin && str_eq(node->providing_plugin->name, name)
+                      ? node->providing_plugin
                       : map_get(&node->plugins_by_name, name);
     return own && own->in_use ? (Plugins){.items = &own->in_use, .count = 1, .capacity = 1}
                               : (Plugins){0};
@@ -136,20 +136,21 @@ const char *reference_to(Arena *arena, const TreeNode *from, const Plugin *plugi
 
 enum { MOST_SUGGESTIONS = 50 };
 
-static void suggest(Diagnostic *diagnostic, const Mention *mention, Plugins plugins) {
+static void suggest(Diagnostic *diagnostic, const WrittenReference *mention, Plugins plugins) {
     Arena *arena = diagnostic->arena;
     for (size_t i = 0; i < plugins.count && i < MOST_SUGGESTIONS; i++) {
         const char *name = reference_to(arena, mention->from, plugins.items[i]);
         if (name)
             diag_suggest(diagnostic, str_concat(arena, mention->before, name, mention->after),
-                         plugin_origin(arena, plugins.items[i]));
+                         plugin_provider_label(arena, plugins.items[i]));
     }
 }
 
-static Diagnostic *report_scope(Diagnostics *diagnostics, Level level, const Mention *mention,
-                                const Reference *reference, const Target *target) {
+static Diagnostic *report_scope(Diagnostics *diagnostics, Level level,
+                                const WrittenReference *mention, const Reference *reference,
+                                const Target *target) {
     Arena *arena = diagnostics->arena;
-    const char *where = target->scopes ? node_lineage(arena, target->node) : "this config";
+    const char *where = target->scopes ? node_chain_label(arena, target->node) : "this config";
     Diagnostic *error =
         DIAG(diagnostics, level, CODE_UNKNOWN_SCOPE, mention->site, "%s does not extend \"%s\"",
              where, reference->scopes.items[target->scopes]);
@@ -166,7 +167,7 @@ static Diagnostic *report_scope(Diagnostics *diagnostics, Level level, const Men
 }
 
 static Diagnostic *report_plugin(const Tree *tree, Diagnostics *diagnostics, Level level,
-                                 const Mention *mention, const Reference *reference,
+                                 const WrittenReference *mention, const Reference *reference,
                                  const Target *target) {
     Arena *arena = diagnostics->arena;
     const char *name = reference->plugin;
@@ -177,7 +178,7 @@ static Diagnostic *report_plugin(const Tree *tree, Diagnostics *diagnostics, Lev
         diag_suggest(error, reference->member, NULL);
         return error;
     }
-    const char *where = target->scopes ? node_lineage(arena, target->node) : "this config";
+    const char *where = target->scopes ? node_chain_label(arena, target->node) : "this config";
     Diagnostic *error = DIAG(diagnostics, level, CODE_UNKNOWN_PLUGIN, mention->site,
                              "\"%s\" needs the plugin \"%s\", which %s does not %s", mention->text,
                              name, where, reference->direct ? "declare itself" : "load");
@@ -187,7 +188,7 @@ static Diagnostic *report_plugin(const Tree *tree, Diagnostics *diagnostics, Lev
         diag_note(error,
                   "It is loaded elsewhere (%s), but a config reaches only the plugins of the "
                   "configs that it extends.",
-                  plugin_origin(arena, elsewhere.items[0]));
+                  plugin_provider_label(arena, elsewhere.items[0]));
     Strings near = elsewhere.count
                        ? (Strings){0}
                        : spelling_suggest(arena, name, map_keys(arena, &target->node->below));
@@ -201,7 +202,7 @@ static Diagnostic *report_plugin(const Tree *tree, Diagnostics *diagnostics, Lev
 }
 
 Diagnostic *reference_report(const Tree *tree, Diagnostics *diagnostics, Level level,
-                             const Mention *mention, const Reference *reference,
+                             const WrittenReference *mention, const Reference *reference,
                              const Target *target) {
     if (target->status == TARGET_NO_SCOPE)
         return report_scope(diagnostics, level, mention, reference, target);

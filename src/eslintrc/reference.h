@@ -34,9 +34,9 @@ typedef struct {
     const char *before, *after; // "plugin:" and "/recommended", or "" and "/no-typos"
     const TreeNode *from;
     Site site;
-} Mention;
+} WrittenReference;
 
 // Reports why a reference has no single target, with what to write instead.
 Diagnostic *reference_report(const Tree *tree, Diagnostics *diagnostics, Level level,
-                             const Mention *mention, const Reference *reference,
+                             const WrittenReference *mention, const Reference *reference,
                              const Target *target);

@@ -16,7 +16,7 @@ static bool is_absent(const SearchResult *found) {
 void search_warn_second_install(Loader *loader, Site site, const char *request, const char *used,
                                 const char *unused) {
     Host *host = loader->host;
-    if (loader->tree->policy->unifies && install_is_twin(host, used, unused))
+    if (loader->tree->policy->unifies && install_is_same(host, used, unused))
         return;
     Diagnostic *warning =
         DIAG_WARNING(loader->diagnostics, CODE_SECOND_INSTALL, site,

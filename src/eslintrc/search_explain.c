@@ -6,7 +6,7 @@
 #include "base/spelling.h"
 #include "host/failure.h"
 #include "host/peers.h"
-#include "model/blame.h"
+#include "model/advice.h"
 #include "packages/below.h"
 #include "packages/manager.h"
 #include "packages/naming.h"
@@ -180,8 +180,9 @@ static void explain_missing_package(Loader *loader, Diagnostic *error, const Vis
         diag_help(error,
                   "%s is installed but has no \"%s\"; check the name, and the package's version",
                   package, found->request + strlen(package) + 1);
-        blame_peers(loader->tree->array.run, error, &visit->origin,
-                    host_package(host, host_find(host, found->directory, package, false)->path));
+        advice_check_peers(
+            loader->tree->array.run, error, &visit->origin,
+            host_package(host, host_find(host, found->directory, package, false)->path));
         return;
     }
     if (kind != SEARCH_PARSER)

@@ -85,8 +85,8 @@ static const char *remedy_for_ignored(Arena *arena, const ConfigArray *array,
                                       const IgnoreList *deciding_list, const char *ignored,
                                       const char *file) {
     const char *base = NULL, *place = NULL;
-    for (size_t i = 0; i < array->tops.count; i++) {
-        const Origin *top = array->tops.items[i];
+    for (size_t i = 0; i < array->top_files.count; i++) {
+        const Origin *top = array->top_files.items[i];
         if (top->file && is_inside(visit_of(top)->match_base, ignored)) {
             base = visit_of(top)->match_base;
             place = str_concat(arena, "\"ignorePatterns\" in ", top->step, "");

@@ -3,7 +3,7 @@
 #include "eslintrc/conflict.h"
 #include "eslintrc/copies.h"
 #include "host/failure.h"
-#include "model/blame.h"
+#include "model/advice.h"
 #include "model/options.h"
 
 // A package may set a rule that the user can turn off again, or whose plugin they can supply.
@@ -31,7 +31,7 @@ void verify_report_rule(Tree *tree, Level level, const Rule *rule, const Referre
     if (!error)
         return;
     bool is_explained = rule->status == RULE_UNKNOWN &&
-                        blame_rule(&tree->array, error, rule, referrer->site.source);
+                        advice_check_rule_peers(&tree->array, error, rule, referrer->site.source);
     if (!is_explained && !referrer->own)
         advise_override(error, rule);
 }
@@ -62,7 +62,7 @@ static void verify_missing(Tree *tree, const Rule *rule, const bool *matched, Le
 // A parser that cannot load, most often for lack of a peer, stops every lint.
 static void load_parser(const Tree *tree, const Entry *entry) {
     const Parser *parser = &entry->parser;
-    const Origin *own = origin_own_step(entry->origin);
+    const Origin *own = origin_named_by_user(entry->origin);
     Host *host = tree->array.run->host;
     if (!parser->file || str_eq(parser->name, "espree"))
         return;

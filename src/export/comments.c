@@ -41,7 +41,7 @@ static Meanings find_meanings(Arena *arena, const Renaming *renaming, const Name
         if (!strings_have(name->beside, id) && is_on(config, plugin, text + length + 1))
             strings_add_once(arena, &meanings.on, id);
         first = first ? first : plugin->entry;
-        meanings.are_twins &= install_is_twin(config->array->run->host, first, plugin->entry);
+        meanings.are_twins &= install_is_same(config->array->run->host, first, plugin->entry);
     }
     return meanings;
 }

@@ -91,7 +91,7 @@ static Conflict plan_conflict(const FlatArray *flat, const PluginKey *key, Plugi
         PUSH(arena, conflict.contenders,
              (Contender){.install = copy->install,
                          .name = name,
-                         .origin = plugin_origin(arena, copy->plugin),
+                         .origin = plugin_provider_label(arena, copy->plugin),
                          .also = blocks_meaning(flat, copies, copy)});
     }
     return conflict;

@@ -22,7 +22,7 @@ const char *provenance_name(Exporter *e, const Entry *entry) {
 }
 
 Site provenance_site(const Origin *origin, Site site) {
-    const Origin *step = origin_own_step(origin);
+    const Origin *step = origin_named_by_user(origin);
     return step ? step->named_at : site;
 }
 

@@ -98,12 +98,13 @@ static Route find_route_to_config(Exporter *e, const Origin *origin) {
     bool by_name = !origin->request || !naming_is_path(origin->request);
     if (parent && package->installed && package == package_of(e, parent))
         return route_to_config(e, parent);
-    const Plugin *supplier = origin->request ? NULL : origin->node->supplier;
+    const Plugin *providing_plugin = origin->request ? NULL : origin->node->providing_plugin;
     Route route;
     if (parent && (package->installed || by_name) &&
-        (try_up_from(e, supplier ? supplier->found_from : origin->found_from, origin->request, file,
-                     &route) ||
-         try_up_from(e, supplier ? supplier->origin : parent, origin->request, file, &route)))
+        (try_up_from(e, providing_plugin ? providing_plugin->found_from : origin->found_from,
+                     origin->request, file, &route) ||
+         try_up_from(e, providing_plugin ? providing_plugin->origin : parent, origin->request, file,
+                     &route)))
         return route;
     return route_to_directory(e, path_parent(e->arena, file));
 }

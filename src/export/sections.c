@@ -62,7 +62,7 @@ void sections_find(Exporter *e) {
         walk_start_at(&walk, s->directory);
     bool has_config = false;
     for (size_t i = 0; i < e->sections.count; i++)
-        has_config |= e->sections.items[i]->array->tops.count > 0;
+        has_config |= e->sections.items[i]->array->top_files.count > 0;
     if (!has_config)
         eslintrc_format.refuse_missing(project_reader(&s->project, &eslintrc_format), s->directory);
 }

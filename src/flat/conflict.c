@@ -60,7 +60,7 @@ static void note_copy(Diagnostic *error, const FlatArray *flat, const PluginCopy
                                               : "an object of the config's own";
     const char *version = origin->package ? origin->package->version : NULL;
     diag_note(error, "  %s: %s, from %s%s%s", copy->scoped->id, what,
-              node_lineage(arena, origin->node), version ? " " : "", version ? version : "");
+              node_chain_label(arena, origin->node), version ? " " : "", version ? version : "");
     diag_note(error, "    at %s", host_show_site(host, site_of(block, copy)));
 }
 

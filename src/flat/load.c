@@ -257,7 +257,7 @@ FlatArray *load_array(Run *run, const Format *format, const Location *location) 
                                   .core = location->core,
                                   .found = location->found,
                                   .core_title = "ESLint",
-                                  .places_settings = true},
+                                  .shows_setting_lines = true},
                         .policy = location->policy,
                         .file = location->file,
                         .base = location->base,

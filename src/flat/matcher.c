@@ -21,7 +21,7 @@ typedef struct {
     Minimatch *glob; // one of these three is set
     const Compat *compat;
     const char *function; // its number in Node
-    bool takes_back, is_universal;
+    bool is_unignored_by_own_config, is_universal;
     size_t round; // in which `hit` was worked out
     bool hit;
 } Test;
@@ -57,13 +57,14 @@ static void refuse_costly(const FlatArray *flat, const Test *test, const char *w
 static void compile_glob(FlatArray *flat, Test *test) {
     Arena *arena = flat->array.arena;
     const char *text = test->text;
-    test->takes_back = text[0] == '!';
-    if (flat->policy.strips_dot_slash && str_starts(text + test->takes_back, "./"))
-        text = str_concat(arena, test->takes_back ? "!" : "", text + test->takes_back + 2, "");
-    test->takes_back = text[0] == '!';
+    test->is_unignored_by_own_config = text[0] == '!';
+    if (flat->policy.strips_dot_slash && str_starts(text + test->is_unignored_by_own_config, "./"))
+        text = str_concat(arena, test->is_unignored_by_own_config ? "!" : "",
+                          text + test->is_unignored_by_own_config + 2, "");
+    test->is_unignored_by_own_config = text[0] == '!';
     test->is_universal = str_ends(text, "/*") || str_ends(text, "/**") ||
                          (!flat->policy.lone_star_selects && str_eq(text, "*")) ||
-                         (!flat->policy.negation_selects && test->takes_back);
+                         (!flat->policy.negation_selects && test->is_unignored_by_own_config);
     text = flat->policy.backslash_separates ? path_with_slashes(arena, text) : text;
     test->glob = minimatch_compile(arena, text, flat->policy.minimatch);
     if (!test->glob) {
@@ -156,7 +157,7 @@ bool matcher_hits(const Candidate *candidate, const Pattern *pattern) {
 bool matcher_matches(const Candidate *candidate, const Pattern *pattern) {
     const Test *test = test_of(candidate->flat, pattern);
     return matcher_hits(candidate, pattern) !=
-           (test->takes_back && minimatch_is_negated(test->glob));
+           (test->is_unignored_by_own_config && minimatch_is_negated(test->glob));
 }
 
 bool matcher_may_hit_beside(const Candidate *file, const Pattern *pattern) {
@@ -166,7 +167,7 @@ bool matcher_may_hit_beside(const Candidate *file, const Pattern *pattern) {
 }
 
 bool matcher_takes_back(const FlatArray *flat, const Pattern *pattern) {
-    return test_of(flat, pattern)->takes_back;
+    return test_of(flat, pattern)->is_unignored_by_own_config;
 }
 
 bool matcher_is_universal(const FlatArray *flat, const Pattern *pattern) {

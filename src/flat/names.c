@@ -5,7 +5,7 @@
 #include "flat/bind.h"
 #include "flat/origins.h"
 #include "flat/scopes.h"
-#include "model/blame.h"
+#include "model/advice.h"
 #include "packages/naming.h"
 
 static const Rule *find_scoped(Arena *arena, const FileConfig *config, const char *text) {
@@ -187,7 +187,7 @@ void names_refuse_setting(const FileConfig *config, Level level, const Rule *rul
                   "install versions of the two that go together, or end your config with { rules: "
                   "{ \"%s\": \"off\" } }",
                   setting->member->key);
-        blame_rule(config->array, problem, rule, origin->source);
+        advice_check_rule_peers(config->array, problem, rule, origin->source);
     }
 }
 

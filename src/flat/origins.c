@@ -2,7 +2,7 @@
 
 #include "base/bounds.h"
 #include "base/path.h"
-#include "model/blame.h"
+#include "model/advice.h"
 #include "packages/naming.h"
 
 // The text is read when a place in it is wanted. Its spans are known, so nothing is left to locate.
@@ -45,7 +45,7 @@ void origins_start(FlatArray *flat) {
     PUSH(arena, flat->origins, top);
     root->first = &top->origin;
     if (flat->file) {
-        PUSH(arena, array->tops, &top->origin);
+        PUSH(arena, array->top_files, &top->origin);
         node_add_file(arena, root, (NodeFile){.path = flat->file});
     }
 }
@@ -115,7 +115,7 @@ static void add_origin(FlatArray *flat, Map *sources, const Value *described) {
     own->origin.named_at = parent->origin.own ? own->import_site : (Site){0};
     node->first = node->first ? node->first : &own->origin;
     node_add_file(arena, node, (NodeFile){.path = file});
-    blame_note(flat->array.run, &own->origin);
+    advice_note_origin(flat->array.run, &own->origin);
     PUSH(arena, flat->origins, own);
 }
 

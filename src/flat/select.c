@@ -70,9 +70,9 @@ const Pattern *select_ignoring(const Candidate *candidate, Patterns ignores,
                                const Pattern *before) {
     for (size_t i = 0; i < ignores.count; i++) {
         const Pattern *pattern = &ignores.items[i];
-        bool takes_back = matcher_takes_back(candidate->flat, pattern);
-        if (takes_back == (before != NULL) && matcher_hits(candidate, pattern))
-            before = takes_back ? NULL : pattern;
+        bool is_unignored_by_own_config = matcher_takes_back(candidate->flat, pattern);
+        if (is_unignored_by_own_config == (before != NULL) && matcher_hits(candidate, pattern))
+            before = is_unignored_by_own_config ? NULL : pattern;
     }
     return before;
 }

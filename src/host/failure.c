@@ -143,8 +143,8 @@ static void advise_install(Host *host, Diagnostic *error, const char *name, cons
 
 // An unmet peer range is the likeliest cause of a package's crash, and says which version to
 // install.
-static bool blame_peers(Host *host, Diagnostic *error, const Package *package,
-                        const char *missing) {
+static bool advice_check_peers(Host *host, Diagnostic *error, const Package *package,
+                               const char *missing) {
     bool is_relevant =
         !missing || value_get(value_get(package->manifest, "peerDependencies"), missing);
     return package->installed && is_relevant && peers_explain_all(host, error, package);
@@ -155,7 +155,8 @@ static void advise(Host *host, Diagnostic *error, const Explanation *explanation
     const Package *culprit = host_package(host, origin), *asked = host_package(host, subject);
     const char *missing = missing_package(host, failure, origin);
     if (str_among(explanation->kind, WORDS("throw", "missing")) &&
-        (blame_peers(host, error, culprit, missing) || blame_peers(host, error, asked, missing)))
+        (advice_check_peers(host, error, culprit, missing) ||
+         advice_check_peers(host, error, asked, missing)))
         return;
     if (missing)
         advise_install(host, error, missing, subject);

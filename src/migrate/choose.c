@@ -76,8 +76,8 @@ static const char *try_form(Search *s, Group group, Form form) {
 
 // The configs of one plugin go together, since each form may have its own object for that plugin.
 static const char *family_of(const Extended *extended) {
-    const Plugin *supplier = extended->origin->node->supplier;
-    return supplier ? supplier->name : extended->name;
+    const Plugin *providing_plugin = extended->origin->node->providing_plugin;
+    return providing_plugin ? providing_plugin->name : extended->name;
 }
 
 static void improve(Search *s, Form form) {

@@ -18,9 +18,10 @@ static const char *directory_code(Writer *w, const char *directory) {
 
 static const char *locate_config(Writer *w, const Extended *extended) {
     const Origin *origin = extended->origin;
-    const Plugin *supplier = origin->node->supplier;
-    const char *request =
-        supplier ? naming_long(w->arena, supplier->name, PLUGIN_PREFIX) : origin->request;
+    const Plugin *providing_plugin = origin->node->providing_plugin;
+    const char *request = providing_plugin
+                              ? naming_long(w->arena, providing_plugin->name, PLUGIN_PREFIX)
+                              : origin->request;
     const char *file = host_real_path(w->m->host, origin->file);
     return writer_follow(
         w, routes_arguments(w->e, extended->section, origin->parent, request, file), false);

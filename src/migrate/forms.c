@@ -17,7 +17,7 @@ static Plugins plugins_of(Arena *arena, const Extended *extended) {
     Plugins plugins = {0};
     for (size_t i = 0; i < extended->layers.count; i++) {
         const Entry *entry = &extended->layers.items[i]->entry;
-        add_plugin(arena, &plugins, entry->origin->node->supplier);
+        add_plugin(arena, &plugins, entry->origin->node->providing_plugin);
         for (size_t j = 0; j < entry->plugins.count; j++)
             add_plugin(arena, &plugins, entry->plugins.items[j].plugin);
     }
@@ -35,7 +35,7 @@ static bool finds_all(const Migration *m, const char *directory, Plugins plugins
 
 static const char *compat_request(const Migration *m, const Extended *extended) {
     const Origin *origin = extended->origin;
-    if (!origin->file || origin->node->supplier)
+    if (!origin->file || origin->node->providing_plugin)
         return extended->name;
     const char *base = extended->compat.base, *file = host_real_path(m->host, origin->file);
     const char *request = naming_long(m->arena, origin->step, CONFIG_PREFIX);
@@ -118,36 +118,36 @@ static void add_module(const Migration *m, const char *module, const Package *pa
 static Value *describe_wanted(const Migration *m, const Extended *extended) {
     Arena *arena = m->arena;
     const Origin *origin = extended->origin;
-    const Plugin *supplier = origin->node->supplier;
+    const Plugin *providing_plugin = origin->node->providing_plugin;
     const Package *package = host_package(m->host, origin->file);
     Value *wanted = value_new(arena, VALUE_OBJECT);
     Value *whole = value_add(arena, wanted, "whole", VALUE_ARRAY),
           *holders = value_add(arena, wanted, "holders", VALUE_ARRAY);
     value_set(arena, wanted, "on", value_strings(arena, rules_turned_on(arena, extended)));
-    const char *name = supplier ? strrchr(extended->name, '/') + 1 : "";
+    const char *name = providing_plugin ? strrchr(extended->name, '/') + 1 : "";
     value_set_text(arena, wanted, "name", name);
-    if (!supplier) {
+    if (!providing_plugin) {
         const char *request = naming_long(arena, origin->step, CONFIG_PREFIX);
         add_module(m, str_concat(arena, request, "/flat", ""), package, whole);
         add_module(m, request, package, whole);
         return wanted;
     }
-    const char *request = naming_long(arena, supplier->name, PLUGIN_PREFIX);
-    if (umbrella_of(supplier))
-        add_module(m, umbrella_of(supplier), NULL, holders);
+    const char *request = naming_long(arena, providing_plugin->name, PLUGIN_PREFIX);
+    if (umbrella_of(providing_plugin))
+        add_module(m, umbrella_of(providing_plugin), NULL, holders);
     add_module(m, request, package, holders);
     add_module(m, str_concat(arena, request, "/", name), package, whole);
     return wanted;
 }
 
 static const char *why_no_preset(const Migration *m, const Extended *extended) {
-    const Plugin *supplier = extended->origin->node->supplier;
-    const char *umbrella = supplier ? umbrella_of(supplier) : NULL;
+    const Plugin *providing_plugin = extended->origin->node->providing_plugin;
+    const char *umbrella = providing_plugin ? umbrella_of(providing_plugin) : NULL;
     if (umbrella && !installed_import(m, umbrella))
         return str_format(m->arena, "its flat presets are in %s, which is not installed", umbrella);
     const Package *package = host_package(m->host, extended->origin->file);
     const char *file = package->name ? installed_import(m, package->name) : NULL;
-    if (supplier && (!file || host_package(m->host, file) != package))
+    if (providing_plugin && (!file || host_package(m->host, file) != package))
         return "its package cannot be imported from the project's directory";
     return "it has no flat preset";
 }

@@ -3,8 +3,8 @@
 
 #include "migrate/draft.h"
 
-// Fills in {status, reason, files, reports, differences, findings}, as docs/migrating.md has them.
-// `replaced` are the files that the flat config has to do without. False if the proof fails.
+// Fills in {status, reason, files, reports, differences, findings}, as docs/reference/json.md has
+// them. `replaced` are the files that the flat config has to do without. False if the proof fails.
 bool lint_prove(Migration *m, const Draft *draft, Strings replaced, Value *out);
 // The same keys for a proof that is not attempted.
 void lint_skip(Arena *arena, const char *reason, Value *out);

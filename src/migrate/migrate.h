@@ -5,6 +5,6 @@
 
 typedef enum { MIGRATION_PROVEN, MIGRATION_UNPROVEN, MIGRATION_NOT_WRITTEN } MigrationOutcome;
 
-// Adds the keys that docs/migrating.md describes to the document. The session must not take cached
-// answers on trust.
+// Adds the keys that docs/reference/json.md describes to the document. The session must not take
+// cached answers on trust.
 MigrationOutcome migrate_project(Session *session, Value *document);

@@ -144,5 +144,5 @@ static inline const Layer *layer_of(const Entry *entry) {
 
 // Without "plugin:", for the names of variables.
 static inline const char *extended_bare_name(const Extended *extended) {
-    return extended->name + (extended->origin->node->supplier ? strlen("plugin:") : 0);
+    return extended->name + (extended->origin->node->providing_plugin ? strlen("plugin:") : 0);
 }

@@ -74,7 +74,7 @@ static const char *identity_of(const Migration *m, const Extended *extended) {
 static Extended *read_extended(Cursor *c, const Origin *origin, const char *name) {
     Migration *m = c->m;
     Extended *extended = NEW(m->arena, Extended);
-    *extended = (Extended){.name = origin->node->supplier ? name : origin->step,
+    *extended = (Extended){.name = origin->node->providing_plugin ? name : origin->step,
                            .origin = origin,
                            .section = c->region->section,
                            .layers = layers_below(c, origin)};
@@ -164,8 +164,8 @@ static Part *read_body(Cursor *c, PartKind kind, const Origin *origin, const Bod
 static bool has_top(const Region *region, const Origin *top) {
     const ConfigArray *array = region->section->array;
     assert(array);
-    for (size_t i = 0; i < array->tops.count; i++)
-        if (visit_of(array->tops.items[i])->file == visit_of(top)->file)
+    for (size_t i = 0; i < array->top_files.count; i++)
+        if (visit_of(array->top_files.items[i])->file == visit_of(top)->file)
             return true;
     return false;
 }
@@ -198,7 +198,8 @@ static void read_region(Migration *m, Region *region) {
     const ConfigArray *array = region->section->array;
     const Region *parent = region->parent;
     const ConfigArray *above = parent ? parent->section->array : NULL;
-    region->is_root = above && above->tops.count && !has_top(region, above->tops.items[0]);
+    region->is_root =
+        above && above->top_files.count && !has_top(region, above->top_files.items[0]);
     Cursor c = {.m = m, .region = region, .tree = tree_of(array)};
     while (next_layer(&c)) {
         const Origin *top = origin_top(next_layer(&c)->entry.origin);

@@ -170,12 +170,14 @@ static const char *preset_module(Writer *w, const Extended *extended) {
     for (size_t i = 0; i < COUNT_OF(fixed_imports); i++)
         if (str_eq(fixed_imports[i].module, module))
             return writer_use(w, fixed_imports[i].name);
-    const Plugin *supplier = extended->origin->node->supplier;
-    if (supplier && str_eq(module, naming_long(w->arena, supplier->name, PLUGIN_PREFIX)))
-        return writer_plugin(w, extended->section, supplier);
+    const Plugin *providing_plugin = extended->origin->node->providing_plugin;
+    if (providing_plugin &&
+        str_eq(module, naming_long(w->arena, providing_plugin->name, PLUGIN_PREFIX)))
+        return writer_plugin(w, extended->section, providing_plugin);
     const char *variable = map_get(&w->e->variables, module);
     if (!variable) {
-        variable = writer_new_variable(w, extended_bare_name(extended), supplier ? "" : "Config");
+        variable =
+            writer_new_variable(w, extended_bare_name(extended), providing_plugin ? "" : "Config");
         map_put(w->arena, &w->e->variables, module, variable);
     }
     return add_import(w, variable, module, true);

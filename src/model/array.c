@@ -25,7 +25,7 @@ const Value *rule_about(const Rule *rule) {
 
 const char *rule_provider(Arena *arena, const ConfigArray *array, const Rule *rule) {
     if (rule->plugin)
-        return plugin_origin(arena, rule->plugin);
+        return plugin_provider_label(arena, rule->plugin);
     if (array->core_title && !array->core->entry)
         return array->core_title;
     return core_label(array->core);

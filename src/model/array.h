@@ -109,7 +109,7 @@ typedef struct {
     const char *core_title;
     TreeNode *root;
     LIST(const Origin *)
-    tops; // the user's config files that the array starts from, outermost first
+    top_files; // the user's config files that the array starts from, outermost first
     LIST(Entry *) entries;
     LIST(const Selector *) selectors;
     Plugins plugins;                 // every declaration of a plugin, in the order of loading
@@ -120,7 +120,7 @@ typedef struct {
     // The rule map also lists rules that nothing defines, as ESLint's own --print-config does.
     bool lists_every_rule;
     // One file holds many entries, so the rule map gives each setting's line as well as its file.
-    bool places_settings;
+    bool shows_setting_lines;
     bool incomplete; // some config did not load, so a name may be unknown only because of that
     bool abandoned;  // loading stopped at a limit, and nothing in the array may be used
 } ConfigArray;

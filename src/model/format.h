@@ -60,7 +60,7 @@ struct Format {
     // The config file in this very directory, or NULL. This runs no JavaScript.
     const char *(*config_in)(ConfigReader *reader, const char *directory);
     // Whether a walk that enters this directory must load a new array, in place of its parent's.
-    bool (*starts_anew)(ConfigReader *reader, const char *directory);
+    bool (*needs_own_array)(ConfigReader *reader, const char *directory);
     // Loads the array for the files of a directory, or that of the config that the user named.
     // Whatever fails to load is reported, and marked in the array. When there is no config, the
     // array is empty and its `found` is false.
@@ -84,7 +84,7 @@ struct Format {
     Decision (*explain)(ConfigArray *array, Arena *arena, const char *file, const bool *matched);
     // Whether a directory that `outer` ignores has a config of its own, under which its files are
     // linted after all. May be NULL.
-    bool (*takes_back)(ConfigArray *outer, const char *directory);
+    bool (*is_unignored_by_own_config)(ConfigArray *outer, const char *directory);
 
     // Merging.
 
@@ -93,7 +93,7 @@ struct Format {
     void (*complete)(Arena *arena, FileConfig *config);
     // Rewrites `env`, `globals`, `parser_options` and `language` as an equivalent flat config would
     // have them, without the globals of the language itself. NULL if they are in that form already.
-    void (*restate_language)(Arena *arena, FileConfig *config);
+    void (*convert_language_to_flat)(Arena *arena, FileConfig *config);
     // Reports the problems that show only after merging, such as an unknown rule that ends up on.
     // `linting` says that files would be linted with this config, and it is not merely printed.
     void (*verify)(Arena *arena, const FileConfig *config, bool linting);

@@ -31,7 +31,7 @@ Strings install_names(Arena *arena, const Install *install, const char *part) {
     return value_keys(arena, members);
 }
 
-bool install_is_twin(Host *host, const char *entry, const char *other) {
+bool install_is_same(Host *host, const char *entry, const char *other) {
     if (!entry || !other)
         return false;
     if (str_eq(entry, other))

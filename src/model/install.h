@@ -20,4 +20,4 @@ Value *install_member(const Install *install, const char *part, const char *name
 // The names in one of those parts, or in "processors".
 Strings install_names(Arena *arena, const Install *install, const char *part);
 // Whether two paths are the same file, or the same file in two installs of one published version.
-bool install_is_twin(Host *host, const char *entry, const char *other);
+bool install_is_same(Host *host, const char *entry, const char *other);

@@ -1,7 +1,7 @@
 #include "model/options.h"
 
 #include "base/spelling.h"
-#include "model/blame.h"
+#include "model/advice.h"
 #include "syntax/json_write.h"
 #include "syntax/wire.h"
 
@@ -61,7 +61,7 @@ static void report(const ConfigArray *array, const Rule *rule, Source *source,
         diag_help(error, "use %s", strings_list(arena, problem->allowed, "or", 16));
     else
         diag_help(error, "see %s", url ? url : "the rule's documentation");
-    blame_rule(array, error, rule, source);
+    advice_check_rule_peers(array, error, rule, source);
 }
 
 // The problem lives until the run's scratch arena is reset.

@@ -56,12 +56,12 @@ Plugins node_plugins_below(const TreeNode *node, const char *name) {
     return below ? *below : (Plugins){0};
 }
 
-const char *node_lineage(Arena *arena, const TreeNode *node) {
+const char *node_chain_label(Arena *arena, const TreeNode *node) {
     if (!node->parent)
         return "your config";
     if (!node->parent->parent)
         return node->title;
-    return str_concat(arena, node_lineage(arena, node->parent), " > ", node->title);
+    return str_concat(arena, node_chain_label(arena, node->parent), " > ", node->title);
 }
 
 const Origin *origin_top(const Origin *origin) {
@@ -70,7 +70,7 @@ const Origin *origin_top(const Origin *origin) {
     return origin;
 }
 
-const Origin *origin_own_step(const Origin *origin) {
+const Origin *origin_named_by_user(const Origin *origin) {
     for (; origin && !origin->own; origin = origin->parent)
         if (origin->parent && origin->parent->own)
             return origin;
@@ -95,18 +95,18 @@ const char *plugin_member_id(Arena *arena, const Plugin *plugin, const char *mem
     return str_concat(arena, plugin->id, "/", member);
 }
 
-const char *plugin_origin(Arena *arena, const Plugin *plugin) {
+const char *plugin_provider_label(Arena *arena, const Plugin *plugin) {
     const char *package;
     if (plugin->install && plugin->install->package->name)
         package = package_label(arena, plugin->install->package);
     else
         package = naming_long(arena, plugin->name, PLUGIN_PREFIX);
-    return str_concat(arena, package, ", from ", node_lineage(arena, plugin->owner));
+    return str_concat(arena, package, ", from ", node_chain_label(arena, plugin->owner));
 }
 
 bool plugins_are_one_install(Host *host, Plugins plugins) {
     for (size_t i = 1; i < plugins.count; i++)
-        if (!install_is_twin(host, plugins.items[0]->entry, plugins.items[i]->entry))
+        if (!install_is_same(host, plugins.items[0]->entry, plugins.items[i]->entry))
             return false;
     return plugins.count > 1;
 }

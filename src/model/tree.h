@@ -39,18 +39,18 @@ typedef struct {
 // A node of the tree: the user's config, a package that supplies configs, or one config of a
 // plugin. A file that is extended by its path belongs to the node that extends it.
 struct TreeNode {
-    const char *name;       // its name as a scope: "airbnb"; NULL for the root
-    const char *title;      // its name in messages: "eslint-config-airbnb"
-    TreeNode *parent;       // NULL for the root
-    const char *base;       // the directory that its packages are looked up from
-    const Origin *first;    // its first file; NULL until that has loaded
-    const Package *package; // NULL for the root, and when the package was not found
-    Plugin *supplier;       // if the node is a plugin's config, that plugin; otherwise NULL
-    const char *broken;     // the code of the error that kept it from loading, or NULL
-    Map files;              // each NodeFile by its path or label
-    Map children;           // each TreeNode by its name
-    Plugins plugins;        // the plugins that this node itself declares
-    Map plugins_by_name;    // the first of those with each name
+    const char *name;         // its name as a scope: "airbnb"; NULL for the root
+    const char *title;        // its name in messages: "eslint-config-airbnb"
+    TreeNode *parent;         // NULL for the root
+    const char *base;         // the directory that its packages are looked up from
+    const Origin *first;      // its first file; NULL until that has loaded
+    const Package *package;   // NULL for the root, and when the package was not found
+    Plugin *providing_plugin; // if the node is a plugin's config, that plugin; otherwise NULL
+    const char *broken;       // the code of the error that kept it from loading, or NULL
+    Map files;                // each NodeFile by its path or label
+    Map children;             // each TreeNode by its name
+    Plugins plugins;          // the plugins that this node itself declares
+    Map plugins_by_name;      // the first of those with each name
     // For each name, the Plugins that this node and its descendants declare. Declarations that were
     // merged count once.
     Map below;
@@ -87,13 +87,13 @@ Plugin *node_add_plugin(Arena *arena, TreeNode *owner, const Plugin *plugin);
 // The plugins with that name that the node or its descendants declare.
 Plugins node_plugins_below(const TreeNode *node, const char *name);
 // The packages that lead from the root to the node: "eslint-config-bar > eslint-config-baz".
-const char *node_lineage(Arena *arena, const TreeNode *node);
+const char *node_chain_label(Arena *arena, const TreeNode *node);
 
 // The first config of the chain that leads to this one.
 const Origin *origin_top(const Origin *origin);
 // For a config that the user cannot edit, the nearest config in its chain that one of the user's
 // files names. Its `named_at` is the line that they can change. NULL if the config is their own.
-const Origin *origin_own_step(const Origin *origin);
+const Origin *origin_named_by_user(const Origin *origin);
 // The `step` of each config in the chain that leads to this one, outermost first.
 Strings origin_chain(Arena *arena, const Origin *origin);
 // A short name for the config: "airbnb-base", ".eslintrc.json".
@@ -102,7 +102,7 @@ const char *origin_label(const Host *host, const Origin *origin);
 // The full name of a plugin's rule, environment or processor: "foo::react/no-typos".
 const char *plugin_member_id(Arena *arena, const Plugin *plugin, const char *member);
 // The plugin's package, and who declares it: "eslint-plugin-react 7.1.0, from eslint-config-foo".
-const char *plugin_origin(Arena *arena, const Plugin *plugin);
+const char *plugin_provider_label(Arena *arena, const Plugin *plugin);
 
 // Whether there are several plugins, and all are the same install or the same published version.
 bool plugins_are_one_install(Host *host, Plugins plugins);

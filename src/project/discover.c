@@ -47,7 +47,7 @@ bool project_has_config_name(DirectoryEntries entries) {
 
 bool project_starts_anew(Project *project, const ConfigArray *outer, const char *directory) {
     return project_format(project, directory) != outer->format ||
-           outer->format->starts_anew(project_reader(project, outer->format), directory);
+           outer->format->needs_own_array(project_reader(project, outer->format), directory);
 }
 
 // Lookups treat the home and the working directory specially, so the way up ends at those too.

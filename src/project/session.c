@@ -1,7 +1,7 @@
 #include "project/session.h"
 
 #include "base/path.h"
-#include "model/blame.h"
+#include "model/advice.h"
 #include "model/unreadable.h"
 
 #include <errno.h>
@@ -50,9 +50,9 @@ Session *session_open(Arena *arena, const char *cwd, const Request *request, con
 
 void session_close(Session *session) {
     const Diagnostics *diagnostics = session->diagnostics;
-    blame_installed(&session->run);
+    advice_point_at_user_lines(&session->run);
     host_warn_of_unsaved_scripts(session->host, session->diagnostics);
-    session->run.blamed = (Map){0}; // a session may be closed twice
+    session->run.installed_configs = (Map){0}; // a session may be closed twice
     for (size_t i = 0; i < diagnostics->list.count; i++)
         host_locate(session->host, diagnostics->list.items[i]->site.source);
     evaluator_finish(session->host->evaluator);

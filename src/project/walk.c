@@ -121,14 +121,15 @@ static void walk_directory(Walk *w, Subtree *outer, const char *directory, const
 // In Nx's layout the root ignores everything, and each project takes its own files back.
 static void search_ignored(Walk *w, Subtree *subtree, const char *directory, const char *real) {
     Session *s = w->session;
-    if (!subtree->array->format->takes_back || !below_enters(path_name(directory)))
+    if (!subtree->array->format->is_unignored_by_own_config || !below_enters(path_name(directory)))
         return;
     progress_report(&s->request->progress, s->arena, NULL);
     Arena *scratch = arena_child(s->arena);
     DirectoryEntries entries = {0};
     fs_list(&s->host->fs, scratch, directory, &entries);
     bool has_config = project_has_config_name(entries);
-    if (has_config && subtree->array->format->takes_back(subtree->array, directory)) {
+    if (has_config &&
+        subtree->array->format->is_unignored_by_own_config(subtree->array, directory)) {
         entries.count = 0;
         if (w->glob || !map_get(&w->seen, real))
             walk_directory(w, subtree, directory, real);

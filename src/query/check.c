@@ -29,8 +29,8 @@ static Strings matching_overrides(Arena *arena, const FileConfig *config) {
 static Value *describe_group(Session *s, const FileGroup *group, const FileConfig *config) {
     Arena *arena = s->arena;
     Strings config_files = {0};
-    for (size_t i = 0; i < config->array->tops.count; i++)
-        PUSH(arena, config_files, str_copy(arena, config->array->tops.items[i]->step));
+    for (size_t i = 0; i < config->array->top_files.count; i++)
+        PUSH(arena, config_files, str_copy(arena, config->array->top_files.items[i]->step));
     Value *out = value_new(arena, VALUE_OBJECT);
     value_set_number(arena, out, "files", 0); // the count is known when the walk ends
     value_set_number(arena, out, "rulesOn", (double)merge_count_rules_on(config));
@@ -51,9 +51,9 @@ static void visit(Walk *w, Subtree *subtree, SharedConfig *shared, const char *p
 
 static void enter(Walk *w, Subtree *subtree) {
     Check *check = w->data;
-    for (size_t i = 0; i < subtree->array->tops.count && !check->anchor; i++)
-        if (subtree->array->tops.items[i]->file)
-            check->anchor = str_copy(w->session->arena, subtree->array->tops.items[i]->step);
+    for (size_t i = 0; i < subtree->array->top_files.count && !check->anchor; i++)
+        if (subtree->array->top_files.items[i]->file)
+            check->anchor = str_copy(w->session->arena, subtree->array->top_files.items[i]->step);
 }
 
 // A config that no file uses is still checked.

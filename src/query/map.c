@@ -69,7 +69,7 @@ static void add_rules(Session *s, FileConfig *config, const Filter *filter, Valu
             describe_origin(s, *origin, from->origin);
         }
         value_set(arena, origins, merged->rule->id,
-                  config->array->places_settings ? with_place(s, *origin, from) : *origin);
+                  config->array->shows_setting_lines ? with_place(s, *origin, from) : *origin);
     }
 }
 

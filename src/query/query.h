@@ -1,5 +1,5 @@
 // The questions that can be asked. Each adds its answer to `document`, in the form that
-// docs/json.md describes; src/report draws the other formats from that.
+// docs/reference/json.md describes; src/report draws the other formats from that.
 #pragma once
 
 #include "project/session.h"

@@ -53,9 +53,9 @@ static void add_node(Drawer *d, const TreeNode *node, Value *out) {
     Arena *arena = s->arena;
     value_set_text(arena, out, "name", node->name);
     value_set_text(arena, out, "kind",
-                   !node->parent    ? "root"
-                   : node->supplier ? "plugin-config"
-                                    : "config");
+                   !node->parent            ? "root"
+                   : node->providing_plugin ? "plugin-config"
+                                            : "config");
     if (node->package)
         describe_package(s, out, node->package, node->base);
     value_set_text(arena, out, "error", node->broken);

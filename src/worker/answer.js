@@ -7,7 +7,7 @@ const path = require("path");
 const { registerYarnLoader } = require("./as-eslint.js");
 const { UnusableExport, describeFailure } = require("./failure.js");
 const { loadPostponed } = require("./watch/lazy-eslint.js");
-const ledger = require("./watch/ledger.js");
+const tracker = require("./watch/tracker.js");
 const { requireFile, requireFrom } = require("./modules.js");
 const { native } = require("./paths.js");
 const { Report } = require("./report.js");
@@ -39,7 +39,7 @@ Error.stackTraceLimit = 32;
 const loadJobs = (script) => require(script).jobs;
 
 // What NODE_OPTIONS has Node load first, which any job may depend on.
-const preloaded = ledger.newAccount("");
+const preloaded = tracker.newTrace("");
 
 /**
  * @param {number} channel
@@ -48,7 +48,7 @@ const preloaded = ledger.newAccount("");
 function send(channel, text) {
     const bytes = Buffer.from(`\0\0\0\0${text}`);
     bytes.writeUInt32LE(bytes.length - 4);
-    ledger.quietly(() => {
+    tracker.quietly(() => {
         for (let at = 0; at < bytes.length;) at += writeSync(channel, bytes, at);
     });
 }
@@ -57,11 +57,11 @@ function send(channel, text) {
 const preload = (request) =>
     path.isAbsolute(request) ? requireFile(request) : requireFrom(process.cwd(), request);
 
-/** @returns {import("./watch/ledger.js").Account} */
-function jobAccount() {
-    const account = ledger.newAccount("");
-    account.required.add(preloaded);
-    return account;
+/** @returns {import("./watch/tracker.js").Trace} */
+function jobTrace() {
+    const trace = tracker.newTrace("");
+    trace.required.add(preloaded);
+    return trace;
 }
 
 /**
@@ -93,18 +93,18 @@ function withEslintIfNeeded(job, eslint) {
  * @returns {string} the reply
  */
 function answerAtOnce({ kind, subject, detail, eslint }) {
-    const report = new Report(kind, subject, jobAccount());
+    const report = new Report(kind, subject, jobTrace());
     try {
         const job = () => jobs[kind](subject, detail);
-        return report.success(ledger.within(report.account, () => withEslintIfNeeded(job, eslint)));
+        return report.success(tracker.within(report.trace, () => withEslintIfNeeded(job, eslint)));
     } catch (error) {
         return report.failure(error);
     }
 }
 
 /**
- * A matcher may remember what it read for one question, so those about one file share an account.
- * @type {Map<string, import("./watch/ledger.js").Account>}
+ * A matcher may remember what it read for one question, so those about one file share a trace.
+ * @type {Map<string, import("./watch/tracker.js").Trace>}
  */
 const questioned = new Map();
 
@@ -114,13 +114,13 @@ const questioned = new Map();
  */
 async function answerInTime({ kind, subject, detail }) {
     const isQuestion = kind === "flat question";
-    const account = (isQuestion && questioned.get(subject)) || jobAccount();
-    if (isQuestion) questioned.set(subject, account);
-    const report = new Report(kind, subject, account);
+    const trace = (isQuestion && questioned.get(subject)) || jobTrace();
+    if (isQuestion) questioned.set(subject, trace);
+    const report = new Report(kind, subject, trace);
     try {
         const job = loadJobs("./flat/jobs.js")[kind];
         return report.success(
-            await ledger.throughout(account, () => settle(() => job(subject, detail))),
+            await tracker.throughout(trace, () => settle(() => job(subject, detail))),
         );
     } catch (error) {
         return report.failure(error);
@@ -133,10 +133,12 @@ async function answerInTime({ kind, subject, detail }) {
  * @returns {Promise<string>} the reply
  */
 async function lint({ kind, subject, detail }) {
-    const report = new Report(kind, subject, jobAccount());
+    const report = new Report(kind, subject, jobTrace());
     try {
         process.chdir(subject);
-        return report.success(await settle(() => loadJobs("./lint/lint.js")[kind](subject, detail)));
+        return report.success(
+            await settle(() => loadJobs("./lint/lint.js")[kind](subject, detail)),
+        );
     } catch (error) {
         return report.failure(error);
     }
@@ -180,7 +182,7 @@ async function answerJobs(channel, receive, setup) {
     const isSynchronous = Object.hasOwn(jobs, job.kind);
     if (!isSynchronous && setup.plugAndPlay) registerYarnLoader(setup.plugAndPlay);
     if (job.kind !== "lint") watchEverything(setup);
-    ledger.within(preloaded, () => setup.preloads.forEach(preload));
+    tracker.within(preloaded, () => setup.preloads.forEach(preload));
     for (; ; job = nextJob()) {
         if (isSynchronous) send(channel, answerAtOnce(job));
         else send(channel, await (job.kind === "lint" ? lint(job) : answerInTime(job)));

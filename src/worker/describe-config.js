@@ -2,7 +2,7 @@
 // which of its objects are shared with other configs.
 "use strict";
 
-const ledger = require("./watch/ledger.js");
+const tracker = require("./watch/tracker.js");
 const { portable } = require("./paths.js");
 const wire = require("./wire.js");
 
@@ -38,13 +38,13 @@ const settingsOf = (config) =>
 
 /** Knows the modules that one evaluation reached. */
 class Origins {
-    /** @param {import("./watch/ledger.js").Account} evaluation */
+    /** @param {import("./watch/tracker.js").Trace} evaluation */
     constructor(evaluation) {
         /** @type {Map<unknown, string>} the first module to export each value */
         this.homes = new Map();
         /** @type {Map<unknown, string>} */
         this.identities = new Map();
-        for (const { file: nativeFile, module } of ledger.closure(evaluation)) {
+        for (const { file: nativeFile, module } of tracker.reachableFrom(evaluation)) {
             const file = portable(nativeFile);
             const exports = module?.exports;
             if (!isObject(exports) && typeof exports !== "function") continue;

@@ -83,7 +83,7 @@ const describeRules = (rules) => packEach(Object.entries(rules || {}), describeR
  * ESLint reads only the config that is asked for, so one that throws must not spoil the rest.
  * @param {any} configs
  * @param {string} file
- * @param {import("./watch/ledger.js").Account} evaluation
+ * @param {import("./watch/tracker.js").Trace} evaluation
  * @returns {string}
  */
 function describeConfigs(configs, file, evaluation) {
@@ -112,7 +112,7 @@ function describeConfigs(configs, file, evaluation) {
 /**
  * @param {any} plugin
  * @param {string} file
- * @param {import("./watch/ledger.js").Account} evaluation
+ * @param {import("./watch/tracker.js").Trace} evaluation
  * @returns {string}
  */
 function describePlugin(plugin, file, evaluation) {

@@ -4,13 +4,13 @@
 const { readFileSync } = require("fs");
 const { inspect } = require("util");
 const { revealPlace } = require("./internals.js");
-const ledger = require("./watch/ledger.js");
+const tracker = require("./watch/tracker.js");
 const { fileNamed, portable } = require("./paths.js");
 const { failedImports } = require("./watch/imports.js");
 const { LimitError } = require("./wire.js");
 
 /** @typedef {{ file: string, line: number, column: number }} Place */
-/** @typedef {import("./watch/ledger.js").Account} Account */
+/** @typedef {import("./watch/tracker.js").Trace} Trace */
 
 /** An export that ESLint cannot use. */
 class UnusableExport extends Error {
@@ -57,7 +57,7 @@ function placesIn(stack) {
  * @returns {Place} where the file has the request between quotes, or else its start
  */
 function placeOfRequest(file, request) {
-    const text = ledger.quietly(() => readFileSync(file, "utf8"));
+    const text = tracker.quietly(() => readFileSync(file, "utf8"));
     const found = ['"', "'", "`"].map((quote) => text.indexOf(quote + request + quote));
     const lines = text.slice(0, found.find((at) => at >= 0) ?? 0).split("\n");
     return { file, line: lines.length, column: lines[lines.length - 1].length + 1 };
@@ -66,25 +66,25 @@ function placeOfRequest(file, request) {
 /**
  * An import leaves no frame on the stack, so the graph has to say which one led to a module.
  * @param {string} file
- * @param {Account} job
+ * @param {Trace} job
  * @returns {Place | undefined} in a file of the user's
  */
 function ownImportOf(file, job) {
-    /** @type {(module: Account) => boolean} */
+    /** @type {(module: Trace) => boolean} */
     const leadsThere = (module) =>
         module.file === file ||
-        (ledger.packageOf(module.file) !== "" &&
-            ledger.closure(module).some((m) => m.file === file));
-    for (const account of ledger.closure(job))
-        for (const [module, request] of (account.file && account.requests) || [])
-            if (leadsThere(module)) return placeOfRequest(account.file, request);
+        (tracker.packageOf(module.file) !== "" &&
+            tracker.reachableFrom(module).some((m) => m.file === file));
+    for (const trace of tracker.reachableFrom(job))
+        for (const [module, request] of (trace.file && trace.requests) || [])
+            if (leadsThere(module)) return placeOfRequest(trace.file, request);
     return undefined;
 }
 
 /**
  * @param {any} error
  * @param {string} subject
- * @param {Account} [job]
+ * @param {Trace} [job]
  * @returns {object} the place to show, and as `thrownAt` where it happened, if that is in a package
  */
 function locate(error, subject, job) {
@@ -98,7 +98,7 @@ function locate(error, subject, job) {
     if (importer) places.push(importer);
     if (places.length === 0) return {};
     const [innermost] = places;
-    const own = places.filter(({ file }) => !ledger.packageOf(file));
+    const own = places.filter(({ file }) => !tracker.packageOf(file));
     const inSubject =
         error instanceof SyntaxError ? undefined : own.find(({ file }) => file === subject);
     const shown = inSubject ?? own[0] ?? (job && ownImportOf(innermost.file, job)) ?? innermost;
@@ -106,14 +106,14 @@ function locate(error, subject, job) {
     const forC = (place) => ({ ...place, file: portable(place.file) });
     return {
         ...forC(shown),
-        thrownAt: ledger.packageOf(innermost.file) ? forC(innermost) : undefined,
+        thrownAt: tracker.packageOf(innermost.file) ? forC(innermost) : undefined,
     };
 }
 
 /**
  * @param {any} error
  * @param {string} subject the file that was being evaluated
- * @param {Account} [job] the account of that evaluation
+ * @param {Trace} [job] the trace of that evaluation
  * @returns {object}
  */
 function describeFailure(error, subject, job) {

@@ -9,7 +9,7 @@ const { types } = require("util");
 const { Origins, describeConfig, isFlat } = require("./describe-config.js");
 const { describeCore, describePlugin } = require("./describe-plugin.js");
 const { UnusableExport } = require("./failure.js");
-const ledger = require("./watch/ledger.js");
+const tracker = require("./watch/tracker.js");
 const { moduleIn, requireFile, requireFrom } = require("./modules.js");
 const { portable } = require("./paths.js");
 const { plainResolve } = require("./watch/modules.js");
@@ -61,7 +61,7 @@ const jobs = {
             if (hasDefault && !isFlat(config)) throw new UnusableExport("default-export");
         }
         if (types.isPromise(config)) throw new UnusableExport("promise");
-        return describeConfig(config, new Origins(ledger.current()));
+        return describeConfig(config, new Origins(tracker.current()));
     },
 
     plugin(file) {
@@ -71,7 +71,7 @@ const jobs = {
         const hasOnlyDefault = "default" in Object(plugin) && !parts.some((part) => part in plugin);
         if (types.isModuleNamespaceObject(plugin) && hasOnlyDefault)
             throw new UnusableExport("default-export");
-        return describePlugin(plugin, file, ledger.current());
+        return describePlugin(plugin, file, tracker.current());
     },
 
     "rules directory"(directory) {
@@ -80,7 +80,7 @@ const jobs = {
             name.slice(0, -3),
             requireFile(path.join(directory, name)),
         ]);
-        return describePlugin({ rules: Object.fromEntries(rules) }, directory, ledger.current());
+        return describePlugin({ rules: Object.fromEntries(rules) }, directory, tracker.current());
     },
 
     parser(file) {
@@ -111,10 +111,10 @@ const jobs = {
     },
 
     lookup(directory, request) {
-        const answer = ledger.quietly(() =>
+        const answer = tracker.quietly(() =>
             describeLookup(request, moduleIn(directory), plainResolve),
         );
-        ledger.record(ledger.fact("search", portable(directory), request));
+        tracker.record(tracker.fact("search", portable(directory), request));
         return answer;
     },
 

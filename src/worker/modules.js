@@ -7,7 +7,7 @@ const Module = require("module");
 const path = require("path");
 const { pathToFileURL } = require("url");
 const { namespaceAt } = require("./internals.js");
-const ledger = require("./watch/ledger.js");
+const tracker = require("./watch/tracker.js");
 const { IMPORTER } = require("./paths.js");
 
 /**
@@ -69,21 +69,21 @@ function importModule(file) {
     const url = pathToFileURL(file);
     url.searchParams.append("mtime", String(statSync(file).mtime.getTime()));
     // Node may remember this import from another job, and then it shows nothing of it.
-    if (ledger.isWatching()) ledger.depend(ledger.current(), file);
+    if (tracker.isWatching()) tracker.depend(tracker.current(), file);
     return importUrl(url.href);
 }
 
 /** @returns {GraphNode[]} the modules that the running job has reached, dependencies first */
 function moduleGraph() {
-    /** @type {Map<import("./watch/ledger.js").Account, GraphNode>} */
+    /** @type {Map<import("./watch/tracker.js").Trace, GraphNode>} */
     const nodes = new Map();
-    for (const account of ledger.closure(ledger.current())) {
-        const { file, module, url } = account;
+    for (const trace of tracker.reachableFrom(tracker.current())) {
+        const { file, module, url } = trace;
         const exports = module ? module.exports : url && namespaceAt(url);
-        if (file) nodes.set(account, { file, exports, imports: [], importers: [] });
+        if (file) nodes.set(trace, { file, exports, imports: [], importers: [] });
     }
-    for (const [account, node] of nodes) {
-        for (const required of account.required) {
+    for (const [trace, node] of nodes) {
+        for (const required of trace.required) {
             const other = nodes.get(required);
             if (!other || other === node) continue;
             node.imports.push(other);

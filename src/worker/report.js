@@ -2,7 +2,7 @@
 "use strict";
 
 const { describeFailure } = require("./failure.js");
-const ledger = require("./watch/ledger.js");
+const tracker = require("./watch/tracker.js");
 const { portable } = require("./paths.js");
 const { GLOBAL_FOLDERS } = require("./watch/modules.js");
 const { differ, resolverState, sharedState } = require("./watch/process.js");
@@ -16,12 +16,12 @@ const runtime = {
 };
 
 /**
- * @param {import("./watch/ledger.js").Account[]} accounts
+ * @param {import("./watch/tracker.js").Trace[]} traces
  * @param {string} prefix
  * @returns {string[]} what follows the prefix in each mark that has it
  */
-function marked(accounts, prefix) {
-    const marks = accounts.flatMap((account) => [...account.marks]);
+function marked(traces, prefix) {
+    const marks = traces.flatMap((trace) => [...trace.marks]);
     return [
         ...new Set(marks.filter((m) => m.startsWith(prefix)).map((m) => m.slice(prefix.length))),
     ];
@@ -44,14 +44,14 @@ function abridge(files) {
 }
 
 /**
- * @param {import("./watch/ledger.js").Account[]} accounts
+ * @param {import("./watch/tracker.js").Trace[]} traces
  * @returns {object[]} each variable that was read, with who read it: a package, or null for the user
  */
-function variableReaders(accounts) {
+function variableReaders(traces) {
     const readers = new Map();
-    for (const account of accounts) {
-        const home = portable(ledger.packageOf(account.file)).replace(/^.*\/node_modules\//su, "");
-        for (const name of marked([account], "variable:"))
+    for (const trace of traces) {
+        const home = portable(tracker.packageOf(trace.file)).replace(/^.*\/node_modules\//su, "");
+        for (const name of marked([trace], "variable:"))
             readers.set(`${home}\0${name}`, {
                 name,
                 package: home || null,
@@ -66,38 +66,38 @@ class Report {
     /**
      * @param {string} kind
      * @param {string} subject
-     * @param {import("./watch/ledger.js").Account} account the job's own
+     * @param {import("./watch/tracker.js").Trace} trace the job's own
      */
-    constructor(kind, subject, account) {
+    constructor(kind, subject, trace) {
         this.kind = kind;
         this.subject = subject;
-        this.account = account;
+        this.trace = trace;
         this.shared = sharedState();
         this.resolver = resolverState();
     }
 
     /**
-     * @param {import("./watch/ledger.js").Account[]} accounts
+     * @param {import("./watch/tracker.js").Trace[]} traces
      * @returns {object}
      */
-    traits(accounts) {
-        const home = ledger.packageOf(this.subject);
-        const own = accounts.filter(({ file }) => [home, ""].includes(ledger.packageOf(file)));
-        const users = own.filter(({ file }) => file && !ledger.packageOf(file));
+    traits(traces) {
+        const home = tracker.packageOf(this.subject);
+        const own = traces.filter(({ file }) => [home, ""].includes(tracker.packageOf(file)));
+        const users = own.filter(({ file }) => file && !tracker.packageOf(file));
         const isConfig = this.kind === "config" || this.kind === "flat config";
         return {
             // Libraries that plugins load define globals as polyfills, which changes no answer.
             changesProcess:
-                marked(accounts, "changes-process").length > 0 ||
+                marked(traces, "changes-process").length > 0 ||
                 (isConfig && differ(this.shared, sharedState())),
             // All that it ran is in its own installed package.
             selfContained:
                 home !== "" &&
-                accounts.every(({ file }) => !file || ledger.packageOf(file) === home),
+                traces.every(({ file }) => !file || tracker.packageOf(file) === home),
             hooksResolver: isConfig && differ(this.resolver, resolverState()),
-            patches: marked(accounts, "patch:"),
+            patches: marked(traces, "patch:"),
             variables: marked(own, "variable:"),
-            variableReaders: variableReaders(accounts),
+            variableReaders: variableReaders(traces),
             readsArguments: marked(users, "reads-arguments").length > 0,
             readsDirectory: marked(users, "reads-directory").length > 0,
             utf16: marked(own, "utf16").length > 0,
@@ -110,18 +110,18 @@ class Report {
      * @returns {string}
      */
     encode(value, failure) {
-        const accounts = ledger.closure(this.account);
-        const modules = accounts.map(({ file }) => file).filter(Boolean);
+        const traces = tracker.reachableFrom(this.trace);
+        const modules = traces.map(({ file }) => file).filter(Boolean);
         const result = wire.object({
             value,
-            traits: wire.encode(this.traits(accounts)),
+            traits: wire.encode(this.traits(traces)),
             modules: wire.packed(wire.array(abridge(modules).map(wire.string))),
         });
         return wire.object({
             result: wire.packed(result),
             failure: wire.encode(failure),
-            untracked: wire.encode(marked(accounts, "untracked:")[0]),
-            facts: wire.array([...new Set(accounts.flatMap(({ facts }) => [...facts]))]),
+            untracked: wire.encode(marked(traces, "untracked:")[0]),
+            facts: wire.array([...new Set(traces.flatMap(({ facts }) => [...facts]))]),
             runtime: wire.encode(runtime),
         });
     }
@@ -139,7 +139,7 @@ class Report {
      * @returns {string}
      */
     failure(error) {
-        const failure = Object(describeFailure(error, this.subject, this.account));
+        const failure = Object(describeFailure(error, this.subject, this.trace));
         // An eslintrc has to do without ES modules, but a flat config can become one.
         if (failure.kind === "es-module" && this.kind === "flat config")
             failure.kind = "needs-import";

@@ -221,8 +221,8 @@ test("it rejects when there is no document", async () => {
     });
 });
 
-test("the examples of docs/npm.md work", () => {
-    const page = fs.readFileSync(path.join(root, "docs/npm.md"), "utf8");
+test("the examples of docs/reference/npm.md work", () => {
+    const page = fs.readFileSync(path.join(root, "docs/reference/npm.md"), "utf8");
     const block = (language) => page.split(`\`\`\`${language}\n`)[1].split("```")[0];
     write(consumer, { "example.mjs": block("js") });
     const cwd = fixture("rfc-example", { "node_modules/eslint-resolve": link(main) });

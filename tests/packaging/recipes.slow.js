@@ -1,4 +1,4 @@
-// The recipes of docs/recipes.md, taken from that page and run in a real repository.
+// The recipes of docs/guides/ci.md, taken from that page and run in a real repository.
 "use strict";
 
 const assert = require("node:assert/strict");
@@ -9,7 +9,7 @@ const { installed } = require("../support/installs.js");
 const { withPackages } = require("../support/npm-package.js");
 const { execute, link, must, root, write } = require("../support/project.js");
 
-const page = fs.readFileSync(path.join(root, "docs/recipes.md"), "utf8");
+const page = fs.readFileSync(path.join(root, "docs/guides/ci.md"), "utf8");
 const block = (language) => page.split(`\`\`\`${language}\n`)[1].split("```")[0];
 
 const FORMATS = {

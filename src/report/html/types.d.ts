@@ -20,7 +20,7 @@ declare namespace Page {
         help: string | null;
     }
 
-    /** What every document has. docs/json.md describes it. */
+    /** What every document has. docs/reference/json.md describes it. */
     interface Common {
         ok: boolean;
         mode: string | null;

@@ -11,7 +11,7 @@ const { ownImports } = require("../origins/literals.js");
 const { describeOtherRules } = require("./rules.js");
 const { traitsOf } = require("./traits.js");
 const { loadPostponed } = require("../watch/lazy-eslint.js");
-const ledger = require("../watch/ledger.js");
+const tracker = require("../watch/tracker.js");
 const { importModule, moduleGraph, requireFrom, resolveFrom } = require("../modules.js");
 const { native } = require("../paths.js");
 const wire = require("../wire.js");
@@ -61,7 +61,7 @@ function findJiti(directories) {
  */
 async function loadConfig(file, { eslint, usesJiti, drafts }) {
     if (drafts) {
-        ledger.current().required.add(ledger.accountOf(file));
+        tracker.current().required.add(tracker.traceOf(file));
         const draft = await require("../lint/drafts.js").importDraft(file, drafts);
         return { exported: await draft.default, unseen: [] };
     }
@@ -91,7 +91,7 @@ async function withEslintAtHand(eslint, load) {
             return compile.apply(this, args);
         } catch (error) {
             const isHopeless = error instanceof SyntaxError || Object(error).code;
-            if (!mayRetry || isHopeless || !ledger.packageOf(args[1])) throw error;
+            if (!mayRetry || isHopeless || !tracker.packageOf(args[1])) throw error;
             mayRetry = false;
             requireFrom(native(String(eslint)), "./lib/api.js");
             loadPostponed();

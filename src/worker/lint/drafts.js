@@ -5,7 +5,7 @@
 const Module = require("module");
 const path = require("path");
 const { pathToFileURL } = require("url");
-const ledger = require("../watch/ledger.js");
+const tracker = require("../watch/tracker.js");
 const { importUrl, resolveFrom } = require("../modules.js");
 const { native } = require("../paths.js");
 
@@ -65,7 +65,7 @@ function noteImports(file, { files, borrowed = {} }) {
             : path.dirname(file);
         try {
             const found = resolveFrom(from, request);
-            if (path.isAbsolute(found)) ledger.depend(ledger.accountOf(file), found, request);
+            if (path.isAbsolute(found)) tracker.depend(tracker.traceOf(file), found, request);
         } catch {
             // It is another draft, or a module that only `import` can load.
         }
@@ -87,12 +87,12 @@ async function importDraft(file, drafts) {
         name,
         urlOf(path.posix.join(directory, "index.js")),
     ]);
-    ledger.quietly(() =>
+    tracker.quietly(() =>
         register({ texts: Object.fromEntries(texts), lenders: Object.fromEntries(lenders), query }),
     );
-    if (ledger.isWatching()) ledger.refuse("it is a draft that is not on disk");
+    if (tracker.isWatching()) tracker.forbidCaching("it is a draft that is not on disk");
     const namespace = await importUrl(pathToFileURL(file).href + query);
-    if (!Module.registerHooks) ledger.quietly(() => noteImports(file, drafts));
+    if (!Module.registerHooks) tracker.quietly(() => noteImports(file, drafts));
     return namespace;
 }
 

@@ -6,7 +6,7 @@ const Module = require("module");
 const path = require("path");
 const { types } = require("util");
 const { isObject, peek } = require("../describe-config.js");
-const { packageOf } = require("../watch/ledger.js");
+const { packageOf } = require("../watch/tracker.js");
 const { portable } = require("../paths.js");
 
 // Enough for plugin.default.configs.flat.recommended[0].rules, and too little to walk a database.

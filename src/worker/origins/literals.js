@@ -3,7 +3,7 @@
 "use strict";
 
 const { readFileSync } = require("fs");
-const ledger = require("../watch/ledger.js");
+const tracker = require("../watch/tracker.js");
 
 // A package's file beyond this is a bundle of rules, and is read only where a key is found in it.
 const MOST_WHOLE = 300000;
@@ -38,7 +38,7 @@ const RELATIVE_IMPORT = /\b(?:from|import|require)\s*\(?\s*["'](\.\.?\/[^"'\n]+)
 /** @type {(file: string) => string} with one character for each byte */
 function readBytes(file) {
     try {
-        const text = ledger.quietly(() => readFileSync(file, "latin1"));
+        const text = tracker.quietly(() => readFileSync(file, "latin1"));
         return text.startsWith("\xEF\xBB\xBF") ? text.slice(3) : text;
     } catch {
         return "";

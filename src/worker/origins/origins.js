@@ -1,5 +1,5 @@
 // Says in which file each block was written, and which imports lead there.
-// docs/flat.md lists the evidence in the order it is weighed.
+// docs/reference/origins.md lists the evidence in the order it is weighed.
 "use strict";
 
 const path = require("path");
@@ -7,7 +7,7 @@ const { isObject } = require("../describe-config.js");
 const { BlockLiterals, looksLikeBlock, namesOf, patternsOf, valueOf } = require("./blocks.js");
 const { Exports } = require("./exports.js");
 const { Script } = require("./literals.js");
-const { packageOf } = require("../watch/ledger.js");
+const { packageOf } = require("../watch/tracker.js");
 const { portable } = require("../paths.js");
 
 const NAME = /["']?\bname["']?: ?["'`]([^"'`\n]{1,200})["'`]/gu;

@@ -5,7 +5,7 @@ const { isObject } = require("../describe-config.js");
 const { valueOf } = require("./blocks.js");
 const { agreement } = require("./literals.js");
 const { MOST_HOLDERS, RULES_FOLDER, remember } = require("./origins.js");
-const { packageOf } = require("../watch/ledger.js");
+const { packageOf } = require("../watch/tracker.js");
 
 /**
  * @typedef {import("./origins.js").Attribution} Attribution

@@ -5,7 +5,7 @@ const { readFileSync } = require("fs");
 const { isBuiltin } = require("module");
 const { GLOBALS, MODULES, classify, globalAt } = require("./builtins-table.js");
 const { postponeWebSocket } = require("../internals.js");
-const ledger = require("./ledger.js");
+const tracker = require("./tracker.js");
 const { endShortcuts } = require("./quick-resolve.js");
 const { spyOn, spyOnMember } = require("./spy.js");
 const { watchPromises } = require("./files.js");
@@ -44,10 +44,10 @@ const reasonFor = (verdict, name) =>
  * @param {string} name
  */
 function notice(verdict, name) {
-    if (!ledger.isWatching()) return;
+    if (!tracker.isWatching()) return;
     if (!["clock", "random", "machine"].includes(verdict ?? "")) endShortcuts();
-    if (!Object.hasOwn(IN_OWN_CODE, verdict ?? "") || ledger.isOwnCodeRunning())
-        ledger.refuse(reasonFor(verdict, name));
+    if (!Object.hasOwn(IN_OWN_CODE, verdict ?? "") || tracker.isOwnCodeRunning())
+        tracker.forbidCaching(reasonFor(verdict, name));
 }
 
 /**
@@ -64,7 +64,7 @@ function guard(label, owner, members) {
         const { value } = Reflect.getOwnPropertyDescriptor(owner, key) ?? {};
         const used = () => notice(verdict, label === "globalThis" ? key : `${label}.${key}`);
         // Node reads every member when it makes a built-in importable.
-        spyOnMember(owner, key, used, () => ledger.isNodeReading() || used());
+        spyOnMember(owner, key, used, () => tracker.isNodeReading() || used());
         if (typeof value !== "function") values.set(key, verdict);
     }
 }
@@ -73,7 +73,7 @@ function guard(label, owner, members) {
 const variables =
     (...names) =>
     () =>
-        names.forEach((name) => ledger.record(ledger.fact("variable", name)));
+        names.forEach((name) => tracker.record(tracker.fact("variable", name)));
 
 /** @type {Record<string, (exports: any) => void>} the watchers that wait for their module */
 const WATCHERS = {
@@ -95,9 +95,9 @@ const WATCHERS = {
  */
 function watchBuiltin(request, exports) {
     const name = request.replace(/^node:/u, "");
-    if (name.startsWith("internal/")) ledger.refuse(reasonFor("outside", name));
+    if (name.startsWith("internal/")) tracker.forbidCaching(reasonFor("outside", name));
     else if (!watchedValues.has(name))
-        ledger.quietly(() => {
+        tracker.quietly(() => {
             guard(name, exports, MODULES[name]);
             WATCHERS[name]?.(exports);
         });
@@ -107,20 +107,20 @@ function watchBuiltin(request, exports) {
 /**
  * A named import is a copy that nothing can watch, so the text has to say whether one was taken.
  * @param {string} url a built-in's
- * @param {import("./ledger.js").Account} importer
+ * @param {import("./tracker.js").Trace} importer
  */
 function watchImportedBuiltin(url, importer) {
     watchBuiltin(
         url,
-        ledger.quietly(() => require(url)),
+        tracker.quietly(() => require(url)),
     );
     const name = url.slice("node:".length);
-    const isOwn = !ledger.packageOf(importer.file);
+    const isOwn = !tracker.packageOf(importer.file);
     const values = [...(watchedValues.get(name) ?? [])].filter(
         ([, verdict]) => isOwn || !Object.hasOwn(IN_OWN_CODE, verdict ?? ""),
     );
     if (!importer.file || values.length === 0) return;
-    const text = ledger.quietly(() => readFileSync(importer.file, "utf8"));
+    const text = tracker.quietly(() => readFileSync(importer.file, "utf8"));
     const words = new Set(text.match(/\w+/gu));
     for (const [key, verdict] of values)
         if (words.has(key)) importer.marks.add(`untracked:${reasonFor(verdict, `${name}.${key}`)}`);
@@ -130,14 +130,14 @@ function watchImportedBuiltin(url, importer) {
 /** A package may work today's date into a schema or a default, so its answer lasts for today. */
 function noteToday() {
     notice("clock", "Date");
-    const { start, end } = ledger.quietly(() => {
+    const { start, end } = tracker.quietly(() => {
         const [local, universal] = [new Date(), new Date()];
         return {
             start: Math.max(local.setHours(0, 0, 0, 0), universal.setUTCHours(0, 0, 0, 0)),
             end: Math.min(local.setHours(24), universal.setUTCHours(24)),
         };
     });
-    ledger.record(ledger.fact("period", `${start} ${end}`));
+    tracker.record(tracker.fact("period", `${start} ${end}`));
 }
 
 function watchClocks() {
@@ -146,7 +146,7 @@ function watchClocks() {
     /** @type {(time: unknown) => boolean} */
     const isNow = (time) => typeof time === "number" && Math.abs(now() - time) < MINUTE;
     spyOn(globalThis, "Date", (...args) => {
-        if (ledger.isWatching() && (args.length === 0 || isNow(args[0]))) noteToday();
+        if (tracker.isWatching() && (args.length === 0 || isNow(args[0]))) noteToday();
     });
     Date.prototype.constructor = Date;
     const temporal = globalAt("Temporal.Now");

@@ -5,7 +5,7 @@ const { isAscii } = require("buffer");
 const fs = require("fs");
 const path = require("path");
 const { fileURLToPath } = require("url");
-const ledger = require("./ledger.js");
+const tracker = require("./tracker.js");
 const { portable } = require("../paths.js");
 const { spyOn, wrap } = require("./spy.js");
 
@@ -71,7 +71,7 @@ function absolute(target) {
     if (text.includes("/../")) {
         const directory = text.slice(0, text.lastIndexOf("/../"));
         if (directory && !/^[./]+$/u.test(directory))
-            ledger.record(ledger.fact("real", portable(path.resolve(directory))));
+            tracker.record(tracker.fact("real", portable(path.resolve(directory))));
     }
     return path.resolve(text);
 }
@@ -84,16 +84,16 @@ function absolute(target) {
 function note(kind, file, existed) {
     // Windows takes a path with this prefix for the same file.
     const name = portable(file).replace(/^\/\/\?\/(?=\w:)/u, "");
-    if (DEVICE.test(name)) ledger.refuse(`it reads ${name}`);
-    else ledger.record(ledger.fact(kind, name, existed ? "found" : "missing"));
+    if (DEVICE.test(name)) tracker.forbidCaching(`it reads ${name}`);
+    else tracker.record(tracker.fact(kind, name, existed ? "found" : "missing"));
 }
 
 /** @param {string} directory one that is listed recursively */
 function noteListingsBelow(directory) {
-    for (const entry of ledger.quietly(() => readdirSync(directory, { withFileTypes: true }))) {
+    for (const entry of tracker.quietly(() => readdirSync(directory, { withFileTypes: true }))) {
         const child = path.join(directory, entry.name);
         if (entry.isSymbolicLink())
-            ledger.refuse("it lists a directory recursively, through a link");
+            tracker.forbidCaching("it lists a directory recursively, through a link");
         if (!entry.isDirectory()) continue;
         note("list", child, true);
         noteListingsBelow(child);
@@ -122,13 +122,14 @@ function watchTimes(file, result) {
  * @returns {string | null} the file whose state the call reveals
  */
 function revealed(name, [target, options]) {
-    if (!ledger.isWatching() || (name === "open" && /^[wa]x?$/u.test(String(options)))) return null;
+    if (!tracker.isWatching() || (name === "open" && /^[wa]x?$/u.test(String(options))))
+        return null;
     const file = absolute(target);
     if (file && options?.recursive && REVEALS[name] === "list") {
         try {
             noteListingsBelow(file);
         } catch {
-            ledger.refuse("it lists a directory recursively, and fails to");
+            tracker.forbidCaching("it lists a directory recursively, and fails to");
         }
     }
     return file;
@@ -145,7 +146,7 @@ function watchSynchronous(owner, key, name) {
         if (!file) return call();
         let existed = true;
         try {
-            const result = ledger.quietly(call);
+            const result = tracker.quietly(call);
             existed = result !== false && (result !== undefined || !name.includes("stat"));
             return watchTimes(file, result);
         } catch (error) {
@@ -170,9 +171,9 @@ function watchAsynchronous(owner, key, name) {
         note(
             REVEALS[name],
             file,
-            ledger.quietly(() => existsSync(file)),
+            tracker.quietly(() => existsSync(file)),
         );
-        if (!name.includes("stat")) return ledger.quietly(call);
+        if (!name.includes("stat")) return tracker.quietly(call);
         const callback = args.at(-1);
         if (typeof callback !== "function")
             return call().then((/** @type {unknown} */ status) => watchTimes(file, status));
@@ -187,7 +188,7 @@ const expectRead = (url) => expected.add(url);
 
 /** @type {(target: unknown) => target is URL} a module, so its being read is no news */
 const wasExpected = (target) =>
-    target instanceof URL && ledger.isWatching() && expected.delete(target.href);
+    target instanceof URL && tracker.isWatching() && expected.delete(target.href);
 
 /** @param {any} promises the module fs/promises */
 function watchPromises(promises) {
@@ -195,7 +196,7 @@ function watchPromises(promises) {
     // A trip through the thread pool for each step of each read is much of the time of an import.
     wrap(promises, "readFile", (call, [target, ...options]) =>
         options.length === 0 && wasExpected(target)
-            ? new Promise((resolve) => resolve(ledger.quietly(() => readFileSync(target))))
+            ? new Promise((resolve) => resolve(tracker.quietly(() => readFileSync(target))))
             : call(),
     );
 }
@@ -210,9 +211,9 @@ function watchFiles() {
     }
     watchAsynchronous(fs, "createReadStream", "readFile");
     wrap(fs, "readFileSync", (call, [target, options]) => {
-        const isLoading = ledger.isWatching() && target && target === ledger.current().file;
-        if (isLoading && options === "utf8") return ledger.quietly(() => readText(target));
-        return isLoading || wasExpected(target) ? ledger.quietly(call) : call();
+        const isLoading = tracker.isWatching() && target && target === tracker.current().file;
+        if (isLoading && options === "utf8") return tracker.quietly(() => readText(target));
+        return isLoading || wasExpected(target) ? tracker.quietly(call) : call();
     });
     spyOn(process, "loadEnvFile", (target = ".env") => {
         const file = absolute(target);
@@ -220,9 +221,9 @@ function watchFiles() {
             note(
                 "read",
                 file,
-                ledger.quietly(() => existsSync(file)),
+                tracker.quietly(() => existsSync(file)),
             );
-        ledger.mark("changes-process");
+        tracker.mark("changes-process");
     });
 }
 

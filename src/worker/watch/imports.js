@@ -6,7 +6,7 @@
 const Module = require("module");
 const path = require("path");
 const { esLoader } = require("../internals.js");
-const ledger = require("./ledger.js");
+const tracker = require("./tracker.js");
 const { fileNamed, portable } = require("../paths.js");
 const { wrap } = require("./spy.js");
 const { watchImportedBuiltin } = require("./builtins.js");
@@ -16,7 +16,7 @@ const { registerHooks } = Module;
 const PLAIN_REQUEST = /^\.[\w./@-]+$/u;
 const NAMES_A_PLACE = /^(?:\/|\.\.?(?:\/|$)|file:)/u;
 
-/** @type {WeakMap<object, { importer: import("./ledger.js").Account, request: string }>} */
+/** @type {WeakMap<object, { importer: import("./tracker.js").Trace, request: string }>} */
 const failedImports = new WeakMap();
 
 /**
@@ -39,12 +39,12 @@ function lookupFact(request, parentUrl, file) {
         const named =
             (parent || request.startsWith("file:")) && fileNamed(new URL(request, parentUrl).href);
         return named
-            ? ledger.fact("probe", portable(path.resolve(named)), ...(file ? ["found"] : []))
+            ? tracker.fact("probe", portable(path.resolve(named)), ...(file ? ["found"] : []))
             : undefined;
     }
     if (!parent || Module.isBuiltin(request) || /^[a-z][\w+.-]*:/iu.test(request)) return undefined;
     const directory = parentUrl.endsWith("/") ? path.resolve(parent) : path.dirname(parent);
-    return ledger.fact("import", portable(directory), request, portable(file));
+    return tracker.fact("import", portable(directory), request, portable(file));
 }
 
 /**
@@ -54,18 +54,18 @@ function lookupFact(request, parentUrl, file) {
  */
 function noteImport(request, parentUrl = "", { url = "", error }) {
     const [parent, file] = [fileNamed(parentUrl), fileNamed(url)];
-    const importer = parent ? ledger.accountOf(parent) : ledger.current();
+    const importer = parent ? tracker.traceOf(parent) : tracker.current();
     const seen = lookupFact(request, parentUrl, file);
     if (url.startsWith("node:")) watchImportedBuiltin(url, importer);
-    else if (url && !file && !url.startsWith("data:")) ledger.refuse(`it imports ${url}`);
+    else if (url && !file && !url.startsWith("data:")) tracker.forbidCaching(`it imports ${url}`);
     if (error instanceof Object) failedImports.set(error, { importer, request });
     if (file) {
-        ledger.accountOf(file).url = url;
+        tracker.traceOf(file).url = url;
         expectRead(url);
     }
-    for (const account of [importer, ledger.current()]) {
-        if (seen) account.facts.add(seen);
-        if (file) ledger.depend(account, file, account === importer ? request : undefined);
+    for (const trace of [importer, tracker.current()]) {
+        if (seen) trace.facts.add(seen);
+        if (file) tracker.depend(trace, file, trace === importer ? request : undefined);
     }
 }
 
@@ -76,7 +76,7 @@ function noteImport(request, parentUrl = "", { url = "", error }) {
  * @returns {any} the same
  */
 function observe(request, parentUrl, resolve) {
-    if (!ledger.isWatching()) return resolve();
+    if (!tracker.isWatching()) return resolve();
     /** @type {(result: any) => any} */
     const found = (result) => (noteImport(request, parentUrl, { url: result.url }), result);
     /** @type {(error: unknown) => never} */
@@ -86,7 +86,7 @@ function observe(request, parentUrl, resolve) {
     };
     let result;
     try {
-        result = ledger.quietly(resolve);
+        result = tracker.quietly(resolve);
     } catch (error) {
         return failed(error);
     }

@@ -5,7 +5,7 @@ const { readFileSync } = require("fs");
 /** @type {any} Node has no public hooks for `require` before version 22. */
 const Module = require("module");
 const path = require("path");
-const ledger = require("./ledger.js");
+const tracker = require("./tracker.js");
 const { postpone } = require("./lazy-eslint.js");
 const { portable } = require("../paths.js");
 const { quickResolve, startShortcuts } = require("./quick-resolve.js");
@@ -42,10 +42,10 @@ function startOf(request, parent) {
 
 /**
  * @param {any} parent
- * @returns {import("./ledger.js").Account[]} the running module, and the one whose `require` it is
+ * @returns {import("./tracker.js").Trace[]} the running module, and the one whose `require` it is
  */
 const requirers = (parent) =>
-    parent?.filename ? [ledger.current(), ledger.accountOf(parent.filename)] : [ledger.current()];
+    parent?.filename ? [tracker.current(), tracker.traceOf(parent.filename)] : [tracker.current()];
 
 /**
  * Code can change `module.paths` and NODE_PATH, or make up a parent.
@@ -74,7 +74,7 @@ function addedExtensionFacts(request, directory) {
     if (added.length === 0 || !(IS_RELATIVE.test(request) || path.isAbsolute(request))) return [];
     const [base] = portableAll([path.resolve(directory, request)]);
     return added.flatMap((ext) =>
-        [base, `${base}/index`].map((stem) => ledger.fact("probe", stem + ext)),
+        [base, `${base}/index`].map((stem) => tracker.fact("probe", stem + ext)),
     );
 }
 
@@ -92,7 +92,7 @@ function resolve(request, parent, isMain, options) {
         return file;
     }
     const find = () => plainResolve.call(Module, request, parent, isMain, options);
-    if (!ledger.isWatching() || Module.isBuiltin(request)) return find();
+    if (!tracker.isWatching() || Module.isBuiltin(request)) return find();
     const directory = startOf(request, parent);
     const isPath = IS_RELATIVE.test(request) || path.isAbsolute(request);
     const starts = Array.isArray(options?.paths) ? options.paths : null;
@@ -100,17 +100,17 @@ function resolve(request, parent, isMain, options) {
     const isOrdinary = !starts && !folders && !Object(options).conditions;
     let file = "";
     try {
-        return (file = ledger.quietly(
+        return (file = tracker.quietly(
             isOrdinary ? () => quickResolve(request, parent, find) : find,
         ));
     } finally {
         const facts = addedExtensionFacts(request, directory);
         const fields = [portable(directory), isPath ? portable(request) : request, portable(file)];
         const places = portableAll(starts ?? folders ?? []);
-        facts.push(ledger.fact(folders ? "lookup in" : "lookup", ...fields, ...places));
+        facts.push(tracker.fact(folders ? "lookup in" : "lookup", ...fields, ...places));
         for (const seen of facts)
             if (lookups) lookups.add(seen);
-            else for (const account of requirers(parent)) account.facts.add(seen);
+            else for (const trace of requirers(parent)) trace.facts.add(seen);
     }
 }
 
@@ -133,9 +133,9 @@ function link(request, parent) {
             lookups = null;
         }
     }
-    for (const account of requirers(parent)) {
-        for (const seen of known.lookups) account.facts.add(seen);
-        if (path.isAbsolute(known.file)) ledger.depend(account, known.file, request);
+    for (const trace of requirers(parent)) {
+        for (const seen of known.lookups) trace.facts.add(seen);
+        if (path.isAbsolute(known.file)) tracker.depend(trace, known.file, request);
     }
     if (known.file) justResolved = { request, parent, file: known.file };
 }
@@ -143,9 +143,11 @@ function link(request, parent) {
 /** Node's own calls of this go unrecorded, but some packages call it too. */
 function watchFindPath() {
     spyOn(Module, "_findPath", (request, folders) => {
-        if (!ledger.isWatching()) return;
+        if (!tracker.isWatching()) return;
         const places = portableAll(folders ?? []);
-        ledger.record(ledger.fact("search in", places[0] ?? "", portable(request), "", ...places));
+        tracker.record(
+            tracker.fact("search in", places[0] ?? "", portable(request), "", ...places),
+        );
     });
     startShortcuts();
 }
@@ -162,7 +164,7 @@ function watchModules() {
         if (Module.isBuiltin(request))
             return watchBuiltin(request, load.call(this, request, parent, ...rest));
         const loadNow = () => {
-            if (ledger.isWatching()) link(request, parent);
+            if (tracker.isWatching()) link(request, parent);
             try {
                 return load.call(this, request, parent, ...rest);
             } finally {
@@ -174,17 +176,17 @@ function watchModules() {
 
     /** @type {(this: any, file: string) => void} */
     Module.prototype.load = function (file) {
-        const account = ledger.accountOf(file);
-        account.module = this;
+        const trace = tracker.traceOf(file);
+        trace.module = this;
         justResolved = null;
         // This package patches the running ESLint, and throws when there is none.
         const patch = RUSHSTACK_PATCH.exec(portable(file));
         if (patch) {
-            account.marks.add(`patch:${patch[1]}`);
+            trace.marks.add(`patch:${patch[1]}`);
             Object.assign(this, { filename: file, loaded: true });
             return;
         }
-        ledger.within(account, () => loadFile.call(this, file));
+        tracker.within(trace, () => loadFile.call(this, file));
     };
 
     /** @type {(this: any, text: string, file: string, ...rest: unknown[]) => unknown} */
@@ -193,7 +195,7 @@ function watchModules() {
             return compile.call(this, text, file, ...rest);
         const bytes = readFileSync(file);
         if (bytes[0] === 0xfe || bytes[0] === 0) bytes.swap16();
-        ledger.accountOf(file).marks.add("utf16");
+        tracker.traceOf(file).marks.add("utf16");
         return compile.call(this, bytes.toString("utf16le"), file, ...rest);
     };
 }

@@ -5,7 +5,7 @@ const { readFileSync } = require("fs");
 /** @type {any} */
 const Module = require("module");
 const { inspect } = require("util");
-const ledger = require("./ledger.js");
+const tracker = require("./tracker.js");
 const { fileNamed } = require("../paths.js");
 const { spyOn, spyOnMember, wrap } = require("./spy.js");
 
@@ -26,30 +26,30 @@ const environment = watchedEnvironment(process.env);
 
 /** @param {string} text a mark for the innermost module on the stack */
 function markReader(text) {
-    const reader = ledger.isWatching() && ledger.callers()[0];
-    if (reader) ledger.accountOf(reader).marks.add(text);
+    const reader = tracker.isWatching() && tracker.callers()[0];
+    if (reader) tracker.traceOf(reader).marks.add(text);
 }
 
 /** @param {string | symbol} name */
 function noteRead(name) {
-    if (typeof name !== "string" || !ledger.isWatching() || NODES_OWN.includes(name)) return;
-    const files = ledger.callers();
-    ledger.record(ledger.fact("variable", name), files);
-    if (files[0]) ledger.accountOf(files[0]).marks.add(`variable:${name}`);
+    if (typeof name !== "string" || !tracker.isWatching() || NODES_OWN.includes(name)) return;
+    const files = tracker.callers();
+    tracker.record(tracker.fact("variable", name), files);
+    if (files[0]) tracker.traceOf(files[0]).marks.add(`variable:${name}`);
 }
 
 /** @param {string | symbol} name */
 function notePresence(name) {
-    if (typeof name === "string") ledger.record(ledger.fact("defined", name));
+    if (typeof name === "string") tracker.record(tracker.fact("defined", name));
 }
 
 /** @returns {boolean} whether the names are being listed by the `debug` package, or a bundled copy */
 function isDebugListing() {
-    const [site] = ledger.callSites(10);
+    const [site] = tracker.callSites(10);
     const file = fileNamed(site?.getFileName() ?? "");
     if (/[\\/]debug[\\/](?:src[\\/])?node\.js$/u.test(file)) return true;
     try {
-        const text = ledger.quietly(() => readFileSync(file, "utf8"));
+        const text = tracker.quietly(() => readFileSync(file, "utf8"));
         const at = Object(site).getPosition();
         return DEBUG_LISTING.test(text.slice(at, at + 200));
     } catch {
@@ -64,8 +64,8 @@ function isDebugListing() {
  * @returns {string[]}
  */
 function listNames(env) {
-    const prefix = ledger.isWatching() && isDebugListing() ? "debug_" : "";
-    ledger.record(ledger.fact("names", prefix));
+    const prefix = tracker.isWatching() && isDebugListing() ? "debug_" : "";
+    tracker.record(tracker.fact("names", prefix));
     return Object.keys(env).filter((name) => name.toLowerCase().startsWith(prefix));
 }
 
@@ -76,7 +76,7 @@ function listNames(env) {
  * @returns {boolean}
  */
 function write(env, name, value) {
-    if (Reflect.get(env, name) !== value) ledger.mark("changes-process");
+    if (Reflect.get(env, name) !== value) tracker.mark("changes-process");
     return value === undefined ? Reflect.deleteProperty(env, name) : Reflect.set(env, name, value);
 }
 
@@ -151,14 +151,14 @@ function watchProcess() {
     process.env = environment;
     allowCloning(globalThis, "structuredClone");
     spyOn(process, "cwd", () => {
-        ledger.record(ledger.fact("directory"));
+        tracker.record(tracker.fact("directory"));
         markReader("reads-directory");
     });
     const readsArguments = () => markReader("reads-arguments");
     spyOnMember(process, "argv", readsArguments, readsArguments);
     spyOn(process, "chdir", () => {
-        ledger.mark("changes-process");
-        ledger.refuse("it changes the working directory");
+        tracker.mark("changes-process");
+        tracker.forbidCaching("it changes the working directory");
     });
 }
 

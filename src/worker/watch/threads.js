@@ -3,13 +3,13 @@
 "use strict";
 
 const path = require("path");
-const ledger = require("./ledger.js");
+const tracker = require("./tracker.js");
 const { portable } = require("../paths.js");
 const { spyOn, spyOnMember, wrap } = require("./spy.js");
 const { withoutProxies } = require("./process.js");
 
-const heard = () => ledger.refuse("it waits for another thread");
-const called = () => ledger.refuse("it calls a native addon");
+const heard = () => tracker.forbidCaching("it waits for another thread");
+const called = () => tracker.forbidCaching("it calls a native addon");
 
 /** @param {any} threads the module worker_threads */
 function watchThreads(threads) {
@@ -24,7 +24,7 @@ function watchThreads(threads) {
     for (const name of ["on", "once", "addListener", "addEventListener"])
         spyOn(MessagePort.prototype, name, (event) => {
             if (event !== "message") return;
-            hasListener ||= ledger.isWatching();
+            hasListener ||= tracker.isWatching();
             if (hasThread) heard();
         });
     wrap(threads, "Worker", (call, args) => {
@@ -32,7 +32,7 @@ function watchThreads(threads) {
         if (hasListener) heard();
         if (args[1]?.workerData)
             args[1] = { ...args[1], workerData: withoutProxies(args[1].workerData) };
-        return ledger.quietly(call);
+        return tracker.quietly(call);
     });
 }
 
@@ -88,7 +88,7 @@ function watchedCopy(native, copies) {
 function watchAddons() {
     wrap(process, "dlopen", (call, [module, file]) => {
         const real = path.resolve(file).replace(/^\\\\\?\\(?=\w:)/u, "");
-        ledger.record(ledger.fact("read", portable(real)));
+        tracker.record(tracker.fact("read", portable(real)));
         call();
         module.exports = watchedCopy(module.exports, new Map());
     });

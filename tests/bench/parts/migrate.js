@@ -1,4 +1,4 @@
-// Prints the table of docs/migrating.md: `migrate` beside ESLint's own migrator. Nothing is timed.
+// Prints the table of docs/performance.md: `migrate` beside ESLint's own migrator. Nothing is timed.
 "use strict";
 
 const fs = require("node:fs");

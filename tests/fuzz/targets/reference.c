@@ -30,7 +30,8 @@ void fuzz(Arena *arena, const Buffer *input) {
     Diagnostics *diagnostics = diagnostics_new(arena);
     if (target.status != TARGET_FOUND)
         reference_report(&tree, diagnostics, LEVEL_ERROR,
-                         &(Mention){text, "", "/r", tree.array.root, {0}}, &reference, &target);
+                         &(WrittenReference){text, "", "/r", tree.array.root, {0}}, &reference,
+                         &target);
     fuzz_draw(arena, diagnostics);
 
     // No package's name has a colon.

@@ -6,42 +6,42 @@ const { fileNamed } = require("../paths.js");
 const wire = require("../wire.js");
 
 /**
- * @typedef {object} Account
+ * @typedef {object} Trace
  * @property {string} file "" for an evaluation itself
- * @property {Set<Account>} required
+ * @property {Set<Trace>} required
  * @property {Set<string>} facts encoded, for src/cache/facts.c
  * @property {Set<string>} marks such as "patch:NAME", "untracked:REASON" and "variable:NAME"
  * @property {import("module")} [module] once `require` has loaded it
  * @property {string} [url] once it has been imported
- * @property {Map<Account, string>} [requests] in the user's files, the text that asked for each
+ * @property {Map<Trace, string>} [requests] in the user's files, the text that asked for each
  */
 
 // These load code as Node does. What they do on the way is not the doing of the file that asks.
 const LOADER = /[\\/](?:jiti|@eslint[\\/]eslintrc)$/u;
 
-/** @type {Map<string, Account>} */
-const accounts = new Map();
-/** @type {Account[]} the evaluation, then the modules that are loading */
+/** @type {Map<string, Trace>} */
+const traces = new Map();
+/** @type {Trace[]} the evaluation, then the modules that are loading */
 const active = [];
 let quiet = false;
 
 /**
  * @param {string} file
- * @returns {Account}
+ * @returns {Trace}
  */
-const newAccount = (file) => ({ file, required: new Set(), facts: new Set(), marks: new Set() });
+const newTrace = (file) => ({ file, required: new Set(), facts: new Set(), marks: new Set() });
 
 /**
  * @param {string} file
- * @returns {Account}
+ * @returns {Trace}
  */
-function accountOf(file) {
-    let account = accounts.get(file);
-    if (!account) accounts.set(file, (account = newAccount(file)));
-    return account;
+function traceOf(file) {
+    let trace = traces.get(file);
+    if (!trace) traces.set(file, (trace = newTrace(file)));
+    return trace;
 }
 
-/** @returns {Account} */
+/** @returns {Trace} */
 const current = () => active[active.length - 1];
 
 /** @returns {boolean} whether what happens now is the doing of the evaluated code */
@@ -49,12 +49,12 @@ const isWatching = () => !quiet && active.length > 0;
 
 /**
  * @template T
- * @param {Account} account
+ * @param {Trace} trace
  * @param {() => T} action
  * @returns {T}
  */
-function within(account, action) {
-    active.push(account);
+function within(trace, action) {
+    active.push(trace);
     try {
         return action();
     } finally {
@@ -64,12 +64,12 @@ function within(account, action) {
 
 /**
  * @template T
- * @param {Account} account
+ * @param {Trace} trace
  * @param {() => Promise<T>} action
- * @returns {Promise<T>} all that happens until it settles is charged to the account
+ * @returns {Promise<T>} all that happens until it settles is charged to the trace
  */
-async function throughout(account, action) {
-    active.push(account);
+async function throughout(trace, action) {
+    active.push(trace);
     try {
         return await action();
     } finally {
@@ -136,23 +136,23 @@ function isOwnCodeRunning() {
 }
 
 /**
- * @param {Account} account
+ * @param {Trace} trace
  * @param {string} file a module that it requires or imports
  * @param {string} [request] the text that asked for it
  */
-function depend(account, file, request) {
-    const other = accountOf(file);
-    account.required.add(other);
-    if (request && !packageOf(account.file)) (account.requests ??= new Map()).set(other, request);
+function depend(trace, file, request) {
+    const other = traceOf(file);
+    trace.required.add(other);
+    if (request && !packageOf(trace.file)) (trace.requests ??= new Map()).set(other, request);
 }
 
 /**
  * A module may remember what one caller made it read, and hand that to the next. So what is seen is
  * charged to every module on the stack.
  * @param {string[]} files
- * @returns {Account[]}
+ * @returns {Trace[]}
  */
-const witnesses = (files) => [current(), ...files.map(accountOf)];
+const witnesses = (files) => [current(), ...files.map(traceOf)];
 
 /**
  * @param {string[]} fields
@@ -165,34 +165,34 @@ const fact = (...fields) => wire.array(fields.map(wire.string));
  * @param {string[]} [files]
  */
 function record(seen, files) {
-    if (isWatching()) for (const account of witnesses(files ?? callers())) account.facts.add(seen);
+    if (isWatching()) for (const trace of witnesses(files ?? callers())) trace.facts.add(seen);
 }
 
 /** @param {string} text */
 function mark(text) {
-    if (isWatching()) for (const account of witnesses(callers())) account.marks.add(text);
+    if (isWatching()) for (const trace of witnesses(callers())) trace.marks.add(text);
 }
 
 /** @param {string} reason why what is running cannot be cached */
-const refuse = (reason) => mark(`untracked:${reason}`);
+const forbidCaching = (reason) => mark(`untracked:${reason}`);
 
 /**
- * @param {Account} root
- * @returns {Account[]} all that it reaches, each after those it required
+ * @param {Trace} root
+ * @returns {Trace[]} all that it reaches, each after those it required
  */
-function closure(root) {
+function reachableFrom(root) {
     const seen = new Set([root]);
     const ordered = [];
-    const trail = [{ account: root, rest: root.required.values() }];
+    const trail = [{ trace: root, rest: root.required.values() }];
     while (trail.length > 0) {
-        const { account, rest } = trail[trail.length - 1];
+        const { trace, rest } = trail[trail.length - 1];
         const next = rest.next();
         if (next.done) {
-            ordered.push(account);
+            ordered.push(trace);
             trail.pop();
         } else if (!seen.has(next.value)) {
             seen.add(next.value);
-            trail.push({ account: next.value, rest: next.value.required.values() });
+            trail.push({ trace: next.value, rest: next.value.required.values() });
         }
     }
     return ordered;
@@ -206,10 +206,10 @@ const packageOf = (file) =>
     /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/su.exec(file)?.[0] ?? "";
 
 module.exports = {
-    accountOf,
+    traceOf,
     callSites,
     callers,
-    closure,
+    reachableFrom,
     current,
     depend,
     fact,
@@ -217,11 +217,11 @@ module.exports = {
     isOwnCodeRunning,
     isWatching,
     mark,
-    newAccount,
+    newTrace,
     packageOf,
     quietly,
     record,
-    refuse,
+    forbidCaching,
     throughout,
     within,
 };

@@ -1,4 +1,4 @@
-#include "model/blame.h"
+#include "model/advice.h"
 
 #include "host/peers.h"
 
@@ -9,12 +9,12 @@ typedef struct {
     Site site;              // where that name is written
 } InstalledConfig;
 
-void blame_note(Run *run, const Origin *origin) {
-    const Origin *own = origin_own_step(origin);
+void advice_note_origin(Run *run, const Origin *origin) {
+    const Origin *own = origin_named_by_user(origin);
     if (!own || !origin->source || !origin->package || !origin->package->installed)
         return;
-    void **slot =
-        map_slot_bytes(run->arena, &run->blamed, (const void *)&origin->source, sizeof(void *));
+    void **slot = map_slot_bytes(run->arena, &run->installed_configs, (const void *)&origin->source,
+                                 sizeof(void *));
     if (*slot)
         return;
     InstalledConfig *config = *slot = NEW(run->arena, InstalledConfig);
@@ -25,15 +25,16 @@ void blame_note(Run *run, const Origin *origin) {
         .package = origin->package, .step = str_copy(run->arena, own->step), .site = site};
 }
 
-bool blame_peers(Run *run, Diagnostic *diagnostic, const Origin *origin, const Package *used) {
+bool advice_check_peers(Run *run, Diagnostic *diagnostic, const Origin *origin,
+                        const Package *used) {
     for (; origin; origin = origin->parent)
         if (peers_explain_version(run->host, diagnostic, origin->package, used))
             return true;
     return false;
 }
 
-bool blame_rule(const ConfigArray *array, Diagnostic *diagnostic, const Rule *rule,
-                const Source *source) {
+bool advice_check_rule_peers(const ConfigArray *array, Diagnostic *diagnostic, const Rule *rule,
+                             const Source *source) {
     const Package *used = NULL;
     if (!rule->plugin)
         used = array->core->package;
@@ -41,7 +42,8 @@ bool blame_rule(const ConfigArray *array, Diagnostic *diagnostic, const Rule *ru
         used = rule->plugin->install->package;
     for (size_t i = rule->settings.count; i-- > 0;)
         if (rule->settings.items[i]->origin->source == source)
-            return blame_peers(array->run, diagnostic, rule->settings.items[i]->origin, used);
+            return advice_check_peers(array->run, diagnostic, rule->settings.items[i]->origin,
+                                      used);
     return false;
 }
 
@@ -69,11 +71,11 @@ static bool asks_for_edit(Code code) {
     }
 }
 
-void blame_installed(Run *run) {
-    for (size_t i = 0; run->blamed.count && i < run->diagnostics->list.count; i++) {
+void advice_point_at_user_lines(Run *run) {
+    for (size_t i = 0; run->installed_configs.count && i < run->diagnostics->list.count; i++) {
         Diagnostic *diagnostic = run->diagnostics->list.items[i];
-        const InstalledConfig *config =
-            map_get_bytes(&run->blamed, (const void *)&diagnostic->site.source, sizeof(void *));
+        const InstalledConfig *config = map_get_bytes(
+            &run->installed_configs, (const void *)&diagnostic->site.source, sizeof(void *));
         if (!config || !asks_for_edit(diagnostic->code))
             continue;
         const char *line = host_show_site(run->host, config->site);
