@@ -150,6 +150,7 @@ Value *value_add(Arena *arena, Value *container, const char *key, ValueKind kind
 Value *value_copy(Arena *arena, const Value *value) {
     Value *copy = value_new(arena, value->kind);
     copy->span = value->span;
+    copy->span_fit = value->span_fit;
     if (!value_is_container(value)) {
         *copy = *value;
         if (value->kind == VALUE_STRING)

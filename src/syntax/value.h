@@ -21,6 +21,13 @@ typedef enum {
     VALUE_PACKED,   // text and count are bytes that wire_unpack decodes on demand
 } ValueKind;
 
+// How far the span of a value, and that of the key that holds it, can be trusted.
+typedef enum {
+    SPAN_EXACT,      // the text there spells the key and the value, so either can be edited
+    SPAN_EXPRESSION, // the key is spelled there, and an expression stands for the value
+    SPAN_NEAR,       // a best match, or the code that computed it: fit to show, never to edit
+} SpanFit;
+
 typedef struct Value Value;
 
 typedef struct {
@@ -33,6 +40,7 @@ typedef struct {
 struct Value {
     ValueKind kind;
     bool boolean;
+    uint8_t span_fit; // a SpanFit
     Span span;
     union {
         double number;

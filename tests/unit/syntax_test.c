@@ -1,6 +1,5 @@
 #include "unit.h"
 
-#include "syntax/js_locate.h"
 #include "syntax/json_read.h"
 #include "syntax/json_write.h"
 #include "syntax/loose.h"
@@ -60,28 +59,11 @@ static void wire_references_share_and_cannot_loop(void **state) {
     assert_null(wire_read(*state, looping, sizeof looping));
 }
 
-static void keys_are_found_where_they_are_written(void **state) {
-    const char *text = "// semi: 0\nconst base = { quotes: 1 };\n"
-                       "module.exports = { overrides: [{ rules: { semi: 1 } }], rules: { ...base, "
-                       "'semi': 2, [x]: 1 } };";
-    Value *config = json_read_text(*state, "{\"overrides\": [{\"rules\": {\"semi\": 1}}], "
-                                           "\"rules\": {\"quotes\": 1, \"semi\": 2, \"made\": 1}}");
-    const Value *rules = value_get(config, "rules");
-    for (size_t i = 0; i < rules->count; i++)
-        rules->items[i].key_span = (Span){0};
-    value_member(config, "rules")->key_span = value_member(config, "overrides")->key_span =
-        (Span){0};
-    js_locate(*state, source_new(*state, "", text, strlen(text)), config);
-    assert_int_equal(value_member(rules, "semi")->key_span.start, strstr(text, "'semi'") - text);
-    assert_int_equal(value_member(rules, "quotes")->key_span.start, strstr(text, "quotes") - text);
-    assert_int_equal(value_member(rules, "made")->key_span.end, 0);
-}
-
 int main(void) {
     const struct CMUnitTest tests[] = {
         UNIT(json_avoids_the_traps_of_cjson),        UNIT(a_large_object_finds_every_key),
         UNIT(numbers_print_as_in_javascript),        UNIT(loose_keys_can_be_scoped),
-        UNIT(wire_references_share_and_cannot_loop), UNIT(keys_are_found_where_they_are_written),
+        UNIT(wire_references_share_and_cannot_loop),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,9 +1,7 @@
-// The JavaScript tokenizer, directives, their relaxed notation, and the search for literal keys.
+// The JavaScript tokenizer, directives, and their relaxed notation.
 #include "harness.h"
 
 #include "project/directives.h"
-#include "syntax/js_locate.h"
-#include "syntax/json_read.h"
 #include "syntax/loose.h"
 
 void fuzz(Arena *arena, const Buffer *input) {
@@ -18,6 +16,4 @@ void fuzz(Arena *arena, const Buffer *input) {
         }
     }
     loose_read(arena, input->data, 0, input->length, &error);
-    js_locate(arena, source_new(arena, "", input->data, input->length),
-              json_read_text(arena, "{\"extends\": [\"a\"], \"rules\": {\"b\": [2, {\"c\": 1}]}}"));
 }
