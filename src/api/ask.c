@@ -17,7 +17,7 @@ typedef struct {
     const eslr_options *options, *other; // `other` is the second side of a diff
     const char *const *words;            // the file, the rule or the paths
     size_t word_count;
-} Arguments;
+} QuestionArguments;
 
 static Strings copy_strings(Arena *arena, Strings strings) {
     Strings copy = {0};
@@ -62,7 +62,7 @@ static eslr_status ask_migrate(Session *session, Value *document) {
     return statuses[migrate_project(session, document)];
 }
 
-static void answer(eslr_result *result, const Arguments *arguments) {
+static void answer(eslr_result *result, const QuestionArguments *arguments) {
     Arena *arena = result->arena;
     Value *document = result->document;
     Strings words =
@@ -99,7 +99,7 @@ static void answer(eslr_result *result, const Arguments *arguments) {
     session_close(session);
 }
 
-static void build(eslr_result *result, const Arguments *arguments) {
+static void build(eslr_result *result, const QuestionArguments *arguments) {
     Arena *arena = result->arena;
     Diagnostics *diagnostics = result->diagnostics = diagnostics_new(arena);
     Value *document = result->document = value_new(arena, VALUE_OBJECT);
@@ -138,7 +138,7 @@ static void give_up(eslr_result *result, eslr_status status) {
     result->status = status;
 }
 
-static void build_or_give_up(eslr_result *result, const Arguments *arguments) {
+static void build_or_give_up(eslr_result *result, const QuestionArguments *arguments) {
     switch (setjmp(result->escape.target)) {
     case 0: build(result, arguments); break;
     case ABORT_START_OVER:
@@ -155,7 +155,7 @@ static void build_or_give_up(eslr_result *result, const Arguments *arguments) {
     }
 }
 
-static eslr_result *ask(Question question, Arguments arguments) {
+static eslr_result *ask(Question question, QuestionArguments arguments) {
     if (question != ASK_DIFF)
         arguments.other = arguments.options;
     if (!arguments.options || arguments.options->out_of_memory || !arguments.other ||
@@ -174,41 +174,41 @@ static eslr_result *ask(Question question, Arguments arguments) {
 }
 
 eslr_result *eslr_resolve(const eslr_options *options) {
-    return ask(ASK_MAP, (Arguments){.options = options});
+    return ask(ASK_MAP, (QuestionArguments){.options = options});
 }
 
 eslr_result *eslr_print_config(const eslr_options *options, const char *file) {
-    return ask(ASK_PRINT_CONFIG, (Arguments){options, NULL, &file, file != NULL});
+    return ask(ASK_PRINT_CONFIG, (QuestionArguments){options, NULL, &file, file != NULL});
 }
 
 eslr_result *eslr_tree(const eslr_options *options) {
-    return ask(ASK_TREE, (Arguments){.options = options});
+    return ask(ASK_TREE, (QuestionArguments){.options = options});
 }
 
 eslr_result *eslr_why(const eslr_options *options, const char *rule) {
-    return ask(ASK_WHY, (Arguments){options, NULL, &rule, rule != NULL});
+    return ask(ASK_WHY, (QuestionArguments){options, NULL, &rule, rule != NULL});
 }
 
 eslr_result *eslr_why_file(const eslr_options *options, const char *file) {
-    return ask(ASK_WHY_FILE, (Arguments){options, NULL, &file, file != NULL});
+    return ask(ASK_WHY_FILE, (QuestionArguments){options, NULL, &file, file != NULL});
 }
 
 eslr_result *eslr_diff(const eslr_options *before, const eslr_options *after) {
-    return ask(ASK_DIFF, (Arguments){.options = before, .other = after});
+    return ask(ASK_DIFF, (QuestionArguments){.options = before, .other = after});
 }
 
 eslr_result *eslr_check(const eslr_options *options, const char *const *paths, size_t count) {
-    return ask(ASK_CHECK, (Arguments){options, NULL, paths, paths ? count : 0});
+    return ask(ASK_CHECK, (QuestionArguments){options, NULL, paths, paths ? count : 0});
 }
 
 eslr_result *eslr_browse(const eslr_options *options) {
-    return ask(ASK_BROWSE, (Arguments){.options = options});
+    return ask(ASK_BROWSE, (QuestionArguments){.options = options});
 }
 
 eslr_result *eslr_export(const eslr_options *options) {
-    return ask(ASK_EXPORT, (Arguments){.options = options});
+    return ask(ASK_EXPORT, (QuestionArguments){.options = options});
 }
 
 eslr_result *eslr_migrate(const eslr_options *options) {
-    return ask(ASK_MIGRATE, (Arguments){.options = options});
+    return ask(ASK_MIGRATE, (QuestionArguments){.options = options});
 }

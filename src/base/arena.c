@@ -23,11 +23,11 @@ enum { SANITIZED = false, RED_ZONE = 0 };
 
 enum { ALIGNMENT = 8, FIRST_BLOCK = 4096, LARGEST_BLOCK = 128 * 1024 };
 
-typedef struct Block {
-    struct Block *next;
+typedef struct ArenaBlock {
+    struct ArenaBlock *next;
     size_t size; // with this header
     max_align_t bytes[];
-} Block;
+} ArenaBlock;
 
 struct Deferred {
     Deferred *next;
@@ -38,11 +38,11 @@ struct Deferred {
 struct Arena {
     Escape *escape;
     Pool *pool; // its root's
-    Block *blocks;
-    Block *current;    // the one that small allocations come from
-    char *free;        // its unused end
-    size_t available;  // and the size of that
-    size_t block_size; // of the next block
+    ArenaBlock *blocks;
+    ArenaBlock *current; // the one that small allocations come from
+    char *free;          // its unused end
+    size_t available;    // and the size of that
+    size_t block_size;   // of the next block
     Deferred *deferred;
     Arena *children, *sibling; // a doubly linked list: `link` points at what points here
     Arena **link;              // NULL in a root
@@ -51,7 +51,7 @@ struct Arena {
 typedef struct {
     Arena arena;
     Pool pool;
-} Root;
+} RootArena;
 
 // AddressSanitizer finds a leaked or freed block only if that came from malloc.
 static void *obtain(Pool *pool, size_t *size) {
@@ -66,7 +66,7 @@ static void give_back(Pool *pool, void *block, size_t size) {
 }
 
 Arena *arena_new(Escape *escape) {
-    Root *root = calloc(1, sizeof *root);
+    RootArena *root = calloc(1, sizeof *root);
     if (!root)
         return NULL;
     root->arena = (Arena){.escape = escape, .pool = &root->pool, .block_size = FIRST_BLOCK};
@@ -91,7 +91,7 @@ void arena_reset(Arena *arena) {
     assert(!arena->children);
     for (; arena->deferred; arena->deferred = arena->deferred->next)
         deferred_run(arena->deferred);
-    for (Block *block = arena->blocks, *next; block; block = next) {
+    for (ArenaBlock *block = arena->blocks, *next; block; block = next) {
         next = block->next;
         if (block != arena->current)
             give_back(arena->pool, block, block->size);
@@ -131,7 +131,7 @@ _Noreturn void arena_abort(Arena *arena, AbortReason reason) {
 
 // `size` includes the header.
 static char *add_block(Arena *arena, size_t size) {
-    Block *block = obtain(arena->pool, &size);
+    ArenaBlock *block = obtain(arena->pool, &size);
     if (!block)
         arena_abort(arena, ABORT_NO_MEMORY);
     block->next = arena->blocks;
@@ -147,12 +147,12 @@ static void *take(Arena *arena, size_t size) {
     size_t padded = (size + RED_ZONE + ALIGNMENT) & ~(size_t)(ALIGNMENT - 1);
     char *memory;
     if (padded > arena->available && padded > arena->block_size / 4) {
-        memory = add_block(arena, sizeof(Block) + padded);
+        memory = add_block(arena, sizeof(ArenaBlock) + padded);
     } else {
         if (padded > arena->available) {
             arena->free = add_block(arena, arena->block_size);
             arena->current = arena->blocks;
-            arena->available = arena->block_size - sizeof(Block);
+            arena->available = arena->block_size - sizeof(ArenaBlock);
             if (arena->block_size < LARGEST_BLOCK)
                 arena->block_size *= 2;
         }

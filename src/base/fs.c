@@ -30,11 +30,11 @@ static void follow_link(Fs *fs, FsNode *node, int links) {
     node->error = ELOOP; // what a link that leads back here finds
     if (links > MOST_LINKS || !*text)
         return;
-    const char *way =
+    const char *target =
         OS_WINDOWS ? path_resolve(fs->arena, node->parent->real->path, text) : node->link;
-    size_t root = path_root_length(way);
-    const FsNode *at = root ? visit(fs, way, root, links) : node->parent->real;
-    Strings segments = str_split(fs->arena, way + root, '/');
+    size_t root = path_root_length(target);
+    const FsNode *at = root ? visit(fs, target, root, links) : node->parent->real;
+    Strings segments = str_split(fs->arena, target + root, '/');
     for (size_t i = 0; i < segments.count; i++) {
         if (str_eq(segments.items[i], "..")) {
             at = at->parent ? at->parent : at;
@@ -78,13 +78,13 @@ static void examine(Fs *fs, FsNode *node, int links) {
         node->error = parent->real ? ENOTDIR : parent->error;
     } else if (parent && parent->real != parent) {
         // Below a link, this is another spelling of a path that is asked about in its own right.
-        FsNode *twin = visit_child(fs, parent->real, path_name(node->path), links);
+        FsNode *same = visit_child(fs, parent->real, path_name(node->path), links);
         *node = (FsNode){.path = node->path,
                          .parent = node->parent,
-                         .kind = twin->kind,
-                         .error = twin->error,
-                         .real = twin->real};
-        PUSH(fs->arena, node->via, twin);
+                         .kind = same->kind,
+                         .error = same->error,
+                         .real = same->real};
+        PUSH(fs->arena, node->via, same);
     } else {
         node->error = status_of(fs, node->path, &status);
         if (node->error)

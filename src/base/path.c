@@ -10,7 +10,7 @@ typedef struct {
     const char *device; // "C:" or "//server/share"; "" when it names none
     bool is_rooted;     // whether `rest` starts at the device's top
     const char *rest;
-} Start;
+} PathStart;
 
 static bool is_slash(char c) {
     return c == '/' || (OS_WINDOWS && c == '\\');
@@ -24,18 +24,18 @@ static bool has_server(const char *path) {
     return OS_WINDOWS && is_slash(path[0]) && is_slash(path[1]) && path[2] && !is_slash(path[2]);
 }
 
-static Start start_of(Arena *arena, const char *path) {
+static PathStart start_of(Arena *arena, const char *path) {
     if (has_drive(path))
-        return (Start){str_slice(arena, path, 2), is_slash(path[2]), path + 2};
+        return (PathStart){str_slice(arena, path, 2), is_slash(path[2]), path + 2};
     if (has_server(path)) {
         const char *server = path + 2, *gap = server + strcspn(server, SLASHES);
         const char *share = gap + strspn(gap, SLASHES), *end = share + strcspn(share, SLASHES);
         if (end > share)
-            return (Start){str_format(arena, "//%.*s/%.*s", (int)(gap - server), server,
-                                      (int)(end - share), share),
-                           true, end};
+            return (PathStart){str_format(arena, "//%.*s/%.*s", (int)(gap - server), server,
+                                          (int)(end - share), share),
+                               true, end};
     }
-    return (Start){"", is_slash(path[0]), path};
+    return (PathStart){"", is_slash(path[0]), path};
 }
 
 // What follows the first `length` bytes of `prefix` in `path`, or NULL if it starts otherwise.
@@ -79,7 +79,7 @@ bool path_is_absolute(const char *path) {
 
 // "\a" is on the directory's drive. "D:a" is in the directory if that is on D:, else at D:'s top.
 const char *path_resolve(Arena *arena, const char *directory, const char *path) {
-    Start base = start_of(arena, directory), start = start_of(arena, path);
+    PathStart base = start_of(arena, directory), start = start_of(arena, path);
     const char *device = *start.device ? start.device : base.device;
     if (start.is_rooted || !path_equal(device, base.device))
         base.rest = "";
@@ -201,9 +201,10 @@ const char *path_relative(Arena *arena, const char *from, const char *to) {
 }
 
 const char *path_request(Arena *arena, const char *from, const char *to) {
-    const char *way = path_relative(arena, from, to);
-    bool is_plain = !path_is_absolute(way) && !str_starts(way, "../") && !str_eq(way, "..");
-    return is_plain ? str_concat(arena, "./", way, "") : way;
+    const char *relative = path_relative(arena, from, to);
+    bool is_plain =
+        !path_is_absolute(relative) && !str_starts(relative, "../") && !str_eq(relative, "..");
+    return is_plain ? str_concat(arena, "./", relative, "") : relative;
 }
 
 const char *path_display(Arena *arena, const char *cwd, const char *path) {

@@ -5,74 +5,75 @@
 #include <assert.h>
 #include <stdalign.h>
 
-// The first piece is small, so that options cost a page or two. The others are huge pages, since
+// The first mapping is small, so that options cost a page or two. The others are huge pages, since
 // faults on small ones are a third of a warm run. What is never touched takes no memory.
 enum {
     SMALLEST = 128,
-    FIRST_PIECE = 16 * 1024,
+    FIRST_MAPPING = 16 * 1024,
     LARGEST_POPULATED = 256 * 1024,
-    LATER_PIECES = 8 * OS_HUGE_PAGE,
+    LATER_MAPPINGS = 8 * OS_HUGE_PAGE,
     WORTH_POPULATING = 64 * 1024,
     PAGES = 64 * 1024, // a multiple of every system's page size
 };
 
-typedef struct Piece {
-    alignas(max_align_t) struct Piece *next;
+typedef struct Mapping {
+    alignas(max_align_t) struct Mapping *next;
     size_t size;
-} Piece;
+} Mapping;
 
 typedef struct Spare {
     struct Spare *next;
 } Spare;
 
-// Each doubling has four ranks of size, so less than a fifth of a block is wasted.
-static size_t rank_size(size_t rank) {
-    return (4 + rank % 4) * (SMALLEST / 4) << rank / 4;
+// Each doubling has four size classes, so less than a fifth of a block is wasted.
+static size_t class_size(size_t size_class) {
+    return (4 + size_class % 4) * (SMALLEST / 4) << size_class / 4;
 }
 
-static size_t rank_for(size_t size) {
-    size_t rank = 0;
-    while (rank_size(rank + 4) < size)
-        rank += 4;
-    while (rank_size(rank) < size)
-        rank++;
-    assert(rank < POOL_RANKS);
-    return rank;
+static size_t class_for(size_t size) {
+    size_t size_class = 0;
+    while (class_size(size_class + 4) < size)
+        size_class += 4;
+    while (class_size(size_class) < size)
+        size_class++;
+    assert(size_class < POOL_SIZE_CLASSES);
+    return size_class;
 }
 
 static size_t round_up(size_t size, size_t step) {
     return (size + step - 1) / step * step;
 }
 
-// A block too large for any rank has a mapping to itself.
+// A block too large for any size class has a mapping to itself.
 static size_t mapped_size(size_t size) {
     return round_up(size, size < 2 * (size_t)OS_HUGE_PAGE ? PAGES : OS_HUGE_PAGE);
 }
 
-static bool add_piece(Pool *pool, size_t block_size) {
-    size_t needed = sizeof(Piece) + block_size;
-    size_t size = !pool->pieces && needed <= FIRST_PIECE ? FIRST_PIECE : LATER_PIECES;
-    Piece *piece = os_memory_map(size);
-    if (!piece) // a limit on address space may still leave room for less
-        piece = os_memory_map(size = round_up(needed, PAGES));
-    if (!piece)
+static bool add_mapping(Pool *pool, size_t block_size) {
+    size_t needed = sizeof(Mapping) + block_size;
+    size_t size = !pool->mappings && needed <= FIRST_MAPPING ? FIRST_MAPPING : LATER_MAPPINGS;
+    Mapping *mapping = os_memory_map(size);
+    if (!mapping) // a limit on address space may still leave room for less
+        mapping = os_memory_map(size = round_up(needed, PAGES));
+    if (!mapping)
         return false;
 
-    *piece = (Piece){.next = pool->pieces, .size = size};
-    pool->pieces = piece;
-    pool->unused = (char *)(piece + 1);
-    pool->available = size - sizeof *piece;
+    *mapping = (Mapping){.next = pool->mappings, .size = size};
+    pool->mappings = mapping;
+    pool->unused = (char *)(mapping + 1);
+    pool->available = size - sizeof *mapping;
     return true;
 }
 
 static void *cut(Pool *pool, size_t size) {
-    if (size > pool->available && !add_piece(pool, size))
+    if (size > pool->available && !add_mapping(pool, size))
         return NULL;
     char *block = pool->unused;
     pool->unused += size;
     pool->available -= size;
     // This matters where the system has no huge pages to give.
-    if (size >= WORTH_POPULATING && size <= LARGEST_POPULATED && pool->pieces->size == LATER_PIECES)
+    if (size >= WORTH_POPULATING && size <= LARGEST_POPULATED &&
+        pool->mappings->size == LATER_MAPPINGS)
         os_memory_populate(block, size);
     return block;
 }
@@ -82,12 +83,12 @@ void *pool_take(Pool *pool, size_t *size) {
         *size = mapped_size(*size);
         return os_memory_map(*size);
     }
-    size_t rank = rank_for(*size);
-    *size = rank_size(rank);
-    Spare *spare = pool->spares[rank];
+    size_t size_class = class_for(*size);
+    *size = class_size(size_class);
+    Spare *spare = pool->spares[size_class];
     if (!spare)
         return cut(pool, *size);
-    pool->spares[rank] = spare->next;
+    pool->spares[size_class] = spare->next;
     return spare;
 }
 
@@ -96,16 +97,16 @@ void pool_give_back(Pool *pool, void *block, size_t size) {
         os_memory_unmap(block, mapped_size(size));
         return;
     }
-    size_t rank = rank_for(size);
+    size_t size_class = class_for(size);
     Spare *spare = block;
-    spare->next = pool->spares[rank];
-    pool->spares[rank] = spare;
+    spare->next = pool->spares[size_class];
+    pool->spares[size_class] = spare;
 }
 
 void pool_release(Pool *pool) {
-    for (Piece *piece = pool->pieces, *next; piece; piece = next) {
-        next = piece->next;
-        os_memory_unmap(piece, piece->size);
+    for (Mapping *mapping = pool->mappings, *next; mapping; mapping = next) {
+        next = mapping->next;
+        os_memory_unmap(mapping, mapping->size);
     }
     *pool = (Pool){0};
 }

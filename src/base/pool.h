@@ -6,14 +6,14 @@
 
 #include <stddef.h>
 
-enum { POOL_RANKS = 53, POOL_LARGEST = 1024 * 1024 };
+enum { POOL_SIZE_CLASSES = 53, POOL_LARGEST = 1024 * 1024 };
 
 // The zero value is empty.
 typedef struct {
-    struct Piece *pieces;             // newest first
-    char *unused;                     // the end of the newest
-    size_t available;                 // and the size of that
-    struct Spare *spares[POOL_RANKS]; // blocks that came back, by size
+    struct Mapping *mappings;                // newest first
+    char *unused;                            // the end of the newest
+    size_t available;                        // and the size of that
+    struct Spare *spares[POOL_SIZE_CLASSES]; // blocks that came back, by size
 } Pool;
 
 // Returns a block aligned for any type, or NULL. Sets `size` to the block's, which is no less.

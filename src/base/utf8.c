@@ -43,9 +43,9 @@ size_t utf8_length(const char *text, size_t bytes) {
 
 typedef struct {
     uint32_t first, last;
-} Range;
+} CharacterRange;
 
-static bool in_ranges(uint32_t character, const Range *ranges, size_t count) {
+static bool in_ranges(uint32_t character, const CharacterRange *ranges, size_t count) {
     for (size_t i = 0; i < count && character >= ranges[i].first; i++)
         if (character <= ranges[i].last)
             return true;
@@ -54,11 +54,12 @@ static bool in_ranges(uint32_t character, const Range *ranges, size_t count) {
 
 // wcwidth needs the process's locale, which a library must not set.
 size_t utf8_character_width(uint32_t character) {
-    static const Range combining[] = {{0x300, 0x36F},   {0x1AB0, 0x1AFF}, {0x200B, 0x200D},
-                                      {0x20D0, 0x20FF}, {0xFE00, 0xFE0F}, {0xFE20, 0xFE2F}};
-    static const Range wide[] = {{0x1100, 0x115F},   {0x2E80, 0xA4CF},  {0xAC00, 0xD7A3},
-                                 {0xF900, 0xFAFF},   {0xFE30, 0xFE6F},  {0xFF00, 0xFF60},
-                                 {0x1F300, 0x1FAFF}, {0x20000, 0x3FFFD}};
+    static const CharacterRange combining[] = {{0x300, 0x36F},   {0x1AB0, 0x1AFF},
+                                               {0x200B, 0x200D}, {0x20D0, 0x20FF},
+                                               {0xFE00, 0xFE0F}, {0xFE20, 0xFE2F}};
+    static const CharacterRange wide[] = {{0x1100, 0x115F},   {0x2E80, 0xA4CF},  {0xAC00, 0xD7A3},
+                                          {0xF900, 0xFAFF},   {0xFE30, 0xFE6F},  {0xFF00, 0xFF60},
+                                          {0x1F300, 0x1FAFF}, {0x20000, 0x3FFFD}};
     if (in_ranges(character, combining, COUNT_OF(combining)))
         return 0;
     return in_ranges(character, wide, COUNT_OF(wide)) ? 2 : 1;
@@ -76,9 +77,9 @@ bool utf8_is_surrogate(uint32_t character) {
 }
 
 bool utf8_is_control(uint32_t character) {
-    static const Range controls[] = {{0, 0x1F},        {0x7F, 0x9F},     {0x200E, 0x200F},
-                                     {0x2028, 0x202E}, {0x2066, 0x2069}, {0xD800, 0xDFFF},
-                                     {0xFEFF, 0xFEFF}};
+    static const CharacterRange controls[] = {{0, 0x1F},        {0x7F, 0x9F},     {0x200E, 0x200F},
+                                              {0x2028, 0x202E}, {0x2066, 0x2069}, {0xD800, 0xDFFF},
+                                              {0xFEFF, 0xFEFF}};
     return in_ranges(character, controls, COUNT_OF(controls));
 }
 

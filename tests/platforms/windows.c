@@ -64,7 +64,7 @@ static void arguments_come_back_as_they_went(void) {
     const char *arguments[] = {"C:/a b/node.exe", "", "a\\", "\\\"x\" \\\\", "1\n%A%", NULL};
     const wchar_t *wanted[] = {L"C:\\a b\\node.exe", L"", L"a\\", L"\\\"x\" \\\\", L"1\n%A%"};
     const char *none[] = {NULL};
-    Command command;
+    WindowsCommand command;
     int count = 0;
     CHECK(command_make(&command, arguments, none, "c") == 0);
     wchar_t **split = CommandLineToArgvW(command.line, &count);

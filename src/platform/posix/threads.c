@@ -12,9 +12,9 @@ enum { STACK_SIZE = 1024 * 1024 };
 typedef struct {
     pthread_mutex_t mutex;
     pthread_cond_t condition;
-} Lock;
+} PosixLock;
 
-static_assert(sizeof(Lock) <= sizeof(OsLock), "OsLock is too small");
+static_assert(sizeof(PosixLock) <= sizeof(OsLock), "OsLock is too small");
 static_assert(sizeof(pthread_t) <= sizeof(uint64_t), "OsThread is too small");
 
 unsigned os_core_count(void) {
@@ -77,12 +77,12 @@ void os_thread_join(OsThread *thread) {
     pthread_join(*handle, NULL);
 }
 
-static Lock *native(OsLock *lock) {
-    return (Lock *)lock->native;
+static PosixLock *native(OsLock *lock) {
+    return (PosixLock *)lock->native;
 }
 
 void os_lock_init(OsLock *lock) {
-    *native(lock) = (Lock){PTHREAD_MUTEX_INITIALIZER, PTHREAD_COND_INITIALIZER};
+    *native(lock) = (PosixLock){PTHREAD_MUTEX_INITIALIZER, PTHREAD_COND_INITIALIZER};
 }
 
 void os_lock_destroy(OsLock *lock) {

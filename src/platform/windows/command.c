@@ -41,7 +41,7 @@ static char *put_arguments(char *out, const char *const *arguments) {
 }
 
 // Quotes make every other character harmless to cmd.exe. Nothing protects these.
-static int make_line(Command *command, const char *const *arguments, bool is_batch) {
+static int make_line(WindowsCommand *command, const char *const *arguments, bool is_batch) {
     size_t size = sizeof BATCH_START + 1;
     for (size_t i = 0; arguments[i]; i++) {
         if (is_batch && strpbrk(arguments[i], "\"%\r\n"))
@@ -59,7 +59,8 @@ static int make_line(Command *command, const char *const *arguments, bool is_bat
 }
 
 // No text has more units in UTF-16 than in UTF-8.
-static int make_variables(Command *command, const char *const *environment, const char *channel) {
+static int make_variables(WindowsCommand *command, const char *const *environment,
+                          const char *channel) {
     size_t size = sizeof CHANNEL_VARIABLE + strlen(channel) + 1;
     for (size_t i = 0; environment[i]; i++)
         size += strlen(environment[i]) + 1;
@@ -83,8 +84,8 @@ static int find_interpreter(wchar_t path[WIDE_PATH_MAX]) {
     return 0;
 }
 
-int command_make(Command *command, const char *const *arguments, const char *const *environment,
-                 const char *channel) {
+int command_make(WindowsCommand *command, const char *const *arguments,
+                 const char *const *environment, const char *channel) {
     command->line = command->variables = NULL;
     bool is_batch = is_batch_file(arguments[0]);
     int error = is_batch ? find_interpreter(command->program)
@@ -94,7 +95,7 @@ int command_make(Command *command, const char *const *arguments, const char *con
     return error ? error : make_variables(command, environment, channel);
 }
 
-void command_free(Command *command) {
+void command_free(WindowsCommand *command) {
     free(command->line);
     free(command->variables);
 }

@@ -7,9 +7,9 @@ typedef struct {
     wchar_t program[WIDE_PATH_MAX]; // cmd.exe for a batch file
     wchar_t *line;
     wchar_t *variables; // each is terminated, and an empty one ends them
-} Command;
+} WindowsCommand;
 
 // `channel` becomes the variable ESLR_CHANNEL. Free the command even if this fails.
-int command_make(Command *command, const char *const *arguments, const char *const *environment,
-                 const char *channel);
-void command_free(Command *command);
+int command_make(WindowsCommand *command, const char *const *arguments,
+                 const char *const *environment, const char *channel);
+void command_free(WindowsCommand *command);

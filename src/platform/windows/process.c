@@ -42,7 +42,7 @@ static int open_for_child(const char *name, HANDLE *out) {
 
 // The child is born in the job, and inherits `streams` and nothing else. Its own process group
 // keeps Ctrl-C for us to handle. If we have no console, it must not open a window for one.
-static int create(OsProcess *process, Command *command, const wchar_t *directory,
+static int create(OsProcess *process, WindowsCommand *command, const wchar_t *directory,
                   HANDLE streams[2]) {
     void *room[32];
     SIZE_T size = sizeof room;
@@ -75,7 +75,7 @@ static int create(OsProcess *process, Command *command, const wchar_t *directory
 
 static int spawn(OsProcess *process, const char *const *arguments, const char *const *environment,
                  const char *directory) {
-    Command command;
+    WindowsCommand command;
     wchar_t wide_directory[WIDE_PATH_MAX];
     HANDLE streams[2] = {INVALID_HANDLE_VALUE, INVALID_HANDLE_VALUE};
     int error = command_make(&command, arguments, environment, process->channel.name);

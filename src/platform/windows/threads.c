@@ -8,9 +8,9 @@
 typedef struct {
     SRWLOCK mutex;
     CONDITION_VARIABLE condition;
-} Lock;
+} WindowsLock;
 
-static_assert(sizeof(Lock) <= sizeof(OsLock), "OsLock is too small");
+static_assert(sizeof(WindowsLock) <= sizeof(OsLock), "OsLock is too small");
 
 unsigned os_core_count(void) {
     DWORD_PTR ours, all;
@@ -37,8 +37,8 @@ void os_thread_join(OsThread *thread) {
     CloseHandle(handle);
 }
 
-static Lock *native(OsLock *lock) {
-    return (Lock *)lock->native;
+static WindowsLock *native(OsLock *lock) {
+    return (WindowsLock *)lock->native;
 }
 
 void os_lock_init(OsLock *lock) {
