@@ -48,7 +48,10 @@ static void write_after_diagnostics(Printer *printer, const eslr_result *result)
     case ASK_WHY: report_why(printer, document); break;
     case ASK_WHY_FILE: report_why_file(printer, document); break;
     case ASK_DIFF:
-        (is_comparison(result) ? report_compare_summary : report_diff_summary)(printer, document);
+        if (is_comparison(result))
+            report_compare_summary(printer, document);
+        else
+            report_diff_summary(printer, document);
         break;
     case ASK_CHECK: report_check(printer, document); break;
     case ASK_MIGRATE: report_migrate_proof(printer, document); break;
@@ -75,18 +78,26 @@ static void write_text(Printer *printer, const eslr_result *result, eslr_format 
         write_after_diagnostics(printer, result);
 }
 
+// NULL when the question has no page.
+static const char *page_kind(Question question) {
+    switch (question) {
+    case ASK_BROWSE: return "browse";
+    case ASK_DIFF: return "diff";
+    case ASK_MIGRATE: return "migrate";
+    default: return NULL;
+    }
+}
+
 // False when the question has no page.
 static bool write_page(Buffer *out, const eslr_result *result) {
-    const char *kind = result->question == ASK_BROWSE    ? "browse"
-                       : result->question == ASK_DIFF    ? "diff"
-                       : result->question == ASK_MIGRATE ? "migrate"
-                                                         : NULL;
-    if (kind)
-        report_html(out, &(HtmlSubject){.kind = kind,
-                                        .document = result->document,
-                                        .cwd = result->cwd,
-                                        .variables = &result->variables});
-    return kind != NULL;
+    const char *kind = page_kind(result->question);
+    if (!kind)
+        return false;
+    report_html(out, &(HtmlSubject){.kind = kind,
+                                    .document = result->document,
+                                    .cwd = result->cwd,
+                                    .variables = &result->variables});
+    return true;
 }
 
 static const char *render(const eslr_result *result, eslr_format format, int colour,
@@ -134,54 +145,4 @@ const char *eslr_result_save_page(eslr_result *result, const char *path, int for
     if (setjmp(result->escape.target))
         return "out of memory";
     return save_page(result, path, force != 0);
-}
-
-// An eslr_value is a Value under another name.
-static const Value *inner(const eslr_value *value) {
-    return (const Value *)value;
-}
-
-const eslr_value *eslr_result_value(const eslr_result *result) {
-    return result ? (const eslr_value *)result->document : NULL;
-}
-
-eslr_kind eslr_value_kind(const eslr_value *value) {
-    switch (value ? inner(value)->kind : VALUE_NULL) {
-    case VALUE_UNDEFINED:
-    case VALUE_NULL: return ESLR_KIND_NULL;
-    case VALUE_BOOLEAN: return ESLR_KIND_BOOLEAN;
-    case VALUE_NUMBER: return ESLR_KIND_NUMBER;
-    case VALUE_STRING: return ESLR_KIND_STRING;
-    case VALUE_ARRAY: return ESLR_KIND_ARRAY;
-    case VALUE_OBJECT: return ESLR_KIND_OBJECT;
-    default: return ESLR_KIND_OTHER;
-    }
-}
-
-size_t eslr_value_count(const eslr_value *value) {
-    return value_count(inner(value));
-}
-
-const eslr_value *eslr_value_at(const eslr_value *value, size_t index) {
-    return index < eslr_value_count(value) ? (const eslr_value *)inner(value)->items[index].value
-                                           : NULL;
-}
-
-const char *eslr_value_key(const eslr_value *object, size_t index) {
-    return index < eslr_value_count(object) ? inner(object)->items[index].key : NULL;
-}
-
-const eslr_value *eslr_value_get(const eslr_value *object, const char *key) {
-    return key ? (const eslr_value *)value_get(inner(object), key) : NULL;
-}
-
-const char *eslr_value_text(const eslr_value *value) {
-    bool has_text = value_is(inner(value), VALUE_REGEX) || value_is(inner(value), VALUE_DATE);
-    return has_text ? inner(value)->text : value_text(inner(value));
-}
-
-double eslr_value_number(const eslr_value *value) {
-    if (value_is(inner(value), VALUE_NUMBER))
-        return inner(value)->number;
-    return value_is(inner(value), VALUE_BOOLEAN) && inner(value)->boolean;
 }

@@ -25,8 +25,9 @@ Strings environment_list(Arena *arena) {
 // Windows allows a directory in PATH to be quoted.
 static const char *unquoted(Arena *arena, const char *text) {
     size_t length = strlen(text);
-    bool quoted = OS_WINDOWS && length > 1 && text[0] == '"' && text[length - 1] == '"';
-    return quoted ? str_slice(arena, text + 1, length - 2) : text;
+    if (OS_WINDOWS && length > 1 && text[0] == '"' && text[length - 1] == '"')
+        return str_slice(arena, text + 1, length - 2);
+    return text;
 }
 
 static Strings resolve_each(Arena *arena, const char *list, const char *cwd) {
@@ -42,7 +43,9 @@ Strings environment_directories(Arena *arena, const char *name, const char *cwd)
 
 static const char *absolute_path_in(Arena *arena, const char *name) {
     const char *path = environment_get(arena, name);
-    return path && path_is_absolute(path) ? path_from_native(arena, path) : NULL;
+    if (!path || !path_is_absolute(path))
+        return NULL;
+    return path_from_native(arena, path);
 }
 
 const char *environment_home(Arena *arena) {
@@ -56,7 +59,9 @@ const char *environment_cache_directory(Arena *arena) {
     if (chosen)
         return chosen;
     const char *home = environment_home(arena);
-    return home ? path_join(arena, home, OS_WINDOWS ? "AppData/Local" : ".cache") : NULL;
+    if (!home)
+        return NULL;
+    return path_join(arena, home, OS_WINDOWS ? "AppData/Local" : ".cache");
 }
 
 int environment_cwd(Arena *arena, const char **cwd) {
@@ -71,8 +76,9 @@ const char *environment_find_program(Fs *fs, const char *cwd, const char *name) 
     Arena *arena = fs->arena;
     const char *const *extensions = OS_WINDOWS ? WORDS(".exe", ".cmd", ".bat") : WORDS("");
     const char *list = environment_get(arena, "PATH");
-    Strings directories =
-        resolve_each(arena, list || OS_WINDOWS ? list : "/usr/local/bin:/usr/bin:/bin", cwd);
+    if (!list && !OS_WINDOWS)
+        list = "/usr/local/bin:/usr/bin:/bin";
+    Strings directories = resolve_each(arena, list, cwd);
     for (size_t i = 0; i < directories.count; i++)
         for (const char *const *extension = extensions; *extension; extension++) {
             const char *program =

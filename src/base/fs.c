@@ -30,14 +30,16 @@ static void follow_link(Fs *fs, FsNode *node, int links) {
     node->error = ELOOP; // what a link that leads back here finds
     if (links > MOST_LINKS || !*text)
         return;
-    const char *target =
-        OS_WINDOWS ? path_resolve(fs->arena, node->parent->real->path, text) : node->link;
+    const char *target = node->link;
+    if (OS_WINDOWS)
+        target = path_resolve(fs->arena, node->parent->real->path, text);
     size_t root = path_root_length(target);
     const FsNode *at = root ? visit(fs, target, root, links) : node->parent->real;
     Strings segments = str_split(fs->arena, target + root, '/');
     for (size_t i = 0; i < segments.count; i++) {
         if (str_eq(segments.items[i], "..")) {
-            at = at->parent ? at->parent : at;
+            if (at->parent)
+                at = at->parent;
         } else if (!str_eq(segments.items[i], ".")) {
             FsNode *step = visit_child(fs, at, segments.items[i], links + 1);
             PUSH(fs->arena, node->via, step);
@@ -154,8 +156,10 @@ const char *fs_real_path(Fs *fs, const char *path) {
 // Resolves the links in as much of the path as exists.
 static const char *real_path_so_far(Fs *disk, const char *path) {
     const char *real = fs_real_path(disk, path);
-    if (real || path_is_root(path))
-        return real ? real : path;
+    if (real)
+        return real;
+    if (path_is_root(path))
+        return path;
     const char *parent = real_path_so_far(disk, path_parent(disk->arena, path));
     return path_join(disk->arena, parent, path_name(path));
 }

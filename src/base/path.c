@@ -68,13 +68,17 @@ static size_t append_segments(char *out, size_t length, const char *path) {
             memcpy(out + length, path, size);
             length += size;
         }
-        path += size + (path[size] != '\0');
+        path += size;
+        if (*path)
+            path++;
     }
     return length;
 }
 
 bool path_is_absolute(const char *path) {
-    return is_slash(path[has_drive(path) ? 2 : 0]);
+    if (has_drive(path))
+        return is_slash(path[2]);
+    return is_slash(path[0]);
 }
 
 // "\a" is on the directory's drive. "D:a" is in the directory if that is on D:, else at D:'s top.
@@ -117,7 +121,11 @@ const char *path_with_slashes(Arena *arena, const char *text) {
 
 const char *path_to_url(Arena *arena, const char *path) {
     Buffer out = {.arena = arena};
-    buffer_add(&out, has_server(path) ? "file:" : has_drive(path) ? "file:///" : "file://");
+    buffer_add(&out, "file:");
+    if (has_drive(path))
+        buffer_add(&out, "///");
+    else if (!has_server(path))
+        buffer_add(&out, "//");
     for (const char *at = path; *at; at++) {
         bool is_letter = (*at | 0x20) >= 'a' && (*at | 0x20) <= 'z';
         if (is_letter || strchr("0123456789/-._~", *at) || (at == path + 1 && has_drive(path)))
@@ -131,9 +139,15 @@ const char *path_to_url(Arena *arena, const char *path) {
 size_t path_root_length(const char *path) {
     if (has_drive(path))
         return path[2] == '/' ? 3 : 0;
-    const char *share = has_server(path) ? strchr(path + 2, '/') : NULL;
-    const char *end = share ? strchr(share + 1, '/') : NULL;
-    return end ? (size_t)(end - path) + 1 : path[0] == '/';
+    if (has_server(path)) {
+        const char *share = strchr(path + 2, '/');
+        const char *end = share ? strchr(share + 1, '/') : NULL;
+        if (end)
+            return (size_t)(end - path) + 1;
+    }
+    if (path[0] == '/')
+        return 1;
+    return 0;
 }
 
 bool path_is_root(const char *path) {
@@ -149,7 +163,9 @@ const char *path_parent(Arena *arena, const char *path) {
     if (!slash)
         return "/";
     size_t length = (size_t)(slash - path), root = path_root_length(path);
-    return str_slice(arena, path, length < root ? root : length);
+    if (length < root)
+        length = root;
+    return str_slice(arena, path, length);
 }
 
 const char *path_up(Arena *arena, const char *path) {
@@ -182,10 +198,15 @@ bool path_name_is_allowed(const char *name) {
 }
 
 const char *path_below(const char *directory, const char *path) {
-    const char *rest = after(directory, strlen(directory) - path_is_root(directory), path);
-    if (!rest || (*rest && *rest != '/'))
+    size_t length = strlen(directory);
+    if (path_is_root(directory))
+        length--; // without its slash
+    const char *rest = after(directory, length, path);
+    if (!rest || !*rest)
+        return rest;
+    if (*rest != '/')
         return NULL;
-    return rest + (*rest == '/');
+    return rest + 1;
 }
 
 const char *path_relative(Arena *arena, const char *from, const char *to) {

@@ -46,12 +46,16 @@ static size_t round_up(size_t size, size_t step) {
 
 // A block too large for any size class has a mapping to itself.
 static size_t mapped_size(size_t size) {
-    return round_up(size, size < 2 * (size_t)OS_HUGE_PAGE ? PAGES : OS_HUGE_PAGE);
+    if (size < 2 * (size_t)OS_HUGE_PAGE)
+        return round_up(size, PAGES);
+    return round_up(size, OS_HUGE_PAGE);
 }
 
 static bool add_mapping(Pool *pool, size_t block_size) {
     size_t needed = sizeof(Mapping) + block_size;
-    size_t size = !pool->mappings && needed <= FIRST_MAPPING ? FIRST_MAPPING : LATER_MAPPINGS;
+    size_t size = LATER_MAPPINGS;
+    if (!pool->mappings && needed <= FIRST_MAPPING)
+        size = FIRST_MAPPING;
     Mapping *mapping = os_memory_map(size);
     if (!mapping) // a limit on address space may still leave room for less
         mapping = os_memory_map(size = round_up(needed, PAGES));

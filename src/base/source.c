@@ -15,7 +15,9 @@ Source *source_labelled(Arena *arena, const char *label, const char *text, size_
 }
 
 const char *source_name(const Source *source) {
-    return !source ? "" : source->path ? source->path : source->label;
+    if (!source)
+        return "";
+    return source->path ? source->path : source->label;
 }
 
 Site site_of_file(Arena *arena, const char *path) {
@@ -24,7 +26,9 @@ Site site_of_file(Arena *arena, const char *path) {
 
 Site site_at(Source *source, size_t start, size_t end) {
     Span *span = NEW(source->arena, Span);
-    *span = (Span){(uint32_t)start, (uint32_t)(end > start ? end : start + 1)};
+    if (end <= start)
+        end = start + 1;
+    *span = (Span){(uint32_t)start, (uint32_t)end};
     return (Site){source, span};
 }
 
@@ -65,8 +69,9 @@ static size_t line_index(const Source *source, size_t offset) {
 
 static size_t line_end(const Source *source, size_t line) {
     size_t start = source->line_starts.items[line];
-    size_t end =
-        line + 1 < source->line_starts.count ? source->line_starts.items[line + 1] : source->length;
+    size_t end = source->length;
+    if (line + 1 < source->line_starts.count)
+        end = source->line_starts.items[line + 1];
     while (end > start && (source->text[end - 1] == '\n' || source->text[end - 1] == '\r'))
         end--;
     return end;
@@ -84,8 +89,10 @@ Site site_at_line(Source *source, size_t line, size_t column) {
 
 static unsigned column_of(Source *source, size_t line, size_t offset) {
     size_t start = source->line_starts.items[line];
-    if (source->known_offset <= start || source->known_offset > offset)
-        source->known_offset = start, source->known_column = 1;
+    if (source->known_offset <= start || source->known_offset > offset) {
+        source->known_offset = start;
+        source->known_column = 1;
+    }
     source->known_column +=
         utf8_length(source->text + source->known_offset, offset - source->known_offset);
     source->known_offset = offset;
@@ -93,15 +100,20 @@ static unsigned column_of(Source *source, size_t line, size_t offset) {
 }
 
 const Span *site_span(Site site) {
-    const Span *span = site.span && site.span->end ? site.span : site.otherwise;
-    return span && span->end ? span : NULL;
+    if (site.span && site.span->end)
+        return site.span;
+    if (site.otherwise && site.otherwise->end)
+        return site.otherwise;
+    return NULL;
 }
 
 Place site_place(Site site) {
     Source *source = site.source;
     const Span *span = site_span(site);
-    Place place = {.path = source ? source->path : NULL, .label = source ? source->label : NULL};
-    if (!source || !span || !prepare(source))
+    if (!source)
+        return (Place){0};
+    Place place = {.path = source->path, .label = source->label};
+    if (!span || !prepare(source))
         return place;
     size_t start = span->start < source->length ? span->start : source->length;
     size_t end = span->end < source->length ? span->end : source->length;

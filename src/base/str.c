@@ -57,7 +57,9 @@ const char *str_search(const char *bytes, size_t length, const char *needle) {
     size_t size = strlen(needle);
     if (!size)
         return bytes;
-    size_t places = length < size ? 0 : length - size + 1;
+    if (length < size)
+        return NULL;
+    size_t places = length - size + 1;
     for (size_t at = 0; at < places;) {
         while (places - at >= sizeof(Bytes) && !could_start(bytes + at, needle, size))
             at += sizeof(Bytes);
@@ -131,7 +133,9 @@ Strings str_split(Arena *arena, const char *text, char separator) {
         size_t length = end ? (size_t)(end - text) : strlen(text);
         if (length)
             PUSH(arena, pieces, str_slice(arena, text, length));
-        text += length + (end != NULL);
+        text += length;
+        if (end)
+            text++;
     }
     return pieces;
 }
@@ -140,7 +144,8 @@ char *strings_join(Arena *arena, Strings strings, const char *separator) {
     Buffer out = {.arena = arena};
     buffer_add(&out, "");
     for (size_t i = 0; i < strings.count; i++) {
-        buffer_add(&out, i ? separator : "");
+        if (i > 0)
+            buffer_add(&out, separator);
         buffer_add(&out, strings.items[i]);
     }
     return out.data;
@@ -150,9 +155,12 @@ char *strings_list(Arena *arena, Strings strings, const char *word, size_t most)
     if (strings.count < 2)
         return strings_join(arena, strings, "");
     Strings head = strings;
-    head.count = strings.count > most ? most : strings.count - 1;
-    const char *tail =
-        strings.count > most ? str_format(arena, "%zu more", strings.count - most) : LAST(strings);
+    head.count--;
+    const char *tail = LAST(strings);
+    if (strings.count > most) {
+        head.count = most;
+        tail = str_format(arena, "%zu more", strings.count - most);
+    }
     return str_format(arena, "%s %s %s", strings_join(arena, head, ", "), word, tail);
 }
 
@@ -188,7 +196,8 @@ char *buffer_reserve(Buffer *buffer, size_t extra) {
     size_t needed = buffer->length + extra + 1;
     if (needed > buffer->capacity) {
         size_t capacity = buffer->capacity ? buffer->capacity * 2 : 48;
-        capacity = capacity < needed ? needed : capacity;
+        if (capacity < needed)
+            capacity = needed;
         char *moved = arena_alloc_raw(buffer->arena, capacity);
         memcpy(moved, buffer_text(buffer), buffer->length + 1);
         buffer->data = moved;

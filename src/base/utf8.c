@@ -8,7 +8,11 @@ uint32_t utf8_next(const char **cursor, const char *end) {
         return at[0];
     if (at[0] < 0xC0 || at[0] > 0xF4)
         return REPLACEMENT_CHARACTER;
-    size_t size = at[0] < 0xE0 ? 2 : at[0] < 0xF0 ? 3 : 4;
+    size_t size = 4;
+    if (at[0] < 0xE0)
+        size = 2;
+    else if (at[0] < 0xF0)
+        size = 3;
     uint32_t character = at[0] & (0x7FU >> size);
     for (size_t i = 1; i < size; i++) {
         if (i >= available || (at[i] & 0xC0) != 0x80)
@@ -26,7 +30,11 @@ void utf8_append(Buffer *out, uint32_t character) {
         buffer_char(out, (char)character);
         return;
     }
-    size_t size = character < 0x800 ? 2 : character < 0x10000 ? 3 : 4;
+    size_t size = 4;
+    if (character < 0x800)
+        size = 2;
+    else if (character < 0x10000)
+        size = 3;
     unsigned char bytes[4];
     for (size_t i = size - 1; i > 0; i--, character >>= 6)
         bytes[i] = (unsigned char)(0x80 | (character & 0x3F));

@@ -113,5 +113,7 @@ void diagnostics_sort(Diagnostics *diagnostics) {
 }
 
 const char *level_name(Level level) {
-    return level == LEVEL_ERROR ? "error" : level == LEVEL_WARNING ? "warning" : "note";
+    static const char *const names[] = {
+        [LEVEL_ERROR] = "error", [LEVEL_WARNING] = "warning", [LEVEL_NOTE] = "note"};
+    return names[level];
 }

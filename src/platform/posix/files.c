@@ -51,8 +51,12 @@ int os_status(const char *path, OsStatus *out) {
 
 int os_read_link(const char *path, char text[OS_PATH_MAX]) {
     ssize_t length = readlink(path, text, OS_PATH_MAX - 1);
-    text[length < 0 ? 0 : length] = '\0';
-    return length < 0 ? errno : 0;
+    if (length < 0) {
+        text[0] = '\0';
+        return errno;
+    }
+    text[length] = '\0';
+    return 0;
 }
 
 bool os_is_private(const char *directory) {
@@ -179,8 +183,9 @@ void os_anchor_open(OsAnchor *anchor, const char *directory) {
 }
 
 int os_anchor_status(const OsAnchor *anchor, const char *path, size_t skipped, OsStatus *out) {
-    return anchor->is_open ? status_at((int)anchor->handle, path + skipped, out)
-                           : os_status(path, out);
+    if (!anchor->is_open)
+        return os_status(path, out);
+    return status_at((int)anchor->handle, path + skipped, out);
 }
 
 void os_anchor_close(OsAnchor *anchor) {

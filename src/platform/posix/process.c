@@ -95,7 +95,8 @@ static int spawn(const char *const *arguments, const char *const *environment,
     int error = posix_spawnattr_init(&attributes);
     if (!error) {
         start_a_group(&attributes);
-        for (int i = 0; i < (theirs ? 2 : 3) && !error; i++)
+        int last_dropped = theirs ? STDOUT_FILENO : STDERR_FILENO;
+        for (int i = 0; i <= last_dropped && !error; i++)
             error = posix_spawn_file_actions_addopen(&files, i, "/dev/null", O_RDWR, 0);
         for (int i = 0; theirs && i < SOCKETS && !error; i++)
             error = posix_spawn_file_actions_adddup2(&files, theirs[i], 2 + i);
@@ -151,8 +152,9 @@ OsExit os_process_stop(OsProcess *process) {
     kill(-process->pid, SIGKILL);
     int status = wait_for(process->pid);
     discard(process);
-    return WIFSIGNALED(status) ? (OsExit){.signal = WTERMSIG(status)}
-                               : (OsExit){.code = (unsigned)WEXITSTATUS(status)};
+    if (WIFSIGNALED(status))
+        return (OsExit){.signal = WTERMSIG(status)};
+    return (OsExit){.code = (unsigned)WEXITSTATUS(status)};
 }
 
 static bool moved(ssize_t result, size_t *count) {
@@ -169,7 +171,8 @@ bool os_process_receive(OsProcess *process, OsStream stream, char *bytes, size_t
                         size_t *count) {
     assert(room > 0);
     int *socket = &process->sockets[stream == OS_CHANNEL ? CHANNEL : ERRORS];
-    bool is_open = moved(*socket < 0 ? 0 : read(*socket, bytes, room), count);
+    *count = 0;
+    bool is_open = *socket >= 0 && moved(read(*socket, bytes, room), count);
     if (!is_open && stream == OS_STANDARD_ERROR)
         close_once(socket); // or it would end every wait from now on
     return is_open;
@@ -183,7 +186,9 @@ void os_processes_wait(const OsWatch *watches, size_t count, int milliseconds) {
         const OsProcess *process = watches[i].process;
         if (!process)
             continue;
-        short events = (short)(POLLIN | (watches[i].wants_to_send ? POLLOUT : 0));
+        short events = POLLIN;
+        if (watches[i].wants_to_send)
+            events |= POLLOUT;
         watched[used++] = (struct pollfd){.fd = process->sockets[CHANNEL], .events = events};
         watched[used++] = (struct pollfd){.fd = process->sockets[ERRORS], .events = POLLIN};
     }
@@ -202,5 +207,7 @@ int os_open_document(const char *path) {
     const char *arguments[] = {"/bin/sh", "-c", script, opener, path, NULL};
     pid_t shell = 0;
     int error = spawn(arguments, (const char *const *)environ, NULL, NULL, &shell);
-    return error ? error : wait_for(shell) == 0 ? 0 : ENOENT;
+    if (error)
+        return error;
+    return wait_for(shell) == 0 ? 0 : ENOENT;
 }

@@ -32,7 +32,8 @@ static char *put_arguments(char *out, const char *const *arguments) {
     char *program = out;
     out = put_quoted(out, arguments[0]);
     for (; program < out; program++)
-        *program = *program == '/' ? '\\' : *program;
+        if (*program == '/')
+            *program = '\\';
     for (size_t i = 1; arguments[i]; i++) {
         *out++ = ' ';
         out = put_quoted(out, arguments[i]);
@@ -92,7 +93,9 @@ int command_make(WindowsCommand *command, const char *const *arguments,
                          : win32_plain_path(arguments[0], command->program);
     if (!error)
         error = make_line(command, arguments, is_batch);
-    return error ? error : make_variables(command, environment, channel);
+    if (error)
+        return error;
+    return make_variables(command, environment, channel);
 }
 
 void command_free(WindowsCommand *command) {

@@ -20,8 +20,13 @@ static DWORD part_of(uint64_t size) {
 // Gets ready to make something new at `path`. Without attributes, it inherits its directory's.
 static int prepare(const char *path, OsAccess access, wchar_t wide[WIDE_PATH_MAX], Privacy *privacy,
                    SECURITY_ATTRIBUTES **attributes) {
-    *attributes = access == OS_OWNER_ONLY ? win32_private(privacy) : NULL;
-    return access == OS_OWNER_ONLY && !*attributes ? EACCES : win32_exact_path(path, wide);
+    *attributes = NULL;
+    if (access == OS_OWNER_ONLY) {
+        *attributes = win32_private(privacy);
+        if (!*attributes)
+            return EACCES;
+    }
+    return win32_exact_path(path, wide);
 }
 
 int os_make_directory(const char *path, OsAccess access) {
@@ -29,13 +34,17 @@ int os_make_directory(const char *path, OsAccess access) {
     Privacy privacy;
     SECURITY_ATTRIBUTES *attributes;
     int error = prepare(path, access, wide, &privacy, &attributes);
-    return error ? error : outcome(CreateDirectoryW(wide, attributes));
+    if (error)
+        return error;
+    return outcome(CreateDirectoryW(wide, attributes));
 }
 
 int os_remove(const char *path) {
     wchar_t wide[WIDE_PATH_MAX];
     int error = win32_exact_path(path, wide);
-    return error ? error : outcome(DeleteFileW(wide));
+    if (error)
+        return error;
+    return outcome(DeleteFileW(wide));
 }
 
 static int read_all(HANDLE file, char *bytes, uint64_t *size) {

@@ -81,9 +81,10 @@ int os_read_link(const char *path, char text[OS_PATH_MAX]) {
     int error = open_to_ask(path, FILE_FLAG_OPEN_REPARSE_POINT, &link);
     if (error)
         return error;
-    error = DeviceIoControl(link, FSCTL_GET_REPARSE_POINT, NULL, 0, data, sizeof data, &size, NULL)
-                ? reparse_target(data, size, text)
-                : win32_error();
+    if (DeviceIoControl(link, FSCTL_GET_REPARSE_POINT, NULL, 0, data, sizeof data, &size, NULL))
+        error = reparse_target(data, size, text);
+    else
+        error = win32_error();
     CloseHandle(link);
     return error;
 }

@@ -7,16 +7,23 @@
 // A byte that starts no character gives U+FFFD.
 static uint32_t next_character(const unsigned char **cursor) {
     const unsigned char *at = (*cursor)++;
-    int extra = *at >= 0xF5 ? 0 : *at >= 0xF0 ? 3 : *at >= 0xE0 ? 2 : *at >= 0xC2;
-    if (!extra)
-        return *at < 0x80 ? *at : 0xFFFD;
+    if (*at < 0x80)
+        return *at;
+    if (*at < 0xC2 || *at >= 0xF5)
+        return 0xFFFD;
+    int extra = 1; // the bytes that follow the first
+    if (*at >= 0xF0)
+        extra = 3;
+    else if (*at >= 0xE0)
+        extra = 2;
     uint32_t character = *at & (0x3FU >> extra);
     for (int i = 1; i <= extra; i++) {
         if ((at[i] & 0xC0) != 0x80)
             return 0xFFFD;
         character = character << 6 | (at[i] & 0x3FU);
     }
-    bool too_long = character < (extra == 3 ? 0x10000U : extra == 2 ? 0x800U : 0x80U);
+    static const uint32_t least[] = {0, 0x80, 0x800, 0x10000};
+    bool too_long = character < least[extra];
     if (too_long || character > 0x10FFFF)
         return 0xFFFD;
     *cursor += extra;
@@ -100,7 +107,11 @@ int win32_narrow_path(const wchar_t *path, char out[OS_PATH_MAX]) {
     bool has_prefix = wcsncmp(path, L"\\\\?\\", 4) == 0 || wcsncmp(path, L"\\??\\", 4) == 0;
     bool is_shared = has_prefix && _wcsnicmp(path + 4, L"UNC\\", 4) == 0;
     bool has_drive = has_prefix && path[4] && path[5] == L':';
-    if (win32_narrow(path + (is_shared ? 6 : has_drive ? 4 : 0), out, OS_PATH_MAX) > OS_PATH_MAX) {
+    if (is_shared)
+        path += 6;
+    else if (has_drive)
+        path += 4;
+    if (win32_narrow(path, out, OS_PATH_MAX) > OS_PATH_MAX) {
         out[0] = '\0';
         return ENAMETOOLONG;
     }
