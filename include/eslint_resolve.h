@@ -15,8 +15,9 @@
  * need its options once it has been returned.
  *
  * The library prints nothing, never exits and installs no signal handlers. Relative paths start at
- * the working directory. Asking a question runs the project's JavaScript in child processes, unless
- * ESLR_OPTION_NO_EXEC is set; they have all ended by the time it returns.
+ * ESLR_OPTION_CWD, or else at the working directory. Asking a question runs the project's
+ * JavaScript in child processes, unless ESLR_OPTION_NO_EXEC is set; they have all ended by the time
+ * it returns.
  *
  * Threads: any number can ask questions at once, with the same options if none changes them. A
  * result is for one thread at a time. The only global is a lock that is held while cJSON parses,
@@ -79,7 +80,13 @@ typedef enum {
     ESLR_OPTION_DEPRECATED = 28,       /* a switch */
     ESLR_OPTION_ALL_FILES = 29,        /* a switch */
     ESLR_OPTION_WRITE = 30,            /* a switch */
-    ESLR_OPTION_NO_LINT = 31           /* a switch */
+    ESLR_OPTION_NO_LINT = 31,          /* a switch */
+    /*
+     * The directory that the question is asked in: relative paths start there, answers show paths
+     * from there, and JavaScript runs there. The process's own directory does not change, so each
+     * thread can have another. The command has no such option.
+     */
+    ESLR_OPTION_CWD = 32
 } eslr_option;
 
 /* NULL when there is no memory. Every function accepts that NULL. */
@@ -92,6 +99,18 @@ ESLR_API void eslr_options_free(eslr_options *options);
  * ESLR_STATUS_NO_MEMORY.
  */
 ESLR_API const char *eslr_options_set(eslr_options *options, eslr_option option, const char *value);
+
+/*
+ * Lays `length` bytes of text over a file, as an editor has it before it is saved. Questions then
+ * read that text in place of the file's. The file need not exist. A later call for the same `path`
+ * replaces the text, and NULL text takes it away. Returns what eslr_options_set does.
+ *
+ * This holds for all that the library reads itself: JSON and YAML configs, package.json, ignore
+ * files, and the comments in source files. Node runs only what is on the disk. When a script that
+ * ran has other text over it, the answer is about the saved script, and has a warning that says so.
+ */
+ESLR_API const char *eslr_options_overlay(eslr_options *options, const char *path, const char *text,
+                                          size_t length);
 
 /*
  * `callback` is called often during slow work, with a short status or NULL when there is nothing

@@ -1,6 +1,7 @@
 #include "api/handles.h"
 
 #include "base/environment.h"
+#include "base/file.h"
 #include "base/path.h"
 #include "browse/browse.h"
 #include "compare/compare.h"
@@ -27,8 +28,8 @@ static Strings copy_strings(Arena *arena, Strings strings) {
 }
 
 // The parser is the one string of a request that a result would otherwise keep.
-static Session *open_session(eslr_result *result, const eslr_options *options, const char *file,
-                             const char *start) {
+static Session *open_session(eslr_result *result, const eslr_options *options, const char *cwd,
+                             const char *file, const char *start) {
     Request *request = NEW(result->arena, Request);
     *request = options->request;
     request->progress = options->callbacks;
@@ -37,14 +38,15 @@ static Session *open_session(eslr_result *result, const eslr_options *options, c
     request->on_trust = !result->started_over && !options->callbacks.log &&
                         result->question != ASK_DIFF && result->question != ASK_MIGRATE;
     request->choices.flags.parser = str_copy(result->arena, request->choices.flags.parser);
-    request->file = file ? file : request->file;
+    if (file)
+        request->file = file;
     if (!options->mode_set && result->question == ASK_PRINT_CONFIG)
         request->choices.mode = MODE_ESLINT;
     else if (!options->mode_set && result->question == ASK_MIGRATE)
         request->choices.mode = MODE_UNIFIED;
     request->choices.with_defaults = request->choices.as_command =
         result->question == ASK_PRINT_CONFIG;
-    return session_open(result->arena, result->cwd, request, start, result->diagnostics);
+    return session_open(result->arena, cwd, request, start, result->diagnostics);
 }
 
 static bool ask_diff(Session *old, Session *new, Value *document) {
@@ -62,16 +64,19 @@ static eslr_status ask_migrate(Session *session, Value *document) {
     return statuses[migrate_project(session, document)];
 }
 
-static void answer(eslr_result *result, const QuestionArguments *arguments) {
+// `other_cwd` is that of the second side of a diff.
+static void answer(eslr_result *result, const QuestionArguments *arguments, const char *other_cwd) {
     Arena *arena = result->arena;
     Value *document = result->document;
     Strings words =
         copy_strings(arena, (Strings){(const char **)arguments->words, arguments->word_count, 0});
     const char *first = words.count ? words.items[0] : NULL;
-    Session *session = open_session(
-        result, arguments->options,
-        result->question == ASK_PRINT_CONFIG || result->question == ASK_WHY_FILE ? first : NULL,
-        result->question == ASK_CHECK && first ? path_resolve(arena, result->cwd, first) : NULL);
+    const char *file = NULL, *start = NULL;
+    if (result->question == ASK_PRINT_CONFIG || result->question == ASK_WHY_FILE)
+        file = first;
+    if (result->question == ASK_CHECK && first)
+        start = path_resolve(arena, result->cwd, first);
+    Session *session = open_session(result, arguments->options, result->cwd, file, start);
     value_set_text(arena, document, "mode", mode_name(session->request->choices.mode));
     switch (result->question) {
     case ASK_MAP: query_map(session, document); break;
@@ -82,7 +87,8 @@ static void answer(eslr_result *result, const QuestionArguments *arguments) {
     case ASK_CHECK: query_check(session, words, document); break;
     case ASK_BROWSE: query_browse(session, document); break;
     case ASK_DIFF:
-        if (ask_diff(session, open_session(result, arguments->other, NULL, NULL), document))
+        if (ask_diff(session, open_session(result, arguments->other, other_cwd, NULL, NULL),
+                     document))
             result->status = ESLR_STATUS_DIFFERENT;
         break;
     case ASK_MIGRATE: result->status = ask_migrate(session, document); break;
@@ -99,6 +105,32 @@ static void answer(eslr_result *result, const QuestionArguments *arguments) {
     session_close(session);
 }
 
+// Links are resolved, as they are in the directory that the system reports. NULL after an error,
+// which is reported.
+static const char *working_directory(eslr_result *result, const eslr_options *options) {
+    Arena *arena = result->arena;
+    const char *cwd = "/";
+    int error = 0;
+    if (!options->cwd || !path_is_absolute(options->cwd) || OS_WINDOWS)
+        error = environment_cwd(arena, &cwd);
+    if (error) {
+        diag_help(DIAG_ERROR(result->diagnostics, CODE_UNREADABLE_FILE, (Site){0},
+                             "the working directory cannot be used: %s", strerror(error)),
+                  "change to a directory that exists");
+        return NULL;
+    }
+    if (!options->cwd)
+        return cwd;
+    const FsNode *node = fs_node(&(Fs){.arena = arena}, path_resolve(arena, cwd, options->cwd));
+    if (node->real && node->real->kind == FS_DIRECTORY)
+        return node->real->path;
+    const char *cause = node->real ? "is not a directory" : file_failure(arena, node->error);
+    diag_help(DIAG_ERROR(result->diagnostics, CODE_UNREADABLE_FILE, (Site){0},
+                         "the working directory %s %s", node->path, cause),
+              "set ESLR_OPTION_CWD to a directory that exists");
+    return NULL;
+}
+
 static void build(eslr_result *result, const QuestionArguments *arguments) {
     Arena *arena = result->arena;
     Diagnostics *diagnostics = result->diagnostics = diagnostics_new(arena);
@@ -108,13 +140,13 @@ static void build(eslr_result *result, const QuestionArguments *arguments) {
     value_set_boolean(arena, document, "ok", false);
     for (const char *const *key = WORDS("mode", "configFormat", "eslint"); *key; key++)
         value_set_text(arena, document, *key, NULL);
-    int error = environment_cwd(arena, &result->cwd);
-    if (!error) {
-        answer(result, arguments);
+    result->cwd = working_directory(result, arguments->options);
+    const char *other_cwd = result->cwd;
+    if (arguments->other != arguments->options)
+        other_cwd = working_directory(result, arguments->other);
+    if (result->cwd && other_cwd) {
+        answer(result, arguments, other_cwd);
     } else {
-        diag_help(DIAG_ERROR(diagnostics, CODE_UNREADABLE_FILE, (Site){0},
-                             "the working directory cannot be used: %s", strerror(error)),
-                  "change to a directory that exists");
         result->cwd = "/";
         result->status = ESLR_STATUS_FAILED;
     }

@@ -8,6 +8,9 @@ struct eslr_options {
     Escape escape;
     Arena *arena;
     Request request;
+    const char *cwd; // as it was given, or NULL
+    LIST(Arena *)
+        overlay_arenas; // one for each of the request's overlays, freed when it is replaced
     bool mode_set;
     bool out_of_memory;
     Progress callbacks; // the caller's own

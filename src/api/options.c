@@ -44,8 +44,10 @@ static bool *switch_of(Request *request, eslr_option option) {
     }
 }
 
-static const char **text_of(Request *request, eslr_option option) {
+static const char **text_of(eslr_options *options, eslr_option option) {
+    Request *request = &options->request;
     switch (option) {
+    case ESLR_OPTION_CWD: return &options->cwd;
     case ESLR_OPTION_CONFIG: return &request->choices.config;
     case ESLR_OPTION_FILE: return &request->file;
     case ESLR_OPTION_PARSER: return &request->choices.flags.parser;
@@ -74,8 +76,9 @@ static Strings *list_of(Request *request, eslr_option option) {
 
 static const char *set_parsed(eslr_options *options, eslr_option option, const char *value) {
     Request *request = &options->request;
-    bool is_number = number_length(value) == strlen(value);
-    double number = is_number ? number_parse(options->arena, value, strlen(value)) : -2;
+    double number = -2; // which no option allows
+    if (number_length(value) == strlen(value))
+        number = number_parse(options->arena, value, strlen(value));
     switch (option) {
     case ESLR_OPTION_MODE:
         for (Mode mode = MODE_SCOPED; mode < MODE_COUNT; mode++) {
@@ -108,7 +111,7 @@ static const char *set_parsed(eslr_options *options, eslr_option option, const c
 static const char *set(eslr_options *options, eslr_option option, const char *value) {
     Request *request = &options->request;
     bool *on = switch_of(request, option);
-    const char **text = text_of(request, option);
+    const char **text = text_of(options, option);
     Strings *list = list_of(request, option);
     if (on) {
         *on = true;
@@ -121,9 +124,9 @@ static const char *set(eslr_options *options, eslr_option option, const char *va
         Strings items = str_split(options->arena, value, ',');
         for (size_t i = 0; i < items.count; i++) {
             const char *item = str_trim(options->arena, items.items[i], strlen(items.items[i]));
-            bool lacks_dot = option == ESLR_OPTION_EXT && item[0] != '.';
-            PUSH(options->arena, *list,
-                 lacks_dot ? str_concat(options->arena, ".", item, "") : item);
+            if (option == ESLR_OPTION_EXT && item[0] != '.')
+                item = str_concat(options->arena, ".", item, "");
+            PUSH(options->arena, *list, item);
         }
     } else if (list) {
         PUSH(options->arena, *list, str_copy(options->arena, value));
@@ -143,14 +146,57 @@ const char *eslr_options_set(eslr_options *options, eslr_option option, const ch
     return set(options, option, value);
 }
 
+static void remove_overlay(eslr_options *options, const char *path) {
+    Overlays *overlays = &options->request.overlays;
+    for (size_t i = 0; i < overlays->count; i++) {
+        if (!str_eq(overlays->items[i].path, path))
+            continue;
+        arena_free(options->overlay_arenas.items[i]);
+        for (size_t next = i + 1; next < overlays->count; next++) {
+            overlays->items[next - 1] = overlays->items[next];
+            options->overlay_arenas.items[next - 1] = options->overlay_arenas.items[next];
+        }
+        overlays->count--;
+        options->overlay_arenas.count--;
+        return;
+    }
+}
+
+static void add_overlay(eslr_options *options, const char *path, const char *text, size_t length) {
+    Arena *arena = arena_child(options->arena);
+    Overlay overlay = {str_copy(arena, path), str_slice(arena, text, length), length};
+    PUSH(options->arena, options->overlay_arenas, arena);
+    PUSH(options->arena, options->request.overlays, overlay);
+}
+
+const char *eslr_options_overlay(eslr_options *options, const char *path, const char *text,
+                                 size_t length) {
+    if (!options || options->out_of_memory)
+        return NULL;
+    if (!path || !*path)
+        return "needs the path of a file";
+    if (setjmp(options->escape.target)) {
+        options->out_of_memory = true;
+        return NULL;
+    }
+    remove_overlay(options, path);
+    if (text)
+        add_overlay(options, path, text, length);
+    return NULL;
+}
+
 void eslr_options_on_status(eslr_options *options, int (*callback)(void *data, const char *status),
                             void *data) {
-    if (options)
-        options->callbacks.status = callback, options->callbacks.status_data = data;
+    if (!options)
+        return;
+    options->callbacks.status = callback;
+    options->callbacks.status_data = data;
 }
 
 void eslr_options_on_log(eslr_options *options, void (*callback)(void *data, const char *line),
                          void *data) {
-    if (options)
-        options->callbacks.log = callback, options->callbacks.log_data = data;
+    if (!options)
+        return;
+    options->callbacks.log = callback;
+    options->callbacks.log_data = data;
 }

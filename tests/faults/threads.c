@@ -14,7 +14,7 @@ enum { THREADS = 4, QUESTIONS = 7, MOST_DIRECTORIES = 8 };
 
 typedef struct {
     pthread_t thread;
-    int first; // the question that it starts with
+    int first; // the directory and the question that it starts with
     char *answers[MOST_DIRECTORIES][QUESTIONS];
 } Asker;
 
@@ -33,14 +33,12 @@ void *__wrap_cJSON_ParseWithLength(const char *text, size_t length) {
 
 static eslr_result *ask(int directory, int question) {
     const eslr_options *options = shared[directory];
-    char file[4096];
-    snprintf(file, sizeof file, "%s/a.js", directories[directory]);
     switch (question) {
     case 0: return eslr_resolve(options);
     case 1: return eslr_tree(options);
     case 2: return eslr_why(options, "semi");
-    case 3: return eslr_print_config(options, file);
-    case 4: return eslr_check(options, (const char *[]){directories[directory]}, 1);
+    case 3: return eslr_print_config(options, "a.js");
+    case 4: return eslr_check(options, NULL, 0);
     case 5: return eslr_diff(options, shared[0]);
     default: return eslr_export(options);
     }
@@ -48,8 +46,9 @@ static eslr_result *ask(int directory, int question) {
 
 static void *ask_everything(void *data) {
     Asker *asker = data;
-    for (int directory = 0; directory < directory_count; directory++)
+    for (int turn = 0; turn < directory_count; turn++)
         for (int i = 0; i < QUESTIONS; i++) {
+            int directory = (asker->first + turn) % directory_count;
             int question = (asker->first + i) % QUESTIONS;
             eslr_result *result = ask(directory, question);
             asker->answers[directory][question] =
@@ -79,7 +78,7 @@ int main(int argc, char **argv) {
     directory_count = argc - 1 < MOST_DIRECTORIES ? argc - 1 : MOST_DIRECTORIES;
     for (int i = 0; i < directory_count; i++) {
         shared[i] = eslr_options_new();
-        eslr_options_set(shared[i], ESLR_OPTION_CONFIG, directories[i]);
+        eslr_options_set(shared[i], ESLR_OPTION_CWD, directories[i]);
         eslr_options_set(shared[i], ESLR_OPTION_TIMEOUT, "300");
     }
     for (int i = 0; i < THREADS; i++) {

@@ -20,7 +20,8 @@ test("four threads get the answers that one gets, with no race", async () => {
         "json/.eslintrc.json": { root: true, extends: "./base.yml", settings: { a: 1.5 } },
         "json/base.yml": "rules: {semi: [2, always]}\nsettings: {day: 2020-01-01}\n",
         "json/a.js": "/* eslint quotes: [1, single] */",
-        "script/.eslintrc.js": 'module.exports = { root: true, extends: "plugin:p/all" };',
+        "script/.eslintrc.js": `module.exports = { root: true, extends: "plugin:p/all",
+            settings: { ranIn: require("path").basename(process.cwd()) } };`,
         "script/a.js": "",
         ...plugin("p"),
         "node_modules/eslint-plugin-p/index.js": `${parts.map((name) => `require("./${name}");`).join("")}
@@ -33,5 +34,6 @@ test("four threads get the answers that one gets, with no race", async () => {
         must(command[0], [...command.slice(1), "json", "script"], { cwd, env, timeout: 600000 }),
     );
     assert.deepEqual(json.rules, { semi: ["error", "always"] });
+    assert.deepEqual(script.settings, { ranIn: "script" });
     assert.deepEqual(script.rules, { semi: ["warn"], "p/r": ["error"] });
 });
