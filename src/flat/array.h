@@ -1,4 +1,4 @@
-// A flat config as the files of this folder share it.
+// The types that describe a loaded flat config: its blocks, their plugins and their rules.
 #pragma once
 
 #include "flat/policy.h"
@@ -14,7 +14,7 @@ typedef struct Provenance {
     Site import_site;         // in the user's files, of the import that leads here; may be empty
 } Provenance;
 
-// One object under one key of "plugins", in however many blocks.
+// One plugin object under one key of "plugins". Several blocks can register the same copy.
 typedef struct {
     PluginKey *key;
     size_t object;        // the number by which Node knows it
@@ -28,13 +28,14 @@ typedef struct {
 
 typedef LIST(PluginCopy *) PluginCopies;
 
+// A key of "plugins", with every distinct object that is registered under it.
 struct PluginKey {
     const char *name;
     size_t index; // in the array's `keys`
     PluginCopies copies;
     Map stranded_rules; // FlatRule by name, for the files that get none of the copies
-    const char
-        *clash; // a path, real or not, that gets several of the copies; NULL if none is known
+    // A path that gets several of the copies, or NULL if none is known. The file need not exist.
+    const char *clash;
 };
 
 typedef struct {
@@ -45,12 +46,12 @@ typedef struct {
 // One element of the array: the config's, one of ESLint's defaults, or the command line's.
 struct Block {
     Entry entry;
-    size_t position;       // in what the config exports; NO_POSITION for the others
+    size_t position;       // in the exported array; NO_POSITION for a default or a flag
     Value *value;          // an object, as src/worker/flat/describe.js describes it
-    Selector selector;     // as it is matched; `entry.selector` is the same as people are shown it
-    bool ignores_globally; // it applies to no file, and keeps those that it names from being linted
+    Selector selector;     // used for matching; `entry.selector` is the form shown in reports
+    bool ignores_globally; // it has only `ignores`, so the files that it names are not linted
     bool is_checked;       // its keys have been validated
-    bool is_refused;       // and something wrong with them has been reported
+    bool is_refused;       // that validation reported an error
     Settings settings;     // by the names as they are written
     PluginCopies plugins;
 };
@@ -66,8 +67,8 @@ typedef struct {
     Policy policy;
     const char *file;    // the config; NULL when there is none
     const char *base;    // the directory that patterns are relative to
-    const char *subject; // of its jobs in Node
-    const char *draft;   // tells one of the run's drafts from another; NULL when it is on disk
+    const char *subject; // the path that names its jobs in Node: the real config, or else `base`
+    const char *draft;   // a hash of the run's drafts if the config is one; NULL if it is on disk
     const Evaluation *evaluation; // NULL when Node was not asked
     const Value *answer;          // that evaluation's value, or NULL
     LIST(Provenance *) origins;   // by the numbers that Node gave them; the config's is first
@@ -77,7 +78,7 @@ typedef struct {
     Matcher *matcher;
     Vicinities *vicinities;
     Map keys;          // PluginKey by name
-    Map written_rules; // FlatRule by the name as it is written, with all that sets that name
+    Map written_rules; // FlatRule by its name as written, with every setting of that name
     Map valid_options; // the settings and definitions that have been checked together
     Map refused; // the settings that have been reported, each with the rule that it was taken for
     Map checked_languages; // the sets of blocks whose language options have been checked together
@@ -92,7 +93,14 @@ static inline bool block_applies(const Block *block, const bool *matched) {
     return !block->ignores_globally && entry_applies(&block->entry, matched);
 }
 
-// Whether it is one of those that ESLint puts before the config's.
+// The site, pointing at `span` instead if that span is known.
+static inline Site site_with_span(Site site, const Span *span) {
+    if (span->end)
+        site.span = span;
+    return site;
+}
+
+// Whether it is one of the default blocks that ESLint puts before the config's own.
 static inline bool block_is_default(const Block *block) {
     return block->position == NO_POSITION && !block->entry.origin->own;
 }

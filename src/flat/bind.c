@@ -1,15 +1,22 @@
 #include "flat/bind.h"
 
 #include "base/path.h"
+#include "flat/objects.h"
 #include "flat/origins.h"
 
 static Reference split_at(Arena *arena, const char *text, const char *slash) {
-    const char *key = slash ? str_slice(arena, text, (size_t)(slash - text)) : NULL;
-    return (Reference){.key = str_eq(key, "@") ? NULL : key, .name = slash ? slash + 1 : text};
+    if (!slash)
+        return (Reference){.name = text};
+    const char *key = str_slice(arena, text, (size_t)(slash - text));
+    if (str_eq(key, "@"))
+        key = NULL;
+    return (Reference){.key = key, .name = slash + 1};
 }
 
 Reference reference_of_rule(Arena *arena, const char *text) {
-    return split_at(arena, text, text[0] == '@' ? strrchr(text, '/') : strchr(text, '/'));
+    if (text[0] == '@')
+        return split_at(arena, text, strrchr(text, '/'));
+    return split_at(arena, text, strchr(text, '/'));
 }
 
 Reference reference_of_member(Arena *arena, const char *text) {
@@ -17,8 +24,9 @@ Reference reference_of_member(Arena *arena, const char *text) {
 }
 
 Severity bind_severity(const Value *setting) {
-    const Value *first =
-        setting->kind == VALUE_ARRAY && setting->count ? setting->items[0].value : setting;
+    const Value *first = setting;
+    if (setting->kind == VALUE_ARRAY && setting->count)
+        first = setting->items[0].value;
     for (Severity s = SEVERITY_OFF; s <= SEVERITY_ERROR; s++)
         if ((first->kind == VALUE_NUMBER && first->number == (double)s) ||
             str_eq(value_text(first), severity_name(s)))
@@ -28,14 +36,15 @@ Severity bind_severity(const Value *setting) {
 
 static Install *install_of(FlatArray *flat, const Value *described) {
     Arena *arena = flat->array.arena;
-    const char *file = value_get_text(described, "file");
-    file = file && path_is_absolute(file) ? path_from_native(arena, file) : NULL;
+    const char *file = object_path(arena, described, "file");
     const Package *package = file ? host_package(flat->array.run->host, file) : NULL;
     bool is_local = !package || !package->name || path_below(package->directory, flat->subject);
+    if (is_local)
+        package = NEW(arena, Package);
     Install *install = NEW(arena, Install);
     *install = (Install){.arena = arena,
                          .entry = file,
-                         .package = is_local ? NEW(arena, Package) : package,
+                         .package = package,
                          .evaluation = flat->evaluation,
                          .members = described};
     return install;
@@ -44,7 +53,7 @@ static Install *install_of(FlatArray *flat, const Value *described) {
 typedef struct {
     FlatArray *flat;
     const Value *described; // the plugin objects, by number
-    Install **installs;     // likewise
+    Install **installs;     // their installs, by the same numbers
     Map copies;             // PluginCopy by its key and its object
     Map declarations;       // Plugin by its copy and the node that registers it
 } Registry;
@@ -70,8 +79,7 @@ static void register_plugin(Registry *r, Block *block, const Member *member) {
     Arena *arena = r->flat->array.arena;
     const Origin *origin = block->entry.origin;
     PluginCopy *copy = copy_of(r, member->key, (size_t)member->value->number);
-    Site site = block_site(block, "plugins");
-    site.span = member->key_span.end ? &member->key_span : site.span;
+    Site site = site_with_span(block_site(block, "plugins"), &member->key_span);
     const void *pair[] = {copy, origin->node};
     void **slot = map_slot_bytes(arena, &r->declarations, (const void *)pair, sizeof pair);
     if (!*slot) {
@@ -84,7 +92,8 @@ static void register_plugin(Registry *r, Block *block, const Member *member) {
                                       .install = copy->install,
                                       .origin = origin,
                                       .site = site});
-        if (!copy->plugin) { // one of its own, since the tree's may yet get a scoped ID
+        // The copy keeps a separate Plugin, because the one in the tree may get a scoped ID later.
+        if (!copy->plugin) {
             copy->plugin = NEW(arena, Plugin);
             *copy->plugin = *plugin;
         }
@@ -112,20 +121,37 @@ static void register_plugins(FlatArray *flat) {
 
 static void define_through(FlatRule *own, const PluginCopy *copy) {
     Rule *rule = &own->rule;
-    rule->plugin = copy ? copy->plugin : NULL;
-    rule->install = copy ? copy->install : NULL;
-    rule->definition = copy ? install_member(copy->install, "rules", rule->name) : NULL;
-    rule->status = !copy ? RULE_NO_PLUGIN : rule->definition ? RULE_KNOWN : RULE_UNKNOWN;
+    if (!copy) {
+        rule->plugin = NULL;
+        rule->install = NULL;
+        rule->definition = NULL;
+        rule->status = RULE_NO_PLUGIN;
+        return;
+    }
+    rule->plugin = copy->plugin;
+    rule->install = copy->install;
+    rule->definition = install_member(copy->install, "rules", rule->name);
+    rule->status = rule->definition ? RULE_KNOWN : RULE_UNKNOWN;
 }
 
-// Without an ESLint to ask, the built-in names are brought up to the newest version.
+// When no ESLint is installed, the built-in list of rules is corrected to that of the newest one.
 static void define_core(FlatArray *flat, Rule *rule) {
     Core *core = flat->array.core;
     bool exists = core_rule(core, rule->name, &rule->definition, flat->array.run->diagnostics);
-    if (!core->install && flat->policy.major > 8)
-        exists = exists ? !policy_drops_rule(rule->name) : policy_adds_rule(rule->name);
+    if (!core->install && flat->policy.major > 8) {
+        if (exists)
+            exists = !policy_drops_rule(rule->name);
+        else
+            exists = policy_adds_rule(rule->name);
+    }
     rule->install = core->install;
     rule->status = exists ? RULE_KNOWN : RULE_UNKNOWN;
+}
+
+PluginKey *bind_find_key(const FlatArray *flat, const char *name) {
+    if (!name)
+        return NULL;
+    return map_get(&flat->keys, name);
 }
 
 FlatRule *bind_written(FlatArray *flat, const char *text) {
@@ -138,7 +164,7 @@ FlatRule *bind_written(FlatArray *flat, const char *text) {
     map_put(arena, &flat->written_rules, own->rule.id, own);
     Reference reference = reference_of_rule(arena, own->rule.id);
     own->rule.name = reference.name;
-    own->key = reference.key ? map_get(&flat->keys, reference.key) : NULL;
+    own->key = bind_find_key(flat, reference.key);
     if (reference.key)
         define_through(own, NULL);
     else
@@ -163,6 +189,8 @@ const FlatRule *bind_through(FlatArray *flat, const FlatRule *written, PluginCop
 
 PluginCopies bind_copies_for(Arena *arena, const PluginKey *key, const bool *matched) {
     PluginCopies copies = {0};
+    if (!key)
+        return copies;
     for (size_t i = 0; i < key->copies.count; i++) {
         PluginCopy *copy = key->copies.items[i];
         size_t at = 0;

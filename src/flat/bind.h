@@ -10,16 +10,19 @@ typedef struct {
 } Reference;
 
 Reference reference_of_rule(Arena *arena, const char *text);
-// A processor or a language.
+// Splits the name of a processor or a language.
 Reference reference_of_member(Arena *arena, const char *text);
 
 // Registers the plugins of every block, and then gives each block its settings.
 void bind_all(FlatArray *flat);
-// The rule that is written like this, with all its settings. One that nothing sets is made.
+// The plugin key of this name. NULL if no block registers it, or if `name` is NULL.
+PluginKey *bind_find_key(const FlatArray *flat, const char *name);
+// The rule with this written name, and all its settings. It is created if no block sets it.
 FlatRule *bind_written(FlatArray *flat, const char *text);
-// The same rule as a file sees it that gets this copy of the plugin, or none.
+// The same rule as it is defined for a file that gets `copy` of its plugin. `copy` is NULL for a
+// file that does not get the plugin.
 const FlatRule *bind_through(FlatArray *flat, const FlatRule *written, PluginCopy *copy);
-// The copies that apply to a file.
+// The copies that apply to a file. There are none when `key` is NULL.
 PluginCopies bind_copies_for(Arena *arena, const PluginKey *key, const bool *matched);
-// Only 0, 1, 2, "off", "warn" and "error" will do in a flat config.
+// A flat config accepts only 0, 1, 2, "off", "warn" and "error". All else is SEVERITY_INVALID.
 Severity bind_severity(const Value *setting);

@@ -1,6 +1,7 @@
 #include "flat/compat.h"
 
 #include "base/path.h"
+#include "flat/objects.h"
 #include "glob/glob.h"
 #include "glob/ignore.h"
 #include "glob/minimatch.h"
@@ -27,18 +28,13 @@ static bool compile(Arena *arena, const Value *patterns, Globs *globs) {
     return true;
 }
 
-static const char *base_of(Arena *arena, const Value *described) {
-    const char *base = value_get_text(described, "base");
-    return base && path_is_absolute(base) ? path_from_native(arena, base) : NULL;
-}
-
 static bool read_ignores(Arena *arena, const Value *described, Compat *compat) {
     IgnoreSources sources = {0};
     for (size_t i = 0; i < value_count(described); i++) {
         const Value *source = described->items[i].value;
         PUSH(arena, sources,
              (IgnoreSource){.patterns = value_texts(arena, value_get(source, "patterns")),
-                            .base = base_of(arena, source)});
+                            .base = object_path(arena, source, "base")});
         if (!LAST(sources).base)
             return false;
     }
@@ -50,9 +46,12 @@ static bool read_ignores(Arena *arena, const Value *described, Compat *compat) {
 const Compat *compat_read(Arena *arena, const Value *described) {
     Compat *compat = NEW(arena, Compat);
     const Value *overrides = value_get(described, "overrides");
-    if (!value_count(overrides))
-        return read_ignores(arena, value_get(described, "ignores"), compat) ? compat : NULL;
-    compat->base = base_of(arena, described);
+    if (!value_count(overrides)) {
+        if (!read_ignores(arena, value_get(described, "ignores"), compat))
+            return NULL;
+        return compat;
+    }
+    compat->base = object_path(arena, described, "base");
     for (size_t i = 0; i < overrides->count; i++) {
         const Value *written = overrides->items[i].value;
         Override override = {0};
@@ -61,7 +60,9 @@ const Compat *compat_read(Arena *arena, const Value *described) {
             return NULL;
         PUSH(arena, compat->overrides, override);
     }
-    return compat->base ? compat : NULL;
+    if (!compat->base)
+        return NULL;
+    return compat;
 }
 
 static bool any_matches(Globs globs, const char *relative) {
@@ -73,7 +74,8 @@ static bool any_matches(Globs globs, const char *relative) {
 
 bool compat_matches(Arena *scratch, const Compat *compat, const char *path, bool is_directory) {
     const char *relative = path_below(compat->base, path);
-    relative = relative ? relative : path_relative(scratch, compat->base, path);
+    if (!relative)
+        relative = path_relative(scratch, compat->base, path);
     if (!compat->overrides.count)
         return ignores_path(&compat->ignores, relative, is_directory, false);
     for (size_t i = 0; i < compat->overrides.count; i++)
@@ -96,19 +98,25 @@ const char *compat_label(Arena *arena, const Compat *compat) {
     Buffer out = {.arena = arena};
     for (size_t i = 0; i < compat->overrides.count; i++) {
         const Override *override = &compat->overrides.items[i];
-        buffer_format(&out, "%s%s%s%s", i ? " and " : "", either(arena, override->files),
-                      override->excluded.count ? " but not " : "",
-                      either(arena, override->excluded));
+        if (i > 0)
+            buffer_add(&out, " and ");
+        buffer_add(&out, either(arena, override->files));
+        if (override->excluded.count)
+            buffer_format(&out, " but not %s", either(arena, override->excluded));
     }
     return buffer_text(&out);
 }
 
 Strings compat_examples(Arena *arena, const Compat *compat) {
     Strings paths = {0};
-    Globs globs = compat->overrides.count ? LAST(compat->overrides).files : (Globs){0};
+    if (!compat->overrides.count)
+        return paths;
+    Globs globs = LAST(compat->overrides).files;
     for (size_t i = 0; i < globs.count; i++) {
         const Minimatch *glob = minimatch_compile(arena, globs.items[i]->pattern, MINIMATCH_3);
-        Strings examples = glob ? minimatch_examples(arena, glob, "a") : (Strings){0};
+        if (!glob)
+            continue;
+        Strings examples = minimatch_examples(arena, glob, "a");
         for (size_t j = 0; j < examples.count; j++)
             PUSH(arena, paths,
                  path_resolve(arena, compat->base, str_concat(arena, "./", examples.items[j], "")));

@@ -9,10 +9,11 @@ static void add_verdict(Arena *arena, FileConfig *config, const Rule *rule) {
     MergedRule merged = rule_merge(rule, config->matched);
     if (!merged.severity_from)
         return;
-    if (flat->array.run->choices.with_defaults)
-        merged.options = flat_options_with_defaults(
-            arena, flat, rule, merged.options_from ? merged.options_from->member : NULL,
-            merged_rule_is_on(&merged));
+    if (flat->array.run->choices.with_defaults) {
+        const Member *setting = merged.options_from ? merged.options_from->member : NULL;
+        merged.options =
+            flat_options_with_defaults(arena, flat, rule, setting, merged_rule_is_on(&merged));
+    }
     PUSH(arena, config->rules, merged);
 }
 
@@ -21,18 +22,22 @@ void complete_rules(Arena *arena, FileConfig *config) {
     PluginCopies *in_view = NEW_ARRAY(arena, PluginCopies, flat->keys.count);
     for (size_t i = 0; i < flat->keys.count; i++) {
         in_view[i] = scopes_copies_in_view(arena, flat->keys.items[i].value, config->matched);
-        for (size_t j = 0; j < in_view[i].count; j++)
-            PUSH(arena, config->plugins,
-                 in_view[i].count > 1 ? in_view[i].items[j]->scoped : in_view[i].items[j]->plugin);
+        for (size_t j = 0; j < in_view[i].count; j++) {
+            const PluginCopy *copy = in_view[i].items[j];
+            if (in_view[i].count > 1)
+                PUSH(arena, config->plugins, copy->scoped);
+            else
+                PUSH(arena, config->plugins, copy->plugin);
+        }
     }
     config->rules.count = 0;
     for (size_t i = 0; i < flat->written_rules.count; i++) {
         const FlatRule *written = flat->written_rules.items[i].value;
-        Rules meant = written->key
-                          ? scopes_resolve(arena, flat, written, in_view[written->key->index])
-                          : (Rules){0};
-        if (!written->key)
+        if (!written->key) {
             add_verdict(arena, config, &written->rule);
+            continue;
+        }
+        Rules meant = scopes_resolve(arena, flat, written, in_view[written->key->index]);
         for (size_t j = 0; j < meant.count; j++)
             add_verdict(arena, config, meant.items[j]);
     }

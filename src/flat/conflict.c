@@ -19,22 +19,28 @@ PluginKeys conflicts_of(Arena *arena, const ConfigArray *array) {
 // An alias in package.json gives a package another name than its own.
 static const char *published_name(const Package *package) {
     const char *name = value_get_text(package->manifest, "name");
-    return name ? name : package->name;
+    if (name)
+        return name;
+    return package->name;
 }
 
 Kinship conflict_kinship(const PluginCopy *a, const PluginCopy *b) {
     const Package *first = a->install->package, *second = b->install->package;
-    if (!first->name || !second->name)
-        return a->install->entry && str_eq(a->install->entry, b->install->entry) ? KIN_ONE_INSTALL
-                                                                                 : KIN_UNRELATED;
+    if (!first->name || !second->name) {
+        if (a->install->entry && str_eq(a->install->entry, b->install->entry))
+            return KIN_ONE_INSTALL;
+        return KIN_UNRELATED;
+    }
     if (!str_eq(published_name(first), published_name(second)))
         return KIN_UNRELATED;
     if (path_equal(first->directory, second->directory))
         return KIN_ONE_INSTALL;
-    return first->version && str_eq(first->version, second->version) ? KIN_ONE_VERSION
-                                                                     : KIN_TWO_VERSIONS;
+    if (first->version && str_eq(first->version, second->version))
+        return KIN_ONE_VERSION;
+    return KIN_TWO_VERSIONS;
 }
 
+// The first block that registers the copy for this file. The caller knows that there is one.
 static const Block *holder_of(const PluginCopy *copy, const bool *matched) {
     size_t at = 0;
     while (!block_applies(copy->blocks.items[at], matched))
@@ -55,12 +61,15 @@ static void note_copy(Diagnostic *error, const FlatArray *flat, const PluginCopy
     Host *host = flat->array.run->host;
     const Package *package = copy->install->package;
     const Origin *origin = block->entry.origin;
-    const char *what = package->name          ? package_label(arena, package)
-                       : copy->install->entry ? host_show(host, copy->install->entry)
-                                              : "an object of the config's own";
-    const char *version = origin->package ? origin->package->version : NULL;
-    diag_note(error, "  %s: %s, from %s%s%s", copy->scoped->id, what,
-              node_chain_label(arena, origin->node), version ? " " : "", version ? version : "");
+    const char *what = "an object of the config's own";
+    if (package->name)
+        what = package_label(arena, package);
+    else if (copy->install->entry)
+        what = host_show(host, copy->install->entry);
+    const char *from = node_lineage(arena, origin->node);
+    if (origin->package && origin->package->version)
+        from = str_concat(arena, from, " ", origin->package->version);
+    diag_note(error, "  %s: %s, from %s", copy->scoped->id, what, from);
     diag_note(error, "    at %s", host_show_site(host, site_of(block, copy)));
 }
 
@@ -104,10 +113,11 @@ static void refuse(const FileConfig *config, PluginCopies copies) {
         note_copy(error, flat, copies.items[i], holder_of(copies.items[i], config->matched));
     note_kinship(error, flat, first, second);
     bool is_one = conflict_kinship(first, second) <= KIN_ONE_VERSION;
-    const char *by_hand = !block->entry.origin->own ? ""
-                          : is_one
-                              ? "remove this registration, since the other serves; or "
-                              : "register this one under another key, and rename its rules; or ";
+    const char *by_hand = "";
+    if (block->entry.origin->own && is_one)
+        by_hand = "remove this registration, since the other serves; or ";
+    else if (block->entry.origin->own)
+        by_hand = "register this one under another key, and rename its rules; or ";
     diag_help(error, "%srun `eslint-resolve export %s -o eslint.mended.mjs`, and lint with that",
               by_hand, shown);
 }
@@ -117,11 +127,13 @@ bool conflicts_refuse(Arena *arena, const FileConfig *config) {
     bool any = false;
     for (size_t i = 0; i < flat->keys.count; i++) {
         const PluginKey *key = flat->keys.items[i].value;
-        PluginCopies copies = key->copies.count > 1 ? bind_copies_for(arena, key, config->matched)
-                                                    : (PluginCopies){0};
-        if (copies.count > 1)
+        if (key->copies.count < 2)
+            continue;
+        PluginCopies copies = bind_copies_for(arena, key, config->matched);
+        if (copies.count > 1) {
             refuse(config, copies);
-        any |= copies.count > 1;
+            any = true;
+        }
     }
     return any;
 }

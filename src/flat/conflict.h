@@ -20,7 +20,7 @@ typedef enum {
 
 typedef LIST(const PluginKey *) PluginKeys;
 
-// The keys whose objects meet on some file. The array must be a flat one.
+// The keys for which some file gets several objects. The array must be a flat one.
 PluginKeys conflicts_of(Arena *arena, const ConfigArray *array);
 Kinship conflict_kinship(const PluginCopy *a, const PluginCopy *b);
 // Reports the keys for which this file gets several objects, and says whether there were any.

@@ -10,13 +10,15 @@ static const char *quoted(Arena *arena, const char *before, const char *path, co
     return json_quote(arena, str_concat(arena, before, escape_path(arena, path), after));
 }
 
-// From the ignored directory down, each is let in and what else it holds is ignored again.
+// The block that takes an ignored file back. ESLint never looks into an ignored directory, so each
+// directory on the way to the file is taken back first, and its other contents are ignored again.
 static const char *exception_for(const Candidate *file, const char *ignored_directory) {
     Arena *arena = file->scratch;
     const char *relative = path_below(file->flat->base, file->path);
     Strings patterns = {0};
-    size_t from = ignored_directory ? strlen(path_below(file->flat->base, ignored_directory))
-                                    : strlen(relative);
+    size_t from = strlen(relative);
+    if (ignored_directory)
+        from = strlen(path_below(file->flat->base, ignored_directory));
     for (const char *slash = relative + from; (slash = strchr(slash, '/')); slash++) {
         const char *directory = str_slice(arena, relative, (size_t)(slash - relative));
         PUSH(arena, patterns, quoted(arena, "!", directory, "/"));
@@ -28,9 +30,12 @@ static const char *exception_for(const Candidate *file, const char *ignored_dire
 
 static const char *selection_for(const Candidate *file) {
     const char *name = path_name(file->path), *extension = path_extension(name);
-    return str_format(
-        file->scratch, "{ files: [%s] }",
-        quoted(file->scratch, *extension ? "**/*" : "**/", *extension ? extension : name, ""));
+    const char *pattern;
+    if (*extension)
+        pattern = quoted(file->scratch, "**/*", extension, "");
+    else
+        pattern = quoted(file->scratch, "**/", name, "");
+    return str_format(file->scratch, "{ files: [%s] }", pattern);
 }
 
 // Whether some pattern would select the file if nothing ignored it.
@@ -41,22 +46,25 @@ static bool is_selected(const Candidate *file, const bool *matched) {
 static void explain_ignored(const Candidate *file, const bool *matched, Selection selection,
                             Decision *decision) {
     Arena *arena = file->scratch;
-    const char *by = block_is_default(selection.block) ? "ESLint's default ignores"
-                                                       : block_label(file->flat, selection.block);
-    decision->reason =
-        selection.directory
-            ? str_format(arena,
-                         "The directory %s/ is ignored by %s, and nothing in an ignored directory "
-                         "can be taken back.",
-                         host_show(file->flat->array.run->host, selection.directory), by)
-            : str_format(arena, "It is ignored by %s.", by);
-    const char *more =
-        is_selected(file, matched) ? "" : str_concat(arena, ", ", selection_for(file), "");
+    const char *by = "ESLint's default ignores";
+    if (!block_is_default(selection.block))
+        by = block_label(file->flat, selection.block);
+    if (selection.directory)
+        decision->reason =
+            str_format(arena,
+                       "The directory %s/ is ignored by %s, and nothing in an ignored directory "
+                       "can be taken back.",
+                       host_show(file->flat->array.run->host, selection.directory), by);
+    else
+        decision->reason = str_format(arena, "It is ignored by %s.", by);
+    const char *more = "";
+    if (!is_selected(file, matched))
+        more = str_concat(arena, ", ", selection_for(file), "");
     decision->remedy = str_format(arena, "end the config with %s%s",
                                   exception_for(file, selection.directory), more);
 }
 
-// The last block whose `files` match, though it does not make the file lintable.
+// If some block's `files` match the file without making it lintable, the reason names the last.
 static void explain_unmatched(const Candidate *file, const bool *matched, Decision *decision) {
     Arena *arena = file->scratch;
     const FlatArray *flat = file->flat;
@@ -100,10 +108,11 @@ Decision explain_file(ConfigArray *array, Arena *arena, const char *path, const 
     }
     switch (selection.status) {
     case FILE_LINTED:
-        decision.reason = block_is_default(selection.block)
-                              ? "ESLint lints .js, .mjs and .cjs files by default."
-                              : str_format(arena, "It is selected by %s.",
-                                           block_label(file.flat, selection.block));
+        if (block_is_default(selection.block))
+            decision.reason = "ESLint lints .js, .mjs and .cjs files by default.";
+        else
+            decision.reason =
+                str_format(arena, "It is selected by %s.", block_label(file.flat, selection.block));
         break;
     case FILE_IGNORED: explain_ignored(&file, matched, selection, &decision); break;
     case FILE_UNMATCHED: explain_unmatched(&file, matched, &decision); break;

@@ -28,8 +28,8 @@ static ConfigReader *open_reader(Run *run) {
     return &own->reader;
 }
 
-// Diagnostics point into an array's values, and Node's answer lasts for the run anyway. So an array
-// does too, and serves every directory that has its config.
+// An array is kept for the whole run, because diagnostics point into its values. Every directory
+// with the same config shares it.
 static ConfigArray *load(ConfigReader *reader, Arena *arena, const char *directory) {
     Run *run = reader->run;
     Location location = lookup_locate(run, directory);

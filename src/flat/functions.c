@@ -4,9 +4,12 @@
 #include "flat/question.h"
 #include "host/failure.h"
 
+// What all the functions returned for one path.
 typedef struct {
-    const char *digits;    // "1" for yes and "!" for an exception; empty when Node did not answer
-    const Value *failures; // those exceptions, by the function's number
+    // One character for each function: "1" for a match and "!" for an exception. It is empty when
+    // Node did not answer.
+    const char *digits;
+    const Value *failures; // the exceptions, by the function's number
 } Answer;
 
 void functions_add(Functions *functions, const char *number) {
@@ -24,11 +27,13 @@ static void ask(Functions *functions, Strings paths) {
     const Value *reply = question_ask(functions->flat, scratch, question);
     const Value *answers = value_get(reply, "answers");
     for (size_t i = 0; i < paths.count; i++) {
-        const char *digits = i < value_count(answers) ? value_text(answers->items[i].value) : NULL;
+        const char *digits = NULL;
+        if (i < value_count(answers))
+            digits = value_text(answers->items[i].value);
+        if (!digits || strlen(digits) != functions->numbers.count)
+            digits = "";
         Answer *answer = NEW(arena, Answer);
-        *answer =
-            (Answer){.digits = digits && strlen(digits) == functions->numbers.count ? digits : "",
-                     .failures = value_get(reply, "failures")};
+        *answer = (Answer){.digits = digits, .failures = value_get(reply, "failures")};
         *map_slot_bytes(arena, &functions->answers, paths.items[i], strlen(paths.items[i])) =
             answer;
     }
@@ -42,7 +47,8 @@ void functions_expect(Functions *functions, const char *directory, DirectoryEntr
     Strings paths = {0};
     for (size_t i = 0; i < entries.count; i++) {
         const char *path = path_join(scratch, directory, entries.items[i].name);
-        path = entries.items[i].kind == FS_DIRECTORY ? str_concat(scratch, path, "/", "") : path;
+        if (entries.items[i].kind == FS_DIRECTORY)
+            path = str_concat(scratch, path, "/", "");
         if (!map_get(&functions->answers, path))
             PUSH(scratch, paths, path);
     }
@@ -67,8 +73,9 @@ static const Answer *ask_with_parents(Functions *functions, const char *key, con
 static void refuse_throw(const FlatArray *flat, const Value *failure, Site site, const char *path) {
     Host *host = flat->array.run->host;
     Site thrown = failure_explain(host, failure, flat->subject, site)->site;
-    Diagnostic *error = DIAG_ERROR(flat->array.run->diagnostics, CODE_EVALUATION_FAILED,
-                                   site_span(thrown) ? thrown : site,
+    if (site_span(thrown))
+        site = thrown;
+    Diagnostic *error = DIAG_ERROR(flat->array.run->diagnostics, CODE_EVALUATION_FAILED, site,
                                    "a function that selects files threw an error");
     const char *message = value_get_text(failure, "message");
     diag_note(error, "It threw: %s", message ? message : "");
@@ -78,12 +85,17 @@ static void refuse_throw(const FlatArray *flat, const Value *failure, Site site,
 
 bool functions_answer(Functions *functions, const char *number, Site site, const char *path,
                       bool is_directory) {
-    const char *key = is_directory ? str_concat(functions->flat->array.arena, path, "/", "") : path;
+    const char *key = path;
+    if (is_directory)
+        key = str_concat(functions->flat->array.arena, path, "/", "");
     const Answer *answer = map_get(&functions->answers, key);
-    answer = answer ? answer : ask_with_parents(functions, key, path);
+    if (!answer)
+        answer = ask_with_parents(functions, key, path);
+    if (!*answer->digits)
+        return false;
     const size_t *position = map_get(&functions->numbers, number);
-    const char *digit = *answer->digits ? &answer->digits[*position] : "0";
-    if (*digit == '!')
+    char digit = answer->digits[*position];
+    if (digit == '!')
         refuse_throw(functions->flat, value_get(answer->failures, number), site, path);
-    return *digit == '1';
+    return digit == '1';
 }

@@ -10,7 +10,8 @@ typedef struct {
 } Functions;
 
 void functions_add(Functions *functions, const char *number);
+// Runs every function on all these entries in one question to Node, and keeps the answers.
 void functions_expect(Functions *functions, const char *directory, DirectoryEntries entries);
-// One that throws is reported at `site`, and says no.
+// Whether the function matches the path. If it throws, that is reported at `site` and is no match.
 bool functions_answer(Functions *functions, const char *number, Site site, const char *path,
                       bool is_directory);

@@ -37,22 +37,30 @@ typedef struct {
     bool good;
 } Checker;
 
-// Blames the last block that sets the option, or that global.
+// Reports an error at the last block that sets the option `key`. If `global` is not NULL, it is the
+// last block that sets that global.
 static Diagnostic *refuse(Checker *c, const char *key, const char *global, const char *message,
                           const char *remedy) {
     FlatArray *flat = flat_array(c->config->array);
-    const Block *culprit = c->block ? c->block : LAST(flat->blocks);
+    const Block *culprit = LAST(flat->blocks);
+    if (c->block)
+        culprit = c->block;
     const Member *member = NULL;
     for (size_t i = flat->blocks.count; i-- > 0 && !member;) {
         const Block *block = flat->blocks.items[i];
-        if (c->block ? block != c->block : !block_applies(block, c->config->matched))
+        if (c->block && block != c->block)
+            continue;
+        if (!c->block && !block_applies(block, c->config->matched))
             continue;
         member = value_member(value_get(block->value, "languageOptions"), key);
-        member = member && global ? value_member(member->value, global) : member;
-        culprit = member ? block : culprit;
+        if (member && global)
+            member = value_member(member->value, global);
+        if (member)
+            culprit = block;
     }
     Site site = block_site(culprit, "languageOptions");
-    site.span = member && member->key_span.end ? &member->key_span : site.span;
+    if (member)
+        site = site_with_span(site, &member->key_span);
     c->good = false;
     return shape_refuse(flat, culprit, site, message, remedy);
 }
@@ -61,12 +69,16 @@ static void expect(Checker *c, const Member *option, bool holds, const char *wan
     Arena *arena = c->config->array->arena;
     if (holds)
         return;
-    const char *found = value_is_container(option->value) ? value_kind_name(option->value)
-                                                          : json_brief(arena, option->value);
+    const char *found;
+    if (value_is_container(option->value))
+        found = value_kind_name(option->value);
+    else
+        found = json_brief(arena, option->value);
+    const char *remedy = "import the parser, and give that object";
+    if (!str_eq(option->key, "parser"))
+        remedy = str_concat(arena, "make it ", wanted, "");
     refuse(c, option->key, NULL,
-           str_format(arena, "\"%s\" must be %s, not %s", option->key, wanted, found),
-           str_eq(option->key, "parser") ? "import the parser, and give that object"
-                                         : str_concat(arena, "make it ", wanted, ""));
+           str_format(arena, "\"%s\" must be %s, not %s", option->key, wanted, found), remedy);
 }
 
 static void check_globals(Checker *c, const Value *globals) {
@@ -74,6 +86,9 @@ static void check_globals(Checker *c, const Value *globals) {
     for (size_t i = 0; value_is(globals, VALUE_OBJECT) && i < globals->count; i++) {
         const Member *global = &globals->items[i];
         size_t length = strlen(global->key);
+        const char *remedy = "use \"readonly\", \"writable\" or \"off\"";
+        if (value_is(global->value, VALUE_OBJECT))
+            remedy = "spread that set of globals with \"...\"";
         if (length && (str_has_char(" \t\r\n", global->key[0]) ||
                        str_has_char(" \t\r\n", global->key[length - 1])))
             refuse(
@@ -84,9 +99,7 @@ static void check_globals(Checker *c, const Value *globals) {
             refuse(c, "globals", global->key,
                    str_format(arena, "the global \"%s\" cannot be %s", global->key,
                               json_brief(arena, global->value)),
-                   value_is(global->value, VALUE_OBJECT)
-                       ? "spread that set of globals with \"...\""
-                       : "use \"readonly\", \"writable\" or \"off\"");
+                   remedy);
     }
 }
 
@@ -94,10 +107,11 @@ static void refuse_option(Checker *c, const char *key) {
     Arena *arena = c->config->array->arena;
     bool is_parser_option = str_among(key, WORDS("ecmaFeatures", "project", "projectService",
                                                  "tsconfigRootDir", "extraFileExtensions"));
+    const char *remedy = "remove it, or give the block \"files\" of the language that it is for";
+    if (is_parser_option)
+        remedy = "move it into languageOptions.parserOptions";
     Diagnostic *error = refuse(
-        c, key, NULL, str_format(arena, "JavaScript has no language option \"%s\"", key),
-        is_parser_option ? "move it into languageOptions.parserOptions"
-                         : "remove it, or give the block \"files\" of the language that it is for");
+        c, key, NULL, str_format(arena, "JavaScript has no language option \"%s\"", key), remedy);
     diag_suggest_all(error, "", spelling_suggest_among(arena, key, option_names));
 }
 
@@ -127,7 +141,8 @@ static void check_options(Checker *c, const Value *options) {
     check_globals(c, value_get(options, "globals"));
 }
 
-// Before there were languages, each block's options were checked, even those that a later replaced.
+// An ESLint that has the key "language" checks the merged options. An older one checks the options
+// of each block, even those that a later block replaces.
 bool javascript_check(const FileConfig *config, const Value *options) {
     const FlatArray *flat = flat_array(config->array);
     Checker c = {.config = config, .good = true};
@@ -143,12 +158,18 @@ bool javascript_check(const FileConfig *config, const Value *options) {
 
 static double year_of(const FlatArray *flat, const Value *version) {
     const Value *latest = value_get(flat->answer, "latest");
-    if (version->kind != VALUE_NUMBER)
-        return value_is(latest, VALUE_NUMBER) ? latest->number : NEWEST_YEAR;
-    bool is_final = version->number == 3 || version->number == 5 || version->number >= 2015;
-    return is_final ? version->number : version->number + 2009;
+    if (version->kind != VALUE_NUMBER) { // it is "latest"
+        if (value_is(latest, VALUE_NUMBER))
+            return latest->number;
+        return NEWEST_YEAR;
+    }
+    if (version->number == 3 || version->number == 5 || version->number >= 2015)
+        return version->number;
+    return version->number + 2009; // edition 6 is 2015
 }
 
+// For its own parser, ESLint copies "sourceType" into the parser's options, and turns
+// "globalReturn" off in a module.
 static void tell_espree(Arena *arena, Value *options) {
     Value *own = object_copy(arena, value_get(options, "parserOptions"));
     const Value *type = value_get(options, "sourceType"),
@@ -171,7 +192,8 @@ static bool config_has_globals(const FileConfig *config) {
     return false;
 }
 
-// Before there were languages the order was fixed, but for what only the command line brings.
+// An ESLint without the key "language" prints the options in a fixed order. Globals that come only
+// from the command line go last.
 static Value *in_fixed_order(Arena *arena, const FileConfig *config, const Value *options) {
     Value *ordered = value_new(arena, VALUE_OBJECT);
     for (size_t i = 0; option_names[i]; i++)
@@ -185,7 +207,8 @@ static Value *in_fixed_order(Arena *arena, const FileConfig *config, const Value
 
 Value *javascript_normalise(Arena *arena, const FileConfig *config, Value *options) {
     const FlatArray *flat = flat_array(config->array);
-    options = flat->policy.has_languages ? options : in_fixed_order(arena, config, options);
+    if (!flat->policy.has_languages)
+        options = in_fixed_order(arena, config, options);
     if (flat->policy.adds_globals && !value_get(options, "globals"))
         value_add(arena, options, "globals", VALUE_OBJECT);
     if (!flat->policy.prints_year)

@@ -9,11 +9,11 @@
 #include "flat/question.h"
 #include "flat/shape.h"
 
-// For people, where a function that ESLint could not print does no harm.
+// The value as reports show it. Unlike --print-config, they accept values that ESLint cannot print.
 static Value *shown(Arena *arena, const Value *value, bool names_parsers) {
-    return value
-               ? object_printed(&(Printing){.arena = arena, .names_parsers = names_parsers}, value)
-               : NULL;
+    if (!value)
+        return NULL;
+    return object_printed(&(Printing){.arena = arena, .names_parsers = names_parsers}, value);
 }
 
 static Value *shown_member(Arena *arena, const Value *options, const char *key) {
@@ -23,7 +23,9 @@ static Value *shown_member(Arena *arena, const Value *options, const char *key) 
         return NULL;
     value_set(arena, holder, key, value);
     Value *own = value_get(shown(arena, holder, true), key);
-    return value_is(own, VALUE_OBJECT) ? own : shown(arena, value, false);
+    if (value_is(own, VALUE_OBJECT))
+        return own;
+    return shown(arena, value, false);
 }
 
 // "language" and the options that the model has no field for; NULL when there are none.
@@ -34,26 +36,30 @@ static Value *other_options(Arena *arena, const char *language, const Value *opt
     for (size_t i = 0; value_is(options, VALUE_OBJECT) && i < options->count; i++)
         if (!str_among(options->items[i].key, WORDS("globals", "parser", "parserOptions")))
             value_set(arena, others, options->items[i].key, options->items[i].value);
-    return others->count ? shown(arena, others, true) : NULL;
+    if (!others->count)
+        return NULL;
+    return shown(arena, others, true);
 }
 
 static Parser parser_of(Arena *arena, const Block *block, const Value *parser) {
-    const char *id = object_id(arena, parser), *file = value_get_text(parser, KEY_FILE);
+    const char *id = object_id(arena, parser);
     return (Parser){.name = id ? id : "(a parser with no name)",
-                    .file = file && path_is_absolute(file) ? path_from_native(arena, file) : NULL,
+                    .file = object_path(arena, parser, KEY_FILE),
                     .site = block_site(block, "languageOptions")};
 }
 
 static Processor processor_of(FlatArray *flat, const Value *processor) {
     Arena *arena = flat->array.arena;
     const char *text = value_text(processor), *id = object_id(arena, processor);
-    text = text ? text : value_get_text(processor, KEY_MEMBER);
+    if (!text)
+        text = value_get_text(processor, KEY_MEMBER);
     if (!text)
         return (Processor){.name = id ? id : "(a processor with no name)"};
     Reference reference = reference_of_member(arena, text);
-    const PluginKey *key = reference.key ? map_get(&flat->keys, reference.key) : NULL;
-    return key ? (Processor){.name = reference.name, .plugin = key->copies.items[0]->plugin}
-               : (Processor){.name = text};
+    const PluginKey *key = bind_find_key(flat, reference.key);
+    if (!key)
+        return (Processor){.name = text};
+    return (Processor){.name = reference.name, .plugin = key->copies.items[0]->plugin};
 }
 
 void language_describe(FlatArray *flat, Block *block) {
@@ -64,8 +70,10 @@ void language_describe(FlatArray *flat, Block *block) {
                 *settings = value_get(block->value, "settings"),
                 *processor = value_get(block->value, "processor");
     const char *language = value_get_text(block->value, "language");
-    entry->globals = value_is(globals, VALUE_OBJECT) ? globals : NULL;
-    entry->settings = value_is(settings, VALUE_OBJECT) ? shown(arena, settings, false) : NULL;
+    if (value_is(globals, VALUE_OBJECT))
+        entry->globals = globals;
+    if (value_is(settings, VALUE_OBJECT))
+        entry->settings = shown(arena, settings, false);
     if (options || language) {
         entry->parser_options = shown_member(arena, options, "parserOptions");
         entry->language = other_options(arena, language, options);
@@ -87,11 +95,12 @@ const Block *language_last_with(const FileConfig *config, const char *key) {
 
 const char *language_name(const FileConfig *config) {
     const Block *block = language_last_with(config, "language");
-    const char *name = block ? value_get_text(block->value, "language") : NULL;
-    return name ? name : JAVASCRIPT;
+    if (block && value_get_text(block->value, "language"))
+        return value_get_text(block->value, "language");
+    return JAVASCRIPT;
 }
 
-// An object with methods, such as a parser, is never merged with another: the later stands whole.
+// An object with methods, such as a parser, is never merged with another. The later replaces it.
 static void merge_options(Arena *arena, Value *merged, const Value *later, Map *copies) {
     object_merge(arena, merged, later, copies);
     for (size_t i = 0; value_is(later, VALUE_OBJECT) && i < later->count; i++) {
@@ -101,19 +110,24 @@ static void merge_options(Arena *arena, Value *merged, const Value *later, Map *
     }
 }
 
-// NULL when no block that applies has the key.
+// Merges "settings" or "languageOptions" over the blocks that apply. NULL when none has the key.
 static Value *merge_key(Arena *arena, const FileConfig *config, const char *key) {
     const FlatArray *flat = flat_array(config->array);
     Value *merged = NULL;
     Map copies = {0};
     for (size_t i = 0; i < flat->blocks.count; i++) {
         const Block *block = flat->blocks.items[i];
-        const Value *value =
-            block_applies(block, config->matched) ? value_get(block->value, key) : NULL;
+        if (!block_applies(block, config->matched))
+            continue;
+        const Value *value = value_get(block->value, key);
         if (!value)
             continue;
-        merged = merged ? merged : value_new(arena, VALUE_OBJECT);
-        (str_eq(key, "settings") ? object_merge : merge_options)(arena, merged, value, &copies);
+        if (!merged)
+            merged = value_new(arena, VALUE_OBJECT);
+        if (str_eq(key, "settings"))
+            object_merge(arena, merged, value, &copies);
+        else
+            merge_options(arena, merged, value, &copies);
     }
     return merged;
 }
@@ -123,22 +137,28 @@ Value *language_settings(Arena *arena, const FileConfig *config) {
 }
 
 static Value *or_empty(Arena *arena, Value *object) {
-    return value_is(object, VALUE_OBJECT) ? object : value_new(arena, VALUE_OBJECT);
+    if (value_is(object, VALUE_OBJECT))
+        return object;
+    return value_new(arena, VALUE_OBJECT);
 }
 
 void language_complete(Arena *arena, FileConfig *config) {
     const FlatArray *flat = flat_array(config->array);
     const char *language = language_name(config);
-    Value *options = str_eq(language, JAVASCRIPT) ? javascript_defaults(arena, flat)
-                                                  : value_new(arena, VALUE_OBJECT);
+    Value *options;
+    if (str_eq(language, JAVASCRIPT)) {
+        options = javascript_defaults(arena, flat);
+        language = "js";
+    } else {
+        options = value_new(arena, VALUE_OBJECT);
+    }
     merge_options(arena, options, merge_key(arena, config, "languageOptions"), &(Map){0});
     if (!config->report_unused && flat->policy.major > 8)
         config->report_unused = value_string(arena, "warn");
     config->env = value_new(arena, VALUE_OBJECT);
     config->globals = or_empty(arena, value_get(options, "globals"));
     config->parser_options = or_empty(arena, shown_member(arena, options, "parserOptions"));
-    config->language =
-        other_options(arena, str_eq(language, JAVASCRIPT) ? "js" : language, options);
+    config->language = other_options(arena, language, options);
     config->settings = or_empty(arena, shown(arena, language_settings(arena, config), false));
 }
 
@@ -148,17 +168,19 @@ const PluginCopy *language_find_member(Arena *arena, const FileConfig *config, c
     Arena *lasting = flat->array.arena;
     const char *text = value_get_text(block->value, key);
     Reference reference = reference_of_member(arena, text);
-    const PluginKey *plugin = reference.key ? map_get(&flat->keys, reference.key) : NULL;
     PluginCopies copies =
-        plugin ? bind_copies_for(arena, plugin, config->matched) : (PluginCopies){0};
-    Strings names =
-        copies.count ? install_names(arena, copies.items[0]->install, part) : (Strings){0};
+        bind_copies_for(arena, bind_find_key(flat, reference.key), config->matched);
+    Strings names = {0};
+    if (copies.count)
+        names = install_names(arena, copies.items[0]->install, part);
     if (copies.count && strings_have(names, reference.name))
         return copies.items[0];
     Site site = origin_own_site(block->entry.origin, block_site(block, key));
-    Code code = !copies.count              ? CODE_UNKNOWN_PLUGIN
-                : str_eq(key, "processor") ? CODE_UNKNOWN_PROCESSOR
-                                           : CODE_INVALID_CONFIG;
+    Code code = CODE_INVALID_CONFIG;
+    if (!copies.count)
+        code = CODE_UNKNOWN_PLUGIN;
+    else if (str_eq(key, "processor"))
+        code = CODE_UNKNOWN_PROCESSOR;
     Diagnostic *error = DIAG_ERROR(flat->array.run->diagnostics, code, site,
                                    "there is no %s \"%s\" for the files of this block", key, text);
     const char *name = reference.key ? reference.key : "@";
@@ -190,7 +212,8 @@ static Value *ask_language(Arena *arena, const FileConfig *config, const Value *
     const char *refusal = value_get_text(answer, "refusal");
     if (refusal) {
         const Block *culprit = language_last_with(config, "languageOptions");
-        culprit = culprit ? culprit : block;
+        if (!culprit)
+            culprit = block;
         const char *message =
             str_format(arena, "the language \"%s\" refuses its options", language_name(config));
         diag_note(
@@ -208,5 +231,7 @@ Value *language_options(Arena *arena, const FileConfig *config) {
         return ask_language(arena, config, written);
     Value *options = javascript_defaults(arena, flat_array(config->array));
     merge_options(arena, options, written, &(Map){0});
-    return javascript_check(config, options) ? javascript_normalise(arena, config, options) : NULL;
+    if (!javascript_check(config, options))
+        return NULL;
+    return javascript_normalise(arena, config, options);
 }

@@ -5,9 +5,10 @@
 
 #define JAVASCRIPT "@/js"
 
-// Fills in those parts of the block's entry.
+// Fills in the language, its options, the settings and the processor of the block's entry.
 void language_describe(FlatArray *flat, Block *block);
-// The same for a file's config, as they are written, over the defaults of JavaScript.
+// Fills in the language, its options and the settings of a file's config. The options are merged as
+// they are written, over the defaults of JavaScript if that is the language.
 void language_complete(Arena *arena, FileConfig *config);
 // The last block that applies and has this key, or NULL.
 const Block *language_last_with(const FileConfig *config, const char *key);
@@ -16,9 +17,9 @@ const char *language_name(const FileConfig *config);
 // The `settings` of the blocks that apply, merged; NULL when none has any.
 Value *language_settings(Arena *arena, const FileConfig *config);
 // The options with the language's defaults, validated and normalised. NULL after an error, which is
-// reported. For a plugin's language that takes a question to Node.
+// reported. A plugin's language is asked in Node to do this.
 Value *language_options(Arena *arena, const FileConfig *config);
-// The plugin that has the member that a block's "language" or "processor" names. If there is none
-// it reports that and gives NULL. `part` is "languages" or "processors".
+// Finds the plugin that supplies what the block's `key`, "language" or "processor", names. `part`
+// is where plugins keep those: "languages" or "processors". NULL after an error, which is reported.
 const PluginCopy *language_find_member(Arena *arena, const FileConfig *config, const Block *block,
                                        const char *key, const char *part);

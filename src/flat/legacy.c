@@ -37,8 +37,9 @@ static void refuse_preset(FlatArray *flat, const Block *block, Strings keys) {
               package_label(arena, origin->package), strings_list(arena, keys, "and", 4),
               host_show_site(flat->array.run->host, block_site(block, NULL)));
     const char *plugin = naming_short(arena, name, PLUGIN_PREFIX);
-    const char *request =
-        str_eq(plugin, name) ? name : str_concat(arena, "plugin:", plugin, "/NAME");
+    const char *request = name;
+    if (!str_eq(plugin, name))
+        request = str_concat(arena, "plugin:", plugin, "/NAME");
     diag_help(error,
               "use the package's flat config if it has one, often under \"flat\" in its name; else "
               "write ...new FlatCompat().extends(\"%s\"), with FlatCompat from @eslint/eslintrc",
@@ -53,9 +54,10 @@ static bool refuse_eslintrc(FlatArray *flat, const Block *block) {
         if (!has_eslintrc_key(block, i))
             continue;
         const char *key = eslintrc_keys[i].key;
-        PUSH(flat->array.arena, keys,
-             str_concat(flat->array.arena, "\"", key,
-                        str_eq(key, "plugins") ? "\" as an array" : "\""));
+        if (str_eq(key, "plugins"))
+            PUSH(flat->array.arena, keys, "\"plugins\" as an array");
+        else
+            PUSH(flat->array.arena, keys, str_concat(flat->array.arena, "\"", key, "\""));
         if (!is_preset)
             diag_help(DIAG_ERROR(
                           flat->array.run->diagnostics, CODE_INVALID_CONFIG, block_site(block, key),
@@ -83,8 +85,9 @@ bool legacy_refuse(FlatArray *flat, const Block *block) {
         diag_note(
             error, "Among its configs are %s.",
             strings_list(flat->array.arena, value_keys(flat->array.arena, configs), "and", 9));
-    diag_help(error, is_plugin
-                         ? "use one of its configs, or register it: { plugins: { name: plugin } }"
-                         : "use its default export");
+    if (is_plugin)
+        diag_help(error, "use one of its configs, or register it: { plugins: { name: plugin } }");
+    else
+        diag_help(error, "use its default export");
     return true;
 }

@@ -71,7 +71,8 @@ static void give_up(FlatArray *flat, Diagnostic *error) {
                       (NodeFile){.path = flat->file, .broken = code_name(error->code)});
 }
 
-// The worker reads CommonJS in UTF-16, which Node cannot. An ES module in UTF-16 just fails.
+// Reports a config that is saved as UTF-16, and returns whether it is one. Node cannot load such a
+// file. The worker decodes it if it is CommonJS, but an ES module fails to evaluate.
 static bool refuse_utf16(FlatArray *flat) {
     Run *run = flat->array.run;
     const Evaluation *evaluation = flat->evaluation;
@@ -94,23 +95,31 @@ static bool refuse_utf16(FlatArray *flat) {
 
 static void evaluate(FlatArray *flat, const Location *location, const Value *flags) {
     Run *run = flat->array.run;
-    const FsNode *node = flat->file && !flat->draft ? fs_node(&run->host->fs, flat->file) : NULL;
+    bool is_on_disk = flat->file && !flat->draft;
+    const FsNode *node = NULL;
+    if (is_on_disk)
+        node = fs_node(&run->host->fs, flat->file);
     if (node && (!node->real || node->real->kind != FS_FILE)) {
-        int error = !node->real ? node->error : node->real->kind == FS_DIRECTORY ? EISDIR : EINVAL;
+        int error = EINVAL;
+        if (!node->real)
+            error = node->error;
+        else if (node->real->kind == FS_DIRECTORY)
+            error = EISDIR;
         give_up(flat, refuse_unreadable(run->host, run->diagnostics, (Site){0}, flat->file, error));
         return;
     }
     flat->evaluation = evaluator_ask(run->host->evaluator, JOB_FLAT_CONFIG, flat->subject,
                                      request_of(flat, location, flags));
     flat->answer = flat->evaluation->value;
-    bool is_utf16 = flat->file && !flat->draft && refuse_utf16(flat);
+    bool is_utf16 = is_on_disk && refuse_utf16(flat);
     if (flat->evaluation->failure && !is_utf16)
         give_up(flat, explain_failure(flat));
     policy_adjust(&flat->policy, value_get(flat->answer, "traits"));
     origins_read(flat);
 }
 
-// Loading only describes the rules that blocks name, which is all that --print-config reads.
+// Node's first answer describes only the rules that blocks name, which is all that --print-config
+// needs. This asks for the other rules of each plugin.
 static void define_other_rules(FlatArray *flat) {
     Arena *arena = flat->array.arena;
     const Choices *choices = &flat->array.run->choices;
@@ -179,16 +188,18 @@ static bool add_named_preset(FlatArray *flat, const Value *value, size_t positio
     if (flat->policy.major > 8 || !str_among(name, WORDS("eslint:recommended", "eslint:all")))
         return false;
     core_load(core, flat->array.run->diagnostics);
-    const Value *preset =
-        core->install ? install_member(core->install, "configs", name + strlen("eslint:")) : NULL;
-    if (preset)
-        add_block(flat, value_get(preset, "value"),
-                  origin_labelled(flat, source_labelled(flat->array.arena, name, NULL, 0), false),
-                  position);
-    return preset != NULL;
+    if (!core->install)
+        return false;
+    const Value *preset = install_member(core->install, "configs", name + strlen("eslint:"));
+    if (!preset)
+        return false;
+    Source *source = source_labelled(flat->array.arena, name, NULL, 0);
+    add_block(flat, value_get(preset, "value"), origin_labelled(flat, source, false), position);
+    return true;
 }
 
-// The last of Node's blocks is the command line's.
+// Adds the blocks that the config exports. Node's list ends with one more, which add_flag_block
+// reads.
 static void add_exported(FlatArray *flat) {
     const Value *blocks = value_get(flat->answer, "blocks"),
                 *places = value_get(flat->answer, "places");
@@ -216,16 +227,20 @@ static void add_exported(FlatArray *flat) {
 static void add_flag_block(FlatArray *flat, const FlagConfig *flags) {
     Arena *arena = flat->array.arena;
     const Value *blocks = value_get(flat->answer, "blocks");
-    Value *block = value_count(blocks) ? wire_unpack(arena, LAST(*blocks).value) : NULL;
+    if (!value_count(blocks))
+        return;
+    Value *block = wire_unpack(arena, LAST(*blocks).value);
     if (!flags->source || !value_is(block, VALUE_OBJECT))
         return;
     static const char *const keys[] = {"globals", "parserOptions"};
     for (size_t i = 0; i < COUNT_OF(keys); i++) {
+        const Value *given = value_get(flags->value, keys[i]);
+        if (!given)
+            continue;
         Value *options = value_get(block, "languageOptions");
-        if (value_get(flags->value, keys[i]))
-            value_set(arena,
-                      options ? options : value_add(arena, block, "languageOptions", VALUE_OBJECT),
-                      keys[i], value_get(flags->value, keys[i]));
+        if (!options)
+            options = value_add(arena, block, "languageOptions", VALUE_OBJECT);
+        value_set(arena, options, keys[i], given);
     }
     if (value_get(flags->value, "rules"))
         value_set(arena, block, "rules", value_get(flags->value, "rules"));
@@ -261,8 +276,9 @@ FlatArray *load_array(Run *run, const Format *format, const Location *location) 
                         .policy = location->policy,
                         .file = location->file,
                         .base = location->base,
-                        .subject = location->file ? host_real_path(run->host, location->file)
-                                                  : location->base};
+                        .subject = location->base};
+    if (location->file)
+        flat->subject = host_real_path(run->host, location->file);
     if (flat->file && value_get(value_get(run->drafts, "files"), flat->file))
         flat->draft = str_format(run->arena, "%llx", (unsigned long long)value_hash(run->drafts));
     flat->matcher = matcher_new(flat);

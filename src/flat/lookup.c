@@ -41,7 +41,7 @@ static const char *config_above(Run *run, const char *directory, bool with_types
     return file;
 }
 
-// Those of --flag and of ESLINT_FLAGS.
+// The feature flags that --flag and ESLINT_FLAGS turn on.
 static Strings features_of(Run *run) {
     const char *variable = environment_get(run->arena, "ESLINT_FLAGS");
     const char *all = str_concat(run->arena, strings_join(run->arena, run->choices.features, ","),
@@ -55,9 +55,11 @@ static Strings features_of(Run *run) {
     return features;
 }
 
-// Where ESLint would be run. A directory that is named as CONFIG stands for that.
+// The directory that ESLint would run in. When the user names a CONFIG, it is that one's directory.
 static const char *working_directory(const Run *run) {
-    return run->choices.config ? run->directory : run->host->cwd;
+    if (run->choices.config)
+        return run->directory;
+    return run->host->cwd;
 }
 
 static const char *search(Run *run, const Policy *policy, const char *directory) {
@@ -68,7 +70,9 @@ static const char *search(Run *run, const Policy *policy, const char *directory)
         return file;
     // ESLint cannot lint that directory from here, so the question is about running it there.
     const char *own = config_above(run, directory, policy->reads_typescript);
-    return own ? own : file;
+    if (own)
+        return own;
+    return file;
 }
 
 Location lookup_locate(Run *run, const char *directory) {
@@ -83,8 +87,13 @@ Location lookup_locate(Run *run, const char *directory) {
         at.file = path_resolve(run->arena, run->host->cwd, choices->extra_config);
         at.base = working_directory(run);
     } else if (run->named || !(choices->no_config_lookup || choices->no_eslintrc)) {
-        at.file = run->named ? run->named : search(run, &at.policy, directory);
-        at.base = at.file ? path_parent(run->arena, at.file) : str_copy(run->arena, directory);
+        at.file = run->named;
+        if (!at.file)
+            at.file = search(run, &at.policy, directory);
+        if (at.file)
+            at.base = path_parent(run->arena, at.file);
+        else
+            at.base = str_copy(run->arena, directory);
         at.found = at.file != NULL;
     } else {
         at.base = working_directory(run);
@@ -124,12 +133,14 @@ Diagnostic *lookup_refuse_missing(ConfigReader *reader, const char *directory) {
     Diagnostic *error =
         DIAG_ERROR(run->diagnostics, CODE_FILE_NOT_FOUND, (Site){0},
                    "there is no eslint.config.js in %s or above it", host_show(run->host, start));
-    if (unseen)
+    if (unseen) {
         diag_note(error, "%s does not find %s from there.", core_label(location.core),
                   host_show(run->host, unseen));
-    diag_help(error, unseen ? "name it with -c, or run this in its directory"
-                            : "create one, or name a config with -c; `eslint-resolve migrate` "
-                              "writes one from an eslintrc");
+        diag_help(error, "name it with -c, or run this in its directory");
+    } else {
+        diag_help(error, "create one, or name a config with -c; `eslint-resolve migrate` "
+                         "writes one from an eslintrc");
+    }
     return error;
 }
 
@@ -149,7 +160,10 @@ static void check_features(Run *run, const Location *location) {
     int error;
     const char *path = path_join(run->arena, core->package->directory, "lib/shared/flags.js");
     const Source *list = host_read(run->host, path, NULL, &error);
-    for (size_t i = 0; i < (list || run->choices.features.count ? features.count : 0); i++)
+    // An ESLint without that list refuses --flag, but never reads ESLINT_FLAGS.
+    if (!list && !run->choices.features.count)
+        return;
+    for (size_t i = 0; i < features.count; i++)
         if (!list || !strstr(list->text, str_concat(run->arena, "\"", features.items[i], "\",")))
             diag_help(DIAG_ERROR(run->diagnostics, CODE_INVALID_CONFIG,
                                  flags_site(run->arena, "--flag ", features.items[i]),

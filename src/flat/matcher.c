@@ -9,7 +9,7 @@
 typedef struct {
     const char *path;
     Map tests;       // by the text of the pattern
-    size_t round;    // in which `parts` was worked out
+    size_t round;    // the matcher's round that `parts` belongs to
     PathParts parts; // none when the path is elsewhere
 } Base;
 
@@ -21,8 +21,8 @@ typedef struct {
     Minimatch *glob; // one of these three is set
     const Compat *compat;
     const char *function; // its number in Node
-    bool is_unignored_by_own_config, is_universal;
-    size_t round; // in which `hit` was worked out
+    bool takes_back, is_universal;
+    size_t round; // the matcher's round that `hit` belongs to
     bool hit;
 } Test;
 
@@ -57,15 +57,16 @@ static void refuse_costly(const FlatArray *flat, const Test *test, const char *w
 static void compile_glob(FlatArray *flat, Test *test) {
     Arena *arena = flat->array.arena;
     const char *text = test->text;
-    test->is_unignored_by_own_config = text[0] == '!';
-    if (flat->policy.strips_dot_slash && str_starts(text + test->is_unignored_by_own_config, "./"))
-        text = str_concat(arena, test->is_unignored_by_own_config ? "!" : "",
-                          text + test->is_unignored_by_own_config + 2, "");
-    test->is_unignored_by_own_config = text[0] == '!';
+    if (flat->policy.strips_dot_slash && str_starts(text, "./"))
+        text += strlen("./");
+    else if (flat->policy.strips_dot_slash && str_starts(text, "!./"))
+        text = str_concat(arena, "!", text + strlen("!./"), "");
+    test->takes_back = text[0] == '!';
     test->is_universal = str_ends(text, "/*") || str_ends(text, "/**") ||
                          (!flat->policy.lone_star_selects && str_eq(text, "*")) ||
-                         (!flat->policy.negation_selects && test->is_unignored_by_own_config);
-    text = flat->policy.backslash_separates ? path_with_slashes(arena, text) : text;
+                         (!flat->policy.negation_selects && test->takes_back);
+    if (flat->policy.backslash_separates)
+        text = path_with_slashes(arena, text);
     test->glob = minimatch_compile(arena, text, flat->policy.minimatch);
     if (!test->glob) {
         refuse_costly(flat, test, "is too large");
@@ -78,12 +79,16 @@ static void take_function(FlatArray *flat, Test *test, const char *number) {
     const Value *described = value_get(value_get(flat->answer, "matchers"), number);
     const char *name = value_get_text(described, "name");
     test->compat = compat_read(arena, described);
-    test->function = test->compat ? NULL : number;
-    test->text = test->compat    ? compat_label(arena, test->compat)
-                 : name && *name ? str_concat(arena, "<function ", name, ">")
-                                 : "<function>";
-    if (test->function)
-        functions_add(&flat->matcher->functions, number);
+    if (test->compat) {
+        test->text = compat_label(arena, test->compat);
+        return;
+    }
+    test->function = number;
+    if (name && *name)
+        test->text = str_concat(arena, "<function ", name, ">");
+    else
+        test->text = "<function>";
+    functions_add(&flat->matcher->functions, number);
 }
 
 Pattern matcher_add(FlatArray *flat, const Value *value, const char *base_path, Site site) {
@@ -117,8 +122,10 @@ static PathParts parts_from(const Candidate *candidate, Base *base) {
     if (relative && *relative && candidate->is_directory)
         relative = str_concat(candidate->scratch, relative, "/", "");
     base->round = round;
-    base->parts =
-        relative && *relative ? minimatch_split(candidate->scratch, relative) : (PathParts){0};
+    if (relative && *relative)
+        base->parts = minimatch_split(candidate->scratch, relative);
+    else
+        base->parts = (PathParts){0};
     return base->parts;
 }
 
@@ -149,8 +156,10 @@ static Test *test_of(const FlatArray *flat, const Pattern *pattern) {
 bool matcher_hits(const Candidate *candidate, const Pattern *pattern) {
     Test *test = test_of(candidate->flat, pattern);
     size_t round = candidate->flat->matcher->round;
-    if (test->round != round)
-        test->round = round, test->hit = run_test(candidate, test);
+    if (test->round != round) {
+        test->round = round;
+        test->hit = run_test(candidate, test);
+    }
     return test->hit;
 }
 
@@ -180,8 +189,10 @@ bool matcher_is_glob(const FlatArray *flat, const Pattern *pattern) {
 
 Strings matcher_examples(Arena *arena, const FlatArray *flat, const Pattern *pattern) {
     const Test *test = test_of(flat, pattern);
+    if (test->compat)
+        return compat_examples(arena, test->compat);
     if (!test->glob)
-        return test->compat ? compat_examples(arena, test->compat) : (Strings){0};
+        return (Strings){0};
     Strings examples = minimatch_examples(arena, test->glob, "a");
     for (size_t i = 0; i < examples.count; i++)
         examples.items[i] =

@@ -9,19 +9,19 @@ typedef struct {
     Arena *scratch;
     const char *path;
     bool is_directory;
-    bool is_sample; // no such file need exist, so Node is not asked and every function says no
+    bool is_sample; // the path is made up, so Node is not asked and no function matches it
 } Candidate;
 
 Matcher *matcher_new(FlatArray *flat);
-// Compiles a glob or takes up a function. `value` is either, as it stands in `files` or `ignores`.
+// Adds one item of `files` or `ignores`, which is a glob or a function.
 Pattern matcher_add(FlatArray *flat, const Value *value, const char *base, Site site);
-// Forgets the answers for the path before. Call it before testing another.
+// Forgets the results for the previous path. Call it before testing a new one.
 void matcher_begin(const Candidate *candidate);
 // Whether the path is below a directory that patterns are relative to.
 bool matcher_is_inside(const Candidate *candidate, const char *base);
-// As in `files`, where a "!" turns the answer round.
+// Whether the pattern matches as it does in `files`, where a leading "!" inverts the result.
 bool matcher_matches(const Candidate *candidate, const Pattern *pattern);
-// Leaving any "!" aside.
+// Whether the pattern matches when any leading "!" is disregarded. That is called a hit.
 bool matcher_hits(const Candidate *candidate, const Pattern *pattern);
 // False when it can hit no file in the candidate's directory.
 bool matcher_may_hit_beside(const Candidate *file, const Pattern *pattern);
@@ -30,7 +30,7 @@ bool matcher_takes_back(const FlatArray *flat, const Pattern *pattern);
 // Whether it says nothing about the kind of file, as "src/**" does, and so makes none lintable.
 bool matcher_is_universal(const FlatArray *flat, const Pattern *pattern);
 bool matcher_is_glob(const FlatArray *flat, const Pattern *pattern);
-// Absolute paths that it is likely to hit. A name that is left open is "a".
+// Absolute paths that it is likely to hit. Where the pattern allows any name, they have "a".
 Strings matcher_examples(Arena *arena, const FlatArray *flat, const Pattern *pattern);
 // Asks Node about all these entries at once, if the config has functions that only it can answer.
 void matcher_expect(ConfigArray *array, const char *directory, DirectoryEntries entries);

@@ -14,7 +14,8 @@ typedef struct {
     Role role;
     const Pattern *pattern;
     const char *body; // the pattern without its "!"
-    size_t searches;  // of the project's files, which are few and bounded
+    bool is_negated;  // the pattern starts with "!"
+    size_t searches;  // how often the project's files have been searched, which is limited
 } Inspector;
 
 static Diagnostic *warn(const Inspector *in, const char *complaint, const char *better) {
@@ -23,7 +24,8 @@ static Diagnostic *warn(const Inspector *in, const char *complaint, const char *
         DIAG_WARNING(in->flat->array.run->diagnostics, CODE_INEFFECTIVE_PATTERN, in->pattern->site,
                      "%s %s", json_quote(arena, in->pattern->text), complaint);
     if (better) {
-        better = str_concat(arena, in->body == in->pattern->text ? "" : "!", better, "");
+        if (in->is_negated)
+            better = str_concat(arena, "!", better, "");
         diag_suggest(warning, json_quote(arena, better), NULL);
         diag_help(warning, "write %s", json_quote(arena, better));
     }
@@ -41,22 +43,29 @@ static const char *replace_all(Arena *arena, const char *text, const char *old, 
 // The pattern without the braces that hold one choice, or NULL if it has none.
 static const char *without_lone_braces(Arena *arena, const char *text) {
     const char *open = strstr(text, ".{");
-    size_t length = open ? strcspn(open + 2, ",.{}") : 0;
+    if (!open)
+        return NULL;
+    size_t length = strcspn(open + 2, ",.{}");
     if (!length || open[2 + length] != '}')
         return NULL;
     return str_format(arena, "%.*s%.*s%s", (int)(open + 1 - text), text, (int)length, open + 2,
                       open + 3 + length);
 }
 
+static const char *made_relative(Arena *arena, const char *base, const char *absolute) {
+    const char *inside = path_below(base, path_from_native(arena, absolute));
+    if (inside)
+        return inside;
+    return absolute + strspn(absolute, "/");
+}
+
 static bool warn_of_spelling(const Inspector *in) {
     Arena *arena = in->arena;
     const char *body = in->body, *base = in->block->selector.base;
     const char *braces = strchr(body, '{'), *lone = without_lone_braces(arena, body);
-    const char *inside =
-        path_is_absolute(body) ? path_below(base, path_from_native(arena, body)) : NULL;
     if (path_is_absolute(body))
         warn(in, "matches nothing, because patterns are relative to the config",
-             inside ? inside : body + strspn(body, "/"));
+             made_relative(arena, base, body));
     else if (str_starts(body, "./") && !in->flat->policy.strips_dot_slash)
         warn(in, "matches nothing in this version of ESLint, because it starts with \"./\"",
              body + 2);
@@ -88,14 +97,24 @@ static bool is_linted(const Inspector *in, const char *path) {
 // Whether a file would be linted that lies below what the pattern names.
 static bool leaves_linted(const Inspector *in) {
     Strings examples = matcher_examples(in->arena, in->flat, in->pattern);
-    const char *path = examples.count ? examples.items[0] : NULL;
-    if (path && str_eq(path_name(path), "a"))
+    if (!examples.count)
+        return false;
+    const char *path = examples.items[0];
+    if (str_eq(path_name(path), "a"))
         path = path_parent(in->arena, path);
     return path && is_linted(in, path_join(in->arena, path, "a.js"));
 }
 
 static const char *without_ending(Arena *arena, const char *text, const char *ending) {
-    return str_ends(text, ending) ? str_slice(arena, text, strlen(text) - strlen(ending)) : text;
+    if (!str_ends(text, ending))
+        return text;
+    return str_slice(arena, text, strlen(text) - strlen(ending));
+}
+
+static const char *without_leading_globstar(const char *text) {
+    if (str_starts(text, "**/"))
+        return text + strlen("**/");
+    return text;
 }
 
 static void advise_global(const Inspector *in, Diagnostic *warning) {
@@ -108,7 +127,7 @@ static void advise_global(const Inspector *in, Diagnostic *warning) {
 // Only global ignores are tested against directories.
 static bool warn_of_directory(const Inspector *in) {
     const char *name = without_ending(in->arena, in->body, "/");
-    const char *bare = str_starts(name, "**/") ? name + 3 : name;
+    const char *bare = without_leading_globstar(name);
     bool is_literal = !strpbrk(bare, "*?[{(");
     if (in->role == IN_GLOBAL_IGNORES ||
         (name == in->body && !(is_literal && is_directory(in, bare))))
@@ -116,7 +135,7 @@ static bool warn_of_directory(const Inspector *in) {
     const char *all = str_concat(in->arena, name, "/**", "");
     if (in->role == IN_FILES) {
         warn(in, "matches no file, because it names a directory", all);
-    } else if (in->body == in->pattern->text && leaves_linted(in)) {
+    } else if (!in->is_negated && leaves_linted(in)) {
         Diagnostic *warning = warn(in, "excludes nothing here, because it names a directory", NULL);
         advise_global(in, warning);
         diag_note(warning, "To keep only this block from those files, write \"%s\".", all);
@@ -124,14 +143,13 @@ static bool warn_of_directory(const Inspector *in) {
     return true;
 }
 
-// Nobody means to lint what is built with all their rules but one block's.
+// A block that ignores build output was almost surely meant to keep it from being linted at all.
 static bool warn_of_local_output(const Inspector *in) {
     const char *name = without_ending(in->arena, without_ending(in->arena, in->body, "/*"), "/**");
-    name += str_starts(name, "**/") ? 3 : 0;
+    name = without_leading_globstar(name);
     bool is_output = str_among(name, WORDS("dist", "build", "out", "coverage", ".next", ".nuxt",
                                            ".output", ".svelte-kit", "storybook-static"));
-    if (in->role != IN_LOCAL_IGNORES || in->body != in->pattern->text || !is_output ||
-        !leaves_linted(in))
+    if (in->role != IN_LOCAL_IGNORES || in->is_negated || !is_output || !leaves_linted(in))
         return false;
     advise_global(
         in, warn(in, "is excluded only from this block, so those files are still linted", NULL));
@@ -139,9 +157,9 @@ static bool warn_of_local_output(const Inspector *in) {
 }
 
 static bool warn_of_lost_exception(const Inspector *in) {
-    bool is_exception = in->role == IN_GLOBAL_IGNORES && in->body != in->pattern->text;
-    Strings examples =
-        is_exception ? matcher_examples(in->arena, in->flat, in->pattern) : (Strings){0};
+    if (in->role != IN_GLOBAL_IGNORES || !in->is_negated)
+        return false;
+    Strings examples = matcher_examples(in->arena, in->flat, in->pattern);
     if (examples.count != 1 || strchr(in->body, '*') == in->body)
         return false;
     Candidate kept = {
@@ -174,12 +192,13 @@ static void warn_of_top_level(Inspector *in) {
     enum { MOST_SEARCHES = 8 };
     bool is_extension = in->body[0] == '.' && !strpbrk(in->body + 1, "./*") && in->role == IN_FILES;
     if (strchr(in->body, '/') || (in->body[0] != '*' && !is_extension) || !strchr(in->body, '.') ||
-        in->body != in->pattern->text || in->searches++ >= MOST_SEARCHES)
+        in->is_negated || in->searches++ >= MOST_SEARCHES)
         return;
     const char *name = str_concat(in->arena, "*", in->body + strspn(in->body, "*"), "");
     const Minimatch *glob = minimatch_compile(in->arena, name, in->flat->policy.minimatch);
-    const char *nearest =
-        glob ? samples_find_real(in->arena, in->flat, is_hit_by_name, glob) : NULL;
+    if (!glob)
+        return;
+    const char *nearest = samples_find_real(in->arena, in->flat, is_hit_by_name, glob);
     Candidate file = {.flat = in->flat, .scratch = in->arena, .path = nearest};
     if (!nearest || !matcher_is_inside(&file, in->block->selector.base) ||
         is_hit(&file, in->pattern) || (in->role != IN_FILES && !is_linted(in, nearest)))
@@ -202,7 +221,10 @@ static void inspect(Inspector *in, Patterns patterns, Role role) {
     in->role = role;
     for (size_t i = 0; i < patterns.count; i++) {
         for (in->pattern = &patterns.items[i]; in->pattern; in->pattern = in->pattern->also) {
-            in->body = in->pattern->text + (in->pattern->text[0] == '!');
+            in->body = in->pattern->text;
+            in->is_negated = in->body[0] == '!';
+            if (in->is_negated)
+                in->body++;
             if (is_written_by_user(in) && !warn_of_spelling(in) && !warn_of_directory(in) &&
                 !warn_of_local_output(in) && !warn_of_lost_exception(in))
                 warn_of_top_level(in);
@@ -211,11 +233,13 @@ static void inspect(Inspector *in, Patterns patterns, Role role) {
 }
 
 void mistakes_warn(Arena *arena, FlatArray *flat) {
-    enum {
-        MOST_TESTS = 2000000
-    }; // blocks that are inspected, times those that a sample is tried on
+    // Checking one block tries sample paths on all the blocks, so this limits the product of the
+    // two.
+    enum { MOST_TESTS = 2000000 };
+    if (flat->has_checked_patterns)
+        return;
     Inspector in = {.arena = arena, .flat = flat};
-    size_t count = flat->has_checked_patterns ? 0 : flat->blocks.count;
+    size_t count = flat->blocks.count;
     flat->has_checked_patterns = true;
     for (size_t i = 0; i < count && i * count < MOST_TESTS; i++) {
         in.block = flat->blocks.items[i];
@@ -225,7 +249,7 @@ void mistakes_warn(Arena *arena, FlatArray *flat) {
     }
 }
 
-// A function might select them, so it counts.
+// Whether any pattern could select TypeScript files. A function is assumed to.
 static bool selects_typescript(const Candidate *file) {
     for (size_t i = 0; i < file->flat->blocks.count; i++) {
         Patterns files = file->flat->blocks.items[i]->selector.files;

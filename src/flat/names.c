@@ -13,8 +13,10 @@ static const Rule *find_scoped(Arena *arena, const FileConfig *config, const cha
     const char *plain = text;
     while (strstr(plain, SCOPE_SEPARATOR))
         plain = strstr(plain, SCOPE_SEPARATOR) + strlen(SCOPE_SEPARATOR);
-    const FlatRule *written = plain == text ? NULL : bind_written(flat, plain);
-    if (!written || !written->key || written->key->copies.count < 2)
+    if (plain == text)
+        return NULL;
+    const FlatRule *written = bind_written(flat, plain);
+    if (!written->key || written->key->copies.count < 2)
         return NULL;
     Rules all = scopes_resolve(arena, flat, written, written->key->copies);
     for (size_t i = 0; i < all.count; i++)
@@ -33,22 +35,25 @@ static bool is_in_markdown(const FileConfig *config, const Name *name) {
 Rules names_find(Arena *arena, const FileConfig *config, const Name *name) {
     FlatArray *flat = flat_array(config->array);
     const FlatRule *written = bind_written(flat, name->text);
-    const Rule *scoped =
-        name->is_question && !written->key ? find_scoped(arena, config, name->text) : NULL;
+    const Rule *scoped = NULL;
+    if (name->is_question && !written->key)
+        scoped = find_scoped(arena, config, name->text);
     Rules rules = {0};
     bool is_embedded = is_in_markdown(config, name);
     if ((flat->array.incomplete && written->rule.status != RULE_KNOWN) ||
         (is_embedded && !config->processor_from))
         return rules;
-    PluginCopies copies = written->key ? scopes_copies_in_view(arena, written->key, config->matched)
-                                       : (PluginCopies){0};
+    PluginCopies copies = {0};
+    if (written->key)
+        copies = scopes_copies_in_view(arena, written->key, config->matched);
     if (!written->key || ((name->is_question || is_embedded) && !copies.count)) {
         PUSH(arena, rules, scoped ? scoped : &written->rule);
         return rules;
     }
     // The conflict has been reported, and until it is mended a comment means neither copy.
-    return copies.count > 1 && !name->is_question ? rules
-                                                  : scopes_resolve(arena, flat, written, copies);
+    if (copies.count > 1 && !name->is_question)
+        return rules;
+    return scopes_resolve(arena, flat, written, copies);
 }
 
 // A flat config can give a plugin any key, so the rule that is meant is often under another.
@@ -56,11 +61,12 @@ static void suggest_other_keys(Diagnostic *problem, const FileConfig *config, co
     const char *slash = strrchr(text, '/'), *name = slash ? slash + 1 : text;
     for (size_t i = 0; i < config->plugins.count && problem->suggestions.count < 3; i++) {
         const Plugin *plugin = config->plugins.items[i];
-        if (value_get(value_get(plugin->install->members, "rules"), name))
-            diag_suggest(problem, str_concat(problem->arena, plugin->name, "/", name),
-                         plugin->install->package->name
-                             ? package_label(problem->arena, plugin->install->package)
-                             : NULL);
+        if (!value_get(value_get(plugin->install->members, "rules"), name))
+            continue;
+        const char *package = NULL;
+        if (plugin->install->package->name)
+            package = package_label(problem->arena, plugin->install->package);
+        diag_suggest(problem, str_concat(problem->arena, plugin->name, "/", name), package);
     }
 }
 
@@ -71,10 +77,15 @@ static Diagnostic *refuse_unknown(const FileConfig *config, Level level, const R
     Diagnostic *problem = DIAG(array->run->diagnostics, level, CODE_UNKNOWN_RULE, site,
                                "there is no rule \"%s\"", text);
     diag_note(problem, "It is not among those of %s.", rule_provider(arena, array, rule));
-    Strings known = rule->plugin ? install_names(arena, rule->plugin->install, "rules")
-                                 : core_rule_names(array->core, arena);
-    diag_suggest_all(problem, rule->plugin ? str_concat(arena, rule->plugin->name, "/", "") : "",
-                     spelling_suggest(arena, rule->name, known));
+    Strings known;
+    const char *prefix = "";
+    if (rule->plugin) {
+        known = install_names(arena, rule->plugin->install, "rules");
+        prefix = str_concat(arena, rule->plugin->name, "/", "");
+    } else {
+        known = core_rule_names(array->core, arena);
+    }
+    diag_suggest_all(problem, prefix, spelling_suggest(arena, rule->name, known));
     suggest_other_keys(problem, config, text);
     diag_help(problem, "correct the name or remove it; this version may have dropped the rule");
     return problem;
@@ -101,9 +112,9 @@ static const char *files_of(Arena *arena, const Selector *selector) {
             return NULL;
         PUSH(arena, texts, str_concat(arena, "\"", pattern->text, "\""));
     }
-    return texts.count && !selector->excluded.count
-               ? str_concat(arena, "[", strings_join(arena, texts, ", "), "]")
-               : NULL;
+    if (!texts.count || selector->excluded.count)
+        return NULL;
+    return str_concat(arena, "[", strings_join(arena, texts, ", "), "]");
 }
 
 static Diagnostic *refuse_too_wide(const FileConfig *config, Level level, const PluginKey *key,
@@ -135,9 +146,9 @@ static Diagnostic *refuse_unregistered(const FileConfig *config, Level level, co
         DIAG(flat->array.run->diagnostics, level, CODE_UNKNOWN_PLUGIN, site,
              "no block registers the plugin \"%s\" of \"%s\"", reference.key, text);
     suggest_other_keys(problem, config, text);
-    Strings near = problem->suggestions.count
-                       ? (Strings){0}
-                       : spelling_suggest(arena, reference.key, map_keys(arena, &flat->keys));
+    Strings near = {0};
+    if (!problem->suggestions.count)
+        near = spelling_suggest(arena, reference.key, map_keys(arena, &flat->keys));
     for (size_t i = 0; i < near.count; i++)
         diag_suggest(problem, str_concat(arena, near.items[i], "/", reference.name), NULL);
     if (strstr(text, SCOPE_SEPARATOR))
@@ -153,9 +164,11 @@ static Diagnostic *refuse(const FileConfig *config, Level level, const Rule *rul
                           Site site, bool in_own_block) {
     const PluginKey *key = ((const FlatRule *)rule)->key;
     text = str_copy(config->array->arena, text);
-    return rule->status == RULE_UNKNOWN ? refuse_unknown(config, level, rule, text, site)
-           : key && config->file ? refuse_too_wide(config, level, key, text, site, in_own_block)
-                                 : refuse_unregistered(config, level, text, site);
+    if (rule->status == RULE_UNKNOWN)
+        return refuse_unknown(config, level, rule, text, site);
+    if (key && config->file)
+        return refuse_too_wide(config, level, key, text, site, in_own_block);
+    return refuse_unregistered(config, level, text, site);
 }
 
 void names_refuse(const FileConfig *config, const Rule *rule, const Name *name) {
@@ -170,8 +183,9 @@ void names_refuse_setting(const FileConfig *config, Level level, const Rule *rul
         return;
     const Origin *origin = setting->origin;
     Site site = setting_site(setting);
-    site.otherwise =
-        origin == setting->entry->origin ? &((const Block *)setting->entry)->value->span : NULL;
+    site.otherwise = NULL;
+    if (origin == setting->entry->origin)
+        site.otherwise = &((const Block *)setting->entry)->value->span;
     Diagnostic *problem = refuse(config, level, rule, setting->member->key,
                                  origin_own_site(origin, site), setting->entry->origin->own);
     if (others)
@@ -193,14 +207,16 @@ void names_refuse_setting(const FileConfig *config, Level level, const Rule *rul
 
 void names_refuse_environment(const FileConfig *config, const Name *name) {
     const FlatArray *flat = flat_array(config->array);
-    bool is_error = flat->policy.major > 9;
     if (is_in_markdown(config, name) && !config->processor_from)
         return;
-    Diagnostic *problem =
-        DIAG(flat->array.run->diagnostics, is_error ? LEVEL_ERROR : LEVEL_WARNING,
-             is_error ? CODE_INVALID_COMMENT : CODE_LOST_TEXT, name->site,
-             is_error ? "ESLint 10 refuses eslint-env comments"
-                      : "an eslint-env comment has no effect under a flat config");
+    Diagnostics *diagnostics = flat->array.run->diagnostics;
+    Diagnostic *problem;
+    if (flat->policy.major > 9)
+        problem = DIAG_ERROR(diagnostics, CODE_INVALID_COMMENT, name->site,
+                             "ESLint 10 refuses eslint-env comments");
+    else
+        problem = DIAG_WARNING(diagnostics, CODE_LOST_TEXT, name->site,
+                               "an eslint-env comment has no effect under a flat config");
     diag_help(
         problem,
         "remove it, and set languageOptions.globals for this file, or write /* global name */");

@@ -1,8 +1,10 @@
 #include "flat/objects.h"
 
+#include "base/path.h"
+
 #include <stdlib.h>
 
-// What the wire calls the values that are no objects, or that JSON has no form for.
+// Node sends a value that JSON has no form for as a description, such as "a Map".
 static bool is_opaque(const Value *value, const char *what) {
     return value_is(value, VALUE_OPAQUE) && str_eq(value->text, what);
 }
@@ -25,12 +27,23 @@ bool object_has_function(const Value *object, const char *key) {
 
 static const char *own_or_meta(const Value *object, const char *key) {
     const char *own = value_get_text(object, key);
-    return own ? own : value_get_text(value_get(object, "meta"), key);
+    if (own)
+        return own;
+    return value_get_text(value_get(object, "meta"), key);
 }
 
 const char *object_id(Arena *arena, const Value *object) {
     const char *name = own_or_meta(object, "name"), *version = own_or_meta(object, "version");
-    return name && version ? str_concat(arena, name, "@", version) : name;
+    if (name && version)
+        return str_concat(arena, name, "@", version);
+    return name;
+}
+
+const char *object_path(Arena *arena, const Value *object, const char *key) {
+    const char *path = value_get_text(object, key);
+    if (!path || !path_is_absolute(path))
+        return NULL;
+    return path_from_native(arena, path);
 }
 
 Value *object_copy(Arena *arena, const Value *object) {
@@ -62,13 +75,19 @@ static long long index_of(const char *key) {
         return -1;
     size_t digits = strspn(key, "0123456789");
     bool is_index = !key[digits] && digits <= 10 && (digits == 1 || key[0] != '0');
-    long long number = is_index ? strtoll(key, NULL, 10) : -1;
-    return number < UINT32_MAX ? number : -1;
+    if (!is_index)
+        return -1;
+    long long number = strtoll(key, NULL, 10);
+    if (number >= UINT32_MAX)
+        return -1;
+    return number;
 }
 
 static int by_index(const void *left, const void *right) {
     long long a = index_of(((const Member *)left)->key), b = index_of(((const Member *)right)->key);
-    return (a > b) - (a < b);
+    if (a == b)
+        return 0;
+    return a < b ? -1 : 1;
 }
 
 static Value *printed(Printing *p, const Value *value, const char *key, const char *holder);
@@ -92,14 +111,18 @@ static Value *printed(Printing *p, const Value *value, const char *key, const ch
     const Value *own_form = value_get(value, KEY_PRINTED);
     if (value_count(own_form))
         return object_printed(&(Printing){.arena = p->arena}, own_form->items[0].value);
-    const char *id =
-        p->names_parsers && key && object_has_method(value) ? object_id(p->arena, value) : NULL;
-    if (id)
-        return value_string(p->arena, id);
+    if (p->names_parsers && key && object_has_method(value)) {
+        const char *id = object_id(p->arena, value);
+        if (id)
+            return value_string(p->arena, id);
+    }
     bool throws = (p->names_parsers && value->kind == VALUE_FUNCTION) ||
                   is_opaque(value, "a bigint") || is_opaque(value, "a circular reference");
-    if (throws && !p->culprit)
-        p->unprintable = key, p->holder = holder, p->culprit = value;
+    if (throws && !p->culprit) {
+        p->unprintable = key;
+        p->holder = holder;
+        p->culprit = value;
+    }
     if (is_opaque(value, "a symbol"))
         return value_new(p->arena, VALUE_UNDEFINED);
     if (!value_is_container(value))

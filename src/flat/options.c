@@ -4,10 +4,10 @@
 #include "model/options.h"
 #include "syntax/wire.h"
 
-// Objects merge deeply, and all else that is given replaces its default.
+// Two objects are merged deeply. Any other value that is given replaces its default.
 static Value *over_default(Arena *arena, const Value *fallback, const Value *given) {
-    if (!given || given->kind == VALUE_UNDEFINED)
-        return value_copy(arena, fallback ? fallback : given);
+    if (fallback && (!given || given->kind == VALUE_UNDEFINED))
+        return value_copy(arena, fallback);
     if (!object_is(fallback) || !object_is(given))
         return value_copy(arena, given);
     Value *merged = object_copy(arena, value_copy(arena, fallback));
@@ -23,18 +23,25 @@ static Value *over_default(Arena *arena, const Value *fallback, const Value *giv
 
 static Value *merged_options(Arena *arena, const FlatArray *flat, const Rule *rule,
                              const Member *setting) {
-    const Value *defaults =
-        flat->policy.merges_rule_defaults
-            ? wire_peek(flat->array.run->scratch, value_get(rule->definition, "defaultOptions"))
-            : NULL;
+    const Value *defaults = NULL;
+    if (flat->policy.merges_rule_defaults)
+        defaults =
+            wire_peek(flat->array.run->scratch, value_get(rule->definition, "defaultOptions"));
     size_t default_count = value_is(defaults, VALUE_ARRAY) ? defaults->count : 0;
-    size_t given = setting && value_count(setting->value) ? setting->value->count - 1 : 0;
+    size_t given_count = 0;
+    if (setting && value_count(setting->value))
+        given_count = setting->value->count - 1; // the first item is the severity
     Value *options = value_new(arena, VALUE_ARRAY);
-    options->span = setting ? setting->value->span : options->span;
-    for (size_t i = 0; i < default_count || i < given; i++)
-        value_push(arena, options,
-                   over_default(arena, i < default_count ? defaults->items[i].value : NULL,
-                                i < given ? setting->value->items[i + 1].value : NULL));
+    if (setting)
+        options->span = setting->value->span;
+    for (size_t i = 0; i < default_count || i < given_count; i++) {
+        const Value *fallback = NULL, *given = NULL;
+        if (i < default_count)
+            fallback = defaults->items[i].value;
+        if (i < given_count)
+            given = setting->value->items[i + 1].value;
+        value_push(arena, options, over_default(arena, fallback, given));
+    }
     return options;
 }
 
@@ -57,14 +64,17 @@ static const SchemaProblem *validate(Arena *arena, const FlatArray *flat, const 
                            arena);
 }
 
+// The key of FlatArray's `valid_options`.
 typedef struct {
     const Value *options; // the setting's value; NULL when it has no options
     const Value *definition;
 } Pair;
 
 static Pair pair_of(const Rule *rule, const Member *setting) {
-    return (Pair){.options = setting && value_count(setting->value) > 1 ? setting->value : NULL,
-                  .definition = rule->definition};
+    Pair pair = {.definition = rule->definition};
+    if (setting && value_count(setting->value) > 1)
+        pair.options = setting->value;
+    return pair;
 }
 
 Value *flat_options_with_defaults(Arena *arena, FlatArray *flat, const Rule *rule,
@@ -95,11 +105,13 @@ void flat_options_check(FlatArray *flat, const Rule *rule, Source *source, const
         return;
     const Value *options = merged_options(scratch, flat, rule, setting);
     const SchemaProblem *problem = validate(scratch, flat, rule, options);
+    // Only options from the config are remembered as valid. Those of a comment are freed, and their
+    // addresses are used again.
     if (lacks_schema(flat, rule, options))
         refuse_any_options(flat, rule, source, setting);
     else if (problem)
         options_refuse(&flat->array, rule, source, setting, problem);
-    else if (source->arena == flat->array.arena) // a comment's values are freed, and used again
+    else if (source->arena == flat->array.arena)
         map_add_bytes(flat->array.arena, &flat->valid_options, &pair, sizeof pair);
     arena_reset(scratch);
 }

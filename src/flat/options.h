@@ -3,8 +3,8 @@
 
 #include "flat/array.h"
 
-// The options with the rule's defaults, and with its schema's too if it `is_on`. `setting` is NULL
-// when nothing gives any. Nothing is reported.
+// The options merged with the rule's defaults. If the rule `is_on`, its schema's defaults are added
+// too. `setting` is NULL when no block gives options. Nothing is reported.
 Value *flat_options_with_defaults(Arena *arena, FlatArray *flat, const Rule *rule,
                                   const Member *setting, bool is_on);
 // Reports what is wrong with the options of a rule that is on. `setting` is its name and value.

@@ -12,7 +12,9 @@ static long release_of(const char *version) {
     if (major < 1 || major > 999)
         return RELEASE(10, 999);
     long minor = *dot == '.' ? strtol(dot + 1, NULL, 10) : 0;
-    return RELEASE(major, minor < 0 || minor > 999 ? 0 : minor);
+    if (minor < 0 || minor > 999)
+        minor = 0;
+    return RELEASE(major, minor);
 }
 
 Policy policy_of(const Core *core) {

@@ -6,14 +6,16 @@
 
 typedef struct {
     int major;
-    bool is_earlier_release; // than the one of its major version that these fields were taken from
+    // The fields below describe one release of each major version. This is set for an earlier
+    // release, whose differences Node finds out for policy_adjust.
+    bool is_earlier_release;
     MinimatchVersion minimatch;
-    bool looks_from_file;     // rather than from the working directory
+    bool looks_from_file;     // lookup starts at the linted file, not the working directory
     bool reads_typescript;    // eslint.config.ts is looked for
     bool strips_dot_slash;    // "./a" means "a"
-    bool backslash_separates; // in a pattern, rather than escapes; only on Windows
+    bool backslash_separates; // a backslash in a pattern is a slash; only on Windows
     bool lone_star_selects;   // "*" makes a file lintable
-    bool negation_selects;    // and so does "!a"
+    bool negation_selects;    // "!a" makes a file lintable
     bool joins_alternatives;  // of patterns that must all match, only the last can make it lintable
     bool adds_globals;        // the command adds an empty "globals"
     bool allows_no_export;    // a config that exports nothing is empty, and no error
@@ -27,9 +29,9 @@ typedef struct {
     bool checks_rule_languages; // a rule's meta.languages
 } Policy;
 
-// That of the installed version, or of the newest when there is none.
+// The policy of the installed version, or of the newest when there is none.
 Policy policy_of(const Core *core);
-// Takes over what Node has read off an earlier release. `traits` may be NULL.
+// Applies the traits that Node found in an earlier release. `traits` may be NULL.
 void policy_adjust(Policy *policy, const Value *traits);
 // Whether the newest ESLint has a core rule that the built-in list of names lacks, or the reverse.
 bool policy_adds_rule(const char *name);

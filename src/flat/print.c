@@ -17,7 +17,8 @@ typedef struct {
 
 static void refuse(Printer *p, const char *key, const char *message, const char *remedy) {
     const Block *block = language_last_with(p->config, key);
-    block = block ? block : LAST(p->flat->blocks);
+    if (!block)
+        block = LAST(p->flat->blocks);
     Diagnostic *error = DIAG_ERROR(p->flat->array.run->diagnostics, CODE_INVALID_CONFIG,
                                    origin_own_site(block->entry.origin, block_site(block, key)),
                                    "ESLint cannot print this config, because %s", message);
@@ -43,38 +44,57 @@ static Value *printed_or_refused(Printer *p, Printing printing, const char *key,
 static Value *print_language_options(Printer *p) {
     const Policy *policy = &p->flat->policy;
     Value *options = language_options(p->arena, p->config);
-    p->refused |= !options;
+    if (!options) {
+        p->refused = true;
+        return NULL;
+    }
     Printing printing = {.arena = p->arena,
                          .names_parsers = policy->has_languages,
                          .spreads_arrays = !policy->prints_arrays};
     const char *parser = object_id(p->arena, value_get(options, "parser"));
-    if (options && !policy->has_languages && !parser)
+    if (!policy->has_languages && !parser)
         refuse(p, "languageOptions", "its parser has no name",
                "wrap it: { ...parser, meta: { name: \"...\" } }");
-    else if (options && !policy->has_languages)
+    else if (!policy->has_languages)
         value_set_text(p->arena, options, "parser", parser);
-    return options ? printed_or_refused(p, printing, "languageOptions", options) : NULL;
+    return printed_or_refused(p, printing, "languageOptions", options);
+}
+
+// The value that the last block gives a key of "linterOptions", or NULL.
+static const Value *last_linter_option(const Printer *p, const char *key) {
+    for (size_t i = p->blocks.count; i-- > 0;) {
+        const Value *value = value_get(value_get(p->blocks.items[i]->value, "linterOptions"), key);
+        if (value)
+            return value;
+    }
+    return NULL;
+}
+
+static void print_severity(const Printer *p, Value *options, const char *key, const Value *value) {
+    if (!value)
+        return;
+    Severity severity = SEVERITY_OFF;
+    if (value->kind != VALUE_BOOLEAN)
+        severity = bind_severity(value);
+    else if (value->boolean)
+        severity = SEVERITY_WARN;
+    value_set_number(p->arena, options, key, severity);
 }
 
 static Value *print_linter_options(const Printer *p) {
-    static const char *const keys[] = {"noInlineConfig", "reportUnusedDisableDirectives",
-                                       "reportUnusedInlineConfigs"};
     Value *options = value_new(p->arena, VALUE_OBJECT);
-    for (size_t k = 0; k < COUNT_OF(keys); k++) {
-        const Value *last =
-            k == 1 && p->flat->policy.major > 8 ? value_boolean(p->arena, true) : NULL;
-        for (size_t i = 0; i < p->blocks.count; i++) {
-            const Value *own =
-                value_get(value_get(p->blocks.items[i]->value, "linterOptions"), keys[k]);
-            last = own ? own : last;
-        }
-        if (last && k == 0)
-            value_set(p->arena, options, keys[k], last);
-        else if (last)
-            value_set_number(p->arena, options, keys[k],
-                             last->kind == VALUE_BOOLEAN ? last->boolean : bind_severity(last));
-    }
-    return options->count || language_last_with(p->config, "linterOptions") ? options : NULL;
+    const Value *no_inline = last_linter_option(p, "noInlineConfig");
+    const Value *unused_directives = last_linter_option(p, "reportUnusedDisableDirectives");
+    const Value *unused_configs = last_linter_option(p, "reportUnusedInlineConfigs");
+    if (!unused_directives && p->flat->policy.major > 8)
+        unused_directives = value_boolean(p->arena, true);
+    if (no_inline)
+        value_set(p->arena, options, "noInlineConfig", no_inline);
+    print_severity(p, options, "reportUnusedDisableDirectives", unused_directives);
+    print_severity(p, options, "reportUnusedInlineConfigs", unused_configs);
+    if (!options->count && !language_last_with(p->config, "linterOptions"))
+        return NULL;
+    return options;
 }
 
 static Value *print_rules(const Printer *p) {
@@ -104,8 +124,10 @@ static Value *print_plugins(const Printer *p) {
             if (!map_add(p->arena, &seen, copy->key->name))
                 continue;
             const char *id = object_id(p->arena, value_get(copy->install->members, "naming"));
-            PUSH(p->arena, names,
-                 id ? str_concat(p->arena, copy->key->name, ":", id) : copy->key->name);
+            if (id)
+                PUSH(p->arena, names, str_concat(p->arena, copy->key->name, ":", id));
+            else
+                PUSH(p->arena, names, copy->key->name);
         }
     }
     return value_strings(p->arena, names);
@@ -113,47 +135,62 @@ static Value *print_plugins(const Printer *p) {
 
 static Value *print_processor(Printer *p) {
     const Block *block = language_last_with(p->config, "processor");
-    Value *processor = block ? value_get(block->value, "processor") : NULL;
+    if (!block)
+        return NULL;
+    const Value *processor = value_get(block->value, "processor");
     const char *name = value_text(processor);
-    name = name ? name : object_id(p->arena, processor);
-    if (processor && !name)
-        refuse(p, "processor", "its processor has no name",
-               "wrap it: { ...processor, meta: { name: \"...\" } }");
-    return name ? value_string(p->arena, name) : NULL;
+    if (!name)
+        name = object_id(p->arena, processor);
+    if (name)
+        return value_string(p->arena, name);
+    refuse(p, "processor", "its processor has no name",
+           "wrap it: { ...processor, meta: { name: \"...\" } }");
+    return NULL;
 }
 
-// The order falls out of how each version merges.
+// The order of the printed keys is a side effect of how each version of ESLint merges blocks.
 static const char *const *key_order(const Printer *p) {
-    static const char *const orders[][8] = {
-        {"settings", "linterOptions", "languageOptions", "processor", "plugins", "rules"},
-        {"settings", "linterOptions", "rules", "plugins", "language", "languageOptions",
-         "processor"},
-        {"linterOptions", "settings", "rules", "plugins", "language", "languageOptions",
-         "processor"},
-        {"linterOptions", "rules", "settings", "plugins", "language", "languageOptions",
-         "processor"},
-    };
+    static const char *const without_language[] = {
+        "settings", "linterOptions", "languageOptions", "processor", "plugins", "rules", NULL};
+    static const char *const with_language[] = {
+        "settings", "linterOptions",   "rules",     "plugins",
+        "language", "languageOptions", "processor", NULL};
+    static const char *const settings_first[] = {"linterOptions", "settings", "rules",
+                                                 "plugins",       "language", "languageOptions",
+                                                 "processor",     NULL};
+    static const char *const rules_first[] = {"linterOptions", "rules",    "settings",
+                                              "plugins",       "language", "languageOptions",
+                                              "processor",     NULL};
     if (!p->flat->policy.keeps_key_order)
-        return orders[p->flat->policy.has_languages];
-    for (size_t i = 0; i < p->blocks.count; i++)
-        if (value_get(p->blocks.items[i]->value, "settings") ||
-            value_get(p->blocks.items[i]->value, "rules"))
-            return orders[value_get(p->blocks.items[i]->value, "settings") ? 2 : 3];
-    return orders[2];
+        return p->flat->policy.has_languages ? with_language : without_language;
+    for (size_t i = 0; i < p->blocks.count; i++) {
+        if (value_get(p->blocks.items[i]->value, "settings"))
+            return settings_first;
+        if (value_get(p->blocks.items[i]->value, "rules"))
+            return rules_first;
+    }
+    return settings_first;
 }
 
 static Value *print_key(Printer *p, const char *key) {
     Printing plain = {.arena = p->arena};
     if (str_eq(key, "settings")) {
         const Value *settings = language_settings(p->arena, p->config);
-        return settings ? printed_or_refused(p, plain, key, settings) : NULL;
+        if (!settings)
+            return NULL;
+        return printed_or_refused(p, plain, key, settings);
     }
-    return str_eq(key, "rules")             ? printed_or_refused(p, plain, key, print_rules(p))
-           : str_eq(key, "linterOptions")   ? print_linter_options(p)
-           : str_eq(key, "languageOptions") ? print_language_options(p)
-           : str_eq(key, "plugins")         ? print_plugins(p)
-           : str_eq(key, "processor")       ? print_processor(p)
-                                            : value_string(p->arena, language_name(p->config));
+    if (str_eq(key, "rules"))
+        return printed_or_refused(p, plain, key, print_rules(p));
+    if (str_eq(key, "linterOptions"))
+        return print_linter_options(p);
+    if (str_eq(key, "languageOptions"))
+        return print_language_options(p);
+    if (str_eq(key, "plugins"))
+        return print_plugins(p);
+    if (str_eq(key, "processor"))
+        return print_processor(p);
+    return value_string(p->arena, language_name(p->config));
 }
 
 Value *print_config(Arena *arena, const FileConfig *config) {
@@ -175,5 +212,7 @@ Value *print_config(Arena *arena, const FileConfig *config) {
         if (value)
             value_set(arena, printed, *key, value);
     }
-    return p.refused ? NULL : printed;
+    if (p.refused)
+        return NULL;
+    return printed;
 }

@@ -23,7 +23,9 @@ static bool is_spent(const Sampler *s) {
 }
 
 static void try_path(Sampler *s, const char *directory, const char *name) {
-    const char *path = path_join(s->arena, directory, str_eq(name, "a") ? "a.js" : name);
+    if (str_eq(name, "a")) // the pattern allows any name, so take one that ESLint lints
+        name = "a.js";
+    const char *path = path_join(s->arena, directory, name);
     if (is_spent(s) || !map_add(s->arena, &s->tried, path))
         return;
     Candidate candidate = {.flat = s->flat, .scratch = s->arena, .path = path, .is_sample = true};
@@ -47,7 +49,8 @@ static void try_alternative(Sampler *s, const Pattern *pattern) {
             if (outer)
                 try_path(s, outer, name);
         }
-        outer = examples.count ? path_parent(s->arena, examples.items[0]) : outer;
+        if (examples.count)
+            outer = path_parent(s->arena, examples.items[0]);
     }
 }
 

@@ -12,9 +12,9 @@ typedef struct {
 
 typedef LIST(Sample) Samples;
 
-// One for each way in which the selectors match the paths that these blocks suggest. With
-// `crossed`, each block's directories are also tried with the others' file names. Their number is
-// bounded.
+// Makes up paths from the patterns of these blocks, and keeps one for each distinct set of
+// selectors that match. With `crossed`, each block's directories are also tried with the file names
+// of the other blocks. The number of paths is limited.
 Samples samples_make(Arena *arena, FlatArray *flat, Blocks blocks, bool crossed);
 
 typedef bool (*FileTest)(const Candidate *file, const void *data);

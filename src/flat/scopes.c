@@ -15,12 +15,14 @@ static const char *scope_of(Arena *arena, const TreeNode *node, size_t depth) {
 }
 
 static const char *scoped_id(Arena *arena, const char *scope, const PluginKey *key) {
-    return scope ? str_concat(arena, scope, SCOPE_SEPARATOR, key->name) : key->name;
+    if (!scope)
+        return key->name;
+    return str_concat(arena, scope, SCOPE_SEPARATOR, key->name);
 }
 
-// The scope is the package that the user imports. Where that is taken the way down follows, and
-// then a number. The first object that the user registers keeps the key, as their comments name it
-// so.
+// Gives each copy a scoped ID. The scope is the package that the user imports. If another copy has
+// that ID, the scope is the whole chain of imports, and failing that it gets a number. The first
+// object that the user registers keeps the plain key, because their comments use that name.
 static void name_copies(Arena *arena, PluginKey *key) {
     Map taken = {0};
     for (size_t i = 0; i < key->copies.count; i++) {
@@ -91,7 +93,11 @@ static PluginCopies copies_meant(Arena *arena, const Block *block, const FlatRul
         if (is_brought_by(all.items[i], top_node(block->entry.origin->node)))
             PUSH(arena, brought, all.items[i]);
     }
-    return brought.count ? brought : having.count ? having : (PluginCopies){all.items, 1};
+    if (brought.count)
+        return brought;
+    if (having.count)
+        return having;
+    return (PluginCopies){.items = all.items, .count = 1};
 }
 
 static void list_setting(FlatArray *flat, Block *block, Setting *setting) {
@@ -104,8 +110,9 @@ static void scope_setting(FlatArray *flat, Block *block, Setting *setting) {
     Arena *arena = flat->array.arena;
     const FlatRule *written = (const FlatRule *)setting->rule;
     const PluginKey *key = written->key;
-    PluginCopies meant =
-        key && key->copies.count > 1 ? copies_meant(arena, block, written) : (PluginCopies){0};
+    PluginCopies meant = {0};
+    if (key && key->copies.count > 1)
+        meant = copies_meant(arena, block, written);
     if (!key || !key->clash)
         list_setting(flat, block, setting);
     for (size_t i = 0; i < meant.count; i++) {
@@ -153,7 +160,9 @@ void scopes_apply(FlatArray *flat) {
 PluginCopies scopes_copies_in_view(Arena *arena, const PluginKey *key, const bool *matched) {
     if (matched)
         return bind_copies_for(arena, key, matched);
-    return key->clash ? key->copies : (PluginCopies){.items = key->copies.items, .count = 1};
+    if (key->clash)
+        return key->copies;
+    return (PluginCopies){.items = key->copies.items, .count = 1};
 }
 
 Rules scopes_resolve(Arena *arena, FlatArray *flat, const FlatRule *written, PluginCopies copies) {

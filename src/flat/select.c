@@ -8,10 +8,13 @@
 static Pattern read_pattern(FlatArray *flat, const Block *block, const Member *item) {
     const Origin *origin = origin_of_member(flat, item, block->entry.origin);
     bool is_default = !origin->file && !origin->own;
-    Site site = {.source = origin->source,
-                 .span = &item->value->span,
-                 .otherwise = origin == block->entry.origin ? &block->value->span : NULL};
-    return matcher_add(flat, item->value, block->selector.base, is_default ? (Site){0} : site);
+    Site site = {0};
+    if (!is_default) {
+        site = (Site){.source = origin->source, .span = &item->value->span};
+        if (origin == block->entry.origin)
+            site.otherwise = &block->value->span;
+    }
+    return matcher_add(flat, item->value, block->selector.base, site);
 }
 
 // An array of patterns means the files that all of them match.
@@ -26,12 +29,14 @@ static Pattern read_alternative(FlatArray *flat, const Block *block, const Membe
         pattern->also = chain;
         chain = pattern;
     }
+    if (chain)
+        return *chain;
+    // An empty array matches every file.
     const char *anything = flat->policy.joins_alternatives ? "**" : "**/*";
-    return chain
-               ? *chain
-               : matcher_add(flat, value_string(arena, anything), block->selector.base, (Site){0});
+    return matcher_add(flat, value_string(arena, anything), block->selector.base, (Site){0});
 }
 
+// Whether the pattern names a kind of file, and so makes the files that it matches lintable.
 static bool selects_kind(const FlatArray *flat, const Pattern *pattern) {
     for (; pattern; pattern = pattern->also)
         if (!matcher_is_universal(flat, pattern) &&
@@ -47,7 +52,9 @@ void select_read(FlatArray *flat, Block *block) {
                 *ignores = value_get(block->value, "ignores");
     const char *base = value_get_text(block->value, "basePath");
     bool has_base = base && (flat->policy.has_base_path || block->position == NO_POSITION);
-    selector->base = has_base ? path_resolve(arena, flat->base, base) : flat->base;
+    selector->base = flat->base;
+    if (has_base)
+        selector->base = path_resolve(arena, flat->base, base);
     selector->site = block_site(block, files ? "files" : "ignores");
     for (size_t i = 0; i < value_count(files); i++) {
         PUSH(arena, selector->files, read_alternative(flat, block, &files->items[i]));
@@ -55,8 +62,13 @@ void select_read(FlatArray *flat, Block *block) {
     }
     for (size_t i = 0; i < value_count(ignores); i++)
         PUSH(arena, selector->excluded, read_pattern(flat, block, &ignores->items[i]));
-    size_t labels = (size_t)has_base + (value_member(block->value, "name") != NULL);
-    block->ignores_globally = ignores && block->value->count == labels + 1;
+    // The ignores are global if the block has no other key, apart from "name" and "basePath".
+    size_t other_keys = block->value->count;
+    if (has_base)
+        other_keys--;
+    if (value_member(block->value, "name"))
+        other_keys--;
+    block->ignores_globally = ignores && other_keys == 1;
     bool is_moved = !path_equal(selector->base, flat->base);
     if (block->ignores_globally || !(files || ignores || is_moved))
         return;
@@ -70,9 +82,11 @@ const Pattern *select_ignoring(const Candidate *candidate, Patterns ignores,
                                const Pattern *before) {
     for (size_t i = 0; i < ignores.count; i++) {
         const Pattern *pattern = &ignores.items[i];
-        bool is_unignored_by_own_config = matcher_takes_back(candidate->flat, pattern);
-        if (is_unignored_by_own_config == (before != NULL) && matcher_hits(candidate, pattern))
-            before = is_unignored_by_own_config ? NULL : pattern;
+        bool takes_back = matcher_takes_back(candidate->flat, pattern);
+        if (before && takes_back && matcher_hits(candidate, pattern))
+            before = NULL;
+        else if (!before && !takes_back && matcher_hits(candidate, pattern))
+            before = pattern;
     }
     return before;
 }
@@ -90,7 +104,8 @@ static bool selector_matches(const Candidate *candidate, const Selector *selecto
     return found && !select_ignoring(candidate, selector->excluded, NULL);
 }
 
-// The pattern is the block's own, since those of a vicinity do not last.
+// `pattern` may be a short-lived copy from a narrowed list, so the result points at the block's
+// own.
 static Selection ignored_by(const Block *block, const Pattern *pattern) {
     const Pattern *own = block->selector.excluded.items;
     while (own->site.span != pattern->site.span || own->test != pattern->test)
@@ -109,10 +124,13 @@ static Selection ignored_globally(const Candidate *candidate) {
         if (base != candidate->flat->base && !matcher_is_inside(candidate, base))
             continue;
         const Pattern *now = select_ignoring(candidate, ignoring->patterns, pattern);
-        block = now == pattern ? block : ignoring->block;
+        if (now != pattern)
+            block = ignoring->block;
         pattern = now;
     }
-    return pattern ? ignored_by(block, pattern) : (Selection){.status = FILE_LINTED};
+    if (pattern)
+        return ignored_by(block, pattern);
+    return (Selection){.status = FILE_LINTED};
 }
 
 // Directories are tested from the top, and nothing below an ignored one can be taken back.
@@ -132,11 +150,16 @@ static Selection ignored_above(const Candidate *candidate, const char *relative)
 
 Selection select_directory(const Candidate *candidate, const char *top) {
     const char *relative = path_below(candidate->flat->base, candidate->path);
-    if (!relative || !*relative)
-        return (Selection){.status = relative ? FILE_LINTED : FILE_OUTSIDE};
-    Selection selection =
-        top ? (Selection){.status = FILE_LINTED} : ignored_above(candidate, relative);
-    return selection.status == FILE_LINTED ? ignored_globally(candidate) : selection;
+    if (!relative)
+        return (Selection){.status = FILE_OUTSIDE};
+    if (!*relative)
+        return (Selection){.status = FILE_LINTED};
+    if (!top) { // a walk has already tested the directories above
+        Selection above = ignored_above(candidate, relative);
+        if (above.status != FILE_LINTED)
+            return above;
+    }
+    return ignored_globally(candidate);
 }
 
 void select_blocks(const Candidate *candidate, bool *matched) {
@@ -174,7 +197,9 @@ Selection select_pattern(const Candidate *candidate, const bool *matched) {
 
 Selection select_outcome(const Candidate *candidate, const bool *matched, const char *top) {
     Selection selection = select_directory(candidate, top);
-    return selection.status == FILE_LINTED ? select_pattern(candidate, matched) : selection;
+    if (selection.status != FILE_LINTED)
+        return selection;
+    return select_pattern(candidate, matched);
 }
 
 Selection select_file(const Candidate *candidate, bool **matched) {

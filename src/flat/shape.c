@@ -37,20 +37,23 @@ static Diagnostic *refuse(const Checker *c, Site site, const char *message, cons
 
 static Site value_site(const Checker *c, const Member *member) {
     const Origin *origin = origin_of_member(c->flat, member, c->block->entry.origin);
-    return member->value->span.end || member->key_span.end ? member_site(origin->source, member)
-                                                           : block_site(c->block, NULL);
+    if (member->value->span.end || member->key_span.end)
+        return member_site(origin->source, member);
+    return block_site(c->block, NULL);
 }
 
 static bool refuse_value(const Checker *c, const Member *member, const char *subject,
                          const char *wanted) {
-    const char *message = str_format(c->arena, "%s must be %s, not %s", subject, wanted,
-                                     value_is_container(member->value) && member->value->count
-                                         ? value_kind_name(member->value)
-                                         : json_brief(c->arena, member->value));
-    bool is_missing = member->value->kind == VALUE_UNDEFINED;
-    refuse(c, value_site(c, member), message,
-           is_missing ? "check the name or the import that gives it, or leave it out"
-                      : str_concat(c->arena, "make it ", wanted, ""));
+    const char *found;
+    if (value_count(member->value))
+        found = value_kind_name(member->value);
+    else
+        found = json_brief(c->arena, member->value);
+    const char *message = str_format(c->arena, "%s must be %s, not %s", subject, wanted, found);
+    const char *remedy = "check the name or the import that gives it, or leave it out";
+    if (member->value->kind != VALUE_UNDEFINED)
+        remedy = str_concat(c->arena, "make it ", wanted, "");
+    refuse(c, value_site(c, member), message, remedy);
     return false;
 }
 
@@ -72,31 +75,41 @@ static bool check_patterns(const Checker *c, const char *key, const Value *list,
     return good;
 }
 
+// `is_whole` says that the value is all that the config exports, and not an element of an array.
+static const char *remedy_for_element(const Value *value, bool is_whole) {
+    if (value->kind == VALUE_ARRAY)
+        return "spread it with \"...\", or wrap the array in defineConfig()";
+    if (value->kind == VALUE_FUNCTION)
+        return "call it, and use what it returns";
+    if (value->kind == VALUE_STRING)
+        return "import that config, and put the object itself here";
+    if (is_whole)
+        return "write `export default [ ... ]`";
+    if (value->kind == VALUE_UNDEFINED)
+        return "check the name of that config: the package may call it something else, or have no "
+               "flat config in this version; or remove the element";
+    return "remove it; for a block that is optional, write ...(condition ? [block] : [])";
+}
+
 static void refuse_element(const Checker *c) {
     const Value *value = c->block->value;
     bool is_whole = !value_truthy(value_get(c->flat->answer, "isArray"));
-    const char *what =
-        value->kind == VALUE_STRING ? json_brief(c->arena, value) : value_kind_name(value);
-    const char *message =
-        is_whole ? str_format(c->arena, "the config exports %s, not an array of blocks", what)
-                 : str_format(c->arena, "element %zu of the config is %s, not an object",
-                              c->block->position + 1, what);
-    const char *remedy =
-        value->kind == VALUE_ARRAY ? "spread it with \"...\", or wrap the array in defineConfig()"
-        : value->kind == VALUE_FUNCTION ? "call it, and use what it returns"
-        : value->kind == VALUE_STRING   ? "import that config, and put the object itself here"
-        : is_whole                      ? "write `export default [ ... ]`"
-        : value->kind == VALUE_UNDEFINED
-            ? "check the name of that config: the package may call it something else, or have no "
-              "flat config in this version; or remove the element"
-            : "remove it; for a block that is optional, write ...(condition ? [block] : [])";
+    const char *what = value_kind_name(value);
+    if (value->kind == VALUE_STRING)
+        what = json_brief(c->arena, value);
+    const char *message;
+    if (is_whole)
+        message = str_format(c->arena, "the config exports %s, not an array of blocks", what);
+    else
+        message = str_format(c->arena, "element %zu of the config is %s, not an object",
+                             c->block->position + 1, what);
     const Origin *origin = c->block->entry.origin;
     Diagnostic *error =
         DIAG_ERROR(c->flat->array.run->diagnostics, CODE_INVALID_CONFIG,
                    origin_own_site(origin, block_site(c->block, NULL)), "%s", message);
     if (origin->package && !origin->own)
         diag_note(error, "It comes from %s.", package_label(c->arena, origin->package));
-    diag_help(error, "%s", remedy);
+    diag_help(error, "%s", remedy_for_element(value, is_whole));
 }
 
 bool shape_check_outline(FlatArray *flat, Block *block) {
@@ -107,8 +120,10 @@ bool shape_check_outline(FlatArray *flat, Block *block) {
     }
     const Member *files = value_member(block->value, "files"),
                  *ignores = value_member(block->value, "ignores"),
-                 *base = flat->policy.has_base_path ? value_member(block->value, "basePath") : NULL;
-    bool good = !base || expect(&c, base, base->value->kind == VALUE_STRING, "a string");
+                 *base = value_member(block->value, "basePath");
+    bool good = true;
+    if (base && flat->policy.has_base_path)
+        good = expect(&c, base, base->value->kind == VALUE_STRING, "a string");
     if (files)
         good &= expect(&c, files, files->value->kind == VALUE_ARRAY && files->value->count,
                        "an array with at least one pattern") &&
@@ -121,8 +136,7 @@ bool shape_check_outline(FlatArray *flat, Block *block) {
 
 static void refuse_key(const Checker *c, const Member *member, const char *within,
                        const char *const *known) {
-    Site site = value_site(c, member);
-    site.span = member->key_span.end ? &member->key_span : site.span;
+    Site site = site_with_span(value_site(c, member), &member->key_span);
     Diagnostic *error =
         refuse(c, site, str_format(c->arena, "%s has no key \"%s\"", within, member->key),
                "remove it, or correct it");
@@ -151,7 +165,7 @@ static void check_linter_options(const Checker *c, const Value *options) {
     }
 }
 
-// Node wraps what is no plugin in an array.
+// Node sends a plugin as a number. It sends any other value inside an array, to tell the two apart.
 static void check_plugins(const Checker *c, const Value *plugins) {
     for (size_t i = 0; i < value_count(plugins); i++) {
         Member member = plugins->items[i];
@@ -168,7 +182,7 @@ static void check_plugins(const Checker *c, const Value *plugins) {
     }
 }
 
-// ESLint copies options with structuredClone.
+// The first value that structuredClone refuses, or NULL. ESLint copies options with that function.
 static const Value *find_unclonable(const Value *value) {
     if (value->kind == VALUE_FUNCTION ||
         (value->kind == VALUE_OPAQUE && str_eq(value->text, "a symbol")))
@@ -182,11 +196,10 @@ static const Value *find_unclonable(const Value *value) {
 static void check_rules(const Checker *c, const Value *rules) {
     for (size_t i = 0; i < value_count(rules); i++) {
         const Member *member = &rules->items[i];
-        const Member *first = value_is(member->value, VALUE_ARRAY) && member->value->count
-                                  ? &member->value->items[0]
-                                  : member;
-        Site site = value_site(c, member);
-        site.span = first->value->span.end ? &first->value->span : site.span;
+        const Member *first = member;
+        if (value_is(member->value, VALUE_ARRAY) && member->value->count)
+            first = &member->value->items[0];
+        Site site = site_with_span(value_site(c, member), &first->value->span);
         if (str_eq(member->key, "__proto__"))
             continue;
         if (bind_severity(member->value) == SEVERITY_INVALID)
@@ -202,7 +215,7 @@ static void check_rules(const Checker *c, const Value *rules) {
     }
 }
 
-// It must end in a slash and a name.
+// Whether it can name a plugin's language or processor, as "json/json" does.
 static bool is_member_name(const Value *value) {
     static const char word[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-$";
     const char *text = value_text(value), *slash = text ? strrchr(text, '/') : NULL;
@@ -246,7 +259,9 @@ bool shape_check(FlatArray *flat, Block *block) {
     Checker c = {.flat = flat, .block = block, .arena = flat->array.arena};
     block->is_checked = true;
     block->is_refused = legacy_refuse(flat, block);
-    for (size_t i = 0, count = block->is_refused ? 0 : block->value->count; i < count; i++)
+    if (block->is_refused)
+        return false;
+    for (size_t i = 0; i < block->value->count; i++)
         check_member(&c, &block->value->items[i]);
     return !block->is_refused;
 }

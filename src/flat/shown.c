@@ -3,13 +3,15 @@
 #include "base/path.h"
 
 static bool chains_equal(const Pattern *a, const Pattern *b) {
-    while (a && b && a->test == b->test)
-        a = a->also, b = b->also;
+    while (a && b && a->test == b->test) {
+        a = a->also;
+        b = b->also;
+    }
     return !a && !b;
 }
 
-// `extends` pairs each of a block's patterns with each of a preset's, in order. This gives the
-// number of the preset's, or 0 if the alternatives are no such product.
+// `extends` pairs each of a block's patterns with each of a preset's, in order. This returns how
+// many patterns the preset has, or 0 if `files` is not such a list of pairs.
 static size_t period_of(Patterns files) {
     size_t period = 0;
     while (period < files.count && files.items[period].test == files.items[0].test)

@@ -18,13 +18,13 @@ typedef struct {
     FlatArray *flat;
     const FileConfig *config;
     bool linting;
-    bool is_sample;       // no such file need exist
+    bool is_sample;       // the path is made up
     bool depends_on_file; // something would fail, but only if there is such a file
     const char *language;
     Map stranded; // Stranded by block and key
 } Verifier;
 
-// The rules of one block that lack one plugin, which make one error.
+// The rules of one block that lack the same plugin. They are reported together, as one error.
 typedef struct {
     const MergedRule *first;
     size_t others;
@@ -34,17 +34,20 @@ static void strand(Verifier *v, const MergedRule *merged) {
     const char *key = str_format(v->arena, "%p %s", (const void *)merged->severity_from->entry,
                                  reference_of_rule(v->arena, merged->rule->id).key);
     Stranded *stranded = MAP_ENSURE(v->arena, &v->stranded, key, Stranded);
-    stranded->others += stranded->first != NULL;
-    stranded->first = stranded->first ? stranded->first : merged;
+    if (stranded->first)
+        stranded->others++;
+    else
+        stranded->first = merged;
 }
 
 // A language's plugin is known by its key, and by the namespace that it gives itself.
 static bool is_language_plugin(const Verifier *v, const char *name) {
     const char *key = reference_of_member(v->arena, v->language).key;
-    const PluginKey *plugin = map_get(&v->flat->keys, key ? key : "js");
+    if (!key)
+        key = "js";
     PluginCopies copies =
-        plugin ? bind_copies_for(v->arena, plugin, v->config->matched) : (PluginCopies){0};
-    return str_eq(name, key ? key : "js") ||
+        bind_copies_for(v->arena, bind_find_key(v->flat, key), v->config->matched);
+    return str_eq(name, key) ||
            (name && copies.count &&
             str_eq(name, value_get_text(copies.items[0]->install->members, "namespace")));
 }
@@ -79,9 +82,10 @@ static void check_language(Verifier *v, const MergedRule *merged) {
     diag_note(error, "One is \"%s\" in %s, which is for %s.", merged->rule->id,
               block_label(v->flat, block),
               strings_list(arena, value_texts(arena, listed), "and", 4));
-    diag_help(error, "give that block \"files\" of its own language%s",
-              block->entry.origin->own ? ""
-                                       : ": { files: [...], extends: [it] } in defineConfig()");
+    const char *how = "";
+    if (!block->entry.origin->own)
+        how = ": { files: [...], extends: [it] } in defineConfig()";
+    diag_help(error, "give that block \"files\" of its own language%s", how);
 }
 
 static void check_definition(Verifier *v, const MergedRule *merged) {
@@ -109,7 +113,9 @@ static void check_verdict(Verifier *v, const MergedRule *merged) {
     const Setting *from = merged->severity_from;
     const PluginKey *key = ((const FlatRule *)rule)->key;
     if (!merged_rule_is_on(merged)) {
-        // ESLint lets it pass, but the user wrote it to turn off some rule, and that one stays on.
+        // ESLint accepts an unknown rule that is off. It gets a warning here, because the user
+        // meant to
+        // turn some rule off, and that rule is still on.
         if (rule->status == RULE_UNKNOWN && rule->settings.items[0] == from && from->origin->own &&
             from->member->key_span.end && !v->flat->array.run->choices.as_command &&
             bind_written(v->flat, from->member->key)->rule.status == RULE_UNKNOWN)
@@ -128,7 +134,8 @@ static void check_verdict(Verifier *v, const MergedRule *merged) {
     }
 }
 
-// Many files differ in their rules alone, and merging a thousand globals for each would be slow.
+// Whether this set of language options has not been checked before. Many files differ only in their
+// rules, and merging a thousand globals again for each would be slow.
 static bool has_new_language(const Verifier *v) {
     Buffer key = {.arena = v->arena};
     for (size_t i = 0; i < v->flat->blocks.count; i++) {
@@ -143,8 +150,8 @@ static bool has_new_language(const Verifier *v) {
 }
 
 static void check_language_options(const Verifier *v) {
-    // A plugin's language takes Node to check its options, which a file that may not exist is not
-    // worth.
+    // Only Node can check the options of a plugin's language. That is too slow for a made-up path,
+    // so there it is only checked that the language exists.
     if (v->is_sample && !str_eq(v->language, JAVASCRIPT))
         language_find_member(v->arena, v->config, language_last_with(v->config, "language"),
                              "language", "languages");
@@ -158,7 +165,7 @@ static void verify_file(Verifier *v) {
     for (size_t i = 0; i < v->flat->blocks.count; i++)
         if (block_applies(v->flat->blocks.items[i], config->matched))
             is_sound &= shape_check(v->flat, v->flat->blocks.items[i]);
-    // With a block that is refused or missing, what follows would only be its echo.
+    // After a conflict, or a block that is invalid or missing, further errors would follow from it.
     if (conflicts_refuse(v->arena, config) || !is_sound || v->flat->array.incomplete)
         return;
     v->language = language_name(config);
@@ -196,8 +203,9 @@ static bool is_matched_like(const Candidate *file, const void *doubtful) {
            map_get_bytes(doubtful, matched, file->flat->array.selectors.count);
 }
 
-// Most projects have a kind of file for which a rule would lack its plugin, and no file of that
-// kind.
+// Verifies made-up paths. An error that depends on the file, such as a rule that lacks its plugin,
+// is reported only if a real file gets the same blocks. Most configs would fail for some kind of
+// file that their project does not have.
 static void verify_samples(Arena *arena, FlatArray *flat, bool linting) {
     Samples samples = samples_make(arena, flat, flat->blocks, false);
     Map doubtful = {0};

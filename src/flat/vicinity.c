@@ -8,9 +8,9 @@ enum { TESTS_BEFORE_NARROWING = 6 };
 
 struct Vicinities {
     Vicinity whole, narrowed;
-    Arena *arena;     // of `narrowed`
+    Arena *arena;     // holds the lists of `narrowed`
     Buffer directory; // of the last candidate, with its slash
-    size_t tests;     // since that changed
+    size_t tests;     // how many candidates in a row were in that directory
 };
 
 Vicinities *vicinities_new(FlatArray *flat) {
@@ -72,5 +72,7 @@ const Vicinity *vicinity_of(const Candidate *candidate) {
     }
     if (++all->tests == TESTS_BEFORE_NARROWING)
         narrow(candidate, all);
-    return all->tests >= TESTS_BEFORE_NARROWING ? &all->narrowed : &all->whole;
+    if (all->tests < TESTS_BEFORE_NARROWING)
+        return &all->whole;
+    return &all->narrowed;
 }

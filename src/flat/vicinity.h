@@ -4,7 +4,7 @@
 
 #include "flat/matcher.h"
 
-// A block's global ignores, or some of them.
+// The global ignores of one block, or those of them that can match in the directory.
 typedef struct {
     const Block *block;
     Patterns patterns;
@@ -15,8 +15,8 @@ typedef struct {
     LIST(Ignoring) ignoring;
 } Vicinity;
 
-// Makes the one that leaves nothing out. Call it once all blocks are there.
+// Call it after the last block has been added.
 Vicinities *vicinities_new(FlatArray *flat);
-// What can match the candidate, for which matcher_begin must have been called. It holds until the
+// The blocks that can match the candidate. Call matcher_begin first. The result is valid until the
 // next call.
 const Vicinity *vicinity_of(const Candidate *candidate);
