@@ -33,7 +33,7 @@ struct PluginKey {
     const char *name;
     size_t index; // in the array's `keys`
     PluginCopies copies;
-    Map stranded_rules; // FlatRule by name, for the files that get none of the copies
+    Map rules_without_plugin; // FlatRule by name, for the files that get none of the copies
     // A path that gets several of the copies, or NULL if none is known. The file need not exist.
     const char *clash;
 };
@@ -60,11 +60,11 @@ struct Block {
 
 typedef LIST(Block *) Blocks;
 typedef struct Matcher Matcher;
-typedef struct Vicinities Vicinities;
+typedef struct Narrower Narrower;
 
 typedef struct {
     ConfigArray array;
-    Policy policy;
+    FlatPolicy policy;
     const char *file;    // the config; NULL when there is none
     const char *base;    // the directory that patterns are relative to
     const char *subject; // the path that names its jobs in Node: the real config, or else `base`
@@ -76,7 +76,7 @@ typedef struct {
     Blocks blocks;                // in the order in which ESLint applies them
     Blocks global_ignores;
     Matcher *matcher;
-    Vicinities *vicinities;
+    Narrower *narrower;
     Map keys;          // PluginKey by name
     Map written_rules; // FlatRule by its name as written, with every setting of that name
     Map valid_options; // the settings and definitions that have been checked together

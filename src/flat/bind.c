@@ -4,22 +4,22 @@
 #include "flat/objects.h"
 #include "flat/origins.h"
 
-static Reference split_at(Arena *arena, const char *text, const char *slash) {
+static PluginReference split_at(Arena *arena, const char *text, const char *slash) {
     if (!slash)
-        return (Reference){.name = text};
+        return (PluginReference){.name = text};
     const char *key = str_slice(arena, text, (size_t)(slash - text));
     if (str_eq(key, "@"))
         key = NULL;
-    return (Reference){.key = key, .name = slash + 1};
+    return (PluginReference){.key = key, .name = slash + 1};
 }
 
-Reference reference_of_rule(Arena *arena, const char *text) {
+PluginReference reference_of_rule(Arena *arena, const char *text) {
     if (text[0] == '@')
         return split_at(arena, text, strrchr(text, '/'));
     return split_at(arena, text, strchr(text, '/'));
 }
 
-Reference reference_of_member(Arena *arena, const char *text) {
+PluginReference reference_of_member(Arena *arena, const char *text) {
     return split_at(arena, text, strrchr(text, '/'));
 }
 
@@ -27,10 +27,10 @@ Severity bind_severity(const Value *setting) {
     const Value *first = setting;
     if (setting->kind == VALUE_ARRAY && setting->count)
         first = setting->items[0].value;
-    for (Severity s = SEVERITY_OFF; s <= SEVERITY_ERROR; s++)
-        if ((first->kind == VALUE_NUMBER && first->number == (double)s) ||
-            str_eq(value_text(first), severity_name(s)))
-            return s;
+    for (Severity severity = SEVERITY_OFF; severity <= SEVERITY_ERROR; severity++)
+        if ((first->kind == VALUE_NUMBER && first->number == (double)severity) ||
+            str_eq(value_text(first), severity_name(severity)))
+            return severity;
     return SEVERITY_INVALID;
 }
 
@@ -56,32 +56,33 @@ typedef struct {
     Install **installs;     // their installs, by the same numbers
     Map copies;             // PluginCopy by its key and its object
     Map declarations;       // Plugin by its copy and the node that registers it
-} Registry;
+} PluginRegistry;
 
-static PluginCopy *copy_of(Registry *r, const char *name, size_t object) {
-    Arena *arena = r->flat->array.arena;
-    PluginKey *key = MAP_ENSURE(arena, &r->flat->keys, name, PluginKey);
+static PluginCopy *copy_of(PluginRegistry *registry, const char *name, size_t object) {
+    Arena *arena = registry->flat->array.arena;
+    PluginKey *key = MAP_ENSURE(arena, &registry->flat->keys, name, PluginKey);
     if (!key->name)
-        *key = (PluginKey){.name = name, .index = r->flat->keys.count - 1};
+        *key = (PluginKey){.name = name, .index = registry->flat->keys.count - 1};
     size_t pair[] = {key->index, object};
-    void **slot = map_slot_bytes(arena, &r->copies, pair, sizeof pair);
+    void **slot = map_slot_bytes(arena, &registry->copies, pair, sizeof pair);
     if (!*slot) {
-        if (!r->installs[object])
-            r->installs[object] = install_of(r->flat, r->described->items[object].value);
+        if (!registry->installs[object])
+            registry->installs[object] =
+                install_of(registry->flat, registry->described->items[object].value);
         PluginCopy *copy = *slot = NEW(arena, PluginCopy);
-        *copy = (PluginCopy){.key = key, .object = object, .install = r->installs[object]};
+        *copy = (PluginCopy){.key = key, .object = object, .install = registry->installs[object]};
         PUSH(arena, key->copies, copy);
     }
     return *slot;
 }
 
-static void register_plugin(Registry *r, Block *block, const Member *member) {
-    Arena *arena = r->flat->array.arena;
+static void register_plugin(PluginRegistry *registry, Block *block, const Member *member) {
+    Arena *arena = registry->flat->array.arena;
     const Origin *origin = block->entry.origin;
-    PluginCopy *copy = copy_of(r, member->key, (size_t)member->value->number);
+    PluginCopy *copy = copy_of(registry, member->key, (size_t)member->value->number);
     Site site = site_with_span(block_site(block, "plugins"), &member->key_span);
     const void *pair[] = {copy, origin->node};
-    void **slot = map_slot_bytes(arena, &r->declarations, (const void *)pair, sizeof pair);
+    void **slot = map_slot_bytes(arena, &registry->declarations, (const void *)pair, sizeof pair);
     if (!*slot) {
         Plugin *plugin = *slot =
             node_add_plugin(arena, origin->node,
@@ -97,7 +98,7 @@ static void register_plugin(Registry *r, Block *block, const Member *member) {
             copy->plugin = NEW(arena, Plugin);
             *copy->plugin = *plugin;
         }
-        PUSH(arena, r->flat->array.plugins, plugin);
+        PUSH(arena, registry->flat->array.plugins, plugin);
     }
     PUSH(arena, copy->blocks, block);
     PUSH(arena, block->plugins, copy);
@@ -105,22 +106,22 @@ static void register_plugin(Registry *r, Block *block, const Member *member) {
 }
 
 static void register_plugins(FlatArray *flat) {
-    Registry r = {.flat = flat, .described = value_get(flat->answer, "plugins")};
-    size_t count = value_is(r.described, VALUE_ARRAY) ? r.described->count : 0;
-    r.installs = NEW_ARRAY(flat->array.arena, Install *, count);
+    PluginRegistry registry = {.flat = flat, .described = value_get(flat->answer, "plugins")};
+    size_t count = value_is(registry.described, VALUE_ARRAY) ? registry.described->count : 0;
+    registry.installs = NEW_ARRAY(flat->array.arena, Install *, count);
     for (size_t i = 0; i < flat->blocks.count; i++) {
         const Value *plugins = value_get(flat->blocks.items[i]->value, "plugins");
         for (size_t j = 0; value_is(plugins, VALUE_OBJECT) && j < plugins->count; j++) {
             const Value *number = plugins->items[j].value;
             if (number->kind == VALUE_NUMBER && number->number >= 0 &&
                 number->number < (double)count)
-                register_plugin(&r, flat->blocks.items[i], &plugins->items[j]);
+                register_plugin(&registry, flat->blocks.items[i], &plugins->items[j]);
         }
     }
 }
 
-static void define_through(FlatRule *own, const PluginCopy *copy) {
-    Rule *rule = &own->rule;
+static void define_through(FlatRule *flat_rule, const PluginCopy *copy) {
+    Rule *rule = &flat_rule->rule;
     if (!copy) {
         rule->plugin = NULL;
         rule->install = NULL;
@@ -156,35 +157,36 @@ PluginKey *bind_find_key(const FlatArray *flat, const char *name) {
 
 FlatRule *bind_written(FlatArray *flat, const char *text) {
     Arena *arena = flat->array.arena;
-    FlatRule *own = map_get(&flat->written_rules, text);
-    if (own)
-        return own;
-    own = NEW(arena, FlatRule);
-    own->rule.id = str_copy(arena, text);
-    map_put(arena, &flat->written_rules, own->rule.id, own);
-    Reference reference = reference_of_rule(arena, own->rule.id);
-    own->rule.name = reference.name;
-    own->key = bind_find_key(flat, reference.key);
+    FlatRule *flat_rule = map_get(&flat->written_rules, text);
+    if (flat_rule)
+        return flat_rule;
+    flat_rule = NEW(arena, FlatRule);
+    flat_rule->rule.id = str_copy(arena, text);
+    map_put(arena, &flat->written_rules, flat_rule->rule.id, flat_rule);
+    PluginReference reference = reference_of_rule(arena, flat_rule->rule.id);
+    flat_rule->rule.name = reference.name;
+    flat_rule->key = bind_find_key(flat, reference.key);
     if (reference.key)
-        define_through(own, NULL);
+        define_through(flat_rule, NULL);
     else
-        define_core(flat, &own->rule);
-    for (size_t i = 0; own->key && i < own->key->copies.count && !own->rule.definition; i++)
-        define_through(own, own->key->copies.items[i]);
-    return own;
+        define_core(flat, &flat_rule->rule);
+    for (size_t i = 0;
+         flat_rule->key && i < flat_rule->key->copies.count && !flat_rule->rule.definition; i++)
+        define_through(flat_rule, flat_rule->key->copies.items[i]);
+    return flat_rule;
 }
 
 const FlatRule *bind_through(FlatArray *flat, const FlatRule *written, PluginCopy *copy) {
     if (!written->key || (copy && written->rule.plugin == copy->plugin))
         return written;
     Arena *arena = flat->array.arena;
-    Map *known = copy ? &copy->rules : &written->key->stranded_rules;
-    FlatRule *own = MAP_ENSURE(arena, known, written->rule.name, FlatRule);
-    if (!own->key) {
-        *own = *written;
-        define_through(own, copy);
+    Map *known = copy ? &copy->rules : &written->key->rules_without_plugin;
+    FlatRule *flat_rule = MAP_ENSURE(arena, known, written->rule.name, FlatRule);
+    if (!flat_rule->key) {
+        *flat_rule = *written;
+        define_through(flat_rule, copy);
     }
-    return own;
+    return flat_rule;
 }
 
 PluginCopies bind_copies_for(Arena *arena, const PluginKey *key, const bool *matched) {

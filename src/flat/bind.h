@@ -7,11 +7,11 @@
 typedef struct {
     const char *key; // NULL for ESLint's own
     const char *name;
-} Reference;
+} PluginReference;
 
-Reference reference_of_rule(Arena *arena, const char *text);
+PluginReference reference_of_rule(Arena *arena, const char *text);
 // Splits the name of a processor or a language.
-Reference reference_of_member(Arena *arena, const char *text);
+PluginReference reference_of_member(Arena *arena, const char *text);
 
 // Registers the plugins of every block, and then gives each block its settings.
 void bind_all(FlatArray *flat);

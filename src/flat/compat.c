@@ -10,11 +10,11 @@ typedef LIST(Glob *) Globs;
 
 typedef struct {
     Globs files, excluded;
-} Override;
+} CompatOverride;
 
-struct Compat {
+struct CompatPatterns {
     const char *base;
-    LIST(Override) overrides; // all must match; none when it stands for `ignores`
+    LIST(CompatOverride) overrides; // all must match; none when it stands for `ignores`
     Ignores ignores;
 };
 
@@ -28,7 +28,7 @@ static bool compile(Arena *arena, const Value *patterns, Globs *globs) {
     return true;
 }
 
-static bool read_ignores(Arena *arena, const Value *described, Compat *compat) {
+static bool read_ignores(Arena *arena, const Value *described, CompatPatterns *compat) {
     IgnoreSources sources = {0};
     for (size_t i = 0; i < value_count(described); i++) {
         const Value *source = described->items[i].value;
@@ -43,8 +43,8 @@ static bool read_ignores(Arena *arena, const Value *described, Compat *compat) {
     return sources.count > 0;
 }
 
-const Compat *compat_read(Arena *arena, const Value *described) {
-    Compat *compat = NEW(arena, Compat);
+const CompatPatterns *compat_read(Arena *arena, const Value *described) {
+    CompatPatterns *compat = NEW(arena, CompatPatterns);
     const Value *overrides = value_get(described, "overrides");
     if (!value_count(overrides)) {
         if (!read_ignores(arena, value_get(described, "ignores"), compat))
@@ -54,7 +54,7 @@ const Compat *compat_read(Arena *arena, const Value *described) {
     compat->base = object_path(arena, described, "base");
     for (size_t i = 0; i < overrides->count; i++) {
         const Value *written = overrides->items[i].value;
-        Override override = {0};
+        CompatOverride override = {0};
         if (!compile(arena, value_get(written, "files"), &override.files) ||
             !compile(arena, value_get(written, "excluded"), &override.excluded))
             return NULL;
@@ -72,7 +72,8 @@ static bool any_matches(Globs globs, const char *relative) {
     return false;
 }
 
-bool compat_matches(Arena *scratch, const Compat *compat, const char *path, bool is_directory) {
+bool compat_matches(Arena *scratch, const CompatPatterns *compat, const char *path,
+                    bool is_directory) {
     const char *relative = path_below(compat->base, path);
     if (!relative)
         relative = path_relative(scratch, compat->base, path);
@@ -85,29 +86,29 @@ bool compat_matches(Arena *scratch, const Compat *compat, const char *path, bool
     return true;
 }
 
-static const char *either(Arena *arena, Globs globs) {
+static const char *join_with_or(Arena *arena, Globs globs) {
     Strings texts = {0};
     for (size_t i = 0; i < globs.count; i++)
         PUSH(arena, texts, globs.items[i]->pattern);
     return strings_join(arena, texts, " or ");
 }
 
-const char *compat_label(Arena *arena, const Compat *compat) {
+const char *compat_label(Arena *arena, const CompatPatterns *compat) {
     if (!compat->overrides.count)
         return strings_join(arena, compat->ignores.patterns, " or ");
     Buffer out = {.arena = arena};
     for (size_t i = 0; i < compat->overrides.count; i++) {
-        const Override *override = &compat->overrides.items[i];
+        const CompatOverride *override = &compat->overrides.items[i];
         if (i > 0)
             buffer_add(&out, " and ");
-        buffer_add(&out, either(arena, override->files));
+        buffer_add(&out, join_with_or(arena, override->files));
         if (override->excluded.count)
-            buffer_format(&out, " but not %s", either(arena, override->excluded));
+            buffer_format(&out, " but not %s", join_with_or(arena, override->excluded));
     }
     return buffer_text(&out);
 }
 
-Strings compat_examples(Arena *arena, const Compat *compat) {
+Strings compat_examples(Arena *arena, const CompatPatterns *compat) {
     Strings paths = {0};
     if (!compat->overrides.count)
         return paths;

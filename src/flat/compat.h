@@ -3,12 +3,13 @@
 
 #include "syntax/value.h"
 
-typedef struct Compat Compat;
+typedef struct CompatPatterns CompatPatterns;
 
 // NULL when Node found no patterns, or they exceed a limit. The function must then be run in Node.
-const Compat *compat_read(Arena *arena, const Value *described);
-bool compat_matches(Arena *scratch, const Compat *compat, const char *path, bool is_directory);
+const CompatPatterns *compat_read(Arena *arena, const Value *described);
+bool compat_matches(Arena *scratch, const CompatPatterns *compat, const char *path,
+                    bool is_directory);
 // The patterns in words, such as "*.ts or *.tsx but not *.d.ts".
-const char *compat_label(Arena *arena, const Compat *compat);
+const char *compat_label(Arena *arena, const CompatPatterns *compat);
 // Absolute paths that it is likely to match.
-Strings compat_examples(Arena *arena, const Compat *compat);
+Strings compat_examples(Arena *arena, const CompatPatterns *compat);

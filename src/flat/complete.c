@@ -1,10 +1,11 @@
-#include "flat/complete.h"
+// Fills in a file's config, and gives each of its rules the plugin that this file gets.
+#include "flat/file_config.h"
 
 #include "flat/language.h"
 #include "flat/options.h"
 #include "flat/scopes.h"
 
-static void add_verdict(Arena *arena, FileConfig *config, const Rule *rule) {
+static void add_merged_rule(Arena *arena, FileConfig *config, const Rule *rule) {
     FlatArray *flat = flat_array(config->array);
     MergedRule merged = rule_merge(rule, config->matched);
     if (!merged.severity_from)
@@ -34,12 +35,12 @@ void complete_rules(Arena *arena, FileConfig *config) {
     for (size_t i = 0; i < flat->written_rules.count; i++) {
         const FlatRule *written = flat->written_rules.items[i].value;
         if (!written->key) {
-            add_verdict(arena, config, &written->rule);
+            add_merged_rule(arena, config, &written->rule);
             continue;
         }
         Rules meant = scopes_resolve(arena, flat, written, in_view[written->key->index]);
         for (size_t j = 0; j < meant.count; j++)
-            add_verdict(arena, config, meant.items[j]);
+            add_merged_rule(arena, config, meant.items[j]);
     }
 }
 

@@ -24,7 +24,7 @@ static const char *published_name(const Package *package) {
     return package->name;
 }
 
-Kinship conflict_kinship(const PluginCopy *a, const PluginCopy *b) {
+CopyRelation conflict_kinship(const PluginCopy *a, const PluginCopy *b) {
     const Package *first = a->install->package, *second = b->install->package;
     if (!first->name || !second->name) {
         if (a->install->entry && str_eq(a->install->entry, b->install->entry))
@@ -41,7 +41,7 @@ Kinship conflict_kinship(const PluginCopy *a, const PluginCopy *b) {
 }
 
 // The first block that registers the copy for this file. The caller knows that there is one.
-static const Block *holder_of(const PluginCopy *copy, const bool *matched) {
+static const Block *registering_block(const PluginCopy *copy, const bool *matched) {
     size_t at = 0;
     while (!block_applies(copy->blocks.items[at], matched))
         at++;
@@ -73,8 +73,8 @@ static void note_copy(Diagnostic *error, const FlatArray *flat, const PluginCopy
     diag_note(error, "    at %s", host_show_site(host, site_of(block, copy)));
 }
 
-static void note_kinship(Diagnostic *error, const FlatArray *flat, const PluginCopy *a,
-                         const PluginCopy *b) {
+static void note_relation(Diagnostic *error, const FlatArray *flat, const PluginCopy *a,
+                          const PluginCopy *b) {
     const Host *host = flat->array.run->host;
     switch (conflict_kinship(a, b)) {
     case KIN_ONE_INSTALL:
@@ -96,10 +96,10 @@ static void refuse(const FileConfig *config, PluginCopies copies) {
     Host *host = flat->array.run->host;
     const PluginCopy *first = copies.items[0], *second = copies.items[1];
     // It is shown where the user can act: at their own registration, if there is one.
-    bool blames_first = holder_of(first, config->matched)->entry.origin->own &&
-                        !holder_of(second, config->matched)->entry.origin->own;
+    bool blames_first = registering_block(first, config->matched)->entry.origin->own &&
+                        !registering_block(second, config->matched)->entry.origin->own;
     const PluginCopy *blamed = blames_first ? first : second;
-    const Block *block = holder_of(blamed, config->matched);
+    const Block *block = registering_block(blamed, config->matched);
     const char *key = first->key->name,
                *shown = host_show(host, flat->file ? flat->file : flat->base);
     Diagnostic *error =
@@ -110,8 +110,9 @@ static void refuse(const FileConfig *config, PluginCopies copies) {
               "ESLint stops with \"Cannot redefine plugin\" on a file that gets them, such as %s:",
               host_show(host, config->file));
     for (size_t i = 0; i < copies.count && i < MOST_SHOWN; i++)
-        note_copy(error, flat, copies.items[i], holder_of(copies.items[i], config->matched));
-    note_kinship(error, flat, first, second);
+        note_copy(error, flat, copies.items[i],
+                  registering_block(copies.items[i], config->matched));
+    note_relation(error, flat, first, second);
     bool is_one = conflict_kinship(first, second) <= KIN_ONE_VERSION;
     const char *by_hand = "";
     if (block->entry.origin->own && is_one)

@@ -1,8 +1,8 @@
-#include "flat/explain.h"
+// Why a file is linted or not, and the change that would make it linted.
+#include "flat/select.h"
 
 #include "base/path.h"
 #include "flat/origins.h"
-#include "flat/select.h"
 #include "glob/escape.h"
 #include "syntax/json_write.h"
 
@@ -12,7 +12,7 @@ static const char *quoted(Arena *arena, const char *before, const char *path, co
 
 // The block that takes an ignored file back. ESLint never looks into an ignored directory, so each
 // directory on the way to the file is taken back first, and its other contents are ignored again.
-static const char *exception_for(const Candidate *file, const char *ignored_directory) {
+static const char *exception_for(const CandidatePath *file, const char *ignored_directory) {
     Arena *arena = file->scratch;
     const char *relative = path_below(file->flat->base, file->path);
     Strings patterns = {0};
@@ -28,7 +28,7 @@ static const char *exception_for(const Candidate *file, const char *ignored_dire
     return str_format(arena, "{ ignores: [%s] }", strings_join(arena, patterns, ", "));
 }
 
-static const char *selection_for(const Candidate *file) {
+static const char *selection_for(const CandidatePath *file) {
     const char *name = path_name(file->path), *extension = path_extension(name);
     const char *pattern;
     if (*extension)
@@ -39,33 +39,33 @@ static const char *selection_for(const Candidate *file) {
 }
 
 // Whether some pattern would select the file if nothing ignored it.
-static bool is_selected(const Candidate *file, const bool *matched) {
+static bool is_selected(const CandidatePath *file, const bool *matched) {
     return select_pattern(file, matched).status == FILE_LINTED;
 }
 
-static void explain_ignored(const Candidate *file, const bool *matched, Selection selection,
+static void explain_ignored(const CandidatePath *file, const bool *matched, SelectResult result,
                             Decision *decision) {
     Arena *arena = file->scratch;
     const char *by = "ESLint's default ignores";
-    if (!block_is_default(selection.block))
-        by = block_label(file->flat, selection.block);
-    if (selection.directory)
+    if (!block_is_default(result.block))
+        by = block_label(file->flat, result.block);
+    if (result.directory)
         decision->reason =
             str_format(arena,
                        "The directory %s/ is ignored by %s, and nothing in an ignored directory "
                        "can be taken back.",
-                       host_show(file->flat->array.run->host, selection.directory), by);
+                       host_show(file->flat->array.run->host, result.directory), by);
     else
         decision->reason = str_format(arena, "It is ignored by %s.", by);
     const char *more = "";
     if (!is_selected(file, matched))
         more = str_concat(arena, ", ", selection_for(file), "");
-    decision->remedy = str_format(arena, "end the config with %s%s",
-                                  exception_for(file, selection.directory), more);
+    decision->remedy =
+        str_format(arena, "end the config with %s%s", exception_for(file, result.directory), more);
 }
 
 // If some block's `files` match the file without making it lintable, the reason names the last.
-static void explain_unmatched(const Candidate *file, const bool *matched, Decision *decision) {
+static void explain_unmatched(const CandidatePath *file, const bool *matched, Decision *decision) {
     Arena *arena = file->scratch;
     const FlatArray *flat = file->flat;
     bool is_script = str_among(path_extension(file->path), WORDS(".jsx", ""));
@@ -98,23 +98,23 @@ static void explain_unmatched(const Candidate *file, const bool *matched, Decisi
 }
 
 Decision explain_file(ConfigArray *array, Arena *arena, const char *path, const bool *matched) {
-    Candidate file = {.flat = flat_array(array), .scratch = arena, .path = path};
-    Selection selection = select_outcome(&file, matched, NULL);
-    Decision decision = {.status = selection.status};
-    if (selection.pattern) {
-        Patterns one = {.items = (Pattern *)selection.pattern, .count = 1};
+    CandidatePath file = {.flat = flat_array(array), .scratch = arena, .path = path};
+    SelectResult result = select_outcome(&file, matched, NULL);
+    Decision decision = {.status = result.status};
+    if (result.pattern) {
+        Patterns one = {.items = (Pattern *)result.pattern, .count = 1};
         decision.pattern = patterns_texts(arena, one).items[0];
-        decision.site = selection.pattern->site;
+        decision.site = result.pattern->site;
     }
-    switch (selection.status) {
+    switch (result.status) {
     case FILE_LINTED:
-        if (block_is_default(selection.block))
+        if (block_is_default(result.block))
             decision.reason = "ESLint lints .js, .mjs and .cjs files by default.";
         else
             decision.reason =
-                str_format(arena, "It is selected by %s.", block_label(file.flat, selection.block));
+                str_format(arena, "It is selected by %s.", block_label(file.flat, result.block));
         break;
-    case FILE_IGNORED: explain_ignored(&file, matched, selection, &decision); break;
+    case FILE_IGNORED: explain_ignored(&file, matched, result, &decision); break;
     case FILE_UNMATCHED: explain_unmatched(&file, matched, &decision); break;
     case FILE_OUTSIDE:
         decision.reason = str_format(

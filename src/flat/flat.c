@@ -1,13 +1,11 @@
 #include "flat/flat.h"
 
-#include "flat/complete.h"
-#include "flat/explain.h"
+#include "flat/file_config.h"
 #include "flat/load.h"
 #include "flat/mistakes.h"
 #include "flat/names.h"
 #include "flat/options.h"
-#include "flat/print.h"
-#include "flat/verify.h"
+#include "flat/select.h"
 
 typedef struct {
     ConfigReader reader;
@@ -32,7 +30,7 @@ static ConfigReader *open_reader(Run *run) {
 // with the same config shares it.
 static ConfigArray *load(ConfigReader *reader, Arena *arena, const char *directory) {
     Run *run = reader->run;
-    Location location = lookup_locate(run, directory);
+    ConfigLocation location = lookup_locate(run, directory);
     const char *key = str_format(arena, "%p %s\n%s", (const void *)location.core, location.base,
                                  location.file ? location.file : "");
     Map *arrays = &((FlatReader *)reader)->arrays;
@@ -45,20 +43,20 @@ static ConfigArray *load(ConfigReader *reader, Arena *arena, const char *directo
 }
 
 static void match(ConfigArray *array, Arena *scratch, const char *file, bool *matched) {
-    select_blocks(&(Candidate){.flat = flat_array(array), .scratch = scratch, .path = file},
+    select_blocks(&(CandidatePath){.flat = flat_array(array), .scratch = scratch, .path = file},
                   matched);
 }
 
 static bool ignores_directory(ConfigArray *array, Arena *scratch, const char *directory,
                               const FileSearch *search) {
-    Candidate candidate = {
+    CandidatePath candidate = {
         .flat = flat_array(array), .scratch = scratch, .path = directory, .is_directory = true};
     return select_directory(&candidate, search->top).status == FILE_IGNORED;
 }
 
 static FileStatus status(ConfigArray *array, Arena *scratch, const char *path, const bool *matched,
                          const FileSearch *search) {
-    Candidate file = {.flat = flat_array(array), .scratch = scratch, .path = path};
+    CandidatePath file = {.flat = flat_array(array), .scratch = scratch, .path = path};
     FileStatus found = select_outcome(&file, matched, search->top).status;
     if (found == FILE_UNMATCHED && search->top)
         mistakes_notice_unmatched(&file);

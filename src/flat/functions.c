@@ -1,7 +1,7 @@
 #include "flat/functions.h"
 
 #include "base/path.h"
-#include "flat/question.h"
+#include "flat/load.h"
 #include "host/failure.h"
 
 // What all the functions returned for one path.
@@ -10,7 +10,7 @@ typedef struct {
     // Node did not answer.
     const char *digits;
     const Value *failures; // the exceptions, by the function's number
-} Answer;
+} FunctionResults;
 
 void functions_add(Functions *functions, const char *number) {
     Arena *arena = functions->flat->array.arena;
@@ -32,8 +32,8 @@ static void ask(Functions *functions, Strings paths) {
             digits = value_text(answers->items[i].value);
         if (!digits || strlen(digits) != functions->numbers.count)
             digits = "";
-        Answer *answer = NEW(arena, Answer);
-        *answer = (Answer){.digits = digits, .failures = value_get(reply, "failures")};
+        FunctionResults *answer = NEW(arena, FunctionResults);
+        *answer = (FunctionResults){.digits = digits, .failures = value_get(reply, "failures")};
         *map_slot_bytes(arena, &functions->answers, paths.items[i], strlen(paths.items[i])) =
             answer;
     }
@@ -58,7 +58,8 @@ void functions_expect(Functions *functions, const char *directory, DirectoryEntr
 }
 
 // The directories above a path will be asked about too, so they go in the same question.
-static const Answer *ask_with_parents(Functions *functions, const char *key, const char *path) {
+static const FunctionResults *ask_with_parents(Functions *functions, const char *key,
+                                               const char *path) {
     Arena *arena = functions->flat->array.arena;
     Strings paths = {0};
     const char *base = functions->flat->base;
@@ -88,7 +89,7 @@ bool functions_answer(Functions *functions, const char *number, Site site, const
     const char *key = path;
     if (is_directory)
         key = str_concat(functions->flat->array.arena, path, "/", "");
-    const Answer *answer = map_get(&functions->answers, key);
+    const FunctionResults *answer = map_get(&functions->answers, key);
     if (!answer)
         answer = ask_with_parents(functions, key, path);
     if (!*answer->digits)

@@ -34,39 +34,39 @@ Value *javascript_defaults(Arena *arena, const FlatArray *flat) {
 typedef struct {
     const FileConfig *config;
     const Block *block; // whose options these are; NULL when they are merged
-    bool good;
-} Checker;
+    bool is_valid;
+} LanguageChecker;
 
 // Reports an error at the last block that sets the option `key`. If `global` is not NULL, it is the
 // last block that sets that global.
-static Diagnostic *refuse(Checker *c, const char *key, const char *global, const char *message,
-                          const char *remedy) {
-    FlatArray *flat = flat_array(c->config->array);
-    const Block *culprit = LAST(flat->blocks);
-    if (c->block)
-        culprit = c->block;
+static Diagnostic *refuse(LanguageChecker *checker, const char *key, const char *global,
+                          const char *message, const char *remedy) {
+    FlatArray *flat = flat_array(checker->config->array);
+    const Block *at_fault = LAST(flat->blocks);
+    if (checker->block)
+        at_fault = checker->block;
     const Member *member = NULL;
     for (size_t i = flat->blocks.count; i-- > 0 && !member;) {
         const Block *block = flat->blocks.items[i];
-        if (c->block && block != c->block)
+        if (checker->block && block != checker->block)
             continue;
-        if (!c->block && !block_applies(block, c->config->matched))
+        if (!checker->block && !block_applies(block, checker->config->matched))
             continue;
         member = value_member(value_get(block->value, "languageOptions"), key);
         if (member && global)
             member = value_member(member->value, global);
         if (member)
-            culprit = block;
+            at_fault = block;
     }
-    Site site = block_site(culprit, "languageOptions");
+    Site site = block_site(at_fault, "languageOptions");
     if (member)
         site = site_with_span(site, &member->key_span);
-    c->good = false;
-    return shape_refuse(flat, culprit, site, message, remedy);
+    checker->is_valid = false;
+    return shape_refuse(flat, at_fault, site, message, remedy);
 }
 
-static void expect(Checker *c, const Member *option, bool holds, const char *wanted) {
-    Arena *arena = c->config->array->arena;
+static void expect(LanguageChecker *checker, const Member *option, bool holds, const char *wanted) {
+    Arena *arena = checker->config->array->arena;
     if (holds)
         return;
     const char *found;
@@ -77,12 +77,12 @@ static void expect(Checker *c, const Member *option, bool holds, const char *wan
     const char *remedy = "import the parser, and give that object";
     if (!str_eq(option->key, "parser"))
         remedy = str_concat(arena, "make it ", wanted, "");
-    refuse(c, option->key, NULL,
+    refuse(checker, option->key, NULL,
            str_format(arena, "\"%s\" must be %s, not %s", option->key, wanted, found), remedy);
 }
 
-static void check_globals(Checker *c, const Value *globals) {
-    Arena *arena = c->config->array->arena;
+static void check_globals(LanguageChecker *checker, const Value *globals) {
+    Arena *arena = checker->config->array->arena;
     for (size_t i = 0; value_is(globals, VALUE_OBJECT) && i < globals->count; i++) {
         const Member *global = &globals->items[i];
         size_t length = strlen(global->key);
@@ -92,68 +92,71 @@ static void check_globals(Checker *c, const Value *globals) {
         if (length && (str_has_char(" \t\r\n", global->key[0]) ||
                        str_has_char(" \t\r\n", global->key[length - 1])))
             refuse(
-                c, "globals", global->key,
+                checker, "globals", global->key,
                 str_format(arena, "the global \"%s\" starts or ends with white space", global->key),
                 "remove the space; if the name is from the package \"globals\", upgrade that");
         else if (!global_access(global->value) || global->value->kind == VALUE_UNDEFINED)
-            refuse(c, "globals", global->key,
+            refuse(checker, "globals", global->key,
                    str_format(arena, "the global \"%s\" cannot be %s", global->key,
                               json_brief(arena, global->value)),
                    remedy);
     }
 }
 
-static void refuse_option(Checker *c, const char *key) {
-    Arena *arena = c->config->array->arena;
+static void refuse_option(LanguageChecker *checker, const char *key) {
+    Arena *arena = checker->config->array->arena;
     bool is_parser_option = str_among(key, WORDS("ecmaFeatures", "project", "projectService",
                                                  "tsconfigRootDir", "extraFileExtensions"));
     const char *remedy = "remove it, or give the block \"files\" of the language that it is for";
     if (is_parser_option)
         remedy = "move it into languageOptions.parserOptions";
-    Diagnostic *error = refuse(
-        c, key, NULL, str_format(arena, "JavaScript has no language option \"%s\"", key), remedy);
+    Diagnostic *error =
+        refuse(checker, key, NULL,
+               str_format(arena, "JavaScript has no language option \"%s\"", key), remedy);
     diag_suggest_all(error, "", spelling_suggest_among(arena, key, option_names));
 }
 
-static void check_options(Checker *c, const Value *options) {
+static void check_options(LanguageChecker *checker, const Value *options) {
     for (size_t i = 0; value_is(options, VALUE_OBJECT) && i < options->count; i++) {
         const Member *option = &options->items[i];
         const Value *value = option->value;
         if (str_eq(option->key, "ecmaVersion"))
-            expect(c, option, value->kind == VALUE_NUMBER || str_eq(value_text(value), "latest"),
+            expect(checker, option,
+                   value->kind == VALUE_NUMBER || str_eq(value_text(value), "latest"),
                    "a number or \"latest\"");
         else if (str_eq(option->key, "sourceType"))
-            expect(c, option, str_among(value_text(value), WORDS("script", "module", "commonjs")),
+            expect(checker, option,
+                   str_among(value_text(value), WORDS("script", "module", "commonjs")),
                    "\"module\", \"commonjs\" or \"script\"");
         else if (str_eq(option->key, "parser"))
-            expect(c, option,
+            expect(checker, option,
                    object_has_function(value, "parse") ||
                        object_has_function(value, "parseForESLint"),
                    "an object with parse() or parseForESLint()");
         else if (str_among(option->key, option_names))
-            expect(c, option,
+            expect(checker, option,
                    object_is(value) || (value->kind == VALUE_ARRAY &&
-                                        !flat_array(c->config->array)->policy.has_languages),
+                                        !flat_array(checker->config->array)->policy.has_languages),
                    "an object");
         else
-            refuse_option(c, option->key);
+            refuse_option(checker, option->key);
     }
-    check_globals(c, value_get(options, "globals"));
+    check_globals(checker, value_get(options, "globals"));
 }
 
 // An ESLint that has the key "language" checks the merged options. An older one checks the options
 // of each block, even those that a later block replaces.
 bool javascript_check(const FileConfig *config, const Value *options) {
     const FlatArray *flat = flat_array(config->array);
-    Checker c = {.config = config, .good = true};
+    LanguageChecker checker = {.config = config, .is_valid = true};
     if (flat->policy.has_languages)
-        check_options(&c, options);
+        check_options(&checker, options);
     for (size_t i = 0; !flat->policy.has_languages && i < flat->blocks.count; i++) {
-        c.block = flat->blocks.items[i];
-        if (block_applies(c.block, config->matched))
-            check_options(&c, value_get(c.block->value, "languageOptions"));
+        checker.block = flat->blocks.items[i];
+        if (block_applies(checker.block, config->matched))
+            check_options(&checker, value_get(checker.block->value, "languageOptions"));
     }
-    return c.good;
+    return checker.is_valid;
 }
 
 static double year_of(const FlatArray *flat, const Value *version) {
@@ -170,7 +173,7 @@ static double year_of(const FlatArray *flat, const Value *version) {
 
 // For its own parser, ESLint copies "sourceType" into the parser's options, and turns
 // "globalReturn" off in a module.
-static void tell_espree(Arena *arena, Value *options) {
+static void adjust_for_espree(Arena *arena, Value *options) {
     Value *own = object_copy(arena, value_get(options, "parserOptions"));
     const Value *type = value_get(options, "sourceType"),
                 *features = value_get(own, "ecmaFeatures");
@@ -216,6 +219,6 @@ Value *javascript_normalise(Arena *arena, const FileConfig *config, Value *optio
     value_set_number(arena, options, "ecmaVersion",
                      year_of(flat, value_get(options, "ecmaVersion")));
     if (value_get(value_get(options, "parser"), KEY_IS_ESPREE))
-        tell_espree(arena, options);
+        adjust_for_espree(arena, options);
     return options;
 }

@@ -4,9 +4,9 @@
 #include "base/spelling.h"
 #include "flat/bind.h"
 #include "flat/javascript.h"
+#include "flat/load.h"
 #include "flat/objects.h"
 #include "flat/origins.h"
-#include "flat/question.h"
 #include "flat/shape.h"
 
 // The value as reports show it. Unlike --print-config, they accept values that ESLint cannot print.
@@ -55,7 +55,7 @@ static Processor processor_of(FlatArray *flat, const Value *processor) {
         text = value_get_text(processor, KEY_MEMBER);
     if (!text)
         return (Processor){.name = id ? id : "(a processor with no name)"};
-    Reference reference = reference_of_member(arena, text);
+    PluginReference reference = reference_of_member(arena, text);
     const PluginKey *key = bind_find_key(flat, reference.key);
     if (!key)
         return (Processor){.name = text};
@@ -167,7 +167,7 @@ const PluginCopy *language_find_member(Arena *arena, const FileConfig *config, c
     FlatArray *flat = flat_array(config->array);
     Arena *lasting = flat->array.arena;
     const char *text = value_get_text(block->value, key);
-    Reference reference = reference_of_member(arena, text);
+    PluginReference reference = reference_of_member(arena, text);
     PluginCopies copies =
         bind_copies_for(arena, bind_find_key(flat, reference.key), config->matched);
     Strings names = {0};
@@ -211,14 +211,14 @@ static Value *ask_language(Arena *arena, const FileConfig *config, const Value *
     const Value *answer = question_ask(flat, arena, question);
     const char *refusal = value_get_text(answer, "refusal");
     if (refusal) {
-        const Block *culprit = language_last_with(config, "languageOptions");
-        if (!culprit)
-            culprit = block;
+        const Block *at_fault = language_last_with(config, "languageOptions");
+        if (!at_fault)
+            at_fault = block;
         const char *message =
             str_format(arena, "the language \"%s\" refuses its options", language_name(config));
         diag_note(
             shape_refuse(
-                flat, culprit, block_site(culprit, "languageOptions"), message,
+                flat, at_fault, block_site(at_fault, "languageOptions"), message,
                 "correct them, or give the block \"files\" of the language that they are for"),
             "It says: %s", refusal);
     }

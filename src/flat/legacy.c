@@ -1,4 +1,5 @@
-#include "flat/legacy.h"
+// Objects that stand where a block should, and are an eslintrc, a plugin or a module.
+#include "flat/shape.h"
 
 #include "flat/origins.h"
 #include "packages/naming.h"

@@ -4,12 +4,11 @@
 #include "base/path.h"
 #include "flat/bind.h"
 #include "flat/language.h"
+#include "flat/narrow.h"
 #include "flat/origins.h"
-#include "flat/question.h"
 #include "flat/scopes.h"
 #include "flat/select.h"
 #include "flat/shape.h"
-#include "flat/vicinity.h"
 #include "host/failure.h"
 #include "model/unreadable.h"
 #include "packages/manager.h"
@@ -26,7 +25,8 @@ static const char default_blocks[] =
     "  \"languageOptions\": {\"sourceType\": \"commonjs\", \"ecmaVersion\": \"latest\"}}]";
 
 // The `Request` of src/worker/flat/jobs.js. It is part of the key in the cache.
-static const char *request_of(const FlatArray *flat, const Location *location, const Value *flags) {
+static const char *request_of(const FlatArray *flat, const ConfigLocation *location,
+                              const Value *flags) {
     Arena *arena = flat->array.arena;
     Value *request = value_new(arena, VALUE_OBJECT);
     const Core *core = location->core;
@@ -93,7 +93,7 @@ static bool refuse_utf16(FlatArray *flat) {
     return true;
 }
 
-static void evaluate(FlatArray *flat, const Location *location, const Value *flags) {
+static void evaluate(FlatArray *flat, const ConfigLocation *location, const Value *flags) {
     Run *run = flat->array.run;
     bool is_on_disk = flat->file && !flat->draft;
     const FsNode *node = NULL;
@@ -264,7 +264,7 @@ static void add_pattern_blocks(FlatArray *flat, const char *flag, const char *ke
     }
 }
 
-FlatArray *load_array(Run *run, const Format *format, const Location *location) {
+FlatArray *load_array(Run *run, const Format *format, const ConfigLocation *location) {
     FlatArray *flat = NEW(run->arena, FlatArray);
     *flat = (FlatArray){.array = {.format = format,
                                   .run = run,
@@ -293,7 +293,7 @@ FlatArray *load_array(Run *run, const Format *format, const Location *location) 
     add_pattern_blocks(flat, "--ignore-pattern ", "ignores", run->choices.ignore_patterns);
     add_flag_block(flat, &flags);
     add_pattern_blocks(flat, "--ext ", "files", run->choices.extensions);
-    flat->vicinities = vicinities_new(flat);
+    flat->narrower = narrower_new(flat);
     bind_all(flat);
     scopes_apply(flat);
     for (size_t i = 0; i < flat->blocks.count; i++)

@@ -62,7 +62,7 @@ static const char *working_directory(const Run *run) {
     return run->host->cwd;
 }
 
-static const char *search(Run *run, const Policy *policy, const char *directory) {
+static const char *search(Run *run, const FlatPolicy *policy, const char *directory) {
     if (policy->looks_from_file)
         return config_above(run, directory, policy->reads_typescript);
     const char *file = config_above(run, working_directory(run), policy->reads_typescript);
@@ -75,33 +75,34 @@ static const char *search(Run *run, const Policy *policy, const char *directory)
     return file;
 }
 
-Location lookup_locate(Run *run, const char *directory) {
+ConfigLocation lookup_locate(Run *run, const char *directory) {
     const Choices *choices = &run->choices;
-    Location at = {.core = core_find(run, directory, run->host->cwd), .found = true};
+    ConfigLocation location = {.core = core_find(run, directory, run->host->cwd), .found = true};
     Strings features = features_of(run);
-    at.policy = policy_of(at.core);
-    at.policy.reads_typescript |= strings_have(features, "unstable_ts_config");
-    at.policy.looks_from_file |= strings_have(features, "v10_config_lookup_from_file") ||
-                                 strings_have(features, "unstable_config_lookup_from_file");
+    location.policy = policy_of(location.core);
+    location.policy.reads_typescript |= strings_have(features, "unstable_ts_config");
+    location.policy.looks_from_file |= strings_have(features, "v10_config_lookup_from_file") ||
+                                       strings_have(features, "unstable_config_lookup_from_file");
     if (choices->extra_config && !run->named) {
-        at.file = path_resolve(run->arena, run->host->cwd, choices->extra_config);
-        at.base = working_directory(run);
+        location.file = path_resolve(run->arena, run->host->cwd, choices->extra_config);
+        location.base = working_directory(run);
     } else if (run->named || !(choices->no_config_lookup || choices->no_eslintrc)) {
-        at.file = run->named;
-        if (!at.file)
-            at.file = search(run, &at.policy, directory);
-        if (at.file)
-            at.base = path_parent(run->arena, at.file);
+        location.file = run->named;
+        if (!location.file)
+            location.file = search(run, &location.policy, directory);
+        if (location.file)
+            location.base = path_parent(run->arena, location.file);
         else
-            at.base = str_copy(run->arena, directory);
-        at.found = at.file != NULL;
+            location.base = str_copy(run->arena, directory);
+        location.found = location.file != NULL;
     } else {
-        at.base = working_directory(run);
+        location.base = working_directory(run);
     }
-    at.uses_jiti = at.file && str_among(path_extension(at.file), WORDS(".ts", ".mts", ".cts")) &&
-                   (at.policy.reads_typescript || !choices->as_command) &&
-                   !strings_have(features, "unstable_native_nodejs_ts_config");
-    return at;
+    location.uses_jiti = location.file &&
+                         str_among(path_extension(location.file), WORDS(".ts", ".mts", ".cts")) &&
+                         (location.policy.reads_typescript || !choices->as_command) &&
+                         !strings_have(features, "unstable_native_nodejs_ts_config");
+    return location;
 }
 
 bool lookup_starts_anew(ConfigReader *reader, const char *directory) {
@@ -110,7 +111,7 @@ bool lookup_starts_anew(ConfigReader *reader, const char *directory) {
     const char *own = config_in(run, directory, true);
     if (!own || run->named || choices->extra_config || choices->no_config_lookup)
         return false;
-    Location location = lookup_locate(run, directory);
+    ConfigLocation location = lookup_locate(run, directory);
     if (path_equal(location.base, directory))
         return true;
     if (!location.file || location.policy.looks_from_file)
@@ -127,7 +128,7 @@ bool lookup_starts_anew(ConfigReader *reader, const char *directory) {
 
 Diagnostic *lookup_refuse_missing(ConfigReader *reader, const char *directory) {
     Run *run = reader->run;
-    Location location = lookup_locate(run, directory);
+    ConfigLocation location = lookup_locate(run, directory);
     const char *start = location.policy.looks_from_file ? directory : working_directory(run);
     const char *unseen = config_above(run, directory, true);
     Diagnostic *error =
@@ -152,7 +153,7 @@ static void refuse_choice(Run *run, const char *flag, const char *value, const c
 }
 
 // Each release has flags of its own, so the names are taken from the one that is installed.
-static void check_features(Run *run, const Location *location) {
+static void check_features(Run *run, const ConfigLocation *location) {
     Strings features = features_of(run);
     const Core *core = location->core;
     if (!features.count || !core->entry)
@@ -171,7 +172,7 @@ static void check_features(Run *run, const Location *location) {
                       "drop it from --flag or ESLINT_FLAGS");
 }
 
-void lookup_check_choices(Run *run, const Location *location) {
+void lookup_check_choices(Run *run, const ConfigLocation *location) {
     const Choices *choices = &run->choices;
     check_features(run, location);
     if (choices->flags.envs.count)

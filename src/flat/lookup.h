@@ -6,20 +6,20 @@
 
 typedef struct {
     Core *core;
-    Policy policy;    // with what --flag changes
-    const char *file; // NULL when there is none
+    FlatPolicy policy; // with what --flag changes
+    const char *file;  // NULL when there is none
     const char *base;
     bool found; // there is a config file, or the flags say to use none
     bool uses_jiti;
-} Location;
+} ConfigLocation;
 
 bool lookup_is_config_name(const char *name);
 const char *lookup_config_in(ConfigReader *reader, const char *directory);
 bool lookup_has_config(Run *run, const char *directory);
 // The config for the files of a directory.
-Location lookup_locate(Run *run, const char *directory);
+ConfigLocation lookup_locate(Run *run, const char *directory);
 // These two are the Format's `starts_anew` and `refuse_missing`.
 bool lookup_starts_anew(ConfigReader *reader, const char *directory);
 Diagnostic *lookup_refuse_missing(ConfigReader *reader, const char *directory);
 // Reports the options that this ESLint does not take beside a flat config.
-void lookup_check_choices(Run *run, const Location *location);
+void lookup_check_choices(Run *run, const ConfigLocation *location);

@@ -11,23 +11,23 @@ typedef struct {
     Map tests;       // by the text of the pattern
     size_t round;    // the matcher's round that `parts` belongs to
     PathParts parts; // none when the path is elsewhere
-} Base;
+} BaseDirectory;
 
 typedef struct {
     size_t number;
-    Base *base;
+    BaseDirectory *base;
     const char *text;
     Site site;
     Minimatch *glob; // one of these three is set
-    const Compat *compat;
+    const CompatPatterns *compat;
     const char *function; // its number in Node
     bool takes_back, is_universal;
     size_t round; // the matcher's round that `hit` belongs to
     bool hit;
-} Test;
+} PatternTest;
 
 struct Matcher {
-    LIST(Test *) tests;
+    LIST(PatternTest *) tests;
     Map bases; // by path
     Map functions_by_number;
     Functions functions;
@@ -40,13 +40,13 @@ Matcher *matcher_new(FlatArray *flat) {
     return matcher;
 }
 
-static Base *base_at(FlatArray *flat, const char *path) {
-    Base *base = MAP_ENSURE(flat->array.arena, &flat->matcher->bases, path, Base);
+static BaseDirectory *base_at(FlatArray *flat, const char *path) {
+    BaseDirectory *base = MAP_ENSURE(flat->array.arena, &flat->matcher->bases, path, BaseDirectory);
     base->path = path;
     return base;
 }
 
-static void refuse_costly(const FlatArray *flat, const Test *test, const char *what) {
+static void refuse_costly(const FlatArray *flat, const PatternTest *test, const char *what) {
     Arena *arena = flat->array.arena;
     diag_help(DIAG_ERROR(flat->array.run->diagnostics, CODE_LIMIT_EXCEEDED, test->site,
                          "the pattern %s %s", json_brief(arena, value_string(arena, test->text)),
@@ -54,7 +54,7 @@ static void refuse_costly(const FlatArray *flat, const Test *test, const char *w
               "write it as several simpler patterns");
 }
 
-static void compile_glob(FlatArray *flat, Test *test) {
+static void compile_glob(FlatArray *flat, PatternTest *test) {
     Arena *arena = flat->array.arena;
     const char *text = test->text;
     if (flat->policy.strips_dot_slash && str_starts(text, "./"))
@@ -74,7 +74,7 @@ static void compile_glob(FlatArray *flat, Test *test) {
     }
 }
 
-static void take_function(FlatArray *flat, Test *test, const char *number) {
+static void take_function(FlatArray *flat, PatternTest *test, const char *number) {
     Arena *arena = flat->array.arena;
     const Value *described = value_get(value_get(flat->answer, "matchers"), number);
     const char *name = value_get_text(described, "name");
@@ -94,13 +94,13 @@ static void take_function(FlatArray *flat, Test *test, const char *number) {
 Pattern matcher_add(FlatArray *flat, const Value *value, const char *base_path, Site site) {
     Arena *arena = flat->array.arena;
     Matcher *matcher = flat->matcher;
-    Base *base = base_at(flat, base_path);
+    BaseDirectory *base = base_at(flat, base_path);
     bool is_glob = value->kind == VALUE_STRING;
-    Test *test = MAP_ENSURE(arena, is_glob ? &base->tests : &matcher->functions_by_number,
-                            value->text, Test);
+    PatternTest *test = MAP_ENSURE(arena, is_glob ? &base->tests : &matcher->functions_by_number,
+                                   value->text, PatternTest);
     if (!test->base) {
-        *test =
-            (Test){.number = matcher->tests.count, .base = base, .text = value->text, .site = site};
+        *test = (PatternTest){
+            .number = matcher->tests.count, .base = base, .text = value->text, .site = site};
         PUSH(arena, matcher->tests, test);
         if (is_glob)
             compile_glob(flat, test);
@@ -110,11 +110,11 @@ Pattern matcher_add(FlatArray *flat, const Value *value, const char *base_path, 
     return (Pattern){.text = test->text, .test = test->number, .site = site};
 }
 
-void matcher_begin(const Candidate *candidate) {
+void matcher_begin(const CandidatePath *candidate) {
     candidate->flat->matcher->round++;
 }
 
-static PathParts parts_from(const Candidate *candidate, Base *base) {
+static PathParts parts_from(const CandidatePath *candidate, BaseDirectory *base) {
     size_t round = candidate->flat->matcher->round;
     if (base->round == round)
         return base->parts;
@@ -129,12 +129,12 @@ static PathParts parts_from(const Candidate *candidate, Base *base) {
     return base->parts;
 }
 
-bool matcher_is_inside(const Candidate *candidate, const char *base) {
+bool matcher_is_inside(const CandidatePath *candidate, const char *base) {
     const char *relative = path_below(base, candidate->path);
     return relative && *relative;
 }
 
-static bool run_test(const Candidate *candidate, Test *test) {
+static bool run_test(const CandidatePath *candidate, PatternTest *test) {
     if (test->compat)
         return compat_matches(candidate->scratch, test->compat, candidate->path,
                               candidate->is_directory);
@@ -149,12 +149,12 @@ static bool run_test(const Candidate *candidate, Test *test) {
     return hit;
 }
 
-static Test *test_of(const FlatArray *flat, const Pattern *pattern) {
+static PatternTest *test_of(const FlatArray *flat, const Pattern *pattern) {
     return flat->matcher->tests.items[pattern->test];
 }
 
-bool matcher_hits(const Candidate *candidate, const Pattern *pattern) {
-    Test *test = test_of(candidate->flat, pattern);
+bool matcher_hits(const CandidatePath *candidate, const Pattern *pattern) {
+    PatternTest *test = test_of(candidate->flat, pattern);
     size_t round = candidate->flat->matcher->round;
     if (test->round != round) {
         test->round = round;
@@ -163,14 +163,14 @@ bool matcher_hits(const Candidate *candidate, const Pattern *pattern) {
     return test->hit;
 }
 
-bool matcher_matches(const Candidate *candidate, const Pattern *pattern) {
-    const Test *test = test_of(candidate->flat, pattern);
+bool matcher_matches(const CandidatePath *candidate, const Pattern *pattern) {
+    const PatternTest *test = test_of(candidate->flat, pattern);
     return matcher_hits(candidate, pattern) !=
            (test->is_unignored_by_own_config && minimatch_is_negated(test->glob));
 }
 
-bool matcher_may_hit_beside(const Candidate *file, const Pattern *pattern) {
-    Test *test = test_of(file->flat, pattern);
+bool matcher_may_hit_beside(const CandidatePath *file, const Pattern *pattern) {
+    PatternTest *test = test_of(file->flat, pattern);
     PathParts parts = parts_from(file, test->base);
     return !test->glob || (parts.count && minimatch_may_hit_beside(test->glob, parts));
 }
@@ -188,7 +188,7 @@ bool matcher_is_glob(const FlatArray *flat, const Pattern *pattern) {
 }
 
 Strings matcher_examples(Arena *arena, const FlatArray *flat, const Pattern *pattern) {
-    const Test *test = test_of(flat, pattern);
+    const PatternTest *test = test_of(flat, pattern);
     if (test->compat)
         return compat_examples(arena, test->compat);
     if (!test->glob)

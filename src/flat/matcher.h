@@ -10,21 +10,21 @@ typedef struct {
     const char *path;
     bool is_directory;
     bool is_sample; // the path is made up, so Node is not asked and no function matches it
-} Candidate;
+} CandidatePath;
 
 Matcher *matcher_new(FlatArray *flat);
 // Adds one item of `files` or `ignores`, which is a glob or a function.
 Pattern matcher_add(FlatArray *flat, const Value *value, const char *base, Site site);
 // Forgets the results for the previous path. Call it before testing a new one.
-void matcher_begin(const Candidate *candidate);
+void matcher_begin(const CandidatePath *candidate);
 // Whether the path is below a directory that patterns are relative to.
-bool matcher_is_inside(const Candidate *candidate, const char *base);
+bool matcher_is_inside(const CandidatePath *candidate, const char *base);
 // Whether the pattern matches as it does in `files`, where a leading "!" inverts the result.
-bool matcher_matches(const Candidate *candidate, const Pattern *pattern);
+bool matcher_matches(const CandidatePath *candidate, const Pattern *pattern);
 // Whether the pattern matches when any leading "!" is disregarded. That is called a hit.
-bool matcher_hits(const Candidate *candidate, const Pattern *pattern);
+bool matcher_hits(const CandidatePath *candidate, const Pattern *pattern);
 // False when it can hit no file in the candidate's directory.
-bool matcher_may_hit_beside(const Candidate *file, const Pattern *pattern);
+bool matcher_may_hit_beside(const CandidatePath *file, const Pattern *pattern);
 // Whether it starts with "!", so that in `ignores` it takes paths back.
 bool matcher_takes_back(const FlatArray *flat, const Pattern *pattern);
 // Whether it says nothing about the kind of file, as "src/**" does, and so makes none lintable.

@@ -141,7 +141,7 @@ static Diagnostic *refuse_unregistered(const FileConfig *config, Level level, co
                                        Site site) {
     const FlatArray *flat = flat_array(config->array);
     Arena *arena = flat->array.arena;
-    Reference reference = reference_of_rule(arena, text);
+    PluginReference reference = reference_of_rule(arena, text);
     Diagnostic *problem =
         DIAG(flat->array.run->diagnostics, level, CODE_UNKNOWN_PLUGIN, site,
              "no block registers the plugin \"%s\" of \"%s\"", reference.key, text);

@@ -90,52 +90,55 @@ static int by_index(const void *left, const void *right) {
     return a < b ? -1 : 1;
 }
 
-static Value *printed(Printing *p, const Value *value, const char *key, const char *holder);
+static Value *printed(Printing *printing, const Value *value, const char *key,
+                      const char *parent_key);
 
-static void print_members(Printing *p, const Value *object, const char *key, Value *out) {
+static void print_members(Printing *printing, const Value *object, const char *key, Value *out) {
     LIST(Member) indexed = {0};
     for (size_t i = 0; i < object->count; i++)
         if (index_of(object->items[i].key) >= 0)
-            PUSH(p->arena, indexed, object->items[i]);
+            PUSH(printing->arena, indexed, object->items[i]);
     if (indexed.count)
         qsort(indexed.items, indexed.count, sizeof(Member), by_index);
     for (size_t i = 0; i < indexed.count; i++)
-        value_set(p->arena, out, indexed.items[i].key, indexed.items[i].value);
+        value_set(printing->arena, out, indexed.items[i].key, indexed.items[i].value);
     for (size_t i = 0; i < object->count; i++) {
         const Member *member = &object->items[i];
-        value_set(p->arena, out, member->key, printed(p, member->value, member->key, key));
+        value_set(printing->arena, out, member->key,
+                  printed(printing, member->value, member->key, key));
     }
 }
 
-static Value *printed(Printing *p, const Value *value, const char *key, const char *holder) {
+static Value *printed(Printing *printing, const Value *value, const char *key,
+                      const char *parent_key) {
     const Value *own_form = value_get(value, KEY_PRINTED);
     if (value_count(own_form))
-        return object_printed(&(Printing){.arena = p->arena}, own_form->items[0].value);
-    if (p->names_parsers && key && object_has_method(value)) {
-        const char *id = object_id(p->arena, value);
+        return object_printed(&(Printing){.arena = printing->arena}, own_form->items[0].value);
+    if (printing->names_parsers && key && object_has_method(value)) {
+        const char *id = object_id(printing->arena, value);
         if (id)
-            return value_string(p->arena, id);
+            return value_string(printing->arena, id);
     }
-    bool throws = (p->names_parsers && value->kind == VALUE_FUNCTION) ||
+    bool throws = (printing->names_parsers && value->kind == VALUE_FUNCTION) ||
                   is_opaque(value, "a bigint") || is_opaque(value, "a circular reference");
-    if (throws && !p->culprit) {
-        p->unprintable = key;
-        p->holder = holder;
-        p->culprit = value;
+    if (throws && !printing->bad_value) {
+        printing->bad_key = key;
+        printing->parent_key = parent_key;
+        printing->bad_value = value;
     }
     if (is_opaque(value, "a symbol"))
-        return value_new(p->arena, VALUE_UNDEFINED);
+        return value_new(printing->arena, VALUE_UNDEFINED);
     if (!value_is_container(value))
         return (Value *)value;
-    Value *out = value_new(p->arena, p->spreads_arrays ? VALUE_OBJECT : value->kind);
+    Value *out = value_new(printing->arena, printing->spreads_arrays ? VALUE_OBJECT : value->kind);
     if (value->kind == VALUE_OBJECT)
-        print_members(p, value, key, out);
+        print_members(printing, value, key, out);
     for (size_t i = 0; value->kind == VALUE_ARRAY && i < value->count; i++) {
-        const Value *item = printed(p, value->items[i].value, key, holder);
-        if (p->spreads_arrays)
-            value_set(p->arena, out, str_format(p->arena, "%zu", i), item);
+        const Value *item = printed(printing, value->items[i].value, key, parent_key);
+        if (printing->spreads_arrays)
+            value_set(printing->arena, out, str_format(printing->arena, "%zu", i), item);
         else
-            value_push(p->arena, out, item);
+            value_push(printing->arena, out, item);
     }
     return out;
 }

@@ -29,11 +29,11 @@ void object_merge(Arena *arena, Value *first, const Value *second, Map *copies);
 // How to print a value, and the first part of it that ESLint could not print.
 typedef struct {
     Arena *arena;
-    bool names_parsers;      // an object with methods is printed as its name
-    bool spreads_arrays;     // an array is printed as an object
-    const char *unprintable; // the first key whose value makes ESLint's printing throw
-    const char *holder;      // the key of the object that has that key
-    const Value *culprit;    // that value itself; NULL when all can be printed
+    bool names_parsers;     // an object with methods is printed as its name
+    bool spreads_arrays;    // an array is printed as an object
+    const char *bad_key;    // the first key whose value makes ESLint's printing throw
+    const char *parent_key; // the key of the object that has that key
+    const Value *bad_value; // that value itself; NULL when all can be printed
 } Printing;
 
 // The value as JSON.stringify sees it.

@@ -68,22 +68,22 @@ static const SchemaProblem *validate(Arena *arena, const FlatArray *flat, const 
 typedef struct {
     const Value *options; // the setting's value; NULL when it has no options
     const Value *definition;
-} Pair;
+} CheckedOptions;
 
-static Pair pair_of(const Rule *rule, const Member *setting) {
-    Pair pair = {.definition = rule->definition};
+static CheckedOptions checked_options_of(const Rule *rule, const Member *setting) {
+    CheckedOptions checked = {.definition = rule->definition};
     if (setting && value_count(setting->value) > 1)
-        pair.options = setting->value;
-    return pair;
+        checked.options = setting->value;
+    return checked;
 }
 
 Value *flat_options_with_defaults(Arena *arena, FlatArray *flat, const Rule *rule,
                                   const Member *setting, bool is_on) {
     Value *options = merged_options(arena, flat, rule, setting);
-    Pair pair = pair_of(rule, setting);
+    CheckedOptions checked = checked_options_of(rule, setting);
     if (is_on && rule->definition && !validate(arena, flat, rule, options) &&
         !lacks_schema(flat, rule, options))
-        map_add_bytes(flat->array.arena, &flat->valid_options, &pair, sizeof pair);
+        map_add_bytes(flat->array.arena, &flat->valid_options, &checked, sizeof checked);
     arena_reset(flat->array.run->scratch);
     return options;
 }
@@ -100,8 +100,8 @@ static void refuse_any_options(const FlatArray *flat, const Rule *rule, Source *
 
 void flat_options_check(FlatArray *flat, const Rule *rule, Source *source, const Member *setting) {
     Arena *scratch = flat->array.run->scratch;
-    Pair pair = pair_of(rule, setting);
-    if (!rule->definition || map_get_bytes(&flat->valid_options, &pair, sizeof pair))
+    CheckedOptions checked = checked_options_of(rule, setting);
+    if (!rule->definition || map_get_bytes(&flat->valid_options, &checked, sizeof checked))
         return;
     const Value *options = merged_options(scratch, flat, rule, setting);
     const SchemaProblem *problem = validate(scratch, flat, rule, options);
@@ -112,6 +112,6 @@ void flat_options_check(FlatArray *flat, const Rule *rule, Source *source, const
     else if (problem)
         options_refuse(&flat->array, rule, source, setting, problem);
     else if (source->arena == flat->array.arena)
-        map_add_bytes(flat->array.arena, &flat->valid_options, &pair, sizeof pair);
+        map_add_bytes(flat->array.arena, &flat->valid_options, &checked, sizeof checked);
     arena_reset(scratch);
 }

@@ -17,12 +17,12 @@ static long release_of(const char *version) {
     return RELEASE(major, minor);
 }
 
-Policy policy_of(const Core *core) {
+FlatPolicy policy_of(const Core *core) {
     long release = release_of(core_version(core));
     int major = (int)(release / RELEASE(1, 0));
     bool is_9_or_later = major > 8, is_10_or_later = major > 9;
     long newest = major == 9 ? RELEASE(9, 39) : RELEASE(10, 17);
-    return (Policy){
+    return (FlatPolicy){
         .major = major,
         .is_earlier_release = is_9_or_later && release < newest,
         .minimatch = is_10_or_later ? MINIMATCH_11 : MINIMATCH_3,
@@ -46,7 +46,7 @@ Policy policy_of(const Core *core) {
     };
 }
 
-void policy_adjust(Policy *policy, const Value *traits) {
+void policy_adjust(FlatPolicy *policy, const Value *traits) {
     const struct {
         const char *name;
         bool *field;

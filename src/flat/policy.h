@@ -27,12 +27,12 @@ typedef struct {
     bool prints_arrays;         // those in "languageOptions" stay arrays
     bool keeps_key_order;       // printed keys stay in the order in which blocks brought them
     bool checks_rule_languages; // a rule's meta.languages
-} Policy;
+} FlatPolicy;
 
 // The policy of the installed version, or of the newest when there is none.
-Policy policy_of(const Core *core);
+FlatPolicy policy_of(const Core *core);
 // Applies the traits that Node found in an earlier release. `traits` may be NULL.
-void policy_adjust(Policy *policy, const Value *traits);
+void policy_adjust(FlatPolicy *policy, const Value *traits);
 // Whether the newest ESLint has a core rule that the built-in list of names lacks, or the reverse.
 bool policy_adds_rule(const char *name);
 bool policy_drops_rule(const char *name);

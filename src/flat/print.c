@@ -1,4 +1,5 @@
-#include "flat/print.h"
+// What `eslint --print-config` prints for a flat config.
+#include "flat/file_config.h"
 
 #include "flat/bind.h"
 #include "flat/language.h"
@@ -13,64 +14,68 @@ typedef struct {
     const FileConfig *config;
     Blocks blocks; // those that apply
     bool refused;
-} Printer;
+} ConfigPrinter;
 
-static void refuse(Printer *p, const char *key, const char *message, const char *remedy) {
-    const Block *block = language_last_with(p->config, key);
+static void refuse(ConfigPrinter *printer, const char *key, const char *message,
+                   const char *remedy) {
+    const Block *block = language_last_with(printer->config, key);
     if (!block)
-        block = LAST(p->flat->blocks);
-    Diagnostic *error = DIAG_ERROR(p->flat->array.run->diagnostics, CODE_INVALID_CONFIG,
+        block = LAST(printer->flat->blocks);
+    Diagnostic *error = DIAG_ERROR(printer->flat->array.run->diagnostics, CODE_INVALID_CONFIG,
                                    origin_own_site(block->entry.origin, block_site(block, key)),
                                    "ESLint cannot print this config, because %s", message);
     diag_note(error, "Linting is not affected, unless it is done with --cache.");
     diag_help(error, "%s; `eslint-resolve --file FILE` shows the config as it is", remedy);
-    p->refused = true;
+    printer->refused = true;
 }
 
-static Value *printed_or_refused(Printer *p, Printing printing, const char *key,
+static Value *printed_or_refused(ConfigPrinter *printer, Printing printing, const char *key,
                                  const Value *value) {
     Value *printed = object_printed(&printing, value);
-    if (printing.culprit && str_eq(printing.holder, "parser"))
-        refuse(p, key, "its parser has no name", "wrap it: { ...parser, meta: { name: \"...\" } }");
-    else if (printing.culprit)
-        refuse(p, key,
-               str_format(p->arena, "\"%s\" in \"%s\" is %s", printing.unprintable,
-                          printing.holder ? printing.holder : key,
-                          value_kind_name(printing.culprit)),
+    if (printing.bad_value && str_eq(printing.parent_key, "parser"))
+        refuse(printer, key, "its parser has no name",
+               "wrap it: { ...parser, meta: { name: \"...\" } }");
+    else if (printing.bad_value)
+        refuse(printer, key,
+               str_format(printer->arena, "\"%s\" in \"%s\" is %s", printing.bad_key,
+                          printing.parent_key ? printing.parent_key : key,
+                          value_kind_name(printing.bad_value)),
                "use plain data there");
     return printed;
 }
 
-static Value *print_language_options(Printer *p) {
-    const Policy *policy = &p->flat->policy;
-    Value *options = language_options(p->arena, p->config);
+static Value *print_language_options(ConfigPrinter *printer) {
+    const FlatPolicy *policy = &printer->flat->policy;
+    Value *options = language_options(printer->arena, printer->config);
     if (!options) {
-        p->refused = true;
+        printer->refused = true;
         return NULL;
     }
-    Printing printing = {.arena = p->arena,
+    Printing printing = {.arena = printer->arena,
                          .names_parsers = policy->has_languages,
                          .spreads_arrays = !policy->prints_arrays};
-    const char *parser = object_id(p->arena, value_get(options, "parser"));
+    const char *parser = object_id(printer->arena, value_get(options, "parser"));
     if (!policy->has_languages && !parser)
-        refuse(p, "languageOptions", "its parser has no name",
+        refuse(printer, "languageOptions", "its parser has no name",
                "wrap it: { ...parser, meta: { name: \"...\" } }");
     else if (!policy->has_languages)
-        value_set_text(p->arena, options, "parser", parser);
-    return printed_or_refused(p, printing, "languageOptions", options);
+        value_set_text(printer->arena, options, "parser", parser);
+    return printed_or_refused(printer, printing, "languageOptions", options);
 }
 
 // The value that the last block gives a key of "linterOptions", or NULL.
-static const Value *last_linter_option(const Printer *p, const char *key) {
-    for (size_t i = p->blocks.count; i-- > 0;) {
-        const Value *value = value_get(value_get(p->blocks.items[i]->value, "linterOptions"), key);
+static const Value *last_linter_option(const ConfigPrinter *printer, const char *key) {
+    for (size_t i = printer->blocks.count; i-- > 0;) {
+        const Value *value =
+            value_get(value_get(printer->blocks.items[i]->value, "linterOptions"), key);
         if (value)
             return value;
     }
     return NULL;
 }
 
-static void print_severity(const Printer *p, Value *options, const char *key, const Value *value) {
+static void print_severity(const ConfigPrinter *printer, Value *options, const char *key,
+                           const Value *value) {
     if (!value)
         return;
     Severity severity = SEVERITY_OFF;
@@ -78,34 +83,35 @@ static void print_severity(const Printer *p, Value *options, const char *key, co
         severity = bind_severity(value);
     else if (value->boolean)
         severity = SEVERITY_WARN;
-    value_set_number(p->arena, options, key, severity);
+    value_set_number(printer->arena, options, key, severity);
 }
 
-static Value *print_linter_options(const Printer *p) {
-    Value *options = value_new(p->arena, VALUE_OBJECT);
-    const Value *no_inline = last_linter_option(p, "noInlineConfig");
-    const Value *unused_directives = last_linter_option(p, "reportUnusedDisableDirectives");
-    const Value *unused_configs = last_linter_option(p, "reportUnusedInlineConfigs");
-    if (!unused_directives && p->flat->policy.major > 8)
-        unused_directives = value_boolean(p->arena, true);
+static Value *print_linter_options(const ConfigPrinter *printer) {
+    Value *options = value_new(printer->arena, VALUE_OBJECT);
+    const Value *no_inline = last_linter_option(printer, "noInlineConfig");
+    const Value *unused_directives = last_linter_option(printer, "reportUnusedDisableDirectives");
+    const Value *unused_configs = last_linter_option(printer, "reportUnusedInlineConfigs");
+    if (!unused_directives && printer->flat->policy.major > 8)
+        unused_directives = value_boolean(printer->arena, true);
     if (no_inline)
-        value_set(p->arena, options, "noInlineConfig", no_inline);
-    print_severity(p, options, "reportUnusedDisableDirectives", unused_directives);
-    print_severity(p, options, "reportUnusedInlineConfigs", unused_configs);
-    if (!options->count && !language_last_with(p->config, "linterOptions"))
+        value_set(printer->arena, options, "noInlineConfig", no_inline);
+    print_severity(printer, options, "reportUnusedDisableDirectives", unused_directives);
+    print_severity(printer, options, "reportUnusedInlineConfigs", unused_configs);
+    if (!options->count && !language_last_with(printer->config, "linterOptions"))
         return NULL;
     return options;
 }
 
-static Value *print_rules(const Printer *p) {
-    Arena *arena = p->arena;
+static Value *print_rules(const ConfigPrinter *printer) {
+    Arena *arena = printer->arena;
     Value *rules = value_new(arena, VALUE_OBJECT), *unset = value_new(arena, VALUE_UNDEFINED);
     // The rules are listed in the order in which this file's blocks first name them.
-    for (size_t i = 0; i < p->blocks.count; i++)
-        for (size_t j = 0; j < p->blocks.items[i]->settings.count; j++)
-            value_set(arena, rules, p->blocks.items[i]->settings.items[j]->member->key, unset);
-    for (size_t i = 0; i < p->config->rules.count; i++) {
-        const MergedRule *merged = &p->config->rules.items[i];
+    for (size_t i = 0; i < printer->blocks.count; i++)
+        for (size_t j = 0; j < printer->blocks.items[i]->settings.count; j++)
+            value_set(arena, rules, printer->blocks.items[i]->settings.items[j]->member->key,
+                      unset);
+    for (size_t i = 0; i < printer->config->rules.count; i++) {
+        const MergedRule *merged = &printer->config->rules.items[i];
         Value *setting = value_add(arena, rules, merged->severity_from->member->key, VALUE_ARRAY);
         value_push(arena, setting, value_number(arena, merged->severity_from->severity));
         for (size_t j = 0; j < value_count(merged->options); j++)
@@ -114,42 +120,42 @@ static Value *print_rules(const Printer *p) {
     return rules;
 }
 
-static Value *print_plugins(const Printer *p) {
+static Value *print_plugins(const ConfigPrinter *printer) {
     Strings names = {0};
     Map seen = {0};
-    PUSH(p->arena, names, "@");
-    for (size_t i = 0; i < p->blocks.count; i++) {
-        for (size_t j = 0; j < p->blocks.items[i]->plugins.count; j++) {
-            const PluginCopy *copy = p->blocks.items[i]->plugins.items[j];
-            if (!map_add(p->arena, &seen, copy->key->name))
+    PUSH(printer->arena, names, "@");
+    for (size_t i = 0; i < printer->blocks.count; i++) {
+        for (size_t j = 0; j < printer->blocks.items[i]->plugins.count; j++) {
+            const PluginCopy *copy = printer->blocks.items[i]->plugins.items[j];
+            if (!map_add(printer->arena, &seen, copy->key->name))
                 continue;
-            const char *id = object_id(p->arena, value_get(copy->install->members, "naming"));
+            const char *id = object_id(printer->arena, value_get(copy->install->members, "naming"));
             if (id)
-                PUSH(p->arena, names, str_concat(p->arena, copy->key->name, ":", id));
+                PUSH(printer->arena, names, str_concat(printer->arena, copy->key->name, ":", id));
             else
-                PUSH(p->arena, names, copy->key->name);
+                PUSH(printer->arena, names, copy->key->name);
         }
     }
-    return value_strings(p->arena, names);
+    return value_strings(printer->arena, names);
 }
 
-static Value *print_processor(Printer *p) {
-    const Block *block = language_last_with(p->config, "processor");
+static Value *print_processor(ConfigPrinter *printer) {
+    const Block *block = language_last_with(printer->config, "processor");
     if (!block)
         return NULL;
     const Value *processor = value_get(block->value, "processor");
     const char *name = value_text(processor);
     if (!name)
-        name = object_id(p->arena, processor);
+        name = object_id(printer->arena, processor);
     if (name)
-        return value_string(p->arena, name);
-    refuse(p, "processor", "its processor has no name",
+        return value_string(printer->arena, name);
+    refuse(printer, "processor", "its processor has no name",
            "wrap it: { ...processor, meta: { name: \"...\" } }");
     return NULL;
 }
 
 // The order of the printed keys is a side effect of how each version of ESLint merges blocks.
-static const char *const *key_order(const Printer *p) {
+static const char *const *key_order(const ConfigPrinter *printer) {
     static const char *const without_language[] = {
         "settings", "linterOptions", "languageOptions", "processor", "plugins", "rules", NULL};
     static const char *const with_language[] = {
@@ -161,58 +167,58 @@ static const char *const *key_order(const Printer *p) {
     static const char *const rules_first[] = {"linterOptions", "rules",    "settings",
                                               "plugins",       "language", "languageOptions",
                                               "processor",     NULL};
-    if (!p->flat->policy.keeps_key_order)
-        return p->flat->policy.has_languages ? with_language : without_language;
-    for (size_t i = 0; i < p->blocks.count; i++) {
-        if (value_get(p->blocks.items[i]->value, "settings"))
+    if (!printer->flat->policy.keeps_key_order)
+        return printer->flat->policy.has_languages ? with_language : without_language;
+    for (size_t i = 0; i < printer->blocks.count; i++) {
+        if (value_get(printer->blocks.items[i]->value, "settings"))
             return settings_first;
-        if (value_get(p->blocks.items[i]->value, "rules"))
+        if (value_get(printer->blocks.items[i]->value, "rules"))
             return rules_first;
     }
     return settings_first;
 }
 
-static Value *print_key(Printer *p, const char *key) {
-    Printing plain = {.arena = p->arena};
+static Value *print_key(ConfigPrinter *printer, const char *key) {
+    Printing plain = {.arena = printer->arena};
     if (str_eq(key, "settings")) {
-        const Value *settings = language_settings(p->arena, p->config);
+        const Value *settings = language_settings(printer->arena, printer->config);
         if (!settings)
             return NULL;
-        return printed_or_refused(p, plain, key, settings);
+        return printed_or_refused(printer, plain, key, settings);
     }
     if (str_eq(key, "rules"))
-        return printed_or_refused(p, plain, key, print_rules(p));
+        return printed_or_refused(printer, plain, key, print_rules(printer));
     if (str_eq(key, "linterOptions"))
-        return print_linter_options(p);
+        return print_linter_options(printer);
     if (str_eq(key, "languageOptions"))
-        return print_language_options(p);
+        return print_language_options(printer);
     if (str_eq(key, "plugins"))
-        return print_plugins(p);
+        return print_plugins(printer);
     if (str_eq(key, "processor"))
-        return print_processor(p);
-    return value_string(p->arena, language_name(p->config));
+        return print_processor(printer);
+    return value_string(printer->arena, language_name(printer->config));
 }
 
 Value *print_config(Arena *arena, const FileConfig *config) {
-    Printer p = {.arena = arena, .flat = flat_array(config->array), .config = config};
+    ConfigPrinter printer = {.arena = arena, .flat = flat_array(config->array), .config = config};
     if (config->array->incomplete || !config->array->found)
         return NULL;
     if (config->file && select_status_of(arena, config) != FILE_LINTED)
         return value_new(arena, VALUE_UNDEFINED);
-    for (size_t i = 0; i < p.flat->blocks.count; i++) {
-        Block *block = p.flat->blocks.items[i];
+    for (size_t i = 0; i < printer.flat->blocks.count; i++) {
+        Block *block = printer.flat->blocks.items[i];
         if (block_applies(block, config->matched)) {
-            PUSH(arena, p.blocks, block);
-            p.refused |= !shape_check(p.flat, block);
+            PUSH(arena, printer.blocks, block);
+            printer.refused |= !shape_check(printer.flat, block);
         }
     }
     Value *printed = value_new(arena, VALUE_OBJECT);
-    for (const char *const *key = key_order(&p); *key && !p.refused; key++) {
-        const Value *value = print_key(&p, *key);
+    for (const char *const *key = key_order(&printer); *key && !printer.refused; key++) {
+        const Value *value = print_key(&printer, *key);
         if (value)
             value_set(arena, printed, *key, value);
     }
-    if (p.refused)
+    if (printer.refused)
         return NULL;
     return printed;
 }

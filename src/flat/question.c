@@ -1,4 +1,5 @@
-#include "flat/question.h"
+// Questions to the Node process that has loaded a config.
+#include "flat/load.h"
 
 #include "host/failure.h"
 #include "syntax/json_write.h"

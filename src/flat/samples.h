@@ -8,16 +8,16 @@
 typedef struct {
     const char *path;
     const bool *matched;
-} Sample;
+} SampleFile;
 
-typedef LIST(Sample) Samples;
+typedef LIST(SampleFile) SampleFiles;
 
 // Makes up paths from the patterns of these blocks, and keeps one for each distinct set of
 // selectors that match. With `crossed`, each block's directories are also tried with the file names
 // of the other blocks. The number of paths is limited.
-Samples samples_make(Arena *arena, FlatArray *flat, Blocks blocks, bool crossed);
+SampleFiles samples_make(Arena *arena, FlatArray *flat, Blocks blocks, bool crossed);
 
-typedef bool (*FileTest)(const Candidate *file, const void *data);
+typedef bool (*FileTest)(const CandidatePath *file, const void *data);
 
 // The first real file that passes the test, among a bounded number of those nearest to the config
 // that are in no ignored directory. NULL if there is none.

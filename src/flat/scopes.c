@@ -43,7 +43,7 @@ static void name_copies(Arena *arena, PluginKey *key) {
 
 static void find_clashes(FlatArray *flat, Blocks registering) {
     Arena *scratch = arena_child(flat->array.arena);
-    Samples samples = samples_make(scratch, flat, registering, true);
+    SampleFiles samples = samples_make(scratch, flat, registering, true);
     for (size_t i = 0; i < flat->keys.count; i++) {
         PluginKey *key = flat->keys.items[i].value;
         for (size_t j = 0; key->copies.count > 1 && !key->clash && j < samples.count; j++)

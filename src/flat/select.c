@@ -1,9 +1,8 @@
 #include "flat/select.h"
 
 #include "base/path.h"
+#include "flat/narrow.h"
 #include "flat/origins.h"
-#include "flat/shown.h"
-#include "flat/vicinity.h"
 
 static Pattern read_pattern(FlatArray *flat, const Block *block, const Member *item) {
     const Origin *origin = origin_of_member(flat, item, block->entry.origin);
@@ -78,7 +77,7 @@ void select_read(FlatArray *flat, Block *block) {
     block->entry.selects = true;
 }
 
-const Pattern *select_ignoring(const Candidate *candidate, Patterns ignores,
+const Pattern *select_ignoring(const CandidatePath *candidate, Patterns ignores,
                                const Pattern *before) {
     for (size_t i = 0; i < ignores.count; i++) {
         const Pattern *pattern = &ignores.items[i];
@@ -91,13 +90,13 @@ const Pattern *select_ignoring(const Candidate *candidate, Patterns ignores,
     return before;
 }
 
-bool select_alternative(const Candidate *candidate, const Pattern *pattern) {
+bool select_alternative(const CandidatePath *candidate, const Pattern *pattern) {
     while (pattern && matcher_matches(candidate, pattern))
         pattern = pattern->also;
     return !pattern;
 }
 
-static bool selector_matches(const Candidate *candidate, const Selector *selector) {
+static bool selector_matches(const CandidatePath *candidate, const Selector *selector) {
     bool found = !selector->files.count;
     for (size_t i = 0; !found && i < selector->files.count; i++)
         found = select_alternative(candidate, &selector->files.items[i]);
@@ -106,20 +105,20 @@ static bool selector_matches(const Candidate *candidate, const Selector *selecto
 
 // `pattern` may be a short-lived copy from a narrowed list, so the result points at the block's
 // own.
-static Selection ignored_by(const Block *block, const Pattern *pattern) {
+static SelectResult ignored_by(const Block *block, const Pattern *pattern) {
     const Pattern *own = block->selector.excluded.items;
     while (own->site.span != pattern->site.span || own->test != pattern->test)
         own++;
-    return (Selection){.status = FILE_IGNORED, .block = block, .pattern = own};
+    return (SelectResult){.status = FILE_IGNORED, .block = block, .pattern = own};
 }
 
-static Selection ignored_globally(const Candidate *candidate) {
+static SelectResult ignored_globally(const CandidatePath *candidate) {
     const Pattern *pattern = NULL;
     const Block *block = NULL;
     matcher_begin(candidate);
-    const Vicinity *near = vicinity_of(candidate);
-    for (size_t i = 0; i < near->ignoring.count; i++) {
-        const Ignoring *ignoring = &near->ignoring.items[i];
+    const DirectoryBlocks *nearby = narrow_blocks(candidate);
+    for (size_t i = 0; i < nearby->ignoring.count; i++) {
+        const GlobalIgnores *ignoring = &nearby->ignoring.items[i];
         const char *base = ignoring->block->selector.base;
         if (base != candidate->flat->base && !matcher_is_inside(candidate, base))
             continue;
@@ -130,45 +129,45 @@ static Selection ignored_globally(const Candidate *candidate) {
     }
     if (pattern)
         return ignored_by(block, pattern);
-    return (Selection){.status = FILE_LINTED};
+    return (SelectResult){.status = FILE_LINTED};
 }
 
 // Directories are tested from the top, and nothing below an ignored one can be taken back.
-static Selection ignored_above(const Candidate *candidate, const char *relative) {
+static SelectResult ignored_above(const CandidatePath *candidate, const char *relative) {
     for (const char *slash = relative; (slash = strchr(slash, '/')); slash++) {
-        Candidate above = *candidate;
+        CandidatePath above = *candidate;
         above.path =
             str_slice(candidate->scratch, candidate->path, (size_t)(slash - candidate->path));
         above.is_directory = true;
-        Selection selection = ignored_globally(&above);
-        selection.directory = above.path;
-        if (selection.status == FILE_IGNORED)
-            return selection;
+        SelectResult result = ignored_globally(&above);
+        result.directory = above.path;
+        if (result.status == FILE_IGNORED)
+            return result;
     }
-    return (Selection){.status = FILE_LINTED};
+    return (SelectResult){.status = FILE_LINTED};
 }
 
-Selection select_directory(const Candidate *candidate, const char *top) {
+SelectResult select_directory(const CandidatePath *candidate, const char *top) {
     const char *relative = path_below(candidate->flat->base, candidate->path);
     if (!relative)
-        return (Selection){.status = FILE_OUTSIDE};
+        return (SelectResult){.status = FILE_OUTSIDE};
     if (!*relative)
-        return (Selection){.status = FILE_LINTED};
+        return (SelectResult){.status = FILE_LINTED};
     if (!top) { // a walk has already tested the directories above
-        Selection above = ignored_above(candidate, relative);
+        SelectResult above = ignored_above(candidate, relative);
         if (above.status != FILE_LINTED)
             return above;
     }
     return ignored_globally(candidate);
 }
 
-void select_blocks(const Candidate *candidate, bool *matched) {
+void select_blocks(const CandidatePath *candidate, bool *matched) {
     const char *base = candidate->flat->base;
     memset(matched, 0, candidate->flat->array.selectors.count);
     if (!matcher_is_inside(candidate, base))
         return;
     matcher_begin(candidate);
-    Blocks blocks = vicinity_of(candidate)->selecting;
+    Blocks blocks = narrow_blocks(candidate)->selecting;
     for (size_t i = 0; i < blocks.count; i++) {
         const Selector *selector = &blocks.items[i]->selector;
         matched[selector->index] =
@@ -177,10 +176,10 @@ void select_blocks(const Candidate *candidate, bool *matched) {
     }
 }
 
-Selection select_pattern(const Candidate *candidate, const bool *matched) {
+SelectResult select_pattern(const CandidatePath *candidate, const bool *matched) {
     const FlatArray *flat = candidate->flat;
     matcher_begin(candidate);
-    Blocks blocks = vicinity_of(candidate)->selecting;
+    Blocks blocks = narrow_blocks(candidate)->selecting;
     // From the last, so that the pattern that is named is the user's rather than a default.
     for (size_t i = blocks.count; i-- > 0;) {
         const Block *block = blocks.items[i];
@@ -189,20 +188,20 @@ Selection select_pattern(const Candidate *candidate, const bool *matched) {
         for (size_t j = 0; j < block->selector.files.count; j++) {
             const Pattern *pattern = &block->selector.files.items[j];
             if (selects_kind(flat, pattern) && select_alternative(candidate, pattern))
-                return (Selection){.status = FILE_LINTED, .block = block, .pattern = pattern};
+                return (SelectResult){.status = FILE_LINTED, .block = block, .pattern = pattern};
         }
     }
-    return (Selection){.status = FILE_UNMATCHED};
+    return (SelectResult){.status = FILE_UNMATCHED};
 }
 
-Selection select_outcome(const Candidate *candidate, const bool *matched, const char *top) {
-    Selection selection = select_directory(candidate, top);
-    if (selection.status != FILE_LINTED)
-        return selection;
+SelectResult select_outcome(const CandidatePath *candidate, const bool *matched, const char *top) {
+    SelectResult result = select_directory(candidate, top);
+    if (result.status != FILE_LINTED)
+        return result;
     return select_pattern(candidate, matched);
 }
 
-Selection select_file(const Candidate *candidate, bool **matched) {
+SelectResult select_file(const CandidatePath *candidate, bool **matched) {
     bool *own = NEW_ARRAY(candidate->scratch, bool, candidate->flat->array.selectors.count);
     select_blocks(candidate, own);
     if (matched)
@@ -211,6 +210,7 @@ Selection select_file(const Candidate *candidate, bool **matched) {
 }
 
 FileStatus select_status_of(Arena *scratch, const FileConfig *config) {
-    Candidate file = {.flat = flat_array(config->array), .scratch = scratch, .path = config->file};
+    CandidatePath file = {
+        .flat = flat_array(config->array), .scratch = scratch, .path = config->file};
     return select_outcome(&file, config->matched, NULL).status;
 }

@@ -2,7 +2,6 @@
 
 #include "base/spelling.h"
 #include "flat/bind.h"
-#include "flat/legacy.h"
 #include "flat/objects.h"
 #include "flat/origins.h"
 #include "syntax/json_write.h"
@@ -28,51 +27,55 @@ typedef struct {
     FlatArray *flat;
     Block *block;
     Arena *arena;
-} Checker;
+} BlockChecker;
 
-static Diagnostic *refuse(const Checker *c, Site site, const char *message, const char *remedy) {
-    c->block->is_refused = true;
-    return shape_refuse(c->flat, c->block, site, message, remedy);
+static Diagnostic *refuse(const BlockChecker *checker, Site site, const char *message,
+                          const char *remedy) {
+    checker->block->is_refused = true;
+    return shape_refuse(checker->flat, checker->block, site, message, remedy);
 }
 
-static Site value_site(const Checker *c, const Member *member) {
-    const Origin *origin = origin_of_member(c->flat, member, c->block->entry.origin);
+static Site value_site(const BlockChecker *checker, const Member *member) {
+    const Origin *origin = origin_of_member(checker->flat, member, checker->block->entry.origin);
     if (member->value->span.end || member->key_span.end)
         return member_site(origin->source, member);
-    return block_site(c->block, NULL);
+    return block_site(checker->block, NULL);
 }
 
-static bool refuse_value(const Checker *c, const Member *member, const char *subject,
+static bool refuse_value(const BlockChecker *checker, const Member *member, const char *subject,
                          const char *wanted) {
     const char *found;
     if (value_count(member->value))
         found = value_kind_name(member->value);
     else
-        found = json_brief(c->arena, member->value);
-    const char *message = str_format(c->arena, "%s must be %s, not %s", subject, wanted, found);
+        found = json_brief(checker->arena, member->value);
+    const char *message =
+        str_format(checker->arena, "%s must be %s, not %s", subject, wanted, found);
     const char *remedy = "check the name or the import that gives it, or leave it out";
     if (member->value->kind != VALUE_UNDEFINED)
-        remedy = str_concat(c->arena, "make it ", wanted, "");
-    refuse(c, value_site(c, member), message, remedy);
+        remedy = str_concat(checker->arena, "make it ", wanted, "");
+    refuse(checker, value_site(checker, member), message, remedy);
     return false;
 }
 
-static bool expect(const Checker *c, const Member *member, bool holds, const char *wanted) {
-    return holds || refuse_value(c, member, json_quote(c->arena, member->key), wanted);
+static bool expect(const BlockChecker *checker, const Member *member, bool holds,
+                   const char *wanted) {
+    return holds || refuse_value(checker, member, json_quote(checker->arena, member->key), wanted);
 }
 
-static bool check_patterns(const Checker *c, const char *key, const Value *list, bool nests) {
-    bool good = true;
+static bool check_patterns(const BlockChecker *checker, const char *key, const Value *list,
+                           bool nests) {
+    bool is_valid = true;
     for (size_t i = 0; i < list->count; i++) {
         const Value *item = list->items[i].value;
         if (nests && item->kind == VALUE_ARRAY)
-            good &= check_patterns(c, key, item, false);
+            is_valid &= check_patterns(checker, key, item, false);
         else if (item->kind != VALUE_STRING && item->kind != VALUE_FUNCTION)
-            good =
-                refuse_value(c, &list->items[i], str_concat(c->arena, "a pattern in \"", key, "\""),
-                             "a string or a function");
+            is_valid = refuse_value(checker, &list->items[i],
+                                    str_concat(checker->arena, "a pattern in \"", key, "\""),
+                                    "a string or a function");
     }
-    return good;
+    return is_valid;
 }
 
 // `is_whole` says that the value is all that the config exports, and not an element of an array.
@@ -91,62 +94,64 @@ static const char *remedy_for_element(const Value *value, bool is_whole) {
     return "remove it; for a block that is optional, write ...(condition ? [block] : [])";
 }
 
-static void refuse_element(const Checker *c) {
-    const Value *value = c->block->value;
-    bool is_whole = !value_truthy(value_get(c->flat->answer, "isArray"));
+static void refuse_element(const BlockChecker *checker) {
+    const Value *value = checker->block->value;
+    bool is_whole = !value_truthy(value_get(checker->flat->answer, "isArray"));
     const char *what = value_kind_name(value);
     if (value->kind == VALUE_STRING)
-        what = json_brief(c->arena, value);
+        what = json_brief(checker->arena, value);
     const char *message;
     if (is_whole)
-        message = str_format(c->arena, "the config exports %s, not an array of blocks", what);
+        message = str_format(checker->arena, "the config exports %s, not an array of blocks", what);
     else
-        message = str_format(c->arena, "element %zu of the config is %s, not an object",
-                             c->block->position + 1, what);
-    const Origin *origin = c->block->entry.origin;
+        message = str_format(checker->arena, "element %zu of the config is %s, not an object",
+                             checker->block->position + 1, what);
+    const Origin *origin = checker->block->entry.origin;
     Diagnostic *error =
-        DIAG_ERROR(c->flat->array.run->diagnostics, CODE_INVALID_CONFIG,
-                   origin_own_site(origin, block_site(c->block, NULL)), "%s", message);
+        DIAG_ERROR(checker->flat->array.run->diagnostics, CODE_INVALID_CONFIG,
+                   origin_own_site(origin, block_site(checker->block, NULL)), "%s", message);
     if (origin->package && !origin->own)
-        diag_note(error, "It comes from %s.", package_label(c->arena, origin->package));
+        diag_note(error, "It comes from %s.", package_label(checker->arena, origin->package));
     diag_help(error, "%s", remedy_for_element(value, is_whole));
 }
 
 bool shape_check_outline(FlatArray *flat, Block *block) {
-    Checker c = {.flat = flat, .block = block, .arena = flat->array.arena};
+    BlockChecker checker = {.flat = flat, .block = block, .arena = flat->array.arena};
     if (block->value->kind != VALUE_OBJECT) {
-        refuse_element(&c);
+        refuse_element(&checker);
         return false;
     }
     const Member *files = value_member(block->value, "files"),
                  *ignores = value_member(block->value, "ignores"),
                  *base = value_member(block->value, "basePath");
-    bool good = true;
+    bool is_valid = true;
     if (base && flat->policy.has_base_path)
-        good = expect(&c, base, base->value->kind == VALUE_STRING, "a string");
+        is_valid = expect(&checker, base, base->value->kind == VALUE_STRING, "a string");
     if (files)
-        good &= expect(&c, files, files->value->kind == VALUE_ARRAY && files->value->count,
-                       "an array with at least one pattern") &&
-                check_patterns(&c, "files", files->value, true);
+        is_valid &=
+            expect(&checker, files, files->value->kind == VALUE_ARRAY && files->value->count,
+                   "an array with at least one pattern") &&
+            check_patterns(&checker, "files", files->value, true);
     if (ignores)
-        good &= expect(&c, ignores, ignores->value->kind == VALUE_ARRAY, "an array of patterns") &&
-                check_patterns(&c, "ignores", ignores->value, false);
-    return good;
+        is_valid &= expect(&checker, ignores, ignores->value->kind == VALUE_ARRAY,
+                           "an array of patterns") &&
+                    check_patterns(&checker, "ignores", ignores->value, false);
+    return is_valid;
 }
 
-static void refuse_key(const Checker *c, const Member *member, const char *within,
+static void refuse_key(const BlockChecker *checker, const Member *member, const char *within,
                        const char *const *known) {
-    Site site = site_with_span(value_site(c, member), &member->key_span);
-    Diagnostic *error =
-        refuse(c, site, str_format(c->arena, "%s has no key \"%s\"", within, member->key),
-               "remove it, or correct it");
-    if (c->block->entry.origin->own)
-        diag_suggest_all(error, "", spelling_suggest_among(c->arena, member->key, known));
+    Site site = site_with_span(value_site(checker, member), &member->key_span);
+    Diagnostic *error = refuse(
+        checker, site, str_format(checker->arena, "%s has no key \"%s\"", within, member->key),
+        "remove it, or correct it");
+    if (checker->block->entry.origin->own)
+        diag_suggest_all(error, "", spelling_suggest_among(checker->arena, member->key, known));
     if (str_among(member->key, known))
-        diag_note(error, "%s is too old for it.", core_label(c->flat->array.core));
+        diag_note(error, "%s is too old for it.", core_label(checker->flat->array.core));
 }
 
-static void check_linter_options(const Checker *c, const Value *options) {
+static void check_linter_options(const BlockChecker *checker, const Value *options) {
     static const char *const known[] = {"noInlineConfig", "reportUnusedDisableDirectives",
                                         "reportUnusedInlineConfigs", NULL};
     for (size_t i = 0; i < value_count(options); i++) {
@@ -155,28 +160,28 @@ static void check_linter_options(const Checker *c, const Value *options) {
         bool is_severity =
             !value_is_container(member->value) && bind_severity(member->value) != SEVERITY_INVALID;
         if (str_eq(member->key, known[0]))
-            expect(c, member, is_boolean, "true or false");
+            expect(checker, member, is_boolean, "true or false");
         else if (str_eq(member->key, known[1]))
-            expect(c, member, is_boolean || is_severity, "\"off\", \"warn\" or \"error\"");
-        else if (str_eq(member->key, known[2]) && c->flat->policy.has_inline_reports)
-            expect(c, member, is_severity, "\"off\", \"warn\" or \"error\"");
+            expect(checker, member, is_boolean || is_severity, "\"off\", \"warn\" or \"error\"");
+        else if (str_eq(member->key, known[2]) && checker->flat->policy.has_inline_reports)
+            expect(checker, member, is_severity, "\"off\", \"warn\" or \"error\"");
         else
-            refuse_key(c, member, "\"linterOptions\"", known);
+            refuse_key(checker, member, "\"linterOptions\"", known);
     }
 }
 
 // Node sends a plugin as a number. It sends any other value inside an array, to tell the two apart.
-static void check_plugins(const Checker *c, const Value *plugins) {
+static void check_plugins(const BlockChecker *checker, const Value *plugins) {
     for (size_t i = 0; i < value_count(plugins); i++) {
         Member member = plugins->items[i];
-        const char *subject = str_concat(c->arena, "the plugin \"", member.key, "\"");
+        const char *subject = str_concat(checker->arena, "the plugin \"", member.key, "\"");
         if (value_count(member.value)) {
-            Member *unwrapped = NEW(c->arena, Member);
+            Member *unwrapped = NEW(checker->arena, Member);
             *unwrapped =
                 (Member){.value = member.value->items[0].value, .key_span = member.key_span};
-            refuse_value(c, unwrapped, subject, "the object that its package exports");
+            refuse_value(checker, unwrapped, subject, "the object that its package exports");
         } else if (str_eq(member.key, "@")) {
-            refuse(c, block_site(c->block, "plugins"),
+            refuse(checker, block_site(checker->block, "plugins"),
                    "the key \"@\" is taken by ESLint's own rules", "choose another key");
         }
     }
@@ -193,23 +198,23 @@ static const Value *find_unclonable(const Value *value) {
     return found;
 }
 
-static void check_rules(const Checker *c, const Value *rules) {
+static void check_rules(const BlockChecker *checker, const Value *rules) {
     for (size_t i = 0; i < value_count(rules); i++) {
         const Member *member = &rules->items[i];
         const Member *first = member;
         if (value_is(member->value, VALUE_ARRAY) && member->value->count)
             first = &member->value->items[0];
-        Site site = site_with_span(value_site(c, member), &first->value->span);
+        Site site = site_with_span(value_site(checker, member), &first->value->span);
         if (str_eq(member->key, "__proto__"))
             continue;
         if (bind_severity(member->value) == SEVERITY_INVALID)
-            refuse(c, site,
-                   str_format(c->arena, "the severity of \"%s\" cannot be %s", member->key,
-                              json_brief(c->arena, first->value)),
+            refuse(checker, site,
+                   str_format(checker->arena, "the severity of \"%s\" cannot be %s", member->key,
+                              json_brief(checker->arena, first->value)),
                    "use \"off\", \"warn\" or \"error\", or 0, 1 or 2");
         else if (find_unclonable(member->value))
-            refuse(c, value_site(c, member),
-                   str_format(c->arena, "the options of \"%s\" hold %s", member->key,
+            refuse(checker, value_site(checker, member),
+                   str_format(checker->arena, "the options of \"%s\" hold %s", member->key,
                               value_kind_name(find_unclonable(member->value))),
                    "use only plain data in options: ESLint copies them");
     }
@@ -223,45 +228,45 @@ static bool is_member_name(const Value *value) {
            slash[1] && !slash[1 + strspn(slash + 1, word)];
 }
 
-static void check_member(const Checker *c, const Member *member) {
+static void check_member(const BlockChecker *checker, const Member *member) {
     static const char *const known[] = {"name",     "basePath",        "files",         "ignores",
                                         "plugins",  "languageOptions", "linterOptions", "rules",
                                         "settings", "processor",       "language",      NULL};
-    const Policy *policy = &c->flat->policy;
+    const FlatPolicy *policy = &checker->flat->policy;
     const char *key = member->key;
     const Value *value = member->value;
     if (!str_among(key, known) || (str_eq(key, "basePath") && !policy->has_base_path) ||
         (str_eq(key, "language") && !policy->has_languages))
-        refuse_key(c, member, "a flat config's block", known);
+        refuse_key(checker, member, "a flat config's block", known);
     else if (str_eq(key, "name"))
-        expect(c, member, value->kind == VALUE_STRING, "a string");
+        expect(checker, member, value->kind == VALUE_STRING, "a string");
     else if (str_eq(key, "language"))
-        expect(c, member, is_member_name(value), "a string like \"json/json\"");
+        expect(checker, member, is_member_name(value), "a string like \"json/json\"");
     else if (str_eq(key, "processor"))
-        expect(c, member,
+        expect(checker, member,
                is_member_name(value) || (object_has_function(value, "preprocess") &&
                                          object_has_function(value, "postprocess")),
                "a string like \"markdown/markdown\", or an object with preprocess and postprocess");
     else if (str_among(key, WORDS("basePath", "files", "ignores")) ||
-             !expect(c, member, object_is(value), "an object"))
+             !expect(checker, member, object_is(value), "an object"))
         return;
     else if (str_eq(key, "linterOptions"))
-        check_linter_options(c, value);
+        check_linter_options(checker, value);
     else if (str_eq(key, "plugins"))
-        check_plugins(c, value);
+        check_plugins(checker, value);
     else if (str_eq(key, "rules"))
-        check_rules(c, value);
+        check_rules(checker, value);
 }
 
 bool shape_check(FlatArray *flat, Block *block) {
     if (block->is_checked)
         return !block->is_refused;
-    Checker c = {.flat = flat, .block = block, .arena = flat->array.arena};
+    BlockChecker checker = {.flat = flat, .block = block, .arena = flat->array.arena};
     block->is_checked = true;
     block->is_refused = legacy_refuse(flat, block);
     if (block->is_refused)
         return false;
     for (size_t i = 0; i < block->value->count; i++)
-        check_member(&c, &block->value->items[i]);
+        check_member(&checker, &block->value->items[i]);
     return !block->is_refused;
 }

@@ -12,3 +12,5 @@ bool shape_check(FlatArray *flat, Block *block);
 // Reports a value of a block as `invalid-config`, with a remedy that is the user's to apply.
 Diagnostic *shape_refuse(FlatArray *flat, const Block *block, Site site, const char *message,
                          const char *remedy);
+// Reports a block that is really an eslintrc, a plugin or a module. Returns whether it is one.
+bool legacy_refuse(FlatArray *flat, const Block *block);

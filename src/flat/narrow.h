@@ -8,15 +8,15 @@
 typedef struct {
     const Block *block;
     Patterns patterns;
-} Ignoring;
+} GlobalIgnores;
 
 typedef struct {
     Blocks selecting; // the blocks that have a selector, in order
-    LIST(Ignoring) ignoring;
-} Vicinity;
+    LIST(GlobalIgnores) ignoring;
+} DirectoryBlocks;
 
 // Call it after the last block has been added.
-Vicinities *vicinities_new(FlatArray *flat);
+Narrower *narrower_new(FlatArray *flat);
 // The blocks that can match the candidate. Call matcher_begin first. The result is valid until the
 // next call.
-const Vicinity *vicinity_of(const Candidate *candidate);
+const DirectoryBlocks *narrow_blocks(const CandidatePath *candidate);

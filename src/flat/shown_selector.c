@@ -1,4 +1,5 @@
-#include "flat/shown.h"
+// Rewrites a block's selector into the form that reads best in reports.
+#include "flat/select.h"
 
 #include "base/path.h"
 
@@ -12,16 +13,16 @@ static bool chains_equal(const Pattern *a, const Pattern *b) {
 
 // `extends` pairs each of a block's patterns with each of a preset's, in order. This returns how
 // many patterns the preset has, or 0 if `files` is not such a list of pairs.
-static size_t period_of(Patterns files) {
-    size_t period = 0;
-    while (period < files.count && files.items[period].test == files.items[0].test)
-        period++;
+static size_t count_preset_patterns(Patterns files) {
+    size_t preset_count = 0;
+    while (preset_count < files.count && files.items[preset_count].test == files.items[0].test)
+        preset_count++;
     for (size_t i = 0; i < files.count; i++)
-        if (files.count % period || !files.items[i].also ||
-            files.items[i].test != files.items[i - i % period].test ||
-            !chains_equal(files.items[i].also, files.items[i % period].also))
+        if (files.count % preset_count || !files.items[i].also ||
+            files.items[i].test != files.items[i - i % preset_count].test ||
+            !chains_equal(files.items[i].also, files.items[i % preset_count].also))
             return 0;
-    return period;
+    return preset_count;
 }
 
 static Selector *wrap(Arena *arena, Selector *inner) {
@@ -34,28 +35,28 @@ static Selector *wrap(Arena *arena, Selector *inner) {
 const Selector *shown_selector(FlatArray *flat, const Selector *selector) {
     Arena *arena = flat->array.arena;
     Patterns files = selector->files;
-    size_t period = period_of(files);
+    size_t preset_count = count_preset_patterns(files);
     bool is_moved = !path_equal(selector->base, flat->base);
-    if (!period && !is_moved)
+    if (!preset_count && !is_moved)
         return selector;
     Selector *shown = NEW(arena, Selector), *outermost = shown;
     *shown = *selector;
-    if (period) {
+    if (preset_count) {
         shown->files = (Patterns){0};
         outermost = wrap(arena, shown);
     }
-    for (size_t i = 0; i < period; i++)
+    for (size_t i = 0; i < preset_count; i++)
         PUSH(arena, shown->files, *files.items[i].also);
-    for (size_t i = 0; period && i < files.count; i += period) {
+    for (size_t i = 0; preset_count && i < files.count; i += preset_count) {
         PUSH(arena, outermost->files, files.items[i]);
         LAST(outermost->files).also = NULL;
     }
     if (is_moved) {
-        const char *way = path_relative(arena, flat->base, selector->base);
+        const char *relative = path_relative(arena, flat->base, selector->base);
         outermost = wrap(arena, outermost);
         outermost->base = flat->base;
         PUSH(arena, outermost->files,
-             (Pattern){.text = str_concat(arena, way, "/**", ""), .site = selector->site});
+             (Pattern){.text = str_concat(arena, relative, "/**", ""), .site = selector->site});
     }
     return shown;
 }
