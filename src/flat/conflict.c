@@ -66,7 +66,7 @@ static void note_copy(Diagnostic *error, const FlatArray *flat, const PluginCopy
         what = package_label(arena, package);
     else if (copy->install->entry)
         what = host_show(host, copy->install->entry);
-    const char *from = node_lineage(arena, origin->node);
+    const char *from = node_chain_label(arena, origin->node);
     if (origin->package && origin->package->version)
         from = str_concat(arena, from, " ", origin->package->version);
     diag_note(error, "  %s: %s, from %s", copy->scoped->id, what, from);

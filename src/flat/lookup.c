@@ -55,7 +55,7 @@ static Strings features_of(Run *run) {
     return features;
 }
 
-// The directory that ESLint would run in. When the user names a CONFIG, it is that one's directory.
+// The directory that ESLint would run in. When the user names a CONFIG, that is CONFIG's directory.
 static const char *working_directory(const Run *run) {
     if (run->choices.config)
         return run->directory;
@@ -105,7 +105,7 @@ ConfigLocation lookup_locate(Run *run, const char *directory) {
     return location;
 }
 
-bool lookup_starts_anew(ConfigReader *reader, const char *directory) {
+bool lookup_needs_own_array(ConfigReader *reader, const char *directory) {
     Run *run = reader->run;
     const Choices *choices = &run->choices;
     const char *own = config_in(run, directory, true);

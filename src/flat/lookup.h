@@ -18,8 +18,8 @@ const char *lookup_config_in(ConfigReader *reader, const char *directory);
 bool lookup_has_config(Run *run, const char *directory);
 // The config for the files of a directory.
 ConfigLocation lookup_locate(Run *run, const char *directory);
-// These two are the Format's `starts_anew` and `refuse_missing`.
-bool lookup_starts_anew(ConfigReader *reader, const char *directory);
+// These two are the Format's `needs_own_array` and `refuse_missing`.
+bool lookup_needs_own_array(ConfigReader *reader, const char *directory);
 Diagnostic *lookup_refuse_missing(ConfigReader *reader, const char *directory);
 // Reports the options that this ESLint does not take beside a flat config.
 void lookup_check_choices(Run *run, const ConfigLocation *location);

@@ -166,7 +166,7 @@ bool matcher_hits(const CandidatePath *candidate, const Pattern *pattern) {
 bool matcher_matches(const CandidatePath *candidate, const Pattern *pattern) {
     const PatternTest *test = test_of(candidate->flat, pattern);
     return matcher_hits(candidate, pattern) !=
-           (test->is_unignored_by_own_config && minimatch_is_negated(test->glob));
+           (test->takes_back && minimatch_is_negated(test->glob));
 }
 
 bool matcher_may_hit_beside(const CandidatePath *file, const Pattern *pattern) {
@@ -176,7 +176,7 @@ bool matcher_may_hit_beside(const CandidatePath *file, const Pattern *pattern) {
 }
 
 bool matcher_takes_back(const FlatArray *flat, const Pattern *pattern) {
-    return test_of(flat, pattern)->is_unignored_by_own_config;
+    return test_of(flat, pattern)->takes_back;
 }
 
 bool matcher_is_universal(const FlatArray *flat, const Pattern *pattern) {
