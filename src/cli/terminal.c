@@ -9,15 +9,17 @@
 
 static const double FIRST_DELAY = 0.1, REDRAW_DELAY = 0.08;
 
-static bool is_capable(int descriptor) {
+static bool understands_escapes(int descriptor) {
     char term[sizeof "dumb"];
     bool is_dumb = os_variable("TERM", term, sizeof term) == sizeof term && !strcmp(term, "dumb");
     return !is_dumb && os_terminal_has_escapes(descriptor);
 }
 
 bool terminal_has_colour(int descriptor, Colour choice) {
+    if (choice != COLOUR_AUTO)
+        return choice == COLOUR_ALWAYS;
     bool declined = os_variable("NO_COLOR", NULL, 0) > sizeof "";
-    return choice == COLOUR_AUTO ? !declined && is_capable(descriptor) : choice == COLOUR_ALWAYS;
+    return !declined && understands_escapes(descriptor);
 }
 
 unsigned terminal_width(int descriptor) {
@@ -32,21 +34,18 @@ void terminal_put_safely(const char *text) {
         bool is_c1 = at[0] == 0xC2 && at[1] >= 0x80 && at[1] <= 0x9F;
         // U+2000 to U+207F, which holds the line separators and the marks that reorder text.
         bool is_format = at[0] == 0xE2 && (at[1] == 0x80 || at[1] == 0x81) && at[2];
-        fputc(*at < ' ' || *at == 0x7F || is_c1 || is_format ? '?' : *at, stderr);
-        at += is_format ? 2 : is_c1;
+        bool is_unsafe = *at < ' ' || *at == 0x7F || is_c1 || is_format;
+        fputc(is_unsafe ? '?' : *at, stderr);
+        if (is_format)
+            at += 2;
+        else if (is_c1)
+            at += 1;
     }
 }
 
-void terminal_catch_signals(void) {
-    os_signals_catch();
-}
-
-void terminal_release_signals(void) {
-    os_signals_release();
-}
-
 StatusLine status_line_new(void) {
-    return (StatusLine){is_capable(STREAM_ERROR), false, os_seconds() + FIRST_DELAY};
+    return (StatusLine){.enabled = understands_escapes(STREAM_ERROR),
+                        .next_draw = os_seconds() + FIRST_DELAY};
 }
 
 int status_line_update(void *data, const char *text) {
@@ -54,7 +53,9 @@ int status_line_update(void *data, const char *text) {
     if (status->enabled && text && os_seconds() >= status->next_draw) {
         // No character is wider than its bytes, so this stays on one line.
         size_t room = terminal_width(STREAM_ERROR) - 1, length = strlen(text);
-        for (length = length < room ? length : room; length && (text[length] & 0xC0) == 0x80;)
+        if (length > room)
+            length = room;
+        while (length && (text[length] & 0xC0) == 0x80) // do not cut a character in two
             length--;
         fprintf(stderr, "\r\033[K%.*s", (int)length, text);
         fflush(stderr);

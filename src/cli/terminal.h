@@ -1,10 +1,13 @@
-// What the command knows of the terminal: colour, width, the status line, and Ctrl-C.
+// What the command knows of the terminal: colour, width and the status line.
 #pragma once
 
-#include "cli/arguments.h"
+#include <stdbool.h>
 
 enum { STREAM_OUTPUT = 1, STREAM_ERROR = 2 };
 
+typedef enum { COLOUR_AUTO, COLOUR_ALWAYS, COLOUR_NEVER } Colour;
+
+// The line that shows progress during slow work.
 typedef struct {
     bool enabled; // standard error is a terminal
     bool showing;
@@ -12,18 +15,13 @@ typedef struct {
 } StatusLine;
 
 bool terminal_has_colour(int descriptor, Colour choice);
-// 0 when the descriptor is no terminal.
+// 0 when the descriptor is not a terminal.
 unsigned terminal_width(int descriptor);
 // Writes to standard error with each control character as "?".
 void terminal_put_safely(const char *text);
 
-// From now on, a signal that would end the process is only noted, so that work can stop cleanly.
-void terminal_catch_signals(void);
-// If one was noted, ends the process by it. Otherwise signals act as usual again.
-void terminal_release_signals(void);
-
 StatusLine status_line_new(void);
-// The library's callbacks; `data` is a StatusLine.
+// The library's callbacks; `data` is a StatusLine. An update cancels the work after Ctrl-C.
 int status_line_update(void *data, const char *text);
 void status_line_log(void *data, const char *line);
 void status_line_clear(StatusLine *status);

@@ -17,7 +17,9 @@ _eslint_resolve() {
                 --all-files --write --no-lint --open --no-config-lookup --no-ignore --flag
                 --ignore-pattern"
         elif ((COMP_CWORD == 1)); then
-            choices="tree why diff check migrate export"
+            choices="tree why diff check migrate export help"
+        elif ((COMP_CWORD == 2)) && [[ $previous == help ]]; then
+            choices="map tree why diff check migrate export print-config"
         fi
         ;;
     esac

@@ -7,14 +7,23 @@ _eslint_resolve_first() {
         'diff:compare two configs'
         'check:check every config and inline comment'
         'migrate:move to a short flat config'
-        'export:write a flat config'
+        'export:write a config without plugin conflicts'
+        'help:show the options and examples of a command'
     )
     _describe command subcommands
     _files
 }
 
+_eslint_resolve_rest() {
+    if [[ $line[1] == help ]]; then
+        compadd map tree why diff check migrate export print-config
+    else
+        _files
+    fi
+}
+
 _arguments -S \
-    '--file[apply the overrides that match this source file]:file:_files' \
+    '--file[use the config that this source file gets]:file:_files' \
     '--mode[how plugins are told apart]:mode:(scoped unified strict eslint)' \
     '--format[output format]:format:(text json html dot sarif)' \
     '--enabled[hide the rules that are off]' \
@@ -38,8 +47,8 @@ _arguments -S \
     '*--global[define a global]:name:' \
     '--parser[use this parser]:parser:' \
     '*--parser-options[set parser options]:options:' \
-    '(-c --config)'{-c,--config}'[apply this config after the cascade]:file:_files' \
-    '--no-eslintrc[skip the cascade]' \
+    '(-c --config)'{-c,--config}'[use this config, as in ESLint]:file:_files' \
+    '--no-eslintrc[look for no eslintrc files]' \
     '--resolve-plugins-relative-to[look for plugins from here]:directory:_files -/' \
     '*--rulesdir[load rules from here]:directory:_files -/' \
     '--unused[list the rules that nothing sets]' \
@@ -55,4 +64,4 @@ _arguments -S \
     '(- *)'{-h,--help}'[show usage]' \
     '(- *)'{-v,--version}'[show the version]' \
     '1: :_eslint_resolve_first' \
-    '*:file:_files'
+    '*: :_eslint_resolve_rest'

@@ -143,6 +143,8 @@ test("bad usage exits with 2, and says what is wrong", () => {
         [["a", "b"], /b is one argument too many/u],
         [["--timeout", "0"], /above 0/u],
         [["tree", "--force"], /does not apply to tree/u],
+        [["help", "wyh"], /wyh is not a command/u],
+        [["help", "why", "tree"], /tree is one argument too many for help/u],
         [["export", "--target=7"], /8, 9 or 10/u],
     ]) {
         const { status, stdout, stderr } = run(cwd, args);
@@ -150,5 +152,4 @@ test("bad usage exits with 2, and says what is wrong", () => {
         assert.match(stderr, pattern);
     }
     assert.match(run(cwd, ["--version"]).stdout, /^eslint-resolve \d+\.\d+\.\d+\n$/u);
-    assert.match(run(cwd, ["--help"]).stdout, /Examples:/u);
 });
