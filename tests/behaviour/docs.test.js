@@ -5,7 +5,7 @@ const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const path = require("node:path");
 const { test } = require("node:test");
-const { fixture, project, root, run } = require("../support/project.js");
+const { fixture, project, published, root, run } = require("../support/project.js");
 const { assertUnchanged, replay } = require("../support/transcript.js");
 
 const read = (name) => fs.readFileSync(path.join(root, name), "utf8");
@@ -13,24 +13,27 @@ const all = (text, pattern) => [...text.matchAll(pattern)].map((match) => match[
 const pages = [
     "README.md",
     ...fs
-        .readdirSync(path.join(root, "docs"))
+        .readdirSync(path.join(root, "docs"), { recursive: true })
         .filter((name) => name.endsWith(".md"))
-        .map((name) => `docs/${name}`),
+        .map((name) => `docs/${name.replaceAll(path.sep, "/")}`),
 ];
 
-// An example runs in fixtures/rfc-example, or in the fixture that its fence names.
+// An example runs in fixtures/rfc-example, or in the fixture that its fence names. The name
+// "published" stands for an empty project with ESLint 8 and published configs installed.
+const projectFor = (name) =>
+    name === "published" ? published({ "package.json": { private: true } }) : fixture(name);
 for (const page of pages.filter((name) => read(name).includes("```console"))) {
     test(`the examples of ${page} print what they show`, () => {
         const played = read(page).replaceAll(
             /(?<=^```console(?: (\S+))?\n)[^]*?(?=^```$)/gmu,
-            (example, name = "rfc-example") => replay(fixture(name), example),
+            (example, name = "rfc-example") => replay(projectFor(name), example),
         );
         assertUnchanged(path.join(root, page), played);
     });
 }
 
 test("each diagnostic code has an example that gives it", () => {
-    const sections = read("docs/diagnostics.md").split(/^### /mu).slice(1);
+    const sections = read("docs/reference/diagnostics.md").split(/^### /mu).slice(1);
     const names = sections.map((section) => section.split("\n")[0]);
     assert.deepEqual(
         names.toSorted(),
@@ -41,11 +44,37 @@ test("each diagnostic code has an example that gives it", () => {
     );
 });
 
+const commands = all(read("src/cli/commands.c"), /\.name = "([\w-]+)"/gu);
+
+test("each command is in the manual, the man page and the completions", () => {
+    const words = commands.filter((name) => !["map", "print-config"].includes(name));
+    assert.ok(words.length > 6);
+    for (const [file, spell] of [
+        ["docs/reference/command.md", (name) => `\`eslint-resolve ${name} `],
+        ["docs/eslint-resolve.1", (name) => `\n.B ${name}\n`],
+        ["src/packaging/completion.zsh", (name) => `'${name}:`],
+        ["src/packaging/completion.fish", (name) => `__fish_use_subcommand -a ${name} `],
+    ])
+        assert.deepEqual(
+            words.filter((name) => !read(file).includes(spell(name))),
+            [],
+            file,
+        );
+    const [bash] = all(
+        read("src/packaging/completion.bash"),
+        /COMP_CWORD == 1.*\s+choices="(.*)"/gu,
+    );
+    assert.deepEqual(bash.split(" ").sort(), words.toSorted());
+});
+
 test("each option is in the help, the manual, the man page and the completions", () => {
-    const options = all(read("src/cli/arguments.c"), /\{"--([\w-]+)"/gu);
+    const options = all(read("src/cli/options.c"), /\{"--([\w-]+)"/gu);
     const texts = {
-        help: run(project(), ["--help"]).stdout,
-        manual: read("docs/command.md"),
+        help: commands.map((name) => run(project(), ["help", name]).stdout).join(""),
+        manual: pages
+            .filter((name) => name.startsWith("docs/reference/"))
+            .map(read)
+            .join(""),
         man: read("docs/eslint-resolve.1").replaceAll("\\-", "-"),
         bash: read("src/packaging/completion.bash"),
         zsh: read("src/packaging/completion.zsh"),
@@ -58,6 +87,13 @@ test("each option is in the help, the manual, the man page and the completions",
             [],
             name,
         );
+});
+
+test("the README links to every page", () => {
+    assert.deepEqual(
+        pages.slice(1).filter((page) => !read("README.md").includes(`](${page})`)),
+        [],
+    );
 });
 
 test("links lead somewhere, and the library's example is the one that is built", () => {
@@ -76,5 +112,7 @@ test("links lead somewhere, and the library's example is the one that is built",
             assert.ok(!anchor || headings.includes(anchor), `${page}: ${target}`);
         }
     }
-    assert.ok(read("docs/library.md").includes(read("tests/packaging/example/example.c")));
+    assert.ok(
+        read("docs/reference/library.md").includes(read("tests/packaging/example/example.c")),
+    );
 });
