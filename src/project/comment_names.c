@@ -1,4 +1,4 @@
-#include "project/comment_names.h"
+#include "project/comments.h"
 
 #include "syntax/loose.h"
 
@@ -15,8 +15,10 @@ static Names read_list(Arena *arena, Source *source, Span arguments) {
             start++;
         while (end > start && str_has_char(SPACE, text[end - 1]))
             end--;
-        if (end - start >= 2 && str_has_char("\"'", text[start]) && text[end - 1] == text[start])
-            start++, end--;
+        if (end - start >= 2 && str_has_char("\"'", text[start]) && text[end - 1] == text[start]) {
+            start++;
+            end--;
+        }
         if (start < end)
             PUSH(arena, names,
                  (Name){.text = str_slice(arena, text + start, end - start),
@@ -39,9 +41,11 @@ static Names read_keys(Arena *arena, Source *source, Span arguments) {
 }
 
 Names comment_names(Arena *arena, Source *source, const Directive *directive) {
-    Names names = str_eq(directive->name, "eslint")
-                      ? read_keys(arena, source, directive->arguments)
-                      : read_list(arena, source, directive->arguments);
+    Names names;
+    if (str_eq(directive->name, "eslint"))
+        names = read_keys(arena, source, directive->arguments);
+    else
+        names = read_list(arena, source, directive->arguments);
     Strings texts = {0};
     for (size_t i = 0; i < names.count; i++)
         PUSH(arena, texts, names.items[i].text);

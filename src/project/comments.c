@@ -1,6 +1,5 @@
 #include "project/comments.h"
 
-#include "project/comment_names.h"
 #include "syntax/loose.h"
 
 typedef struct {
@@ -98,8 +97,8 @@ size_t comments_check(const FileConfig *config, const char *path, const Buffer *
         return 0;
     Run *run = config->array->run;
     Arena *arena = arena_child(run->arena);
-    size_t mark = str_starts(bytes->data, "\xEF\xBB\xBF") ? 3 : 0,
-           reported = run->diagnostics->list.count;
+    size_t reported = run->diagnostics->list.count;
+    size_t mark = str_starts(bytes->data, "\xEF\xBB\xBF") ? 3 : 0; // a byte order mark
     Source *source =
         source_new(arena, str_copy(arena, path), bytes->data + mark, bytes->length - mark);
     Arena *scratch = arena_child(arena);

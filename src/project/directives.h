@@ -1,5 +1,5 @@
-// Finds inline config comments: `eslint`, `eslint-disable` and its kin, `eslint-enable` and
-// `eslint-env`.
+// Finds inline config comments: `eslint`, `eslint-env`, `eslint-enable`, and the three forms of
+// `eslint-disable`.
 #pragma once
 
 #include "base/source.h"

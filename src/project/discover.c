@@ -25,13 +25,15 @@ void project_refuse_missing(Project *project, const ConfigArray *array, const ch
     size_t before = diagnostics->list.count;
     Diagnostic *error =
         array->format->refuse_missing(project_reader(project, array->format), directory);
-    bool is_new = diagnostics->list.count > before;
-    Strings below = is_new ? configs_below(project, directory) : (Strings){0};
+    if (diagnostics->list.count == before) // the same error was reported earlier
+        return;
+    Strings below = configs_below(project, directory);
     if (!below.count)
         return;
-    if (below.count > MOST_SHOWN)
+    if (below.count > MOST_SHOWN) {
         diag_note(error, "%zu directories below it have one.", below.count);
-    below.count = below.count > MOST_SHOWN ? MOST_SHOWN : below.count;
+        below.count = MOST_SHOWN;
+    }
     error->heading = "These have one";
     diag_suggest_all(error, "", below);
     diag_help(error, "name one of those directories, or run the command in it");
@@ -64,11 +66,11 @@ static bool may_change_config(Project *project, const char *directory) {
 const char *project_config_directory(Project *project, const char *directory) {
     Arena *arena = project->run->arena;
     const char *known = map_get(&project->config_directories, directory);
-    if (!known) {
-        known = may_change_config(project, directory)
-                    ? directory
-                    : project_config_directory(project, path_parent(arena, directory));
-        map_put(arena, &project->config_directories, directory, known);
-    }
-    return known;
+    if (known)
+        return known;
+    const char *highest = directory;
+    if (!may_change_config(project, directory))
+        highest = project_config_directory(project, path_parent(arena, directory));
+    map_put(arena, &project->config_directories, directory, highest);
+    return highest;
 }

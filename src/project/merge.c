@@ -17,9 +17,10 @@ FileConfig *merge_for(Arena *arena, ConfigArray *array, const char *file, const 
 }
 
 FileConfig *merge_file(Arena *arena, ConfigArray *array, const char *file) {
-    bool *matched = file ? NEW_ARRAY(arena, bool, array->selectors.count) : NULL;
-    if (file)
-        array->format->match(array, arena, file, matched);
+    if (!file)
+        return merge_for(arena, array, NULL, NULL);
+    bool *matched = NEW_ARRAY(arena, bool, array->selectors.count);
+    array->format->match(array, arena, file, matched);
     return merge_for(arena, array, file, matched);
 }
 
@@ -28,6 +29,14 @@ FileConfig *merge_with_copies(Arena *arena, ConfigArray *array, const char *file
     size_t size = array->selectors.count;
     const bool *copy = memcpy(arena_alloc_raw(arena, size), matched, size);
     return merge_for(arena, array, str_copy(arena, file), copy);
+}
+
+Parser merged_parser(const FileConfig *config) {
+    return config->parser_from ? config->parser_from->parser : (Parser){0};
+}
+
+Processor merged_processor(const FileConfig *config) {
+    return config->processor_from ? config->processor_from->processor : (Processor){0};
 }
 
 size_t merge_count_rules_on(const FileConfig *config) {
@@ -40,29 +49,28 @@ size_t merge_count_rules_on(const FileConfig *config) {
     return count;
 }
 
-static uint64_t hash_plugin(const Plugin *plugin, uint64_t seed) {
-    const Package *package = plugin && plugin->install ? plugin->install->package : NULL;
-    return package ? hash_text(package->version, seed) : seed;
+static uint64_t hash_rule(const MergedRule *merged) {
+    const Plugin *plugin = merged->rule->plugin;
+    uint64_t hash = (uint64_t)merged->severity_from->severity;
+    if (plugin && plugin->install && plugin->install->package)
+        hash = hash_text(plugin->install->package->version, hash);
+    if (merged->options_from && merged_rule_is_on(merged)) {
+        const Value *setting = merged->options_from->member->value;
+        for (size_t i = 1; i < value_count(setting); i++)
+            hash = hash_bytes(&i, sizeof i, hash + value_hash(setting->items[i].value));
+    }
+    return hash_text(merged->rule->id, hash);
 }
 
 uint64_t merge_hash(const FileConfig *config) {
     const Value *parts[] = {config->env,      config->globals,          config->parser_options,
                             config->settings, config->no_inline_config, config->report_unused,
                             config->language};
-    uint64_t hash =
-        hash_text(config->processor_from ? config->processor_from->processor.name : NULL, 0);
-    hash = hash_text(config->parser_from ? config->parser_from->parser.name : NULL, hash);
+    uint64_t hash = hash_text(merged_processor(config).name, 0);
+    hash = hash_text(merged_parser(config).name, hash);
     for (size_t i = 0; i < COUNT_OF(parts); i++)
         hash = hash_bytes(&i, sizeof i, hash + value_hash(parts[i]));
-    for (size_t i = 0; i < config->rules.count; i++) {
-        const MergedRule *merged = &config->rules.items[i];
-        uint64_t own = hash_plugin(merged->rule->plugin, (uint64_t)merged->severity_from->severity);
-        const Value *options = merged->options_from && merged_rule_is_on(merged)
-                                   ? merged->options_from->member->value
-                                   : NULL;
-        for (size_t j = 1; j < value_count(options); j++)
-            own = hash_bytes(&j, sizeof j, own + value_hash(options->items[j].value));
-        hash += hash_text(merged->rule->id, own);
-    }
+    for (size_t i = 0; i < config->rules.count; i++)
+        hash += hash_rule(&config->rules.items[i]); // a sum, so that their order does not matter
     return hash;
 }

@@ -11,6 +11,9 @@ FileConfig *merge_for(Arena *arena, ConfigArray *array, const char *file, const 
 FileConfig *merge_with_copies(Arena *arena, ConfigArray *array, const char *file,
                               const bool *matched);
 
+// The name of each is NULL when the config sets none.
+Parser merged_parser(const FileConfig *config);
+Processor merged_processor(const FileConfig *config);
 // How many of the rules that the rule map lists are on.
 size_t merge_count_rules_on(const FileConfig *config);
 

@@ -20,8 +20,9 @@ static const char *config_in(Project *project, const Format *format, const char 
 
 const char *project_config_in(Project *project, const char *directory) {
     const char *file = config_in(project, &eslintrc_format, directory);
-    return file || project->only == &eslintrc_format ? file
-                                                     : config_in(project, &flat_format, directory);
+    if (file || project->only == &eslintrc_format)
+        return file;
+    return config_in(project, &flat_format, directory);
 }
 
 // The configs of each format that are nearest to a directory.
@@ -40,9 +41,12 @@ static const Nearest *nearest_to(Project *project, const char *directory) {
     if (!path_is_root(directory))
         *nearest = *nearest_to(project, path_parent(arena, directory));
     const char *flat = config_in(project, &flat_format, directory);
-    nearest->flat = flat ? flat : nearest->flat;
-    nearest->flat_is_nearer |= flat != NULL;
-    // Above every flat config, an eslintrc matters only to --print-config, which asks by itself.
+    if (flat) {
+        nearest->flat = flat;
+        nearest->flat_is_nearer = true;
+    }
+    // An eslintrc with no flat config in or above its directory is not recorded. The few callers
+    // that care about one use has_eslintrc_in_reach.
     const char *eslintrc = nearest->flat ? config_in(project, &eslintrc_format, directory) : NULL;
     if (eslintrc)
         *nearest = (Nearest){.eslintrc = eslintrc, .flat = nearest->flat};
@@ -57,6 +61,7 @@ static bool has_eslintrc_in_reach(Project *project, const char *directory) {
     return false;
 }
 
+// NULL for a script whose name and export do not show which format it has.
 static const Format *format_of_file(Project *project, const char *path) {
     const char *name = path_name(path);
     if (str_starts(name, "eslint.config."))
@@ -65,26 +70,31 @@ static const Format *format_of_file(Project *project, const char *path) {
         str_among(path_extension(path), WORDS(".js", ".cjs", ".mjs", ".ts", ".cts", ".mts"));
     if (!is_script || str_starts(name, ".eslintrc"))
         return &eslintrc_format;
-    return eslintrc_finds_flat(project_reader(project, &eslintrc_format), path) ? &flat_format
-                                                                                : NULL;
+    if (eslintrc_finds_flat(project_reader(project, &eslintrc_format), path))
+        return &flat_format;
+    return NULL;
 }
 
 static const Core *core_for(Project *project, const char *directory) {
     Run *run = project->run;
-    return run->choices.config ? core_find(run, directory, run->host->cwd)
-                               : core_find(run, run->host->cwd, directory);
+    if (run->choices.config)
+        return core_find(run, directory, run->host->cwd);
+    return core_find(run, run->host->cwd, directory);
 }
 
 // NULL when ESLINT_USE_FLAT_CONFIG says nothing.
 static const Format *format_of_variable(Project *project, const char *directory) {
-    const char *value = project->ignores_variable
-                            ? NULL
-                            : environment_get(project->run->arena, "ESLINT_USE_FLAT_CONFIG");
+    if (project->ignores_variable)
+        return NULL;
+    const char *value = environment_get(project->run->arena, "ESLINT_USE_FLAT_CONFIG");
     if (!str_among(value, WORDS("true", "false")))
         return NULL;
-    const Core *core = project->run->choices.as_command ? core_for(project, directory) : NULL;
-    bool has_no_say = core && core->entry && flat_is_only_format(core);
-    return has_no_say ? NULL : str_eq(value, "true") ? &flat_format : &eslintrc_format;
+    if (project->run->choices.as_command) {
+        const Core *core = core_for(project, directory);
+        if (core->entry && flat_is_only_format(core))
+            return NULL; // this ESLint ignores the variable
+    }
+    return str_eq(value, "true") ? &flat_format : &eslintrc_format;
 }
 
 // Whether the project has an ESLint, and its command would read a flat config.
@@ -95,27 +105,38 @@ static bool command_reads_flat(Project *project, const char *directory) {
     return core->entry && flat_is_default(core, nearest_to(project, start)->flat != NULL);
 }
 
-// A script that is given by name, and whose export either format could take, goes with its project.
-static const Format *format_of_choices(Project *project, const char *directory) {
-    Run *run = project->run;
-    const char *extra = run->choices.extra_config;
-    const char *named = run->named ? run->named
-                        : extra    ? path_resolve(run->arena, run->host->cwd, extra)
-                                   : NULL;
-    const Format *format = named ? format_of_file(project, named) : NULL;
-    if (run->named)
-        return format                                                   ? format
-               : format_of_variable(project, directory) == &flat_format ? &flat_format
-                                                                        : &eslintrc_format;
-    if (run->choices.no_config_lookup || run->choices.no_eslintrc)
-        return run->choices.no_config_lookup ? &flat_format : &eslintrc_format;
-    const Format *by_variable = format_of_variable(project, directory);
-    if (by_variable || format || !extra)
-        return by_variable ? by_variable : format;
-    return command_reads_flat(project, directory) ? &flat_format : NULL;
+static const Format *format_of_named_config(Project *project, const char *directory) {
+    const Format *format = format_of_file(project, project->run->named);
+    if (!format)
+        format = format_of_variable(project, directory);
+    return format ? format : &eslintrc_format;
 }
 
-// NULL when it is left to the configs that are there.
+// The format that the arguments or the environment ask for, or NULL. A script that is given with
+// -c, and that could be of either format, has the one that the project's ESLint reads.
+static const Format *format_of_choices(Project *project, const char *directory) {
+    Run *run = project->run;
+    if (run->named)
+        return format_of_named_config(project, directory);
+    const char *extra = run->choices.extra_config;
+    const Format *by_extra = NULL;
+    if (extra)
+        by_extra = format_of_file(project, path_resolve(run->arena, run->host->cwd, extra));
+    if (run->choices.no_config_lookup)
+        return &flat_format;
+    if (run->choices.no_eslintrc)
+        return &eslintrc_format;
+    const Format *by_variable = format_of_variable(project, directory);
+    if (by_variable)
+        return by_variable;
+    if (by_extra)
+        return by_extra;
+    if (extra && command_reads_flat(project, directory))
+        return &flat_format;
+    return NULL;
+}
+
+// NULL when the format depends on which config files exist.
 static const Format *chosen_format(Project *project, const char *directory) {
     return project->only ? project->only : format_of_choices(project, directory);
 }
@@ -125,7 +146,8 @@ static const Format *found_format(Project *project, const char *directory) {
     if (nearest->flat && project->run->choices.as_command && core_for(project, directory)->entry &&
         has_eslintrc_in_reach(project, directory))
         return command_reads_flat(project, directory) ? &flat_format : &eslintrc_format;
-    // ESLint 8 and 9 look from the working directory, and take a file with no config for "outside".
+    // ESLint 8 and 9 look for a flat config from the working directory. They use it even for a file
+    // that has no config above it, and report that file as outside the base path.
     const Run *run = project->run;
     if (!nearest->flat && !run->choices.config && nearest_to(project, run->host->cwd)->flat &&
         !has_eslintrc_in_reach(project, directory))

@@ -6,7 +6,7 @@
 typedef struct {
     Run *run;
     const Format *only;         // when the question can read just one format; otherwise NULL
-    bool ignores_variable;      // ESLINT_USE_FLAT_CONFIG has no say, as when a config is converted
+    bool ignores_variable;      // ESLINT_USE_FLAT_CONFIG is not read, as for export and migrate
     const Format *first_format; // of the first array that was loaded; NULL before that
     const Core *first_core;     // likewise
     Map readers;                // by the name of the format, once it is wanted
@@ -23,9 +23,9 @@ void project_refuse_missing(Project *project, const ConfigArray *array, const ch
 
 // The config file that is in this very directory, or NULL. Nothing is run.
 const char *project_config_in(Project *project, const char *directory);
-// Whether any of these could be a config.
+// Whether any of these entries has a name that a config file can have.
 bool project_has_config_name(DirectoryEntries entries);
-// Whether a directory with such an entry needs another array than the one above it.
+// Whether a directory with such an entry needs its own array, and cannot use `outer`.
 bool project_starts_anew(Project *project, const ConfigArray *outer, const char *directory);
 // The highest directory, at or above this one, that is certain to have the same array.
 const char *project_config_directory(Project *project, const char *directory);

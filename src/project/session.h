@@ -30,7 +30,7 @@ typedef struct {
     Run run;
     Project project;
     const char *directory; // where the lookup of configs starts, or that of the named config
-    const char *file;      // the source file in view, or NULL
+    const char *file;      // the source file that the question is about, or NULL
 } Session;
 
 // `start` is the directory to use when the request names neither a config nor a file; it may be

@@ -37,7 +37,9 @@ Rules usage_rules_on(Arena *arena, const FileConfig *config) {
 
 static void add_unset(Arena *arena, const Map *set, const Plugin *plugin, const Install *install,
                       Rules *rules) {
-    Strings names = install ? install_names(arena, install, "rules") : (Strings){0};
+    if (!install)
+        return;
+    Strings names = install_names(arena, install, "rules");
     for (size_t i = 0; i < names.count; i++) {
         const char *id = plugin ? plugin_member_id(arena, plugin, names.items[i]) : names.items[i];
         if (map_get(set, id))

@@ -23,7 +23,8 @@ static bool ignores_directory(const Subtree *subtree, Arena *scratch, const char
     return subtree->array->format->ignores_directory(subtree->array, scratch, path, search);
 }
 
-// ESLint tests the whole path of a file against that file's own patterns.
+// Whether a subtree's own config ignores its directory. ESLint tests a file's whole path against
+// the patterns of that file's config, so this can hold though the config above let the walk in.
 static bool ignores_itself(Walk *w, const Subtree *subtree) {
     const FileSearch *search = &w->search;
     if (!search->from_top)
@@ -66,9 +67,11 @@ static void read_and_visit(Walk *w, Subtree *subtree, const char *path) {
         w->reported_missing = true;
         return;
     }
-    int error = w->names_only ? 0 : fs_read(&s->host->fs, path, LIMIT_FILE_BYTES, &w->text);
-    if (error)
-        warn_unreadable(w, path, error);
+    if (!w->names_only) {
+        int error = fs_read(&s->host->fs, path, LIMIT_FILE_BYTES, &w->text);
+        if (error)
+            warn_unreadable(w, path, error);
+    }
     subtree->files++;
     if (w->visit)
         w->visit(w, subtree, path, &w->text);
@@ -77,15 +80,21 @@ static void read_and_visit(Walk *w, Subtree *subtree, const char *path) {
                         str_format(s->arena, "Read %zu files", w->files));
 }
 
+// Only the files that were named are remembered, since a walk of a directory meets each file once.
+static bool is_first_visit(Walk *w, const char *path) {
+    bool is_named = !w->search.top;
+    if (is_named)
+        return map_add(w->session->arena, &w->seen, path);
+    return !map_get(&w->seen, path);
+}
+
 static FileStatus consider_file(Walk *w, Arena *scratch, Subtree *subtree, const char *path) {
     const Format *format = subtree->array->format;
     if (w->glob && !glob_match(w->glob, path + w->glob_base))
         return FILE_UNMATCHED;
     format->match(subtree->array, scratch, path, subtree->matched);
     FileStatus status = format->status(subtree->array, scratch, path, subtree->matched, &w->search);
-    bool named = !w->search.top;
-    if (status == FILE_LINTED &&
-        (named ? map_add(w->session->arena, &w->seen, path) : !map_get(&w->seen, path)))
+    if (status == FILE_LINTED && is_first_visit(w, path))
         read_and_visit(w, subtree, path);
     else if (status != FILE_LINTED && w->skip)
         w->skip(w, subtree, path, status, false);
@@ -101,7 +110,9 @@ static bool ignores_file(Walk *w, Arena *scratch, Subtree *subtree, const char *
 }
 
 static void pass_over(Walk *w, const char *directory) {
-    const char *config = w->pass_over ? project_config_in(&w->session->project, directory) : NULL;
+    if (!w->pass_over)
+        return;
+    const char *config = project_config_in(&w->session->project, directory);
     if (config)
         w->pass_over(w, config);
 }
@@ -118,7 +129,8 @@ static bool has_own_config(Walk *w, const Subtree *outer, const char *directory,
 
 static void walk_directory(Walk *w, Subtree *outer, const char *directory, const char *real);
 
-// In Nx's layout the root ignores everything, and each project takes its own files back.
+// Looks in an ignored directory for configs under which their files are linted after all. In an Nx
+// workspace the root config ignores everything, and each project's config negates that pattern.
 static void search_ignored(Walk *w, Subtree *subtree, const char *directory, const char *real) {
     Session *s = w->session;
     if (!subtree->array->format->is_unignored_by_own_config || !below_enters(path_name(directory)))
@@ -151,8 +163,10 @@ static void consider_entry(Walk *w, Arena *scratch, Subtree *subtree, const char
         if (!node->real && node->error != ENOENT && !subtree->is_ignored &&
             !ignores_file(w, scratch, subtree, path))
             warn_unreadable(w, path, node->error);
-        entry.kind = node->real ? node->real->kind : FS_MISSING;
-        target = node->real ? node->real->path : NULL;
+        if (!node->real)
+            return;
+        entry.kind = node->real->kind;
+        target = node->real->path;
     }
     if (entry.kind == FS_FILE && !subtree->is_ignored)
         consider_file(w, scratch, subtree, path);
@@ -166,8 +180,10 @@ static void consider_entry(Walk *w, Arena *scratch, Subtree *subtree, const char
         // ESLint 8 ignores what is in node_modules, rather than that directory.
         if (!target && !str_eq(path_name(directory), "node_modules"))
             search_ignored(w, subtree, path, path_join(scratch, real, entry.name));
-    } else if (!target || (!map_get(&w->seen, target) && !path_below(target, real))) {
-        walk_directory(w, subtree, path, target ? target : path_join(scratch, real, entry.name));
+    } else if (!target) {
+        walk_directory(w, subtree, path, path_join(scratch, real, entry.name));
+    } else if (!map_get(&w->seen, target) && !path_below(target, real)) {
+        walk_directory(w, subtree, path, target);
     }
 }
 
@@ -180,9 +196,9 @@ static void walk_directory(Walk *w, Subtree *outer, const char *directory, const
     int error = fs_list(&s->host->fs, scratch, directory, &entries);
     if (error)
         warn_unreadable(w, directory, error);
-    Subtree *subtree = !outer || has_own_config(w, outer, directory, entries)
-                           ? open_subtree(w, outer, directory)
-                           : outer;
+    Subtree *subtree = outer;
+    if (!outer || has_own_config(w, outer, directory, entries))
+        subtree = open_subtree(w, outer, directory);
     if (subtree->array->format->expect)
         subtree->array->format->expect(subtree->array, directory, entries);
     for (size_t i = 0; i < entries.count; i++)
@@ -240,14 +256,16 @@ static void walk_tree(Walk *w, const char *given) {
             base = path_parent(s->arena, base);
         w->glob_base = (size_t)(path_below(base, path) - path);
         w->glob = glob_compile(s->arena, path + w->glob_base, false);
-        node = w->glob ? fs_node(&s->host->fs, base) : node;
+        if (w->glob)
+            node = fs_node(&s->host->fs, base);
     }
     w->search = (FileSearch){.top = node->path,
                              .with_dot_files = names_dot_file(given),
                              .any_extension = w->glob != NULL};
-    if (!node->real || node->real->kind != FS_DIRECTORY)
-        refuse_unreadable(s->host, s->diagnostics, (Site){0}, path,
-                          node->real ? ENOTDIR : node->error);
+    if (!node->real)
+        refuse_unreadable(s->host, s->diagnostics, (Site){0}, path, node->error);
+    else if (node->real->kind != FS_DIRECTORY)
+        refuse_unreadable(s->host, s->diagnostics, (Site){0}, path, ENOTDIR);
     else if (w->glob || !map_get(&w->seen, node->real->path))
         walk_directory(w, NULL, node->path, node->real->path);
 }

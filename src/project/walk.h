@@ -31,11 +31,11 @@ struct Walk {
     void *data;
     size_t files;
     // A file that is not linted, or a directory that is ignored. A config inside that may still
-    // take its own files back.
+    // have its own files linted.
     void (*skip)(Walk *walk, Subtree *subtree, const char *path, FileStatus status,
                  bool is_directory);
     bool names_only;       // files are not read, and `text` is empty
-    bool reported_missing; // that there is no config; set it to leave that unsaid
+    bool reported_missing; // the lack of a config was reported; set it to suppress that error
 
     // The rest is private.
     Map seen; // the real paths of directories, and files that were named

@@ -69,8 +69,7 @@ static void add_repository(Session *s, const Check *check, Value *document) {
     const char *root = s->host->cwd;
     while (root && fs_kind(&s->host->fs, path_join(s->arena, root, ".git")) == FS_MISSING)
         root = path_up(s->arena, root);
-    const char *way = root ? path_relative(s->arena, s->host->cwd, root) : NULL;
-    value_set_text(s->arena, document, "repository", way && !*way ? "." : way);
+    value_set_text(s->arena, document, "repository", describe_path(s, root));
     value_set_text(s->arena, document, "anchor", check->anchor);
 }
 

@@ -3,12 +3,32 @@
 #include "base/path.h"
 #include "packages/naming.h"
 
+const char *describe_path(Session *s, const char *path) {
+    if (!path)
+        return NULL;
+    const char *relative = path_relative(s->arena, s->host->cwd, path);
+    return *relative ? relative : ".";
+}
+
+Value *describe_position(Arena *arena, const Place *place, unsigned number) {
+    if (!place->line)
+        return value_new(arena, VALUE_NULL);
+    return value_number(arena, number);
+}
+
+void describe_file(Session *s, Value *document) {
+    value_set_text(s->arena, document, "file", s->file ? host_show(s->host, s->file) : NULL);
+}
+
+const char *describe_label(Arena *arena, const Entry *entry) {
+    return entry->selector ? selector_label(arena, entry->selector) : NULL;
+}
+
 void describe_package(Session *s, Value *object, const Package *package, const char *file) {
     const char *path = package->directory ? package->directory : file;
-    const char *relative = path ? path_relative(s->arena, s->host->cwd, path) : NULL;
     value_set_text(s->arena, object, "package", package->name);
     value_set_text(s->arena, object, "version", package->version);
-    value_set_text(s->arena, object, "path", !relative || *relative ? relative : ".");
+    value_set_text(s->arena, object, "path", describe_path(s, path));
 }
 
 Value *describe_setting(Arena *arena, Severity severity, const Setting *options_from) {
@@ -45,17 +65,16 @@ void describe_site(Session *s, Value *object, Site site) {
     Place place = host_place(s->host, site);
     value_set_text(arena, object, "file",
                    site.source ? host_show_source(s->host, site.source) : NULL);
-    value_set(arena, object, "line",
-              place.line ? value_number(arena, place.line) : value_new(arena, VALUE_NULL));
-    value_set(arena, object, "column",
-              place.line ? value_number(arena, place.column) : value_new(arena, VALUE_NULL));
+    value_set(arena, object, "line", describe_position(arena, &place, place.line));
+    value_set(arena, object, "column", describe_position(arena, &place, place.column));
 }
 
 void describe_origin(Session *s, Value *object, const Origin *origin) {
     value_set_text(s->arena, object, "config", origin_label(s->host, origin));
     value_set_text(s->arena, object, "file", host_show_source(s->host, origin->source));
-    value_set_text(s->arena, object, "package", origin->package ? origin->package->name : NULL);
-    value_set_text(s->arena, object, "version", origin->package ? origin->package->version : NULL);
+    const Package *package = origin->package ? origin->package : &(Package){0};
+    value_set_text(s->arena, object, "package", package->name);
+    value_set_text(s->arena, object, "version", package->version);
     value_set(s->arena, object, "chain", value_strings(s->arena, origin_chain(s->arena, origin)));
     value_set_boolean(s->arena, object, "inferred", origin->inferred);
 }
@@ -72,26 +91,27 @@ Decision describe_status(Session *s, const FileConfig *config, Value *document) 
     if (!config->file)
         return (Decision){0};
     ConfigArray *array = config->array;
-    Decision decision =
-        array->found ? array->format->explain(array, s->arena, config->file, config->matched)
-                     : (Decision){.status = FILE_UNMATCHED, .reason = "No config applies to it."};
+    Decision decision = {.status = FILE_UNMATCHED, .reason = "No config applies to it."};
+    if (array->found)
+        decision = array->format->explain(array, s->arena, config->file, config->matched);
     value_set_text(s->arena, document, "status", status_name(decision.status));
     return decision;
 }
 
-// ESLint 9's form says which plugin each replacement is in.
+// The ID of a replacement in the form of ESLint 9, which names a plugin, a rule or both.
 static const char *replacement_in_full(Arena *arena, const Rule *rule, const Value *replacement) {
     const char *plugin = value_get_text(replacement, "plugin"),
                *name = value_get_text(replacement, "rule");
     if (!name)
         return plugin;
+    if (!plugin && rule->plugin && !strchr(name, '/'))
+        return plugin_member_id(arena, rule->plugin, name);
     if (!plugin)
-        return rule->plugin && !strchr(name, '/') ? plugin_member_id(arena, rule->plugin, name)
-                                                  : name;
+        return name;
     const char *prefix = naming_short(arena, plugin, PLUGIN_PREFIX);
-    return str_eq(plugin, "eslint") || str_starts(name, str_concat(arena, prefix, "/", ""))
-               ? name
-               : str_concat(arena, prefix, "/", name);
+    if (str_eq(plugin, "eslint") || str_starts(name, str_concat(arena, prefix, "/", "")))
+        return name;
+    return str_concat(arena, prefix, "/", name);
 }
 
 Strings describe_replacements(Arena *arena, const Rule *rule) {
@@ -103,11 +123,14 @@ Strings describe_replacements(Arena *arena, const Rule *rule) {
         if (name)
             PUSH(arena, names, name);
     }
-    Strings plain = names.count ? (Strings){0} : value_texts(arena, value_get(about, "replacedBy"));
+    if (names.count)
+        return names;
+    Strings plain = value_texts(arena, value_get(about, "replacedBy"));
     for (size_t i = 0; i < plain.count; i++) {
-        bool is_sibling = rule->plugin && install_member(rule->install, "rules", plain.items[i]);
-        PUSH(arena, names,
-             is_sibling ? plugin_member_id(arena, rule->plugin, plain.items[i]) : plain.items[i]);
+        const char *name = plain.items[i];
+        if (rule->plugin && install_member(rule->install, "rules", name))
+            name = plugin_member_id(arena, rule->plugin, name);
+        PUSH(arena, names, name);
     }
     return names;
 }

@@ -3,6 +3,14 @@
 
 #include "project/session.h"
 
+// The way from the working directory to an absolute path: "." for itself, and NULL for NULL.
+const char *describe_path(Session *session, const char *path);
+// A line or a column, which is null unless the place has a line.
+Value *describe_position(Arena *arena, const Place *place, unsigned number);
+// Adds "file": the source file that the question is about, or null.
+void describe_file(Session *session, Value *document);
+// The patterns of an entry as one text, or NULL when it applies to every file.
+const char *describe_label(Arena *arena, const Entry *entry);
 // Adds "package", "version" and "path".
 void describe_package(Session *session, Value *object, const Package *package, const char *file);
 // [severity, ...options]

@@ -2,13 +2,16 @@
 
 #include "base/path.h"
 #include "base/utf8.h"
+#include "query/describe.h"
 
 // A line can be megabytes long. These many bytes are kept before the mark, and from its start on.
 enum { MOST_BEFORE = 1024, MOST_FROM_MARK = 200 };
 
+// The start of the character at this offset, or the end of the line if that comes first.
 static size_t on_character(const Place *place, size_t offset) {
-    offset = offset < place->line_length ? offset : place->line_length;
-    while (offset && offset < place->line_length && (place->line_text[offset] & 0xC0) == 0x80)
+    if (offset >= place->line_length)
+        return place->line_length;
+    while (offset && (place->line_text[offset] & 0xC0) == 0x80)
         offset--;
     return offset;
 }
@@ -44,8 +47,7 @@ static void add_place(Arena *arena, const char *cwd, const Place *place, Value *
     const char *keys[] = {"line", "column", "endLine", "endColumn"};
     unsigned numbers[] = {place->line, place->column, place->end_line, place->end_column};
     for (size_t i = 0; i < COUNT_OF(keys); i++)
-        value_set(arena, out, keys[i],
-                  place->line ? value_number(arena, numbers[i]) : value_new(arena, VALUE_NULL));
+        value_set(arena, out, keys[i], describe_position(arena, place, numbers[i]));
 }
 
 static void add_suggestions(Arena *arena, const Diagnostic *diagnostic, Value *out) {
@@ -54,9 +56,10 @@ static void add_suggestions(Arena *arena, const Diagnostic *diagnostic, Value *o
     for (size_t i = 0; i < diagnostic->suggestions.count; i++) {
         Suggestion suggestion = diagnostic->suggestions.items[i];
         value_push(arena, texts, value_string(arena, suggestion.text));
-        value_push(arena, details,
-                   suggestion.detail ? value_string(arena, suggestion.detail)
-                                     : value_new(arena, VALUE_NULL));
+        if (suggestion.detail)
+            value_push(arena, details, value_string(arena, suggestion.detail));
+        else
+            value_push(arena, details, value_new(arena, VALUE_NULL));
     }
     const char *heading = diagnostic->heading ? diagnostic->heading : "Did you mean";
     value_set_text(arena, out, "suggestionsHeading", texts->count ? heading : NULL);

@@ -13,13 +13,21 @@ typedef struct {
     Strings patterns;  // none means every rule
 } Filter;
 
-// * matches slashes too. A pattern matches the whole ID, or the ID without its scopes.
+// A pattern matches the whole ID, or what follows any of its scopes. Its * matches slashes too.
+static bool pattern_matches(const char *pattern, const char *id) {
+    while (!wildcard_match(pattern, id, strlen(id), false)) {
+        const char *separator = strstr(id, SCOPE_SEPARATOR);
+        if (!separator)
+            return false;
+        id = separator + strlen(SCOPE_SEPARATOR);
+    }
+    return true;
+}
+
 static bool matches(const Filter *filter, const char *id) {
     for (size_t i = 0; i < filter->patterns.count; i++)
-        for (const char *at = id; at;
-             at = strstr(at, SCOPE_SEPARATOR) ? strstr(at, SCOPE_SEPARATOR) + 2 : NULL)
-            if (wildcard_match(filter->patterns.items[i], at, strlen(at), false))
-                return true;
+        if (pattern_matches(filter->patterns.items[i], id))
+            return true;
     return !filter->patterns.count;
 }
 
@@ -68,8 +76,10 @@ static void add_rules(Session *s, FileConfig *config, const Filter *filter, Valu
             *origin = value_new(arena, VALUE_OBJECT);
             describe_origin(s, *origin, from->origin);
         }
-        value_set(arena, origins, merged->rule->id,
-                  config->array->shows_setting_lines ? with_place(s, *origin, from) : *origin);
+        if (config->array->places_settings)
+            value_set(arena, origins, merged->rule->id, with_place(s, *origin, from));
+        else
+            value_set(arena, origins, merged->rule->id, *origin);
     }
 }
 
@@ -100,8 +110,10 @@ static void add_override(Session *s, const ConfigArray *array, const Entry *entr
                     filter->patterns.count;
     if (!value_get(own, "rules")->count && (filtered || (own->count == 1 && !entry->selects)))
         return;
-    Value *within = describe_selector(arena, entry->selector),
-          *override = within->items[--within->count].value;
+    // The innermost patterns are the override's own, and the others are those around it.
+    Value *within = describe_selector(arena, entry->selector);
+    Value *override = LAST(*within).value;
+    within->count--;
     value_set(arena, override, "within", within);
     value_set_text(arena, override, "label", selector_label(arena, entry->selector));
     describe_origin(s, override, entry->origin);
@@ -110,21 +122,22 @@ static void add_override(Session *s, const ConfigArray *array, const Entry *entr
     value_push(arena, overrides, override);
 }
 
+// NULL when none is set, or when it was not found.
+static const char *shown_parser(Session *s, Parser parser) {
+    if (parser.file)
+        return host_show(s->host, parser.file);
+    return parser.problem ? NULL : parser.name;
+}
+
 static void add_all(Session *s, FileConfig *config, const Filter *filter, Value *document) {
     Arena *arena = s->arena;
-    Parser parser = config->parser_from ? config->parser_from->parser : (Parser){0};
-    value_set_text(arena, document, "file", s->file ? host_show(s->host, s->file) : NULL);
+    describe_file(s, document);
     add_rules(s, config, filter, document);
     value_set(arena, document, "env", config->env);
-    value_set_text(arena, document, "processor",
-                   config->processor_from ? processor_id(arena, config->processor_from->processor)
-                                          : NULL);
+    value_set_text(arena, document, "processor", processor_id(arena, merged_processor(config)));
     value_set(arena, document, "plugins", describe_plugins(s, config));
     value_set(arena, document, "globals", config->globals);
-    value_set_text(arena, document, "parser",
-                   parser.file      ? host_show(s->host, parser.file)
-                   : parser.problem ? NULL
-                                    : parser.name);
+    value_set_text(arena, document, "parser", shown_parser(s, merged_parser(config)));
     value_set(arena, document, "parserOptions", config->parser_options);
     if (config->language)
         value_set(arena, document, "languageOptions", config->language);

@@ -5,8 +5,8 @@
 #include "project/session.h"
 
 void query_map(Session *session, Value *document);
-// The same for a config that is at hand, to compare it. Rules that are off, of plugins that are
-// not loaded, are left out, since only `eslint` mode lists those.
+// The same for a config that is loaded already, as `diff` compares it. Rules that are off, of
+// plugins that are not loaded, are left out, since only `eslint` mode lists those.
 void query_map_of(Session *session, FileConfig *config, Value *document);
 
 // Exactly what `eslint --print-config` prints, under "config".
@@ -17,6 +17,5 @@ Value *describe_tree(Session *session, const ConfigArray *array);
 // Whether the file in view is linted, and which configs apply to it.
 void query_why_file(Session *session, Value *document);
 void query_why(Session *session, const char *rule, Value *document);
-// Closes `old` before it starts on `new`. Says whether they differ.
-bool query_diff(Session *old, Session *new, Value *document);
+
 void query_check(Session *session, Strings paths, Value *document);

@@ -7,7 +7,7 @@ typedef struct {
     Session *session;
     const ConfigArray *array;
     Map by_entry;       // the Plugins that are one install
-    Map install_counts; // a number Value by plugin name
+    Map install_counts; // a count by plugin name
     Map occurrences;    // a count by plugin name
 } Drawer;
 
@@ -21,9 +21,7 @@ static void count_installs(Drawer *d) {
         void **slot = map_slot(arena, &d->by_entry, plugin->entry);
         if (!*slot) {
             *slot = NEW(arena, Plugins);
-            void **count = map_slot(arena, &d->install_counts, plugin->name);
-            *count = *count ? *count : value_number(arena, 0);
-            ((Value *)*count)->number++;
+            ++*MAP_ENSURE(arena, &d->install_counts, plugin->name, size_t);
         }
         PUSH(arena, *(Plugins *)*slot, plugin);
     }
@@ -43,33 +41,42 @@ static void add_plugin(Drawer *d, const Plugin *plugin, Value *out) {
     describe_package(s, out, host_package(s->host, plugin->entry), plugin->entry);
     value_set_number(arena, out, "occurrences",
                      (double)*MAP_ENSURE(arena, &d->occurrences, plugin->name, size_t));
-    const Value *installs = map_get(&d->install_counts, plugin->name);
-    value_set_number(arena, out, "installs", installs ? installs->number : 1);
+    const size_t *installs = map_get(&d->install_counts, plugin->name);
+    value_set_number(arena, out, "installs", installs ? (double)*installs : 1);
     value_set_number(arena, out, "reached", (double)same->count);
+}
+
+static const char *node_kind(const TreeNode *node) {
+    if (!node->parent)
+        return "root";
+    return node->supplier ? "plugin-config" : "config";
+}
+
+// A file of a package is named by its path inside that package.
+static void add_file(Session *s, const TreeNode *node, const NodeFile *file, Value *out) {
+    const char *shown = file->path ? host_show(s->host, file->path) : file->label;
+    const char *name = shown;
+    if (node->package && file->path) {
+        const char *inside = path_below(node->package->directory, file->path);
+        if (inside && *inside)
+            name = inside;
+    }
+    value_set_text(s->arena, out, "name", name);
+    value_set_text(s->arena, out, "path", shown);
+    value_set_text(s->arena, out, "error", file->broken);
 }
 
 static void add_node(Drawer *d, const TreeNode *node, Value *out) {
     Session *s = d->session;
     Arena *arena = s->arena;
     value_set_text(arena, out, "name", node->name);
-    value_set_text(arena, out, "kind",
-                   !node->parent            ? "root"
-                   : node->providing_plugin ? "plugin-config"
-                                            : "config");
+    value_set_text(arena, out, "kind", node_kind(node));
     if (node->package)
         describe_package(s, out, node->package, node->base);
     value_set_text(arena, out, "error", node->broken);
     Value *files = value_add(arena, out, "files", VALUE_ARRAY);
-    for (size_t i = 0; i < node->files.count; i++) {
-        const NodeFile *file = node->files.items[i].value;
-        const char *inside =
-            node->package && file->path ? path_below(node->package->directory, file->path) : NULL;
-        const char *shown = file->path ? host_show(s->host, file->path) : file->label;
-        Value *entry = value_add(arena, files, NULL, VALUE_OBJECT);
-        value_set_text(arena, entry, "name", inside && *inside ? inside : shown);
-        value_set_text(arena, entry, "path", shown);
-        value_set_text(arena, entry, "error", file->broken);
-    }
+    for (size_t i = 0; i < node->files.count; i++)
+        add_file(s, node, node->files.items[i].value, value_add(arena, files, NULL, VALUE_OBJECT));
     Value *plugins = value_add(arena, out, "plugins", VALUE_ARRAY),
           *children = value_add(arena, out, "children", VALUE_ARRAY);
     if (d->array->abandoned)

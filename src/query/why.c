@@ -11,14 +11,15 @@ static void add_setting(Session *s, const Setting *setting, Value *out) {
     describe_site(s, out, setting_site(setting));
 
     value_set(arena, out, "overrides", describe_selector(arena, entry->selector));
-    value_set_text(arena, out, "label",
-                   entry->selector ? selector_label(arena, entry->selector) : NULL);
+    value_set_text(arena, out, "label", describe_label(arena, entry));
 }
 
 static void add_settings(Session *s, const MergedRule *merged, const bool *matched, Value *out) {
     Arena *arena = s->arena;
     Value *applied = value_add(arena, out, "settings", VALUE_ARRAY),
           *others = value_add(arena, out, "otherFiles", VALUE_ARRAY);
+    Severity severity = merged->severity_from ? merged->severity_from->severity : SEVERITY_INVALID;
+    // A setting for other files could win only if it comes after the one that wins now.
     bool after_severity = !merged->severity_from, after_options = !merged->options_from;
     for (size_t i = 0; i < merged->rule->settings.count; i++) {
         const Setting *setting = merged->rule->settings.items[i];
@@ -29,16 +30,16 @@ static void add_settings(Session *s, const MergedRule *merged, const bool *match
             value_set_boolean(arena, entry, "suppliesSeverity", setting == merged->severity_from);
             value_set_boolean(arena, entry, "suppliesOptions", setting == merged->options_from);
         } else {
-            Severity now =
-                merged->severity_from ? merged->severity_from->severity : SEVERITY_INVALID;
-            value_set_boolean(
-                arena, entry, "wouldChange",
-                (after_severity && setting->severity != now) ||
-                    (after_options && setting_has_options(setting) &&
-                     !settings_have_same_options(arena, setting, merged->options_from)));
+            bool changes_severity = after_severity && setting->severity != severity;
+            bool changes_options =
+                after_options && setting_has_options(setting) &&
+                !settings_have_same_options(arena, setting, merged->options_from);
+            value_set_boolean(arena, entry, "wouldChange", changes_severity || changes_options);
         }
-        after_severity |= setting == merged->severity_from;
-        after_options |= setting == merged->options_from;
+        if (setting == merged->severity_from)
+            after_severity = true;
+        if (setting == merged->options_from)
+            after_options = true;
     }
 }
 
@@ -47,13 +48,15 @@ static void add_rule(Session *s, FileConfig *config, const Rule *rule, Value *ou
     MergedRule merged = rule_merge(rule, config->matched);
 
     value_set_text(arena, out, "id", rule->id);
-    value_set(arena, out, "value",
-              merged.severity_from
-                  ? describe_setting(arena, merged.severity_from->severity, merged.options_from)
-                  : value_new(arena, VALUE_NULL));
-    value_set_text(arena, out, "source",
-                   rule->status == RULE_NO_PLUGIN ? NULL
-                                                  : rule_provider(arena, config->array, rule));
+    if (merged.severity_from)
+        value_set(arena, out, "value",
+                  describe_setting(arena, merged.severity_from->severity, merged.options_from));
+    else
+        value_set_text(arena, out, "value", NULL);
+    if (rule->status == RULE_NO_PLUGIN)
+        value_set_text(arena, out, "source", NULL);
+    else
+        value_set_text(arena, out, "source", rule_provider(arena, config->array, rule));
     if (rule->plugin && rule->plugin->install)
         describe_package(s, value_add(arena, out, "plugin", VALUE_OBJECT),
                          rule->plugin->install->package, rule->plugin->entry);
@@ -66,8 +69,9 @@ static void add_rule(Session *s, FileConfig *config, const Rule *rule, Value *ou
 
 static Strings other_copies(Arena *arena, const ConfigArray *array, const Rule *rule) {
     Strings others = {0};
-    Plugins copies =
-        rule->plugin ? node_plugins_below(array->root, rule->plugin->name) : (Plugins){0};
+    if (!rule->plugin)
+        return others;
+    Plugins copies = node_plugins_below(array->root, rule->plugin->name);
     for (size_t i = 0; i < copies.count; i++) {
         const char *id = plugin_member_id(arena, copies.items[i], rule->name);
         if (copies.items[i]->in_use == copies.items[i] && !str_eq(id, rule->id) &&
@@ -82,11 +86,13 @@ void query_why(Session *s, const char *text, Value *document) {
     FileConfig *config = session_config(s);
     const ConfigArray *array = config->array;
     Name name = {.text = text, .site = flags_site(arena, "why ", text), .is_question = true};
-    value_set_text(arena, document, "file", s->file ? host_show(s->host, s->file) : NULL);
+    describe_file(s, document);
     describe_status(s, config, document);
     value_set_text(arena, document, "rule", text);
     Value *candidates = value_add(arena, document, "candidates", VALUE_ARRAY);
-    Rules rules = array->abandoned ? (Rules){0} : array->format->find_rules(arena, config, &name);
+    Rules rules = {0};
+    if (!array->abandoned)
+        rules = array->format->find_rules(arena, config, &name);
     const Rule *missing = NULL;
     for (size_t i = 0; i < rules.count; i++) {
         const Rule *rule = rules.items[i];
@@ -97,6 +103,8 @@ void query_why(Session *s, const char *text, Value *document) {
     }
     if (!candidates->count && missing)
         array->format->refuse_rule(config, missing, &name);
-    Strings copies = rules.count == 1 ? other_copies(arena, array, rules.items[0]) : (Strings){0};
+    Strings copies = {0};
+    if (rules.count == 1)
+        copies = other_copies(arena, array, rules.items[0]);
     value_set(arena, document, "otherCopies", value_strings(arena, copies));
 }

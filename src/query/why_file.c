@@ -26,21 +26,23 @@ static void add_entry(Session *s, const Entry *entry, Value *configs) {
         return;
     Value *out = value_add(arena, configs, NULL, VALUE_OBJECT);
     describe_origin(s, out, entry->origin);
-    describe_site(s, out,
-                  entry->site.source ? entry->site : (Site){.source = entry->origin->source});
+    Site site = entry->site;
+    if (!site.source)
+        site = (Site){.source = entry->origin->source};
+    describe_site(s, out, site);
     value_set_text(arena, out, "name", entry->name);
-    value_set_text(arena, out, "label",
-                   entry->selector ? selector_label(arena, entry->selector) : NULL);
+    value_set_text(arena, out, "label", describe_label(arena, entry));
     value_set_number(arena, out, "rules", (double)entry->rules.count);
     value_set(arena, out, "sets", value_strings(arena, keys));
 }
 
 void query_why_file(Session *s, Value *document) {
     Arena *arena = s->arena;
-    s->file = s->file ? s->file : s->directory; // which is refused, as no source file
+    if (!s->file)
+        s->file = s->directory; // session_config then reports that this is not a source file
     const FileConfig *config = session_config(s);
     const ConfigArray *array = config->array;
-    value_set_text(arena, document, "file", host_show(s->host, s->file));
+    describe_file(s, document);
     Decision decision = describe_status(s, config, document);
     value_set(arena, document, "decidedBy", describe_decider(s, &decision));
     value_set_text(arena, document, "reason", decision.reason);

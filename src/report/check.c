@@ -1,12 +1,9 @@
 #include "report/report.h"
 
-enum { MOST_CONFIGS = 20, MOST_OVERRIDES = 4, DETAIL = 4 };
+enum { MOST_CONFIGS = 20, MOST_OVERRIDES = 4, FACT_INDENT = 4, FACT_NAME_WIDTH = 10 };
 
 static void draw_fact(Printer *printer, const char *name, const char *text) {
-    print_pad(printer, DETAIL, 0);
-    print_format(printer, DIM, "%-10s", name);
-    print_wrap(printer, PLAIN, print_spaces(printer, printer->column), text);
-    print_newline(printer);
+    print_fact(printer, FACT_INDENT, name, FACT_NAME_WIDTH, PLAIN, text);
 }
 
 static void draw_config(Printer *printer, const Value *config) {
@@ -19,10 +16,10 @@ static void draw_config(Printer *printer, const Value *config) {
     draw_fact(printer, "such as", value_get_text(config, "example"));
     if (files.count)
         draw_fact(printer, "from", strings_join(arena, files, " + "));
-    for (size_t i = 0; i < overrides.count && i <= MOST_OVERRIDES; i++)
-        draw_fact(printer, i ? "" : "matching",
-                  i < MOST_OVERRIDES ? overrides.items[i]
-                                     : str_format(arena, "and %zu more", overrides.count - i));
+    for (size_t i = 0; i < overrides.count && i < MOST_OVERRIDES; i++)
+        draw_fact(printer, i ? "" : "matching", overrides.items[i]);
+    if (overrides.count > MOST_OVERRIDES)
+        draw_fact(printer, "", str_format(arena, "and %zu more", overrides.count - MOST_OVERRIDES));
 }
 
 void report_check(Printer *printer, const Value *document) {

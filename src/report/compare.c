@@ -19,13 +19,13 @@ static void draw_rest(Printer *printer, size_t count, size_t most, const char *n
 static void draw_names(Printer *printer, Style style, char sign, const Value *names) {
     if (!names->count)
         return;
-    print_format(printer, style, "  %c ", sign);
-    print_wrap(printer, style, "    ",
-               strings_list(printer->arena, value_keys(printer->arena, names), "and", MOST_NAMES));
+    print_signed(
+        printer, style, sign,
+        strings_list(printer->arena, value_keys(printer->arena, names), "and", MOST_NAMES));
     print_newline(printer);
 }
 
-// An environment has hundreds of globals, so many are only named.
+// An environment has hundreds of globals. When many change, only their names are listed.
 static void draw_changes(Printer *printer, const Value *group) {
     const Value *globals = value_get(group, "globals");
     size_t count =
@@ -60,8 +60,7 @@ static void draw_only(Printer *printer, const Value *files, const char *side, St
         return;
     draw_heading(printer, files->count, str_concat(printer->arena, " that only ", side, " lints"));
     for (size_t i = 0; i < files->count && i < MOST_FILES; i++) {
-        print_format(printer, style, "  %c ", sign);
-        print_wrap(printer, style, "    ", files->items[i].value->text);
+        print_signed(printer, style, sign, files->items[i].value->text);
         print_newline(printer);
     }
     draw_rest(printer, files->count, MOST_FILES, "other file");
@@ -112,9 +111,9 @@ void report_compare_summary(Printer *printer, const Value *document) {
     Arena *arena = printer->arena;
     size_t different = count_at(document, "differences");
     const char *files = str_count(arena, count_at(document, "files"), "file");
-    const char *outcome = different
-                              ? str_format(arena, "Differences in %zu of %s", different, files)
-                              : str_concat(arena, "No differences in ", files, "");
+    const char *outcome = str_concat(arena, "No differences in ", files, "");
+    if (different)
+        outcome = str_format(arena, "Differences in %zu of %s", different, files);
     print_paragraph(printer, BOLD, 0,
                     str_format(arena, "%s from %s to %s", outcome,
                                side_name(arena, document, "old"),

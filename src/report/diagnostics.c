@@ -2,17 +2,25 @@
 
 #include "base/utf8.h"
 
-enum { CONTEXT_BYTES = 30 };
+enum { CONTEXT_BYTES = 30, LEAST_FROM_MARK = 10 };
 
 static Style level_style(const char *level) {
-    return str_eq(level, "error") ? RED : str_eq(level, "warning") ? YELLOW : CYAN;
+    if (str_eq(level, "error"))
+        return RED;
+    if (str_eq(level, "warning"))
+        return YELLOW;
+    return CYAN;
 }
 
 // Part of a line as it is shown: tabs as spaces, and nothing that a terminal would act on.
 static const char *shown(Arena *arena, const char *text) {
     Buffer out = {.arena = arena};
-    for (; *text; text++)
-        buffer_add(&out, *text == '\t' ? "    " : (char[]){*text, 0});
+    for (; *text; text++) {
+        if (*text == '\t')
+            buffer_add(&out, "    ");
+        else
+            buffer_char(&out, *text);
+    }
     return utf8_printable(arena, buffer_text(&out));
 }
 
@@ -35,11 +43,15 @@ static void draw_excerpt(Printer *printer, const Value *diagnostic, size_t gutte
     size_t room = printer->width - gutter - 3;
     const char *before = lead_in(arena, excerpt, room),
                *marked = shown(arena, value_get_text(excerpt, "marked"));
-    const char *line = utf8_clip(
-        arena, str_concat(arena, before, marked, shown(arena, value_get_text(excerpt, "after"))),
-        room > utf8_width(before) + 10 ? room : utf8_width(before) + 10);
+    const char *after = shown(arena, value_get_text(excerpt, "after"));
+    if (room < utf8_width(before) + LEAST_FROM_MARK)
+        room = utf8_width(before) + LEAST_FROM_MARK;
+    const char *line = utf8_clip(arena, str_concat(arena, before, marked, after), room);
     size_t carets = utf8_width(marked), visible = utf8_width(line) - utf8_width(before);
-    carets = carets > visible ? visible : carets;
+    if (carets > visible)
+        carets = visible;
+    if (!carets)
+        carets = 1;
 
     print_format(printer, BLUE, "%*s |", (int)gutter, "");
     print_newline(printer);
@@ -49,7 +61,7 @@ static void draw_excerpt(Printer *printer, const Value *diagnostic, size_t gutte
     print_format(printer, BLUE, "%*s |", (int)gutter, "");
     print_pad(printer, 0, 1 + utf8_width(before));
     Buffer marks = {.arena = arena};
-    buffer_repeat(&marks, '^', carets ? carets : 1);
+    buffer_repeat(&marks, '^', carets);
     print_put(printer, style, marks.data);
     print_newline(printer);
 }
@@ -60,7 +72,8 @@ static void draw_suggestions(Printer *printer, const Value *diagnostic) {
     size_t widest = 0;
     for (size_t i = 0; i < texts.count; i++) {
         size_t width = utf8_width(utf8_printable(printer->arena, texts.items[i]));
-        widest = width > widest ? width : widest;
+        if (width > widest)
+            widest = width;
     }
     print_paragraph(
         printer, BOLD, 0,
@@ -121,11 +134,8 @@ static void draw(Printer *printer, const Value *diagnostic) {
         draw_note(printer, notes.items[i]);
     if (count_at(diagnostic, "suggestions"))
         draw_suggestions(printer, diagnostic);
-    if (help) {
-        print_put(printer, CYAN, "help: ");
-        print_wrap(printer, PLAIN, "      ", help);
-        print_newline(printer);
-    }
+    if (help)
+        print_help(printer, help);
 }
 
 void report_diagnostics(Printer *printer, const Value *diagnostics) {

@@ -26,19 +26,16 @@ static const char *text_of(Arena *arena, const char *section, const Value *value
         return "(none)";
     if (value->kind != VALUE_ARRAY || !str_among(section, WORDS("rules", "overrides")))
         return json_describe(arena, value);
-    return str_concat(arena, value->items[0].value->text, value->count > 1 ? " " : "",
-                      options_text(arena, value));
-}
-
-static void draw_name(Printer *printer, Style style, char sign, const char *name) {
-    print_format(printer, style, "  %c ", sign);
-    print_wrap(printer, style, "    ", name);
+    const char *severity = value->items[0].value->text;
+    if (value->count == 1)
+        return severity;
+    return str_concat(arena, severity, " ", options_text(arena, value));
 }
 
 static void draw_entries(Printer *printer, const char *section, const Value *entries, Style style,
                          char sign) {
     for (size_t i = 0; i < entries->count; i++) {
-        draw_name(printer, style, sign, entries->items[i].key);
+        print_signed(printer, style, sign, entries->items[i].key);
         print_pad(printer, 0, 2);
         print_wrap(printer, PLAIN, "      ",
                    text_of(printer->arena, section, entries->items[i].value));
@@ -46,24 +43,28 @@ static void draw_entries(Printer *printer, const char *section, const Value *ent
     }
 }
 
+static void draw_side(Printer *printer, size_t indent, const char *word, const char *text) {
+    print_fact(printer, indent, word, strlen("was "), PLAIN, text);
+}
+
+// The change of one entry of a table, or with an empty name, that of a single value.
 static void draw_change(Printer *printer, const char *section, const char *name,
                         const Value *change) {
-    const char *texts[] = {text_of(printer->arena, section, value_get(change, "old")),
-                           text_of(printer->arena, section, value_get(change, "new"))};
-    draw_name(printer, YELLOW, '~', name);
-    if (printer->column + utf8_width(texts[0]) + utf8_width(texts[1]) + 6 <= printer->width) {
-        print_format(printer, PLAIN, "%s%s -> %s", *name ? "  " : "", texts[0], texts[1]);
+    const char *old = text_of(printer->arena, section, value_get(change, "old"));
+    const char *new = text_of(printer->arena, section, value_get(change, "new"));
+    print_signed(printer, YELLOW, '~', name);
+    if (printer->column + utf8_width(old) + utf8_width(new) + 6 <= printer->width) {
+        print_format(printer, PLAIN, "%s%s -> %s", *name ? "  " : "", old, new);
         print_newline(printer);
         return;
     }
-    for (size_t i = 0; i < 2; i++) {
-        if (i || *name)
-            print_newline(printer);
-        print_pad(printer, *name ? 6 : 4, 0);
-        print_put(printer, DIM, i ? "now " : "was ");
-        print_wrap(printer, PLAIN, print_spaces(printer, printer->column), texts[i]);
+    size_t indent = 4;
+    if (*name) {
+        print_newline(printer);
+        indent = 6;
     }
-    print_newline(printer);
+    draw_side(printer, indent, "was", old);
+    draw_side(printer, indent, "now", new);
 }
 
 static void draw_section(Printer *printer, const char *key, const char *title,

@@ -14,7 +14,8 @@ typedef struct {
 static void add_line(Buffer *label, const char *text) {
     if (!text || !*text)
         return;
-    buffer_add(label, label->length ? "\\n" : "");
+    if (label->length)
+        buffer_add(label, "\\n");
     for (text = utf8_clip(label->arena, text, 200); *text; text++) {
         if (*text == '"' || *text == '\\')
             buffer_char(label, '\\');
@@ -47,10 +48,11 @@ static void add_plugin(Graph *g, size_t owner, const Value *plugin) {
         Buffer label = {.arena = arena};
         add_line(&label, path ? report_package(arena, plugin) : value_get_text(plugin, "name"));
         add_line(&label, report_duplication(arena, plugin));
-        const char *look = error ? BROKEN
-                           : count_at(plugin, "installs") > 1
-                               ? ", style=\"rounded,filled\", fillcolor=\"#ffe0b2\""
-                               : ", style=\"rounded,filled\", fillcolor=\"#dcedc8\"";
+        const char *look = ", style=\"rounded,filled\", fillcolor=\"#dcedc8\"";
+        if (error)
+            look = BROKEN;
+        else if (count_at(plugin, "installs") > 1)
+            look = ", style=\"rounded,filled\", fillcolor=\"#ffe0b2\"";
         known = value_number(arena, (double)add_box(g, &label, look));
         if (path)
             map_put(arena, &g->installs, path, known);

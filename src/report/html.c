@@ -3,7 +3,6 @@
 #include "base/embedded.h"
 #include "base/file.h"
 #include "base/hash.h"
-#include "report/html_data.h"
 
 #include <assert.h>
 #include <errno.h>
@@ -25,7 +24,8 @@ static const char *asset(const char *name) {
     return found->text;
 }
 
-// The modules are joined into one, so their imports go. Each is a statement at a line's start.
+// The modules are joined into one script, so their import statements are left out. Each of those
+// starts a line.
 static void add_module(Buffer *out, const char *text) {
     for (const char *start; (start = strstr(text, "\nimport ")); text = strchr(start, ';') + 1)
         buffer_write(out, text, (size_t)(start - text));
@@ -76,9 +76,9 @@ static bool is_replaceable(Arena *arena, const char *path) {
     Buffer old = {.arena = arena};
     if (fs_read(FS_DISK, path, MOST_PAGE_BYTES, &old))
         return false;
-    return !old.length ||
-           str_search(old.data, old.length < SIGNATURE_WITHIN ? old.length : SIGNATURE_WITHIN,
-                      signature);
+    if (old.length > SIGNATURE_WITHIN)
+        buffer_truncate(&old, SIGNATURE_WITHIN);
+    return !old.length || str_search(old.data, old.length, signature);
 }
 
 const char *html_save(const Buffer *page, const char *path, bool force) {
@@ -86,12 +86,15 @@ const char *html_save(const Buffer *page, const char *path, bool force) {
     const FsNode *real = fs_node(&(Fs){.arena = arena}, path)->real;
     if (real && real->kind != FS_FILE)
         return "it is not a regular file";
-    path = real ? real->path : path;
+    if (real)
+        path = real->path;
     int error =
         file_write_atomically(arena, path, page, 0666, force || is_replaceable(arena, path));
-    return !error            ? NULL
-           : error == EEXIST ? "it exists, and is no earlier page; pass --force to replace it"
-           : error == EILSEQ ? "this system does not allow the name; choose another"
-           : error == ENOENT ? "its directory does not exist"
-                             : str_copy(arena, strerror(error));
+    switch (error) {
+    case 0: return NULL;
+    case EEXIST: return "it exists, and is no earlier page; pass --force to replace it";
+    case EILSEQ: return "this system does not allow the name; choose another";
+    case ENOENT: return "its directory does not exist";
+    default: return str_copy(arena, strerror(error));
+    }
 }

@@ -1,4 +1,5 @@
-#include "report/html_data.h"
+// Writes a document as the JSON inside a page.
+#include "report/html.h"
 
 #include "report/html_paths.h"
 #include "report/html_secrets.h"
@@ -6,6 +7,7 @@
 #include "syntax/number.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 typedef struct {
     Buffer *out;
@@ -13,7 +15,8 @@ typedef struct {
     Roots roots;
 } DataWriter;
 
-// Inside a config's own values, keys are the user's and say nothing about what follows.
+// The kind of text under a key of the document. Inside a config's own values the user chose the
+// keys, so they do not change the kind.
 static TextKind kind_under(const char *key, TextKind outer) {
     if (!key || outer == TEXT_VALUE)
         return outer;
@@ -59,7 +62,7 @@ static void write_position(Buffer *out, long number) {
     if (number < 0)
         buffer_char(out, '-');
     char digits[24], *at = digits + sizeof digits;
-    unsigned long rest = (unsigned long)(number < 0 ? -number : number);
+    unsigned long rest = (unsigned long)labs(number);
     do
         *--at = (char)('0' + rest % 10);
     while (rest /= 10);
@@ -92,9 +95,11 @@ static void write_container(DataWriter *w, const Value *value, TextKind kind) {
             write_quoted(w->out, member->key);
         if (member->key)
             buffer_char(w->out, ':');
-        // A name's row holds no config's value, so its keys need no look.
-        bool settled = kind == TEXT_NAME && !value_is_container(member->value);
-        write_value(w, member->value, settled ? kind : kind_under(member->key, kind));
+        TextKind inner = kind;
+        // Among names, only a container can hold a config's values, so other keys are not tested.
+        if (kind != TEXT_NAME || value_is_container(member->value))
+            inner = kind_under(member->key, kind);
+        write_value(w, member->value, inner);
     }
     buffer_char(w->out, value->kind == VALUE_ARRAY ? ']' : '}');
 }

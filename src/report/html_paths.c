@@ -49,12 +49,15 @@ static const char *after_root(const char *text, const char *path) {
             path += strspn(path, slashes);
             text += strspn(text, slashes);
         } else if (*path == *text || (is_drive && (*path ^ *text) == ('a' ^ 'A'))) {
-            path++, text++;
+            path++;
+            text++;
         } else {
             return NULL;
         }
     }
-    return continues_name(*text) || (*text == '.' && continues_name(text[1])) ? NULL : text;
+    if (continues_name(*text) || (*text == '.' && continues_name(text[1])))
+        return NULL;
+    return text;
 }
 
 static bool looks_absolute(Roots *roots, const char *text) {
@@ -80,7 +83,8 @@ static const char *kept_part(const char *path) {
     for (const char *at = name; is_slash(*at) && !str_starts(name, "node_modules");) {
         at += strspn(at, slashes);
         size_t length = strcspn(at, name_ends);
-        name = length ? at : name;
+        if (length)
+            name = at;
         at += length;
     }
     return name;
@@ -95,9 +99,9 @@ static const char *path_start(const Roots *roots, const char *text, const char *
     if (climb && before >= climb && strspn(path - climb, "./") >= climb && path[-1] == '.')
         return path - climb;
     bool is_url = before && path[-1] == ':' && path[0] == '/' && path[1] == '/';
-    return before && (is_url || continues_name(path[-1]) || str_has_char(".*}~/\\", path[-1]))
-               ? NULL
-               : path;
+    if (before && (is_url || continues_name(path[-1]) || str_has_char(".*}~/\\", path[-1])))
+        return NULL;
+    return path;
 }
 
 // A path in a text: from `start` to `rest` it is written as `stand_in`, which is NULL for no path.
@@ -110,15 +114,18 @@ static Found find_at(Roots *roots, const char *text, const char *at) {
     Found found = {.start = start ? start : at};
     for (size_t i = 0; i < roots->list.count; i++) {
         const Root *root = &roots->list.items[i];
-        const char *rest = start || root->depth > 1 ? after_root(at, root->path) : NULL;
+        // Inside a word or a URL, a single name such as "/app" could be there by chance.
+        if (!start && root->depth <= 1)
+            continue;
+        const char *rest = after_root(at, root->path);
         if (rest && (!found.rest || rest > found.rest))
             found = (Found){.start = found.start, .rest = rest, .stand_in = root->stand_in};
     }
     if (found.rest)
         return found;
-    return start && looks_absolute(roots, at)
-               ? (Found){.start = start, .rest = kept_part(at), .stand_in = "…/"}
-               : (Found){0};
+    if (start && looks_absolute(roots, at))
+        return (Found){.start = start, .rest = kept_part(at), .stand_in = "…/"};
+    return (Found){0};
 }
 
 const char *roots_hide(Roots *roots, const char *text) {

@@ -3,7 +3,7 @@
 
 #include "base/fs.h"
 
-// A directory that is known to be one, and what is written in its place.
+// A directory whose path is known, and what is written in its place.
 typedef struct {
     const char *path, *stand_in;
     size_t depth; // how many names the path has

@@ -61,7 +61,7 @@ static void add_lines(Secrets *secrets, Secret secret) {
     }
 }
 
-// Windows ignores the case of names, and to do so everywhere only hides more.
+// Windows ignores the case of a variable's name. Ignoring it on every system can only hide more.
 static bool has_name(const Map *names, const char *name) {
     for (size_t i = 0; i < names->count; i++)
         if (str_eq_any_case(names->items[i].key, name))
@@ -75,10 +75,12 @@ static void consider(Secrets *secrets, const VariablesRead *variables, const cha
          is_read = by_user || has_name(&variables->by_packages, name);
     Secret secret = {.name = name, .value = value, .from = TEXT_PROSE};
     if (!is_plain_word(value) && strlen(value) >= SHORTEST_DISTINCTIVE) {
-        secret.from = by_user || sounds_secret(name) ? TEXT_NAME : TEXT_PROSE;
-        is_read |= sounds_secret(name) || variables->incomplete;
+        if (by_user || sounds_secret(name))
+            secret.from = TEXT_NAME;
+        if (sounds_secret(name) || variables->incomplete)
+            is_read = true;
     } else if (str_eq(name, "NODE_ENV") || (!by_user && is_plain_word(value))) {
-        secret.from = TEXT_VALUE; // "test" is in many a pattern
+        secret.from = TEXT_VALUE; // a word such as "test" is part of many patterns
         secret.hiding = HIDE_AS_WHOLE_TEXT;
     } else {
         secret.hiding = HIDE_AS_WORD;
@@ -92,7 +94,8 @@ static void consider(Secrets *secrets, const VariablesRead *variables, const cha
 // "export NAME='value' # comment" as "NAME=value", or NULL.
 static const char *dotenv_entry(Arena *arena, const char *line) {
     line = str_trim(arena, line, strlen(line));
-    line += str_starts(line, "export ") ? strlen("export ") : 0;
+    if (str_starts(line, "export "))
+        line += strlen("export ");
     const char *sign = strchr(line, '=');
     if (!sign || *line == '#')
         return NULL;
@@ -124,7 +127,9 @@ static void add_dotenv_entries(Arena *arena, const char *cwd, Strings *entries) 
 
 static int longest_first(const void *left, const void *right) {
     const Secret *a = left, *b = right;
-    return a->length != b->length ? (a->length < b->length ? 1 : -1) : strcmp(a->name, b->name);
+    if (a->length != b->length)
+        return a->length > b->length ? -1 : 1;
+    return strcmp(a->name, b->name);
 }
 
 Secrets secrets_find(Arena *arena, const char *cwd, const VariablesRead *variables) {
@@ -151,14 +156,15 @@ static size_t match(const Secret *secret, const char *text, const char *at) {
     size_t same = 0;
     while (at[same] && at[same] == secret->value[same])
         same++;
+    bool is_match = same == secret->length;
     if (secret->hiding == HIDE_AS_WHOLE_TEXT)
-        return at == text && same == secret->length && !at[same] ? same : 0;
-    if (secret->hiding == HIDE_AS_WORD) {
-        bool alone = (at == text || !is_word_character(at[-1])) && !is_word_character(at[same]);
-        return same == secret->length && alone ? same : 0;
-    }
-    bool is_cut = same >= SHORTEST && str_starts(at + same, "...");
-    return same == secret->length || is_cut ? same : 0;
+        is_match = is_match && at == text && !at[same];
+    else if (secret->hiding == HIDE_AS_WORD)
+        is_match =
+            is_match && (at == text || !is_word_character(at[-1])) && !is_word_character(at[same]);
+    else if (same >= SHORTEST && str_starts(at + same, "..."))
+        is_match = true;
+    return is_match ? same : 0;
 }
 
 const char *secrets_hide(const Secrets *secrets, const char *text, TextKind kind) {
@@ -169,7 +175,9 @@ const char *secrets_hide(const Secrets *secrets, const char *text, TextKind kind
             continue;
         for (size_t i = 0; i < secrets->list.count && at >= copied; i++) {
             const Secret *secret = &secrets->list.items[i];
-            size_t length = kind >= secret->from ? match(secret, text, at) : 0;
+            if (kind < secret->from)
+                continue;
+            size_t length = match(secret, text, at);
             if (!length)
                 continue;
             buffer_write(&out, copied, (size_t)(at - copied));

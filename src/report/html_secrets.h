@@ -10,7 +10,8 @@ typedef enum {
     TEXT_VALUE, // what a config holds: options, settings, globals
 } TextKind;
 
-// Where a value counts. The more common it is, the likelier that it stands in a text by chance.
+// Where a value is hidden. A short or common one could be in a text by chance, so it is hidden only
+// where it is a whole word, or the whole text.
 typedef enum { HIDE_ANYWHERE, HIDE_AS_WORD, HIDE_AS_WHOLE_TEXT } Hiding;
 
 typedef struct {

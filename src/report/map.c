@@ -8,15 +8,19 @@ typedef struct {
     size_t indent, id, options; // widths
 } Columns;
 
+// The width of a column once it holds this text too. A text wider than `most` does not count.
 static size_t widen(size_t width, const char *text, size_t most) {
     size_t own = utf8_width(text);
-    return own > width && own <= most ? own : width;
+    if (own > width && own <= most)
+        return own;
+    return width;
 }
 
 static const char *origin_text(Arena *arena, const Value *origin) {
     const char *config = value_get_text(origin, "config");
-    return value_truthy(value_get(origin, "inferred")) ? str_concat(arena, config, " (a guess)", "")
-                                                       : config;
+    if (value_truthy(value_get(origin, "inferred")))
+        return str_concat(arena, config, " (a guess)", "");
+    return config;
 }
 
 static Columns measure(Printer *printer, const Value *rules, const Value *origins, size_t indent) {
@@ -26,19 +30,19 @@ static Columns measure(Printer *printer, const Value *rules, const Value *origin
         origin =
             widen(origin, origin_text(printer->arena, origins->items[i].value), printer->width / 3);
     size_t fixed = indent + SEVERITY_WIDTH + origin + (size_t)GAP * 2;
-    size_t most_id = printer->is_terminal && printer->width - fixed < WIDEST_ID
-                         ? printer->width - fixed
-                         : WIDEST_ID;
+    size_t most_id = WIDEST_ID;
+    if (printer->is_terminal && printer->width - fixed < most_id)
+        most_id = printer->width - fixed;
     for (size_t i = 0; i < rules->count; i++)
         columns.id = widen(columns.id, rules->items[i].key, most_id);
-    if (printer->is_terminal)
-        most_options = printer->width > fixed + columns.id + GAP
-                           ? printer->width - fixed - columns.id - GAP
-                           : 0;
+    size_t taken = fixed + columns.id + GAP;
+    if (printer->is_terminal && printer->width <= taken)
+        most_options = 0;
+    else if (printer->is_terminal && printer->width - taken < most_options)
+        most_options = printer->width - taken;
     for (size_t i = 0; i < rules->count; i++)
-        columns.options =
-            widen(columns.options, options_text(printer->arena, rules->items[i].value),
-                  most_options < WIDEST_OPTIONS ? most_options : WIDEST_OPTIONS);
+        columns.options = widen(columns.options,
+                                options_text(printer->arena, rules->items[i].value), most_options);
     return columns;
 }
 
@@ -46,6 +50,9 @@ static Columns measure(Printer *printer, const Value *rules, const Value *origin
 static void draw_rules(Printer *printer, const Value *rules, const Value *origins, size_t indent) {
     Columns columns = measure(printer, rules, origins, indent);
     size_t options_at = indent + columns.id + SEVERITY_WIDTH + (size_t)GAP * 2;
+    size_t origin_at = options_at;
+    if (columns.options)
+        origin_at += columns.options + GAP;
     for (size_t i = 0; i < rules->count; i++) {
         const char *severity = rules->items[i].value->items[0].value->text;
         const char *options = options_text(printer->arena, rules->items[i].value);
@@ -59,7 +66,7 @@ static void draw_rules(Printer *printer, const Value *rules, const Value *origin
             print_put(printer, CYAN, options);
         }
         if (origins) {
-            print_pad(printer, options_at + (columns.options ? columns.options + GAP : 0), GAP);
+            print_pad(printer, origin_at, GAP);
             print_put(printer, DIM, origin_text(printer->arena, origins->items[i].value));
         }
         print_newline(printer);
@@ -71,15 +78,19 @@ static void draw_rules(Printer *printer, const Value *rules, const Value *origin
 // Overrides that are drawn as one.
 typedef struct {
     const char *label;
-    Strings configs, others; // who sets anything, and the keys beside "rules"
+    Strings configs,
+        others; // the configs that they are in, and the keys that they set beside "rules"
     Value *rules, *origins;
 } Section;
 
 // As when a file's config is merged, a bare severity keeps the options before it.
 static void add_rule(Arena *arena, Section *section, const Member *rule, const Value *override) {
-    const Value *earlier = rule->value->count == 1 ? value_get(section->rules, rule->key) : NULL;
-    Value *setting = earlier ? value_copy(arena, earlier) : rule->value;
-    setting->items[0].value = rule->value->items[0].value;
+    const Value *earlier = value_get(section->rules, rule->key);
+    Value *setting = rule->value;
+    if (earlier && rule->value->count == 1) {
+        setting = value_copy(arena, earlier);
+        setting->items[0].value = rule->value->items[0].value;
+    }
     value_set(arena, section->rules, rule->key, setting);
     value_set(arena, section->origins, rule->key, override);
 }
@@ -137,9 +148,9 @@ static void draw_list(Printer *printer, const char *title, const Value *rules,
         print_pad(printer, GAP, 0);
         print_put(printer, PLAIN, rules->items[i].key);
         print_pad(printer, GAP + width + GAP, GAP);
-        bool clips = printer->is_terminal && printer->column + GAP < printer->width;
-        print_put(printer, DIM,
-                  clips ? utf8_clip(printer->arena, text, printer->width - printer->column) : text);
+        if (printer->is_terminal && printer->column + GAP < printer->width)
+            text = utf8_clip(printer->arena, text, printer->width - printer->column);
+        print_put(printer, DIM, text);
         print_newline(printer);
     }
     print_newline(printer);
@@ -147,14 +158,18 @@ static void draw_list(Printer *printer, const char *title, const Value *rules,
 
 static const char *replacement_text(Arena *arena, const Value *rule) {
     Strings names = value_texts(arena, value_get(rule, "replacements"));
-    return names.count ? str_concat(arena, "use ", strings_list(arena, names, "or", 5), "")
-                       : "no replacement";
+    if (!names.count)
+        return "no replacement";
+    return str_concat(arena, "use ", strings_list(arena, names, "or", 5), "");
 }
 
 static const char *description_text(Arena *arena, const Value *rule) {
     const char *description = value_get_text(rule, "description");
-    return str_concat(arena, value_truthy(value_get(rule, "deprecated")) ? "(deprecated) " : "",
-                      description ? description : "", "");
+    if (!description)
+        description = "";
+    if (value_truthy(value_get(rule, "deprecated")))
+        return str_concat(arena, "(deprecated) ", description, "");
+    return description;
 }
 
 void report_map(Printer *printer, const Value *document) {
@@ -174,8 +189,11 @@ static void draw_counts(Printer *printer, const Value *document) {
                 *overrides = value_get(document, "overrides");
     size_t errors = 0, warnings = 0;
     for (size_t i = 0; i < rules->count; i++) {
-        errors += str_eq(rules->items[i].value->items[0].value->text, "error");
-        warnings += str_eq(rules->items[i].value->items[0].value->text, "warn");
+        const char *severity = rules->items[i].value->items[0].value->text;
+        if (str_eq(severity, "error"))
+            errors++;
+        else if (str_eq(severity, "warn"))
+            warnings++;
     }
     print_format(printer, BOLD, "%s (%zu error, %zu warn, %zu off), %s",
                  str_count(arena, rules->count, "rule"), errors, warnings,

@@ -3,13 +3,19 @@
 #include "base/utf8.h"
 #include "syntax/json_write.h"
 
-enum { USUAL_WIDTH = 80, LEAST_WIDTH = 40 };
+enum { USUAL_WIDTH = 80, LEAST_WIDTH = 40, LEAST_ROOM = 20 };
 
 Printer printer_new(Arena *arena, bool colour, unsigned terminal_width) {
-    size_t width = !terminal_width                ? USUAL_WIDTH
-                   : terminal_width < LEAST_WIDTH ? LEAST_WIDTH
-                                                  : terminal_width;
-    return (Printer){arena, {.arena = arena}, colour, width, terminal_width != 0, 0};
+    Printer printer = {.arena = arena,
+                       .out = {.arena = arena},
+                       .colour = colour,
+                       .width = terminal_width,
+                       .is_terminal = terminal_width != 0};
+    if (!printer.is_terminal)
+        printer.width = USUAL_WIDTH;
+    else if (printer.width < LEAST_WIDTH)
+        printer.width = LEAST_WIDTH;
+    return printer;
 }
 
 void print_put(Printer *printer, Style style, const char *text) {
@@ -17,9 +23,11 @@ void print_put(Printer *printer, Style style, const char *text) {
                                         "\033[1;33m", "\033[32m", "\033[1;34m", "\033[36m"};
     bool styled = printer->colour && style != PLAIN && *text;
     text = utf8_printable(printer->arena, text);
-    buffer_add(&printer->out, styled ? codes[style] : "");
+    if (styled)
+        buffer_add(&printer->out, codes[style]);
     buffer_add(&printer->out, text);
-    buffer_add(&printer->out, styled ? "\033[0m" : "");
+    if (styled)
+        buffer_add(&printer->out, "\033[0m");
     printer->column += utf8_width(text);
 }
 
@@ -32,7 +40,9 @@ void print_format(Printer *printer, Style style, const char *format, ...) {
 }
 
 void print_pad(Printer *printer, size_t column, size_t least) {
-    size_t count = printer->column + least < column ? column - printer->column : least;
+    size_t count = least;
+    if (printer->column + least < column)
+        count = column - printer->column;
     buffer_repeat(&printer->out, ' ', count);
     printer->column += count;
 }
@@ -54,30 +64,35 @@ static const char *line_end(const char *text, const char *end, size_t room, size
     for (size_t used = 0; at < end;) {
         const char *here = at;
         used += utf8_character_width(utf8_next(&at, end));
-        space = *here == ' ' && here > text ? here : space;
+        if (*here == ' ' && here > text)
+            space = here;
         if (used > room)
             break;
         if (at == end)
             return end;
-        slash = *here == '/' ? at : slash;
+        if (*here == '/')
+            slash = at;
     }
     if (space)
         return space;
     size_t word = strcspn(text, " ");
     if (word <= fresh_room && room < fresh_room)
         return text;
-    // A URL is worth more whole.
-    return slash && !str_starts(text, "http") ? slash : text + word;
+    // A long path breaks after a slash, but a URL stays whole so that it can be opened.
+    if (slash && !str_starts(text, "http"))
+        return slash;
+    return text + word;
 }
 
 void print_wrap(Printer *printer, Style style, const char *margin, const char *text) {
     text = utf8_printable(printer->arena, text);
     const char *end = text + strlen(text);
-    size_t indent = utf8_width(margin),
-           width = indent + 20 > printer->width ? indent + 20 : printer->width;
+    size_t indent = utf8_width(margin), width = printer->width;
+    if (width < indent + LEAST_ROOM)
+        width = indent + LEAST_ROOM;
     while (text < end) {
-        const char *stop = line_end(
-            text, end, width > printer->column ? width - printer->column : 0, width - indent);
+        size_t room = width > printer->column ? width - printer->column : 0;
+        const char *stop = line_end(text, end, room, width - indent);
         print_put(printer, style, str_slice(printer->arena, text, (size_t)(stop - text)));
         text = stop + strspn(stop, " ");
         if (text < end) {
@@ -93,6 +108,25 @@ void print_paragraph(Printer *printer, Style style, size_t indent, const char *t
     print_newline(printer);
 }
 
+void print_fact(Printer *printer, size_t indent, const char *name, size_t name_width, Style style,
+                const char *text) {
+    print_pad(printer, indent, 0);
+    print_format(printer, DIM, "%-*s", (int)name_width, name);
+    print_wrap(printer, style, print_spaces(printer, indent + name_width), text);
+    print_newline(printer);
+}
+
+void print_signed(Printer *printer, Style style, char sign, const char *text) {
+    print_format(printer, style, "  %c ", sign);
+    print_wrap(printer, style, "    ", text);
+}
+
+void print_help(Printer *printer, const char *text) {
+    print_put(printer, CYAN, "help: ");
+    print_wrap(printer, PLAIN, "      ", text);
+    print_newline(printer);
+}
+
 void print_incomplete(Printer *printer, const Value *document, const char *what) {
     size_t errors = count_level(document, "error");
     if (errors) {
@@ -103,7 +137,11 @@ void print_incomplete(Printer *printer, const Value *document, const char *what)
 }
 
 Style severity_style(const char *severity) {
-    return str_eq(severity, "error") ? RED : str_eq(severity, "warn") ? YELLOW : DIM;
+    if (str_eq(severity, "error"))
+        return RED;
+    if (str_eq(severity, "warn"))
+        return YELLOW;
+    return DIM;
 }
 
 const char *options_text(Arena *arena, const Value *setting) {
@@ -122,14 +160,25 @@ size_t count_level(const Value *document, const char *level) {
     const Value *diagnostics = value_get(document, "diagnostics");
     size_t count = 0;
     for (size_t i = 0; i < value_count(diagnostics); i++)
-        count += str_eq(value_get_text(diagnostics->items[i].value, "level"), level);
+        if (str_eq(value_get_text(diagnostics->items[i].value, "level"), level))
+            count++;
     return count;
 }
 
 const char *status_phrase(const char *status) {
-    return str_eq(status, "unmatched") ? "not linted: no pattern selects it"
-           : str_eq(status, "outside") ? "not linted: it is outside the config's directory"
-                                       : status;
+    if (str_eq(status, "unmatched"))
+        return "not linted: no pattern selects it";
+    if (str_eq(status, "outside"))
+        return "not linted: it is outside the config's directory";
+    return status;
+}
+
+const char *place_text(Arena *arena, const Value *object) {
+    const char *file = value_get_text(object, "file");
+    size_t line = count_at(object, "line");
+    if (!line)
+        return file;
+    return str_format(arena, "%s:%zu", file, line);
 }
 
 void print_not_linted(Printer *printer, const Value *document) {

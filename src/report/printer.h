@@ -27,12 +27,22 @@ void print_wrap(Printer *printer, Style style, const char *margin, const char *t
 // A whole wrapped line, with this many spaces before each part.
 void print_paragraph(Printer *printer, Style style, size_t indent, const char *text);
 const char *print_spaces(Printer *printer, size_t count);
+// A line with a dim name in a column of its own, and the wrapped text beside it.
+void print_fact(Printer *printer, size_t indent, const char *name, size_t name_width, Style style,
+                const char *text);
+// Starts a line of a comparison: "  + text".
+void print_signed(Printer *printer, Style style, char sign, const char *text);
+// A line that starts with "help: ".
+void print_help(Printer *printer, const char *text);
 // The closing line of an answer that errors cut short, if they did. `what` is "map" or "tree".
 void print_incomplete(Printer *printer, const Value *document, const char *what);
 
 Style severity_style(const char *severity);
 // The options of [severity, ...options], or "".
 const char *options_text(Arena *arena, const Value *setting);
+// "file:line" from an object's keys of those names, or only the file if the line is not known.
+const char *place_text(Arena *arena, const Value *object);
+// The number under that key, or else how many items the value there has.
 size_t count_at(const Value *object, const char *key);
 // How many of the document's diagnostics have this level.
 size_t count_level(const Value *document, const char *level);

@@ -1,4 +1,4 @@
-// The documents of src/query, drawn as text, DOT and SARIF.
+// The JSON documents of the questions, drawn as text, DOT and SARIF.
 #pragma once
 
 #include "diag/diag.h"

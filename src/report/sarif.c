@@ -17,20 +17,23 @@ typedef struct {
 
 // The resolved path, if it is inside the root. `shown` may be NULL.
 static const char *inside(const Places *places, const char *shown) {
-    const char *path = shown ? path_resolve(places->arena, places->cwd, shown) : NULL;
-    return path && path_below(places->root, path) ? path : NULL;
+    if (!shown)
+        return NULL;
+    const char *path = path_resolve(places->arena, places->cwd, shown);
+    return path_below(places->root, path) ? path : NULL;
 }
 
 // NULL when the diagnostic is about a flag, about nothing, or about a path that is not there.
 static const char *file_of(const Value *diagnostic) {
     bool missing = str_eq(value_get_text(diagnostic, "code"), code_name(CODE_FILE_NOT_FOUND)) &&
                    !count_at(diagnostic, "line");
-    return value_truthy(value_get(diagnostic, "inFile")) && !missing
-               ? value_get_text(diagnostic, "file")
-               : NULL;
+    if (missing || !value_truthy(value_get(diagnostic, "inFile")))
+        return NULL;
+    return value_get_text(diagnostic, "file");
 }
 
-// The project's config is best. It may be missing, or above the repository.
+// The anchor is the project's config. If that is missing or above the repository, another file of
+// the document will do.
 static const char *choose_anchor(const Places *places, const Value *document) {
     const char *anchor = inside(places, value_get_text(document, "anchor"));
     const Value *diagnostics = value_get(document, "diagnostics");
@@ -60,7 +63,9 @@ static void set_message(Arena *arena, Value *object, const char *key, const char
     for (bool link = strstr(text, "](") != NULL; *text; text++) {
         if (link && str_has_char("[]\\", *text))
             buffer_char(&out, '\\');
-        buffer_repeat(&out, *text, str_has_char("{}", *text) ? 2 : 1);
+        if (str_has_char("{}", *text))
+            buffer_char(&out, *text);
+        buffer_char(&out, *text);
     }
     value_set_text(arena, value_add(arena, object, key, VALUE_OBJECT), "text", buffer_text(&out));
 }
@@ -108,7 +113,8 @@ static void set_artifact(const Places *places, Value *artifact, const char *path
     value_set_text(arena, artifact, "uriBaseId", "SRCROOT");
 }
 
-// Without a place, which `placed` may not have either, the region is the start of the file.
+// `placed` is the diagnostic that gives the region. If it is NULL or has no line, the region is the
+// start of the file.
 static void add_location(const Places *places, Value *result, const char *path,
                          const Value *placed) {
     static const char *const keys[][2] = {{"line", "startLine"},
@@ -130,13 +136,17 @@ static void add_location(const Places *places, Value *result, const char *path,
 static void add_result(const Places *places, Value *results, const Value *diagnostic) {
     Arena *arena = places->arena;
     const char *shown = file_of(diagnostic);
-    const char *path = shown && !places->in_repository ? path_resolve(arena, places->cwd, shown)
-                                                       : inside(places, shown);
+    const char *path = inside(places, shown);
+    if (shown && !places->in_repository)
+        path = path_resolve(arena, places->cwd, shown);
     Value *result = value_add(arena, results, NULL, VALUE_OBJECT);
     value_set(arena, result, "ruleId", value_get(diagnostic, "code"));
     value_set(arena, result, "level", value_get(diagnostic, "level"));
     set_message(arena, result, "message", whole_message(arena, diagnostic, !path));
-    add_location(places, result, path ? path : places->anchor, path ? diagnostic : NULL);
+    if (path)
+        add_location(places, result, path, diagnostic);
+    else
+        add_location(places, result, places->anchor, NULL);
 }
 
 static void add_driver(Arena *arena, Value *run) {

@@ -3,7 +3,11 @@
 const char *report_package(Arena *arena, const Value *object) {
     const char *name = value_get_text(object, "package"),
                *version = value_get_text(object, "version");
-    return name && version ? str_concat(arena, name, " ", version) : name ? name : "";
+    if (!name)
+        return "";
+    if (!version)
+        return name;
+    return str_concat(arena, name, " ", version);
 }
 
 const char *report_duplication(Arena *arena, const Value *plugin) {
@@ -13,7 +17,9 @@ const char *report_duplication(Arena *arena, const Value *plugin) {
                           reached);
     if (installs > 1)
         return str_format(arena, "one of %zu installs", installs);
-    return reached > 1 ? str_format(arena, "same copy, reached %zu times", reached) : NULL;
+    if (reached > 1)
+        return str_format(arena, "same copy, reached %zu times", reached);
+    return NULL;
 }
 
 // Text that goes on the current line if it fits, and otherwise under it.
@@ -80,16 +86,21 @@ static void draw_node(Printer *printer, const Value *node, const char *margin) {
     const Value *files = value_get(node, "files"), *plugins = value_get(node, "plugins"),
                 *children = value_get(node, "children");
     size_t count = children->count + plugins->count;
-    const char *inner = str_concat(arena, margin, count ? "│ " : "  ", ""),
-               *name = value_get_text(node, "name");
-    const Value *title = name || !files->count ? node : files->items[0].value;
-    print_wrap(printer, BOLD, inner,
-               value_get_text(title, "name") ? value_get_text(title, "name") : "(no config)");
+    const char *inner = str_concat(arena, margin, count ? "│ " : "  ", "");
+    // The root has no name, so its first file stands in the title.
+    const Value *title = node;
+    size_t files_in_title = 0;
+    if (!value_get_text(node, "name") && files->count) {
+        title = files->items[0].value;
+        files_in_title = 1;
+    }
+    const char *name = value_get_text(title, "name");
+    print_wrap(printer, BOLD, inner, name ? name : "(no config)");
     if (!str_eq(value_get_text(node, "kind"), "plugin-config"))
         put_beside(printer, PLAIN, inner, report_package(arena, node));
     put_error(printer, inner, title);
     print_newline(printer);
-    draw_files(printer, files, title != node, inner);
+    draw_files(printer, files, files_in_title, inner);
     for (size_t i = 0; i < count; i++) {
         print_format(printer, DIM, "%s%s", margin, i + 1 < count ? "├─ " : "└─ ");
         const char *below = str_concat(arena, margin, i + 1 < count ? "│  " : "   ", "");

@@ -1,21 +1,19 @@
 #include "report/report.h"
 
-enum { BODY = 5 }; // the column of a setting's text
+enum { BODY = 5, FACT_NAME_WIDTH = 4 }; // BODY is the column of a setting's text
 
 static void put_value(Printer *printer, const Value *setting, size_t indent) {
     const char *severity = setting->items[0].value->text,
                *options = options_text(printer->arena, setting);
     print_put(printer, severity_style(severity), severity);
-    print_pad(printer, 0, *options ? 1 : 0);
+    if (*options)
+        print_pad(printer, 0, 1);
     print_wrap(printer, CYAN, print_spaces(printer, indent), options);
     print_newline(printer);
 }
 
 static void put_fact(Printer *printer, Style style, const char *name, const char *text) {
-    print_pad(printer, BODY, 0);
-    print_format(printer, DIM, "%-4s", name);
-    print_wrap(printer, style, print_spaces(printer, BODY + 4), text);
-    print_newline(printer);
+    print_fact(printer, BODY, name, FACT_NAME_WIDTH, style, text);
 }
 
 static void draw_setting(Printer *printer, const Value *setting, const char *id,
@@ -23,15 +21,12 @@ static void draw_setting(Printer *printer, const Value *setting, const char *id,
     Arena *arena = printer->arena;
     print_format(printer, BOLD, "%*s ", BODY - 1, bullet);
     put_value(printer, value_get(setting, "value"), BODY + 2);
-    const char *file = value_get_text(setting, "file"), *label = value_get_text(setting, "label");
+    const char *label = value_get_text(setting, "label");
     const char *reference = value_get_text(setting, "reference");
     Strings chain = value_texts(arena, value_get(setting, "chain"));
     if (label)
         put_fact(printer, YELLOW, "for", label);
-    put_fact(printer, PLAIN, "at",
-             count_at(setting, "line")
-                 ? str_format(arena, "%s:%zu", file, count_at(setting, "line"))
-                 : file);
+    put_fact(printer, PLAIN, "at", place_text(arena, setting));
     if (value_truthy(value_get(setting, "inferred")))
         put_fact(printer, YELLOW, "", "(a guess: the setting was copied, and matches this one)");
     if (chain.count > 1)
@@ -40,11 +35,12 @@ static void draw_setting(Printer *printer, const Value *setting, const char *id,
         put_fact(printer, PLAIN, "as", reference);
     bool severity = value_truthy(value_get(setting, "suppliesSeverity")),
          options = value_truthy(value_get(setting, "suppliesOptions"));
-    if (severity || options)
-        put_fact(printer, GREEN, "=>",
-                 !options   ? "supplies the final severity"
-                 : severity ? "supplies the final severity and options"
-                            : "supplies the final options");
+    if (severity && options)
+        put_fact(printer, GREEN, "=>", "supplies the final severity and options");
+    else if (severity)
+        put_fact(printer, GREEN, "=>", "supplies the final severity");
+    else if (options)
+        put_fact(printer, GREEN, "=>", "supplies the final options");
     if (value_get(setting, "wouldChange") && !value_truthy(value_get(setting, "wouldChange")))
         put_fact(printer, DIM, "=>", "would change nothing");
 }
@@ -59,18 +55,20 @@ static void draw_about(Printer *printer, const Value *rule) {
         print_paragraph(printer, PLAIN, 2, description);
     if (value_truthy(value_get(rule, "exists")))
         print_paragraph(printer, DIM, 2, source);
-    else
+    else if (source)
         print_paragraph(printer, YELLOW, 2,
-                        source ? str_concat(arena, "There is no such rule in ", source, ".")
-                               : "Its plugin is not loaded.");
+                        str_concat(arena, "There is no such rule in ", source, "."));
+    else
+        print_paragraph(printer, YELLOW, 2, "Its plugin is not loaded.");
     if (url)
         print_paragraph(printer, DIM, 2, url);
-    if (value_truthy(value_get(rule, "deprecated")))
-        print_paragraph(printer, YELLOW, 2,
-                        replacements.count
-                            ? str_concat(arena, "Deprecated; use ",
-                                         strings_list(arena, replacements, "or", 5), ".")
-                            : "Deprecated.");
+    if (!value_truthy(value_get(rule, "deprecated")))
+        return;
+    const char *notice = "Deprecated.";
+    if (replacements.count)
+        notice =
+            str_concat(arena, "Deprecated; use ", strings_list(arena, replacements, "or", 5), ".");
+    print_paragraph(printer, YELLOW, 2, notice);
 }
 
 static void draw_rule(Printer *printer, const Value *rule, const char *file) {
@@ -86,21 +84,24 @@ static void draw_rule(Printer *printer, const Value *rule, const char *file) {
     } else if (settings->count) {
         print_put(printer, severity_style(value->items[0].value->text),
                   value->items[0].value->text);
-        print_wrap(printer, PLAIN, "    ",
-                   value->count > 1 ? ", with the options marked below" : "");
+        if (value->count > 1)
+            print_wrap(printer, PLAIN, "    ", ", with the options marked below");
         print_newline(printer);
-    } else {
+    } else if (!others->count) {
+        print_paragraph(printer, DIM, 0, "off: nothing sets it");
+    } else if (file) {
         print_paragraph(printer, DIM, 0,
-                        !others->count ? "off: nothing sets it"
-                        : file         ? "off for this file: only overrides for other files set it"
-                                       : "off, except where the overrides below set it");
+                        "off for this file: only overrides for other files set it");
+    } else {
+        print_paragraph(printer, DIM, 0, "off, except where the overrides below set it");
     }
     draw_about(printer, rule);
     if (settings->count) {
         print_newline(printer);
-        print_paragraph(printer, BOLD, 0,
-                        file ? str_concat(printer->arena, "Settings for ", file, ", in order:")
-                             : "Settings, in order:");
+        const char *heading = "Settings, in order:";
+        if (file)
+            heading = str_concat(printer->arena, "Settings for ", file, ", in order:");
+        print_paragraph(printer, BOLD, 0, heading);
     }
     for (size_t i = 0; i < settings->count; i++)
         draw_setting(printer, settings->items[i].value, id,

@@ -4,13 +4,7 @@
 
 enum { DETAIL = 5 }; // the column of a config's text
 
-static const char *place_of(Arena *arena, const Value *object) {
-    const char *file = value_get_text(object, "file");
-    return count_at(object, "line") ? str_format(arena, "%s:%zu", file, count_at(object, "line"))
-                                    : file;
-}
-
-static void draw_verdict(Printer *printer, const Value *document) {
+static void draw_status(Printer *printer, const Value *document) {
     Arena *arena = printer->arena;
     const char *status = value_get_text(document, "status"),
                *remedy = value_get_text(document, "remedy");
@@ -20,17 +14,16 @@ static void draw_verdict(Printer *printer, const Value *document) {
     print_paragraph(printer, str_eq(status, "linted") ? GREEN : YELLOW, 0, status_phrase(status));
     print_paragraph(printer, PLAIN, 2, value_get_text(document, "reason"));
     if (value_is(decider, VALUE_OBJECT)) {
-        const char *place = place_of(arena, decider);
+        const char *place = place_text(arena, decider);
+        const char *pattern = json_quote(arena, value_get_text(decider, "pattern"));
+        const char *source = "one of ESLint's defaults";
+        if (place)
+            source = str_concat(arena, "at ", place, "");
         print_paragraph(printer, PLAIN, 2,
-                        str_format(arena, "The pattern is %s, %s%s.",
-                                   json_quote(arena, value_get_text(decider, "pattern")),
-                                   place ? "at " : "one of ESLint's defaults", place ? place : ""));
+                        str_format(arena, "The pattern is %s, %s.", pattern, source));
     }
-    if (remedy) {
-        print_put(printer, CYAN, "help: ");
-        print_wrap(printer, PLAIN, "      ", str_concat(arena, "to lint it, ", remedy, ""));
-        print_newline(printer);
-    }
+    if (remedy)
+        print_help(printer, str_concat(arena, "to lint it, ", remedy, ""));
 }
 
 static void draw_config(Printer *printer, const Value *config, size_t number) {
@@ -40,20 +33,26 @@ static void draw_config(Printer *printer, const Value *config, size_t number) {
     if (count_at(config, "rules"))
         PUSH(arena, sets, str_count(arena, count_at(config, "rules"), "rule"));
     print_format(printer, BOLD, "%*zu. ", DETAIL - 2, number);
-    print_wrap(printer, PLAIN, print_spaces(printer, DETAIL + 2), place_of(arena, config));
-    print_put(printer, DIM, value_truthy(value_get(config, "inferred")) ? " (a guess)" : "");
+    print_wrap(printer, PLAIN, print_spaces(printer, DETAIL + 2), place_text(arena, config));
+    if (value_truthy(value_get(config, "inferred")))
+        print_put(printer, DIM, " (a guess)");
     print_newline(printer);
-    const char *facts =
-        str_format(arena, "%s%s%s%s%s%s", name ? json_quote(arena, name) : "", name ? " " : "",
-                   sets.count ? "sets " : "sets nothing", strings_list(arena, sets, "and", 9),
-                   label ? ", for " : "", label ? label : "");
-    print_paragraph(printer, DIM, DETAIL, facts);
+    Buffer facts = {.arena = arena};
+    if (name)
+        buffer_format(&facts, "%s ", json_quote(arena, name));
+    if (sets.count)
+        buffer_format(&facts, "sets %s", strings_list(arena, sets, "and", 9));
+    else
+        buffer_add(&facts, "sets nothing");
+    if (label)
+        buffer_format(&facts, ", for %s", label);
+    print_paragraph(printer, DIM, DETAIL, buffer_text(&facts));
 }
 
 void report_why_file(Printer *printer, const Value *document) {
     const Value *configs = value_get(document, "configs");
     bool linted = str_eq(value_get_text(document, "status"), "linted");
-    draw_verdict(printer, document);
+    draw_status(printer, document);
     if (configs->count && linted) {
         print_newline(printer);
         print_paragraph(printer, BOLD, 0, "Configs that apply, in order:");
