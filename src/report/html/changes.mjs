@@ -46,11 +46,8 @@ export function changeRows(changes) {
     ...changes[name],
   }));
   for (const section of Object.keys(SECTION_TITLES)) {
-    const {
-      added = {},
-      removed = {},
-      changed = {},
-    } = changes[section]?.added ? changes[section] : {};
+    if (!changes[section]?.added) continue;
+    const { added, removed, changed } = changes[section];
     for (const [name, value] of Object.entries(added))
       rows.push({ section, name, kind: "added", new: value });
     for (const [name, value] of Object.entries(removed))
@@ -68,7 +65,8 @@ function splitValue(section, value) {
   if (isSetting && (section === "rules" || section === "overrides"))
     return { severity: value[0], text: optionsText(value.slice(1)) };
   const isData = section === "settings" || section.endsWith("Options");
-  return { text: typeof value === "string" && !isData ? value : manyLines(value) };
+  if (typeof value === "string" && !isData) return { text: value };
+  return { text: manyLines(value) };
 }
 
 /**
@@ -81,10 +79,11 @@ function drawSide(row, side) {
   /** @type {(line: string) => string} */
   const bare = (line) => line.trim().replace(/,$/u, "");
   const other = splitValue(row.section, row[side === "old" ? "new" : "old"]).text;
+  const markTag = side === "old" ? "del" : "ins";
   const kept = new Set(other.split("\n").map(bare));
   const lines = text.split("\n").map((line) => {
     const isMarked = row.kind === "changed" && !kept.has(bare(line));
-    return el(isMarked ? (side === "old" ? "del" : "ins") : "span", "", coloured(line));
+    return el(isMarked ? markTag : "span", "", coloured(line));
   });
   return el("td", side, el("div", "", severity && pill(severity), text && el("pre", "", lines)));
 }

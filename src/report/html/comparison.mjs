@@ -30,19 +30,22 @@ export function sideNames({ old, new: now }) {
   });
 }
 
-/** @type {(files: string[], kind: "added" | "removed", side: string) => ChangeGroup} */
-const oneSided = (files, kind, side) => ({
-  key: kind,
+/** @type {(files: string[], side: string) => ChangeGroup} */
+const addedFiles = (files, side) => ({
+  key: "added",
   title: counted(files.length, "file"),
   note: `that only ${side} lints`,
-  tag: [kind, kind === "added" ? "now linted" : "not linted"],
-  rows: () =>
-    files.map((name) => ({
-      section: "files",
-      name,
-      kind,
-      [kind === "added" ? "new" : "old"]: "linted",
-    })),
+  tag: ["added", "now linted"],
+  rows: () => files.map((name) => ({ section: "files", name, kind: "added", new: "linted" })),
+});
+
+/** @type {(files: string[], side: string) => ChangeGroup} */
+const removedFiles = (files, side) => ({
+  key: "removed",
+  title: counted(files.length, "file"),
+  note: `that only ${side} lints`,
+  tag: ["removed", "not linted"],
+  rows: () => files.map((name) => ({ section: "files", name, kind: "removed", old: "linted" })),
 });
 
 /** @type {(renamed: [string, string][]) => ChangeGroup} */
@@ -77,23 +80,20 @@ function changeGroups(diff) {
     tag: group.differences ? ["changed", counted(group.differences, "change")] : ["good", "same"],
     rows: () => changeRows(group),
   }));
-  return [
-    ...paired.filter((_, i) => groups[i].differences > 0),
-    ...(onlyOld.length > 0 ? [oneSided(onlyOld, "removed", old)] : []),
-    ...(onlyNew.length > 0 ? [oneSided(onlyNew, "added", now)] : []),
-    ...(renamed.length > 0 ? [renamedGroup(renamed)] : []),
-    ...paired.filter((_, i) => groups[i].differences === 0),
-  ];
+  const all = paired.filter((_, i) => groups[i].differences > 0);
+  if (onlyOld.length > 0) all.push(removedFiles(onlyOld, old));
+  if (onlyNew.length > 0) all.push(addedFiles(onlyNew, now));
+  if (renamed.length > 0) all.push(renamedGroup(renamed));
+  return [...all, ...paired.filter((_, i) => groups[i].differences === 0)];
 }
 
 /** @type {(diff: Page.Diff) => string} */
-function verdictText({ files, differences }) {
-  if (files === undefined)
-    return differences ? counted(differences, "difference") : "No differences";
+function summaryText({ files, differences }) {
+  if (files === undefined && !differences) return "No differences";
+  if (files === undefined) return counted(differences, "difference");
   const all = counted(files, "file");
-  return differences
-    ? `Differences in ${figure(differences)} of ${all}`
-    : `No differences in ${all}`;
+  if (!differences) return `No differences in ${all}`;
+  return `Differences in ${figure(differences)} of ${all}`;
 }
 
 /** @type {(group: ChangeGroup) => HTMLElement} */
@@ -119,7 +119,7 @@ function comparisonScreen(diff, doc) {
   const groups = changeGroups(diff);
   const notice = el("p", "notice", errorNotice(doc));
   if (!diff.differences && !groups.some(({ key }) => key === "renamed"))
-    return { element: el("div", "centre", notice, sameNote(verdictText(diff), names)) };
+    return { element: el("div", "centre", notice, sameNote(summaryText(diff), names)) };
 
   const element = el("div", `workspace comparison ${diff.groups ? "wide-side" : "no-side"}`);
   const { sideButton, showSide } = sideToggle(element, "Groups");
@@ -138,7 +138,7 @@ function comparisonScreen(diff, doc) {
   const results = sheet("Changes");
   const search = searchField("Search changes", results);
   const toggles = toggleButtons("change", KIND_LABELS);
-  const verdict = el("h2", "verdict", verdictText(diff));
+  const summary = el("h2", "verdict", summaryText(diff));
   const toolbar = el(
     "div",
     "toolbar narrow",
@@ -148,7 +148,7 @@ function comparisonScreen(diff, doc) {
   );
   fill(
     element,
-    diff.groups && el("aside", { class: "side", "aria-label": "Groups" }, verdict, list.element),
+    diff.groups && el("aside", { class: "side", "aria-label": "Groups" }, summary, list.element),
     el("div", "centre", toolbar, notice, results),
   );
   list.show(groups);
@@ -169,16 +169,12 @@ function comparisonScreen(diff, doc) {
       found.filter(({ kind }) => isWanted(kind)),
       names,
     );
-    const nothing =
-      all.length > 0
-        ? emptyNote("No change matches.")
-        : sameNote("Nothing changes for these files", names);
-    const heading = group ? [group.title, el("span", "", ` ${group.note}`)] : verdictText(diff);
-    fill(
-      results,
-      el("h2", "sheet-title", heading),
-      tables.length > 0 ? el("div", "cards", tables) : nothing,
-    );
+    const heading = group ? [group.title, el("span", "", ` ${group.note}`)] : summaryText(diff);
+    let content;
+    if (tables.length > 0) content = el("div", "cards", tables);
+    else if (all.length > 0) content = emptyNote("No change matches.");
+    else content = sameNote("Nothing changes for these files", names);
+    fill(results, el("h2", "sheet-title", heading), content);
     results.scrollTop = 0;
     list.mark((other) => other === group);
   }

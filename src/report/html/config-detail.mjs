@@ -66,9 +66,10 @@ export function configDetail(doc, view, title, scope = {}) {
   /** @type {(heading: string, applies: boolean) => HTMLElement[]} */
   const section = (heading, applies) => {
     const blocks = all.filter((block) => block.applies === applies);
+    if (blocks.length === 0) return [];
     const list = el("ol", "blocks");
     const more = inBatches(list, blocks, ({ block }) => drawBlock(doc, block, scope), 100);
-    return blocks.length > 0 ? [el("h3", "eyebrow", heading), list, more] : [];
+    return [el("h3", "eyebrow", heading), list, more];
   };
   const pairs = drawLanguage(doc, language);
   return [

@@ -9,7 +9,7 @@ export function button(attributes, act, ...children) {
   return element;
 }
 
-// The clipboard's own interface is missing on plain http, which many CI servers speak.
+// `navigator.clipboard` is missing on plain http, over which many CI servers serve their pages.
 /** @type {(text: string) => Promise<boolean>} */
 async function copyText(text) {
   try {
@@ -40,14 +40,9 @@ export function copyButton(text, label) {
     fill(mark, icon(copied ? "check" : "close"));
     setTimeout(() => fill(mark, icon("copy")), 1500);
   };
-  return label
-    ? button({ class: "button" }, copy, label, mark)
-    : button(
-        { class: "copy", title: "Copy", "aria-label": `Copy ${printable(text)}` },
-        copy,
-        el("code", "", text),
-        mark,
-      );
+  if (label) return button({ class: "button" }, copy, label, mark);
+  const attributes = { class: "copy", title: "Copy", "aria-label": `Copy ${printable(text)}` };
+  return button(attributes, copy, el("code", "", text), mark);
 }
 
 /**
@@ -110,7 +105,9 @@ export function inBatches(parent, items, draw, size, laterSize = size) {
     first.focus();
   });
   function add() {
-    const batch = items.slice(shown, (shown += shown ? laterSize : size)).map(draw);
+    const start = shown;
+    shown += start === 0 ? size : laterSize;
+    const batch = items.slice(start, shown).map(draw);
     parent.append(...batch);
     more.hidden = shown >= items.length;
     more.textContent = `Show more (${figure(items.length - shown)} left)`;

@@ -72,6 +72,12 @@ export function icon(name) {
 /** @type {(id: string) => HTMLElement} */
 export const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 
+/**
+ * The value of a `class` attribute, without the names that are false.
+ * @type {(...names: (string | false | null | undefined)[]) => string}
+ */
+export const classes = (...names) => names.filter(Boolean).join(" ");
+
 /** @type {(count: number) => string} */
 export const figure = (count) => String(count).replace(/\B(?=(?:\d{3})+$)/gu, ",");
 

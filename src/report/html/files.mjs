@@ -1,7 +1,7 @@
 // The Files view: the distinct configs, what is not linted, and the files of each.
 import { configDetail } from "./config-detail.mjs";
 import { copyButton, emptyNote, figureTiles, pill, searchField } from "./controls.mjs";
-import { counted, el, figure, fill, icon, placeText } from "./dom.mjs";
+import { classes, counted, el, figure, fill, icon, placeText } from "./dom.mjs";
 import { WindowedList } from "./list.mjs";
 import { addressOf, amend } from "./route.mjs";
 import { workspace } from "./workspace.mjs";
@@ -9,11 +9,15 @@ import { workspace } from "./workspace.mjs";
 /** @typedef {import("./project.mjs").FileGroup} FileGroup */
 /** @typedef {import("./project.mjs").FileRow} FileRow */
 
+/** @type {(group: FileGroup) => string} */
+const hueOf = ({ key }) => `hue-${(Number(key) - 1) % 5}`;
+
 /** @type {(group: FileGroup) => HTMLElement} */
-const groupPill = ({ key, reason }) =>
-  reason
-    ? pill(reason.status === "ignored" ? "off" : "unused", reason.status)
-    : pill(`hue-${(Number(key) - 1) % 5}`, `Config ${key}`);
+function groupPill(group) {
+  const { key, reason } = group;
+  if (!reason) return pill(hueOf(group), `Config ${key}`);
+  return pill(reason.status === "ignored" ? "off" : "unused", reason.status);
+}
 
 /** @type {(group: FileGroup, total: number) => HTMLElement} */
 function drawGroup(group, total) {
@@ -23,7 +27,7 @@ function drawGroup(group, total) {
   const note = config ? `${counted(config.rulesOn, "rule")} on` : reason && placeText(reason);
   return el(
     "div",
-    { class: `group ${config ? `hue-${(Number(key) - 1) % 5}` : ""}`, title },
+    { class: classes("group", config && hueOf(group)), title },
     el("span", "group-title", title),
     el("span", "count", figure(files.length)),
     el("span", "group-note", key && groupPill(group), el("span", "", note)),
@@ -35,15 +39,17 @@ function drawGroup(group, total) {
 const drawFile = ({ directory, name, path, group }) =>
   el(
     "div",
-    { class: `file ${group.reason ? "is-skipped" : ""}`, title: path },
+    { class: classes("file", group.reason && "is-skipped"), title: path },
     icon(name.endsWith("/") ? "folder" : "file"),
     el("code", "path", el("span", "prefix", directory), el("span", "", name)),
     groupPill(group),
   );
 
 /** @type {(path: string) => string} */
-const shellWord = (path) =>
-  /^[\w@./][\w@./+-]*$/u.test(path) ? path : `'./${path.replaceAll("'", "'\\''")}'`;
+function shellWord(path) {
+  if (/^[\w@./][\w@./+-]*$/u.test(path)) return path;
+  return `'./${path.replaceAll("'", "'\\''")}'`;
+}
 
 /** @type {(reason: Page.Reason, title: string, example: FileRow) => import("./dom.mjs").Child[]} */
 function reasonDetail(reason, title, { path }) {
@@ -65,7 +71,9 @@ function reasonDetail(reason, title, { path }) {
 function filesSummary({ groups }) {
   /** @type {(status: string | undefined) => number} */
   const count = (status) =>
-    groups.reduce((sum, g) => sum + (g.reason?.status === status ? g.files.length : 0), 0);
+    groups
+      .filter(({ reason }) => reason?.status === status)
+      .reduce((sum, { files }) => sum + files.length, 0);
   const figures = {
     "files linted": count(undefined),
     "distinct configs": groups.filter((group) => group.config).length,
@@ -141,7 +149,8 @@ export function filesScreen(project) {
     const words = search.words(route);
     const filters = JSON.stringify([group.key, words]);
     if (filters !== drawn.filters) {
-      const rows = words.length > 0 ? matchingFiles(group.files, words) : group.files;
+      let rows = group.files;
+      if (words.length > 0) rows = matchingFiles(rows, words);
       list.show(rows);
       groupList.mark((other) => other === group);
       fill(heading, group.key && groupPill(group), el("span", "", group.title));

@@ -71,9 +71,9 @@ export class WindowedList {
     const top = this.#cursor * rowHeight;
     const least = top + rowHeight - element.clientHeight;
     const isFar = element.scrollTop < least - rowHeight || element.scrollTop > top + rowHeight;
-    element.scrollTop = isFar
-      ? Math.round((top + least) / 2 / rowHeight) * rowHeight
-      : Math.min(Math.max(element.scrollTop, least), top);
+    // A row that is far away comes to the middle, and one that is near only just into sight.
+    if (isFar) element.scrollTop = Math.round((top + least) / 2 / rowHeight) * rowHeight;
+    else element.scrollTop = Math.min(Math.max(element.scrollTop, least), top);
     this.#draw();
   }
 

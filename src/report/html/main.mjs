@@ -32,7 +32,9 @@ function startBrowsing(doc) {
   if (!doc.views?.length) return startShell(doc.project ?? "No config", [], [problemsTab(doc)]);
   if (!doc.ok && doc.settings.length === 0 && !location.hash) location.replace("#problems");
   const project = { doc, ...filesOf(doc) };
-  const linted = project.groups.reduce((sum, g) => sum + (g.config ? g.files.length : 0), 0);
+  const linted = project.groups
+    .filter(({ config }) => config)
+    .reduce((sum, { files }) => sum + files.length, 0);
   return startShell(doc.project, facts, [
     { name: "rules", label: "Rules", open: () => rulesScreen(project) },
     { name: "tree", label: "Tree", open: () => treeScreen(project) },
@@ -52,12 +54,13 @@ function startComparing(doc) {
 function startMigrating(doc) {
   if (!doc.config) return startShell("Nothing was migrated", [], [problemsTab(doc)]);
   const facts = [`eslintrc → ${doc.output}`, doc.eslint && `ESLint ${doc.eslint}`];
-  return startShell("Migration to flat config", facts, [
+  /** @type {Page.Tab[]} */
+  const tabs = [
     { name: "plan", label: "Plan", open: () => planScreen(doc) },
     { name: "config", label: "Config", open: () => draftScreen(doc) },
-    ...(doc.comparison ? [comparisonTab(doc.comparison, doc)] : []),
-    problemsTab(doc),
-  ]);
+  ];
+  if (doc.comparison) tabs.push(comparisonTab(doc.comparison, doc));
+  return startShell("Migration to flat config", facts, [...tabs, problemsTab(doc)]);
 }
 
 const embedded = JSON.parse(byId("data").textContent ?? "");

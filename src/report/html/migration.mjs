@@ -34,21 +34,18 @@ const command = (wanted) => copyButton(wanted.command ?? wanted.packages.join(" 
 
 /** @type {(doc: Page.Migration) => HTMLElement} */
 function outcomeBanner({ proven, written, output, missing }) {
-  const needs = "The proof needs packages that are missing. Install them, and run this again.";
-  const state = written
-    ? `${output} has been written.`
-    : "Nothing was written: add `--write` for that.";
+  let state = "Nothing was written: add `--write` for that.";
+  if (missing)
+    state = "The proof needs packages that are missing. Install them, and run this again.";
+  else if (written) state = `${output} has been written.`;
+  const look = proven
+    ? { tone: "good", seal: icon("check"), title: "Proven the same" }
+    : { tone: "error", seal: icon("close"), title: "Not proven the same" };
   return el(
     "section",
-    `card outcome-banner ${proven ? "good" : "error"}`,
-    el("span", "seal", icon(proven ? "check" : "close")),
-    el(
-      "div",
-      "",
-      el("h2", "", proven ? "Proven the same" : "Not proven the same"),
-      el("p", "", prose(missing ? needs : state)),
-      missing && command(missing),
-    ),
+    `card outcome-banner ${look.tone}`,
+    el("span", "seal", look.seal),
+    el("div", "", el("h2", "", look.title), el("p", "", prose(state)), missing && command(missing)),
   );
 }
 
@@ -56,9 +53,9 @@ function outcomeBanner({ proven, written, output, missing }) {
 function comparisonProof({ files = 0, differences, renamed = {} }) {
   const link = el("a", { href: addressOf("comparison") }, "See the comparison");
   const all = counted(files, "file");
-  return differences === 0 && Object.keys(renamed).length === 0
-    ? tagged(["good", "same"], `The config of ${all}, before and after.`)
-    : tagged(["error", "different"], `The config of ${differences} of ${all}. `, link);
+  if (differences === 0 && Object.keys(renamed).length === 0)
+    return tagged(["good", "same"], `The config of ${all}, before and after.`);
+  return tagged(["error", "different"], `The config of ${differences} of ${all}. `, link);
 }
 
 /** @type {(lint: Page.Lint, eslint: string | null) => Content[]} */
@@ -146,9 +143,9 @@ function stepsOf({ add, remove, scripts, comments, removable }) {
 
 /** @type {(doc: Page.Migration) => Page.Screen} */
 export function planScreen(doc) {
-  const steps = stepsOf(doc).flatMap(([title, content]) =>
-    content ? [el("li", "", el("h3", "", title), content)] : [],
-  );
+  const steps = stepsOf(doc)
+    .filter(([, content]) => content)
+    .map(([title, content]) => el("li", "", el("h3", "", title), content));
   const forms = planList(doc.extends, ({ name, form, code, reason }) =>
     tagged(
       FORM_TAGS[form] ?? ["off", form],

@@ -18,8 +18,8 @@ const SCOPED_NAME = /(?<![\w@./-])(?:[\w@./-]+::)+[\w@./-]*\w/gu;
 /** @type {(diagnostic: Page.Diagnostic) => HTMLElement | null} */
 function drawExcerpt({ excerpt, line }) {
   if (!excerpt) return null;
-  const before = excerpt.before.trimStart();
-  const lead = before.length > MOST_BEFORE_MARK ? `…${before.slice(-MOST_BEFORE_MARK)}` : before;
+  let lead = excerpt.before.trimStart();
+  if (lead.length > MOST_BEFORE_MARK) lead = `…${lead.slice(-MOST_BEFORE_MARK)}`;
   return el(
     "div",
     "excerpt",
@@ -35,7 +35,8 @@ function drawSuggestions({ suggestions, suggestionDetails, suggestionsHeading, .
   /** @type {(heading: string, names: string[], details: (string | null)[]) => HTMLElement[]} */
   const group = (heading, names, details) => {
     const items = names.map((name, i) => el("li", "", copyButton(name), details[i]));
-    return items.length > 0 ? [el("h3", "eyebrow", heading), el("ul", "suggestions", items)] : [];
+    if (items.length === 0) return [];
+    return [el("h3", "eyebrow", heading), el("ul", "suggestions", items)];
   };
   return [
     ...group(suggestionsHeading ?? "", suggestions, suggestionDetails),
@@ -51,9 +52,10 @@ function drawNotes(notes) {
   let itemIndent = 0;
   return notes.map((note) => {
     const indent = note.length - note.trimStart().length;
-    const continues = itemIndent > 0 && indent > itemIndent;
-    if (!continues) itemIndent = indent;
-    return el("p", continues ? "note-more" : indent ? "note-item" : "", prose(note.trim()));
+    const text = prose(note.trim());
+    if (itemIndent > 0 && indent > itemIndent) return el("p", "note-more", text);
+    itemIndent = indent;
+    return el("p", indent > 0 ? "note-item" : "", text);
   });
 }
 
@@ -78,8 +80,9 @@ function drawProblem(diagnostic) {
  */
 export function errorNotice({ diagnostics }) {
   const errors = diagnostics.filter(({ level }) => level === "error").length;
+  if (errors === 0) return [];
   const link = el("a", { href: addressOf("problems") }, counted(errors, "error"));
-  return errors > 0 ? ["This may be incomplete, because of ", link, ". "] : [];
+  return ["This may be incomplete, because of ", link, ". "];
 }
 
 /** @type {(diagnostics: Page.Diagnostic[]) => Page.Screen} */
@@ -110,7 +113,8 @@ export function problemsScreen(diagnostics) {
       total.textContent = counted(shown.length, "problem");
       const cards = el("div", "cards");
       const more = inBatches(cards, shown, drawProblem, 50);
-      fill(results, shown.length > 0 ? [cards, more] : emptyNote("No problem matches."));
+      if (shown.length > 0) fill(results, cards, more);
+      else fill(results, emptyNote("No problem matches."));
     },
   };
 }

@@ -40,10 +40,10 @@ const STATE_RANKS = { error: 0, warn: 0, elsewhere: 1, off: 2, unused: 3 };
 
 /** @type {(doc: Page.Browse, view: number) => Map<number, number[]>} */
 function winnersOf(doc, view) {
-  const lineage = [];
-  for (let at = view; at >= 0; at = doc.views[at].like ?? -1) lineage.push(doc.views[at]);
+  const chain = [];
+  for (let at = view; at >= 0; at = doc.views[at].like ?? -1) chain.push(doc.views[at]);
   const winners = new Map();
-  for (const { verdicts } of lineage.reverse())
+  for (const { verdicts } of chain.reverse())
     for (let i = 0; i < verdicts.length; i += 3)
       if (verdicts[i + 1] < 0) winners.delete(verdicts[i]);
       else winners.set(verdicts[i], [verdicts[i + 1], verdicts[i + 2]]);
@@ -77,10 +77,14 @@ function historiesOf(doc, view) {
 function ruleRow(doc, rule, history, [severityFrom, optionsFrom] = [-1, -1]) {
   const winner = doc.settings[severityFrom];
   const options = doc.settings[optionsFrom]?.[5];
+  /** @type {RuleRow["state"]} */
+  let state = "unused";
+  if (winner) state = winner[2];
+  else if (history.length > 0) state = "elsewhere";
   const shown = winner ?? doc.settings[history.at(-1)?.setting ?? -1];
   return {
     rule,
-    state: winner?.[2] ?? (history.length > 0 ? "elsewhere" : "unused"),
+    state,
     history,
     severityFrom,
     optionsFrom,
@@ -98,11 +102,25 @@ function ruleRow(doc, rule, history, [severityFrom, optionsFrom] = [-1, -1]) {
  * A config's short name, unless that is only a scope such as "@antfu".
  * @type {(origin: Page.Origin) => string}
  */
-export const originName = ({ config, package: from }) =>
-  (/^@[^/]*$/u.test(config) && from) || config;
+export function originName({ config, package: from }) {
+  if (from && /^@[^/]*$/u.test(config)) return from;
+  return config;
+}
 
 /** @type {(a: string, b: string) => number} */
-export const byText = (a, b) => (a < b ? -1 : Number(a > b));
+export function byText(a, b) {
+  if (a === b) return 0;
+  return a < b ? -1 : 1;
+}
+
+/** @type {(a: RuleRow, b: RuleRow) => number} */
+function byStateAndName(a, b) {
+  if (STATE_RANKS[a.state] !== STATE_RANKS[b.state])
+    return STATE_RANKS[a.state] - STATE_RANKS[b.state];
+  const isOfPlugin = a.name.includes("/");
+  if (isOfPlugin !== b.name.includes("/")) return isOfPlugin ? 1 : -1;
+  return byText(a.name, b.name);
+}
 
 /**
  * Every rule that the view's array sets or has: first those that are on, and ESLint's own before
@@ -115,9 +133,10 @@ export function rulesOf(doc, view) {
   const plugins = new Set(doc.arrays[doc.views[view].array].plugins);
   /** @type {Map<string, RuleRow>} */
   const rows = new Map();
-  /** @type {(rule: Page.Rule, history?: RuleRow["history"], won?: number[]) => unknown} */
-  const add = (rule, history = [], won) =>
-    rows.has(rule.id) || rows.set(rule.id, ruleRow(doc, rule, history, won));
+  /** @type {(rule: Page.Rule, history?: RuleRow["history"], won?: number[]) => void} */
+  const add = (rule, history = [], won) => {
+    if (!rows.has(rule.id)) rows.set(rule.id, ruleRow(doc, rule, history, won));
+  };
   // In a flat config, a name can mean another copy of its plugin for these files than for others.
   for (const [rule, won] of winners)
     add(doc.rules[rule], histories.get(doc.settings[won[0]][0]), won);
@@ -126,9 +145,7 @@ export function rulesOf(doc, view) {
   doc.rules.forEach((rule, i) => {
     if (!rule.missing && !histories.has(i) && plugins.has(rule.plugin ?? -1)) add(rule);
   });
-  /** @type {(row: RuleRow) => number} */
-  const rank = ({ state, name }) => 2 * STATE_RANKS[state] + Number(name.includes("/"));
-  return [...rows.values()].sort((a, b) => rank(a) - rank(b) || byText(a.name, b.name));
+  return [...rows.values()].sort(byStateAndName);
 }
 
 /**
@@ -147,9 +164,13 @@ function describeFiles(files) {
     const earlier = name.lastIndexOf(".", dot - 1);
     if (endings.size < 4) endings.add(earlier > 0 ? name.slice(earlier) : "");
   }
-  const kinds = [...(endings.size < 4 && !endings.has("") ? endings : extensions)].sort();
-  const rest = kinds.length > 3 ? ` and ${kinds.length - 3} more` : "";
-  return `${kinds.slice(0, 3).join(", ")}${rest}${shared && ` in ${shared}`}`;
+  // Endings such as ".test.js" say more than extensions, if every file has one and they are few.
+  const useEndings = endings.size < 4 && !endings.has("");
+  const kinds = [...(useEndings ? endings : extensions)].sort();
+  let text = kinds.slice(0, 3).join(", ");
+  if (kinds.length > 3) text += ` and ${kinds.length - 3} more`;
+  if (shared) text += ` in ${shared}`;
+  return text;
 }
 
 /**
@@ -179,8 +200,13 @@ export function filesOf(doc) {
     for (let i = 1; i < row.length; i += 2) {
       const name = String(row[i]);
       const outcome = Number(row[i + 1]);
-      const group = outcome < 0 ? reasons[-1 - outcome] : configs[doc.views[outcome].config ?? 0];
-      const reason = outcome < 0 ? doc.reasons[-1 - outcome] : undefined;
+      let group, reason;
+      if (outcome < 0) {
+        group = reasons[-1 - outcome];
+        reason = doc.reasons[-1 - outcome];
+      } else {
+        group = configs[doc.views[outcome].config ?? 0];
+      }
       const file = { directory, name, path: directory + name, view: outcome, reason, group };
       group.files.push(file);
       files.push(file);
@@ -211,8 +237,10 @@ export function filesOf(doc) {
 /** @type {(project: Project) => Scope[]} */
 export function scopesOf({ doc, groups }) {
   const configs = groups.flatMap(({ key, title, files, config }) => {
-    const count = files.length > 1 ? ` (${counted(files.length, "file")})` : "";
-    return config ? [{ key, label: `Config ${key}: ${title}${count}`, view: config.view }] : [];
+    if (!config) return [];
+    let label = `Config ${key}: ${title}`;
+    if (files.length > 1) label += ` (${counted(files.length, "file")})`;
+    return [{ key, label, view: config.view }];
   });
   const common = doc.common.map((view, i) => {
     const name = doc.arrays[doc.views[view].array].configFiles.at(-1) ?? "the command line";
@@ -227,7 +255,8 @@ export function scopesOf({ doc, groups }) {
  */
 export function scopeOf({ doc, files }, scopes, route) {
   const named = scopes.find(({ key }) => key === route.get("config"));
-  const path = route.get("file") ?? (named ? undefined : doc.focus?.file);
+  let path = route.get("file");
+  if (path === null && !named && doc.focus) path = doc.focus.file;
   if (doc.focus && path === doc.focus.file) {
     const { view, reason = -1 } = doc.focus;
     return { key: "", label: path, view, file: path, reason: doc.reasons[reason] };

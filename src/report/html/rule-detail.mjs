@@ -1,6 +1,6 @@
 // Why a rule has the value that it has.
 import { copyButton, inBatches, pill } from "./controls.mjs";
-import { el, externalLink, icon, placeLine, prose } from "./dom.mjs";
+import { classes, el, externalLink, icon, placeLine, prose } from "./dom.mjs";
 import { originName } from "./project.mjs";
 import { addressOf } from "./route.mjs";
 import { STATE_LABELS, traitsOf } from "./rule-filters.mjs";
@@ -20,9 +20,10 @@ function optionsBlock(options, open) {
 
 /** @type {(row: Row, setting: number) => string} */
 function outcomeOf({ severityFrom, optionsFrom }, setting) {
-  if (setting === severityFrom)
-    return optionsFrom < 0 || optionsFrom === setting ? "Wins" : "Severity wins";
-  return setting === optionsFrom ? "Options win" : "Replaced";
+  if (setting === severityFrom && (optionsFrom < 0 || optionsFrom === setting)) return "Wins";
+  if (setting === severityFrom) return "Severity wins";
+  if (setting === optionsFrom) return "Options win";
+  return "Replaced";
 }
 
 /** @type {(doc: Page.Browse, row: Row, step: Row["history"][number]) => HTMLElement} */
@@ -33,7 +34,7 @@ function drawStep(doc, row, { setting, block, applies }) {
   const won = setting === row.severityFrom || setting === row.optionsFrom;
   return el(
     "li",
-    `step ${won ? "won" : ""}`,
+    classes("step", won && "won"),
     el(
       "div",
       "step-head",
@@ -53,19 +54,19 @@ function drawStep(doc, row, { setting, block, applies }) {
 function drawSteps(doc, row, title, applies) {
   const steps = row.history.filter((step) => step.applies === applies);
   if (steps.length === 0) return [];
-  const list = el("ol", applies ? "steps" : "steps apart");
+  const list = el("ol", classes("steps", !applies && "apart"));
   const more = inBatches(list, steps, (step) => drawStep(doc, row, step), 100);
   return [el("h3", "eyebrow", title), list, more];
 }
 
 /** @type {(rule: Page.Rule, rows: Row[]) => HTMLElement} */
 function deprecationNote({ deprecation, replacedBy = [] }, rows) {
-  const replacements = replacedBy.flatMap((id, i) => [
-    i ? ", " : " Use ",
-    rows.some(({ rule }) => rule.id === id)
-      ? el("a", { href: addressOf("rules", { rule: id }) }, el("code", "", id))
-      : el("code", "", id),
-  ]);
+  const replacements = replacedBy.flatMap((id, i) => {
+    const before = i === 0 ? " Use " : ", ";
+    const name = el("code", "", id);
+    if (!rows.some(({ rule }) => rule.id === id)) return [before, name];
+    return [before, el("a", { href: addressOf("rules", { rule: id }) }, name)];
+  });
   return el(
     "p",
     "callout warning",

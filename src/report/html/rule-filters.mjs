@@ -1,4 +1,5 @@
-// The filters of the Rules view. Within a facet any chosen value will do, except that traits add up.
+// The filters of the Rules view. A facet is one group of them, such as the severities. A rule must
+// have one of the values chosen in each facet, and all of the chosen traits.
 import { button } from "./controls.mjs";
 import { el, figure, fill, icon } from "./dom.mjs";
 import { byText, originName } from "./project.mjs";
@@ -26,7 +27,10 @@ export const isFiltered = (route) => FILTER_KEYS.some((key) => route.has(key));
 export const clearFilters = () => amend(Object.fromEntries(FILTER_KEYS.map((key) => [key, null])));
 
 /** @type {(plugin: Page.Plugin | undefined) => string} */
-export const pluginKey = (plugin) => (plugin ? (plugin.id ?? "(core)") : "(none)");
+export function pluginKey(plugin) {
+  if (!plugin) return "(none)";
+  return plugin.id ?? "(core)";
+}
 
 /** @type {(names: string[]) => string} */
 export const nodeKey = (names) => ["root", ...names].join(">");
@@ -61,10 +65,16 @@ function narrow(doc, rows, route, words) {
   );
 }
 
-/** @type {(row: RuleRow, words: string[]) => number} */
+/**
+ * How far a rule is from what was searched for. Its name counts for more than its description.
+ * @type {(row: RuleRow, words: string[]) => number}
+ */
 function distance({ name, state }, words) {
   if (name === words[0] || name.endsWith(`/${words[0]}`)) return 0;
-  return (words.every((word) => name.includes(word)) ? 1 : 3) + Number(state === "unused");
+  let steps = 1;
+  if (!words.every((word) => name.includes(word))) steps += 2;
+  if (state === "unused") steps += 1;
+  return steps;
 }
 
 /**
@@ -105,7 +115,8 @@ export function filterRules(doc, all, route, words) {
 /** @type {(key: string, value: string) => void} */
 function toggleFilter(key, value) {
   const chosen = currentRoute().getAll(key);
-  amend({ [key]: chosen.includes(value) ? chosen.filter((v) => v !== value) : [...chosen, value] });
+  if (chosen.includes(value)) amend({ [key]: chosen.filter((other) => other !== value) });
+  else amend({ [key]: [...chosen, value] });
 }
 
 /** @typedef {{ value: string, label: string, mark?: Element, note?: string | null }} FacetChoice */
@@ -119,7 +130,8 @@ function choicesOf(doc, rows) {
   for (const { rule, origin } of rows) {
     const plugin = doc.plugins[rule.plugin ?? -1];
     const value = pluginKey(plugin);
-    const label = plugin ? (plugin.id ?? "ESLint core") : "No plugin";
+    let label = "No plugin";
+    if (plugin) label = plugin.id ?? "ESLint core";
     if (!plugins.has(value)) plugins.set(value, { value, label, note: plugin?.version });
     const name = origin && originName(origin);
     if (name) origins.set(name, { value: name, label: name });

@@ -77,7 +77,9 @@ export function rulesScreen(project) {
     rowHeight: 54,
     draw: (row) => drawRule(doc, row),
     choose: ({ rule }) => amend({ rule: rule.id, about: null }),
-    pass: ({ rule }) => panes.isOverlaid() || amend({ rule: rule.id }, { replace: true }),
+    pass({ rule }) {
+      if (!panes.isOverlaid()) amend({ rule: rule.id }, { replace: true });
+    },
   });
   const panes = workspace({ side: "Filters", detail: "About this config" }, list.element);
   const search = searchField("Search rules", list.element);
@@ -113,7 +115,7 @@ export function rulesScreen(project) {
   /** @param {URLSearchParams} route */
   function update(route) {
     const scope = picker.follow(route);
-    loaded = loaded?.scope === scope ? loaded : load(scope);
+    if (!loaded || loaded.scope !== scope) loaded = load(scope);
     const filters = routeWithout(route, "rule", "about", "theme");
     if (filters !== drawn.filters) {
       const { rows, counts } = filterRules(doc, loaded.rows, route, search.words(route));

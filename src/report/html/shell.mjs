@@ -9,8 +9,8 @@ function startTheme() {
   const otherTheme = () => (document.documentElement.dataset.theme === "dark" ? "light" : "dark");
   function apply() {
     const asked = currentRoute().get("theme");
-    document.documentElement.dataset.theme =
-      asked === "dark" || asked === "light" ? asked : systemTheme();
+    if (asked === "dark" || asked === "light") document.documentElement.dataset.theme = asked;
+    else document.documentElement.dataset.theme = systemTheme();
     control.title = `Switch to the ${otherTheme()} theme`;
     control.setAttribute("aria-label", control.title);
   }

@@ -1,6 +1,6 @@
 // The Tree view. Nested lists place the nodes, and the edges are drawn between them afterwards.
 import { pill } from "./controls.mjs";
-import { counted, el, fill, icon, svg } from "./dom.mjs";
+import { classes, counted, el, fill, icon, svg } from "./dom.mjs";
 import { drawEdges } from "./edges.mjs";
 import { blocksOf, rulesOf } from "./project.mjs";
 import { addressOf } from "./route.mjs";
@@ -31,10 +31,11 @@ const MOST_PLUGINS_IN_A_COLUMN = 7;
 function nodeTitle({ kind, name, package: from }) {
   if (name === null) return "the project";
   if (kind !== "config" || !from) return name;
-  const inside = name
-    .split("/")
-    .slice(from.includes("/eslint-config") && !from.endsWith("/eslint-config") ? 2 : 1);
-  return from.includes("eslint-config") ? [from, ...inside].join("/") : from;
+  if (!from.includes("eslint-config")) return from;
+  // The short name of "@scope/eslint-config-a" has two parts, and that of any other config one.
+  const hasScopeAndName = from.includes("/eslint-config") && !from.endsWith("/eslint-config");
+  const inside = name.split("/").slice(hasScopeAndName ? 2 : 1);
+  return [from, ...inside].join("/");
 }
 
 /** @type {(root: Page.TreeNode) => Map<string, Copies>} */
@@ -62,7 +63,8 @@ function findCopies(root) {
 function copiesText({ installs, uses }) {
   if (installs > 1) return `${installs} different copies`;
   const names = new Set(uses.map(({ plugin }) => plugin.id)).size;
-  return names > 1 ? `one install, split in ${names}` : `one copy, loaded ${uses.length} times`;
+  if (names > 1) return `one install, split in ${names}`;
+  return `one copy, loaded ${uses.length} times`;
 }
 
 /** @type {(drawing: Drawing, plugin: Page.TreePlugin) => Page.Plugin | undefined} */
@@ -79,7 +81,8 @@ function loadedPlugin({ doc, array }, { id, name, path }) {
 /** @type {(drawing: Drawing, plugin: Page.TreePlugin) => string} */
 function pluginAddress(drawing, plugin) {
   const found = loadedPlugin(drawing, plugin);
-  return found ? addressOf("rules", { plugin: pluginKey(found) }) : addressOf("problems");
+  if (!found) return addressOf("problems");
+  return addressOf("rules", { plugin: pluginKey(found) });
 }
 
 /** @type {(drawing: Drawing, plugin: Page.TreePlugin) => HTMLElement} */
@@ -89,7 +92,7 @@ function pluginNode(drawing, plugin) {
   return el(
     "a",
     {
-      class: `node plugin ${copies ? `copied ${copies.hue}` : ""} ${plugin.error ? "broken" : ""}`,
+      class: classes("node plugin", copies && `copied ${copies.hue}`, plugin.error && "broken"),
       href: pluginAddress(drawing, plugin),
       title: plugin.path ?? undefined,
     },
@@ -113,7 +116,7 @@ function configNode({ doc, array, rulesByOrigin }, node, key) {
   return el(
     "a",
     {
-      class: `node config ${isRoot ? "root" : ""} ${error ? "broken" : ""}`,
+      class: classes("node config", isRoot && "root", error && "broken"),
       href: node.error ? addressOf("problems") : addressOf("rules", { node: key }),
       title: files.map((file) => file.name).join("\n") || undefined,
     },
@@ -137,8 +140,8 @@ function drawBranch(drawing, node, names, parent) {
   const configs = node.children.map((child) =>
     drawBranch(drawing, child, [...names, child.name ?? ""], card),
   );
-  const leaves = node.plugins.map((plugin) => pluginNode(drawing, plugin));
-  const ends = leaves.length > MOST_PLUGINS_IN_A_COLUMN ? [el("div", "cluster", leaves)] : leaves;
+  let ends = node.plugins.map((plugin) => pluginNode(drawing, plugin));
+  if (ends.length > MOST_PLUGINS_IN_A_COLUMN) ends = [el("div", "cluster", ends)];
   const plugins = ends.map((leaf) => {
     drawing.edges.push([card, leaf]);
     return el("li", "", leaf);
@@ -183,9 +186,11 @@ function startDrawing(doc, view) {
   const usage = new Map();
   for (const { rule, state } of rulesOf(doc, view)) {
     const plugin = doc.plugins[rule.plugin ?? -1];
-    const { on = 0, all = 0 } = usage.get(plugin) ?? {};
-    if (plugin && !rule.missing)
-      usage.set(plugin, { on: on + Number(state === "error" || state === "warn"), all: all + 1 });
+    if (!plugin || rule.missing) continue;
+    const counts = usage.get(plugin) ?? { on: 0, all: 0 };
+    counts.all++;
+    if (state === "error" || state === "warn") counts.on++;
+    usage.set(plugin, counts);
   }
   return { doc, array, copies: findCopies(doc.trees[array.tree]), rulesByOrigin, usage, edges: [] };
 }

@@ -13,18 +13,21 @@ const sourceOf = (value) => (typeof value?.["<js>"] === "string" ? value["<js>"]
 const keyText = (key) => (/^[\w$]+$/u.test(key) ? key : JSON.stringify(key));
 
 /** @type {(value: any, write: (item: unknown, keyWidth: number) => string) => string[]} */
-const membersOf = (value, write) =>
-  Array.isArray(value)
-    ? value.map((item) => write(item, 0))
-    : Object.entries(value).map(([key, item]) => `${keyText(key)}: ${write(item, key.length + 2)}`);
+function membersOf(value, write) {
+  if (Array.isArray(value)) return value.map((item) => write(item, 0));
+  return Object.entries(value).map(
+    ([key, item]) => `${keyText(key)}: ${write(item, key.length + 2)}`,
+  );
+}
 
 /** @type {(value: unknown) => string} */
 export function oneLine(value) {
   if (typeof value !== "object" || value === null) return JSON.stringify(value);
+  const source = sourceOf(value);
+  if (source !== undefined) return source;
   const members = membersOf(value, oneLine).join(", ");
-  return (
-    sourceOf(value) ?? (Array.isArray(value) ? `[${members}]` : `{${members && ` ${members} `}}`)
-  );
+  if (Array.isArray(value)) return `[${members}]`;
+  return members ? `{ ${members} }` : "{}";
 }
 
 /** @type {(value: unknown, indent?: string, keyWidth?: number) => string} */
