@@ -4,33 +4,23 @@
 #include "base/path.h"
 #include "browse/views.h"
 #include "project/comments.h"
-#include "project/walk.h"
+#include "project/groups.h"
 #include "query/describe.h"
 
 typedef struct {
     Session *session;
     Catalogue catalogue;
     Views views;
-    Table configs, reasons, directories;
+    Table reasons, directories;
+    Value *configs;          // a row for each FileGroup, at its position
     Map package_directories; // the set of those that have been listed
     Arena *scratch;          // emptied after each path
     const char *start;       // where the walk starts
     Value *document;
 } Browser;
 
-// What is kept for a config array.
-typedef struct {
-    Shelf *shelf;
-    Map variants; // by the selectors that match
-} Region;
-
-// Files of one array that match the same selectors.
-typedef struct {
-    const FileConfig *config;
-    long view;
-} Variant;
-
-// `outcome` is a view's position, or for what is not linted, -1 less that of a reason.
+// Adds a file or a directory to the row of the directory that it is in. `outcome` is the position
+// of its view, or a negative number from reason_outcome.
 static void list_path(Browser *b, const char *path, const char *suffix, long outcome) {
     Arena *arena = b->session->arena;
     const char *name = path_name(path);
@@ -61,28 +51,34 @@ static long find_reason(Browser *b, const Decision *decision) {
     uint64_t key = hash_text(source_name(decision->site.source), span ? span->start : 0);
     key = hash_text(decision->pattern, hash_text(decision->reason, key + decision->status));
     long position = table_find(&b->reasons, key);
-    return position != NO_ROW ? position
-                              : table_add(b->session->arena, &b->reasons, key,
-                                          describe_decision(b->session, decision));
+    if (position != NO_ROW)
+        return position;
+    return table_add(b->session->arena, &b->reasons, key, describe_decision(b->session, decision));
+}
+
+static long reason_outcome(long reason) {
+    return -1 - reason;
 }
 
 // Only files are linted, so a directory is explained by a file that it might hold.
 static long explain_path(Browser *b, Subtree *subtree, const char *path, FileStatus status,
                          bool is_directory) {
     ConfigArray *array = subtree->array;
-    const char *file = is_directory ? path_join(b->scratch, path, "x.js") : path;
+    const char *file = path;
     bool *matched = subtree->matched;
     if (is_directory) {
+        file = path_join(b->scratch, path, "x.js");
         matched = NEW_ARRAY(b->scratch, bool, array->selectors.count);
         array->format->match(array, b->scratch, file, matched);
     }
     Decision decision = array->format->explain(array, b->scratch, file, matched);
     if (decision.status == FILE_LINTED) // as under a config that ignores its own directory
         decision = (Decision){.status = status, .reason = "ESLint does not enter its directory."};
-    return find_reason(b, &decision);
+    return reason_outcome(find_reason(b, &decision));
 }
 
-// ESLint 8 ignores each package in a node_modules, not that directory. One line says as much.
+// ESLint 8 ignores each package in a node_modules, and not that directory itself. The page lists
+// the directory once in their place.
 static void skip(Walk *w, Subtree *subtree, const char *path, FileStatus status,
                  bool is_directory) {
     Browser *b = w->data;
@@ -90,68 +86,52 @@ static void skip(Walk *w, Subtree *subtree, const char *path, FileStatus status,
     bool is_package = str_eq(path_name(parent), "node_modules") && !path_equal(parent, b->start);
     if (!is_package)
         list_path(b, path, is_directory ? "/" : "",
-                  -1 - explain_path(b, subtree, path, status, is_directory));
+                  explain_path(b, subtree, path, status, is_directory));
     else if (map_add(b->session->arena, &b->package_directories, parent))
         list_path(b, parent, "/",
-                  -1 - explain_path(b, subtree, path_join(b->scratch, parent, "x"), status, true));
+                  explain_path(b, subtree, path_join(b->scratch, parent, "x"), status, true));
     arena_reset(b->scratch);
 }
 
-static long find_config(Browser *b, const FileConfig *config, long view) {
+// Returns the position of the view. The first view of a group also stands for that group.
+static long add_view(Browser *b, Subtree *subtree, const SharedConfig *shared) {
     Arena *arena = b->session->arena;
-    uint64_t key = merge_hash(config);
-    long position = table_find(&b->configs, key);
-    if (position != NO_ROW)
-        return position;
-    size_t on = 0;
-    for (size_t i = 0; i < config->rules.count; i++)
-        on += merged_rule_is_on(&config->rules.items[i]) &&
-              merged_rule_is_listed(config->array, &config->rules.items[i]);
-    Value *row = value_new(arena, VALUE_OBJECT);
-    value_set_number(arena, row, "view", (double)view);
-    value_set_number(arena, row, "rulesOn", (double)on);
-    return table_add(arena, &b->configs, key, row);
+    long view = views_add(&b->views, subtree->data, shared->config);
+    value_set_number(arena, LAST(*b->views.rows).value, "config", (double)shared->group->position);
+    if (shared->group->files == 1) {
+        Value *row = value_add(arena, b->configs, NULL, VALUE_OBJECT);
+        value_set_number(arena, row, "view", (double)view);
+        value_set_number(arena, row, "rulesOn", (double)merge_count_rules_on(shared->config));
+    }
+    return view;
 }
 
-static const Variant *find_variant(Browser *b, Subtree *subtree, const char *path) {
-    Region *region = subtree->data;
-    Arena *arena = subtree->arena;
-    size_t size = subtree->array->selectors.count;
-    void **slot = map_slot_bytes(arena, &region->variants, subtree->matched, size);
-    if (*slot)
-        return *slot;
-    Variant *variant = *slot = NEW(arena, Variant);
-    const bool *matched = memcpy(arena_alloc_raw(arena, size), subtree->matched, size);
-    variant->config = merge_for(arena, subtree->array, str_copy(arena, path), matched);
-    subtree->array->format->verify(arena, variant->config, true);
-    variant->view = views_add(&b->views, region->shelf, variant->config);
-    value_set_number(b->session->arena, LAST(*b->views.rows).value, "config",
-                     (double)find_config(b, variant->config, variant->view));
-    return variant;
+static void visit(Walk *w, Subtree *subtree, SharedConfig *shared, const char *path,
+                  const Buffer *text) {
+    long *view = shared->data;
+    if (!view) {
+        view = shared->data = NEW(subtree->arena, long);
+        *view = add_view(w->data, subtree, shared);
+    }
+    list_path(w->data, path, "", *view);
+    comments_check(shared->config, path, text);
 }
 
-static void visit(Walk *w, Subtree *subtree, const char *path, const Buffer *text) {
-    const Variant *variant = find_variant(w->data, subtree, path);
-    list_path(w->data, path, "", variant->view);
-    comments_check(variant->config, path, text);
-}
-
-// The view with no file in it is the rule map's. It also stands for a config that no file uses.
+// Adds the view of what the array sets for every file, as the rule map shows it without --file. It
+// also stands for a config that no file uses.
 static void add_common_view(Browser *b, Subtree *subtree, bool linting) {
-    const Region *region = subtree->data;
     const Format *format = subtree->array->format;
     const FileConfig *config = merge_file(subtree->arena, subtree->array, NULL);
     format->verify(subtree->arena, config, linting);
     if (!subtree->parent && format->note_copies)
         format->note_copies(subtree->arena, config);
-    long view = views_add(&b->views, region->shelf, config);
+    long view = views_add(&b->views, subtree->data, config);
     row_push_number(b->session->arena, value_get(b->document, "common"), view);
 }
 
 static void enter(Walk *w, Subtree *subtree) {
     Browser *b = w->data;
-    Region *region = subtree->data = NEW(subtree->arena, Region);
-    region->shelf = catalogue_add_array(&b->catalogue, subtree->arena, subtree->array);
+    subtree->data = catalogue_add_array(&b->catalogue, subtree->arena, subtree->array);
     if (!subtree->parent && subtree->array->found)
         add_common_view(b, subtree, false);
 }
@@ -189,8 +169,9 @@ static const char *project_name(Session *s, const char *directory) {
 // With --file alone, the session's directory is the file's, but the page is the whole project's.
 static const char *walk_start(const Session *s) {
     bool by_file = s->file && !s->request->choices.config && path_below(s->host->cwd, s->file);
-    return by_file || fs_kind(&s->host->fs, s->directory) != FS_DIRECTORY ? s->host->cwd
-                                                                          : s->directory;
+    if (by_file || fs_kind(&s->host->fs, s->directory) != FS_DIRECTORY)
+        return s->host->cwd;
+    return s->directory;
 }
 
 void query_browse(Session *s, Value *document) {
@@ -202,12 +183,13 @@ void query_browse(Session *s, Value *document) {
     b.views = (Views){.catalogue = &b.catalogue,
                       .rows = value_add(arena, document, "views", VALUE_ARRAY)};
     value_add(arena, document, "common", VALUE_ARRAY);
-    b.configs = table_new(arena, document, "configs");
+    b.configs = value_add(arena, document, "configs", VALUE_ARRAY);
     b.reasons = table_new(arena, document, "reasons");
     b.directories = table_new(arena, document, "directories");
     if (s->file)
         add_focus(&b);
-    Walk walk = {
-        .session = s, .enter = enter, .leave = leave, .visit = visit, .skip = skip, .data = &b};
-    walk_start_at(&walk, b.start);
+    group_files(&(Grouping){
+        .walk = {.session = s, .enter = enter, .leave = leave, .skip = skip, .data = &b},
+        .directory = b.start,
+        .visit = visit});
 }

@@ -26,15 +26,19 @@ bool catalogue_shows(const ConfigArray *array, const Rule *rule) {
 
 long catalogue_rule(Catalogue *c, Shelf *shelf, const Rule *rule) {
     long position = row_of(&shelf->rules, rule);
-    return position != NO_ROW ? position
-                              : row_remember(shelf->arena, &shelf->rules, rule,
-                                             browse_rule(&c->rules, shelf->array, rule));
+    if (position != NO_ROW)
+        return position;
+    position = browse_rule(&c->rules, shelf->array, rule);
+    return row_remember(shelf->arena, &shelf->rules, rule, position);
 }
 
+// The position of the row that equals this value. A copy is added if there is none.
 static long intern(Arena *arena, Table *table, const Value *value) {
     uint64_t key = value_hash(value);
     long position = table_find(table, key);
-    return position != NO_ROW ? position : table_add(arena, table, key, value_copy(arena, value));
+    if (position != NO_ROW)
+        return position;
+    return table_add(arena, table, key, value_copy(arena, value));
 }
 
 static Value *describe_language(Catalogue *c, Arena *scratch, const Entry *entry) {
@@ -62,9 +66,8 @@ static Value *describe_language(Catalogue *c, Arena *scratch, const Entry *entry
 }
 
 Value *catalogue_language(Catalogue *c, Arena *scratch, const FileConfig *config) {
-    Entry merged = {.parser = config->parser_from ? config->parser_from->parser : (Parser){0},
-                    .processor =
-                        config->processor_from ? config->processor_from->processor : (Processor){0},
+    Entry merged = {.parser = merged_parser(config),
+                    .processor = merged_processor(config),
                     .env = config->env,
                     .globals = config->globals,
                     .parser_options = config->parser_options,
@@ -133,14 +136,13 @@ static Value *describe_block(Catalogue *c, Shelf *shelf, const Entry *entry) {
     Value *row = value_new(arena, VALUE_OBJECT);
     value_set_number(arena, row, "origin", (double)add_origin(c, shelf, entry->origin));
     row_set_text(arena, row, "name", entry->name);
-    row_set_text(arena, row, "files",
-                 entry->selector ? selector_label(arena, entry->selector) : NULL);
+    row_set_text(arena, row, "files", describe_label(arena, entry));
     value_set(arena, row, "language", describe_language(c, arena, entry));
     return row;
 }
 
 // `used` holds the keys of the array's earlier blocks: one that is there twice needs two rows, for
-// a verdict to say which of them won.
+// a view to say which of them won.
 static long add_block(Catalogue *c, Shelf *shelf, const Entry *entry, Map *used) {
     Settings shown = {0};
     for (size_t i = 0; i < entry->rules.count; i++)
@@ -151,8 +153,11 @@ static long add_block(Catalogue *c, Shelf *shelf, const Entry *entry, Map *used)
         return NO_ROW;
     uint64_t key = hash_settings(c, shelf, shown, value_hash(row));
     void **earlier = map_slot_bytes(shelf->arena, used, &key, sizeof key);
-    *earlier = *earlier ? *earlier : NEW(shelf->arena, size_t);
-    key += (*(size_t *)*earlier)++;
+    if (!*earlier)
+        *earlier = NEW(shelf->arena, size_t);
+    size_t *repeats = *earlier;
+    key += *repeats;
+    ++*repeats;
 
     long position = table_find(&c->blocks, key);
     if (position == NO_ROW) {
@@ -170,7 +175,8 @@ static long add_block(Catalogue *c, Shelf *shelf, const Entry *entry, Map *used)
     return position;
 }
 
-// Nested configs mostly differ from the one above in the root's files alone.
+// The trees of nested configs mostly differ only in the files of their root. Those are kept in the
+// array's row, so that the rest of the tree can be shared.
 static void add_tree(Catalogue *c, const ConfigArray *array, Value *row) {
     Arena *arena = c->session->arena;
     Value *tree = describe_tree(c->session, array);
@@ -194,15 +200,18 @@ Shelf *catalogue_add_array(Catalogue *c, Arena *arena, const ConfigArray *array)
         value_push(lasting, top_files,
                    value_string(lasting, str_copy(lasting, array->top_files.items[i]->step)));
     add_tree(c, array, row);
-    bool usable = array->found && !array->abandoned;
-    Plugins in_use = usable ? array_plugins_in_use(arena, array) : (Plugins){0};
-    if (usable)
-        row_push_number(lasting, plugins, browse_plugin(&c->rules, array, NULL));
+    if (!array->found || array->abandoned) {
+        for (size_t i = 0; i < array->entries.count; i++)
+            shelf->blocks[i] = NO_ROW;
+        return shelf;
+    }
+    Plugins in_use = array_plugins_in_use(arena, array);
+    row_push_number(lasting, plugins, browse_plugin(&c->rules, array, NULL));
     for (size_t i = 0; i < in_use.count; i++)
         row_push_number(lasting, plugins, browse_plugin(&c->rules, array, in_use.items[i]));
     Map used = {0};
     for (size_t i = 0; i < array->entries.count; i++) {
-        shelf->blocks[i] = usable ? add_block(c, shelf, array->entries.items[i], &used) : NO_ROW;
+        shelf->blocks[i] = add_block(c, shelf, array->entries.items[i], &used);
         if (shelf->blocks[i] != NO_ROW)
             row_push_number(lasting, blocks, shelf->blocks[i]);
     }

@@ -17,7 +17,7 @@ typedef struct {
     const ConfigArray *array;
     long position;                // in `arrays`
     long *blocks;                 // for each entry; NO_ROW if it has nothing to show
-    Map rules, origins, settings; // for row_of
+    Map rules, origins, settings; // the position of each, by its address; see row_of
 } Shelf;
 
 Catalogue catalogue_new(Session *session, Value *document);

@@ -25,9 +25,11 @@ static long add_rule(RuleTables *tables, long plugin, const Rule *rule) {
 static void add_rules_of(RuleTables *tables, long position, Core *core, const Plugin *plugin) {
     Arena *arena = tables->session->arena;
     const Install *install = plugin ? plugin->install : core->install;
-    Strings names = !plugin   ? core_rule_names(core, arena)
-                    : install ? install_names(arena, install, "rules")
-                              : (Strings){0};
+    Strings names = {0};
+    if (!plugin)
+        names = core_rule_names(core, arena);
+    else if (install)
+        names = install_names(arena, install, "rules");
     for (size_t i = 0; i < names.count; i++) {
         const char *name = names.items[i];
         Rule rule = {.id = plugin ? plugin_member_id(arena, plugin, name) : name,
@@ -63,8 +65,11 @@ long browse_plugin(RuleTables *tables, const ConfigArray *array, const Plugin *p
 }
 
 long browse_rule(RuleTables *tables, const ConfigArray *array, const Rule *rule) {
-    long plugin =
-        rule->status == RULE_NO_PLUGIN ? NO_ROW : browse_plugin(tables, array, rule->plugin);
+    long plugin = NO_ROW;
+    if (rule->status != RULE_NO_PLUGIN)
+        plugin = browse_plugin(tables, array, rule->plugin);
     long position = table_find(&tables->rules, hash_text(rule->id, (uint64_t)plugin));
-    return position != NO_ROW ? position : add_rule(tables, plugin, rule);
+    if (position != NO_ROW)
+        return position;
+    return add_rule(tables, plugin, rule);
 }

@@ -14,11 +14,13 @@ static bool differ_at(const WinnersByRule *a, const WinnersByRule *b, size_t rul
 static size_t count_differences(const WinnersByRule *a, const WinnersByRule *b, size_t rules) {
     size_t count = 0;
     for (size_t rule = 0; rule < rules; rule++)
-        count += differ_at(a, b, rule);
+        if (differ_at(a, b, rule))
+            count++;
     return count;
 }
 
-// Where a name means another plugin for some files, the verdict holds a copy of the setting.
+// Where a name means another plugin for some files, the merged rule holds a copy of the setting.
+// The original is then found by the member that both were made from.
 static long find_setting(const Shelf *shelf, const Setting *setting) {
     long position = row_of(&shelf->settings, setting);
     for (size_t i = 0; setting && position == NO_ROW && i < setting->entry->rules.count; i++)
@@ -43,7 +45,7 @@ static void find_winners(Catalogue *c, Shelf *shelf, const FileConfig *config, W
 }
 
 // Views of one project differ in few rules, so each lists only how it differs from a recent one.
-static void add_verdicts(Views *views, size_t position, Value *row) {
+static void add_winners(Views *views, size_t position, Value *row) {
     Arena *arena = views->catalogue->session->arena;
     size_t rules = views->catalogue->rules.rules.rows->count;
     const WinnersByRule none = {0}, *own = &views->recent[position % RECENT_VIEWS], *like = &none;
@@ -57,13 +59,13 @@ static void add_verdicts(Views *views, size_t position, Value *row) {
             value_set_number(arena, row, "like", (double)(position - back));
         }
     }
-    Value *merged_rules = value_add(arena, row, "verdicts", VALUE_ARRAY);
+    Value *triples = value_add(arena, row, "verdicts", VALUE_ARRAY);
     for (size_t rule = 0; rule < rules; rule++) {
         if (!differ_at(own, like, rule))
             continue;
-        row_push_number(arena, merged_rules, (long)rule);
-        row_push_number(arena, merged_rules, winners_at(own, rule).severity);
-        row_push_number(arena, merged_rules, winners_at(own, rule).options);
+        row_push_number(arena, triples, (long)rule);
+        row_push_number(arena, triples, winners_at(own, rule).severity);
+        row_push_number(arena, triples, winners_at(own, rule).options);
     }
 }
 
@@ -82,6 +84,6 @@ long views_add(Views *views, Shelf *shelf, const FileConfig *config) {
     }
     value_set(arena, row, "language", catalogue_language(c, shelf->arena, config));
     find_winners(c, shelf, config, &views->recent[position % RECENT_VIEWS]);
-    add_verdicts(views, position, row);
+    add_winners(views, position, row);
     return (long)position;
 }

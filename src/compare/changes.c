@@ -18,9 +18,9 @@ static size_t table_size(const Value *table) {
            value_count(value_get(table, "changed"));
 }
 
-size_t compare_tables(Arena *arena, const Value *old, const Value *new, Value *out) {
+static size_t compare_tables(Arena *arena, const Value *old, const Value *new, Value *out) {
     new_table(arena, out);
-    for (size_t i = 0; i < new->count; i++) {
+    for (size_t i = 0; i < value_count(new); i++) {
         const Member *after = &new->items[i], *before = value_member(old, after->key);
         if (!before)
             value_set(arena, value_get(out, "added"), after->key, after->value);
@@ -28,17 +28,53 @@ size_t compare_tables(Arena *arena, const Value *old, const Value *new, Value *o
             value_set(arena, value_get(out, "changed"), after->key,
                       change_of(arena, before->value, after->value));
     }
-    for (size_t i = 0; i < old->count; i++)
+    for (size_t i = 0; i < value_count(old); i++)
         if (!value_member(new, old->items[i].key))
             value_set(arena, value_get(out, "removed"), old->items[i].key, old->items[i].value);
     return table_size(out);
+}
+
+// The keys that are compared entry by entry.
+static bool is_table(const char *key) {
+    return str_among(key, WORDS("rules", "plugins", "env", "settings", "globals", "languageOptions",
+                                "parserOptions", "overrides"));
+}
+
+static size_t compare_key(Arena *arena, const char *key, const Value *old, const Value *new,
+                          Value *out) {
+    if (is_table(key))
+        return compare_tables(arena, old, new, value_add(arena, out, key, VALUE_OBJECT));
+    const Value *null = value_new(arena, VALUE_NULL);
+    if (!old)
+        old = null;
+    if (!new)
+        new = null;
+    if (value_equal(old, new)) {
+        value_set(arena, out, key, null);
+        return 0;
+    }
+    value_set(arena, out, key, change_of(arena, old, new));
+    return 1;
+}
+
+size_t compare_keys(Arena *arena, const Value *old, const Value *new, Value *out) {
+    Strings keys = value_keys(arena, old);
+    for (size_t i = 0; i < new->count; i++)
+        strings_add_once(arena, &keys, new->items[i].key);
+    size_t count = 0;
+    for (size_t i = 0; i < keys.count; i++) {
+        const char *key = keys.items[i];
+        count += compare_key(arena, key, value_get(old, key), value_get(new, key), out);
+    }
+    return count;
 }
 
 static bool same_install(const Provider *a, const Provider *b) {
     return str_eq(a->label, b->label) || (a->file && str_eq(a->file, b->file));
 }
 
-// A plugin that a config makes has no install. It is then known by its name, if it has one.
+// Whether one plugin may be the other, wrapped. A plugin that a config makes has no install, so
+// only its name can show that.
 static bool may_wrap(const Provider *a, const Provider *b) {
     return (!a->file || !b->file) && a->name && str_eq(a->name, b->name);
 }
@@ -165,26 +201,23 @@ static Value *processor_of(Arena *arena, const Effect *effect) {
         arena, str_concat(arena, effect->processor_name, ", of ", effect->processor.label));
 }
 
-static size_t set_single(Arena *arena, Value *out, const char *key, bool same, const Value *old,
-                         const Value *new) {
-    value_set(arena, out, key, same ? value_new(arena, VALUE_NULL) : change_of(arena, old, new));
-    return !same;
-}
-
-static size_t compare_singles(Arena *arena, const Effect *old, const Effect *new, Value *out) {
-    bool same_processor = str_eq(old->processor_name, new->processor_name) &&
-                          (same_install(&old->processor, &new->processor) ||
-                           may_wrap(&old->processor, &new->processor));
-    size_t count =
-        set_single(arena, out, "parser", same_install(&old->parser, &new->parser),
-                   value_string(arena, old->parser.label), value_string(arena, new->parser.label));
-    count += set_single(arena, out, "processor", same_processor, processor_of(arena, old),
-                        processor_of(arena, new));
-    for (const char *const *key = WORDS("noInlineConfig", "reportUnusedDisableDirectives"); *key;
-         key++) {
-        const Value *before = value_get(old->language, *key),
-                    *after = value_get(new->language, *key);
-        count += set_single(arena, out, *key, value_equal(before, after), before, after);
+// The parser and the processor are told apart by their installs, and only shown by their labels.
+static size_t compare_installs(Arena *arena, const Effect *old, const Effect *new, Value *out) {
+    size_t count = 0;
+    value_set_text(arena, out, "parser", NULL);
+    value_set_text(arena, out, "processor", NULL);
+    if (!same_install(&old->parser, &new->parser)) {
+        value_set(arena, out, "parser",
+                  change_of(arena, value_string(arena, old->parser.label),
+                            value_string(arena, new->parser.label)));
+        count++;
+    }
+    bool same_plugin = same_install(&old->processor, &new->processor) ||
+                       may_wrap(&old->processor, &new->processor);
+    if (!same_plugin || !str_eq(old->processor_name, new->processor_name)) {
+        value_set(arena, out, "processor",
+                  change_of(arena, processor_of(arena, old), processor_of(arena, new)));
+        count++;
     }
     return count;
 }
@@ -198,11 +231,9 @@ Value *effect_changes(Arena *arena, const Effect *old, const Effect *new, Value 
     changes.plugins = new_table(arena, value_add(arena, out, "plugins", VALUE_OBJECT));
     compare_rules(&changes, old, new);
     size_t count = table_size(changes.rules) + table_size(changes.plugins);
-    for (const char *const *key = WORDS("languageOptions", "globals", "parserOptions", "settings");
-         *key; key++)
-        count +=
-            compare_tables(arena, value_get(old->language, *key), value_get(new->language, *key),
-                           value_add(arena, out, *key, VALUE_OBJECT));
-    differences->number = (double)(count + compare_singles(arena, old, new, out));
+    count += compare_keys(arena, old->language, new->language, out);
+    count += compare_installs(arena, old, new, out);
+    count += compare_keys(arena, old->linter_options, new->linter_options, out);
+    differences->number = (double)count;
     return out;
 }

@@ -1,4 +1,4 @@
-// The differences between two effects.
+// The differences between two configs, key by key.
 #pragma once
 
 #include "compare/effect.h"
@@ -8,5 +8,7 @@
 // a diff. A rule that is the same under another ID is no difference: `renamed` gets its new ID by
 // its old.
 Value *effect_changes(Arena *arena, const Effect *old, const Effect *new, Value *renamed);
-// Adds "added", "removed" and "changed" to `out`, and counts them.
-size_t compare_tables(Arena *arena, const Value *old, const Value *new, Value *out);
+// Compares every key of two objects that describe configs, adds the change of each to `out`, and
+// counts the differences. A table, such as "globals", gets "added", "removed" and "changed". Any
+// other key gets {old, new}, or null if it is the same. A key that one object lacks is empty there.
+size_t compare_keys(Arena *arena, const Value *old, const Value *new, Value *out);

@@ -1,10 +1,11 @@
 // Each side is walked as `check` walks it. Only a file's effect is kept, and changes are worked out
-// once for each pair of effects, so all but the walks costs as much as there are distinct configs.
+// once for each pair of effects. So apart from the walks, the cost depends on the number of
+// distinct configs, and not on that of files.
 #include "compare/compare.h"
 
 #include "base/path.h"
 #include "compare/changes.h"
-#include "project/walk.h"
+#include "project/groups.h"
 
 enum { FIRST_EXAMPLES = 3, MOST_EXAMPLES = 12 };
 
@@ -15,25 +16,20 @@ typedef struct {
 // One side's walk.
 typedef struct {
     Effects *effects;
-    size_t index;        // in an outcome
-    Map *outcomes;       // by the path below the root
-    Map *configs;        // the set of the files that are compared, by absolute path
+    size_t index;        // in FileEffects: 0 for the old side, 1 for the new
+    Map *outcomes;       // FileEffects by the path below the root; both sides share it
+    Map *configs;        // the absolute paths of the config files, and of the other exceptions
     Map arrays;          // by directory, for files that only the other side's checkout has
     const char *skipped; // a nested config that does not apply, because a file was named
 } Survey;
 
-static const Effect *effect_in(Survey *survey, Arena *arena, ConfigArray *array, const char *path,
-                               const bool *matched) {
-    size_t size = array->selectors.count;
-    const bool *kept = memcpy(arena_alloc_raw(arena, size), matched, size);
-    const FileConfig *config = merge_for(arena, array, str_copy(arena, path), kept);
-    array->format->verify(arena, config, false);
+static const Effect *verified_effect(Survey *survey, Arena *arena, const FileConfig *config) {
+    config->array->format->verify(arena, config, false);
     return effect_of(survey->effects, config);
 }
 
 static void enter(Walk *w, Subtree *subtree) {
     Survey *survey = w->data;
-    subtree->data = NEW(subtree->arena, Map);
     for (size_t i = 0; i < subtree->array->top_files.count; i++)
         if (subtree->array->top_files.items[i]->file)
             map_add(w->session->arena, survey->configs, subtree->array->top_files.items[i]->file);
@@ -43,14 +39,15 @@ static void visit(Walk *w, Subtree *subtree, const char *path, const Buffer *tex
     (void)text;
     Survey *survey = w->data;
     Arena *arena = w->session->arena;
-    void **effect = map_slot_bytes(subtree->arena, subtree->data, subtree->matched,
-                                   subtree->array->selectors.count);
-    if (!*effect)
-        *effect = (void *)effect_in(survey, subtree->arena, subtree->array, path, subtree->matched);
+    SharedConfig *shared = subtree_add_file(subtree, path);
+    if (!shared->data)
+        shared->data = (void *)verified_effect(survey, subtree->arena, shared->config);
     const char *place = path_below(survey->effects->side.root, path);
-    void **outcome = map_slot_bytes(arena, survey->outcomes, place, strlen(place));
-    *outcome = *outcome ? *outcome : NEW(arena, Outcome);
-    ((Outcome *)*outcome)->effects[survey->index] = *effect;
+    void **slot = map_slot_bytes(arena, survey->outcomes, place, strlen(place));
+    if (!*slot)
+        *slot = NEW(arena, Outcome);
+    Outcome *outcome = *slot;
+    outcome->effects[survey->index] = shared->data;
 }
 
 static void pass_over(Walk *w, const char *config) {
@@ -94,14 +91,18 @@ static const Effect *effect_if_there(Survey *survey, const char *place) {
         return NULL;
     const char *directory = path_parent(s->arena, path);
     void **slot = map_slot(s->arena, &survey->arrays, directory);
-    *slot = *slot ? *slot : project_load(&s->project, s->arena, directory);
+    if (!*slot)
+        *slot = project_load(&s->project, s->arena, directory);
     ConfigArray *array = *slot;
     Arena *scratch = arena_child(s->arena);
     bool *matched = NEW_ARRAY(scratch, bool, array->selectors.count);
     array->format->match(array, scratch, path, matched);
     bool is_linted = array->found && array->format->status(array, scratch, path, matched,
                                                            &(FileSearch){0}) == FILE_LINTED;
-    const Effect *effect = is_linted ? effect_in(survey, s->arena, array, path, matched) : NULL;
+    const Effect *effect = NULL;
+    if (is_linted)
+        effect =
+            verified_effect(survey, s->arena, merge_with_copies(s->arena, array, path, matched));
     arena_free(scratch);
     return effect;
 }
@@ -124,7 +125,8 @@ static void add_to_pair(Comparison *c, const Outcome *outcome, const char *place
     }
     pair->files++;
     c->files++;
-    c->different += value_get(pair->changes, "differences")->number > 0;
+    if (value_get(pair->changes, "differences")->number > 0)
+        c->different++;
     if (pair->examples.count < FIRST_EXAMPLES ||
         (pair->examples.count < MOST_EXAMPLES &&
          !has_extension(pair->examples, path_extension(place))))
@@ -149,8 +151,9 @@ static void add_file(Comparison *c, Survey *surveys, Outcome outcome, const char
     c->different++;
 }
 
-// A config under a name of its own, with no package.json beside it, is no project by itself.
-static bool is_loose(Session *s) {
+// Whether the config is a file that ESLint would not find by itself, with no package.json beside
+// it. Its directory is then not taken for a project.
+static bool is_outside_project(Session *s) {
     if (!s->run.named ||
         fs_kind(&s->host->fs, path_join(s->arena, s->directory, "package.json")) == FS_FILE)
         return false;
@@ -160,9 +163,10 @@ static bool is_loose(Session *s) {
 
 static Side side_of(Session *s, Session *other) {
     const char *root = s->directory;
-    if (is_loose(s) && !is_loose(other))
+    if (is_outside_project(s) && !is_outside_project(other))
         root = other->directory;
-    else if (is_loose(s) && (path_below(s->host->cwd, root) || !path_equal(root, other->directory)))
+    else if (is_outside_project(s) &&
+             (path_below(s->host->cwd, root) || !path_equal(root, other->directory)))
         root = s->host->cwd;
     return (Side){.session = s, .root = root};
 }
@@ -178,14 +182,11 @@ Comparison *compare_projects(Session *old, Session *new, Strings except) {
     Map outcomes = {0}, configs = {0};
     for (size_t i = 0; i < except.count; i++)
         map_add(arena, &configs, except.items[i]);
-    Survey surveys[2];
-    for (size_t i = 0; i < 2; i++) {
-        surveys[i] = (Survey){.effects = i ? &c->new : &c->old,
-                              .index = i,
-                              .outcomes = &outcomes,
-                              .configs = &configs};
-        walk_side(&surveys[i]);
-    }
+    Survey surveys[] = {
+        {.effects = &c->old, .index = 0, .outcomes = &outcomes, .configs = &configs},
+        {.effects = &c->new, .index = 1, .outcomes = &outcomes, .configs = &configs}};
+    walk_side(&surveys[0]);
+    walk_side(&surveys[1]);
     for (size_t i = 0; i < outcomes.count; i++)
         add_file(c, surveys, *(const Outcome *)outcomes.items[i].value, outcomes.items[i].key);
     strings_sort(c->only_old);

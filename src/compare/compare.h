@@ -1,4 +1,4 @@
-// `diff --all-files`: what changes between two configs, over every file of a project.
+// What changes between two configs: over every file of a project, or as plain `diff` shows it.
 #pragma once
 
 #include "compare/effect.h"
@@ -26,5 +26,9 @@ typedef struct {
 Comparison *compare_projects(Session *old, Session *new, Strings except);
 // Adds the comparison to a document, in the form that docs/reference/json.md describes.
 void compare_describe(const Comparison *comparison, Value *document);
-// Both of those. Says whether anything differs.
+// `diff --all-files`, which is both of those. Says whether anything differs.
 bool query_compare(Session *old, Session *new, Value *document);
+
+// Plain `diff`: compares the two rule maps. Closes `old` before it starts on `new`. Says whether
+// they differ.
+bool query_diff(Session *old, Session *new, Value *document);

@@ -1,16 +1,10 @@
-#include "query/query.h"
+// Plain `diff`. Each side is its rule map, less what depends on where the project is.
+#include "compare/compare.h"
 
 #include "base/path.h"
 #include "compare/changes.h"
 #include "model/deep_merge.h"
-#include "query/describe.h"
-
-// What is compared: tables entry by entry, and single values whole.
-static const char *const tables[] = {"rules",   "plugins",       "env",       "settings",
-                                     "globals", "parserOptions", "overrides", NULL};
-static const char *const singles[] = {
-    "parser", "processor", "ignorePatterns", "noInlineConfig", "reportUnusedDisableDirectives",
-    NULL};
+#include "query/query.h"
 
 // Two checkouts keep the same packages in different places, so packages are compared by version.
 static void name_packages(Session *s, FileConfig *config, Value *map) {
@@ -22,13 +16,14 @@ static void name_packages(Session *s, FileConfig *config, Value *map) {
                            .version = value_get_text(plugin, "version")};
         plugins->items[i].value = value_string(arena, package_label(arena, &package));
     }
-    const char *parser = config->parser_from ? config->parser_from->parser.file : NULL;
-    if (parser && path_is_absolute(parser)) {
-        const Package *package = host_package(s->host, parser);
-        value_set_text(arena, map, "parser",
-                       package->installed ? package_label(arena, package)
-                                          : path_relative(arena, s->directory, parser));
-    }
+    const char *parser = merged_parser(config).file;
+    if (!parser || !path_is_absolute(parser))
+        return;
+    const Package *package = host_package(s->host, parser);
+    if (package->installed)
+        value_set_text(arena, map, "parser", package_label(arena, package));
+    else
+        value_set_text(arena, map, "parser", path_relative(arena, s->directory, parser));
 }
 
 // One entry for each thing that overrides set, keyed by their patterns, so that it does not matter
@@ -69,15 +64,29 @@ static Value *ignores_as_written(Arena *arena, const FileConfig *config) {
     Strings patterns = {0};
     for (size_t i = 0; i < array->entries.count; i++) {
         const Entry *entry = array->entries.items[i];
-        Strings own = entry_applies(entry, config->matched)
-                          ? value_texts(arena, entry->ignore_patterns)
-                          : (Strings){0};
+        if (!entry_applies(entry, config->matched))
+            continue;
+        Strings own = value_texts(arena, entry->ignore_patterns);
         for (size_t j = 0; j < own.count; j++)
             PUSH(arena, patterns, own.items[j]);
     }
     for (size_t i = 0; array->ignore_file && i < array->ignore_file->patterns.count; i++)
         PUSH(arena, patterns, array->ignore_file->patterns.items[i]);
     return value_strings(arena, patterns);
+}
+
+// Every key of the map that is about what the config does, so that a new one is compared too.
+static Value *compared_keys(Arena *arena, const Value *map) {
+    static const char *const leading[] = {"rules",     "plugins", "env",
+                                          "settings",  "globals", "parserOptions",
+                                          "overrides", "parser",  "processor"};
+    Value *compared = value_new(arena, VALUE_OBJECT);
+    for (size_t i = 0; i < COUNT_OF(leading); i++)
+        value_set(arena, compared, leading[i], value_get(map, leading[i]));
+    for (size_t i = 0; i < map->count; i++)
+        if (!str_among(map->items[i].key, WORDS("file", "origins", "languageOptions")))
+            value_set(arena, compared, map->items[i].key, map->items[i].value);
+    return compared;
 }
 
 static Value *describe_side(Session *s, const char *key, Value *document) {
@@ -93,12 +102,7 @@ static Value *describe_side(Session *s, const char *key, Value *document) {
                    host_show(s->host, s->run.named ? s->run.named : s->directory));
     value_set_text(arena, side, "mode", mode_name(s->request->choices.mode));
     session_close(s);
-    return map;
-}
-
-static void set_change(Arena *arena, Value *change, const Value *old, const Value *new) {
-    value_set(arena, change, "old", old);
-    value_set(arena, change, "new", new);
+    return compared_keys(arena, map);
 }
 
 // With two directories, --file means the same place in each.
@@ -107,9 +111,13 @@ static void share_file(Session *old, Session *new) {
         return;
     const char *in_old = path_below(old->directory, old->file),
                *in_new = path_below(new->directory, new->file);
-    const char *place = in_old ? in_old : in_new ? in_new : old->request->file;
     if (in_old && in_new) // one directory holds the other, and the file is in both
         return;
+    const char *place = old->request->file;
+    if (in_old)
+        place = in_old;
+    else if (in_new)
+        place = in_new;
     old->file = path_resolve(old->arena, old->directory, place);
     new->file = path_resolve(new->arena, new->directory, place);
 }
@@ -125,16 +133,6 @@ bool query_diff(Session *old, Session *new, Value *document) {
                   "pass --all-files to compare their effect");
     Value *count = value_number(arena, 0);
     value_set(arena, document, "differences", count);
-    for (const char *const *key = tables; *key; key++)
-        count->number +=
-            (double)compare_tables(arena, value_get(before, *key), value_get(after, *key),
-                                   value_add(arena, document, *key, VALUE_OBJECT));
-    for (const char *const *key = singles; *key; key++) {
-        bool same = value_equal(value_get(before, *key), value_get(after, *key));
-        Value *change = value_add(arena, document, *key, same ? VALUE_NULL : VALUE_OBJECT);
-        if (!same)
-            set_change(arena, change, value_get(before, *key), value_get(after, *key));
-        count->number += !same;
-    }
+    count->number = (double)compare_keys(arena, before, after, document);
     return count->number > 0;
 }

@@ -13,7 +13,9 @@ typedef struct {
 
 static int largest_first(const void *left, const void *right) {
     const Group *a = ((const MapEntry *)left)->value, *b = ((const MapEntry *)right)->value;
-    return a->files != b->files ? (a->files < b->files ? 1 : -1) : a->order < b->order ? -1 : 1;
+    if (a->files != b->files)
+        return a->files > b->files ? -1 : 1;
+    return a->order < b->order ? -1 : 1;
 }
 
 static void describe_groups(Arena *arena, const Comparison *c, Value *list) {
@@ -22,9 +24,12 @@ static void describe_groups(Arena *arena, const Comparison *c, Value *list) {
         const EffectPair *pair = c->pairs.items[i].value;
         uint64_t hash = value_hash(pair->changes);
         void **slot = map_slot_bytes(arena, &groups, &hash, sizeof hash);
-        if (!*slot)
-            *(Group *)(*slot = NEW(arena, Group)) = (Group){.first = pair, .order = i};
-        ((Group *)*slot)->files += pair->files;
+        Group *group = *slot;
+        if (!group) {
+            group = *slot = NEW(arena, Group);
+            *group = (Group){.first = pair, .order = i};
+        }
+        group->files += pair->files;
     }
     if (groups.count)
         qsort(groups.items, groups.count, sizeof(MapEntry), largest_first);
@@ -43,9 +48,11 @@ static void describe_side(const Side *side, Value *out) {
     Session *s = side->session;
     const Format *format = s->project.first_format;
     const char *given = s->request->choices.config;
-    const char *config = s->run.named ? s->run.named
-                         : given      ? path_resolve(s->arena, s->host->cwd, given)
-                                      : s->directory;
+    const char *config = s->directory;
+    if (s->run.named)
+        config = s->run.named;
+    else if (given)
+        config = path_resolve(s->arena, s->host->cwd, given);
     value_set_text(s->arena, out, "config", host_show(s->host, config));
     value_set_text(s->arena, out, "mode", mode_name(s->request->choices.mode));
     value_set_text(s->arena, out, "configFormat", format ? format->name : NULL);
@@ -64,8 +71,8 @@ void compare_describe(const Comparison *c, Value *document) {
     value_set(arena, document, "renamed", c->renamed);
 }
 
-// What could be better in either config is for `check` to say. That a directory has a config of
-// the other format too matters only when that one is not the other side.
+// A comparison leaves out advice about either config, which `check` gives. The note that a
+// directory also has a config of the other format is left out when that config is the other side.
 static bool bears_on_comparison(const Comparison *c, const Diagnostic *diagnostic) {
     if (diagnostic->code == CODE_OTHER_FORMAT)
         return c->old.side.is_checkout || c->old.side.session->project.first_format ==

@@ -1,24 +1,25 @@
 #include "compare/effect.h"
 
 #include "base/hash.h"
-#include "compare/language.h"
 
 // A plugin that a config makes by wrapping another has that config for its file.
 static bool is_made_in_config(const Plugin *plugin) {
-    const char *entry = plugin->install ? plugin->install->entry : NULL;
-    for (const Origin *origin = plugin->origin; entry && origin; origin = origin->parent)
+    if (!plugin->install || !plugin->install->entry)
+        return true;
+    const char *entry = plugin->install->entry;
+    for (const Origin *origin = plugin->origin; origin; origin = origin->parent)
         if (origin->own && str_eq(origin->file, entry))
             return true;
-    return !entry;
+    return false;
 }
 
 static Provider plugin_provider(const Side *side, const Plugin *plugin) {
     const char *name = plugin->name;
     for (const char *scope; (scope = strstr(name, SCOPE_SEPARATOR));)
         name = scope + strlen(SCOPE_SEPARATOR);
-    Provider provider = is_made_in_config(plugin)
-                            ? (Provider){.label = "an object in a config"}
-                            : comparable_provider(side, plugin->install->entry);
+    Provider provider = {.label = "an object in a config"};
+    if (!is_made_in_config(plugin))
+        provider = comparable_provider(side, plugin->install->entry);
     provider.name = str_copy(side->session->arena, name);
     return provider;
 }
@@ -38,9 +39,9 @@ static const RuleEffect *make_rule(const Side *side, const ConfigArray *array,
     Arena *arena = side->session->arena;
     const Rule *rule = merged->rule;
     const Value *about = rule_about(rule);
-    const Value *options = merged->options_from
-                               ? options_of(arena, merged->options_from->member->value)
-                               : value_new(arena, VALUE_ARRAY);
+    const Value *options = value_new(arena, VALUE_ARRAY);
+    if (merged->options_from)
+        options = options_of(arena, merged->options_from->member->value);
     RuleEffect *effect = NEW(arena, RuleEffect);
     *effect = (RuleEffect){.id = str_copy(arena, rule->id),
                            .name = str_copy(arena, rule->name),
@@ -73,21 +74,23 @@ static uint64_t hash_language(const FileConfig *config) {
     const ConfigArray *array = config->array;
     const Value *parts[] = {config->globals,          config->parser_options, config->language,
                             config->no_inline_config, config->report_unused,  config->settings};
-    const Parser *parser = config->parser_from ? &config->parser_from->parser : &(Parser){0};
-    uint64_t hash = hash_text(parser->name, hash_text(parser->file, (uintptr_t)array->core));
+    Parser parser = merged_parser(config);
+    uint64_t hash = hash_text(parser.name, hash_text(parser.file, (uintptr_t)array->core));
     for (size_t i = 0; i < COUNT_OF(parts); i++)
         hash = hash_bytes(&i, sizeof i, hash + value_hash(parts[i]));
     for (size_t i = 0; i < config->env->count; i++) { // in order, since the last one wins
         const Member *member = &config->env->items[i];
         const Environment *environment = map_get(&array->environments, member->key);
-        hash += value_hash(member->value) + (environment ? (uintptr_t)environment->definition : 0);
+        hash += value_hash(member->value);
+        if (environment)
+            hash += (uintptr_t)environment->definition;
         hash = hash_text(member->key, hash);
     }
     return hash_text(array->format->name, hash);
 }
 
 typedef struct {
-    const Value *value;
+    const Value *value, *linter_options;
     uint64_t hash;
 } Language;
 
@@ -98,7 +101,9 @@ static const Language *language_of(Effects *effects, const FileConfig *config) {
     if (!*slot) {
         Language *language = *slot = NEW(arena, Language);
         language->value = comparable_language(&effects->side, config);
-        language->hash = value_hash(language->value);
+        language->linter_options = comparable_linter_options(arena, config);
+        uint64_t hashes[] = {value_hash(language->value), value_hash(language->linter_options)};
+        language->hash = hash_bytes(hashes, sizeof hashes, 0);
     }
     return *slot;
 }
@@ -109,21 +114,28 @@ static Provider parser_provider(const Side *side, const Entry *from) {
     if (!from->parser.file)
         return (Provider){.label = str_copy(side->session->arena, from->parser.name)};
     Provider provider = comparable_provider(side, from->parser.file);
-    return str_eq(provider.package, "espree") ? (Provider){.label = "espree"} : provider;
+    if (str_eq(provider.package, "espree"))
+        return (Provider){.label = "espree"};
+    return provider;
 }
 
 static void add_processor(const Side *side, const Processor *processor, Effect *effect) {
     // A plugin may offer one processor under two names, as ".vue" and "vue".
-    effect->processor_name =
-        str_copy(side->session->arena, processor->name + (*processor->name == '.'));
-    effect->processor = processor->plugin ? plugin_provider(side, processor->plugin)
-                                          : (Provider){.label = "an object in a config"};
+    const char *name = processor->name;
+    if (*name == '.')
+        name++;
+    effect->processor_name = str_copy(side->session->arena, name);
+    if (processor->plugin)
+        effect->processor = plugin_provider(side, processor->plugin);
+    else
+        effect->processor = (Provider){.label = "an object in a config"};
 }
 
 const Effect *effect_of(Effects *effects, const FileConfig *config) {
     Arena *arena = effects->side.session->arena, *scratch = arena_child(arena);
     const Language *language = language_of(effects, config);
     Effect effect = {.language = language->value,
+                     .linter_options = language->linter_options,
                      .parser = parser_provider(&effects->side, config->parser_from)};
     if (config->processor_from)
         add_processor(&effects->side, &config->processor_from->processor, &effect);

@@ -17,10 +17,11 @@ typedef struct {
 
 typedef struct {
     LIST(const RuleEffect *) rules;
-    const Value *language;      // see comparable_language
-    Provider parser;            // its label is "espree" by default
-    Provider processor;         // its label is NULL when there is none
-    const char *processor_name; // without a leading dot
+    const Value *language;       // see comparable_language
+    const Value *linter_options; // see comparable_linter_options
+    Provider parser;             // its label is "espree" by default
+    Provider processor;          // its label is NULL when there is none
+    const char *processor_name;  // without a leading dot
     uint64_t hash;
 } Effect;
 

@@ -1,4 +1,5 @@
-#include "compare/language.h"
+// The language options, globals, settings and linter options of a config, as they are compared.
+#include "compare/values.h"
 
 #include "base/path.h"
 #include "model/es_globals.h"
@@ -37,14 +38,18 @@ static Value *inner_parser(const Side *side, Value *parser) {
     Session *s = side->session;
     for (size_t i = 0; i < value_count(parser); i++)
         parser->items[i].value = inner_parser(side, parser->items[i].value);
-    const char *file =
-        value_text(parser) ? host_find(s->host, side->root, parser->text, false)->path : NULL;
-    const char *text = value_text(parser), *at = text ? strrchr(text, '@') : NULL;
-    if (!file && at && at != text) // a flat config's object is shown as "name@version"
-        return comparable_package(
-            side,
-            str_concat(s->arena, str_slice(s->arena, text, (size_t)(at - text)), " ", at + 1));
-    return file && path_is_absolute(file) ? comparable_module(side, file) : parser;
+    const char *name = value_text(parser);
+    if (!name)
+        return parser;
+    const char *file = host_find(s->host, side->root, name, false)->path;
+    if (file)
+        return path_is_absolute(file) ? comparable_module(side, file) : parser;
+    const char *at = strrchr(name, '@');
+    if (!at || at == name)
+        return parser;
+    // A parser object of a flat config is shown as "name@version".
+    const char *package = str_slice(s->arena, name, (size_t)(at - name));
+    return comparable_package(side, str_concat(s->arena, package, " ", at + 1));
 }
 
 // Each feature that is on stands by itself, as "ecmaFeatures.jsx".
@@ -83,11 +88,11 @@ static void add_javascript(const Side *side, const FileConfig *config, Value *la
     Value *options = value_get(language, "languageOptions");
     const Value *version = value_get(options, "ecmaVersion"),
                 *parsed = value_get(config->parser_options, "ecmaVersion");
-    const Parser *parser = config->parser_from ? &config->parser_from->parser : NULL;
-    const char *type = parser && !str_eq(parser->name, "espree")
-                           ? value_get_text(config->parser_options, "sourceType")
-                           : NULL;
-    type = str_copy(arena, type ? type : value_get_text(options, "sourceType"));
+    const char *type = value_get_text(options, "sourceType");
+    const char *parsers_type = value_get_text(config->parser_options, "sourceType");
+    if (parsers_type && config->parser_from && !str_eq(config->parser_from->parser.name, "espree"))
+        type = parsers_type;
+    type = str_copy(arena, type);
     value_set(arena, language, "globals",
               defined_globals(arena, config, edition_of(core, arena, version)));
     value_set(arena, language, "parserOptions", parser_options(side, config, type));
@@ -124,9 +129,14 @@ const Value *comparable_language(const Side *side, const FileConfig *written) {
         value_set(arena, language, "parserOptions", parser_options(side, &config, NULL));
     }
     value_set(arena, language, "settings", comparable_value(side, config.settings));
-    value_set_boolean(arena, language, "noInlineConfig", value_truthy(config.no_inline_config));
-    value_set_text(arena, language, "reportUnusedDisableDirectives",
-                   unused_severity(config.report_unused));
     arena_free(scratch);
     return language;
+}
+
+Value *comparable_linter_options(Arena *arena, const FileConfig *config) {
+    Value *options = value_new(arena, VALUE_OBJECT);
+    value_set_boolean(arena, options, "noInlineConfig", value_truthy(config->no_inline_config));
+    value_set_text(arena, options, "reportUnusedDisableDirectives",
+                   unused_severity(config->report_unused));
+    return options;
 }

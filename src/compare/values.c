@@ -2,6 +2,7 @@
 
 #include "base/path.h"
 #include "model/options.h"
+#include "packages/known.h"
 #include "syntax/wire.h"
 
 Provider comparable_provider(const Side *side, const char *file) {
@@ -18,10 +19,9 @@ Provider comparable_provider(const Side *side, const char *file) {
     return provider;
 }
 
-// A parser that calls itself "typescript-eslint/parser" is in "@typescript-eslint/parser".
 Value *comparable_package(const Side *side, const char *label) {
     Arena *arena = side->session->arena;
-    return value_string(arena, str_concat(arena, "<", label + (*label == '@'), ">"));
+    return value_string(arena, str_concat(arena, "<", known_parser_spelling(label), ">"));
 }
 
 Value *comparable_module(const Side *side, const char *file) {
@@ -40,16 +40,21 @@ static Value *as_module(const Side *side, const Value *object) {
     if (!value_is(value_get(object, "parse"), VALUE_FUNCTION) &&
         !value_is(value_get(object, "parseForESLint"), VALUE_FUNCTION))
         return NULL;
-    const Value *meta = value_get(object, "meta") ? value_get(object, "meta") : object;
+    const Value *meta = value_get(object, "meta");
+    if (!meta)
+        meta = object;
     Package package = {.name = value_get_text(meta, "name"),
                        .version = value_get_text(meta, "version")};
     return comparable_package(side, package.name ? package_label(arena, &package) : "a parser");
 }
 
+// Between two checkouts, the path of the root in a text becomes ".".
 static const char *comparable_text(const Side *side, const char *text) {
     Arena *arena = side->session->arena;
-    const char *root = side->is_checkout ? path_to_native(arena, side->root) : NULL;
-    const char *at = root && !path_is_root(side->root) ? strstr(text, root) : NULL;
+    if (!side->is_checkout || path_is_root(side->root))
+        return str_copy(arena, text);
+    const char *root = path_to_native(arena, side->root);
+    const char *at = strstr(text, root);
     if (!at || !strchr("/\\", at[strlen(root)]))
         return str_copy(arena, text);
     return str_concat(arena, str_slice(arena, text, (size_t)(at - text)), ".", at + strlen(root));
@@ -86,9 +91,11 @@ Value *comparable_value(const Side *side, const Value *value) {
 static void add_defaults(Arena *arena, Value *options, const Value *defaults) {
     for (size_t i = 0; i < value_count(defaults); i++) {
         const Member *member = &defaults->items[i];
-        Value *own = member->key          ? value_get(options, member->key)
-                     : i < options->count ? options->items[i].value
-                                          : NULL;
+        Value *own = NULL;
+        if (member->key)
+            own = value_get(options, member->key);
+        else if (i < options->count)
+            own = options->items[i].value;
         if (!own && member->key)
             value_set(arena, options, member->key, value_copy(arena, member->value));
         else if (!own)
@@ -103,9 +110,9 @@ static Value *fill(Run *run, const Rule *rule, const Value *options) {
     Arena *arena = run->scratch;
     Value *filled = value_copy(arena, options);
     add_defaults(arena, filled, wire_peek(arena, value_get(rule->definition, "defaultOptions")));
-    return schema_validate(arena, &run->patterns, options_schema(arena, rule), filled, arena)
-               ? NULL
-               : filled;
+    if (schema_validate(arena, &run->patterns, options_schema(arena, rule), filled, arena))
+        return NULL;
+    return filled;
 }
 
 // An object that is left out at the end counts as an empty one, and so gets its defaults too.
@@ -116,7 +123,8 @@ const Value *comparable_options(const Side *side, const Rule *rule, const Value 
         Value *longer = value_copy(run->scratch, filled);
         value_add(run->scratch, longer, NULL, VALUE_OBJECT);
         longer = fill(run, rule, longer);
-        filled = longer ? longer : filled;
+        if (longer)
+            filled = longer;
         while (filled->count && LAST(*filled).value->kind == VALUE_OBJECT &&
                !LAST(*filled).value->count)
             filled->count--;

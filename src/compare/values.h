@@ -27,3 +27,9 @@ Value *comparable_module(const Side *side, const char *file);
 Value *comparable_value(const Side *side, const Value *value);
 // A rule's options with the defaults of its schema and of `meta.defaultOptions`.
 const Value *comparable_options(const Side *side, const Rule *rule, const Value *options);
+
+// {languageOptions, globals, parserOptions, settings}, in flat config's terms. "commonjs" is
+// spelled as a script with `globalReturn` and its globals.
+const Value *comparable_language(const Side *side, const FileConfig *config);
+// Each of flat config's "linterOptions", as a boolean or a severity, also where it is not set.
+Value *comparable_linter_options(Arena *arena, const FileConfig *config);

@@ -76,7 +76,7 @@ static void add_rules(Session *s, FileConfig *config, const Filter *filter, Valu
             *origin = value_new(arena, VALUE_OBJECT);
             describe_origin(s, *origin, from->origin);
         }
-        if (config->array->places_settings)
+        if (config->array->shows_setting_lines)
             value_set(arena, origins, merged->rule->id, with_place(s, *origin, from));
         else
             value_set(arena, origins, merged->rule->id, *origin);

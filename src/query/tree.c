@@ -49,7 +49,7 @@ static void add_plugin(Drawer *d, const Plugin *plugin, Value *out) {
 static const char *node_kind(const TreeNode *node) {
     if (!node->parent)
         return "root";
-    return node->supplier ? "plugin-config" : "config";
+    return node->providing_plugin ? "plugin-config" : "config";
 }
 
 // A file of a package is named by its path inside that package.
