@@ -18,11 +18,11 @@ typedef struct {
     long position;                // in `arrays`
     long *blocks;                 // for each entry; NO_ROW if it has nothing to show
     Map rules, origins, settings; // the position of each, by its address; see row_of
-} Shelf;
+} ArrayRows;
 
 Catalogue catalogue_new(Session *session, Value *document);
-Shelf *catalogue_add_array(Catalogue *catalogue, Arena *arena, const ConfigArray *array);
-long catalogue_rule(Catalogue *catalogue, Shelf *shelf, const Rule *rule);
+ArrayRows *catalogue_add_array(Catalogue *catalogue, Arena *arena, const ConfigArray *array);
+long catalogue_rule(Catalogue *catalogue, ArrayRows *array_rows, const Rule *rule);
 // All but the rules of a file's config: for each key, the position of its value in `values`.
 Value *catalogue_language(Catalogue *catalogue, Arena *scratch, const FileConfig *config);
 // The page leaves out what the rule map does: rules whose plugin is not there.

@@ -42,24 +42,24 @@ static void add_rules_of(RuleTables *tables, long position, Core *core, const Pl
 }
 
 long browse_plugin(RuleTables *tables, const ConfigArray *array, const Plugin *plugin) {
-    Session *s = tables->session;
+    Session *session = tables->session;
     const void *holder = plugin ? (const void *)plugin->install : (const void *)array->core;
     uint64_t key = hash_text(plugin ? plugin->id : NULL, (uintptr_t)holder);
     long position = table_find(&tables->plugins, key);
     if (position != NO_ROW)
         return position;
-    Value *row = value_new(s->arena, VALUE_OBJECT);
+    Value *row = value_new(session->arena, VALUE_OBJECT);
     if (!plugin) {
-        core_load(array->core, s->diagnostics);
-        row_set_text(s->arena, row, "label", core_label(array->core));
+        core_load(array->core, session->diagnostics);
+        row_set_text(session->arena, row, "label", core_label(array->core));
     } else {
-        row_set_text(s->arena, row, "id", plugin->id);
-        row_set_text(s->arena, row, "name", plugin->name);
-        row_set_text(s->arena, row, "label", plugin_provider_label(s->arena, plugin));
+        row_set_text(session->arena, row, "id", plugin->id);
+        row_set_text(session->arena, row, "name", plugin->name);
+        row_set_text(session->arena, row, "label", plugin_provider_label(session->arena, plugin));
     }
     if (plugin && plugin->install)
-        describe_package(s, row, plugin->install->package, plugin->entry);
-    position = table_add(s->arena, &tables->plugins, key, value_copy(s->arena, row));
+        describe_package(session, row, plugin->install->package, plugin->entry);
+    position = table_add(session->arena, &tables->plugins, key, value_copy(session->arena, row));
     add_rules_of(tables, position, array->core, plugin);
     return position;
 }

@@ -21,25 +21,26 @@ static size_t count_differences(const WinnersByRule *a, const WinnersByRule *b, 
 
 // Where a name means another plugin for some files, the merged rule holds a copy of the setting.
 // The original is then found by the member that both were made from.
-static long find_setting(const Shelf *shelf, const Setting *setting) {
-    long position = row_of(&shelf->settings, setting);
+static long find_setting(const ArrayRows *array_rows, const Setting *setting) {
+    long position = row_of(&array_rows->settings, setting);
     for (size_t i = 0; setting && position == NO_ROW && i < setting->entry->rules.count; i++)
         if (setting->entry->rules.items[i]->member == setting->member)
-            position = row_of(&shelf->settings, setting->entry->rules.items[i]);
+            position = row_of(&array_rows->settings, setting->entry->rules.items[i]);
     return position;
 }
 
-static void find_winners(Catalogue *c, Shelf *shelf, const FileConfig *config, WinnersByRule *all) {
+static void find_winners(Catalogue *catalogue, ArrayRows *array_rows, const FileConfig *config,
+                         WinnersByRule *all) {
     all->count = 0;
     for (size_t i = 0; i < config->rules.count; i++) {
         const MergedRule *merged = &config->rules.items[i];
         if (!catalogue_shows(config->array, merged->rule))
             continue;
-        Winners winners = {.severity = find_setting(shelf, merged->severity_from),
-                           .options = find_setting(shelf, merged->options_from)};
-        size_t rule = (size_t)catalogue_rule(c, shelf, merged->rule);
+        Winners winners = {.severity = find_setting(array_rows, merged->severity_from),
+                           .options = find_setting(array_rows, merged->options_from)};
+        size_t rule = (size_t)catalogue_rule(catalogue, array_rows, merged->rule);
         while (all->count <= rule)
-            PUSH(c->session->arena, *all, unset);
+            PUSH(catalogue->session->arena, *all, unset);
         all->items[rule] = winners;
     }
 }
@@ -69,21 +70,22 @@ static void add_winners(Views *views, size_t position, Value *row) {
     }
 }
 
-long views_add(Views *views, Shelf *shelf, const FileConfig *config) {
-    Catalogue *c = views->catalogue;
-    Arena *arena = c->session->arena;
+long views_add(Views *views, ArrayRows *array_rows, const FileConfig *config) {
+    Catalogue *catalogue = views->catalogue;
+    Arena *arena = catalogue->session->arena;
     const ConfigArray *array = config->array;
     size_t position = views->rows->count;
     Value *row = value_add(arena, views->rows, NULL, VALUE_OBJECT);
-    value_set_number(arena, row, "array", (double)shelf->position);
+    value_set_number(arena, row, "array", (double)array_rows->position);
     Value *selected = value_add(arena, row, "selected", VALUE_ARRAY);
     for (size_t i = 0; i < array->entries.count; i++) {
         const Entry *entry = array->entries.items[i];
-        if (shelf->blocks[i] != NO_ROW && entry->selector && entry_applies(entry, config->matched))
-            row_push_number(arena, selected, shelf->blocks[i]);
+        if (array_rows->blocks[i] != NO_ROW && entry->selector &&
+            entry_applies(entry, config->matched))
+            row_push_number(arena, selected, array_rows->blocks[i]);
     }
-    value_set(arena, row, "language", catalogue_language(c, shelf->arena, config));
-    find_winners(c, shelf, config, &views->recent[position % RECENT_VIEWS]);
+    value_set(arena, row, "language", catalogue_language(catalogue, array_rows->arena, config));
+    find_winners(catalogue, array_rows, config, &views->recent[position % RECENT_VIEWS]);
     add_winners(views, position, row);
     return (long)position;
 }

@@ -20,4 +20,4 @@ typedef struct {
 } Views;
 
 // Returns the new row's position.
-long views_add(Views *views, Shelf *shelf, const FileConfig *config);
+long views_add(Views *views, ArrayRows *array_rows, const FileConfig *config);

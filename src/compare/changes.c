@@ -132,32 +132,32 @@ static Value *setting_of(Arena *arena, const RuleEffect *rule, bool with_default
 typedef struct {
     Arena *arena;
     Value *rules, *plugins, *renamed;
-} Changes;
+} RuleChanges;
 
-static void compare_pair(Changes *c, const RuleEffect *old, const RuleEffect *new) {
-    Arena *arena = c->arena;
+static void compare_pair(RuleChanges *changes, const RuleEffect *old, const RuleEffect *new) {
+    Arena *arena = changes->arena;
     if (!str_eq(old->id, new->id))
-        value_set_text(arena, c->renamed, old->id, new->id);
+        value_set_text(arena, changes->renamed, old->id, new->id);
     if (!same_rule(old, new))
-        value_set(arena, value_get(c->plugins, "changed"), new->prefix,
+        value_set(arena, value_get(changes->plugins, "changed"), new->prefix,
                   change_of(arena, value_string(arena, old->provider.label),
                             value_string(arena, new->provider.label)));
     bool differ = options_differ(old, new);
     bool by_defaults = differ && value_equal(old->written, new->written);
     if (differ || old->severity != new->severity)
-        value_set(arena, value_get(c->rules, "changed"), new->id,
+        value_set(arena, value_get(changes->rules, "changed"), new->id,
                   change_of(arena, setting_of(arena, old, by_defaults),
                             setting_of(arena, new, by_defaults)));
 }
 
 // A rule of the old side, in a list of those with its name.
-typedef struct Candidate {
+typedef struct OldRule {
     const RuleEffect *rule, *partner;
-    struct Candidate *next;
-} Candidate;
+    struct OldRule *next;
+} OldRule;
 
 static bool find_partner(const Map *by_name, Pairing pairing, const RuleEffect *rule) {
-    for (Candidate *old = map_get(by_name, rule->name); old; old = old->next) {
+    for (OldRule *old = map_get(by_name, rule->name); old; old = old->next) {
         if (!old->partner && are_paired(pairing, old->rule, rule)) {
             old->partner = rule;
             return true;
@@ -166,30 +166,30 @@ static bool find_partner(const Map *by_name, Pairing pairing, const RuleEffect *
     return false;
 }
 
-static void compare_rules(Changes *c, const Effect *old, const Effect *new) {
-    Arena *arena = c->arena, *scratch = arena_child(arena);
-    Candidate *candidates = NEW_ARRAY(scratch, Candidate, old->rules.count);
+static void compare_rules(RuleChanges *changes, const Effect *old, const Effect *new) {
+    Arena *arena = changes->arena, *scratch = arena_child(arena);
+    OldRule *old_rules = NEW_ARRAY(scratch, OldRule, old->rules.count);
     bool *paired = NEW_ARRAY(scratch, bool, new->rules.count);
     Map by_name = {0};
     for (size_t i = old->rules.count; i-- > 0;) {
         void **first = map_slot(scratch, &by_name, old->rules.items[i]->name);
-        candidates[i] = (Candidate){.rule = old->rules.items[i], .next = *first};
-        *first = &candidates[i];
+        old_rules[i] = (OldRule){.rule = old->rules.items[i], .next = *first};
+        *first = &old_rules[i];
     }
     for (Pairing pairing = 0; pairing < PAIRINGS; pairing++)
         for (size_t i = 0; i < new->rules.count; i++)
             paired[i] = paired[i] || find_partner(&by_name, pairing, new->rules.items[i]);
     for (size_t i = 0; i < old->rules.count; i++) {
-        const RuleEffect *rule = candidates[i].rule;
-        if (candidates[i].partner)
-            compare_pair(c, rule, candidates[i].partner);
+        const RuleEffect *rule = old_rules[i].rule;
+        if (old_rules[i].partner)
+            compare_pair(changes, rule, old_rules[i].partner);
         else
-            value_set(arena, value_get(c->rules, "removed"), rule->id,
+            value_set(arena, value_get(changes->rules, "removed"), rule->id,
                       setting_of(arena, rule, false));
     }
     for (size_t i = 0; i < new->rules.count; i++)
         if (!paired[i])
-            value_set(arena, value_get(c->rules, "added"), new->rules.items[i]->id,
+            value_set(arena, value_get(changes->rules, "added"), new->rules.items[i]->id,
                       setting_of(arena, new->rules.items[i], false));
     arena_free(scratch);
 }
@@ -225,9 +225,9 @@ static size_t compare_installs(Arena *arena, const Effect *old, const Effect *ne
 Value *effect_changes(Arena *arena, const Effect *old, const Effect *new, Value *renamed) {
     Value *out = value_new(arena, VALUE_OBJECT), *differences = value_number(arena, 0);
     value_set(arena, out, "differences", differences);
-    Changes changes = {.arena = arena,
-                       .rules = new_table(arena, value_add(arena, out, "rules", VALUE_OBJECT)),
-                       .renamed = renamed};
+    RuleChanges changes = {.arena = arena,
+                           .rules = new_table(arena, value_add(arena, out, "rules", VALUE_OBJECT)),
+                           .renamed = renamed};
     changes.plugins = new_table(arena, value_add(arena, out, "plugins", VALUE_OBJECT));
     compare_rules(&changes, old, new);
     size_t count = table_size(changes.rules) + table_size(changes.plugins);

@@ -11,98 +11,100 @@ enum { FIRST_EXAMPLES = 3, MOST_EXAMPLES = 12 };
 
 typedef struct {
     const Effect *effects[2]; // old and new; NULL where the file is not linted
-} Outcome;
+} FileEffects;
 
 // One side's walk.
 typedef struct {
     Effects *effects;
     size_t index;        // in FileEffects: 0 for the old side, 1 for the new
-    Map *outcomes;       // FileEffects by the path below the root; both sides share it
+    Map *files;          // FileEffects by the path below the root; both sides share it
     Map *configs;        // the absolute paths of the config files, and of the other exceptions
     Map arrays;          // by directory, for files that only the other side's checkout has
     const char *skipped; // a nested config that does not apply, because a file was named
-} Survey;
+} SideWalk;
 
-static const Effect *verified_effect(Survey *survey, Arena *arena, const FileConfig *config) {
+static const Effect *verified_effect(SideWalk *side_walk, Arena *arena, const FileConfig *config) {
     config->array->format->verify(arena, config, false);
-    return effect_of(survey->effects, config);
+    return effect_of(side_walk->effects, config);
 }
 
-static void enter(Walk *w, Subtree *subtree) {
-    Survey *survey = w->data;
+static void enter(Walk *walk, Subtree *subtree) {
+    SideWalk *side_walk = walk->data;
     for (size_t i = 0; i < subtree->array->top_files.count; i++)
         if (subtree->array->top_files.items[i]->file)
-            map_add(w->session->arena, survey->configs, subtree->array->top_files.items[i]->file);
+            map_add(walk->session->arena, side_walk->configs,
+                    subtree->array->top_files.items[i]->file);
 }
 
-static void visit(Walk *w, Subtree *subtree, const char *path, const Buffer *text) {
+static void visit(Walk *walk, Subtree *subtree, const char *path, const Buffer *text) {
     (void)text;
-    Survey *survey = w->data;
-    Arena *arena = w->session->arena;
+    SideWalk *side_walk = walk->data;
+    Arena *arena = walk->session->arena;
     SharedConfig *shared = subtree_add_file(subtree, path);
     if (!shared->data)
-        shared->data = (void *)verified_effect(survey, subtree->arena, shared->config);
-    const char *place = path_below(survey->effects->side.root, path);
-    void **slot = map_slot_bytes(arena, survey->outcomes, place, strlen(place));
+        shared->data = (void *)verified_effect(side_walk, subtree->arena, shared->config);
+    const char *relative_path = path_below(side_walk->effects->side.root, path);
+    void **slot = map_slot_bytes(arena, side_walk->files, relative_path, strlen(relative_path));
     if (!*slot)
-        *slot = NEW(arena, Outcome);
-    Outcome *outcome = *slot;
-    outcome->effects[survey->index] = shared->data;
+        *slot = NEW(arena, FileEffects);
+    FileEffects *file = *slot;
+    file->effects[side_walk->index] = shared->data;
 }
 
-static void pass_over(Walk *w, const char *config) {
-    Survey *survey = w->data;
-    Session *s = w->session;
-    const Format *format = s->project.first_format;
-    if (s->run.named && !survey->skipped && format &&
-        format->is_config_name(path_name(s->run.named)) &&
+static void pass_over(Walk *walk, const char *config) {
+    SideWalk *side_walk = walk->data;
+    Session *session = walk->session;
+    const Format *format = session->project.first_format;
+    if (session->run.named && !side_walk->skipped && format &&
+        format->is_config_name(path_name(session->run.named)) &&
         format->is_config_name(path_name(config)) &&
-        !path_equal(path_parent(s->arena, config), survey->effects->side.root))
-        survey->skipped = str_copy(s->arena, config);
+        !path_equal(path_parent(session->arena, config), side_walk->effects->side.root))
+        side_walk->skipped = str_copy(session->arena, config);
 }
 
-static void walk_side(Survey *survey) {
-    const Side *side = &survey->effects->side;
-    Session *s = side->session;
-    Walk walk = {.session = s,
+static void walk_side(SideWalk *side_walk) {
+    const Side *side = &side_walk->effects->side;
+    Session *session = side->session;
+    Walk walk = {.session = session,
                  .names_only = true,
                  .enter = enter,
                  .visit = visit,
                  .pass_over = pass_over,
-                 .data = survey};
-    if (fs_kind(&s->host->fs, side->root) == FS_DIRECTORY)
+                 .data = side_walk};
+    if (fs_kind(&session->host->fs, side->root) == FS_DIRECTORY)
         walk_start_at(&walk, side->root);
     if (!walk.files && !walk.reported_missing)
-        session_config(s); // a config that is missing or broken must not pass for an equal one
-    if (survey->skipped)
-        diag_help(DIAG(s->diagnostics, LEVEL_NOTE, CODE_ANCESTOR_CONFIG,
-                       site_of_file(s->arena, survey->skipped),
+        session_config(
+            session); // a config that is missing or broken must not pass for an equal one
+    if (side_walk->skipped)
+        diag_help(DIAG(session->diagnostics, LEVEL_NOTE, CODE_ANCESTOR_CONFIG,
+                       site_of_file(session->arena, side_walk->skipped),
                        "nested configs such as this one are left out, because %s was named",
-                       host_show(s->host, s->run.named)),
+                       host_show(session->host, session->run.named)),
                   "name its directory instead, to compare them too");
 }
 
 // What a side would do with a file that its checkout lacks.
-static const Effect *effect_if_there(Survey *survey, const char *place) {
-    const Side *side = &survey->effects->side;
-    Session *s = side->session;
-    const char *path = path_join(s->arena, side->root, place);
-    if (fs_kind(&s->host->fs, path) != FS_MISSING)
+static const Effect *effect_if_there(SideWalk *side_walk, const char *relative_path) {
+    const Side *side = &side_walk->effects->side;
+    Session *session = side->session;
+    const char *path = path_join(session->arena, side->root, relative_path);
+    if (fs_kind(&session->host->fs, path) != FS_MISSING)
         return NULL;
-    const char *directory = path_parent(s->arena, path);
-    void **slot = map_slot(s->arena, &survey->arrays, directory);
+    const char *directory = path_parent(session->arena, path);
+    void **slot = map_slot(session->arena, &side_walk->arrays, directory);
     if (!*slot)
-        *slot = project_load(&s->project, s->arena, directory);
+        *slot = project_load(&session->project, session->arena, directory);
     ConfigArray *array = *slot;
-    Arena *scratch = arena_child(s->arena);
+    Arena *scratch = arena_child(session->arena);
     bool *matched = NEW_ARRAY(scratch, bool, array->selectors.count);
     array->format->match(array, scratch, path, matched);
     bool is_linted = array->found && array->format->status(array, scratch, path, matched,
                                                            &(FileSearch){0}) == FILE_LINTED;
     const Effect *effect = NULL;
     if (is_linted)
-        effect =
-            verified_effect(survey, s->arena, merge_with_copies(s->arena, array, path, matched));
+        effect = verified_effect(side_walk, session->arena,
+                                 merge_with_copies(session->arena, array, path, matched));
     arena_free(scratch);
     return effect;
 }
@@ -114,82 +116,87 @@ static bool has_extension(Strings paths, const char *extension) {
     return false;
 }
 
-static void add_to_pair(Comparison *c, const Outcome *outcome, const char *place) {
-    Arena *arena = c->old.side.session->arena;
-    void **slot = map_slot_bytes(arena, &c->pairs, outcome, sizeof *outcome);
+static void add_to_pair(Comparison *comparison, const FileEffects *file,
+                        const char *relative_path) {
+    Arena *arena = comparison->old.side.session->arena;
+    void **slot = map_slot_bytes(arena, &comparison->pairs, file, sizeof *file);
     EffectPair *pair = *slot;
     if (!pair) {
         pair = *slot = NEW(arena, EffectPair);
-        *pair = (EffectPair){.old = outcome->effects[0], .new = outcome->effects[1]};
-        pair->changes = effect_changes(arena, pair->old, pair->new, c->renamed);
+        *pair = (EffectPair){.old = file->effects[0], .new = file->effects[1]};
+        pair->changes = effect_changes(arena, pair->old, pair->new, comparison->renamed);
     }
     pair->files++;
-    c->files++;
+    comparison->files++;
     if (value_get(pair->changes, "differences")->number > 0)
-        c->different++;
+        comparison->different++;
     if (pair->examples.count < FIRST_EXAMPLES ||
         (pair->examples.count < MOST_EXAMPLES &&
-         !has_extension(pair->examples, path_extension(place))))
-        PUSH(arena, pair->examples, place);
+         !has_extension(pair->examples, path_extension(relative_path))))
+        PUSH(arena, pair->examples, relative_path);
 }
 
-static void add_file(Comparison *c, Survey *surveys, Outcome outcome, const char *place) {
-    Arena *arena = c->old.side.session->arena;
-    for (size_t i = 0; i < 2 && c->old.side.is_checkout; i++)
-        if (!outcome.effects[i])
-            outcome.effects[i] = effect_if_there(&surveys[i], place);
-    if (outcome.effects[0] && outcome.effects[1]) {
-        add_to_pair(c, &outcome, place);
+static void add_file(Comparison *comparison, SideWalk *side_walks, FileEffects file,
+                     const char *relative_path) {
+    Arena *arena = comparison->old.side.session->arena;
+    for (size_t i = 0; i < 2 && comparison->old.side.is_checkout; i++)
+        if (!file.effects[i])
+            file.effects[i] = effect_if_there(&side_walks[i], relative_path);
+    if (file.effects[0] && file.effects[1]) {
+        add_to_pair(comparison, &file, relative_path);
         return;
     }
     for (size_t i = 0; i < 2; i++)
-        if (map_get(surveys[i].configs, path_join(arena, surveys[i].effects->side.root, place)))
+        if (map_get(side_walks[i].configs,
+                    path_join(arena, side_walks[i].effects->side.root, relative_path)))
             return;
-    Strings *only = outcome.effects[0] ? &c->only_old : &c->only_new;
-    PUSH(arena, *only, place);
-    c->files++;
-    c->different++;
+    Strings *only = file.effects[0] ? &comparison->only_old : &comparison->only_new;
+    PUSH(arena, *only, relative_path);
+    comparison->files++;
+    comparison->different++;
 }
 
 // Whether the config is a file that ESLint would not find by itself, with no package.json beside
 // it. Its directory is then not taken for a project.
-static bool is_outside_project(Session *s) {
-    if (!s->run.named ||
-        fs_kind(&s->host->fs, path_join(s->arena, s->directory, "package.json")) == FS_FILE)
+static bool is_outside_project(Session *session) {
+    if (!session->run.named ||
+        fs_kind(&session->host->fs,
+                path_join(session->arena, session->directory, "package.json")) == FS_FILE)
         return false;
-    DirectoryEntry entry = {.name = path_name(s->run.named), .kind = FS_FILE};
+    DirectoryEntry entry = {.name = path_name(session->run.named), .kind = FS_FILE};
     return !project_has_config_name((DirectoryEntries){.items = &entry, .count = 1});
 }
 
-static Side side_of(Session *s, Session *other) {
-    const char *root = s->directory;
-    if (is_outside_project(s) && !is_outside_project(other))
+static Side side_of(Session *session, Session *other) {
+    const char *root = session->directory;
+    if (is_outside_project(session) && !is_outside_project(other))
         root = other->directory;
-    else if (is_outside_project(s) &&
-             (path_below(s->host->cwd, root) || !path_equal(root, other->directory)))
-        root = s->host->cwd;
-    return (Side){.session = s, .root = root};
+    else if (is_outside_project(session) &&
+             (path_below(session->host->cwd, root) || !path_equal(root, other->directory)))
+        root = session->host->cwd;
+    return (Side){.session = session, .root = root};
 }
 
 Comparison *compare_projects(Session *old, Session *new, Strings except) {
     Arena *arena = old->arena;
-    Comparison *c = NEW(arena, Comparison);
-    *c = (Comparison){.old = {.side = side_of(old, new)},
-                      .new = {.side = side_of(new, old)},
-                      .renamed = value_new(arena, VALUE_OBJECT)};
-    c->old.side.is_checkout = c->new.side.is_checkout =
-        !path_equal(c->old.side.root, c->new.side.root);
-    Map outcomes = {0}, configs = {0};
+    Comparison *comparison = NEW(arena, Comparison);
+    *comparison = (Comparison){.old = {.side = side_of(old, new)},
+                               .new = {.side = side_of(new, old)},
+                               .renamed = value_new(arena, VALUE_OBJECT)};
+    comparison->old.side.is_checkout = comparison->new.side.is_checkout =
+        !path_equal(comparison->old.side.root, comparison->new.side.root);
+    Map files = {0}, configs = {0};
     for (size_t i = 0; i < except.count; i++)
         map_add(arena, &configs, except.items[i]);
-    Survey surveys[] = {
-        {.effects = &c->old, .index = 0, .outcomes = &outcomes, .configs = &configs},
-        {.effects = &c->new, .index = 1, .outcomes = &outcomes, .configs = &configs}};
-    walk_side(&surveys[0]);
-    walk_side(&surveys[1]);
-    for (size_t i = 0; i < outcomes.count; i++)
-        add_file(c, surveys, *(const Outcome *)outcomes.items[i].value, outcomes.items[i].key);
-    strings_sort(c->only_old);
-    strings_sort(c->only_new);
-    return c;
+    SideWalk side_walks[] = {
+        {.effects = &comparison->old, .index = 0, .files = &files, .configs = &configs},
+        {.effects = &comparison->new, .index = 1, .files = &files, .configs = &configs}};
+    walk_side(&side_walks[0]);
+    walk_side(&side_walks[1]);
+    for (size_t i = 0; i < files.count; i++)
+        add_file(comparison, side_walks, *(const FileEffects *)files.items[i].value,
+                 files.items[i].key);
+    strings_sort(comparison->only_old);
+    strings_sort(comparison->only_new);
+    return comparison;
 }

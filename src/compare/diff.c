@@ -7,8 +7,8 @@
 #include "query/query.h"
 
 // Two checkouts keep the same packages in different places, so packages are compared by version.
-static void name_packages(Session *s, FileConfig *config, Value *map) {
-    Arena *arena = s->arena;
+static void name_packages(Session *session, FileConfig *config, Value *map) {
+    Arena *arena = session->arena;
     const Value *plugins = value_get(map, "plugins");
     for (size_t i = 0; i < plugins->count; i++) {
         const Value *plugin = plugins->items[i].value;
@@ -19,11 +19,11 @@ static void name_packages(Session *s, FileConfig *config, Value *map) {
     const char *parser = merged_parser(config).file;
     if (!parser || !path_is_absolute(parser))
         return;
-    const Package *package = host_package(s->host, parser);
+    const Package *package = host_package(session->host, parser);
     if (package->installed)
         value_set_text(arena, map, "parser", package_label(arena, package));
     else
-        value_set_text(arena, map, "parser", path_relative(arena, s->directory, parser));
+        value_set_text(arena, map, "parser", path_relative(arena, session->directory, parser));
 }
 
 // One entry for each thing that overrides set, keyed by their patterns, so that it does not matter
@@ -89,19 +89,20 @@ static Value *compared_keys(Arena *arena, const Value *map) {
     return compared;
 }
 
-static Value *describe_side(Session *s, const char *key, Value *document) {
-    Arena *arena = s->arena;
-    FileConfig *config = session_config(s);
+static Value *describe_side(Session *session, const char *key, Value *document) {
+    Arena *arena = session->arena;
+    FileConfig *config = session_config(session);
     Value *map = value_new(arena, VALUE_OBJECT),
           *side = value_add(arena, document, key, VALUE_OBJECT);
-    query_map_of(s, config, map);
-    name_packages(s, config, map);
+    query_map_of(session, config, map);
+    name_packages(session, config, map);
     value_set(arena, map, "overrides", flatten_overrides(arena, value_get(map, "overrides")));
     value_set(arena, map, "ignorePatterns", ignores_as_written(arena, config));
-    value_set_text(arena, side, "config",
-                   host_show(s->host, s->run.named ? s->run.named : s->directory));
-    value_set_text(arena, side, "mode", mode_name(s->request->choices.mode));
-    session_close(s);
+    value_set_text(
+        arena, side, "config",
+        host_show(session->host, session->run.named ? session->run.named : session->directory));
+    value_set_text(arena, side, "mode", mode_name(session->request->choices.mode));
+    session_close(session);
     return compared_keys(arena, map);
 }
 

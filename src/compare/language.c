@@ -35,21 +35,21 @@ static Value *defined_globals(Arena *arena, const FileConfig *config, int editio
 
 // vue-eslint-parser takes another parser by its name or as an object, or one for each language.
 static Value *inner_parser(const Side *side, Value *parser) {
-    Session *s = side->session;
+    Session *session = side->session;
     for (size_t i = 0; i < value_count(parser); i++)
         parser->items[i].value = inner_parser(side, parser->items[i].value);
     const char *name = value_text(parser);
     if (!name)
         return parser;
-    const char *file = host_find(s->host, side->root, name, false)->path;
+    const char *file = host_find(session->host, side->root, name, false)->path;
     if (file)
         return path_is_absolute(file) ? comparable_module(side, file) : parser;
     const char *at = strrchr(name, '@');
     if (!at || at == name)
         return parser;
     // A parser object of a flat config is shown as "name@version".
-    const char *package = str_slice(s->arena, name, (size_t)(at - name));
-    return comparable_package(side, str_concat(s->arena, package, " ", at + 1));
+    const char *package = str_slice(session->arena, name, (size_t)(at - name));
+    return comparable_package(side, str_concat(session->arena, package, " ", at + 1));
 }
 
 // Each feature that is on stands by itself, as "ecmaFeatures.jsx".

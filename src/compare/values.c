@@ -6,15 +6,16 @@
 #include "syntax/wire.h"
 
 Provider comparable_provider(const Side *side, const char *file) {
-    Session *s = side->session;
-    const Package *package = host_package(s->host, file);
-    Provider provider = {.file = str_copy(s->arena, file)};
+    Session *session = side->session;
+    const Package *package = host_package(session->host, file);
+    Provider provider = {.file = str_copy(session->arena, file)};
     // The project's own package may hold several plugins, so those go by their files.
     if (package->name && (package->installed || !path_below(package->directory, side->root))) {
         provider.package = package->name;
-        provider.label = package_label(s->arena, package);
+        provider.label = package_label(session->arena, package);
     } else {
-        provider.label = path_relative(s->arena, host_real_path(s->host, side->root), file);
+        provider.label =
+            path_relative(session->arena, host_real_path(session->host, side->root), file);
     }
     return provider;
 }

@@ -8,77 +8,77 @@ typedef struct {
     const Format *format;
     Source *source;
     Diagnostics *diagnostics;
-} Checker;
+} CommentCheck;
 
 // A comment that names a missing rule is an error in ESLint even when it turns the rule off.
-static void check_rule(Checker *c, Name name, const Member *setting) {
-    Rules rules = c->format->find_rules(c->arena, c->config, &name);
+static void check_rule(CommentCheck *check, Name name, const Member *setting) {
+    Rules rules = check->format->find_rules(check->arena, check->config, &name);
     if (!rules.count)
         return;
     const Rule *rule = rules.items[0];
     if (rule->status == RULE_UNKNOWN || rule->status == RULE_NO_PLUGIN) {
-        c->format->refuse_rule(c->config, rule, &name);
+        check->format->refuse_rule(check->config, rule, &name);
     } else if (!setting) {
         return;
     } else if (severity_of(setting->value) == SEVERITY_INVALID) {
-        severity_refuse(c->diagnostics, c->source, setting);
+        severity_refuse(check->diagnostics, check->source, setting);
     } else if (severity_of(setting->value) != SEVERITY_OFF) {
-        c->format->check_options(c->config, rule, c->source, setting);
+        check->format->check_options(check->config, rule, check->source, setting);
     }
 }
 
-static void check_list(Checker *c, const Directive *directive) {
-    Names names = comment_names(c->arena, c->source, directive);
+static void check_list(CommentCheck *check, const Directive *directive) {
+    Names names = comment_names(check->arena, check->source, directive);
     for (size_t i = 0; i < names.count; i++) {
         if (str_eq(directive->name, "eslint-env"))
-            c->format->check_environment(c->config, &names.items[i]);
+            check->format->check_environment(check->config, &names.items[i]);
         else
-            check_rule(c, names.items[i], NULL);
+            check_rule(check, names.items[i], NULL);
     }
 }
 
-static void check_settings(Checker *c, const Directive *directive) {
+static void check_settings(CommentCheck *check, const Directive *directive) {
     LooseError error;
-    const Value *rules = loose_read(c->arena, c->source->text, directive->arguments.start,
+    const Value *rules = loose_read(check->arena, check->source->text, directive->arguments.start,
                                     directive->arguments.end, &error);
     if (!rules)
-        diag_help(DIAG_ERROR(c->diagnostics, CODE_INVALID_COMMENT,
-                             site_at(c->source, error.offset, 0),
+        diag_help(DIAG_ERROR(check->diagnostics, CODE_INVALID_COMMENT,
+                             site_at(check->source, error.offset, 0),
                              "this eslint comment cannot be read: %s", error.message),
                   "write it like /* eslint quotes: [\"error\", \"double\"], semi: \"off\" */");
-    Strings keys = value_keys(c->arena, rules);
+    Strings keys = value_keys(check->arena, rules);
     for (size_t i = 0; i < value_count(rules); i++) {
         const Member *setting = &rules->items[i];
-        Site site = {c->source, &setting->key_span};
+        Site site = {check->source, &setting->key_span};
         if (strstr(setting->key, SCOPE_SEPARATOR) &&
-            !str_has_char("\"'", c->source->text[setting->key_span.start]))
-            diag_help(DIAG_WARNING(c->diagnostics, CODE_INVALID_COMMENT, site,
+            !str_has_char("\"'", check->source->text[setting->key_span.start]))
+            diag_help(DIAG_WARNING(check->diagnostics, CODE_INVALID_COMMENT, site,
                                    "ESLint reads a scoped name here only if it is quoted"),
                       "write \"%s\"", setting->key);
-        check_rule(c, (Name){.text = setting->key, .site = site, .beside = keys}, setting);
+        check_rule(check, (Name){.text = setting->key, .site = site, .beside = keys}, setting);
     }
 }
 
 static void check_directives(Arena *arena, const FileConfig *config, Source *source,
                              Directives directives) {
-    Checker c = {.arena = arena,
-                 .config = config,
-                 .format = config->array->format,
-                 .source = source,
-                 .diagnostics = config->array->run->diagnostics};
+    CommentCheck check = {.arena = arena,
+                          .config = config,
+                          .format = config->array->format,
+                          .source = source,
+                          .diagnostics = config->array->run->diagnostics};
     for (size_t i = 0; i < directives.count; i++) {
         const Directive *directive = &directives.items[i];
         Span comment = directive->comment;
         if (str_eq(directive->name, "eslint"))
-            check_settings(&c, directive);
+            check_settings(&check, directive);
         else if (str_eq(directive->name, "eslint-disable-line") &&
                  memchr(source->text + comment.start, '\n', comment.end - comment.start))
-            diag_help(DIAG_ERROR(c.diagnostics, CODE_INVALID_COMMENT,
+            diag_help(DIAG_ERROR(check.diagnostics, CODE_INVALID_COMMENT,
                                  site_at(source, comment.start, comment.end),
                                  "an eslint-disable-line comment cannot span lines"),
                       "put it on one line, or use eslint-disable-next-line");
         else
-            check_list(&c, directive);
+            check_list(&check, directive);
     }
 }
 

@@ -47,7 +47,7 @@ bool project_has_config_name(DirectoryEntries entries) {
     return false;
 }
 
-bool project_starts_anew(Project *project, const ConfigArray *outer, const char *directory) {
+bool project_needs_own_array(Project *project, const ConfigArray *outer, const char *directory) {
     return project_format(project, directory) != outer->format ||
            outer->format->needs_own_array(project_reader(project, outer->format), directory);
 }

@@ -26,6 +26,6 @@ const char *project_config_in(Project *project, const char *directory);
 // Whether any of these entries has a name that a config file can have.
 bool project_has_config_name(DirectoryEntries entries);
 // Whether a directory with such an entry needs its own array, and cannot use `outer`.
-bool project_starts_anew(Project *project, const ConfigArray *outer, const char *directory);
+bool project_needs_own_array(Project *project, const ConfigArray *outer, const char *directory);
 // The highest directory, at or above this one, that is certain to have the same array.
 const char *project_config_directory(Project *project, const char *directory);

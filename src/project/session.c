@@ -12,8 +12,8 @@ static const char *absolute(Arena *arena, const char *cwd, const char *path) {
 
 Session *session_open(Arena *arena, const char *cwd, const Request *request, const char *start,
                       Diagnostics *diagnostics) {
-    Session *s = NEW(arena, Session);
-    *s = (Session){arena, request, diagnostics, .file = absolute(arena, cwd, request->file)};
+    Session *session = NEW(arena, Session);
+    *session = (Session){arena, request, diagnostics, .file = absolute(arena, cwd, request->file)};
     Overlays overlays = {0};
     Fs fs = {.arena = arena};
     for (size_t i = 0; i < request->overlays.count; i++) {
@@ -24,28 +24,28 @@ Session *session_open(Arena *arena, const char *cwd, const Request *request, con
     const char *config = absolute(arena, cwd, request->choices.config);
     bool is_file = config && fs_kind(&fs, config) != FS_DIRECTORY;
     if (config)
-        s->directory = is_file ? path_parent(arena, config) : config;
-    else if (s->file)
-        s->directory = path_parent(arena, s->file);
+        session->directory = is_file ? path_parent(arena, config) : config;
+    else if (session->file)
+        session->directory = path_parent(arena, session->file);
     else
-        s->directory = start ? start : cwd;
+        session->directory = start ? start : cwd;
     EvaluatorSettings settings = {.no_cache = request->no_cache,
                                   .no_exec = request->no_exec,
                                   .timeout_seconds = request->timeout_seconds,
                                   .cwd = cwd,
                                   .progress = request->progress,
                                   .on_trust = request->on_trust};
-    s->host = host_new(arena, s->directory, overlays, settings);
-    s->run = (Run){.arena = arena,
-                   .host = s->host,
-                   .diagnostics = diagnostics,
-                   .choices = request->choices,
-                   .named = is_file ? config : NULL,
-                   .directory = s->directory,
-                   .patterns = {.arena = arena},
-                   .scratch = arena_child(arena)};
-    s->project = (Project){.run = &s->run};
-    return s;
+    session->host = host_new(arena, session->directory, overlays, settings);
+    session->run = (Run){.arena = arena,
+                         .host = session->host,
+                         .diagnostics = diagnostics,
+                         .choices = request->choices,
+                         .named = is_file ? config : NULL,
+                         .directory = session->directory,
+                         .patterns = {.arena = arena},
+                         .scratch = arena_child(arena)};
+    session->project = (Project){.run = &session->run};
+    return session;
 }
 
 void session_close(Session *session) {
@@ -59,14 +59,15 @@ void session_close(Session *session) {
     variables_note(session->request->variables, session->host->evaluator);
 }
 
-FileConfig *session_config(Session *s) {
-    if (s->file && fs_kind(&s->host->fs, s->file) == FS_DIRECTORY)
-        diag_help(refuse_unreadable(s->host, s->diagnostics, (Site){0}, s->file, EISDIR),
+FileConfig *session_config(Session *session) {
+    if (session->file && fs_kind(&session->host->fs, session->file) == FS_DIRECTORY)
+        diag_help(refuse_unreadable(session->host, session->diagnostics, (Site){0}, session->file,
+                                    EISDIR),
                   "name a source file in it; the file need not exist");
-    ConfigArray *array = project_load(&s->project, s->arena, s->directory);
+    ConfigArray *array = project_load(&session->project, session->arena, session->directory);
     if (!array->found)
-        project_refuse_missing(&s->project, array, s->directory);
-    FileConfig *config = merge_file(s->arena, array, s->file);
-    array->format->verify(s->arena, config, false);
+        project_refuse_missing(&session->project, array, session->directory);
+    FileConfig *config = merge_file(session->arena, array, session->file);
+    array->format->verify(session->arena, config, false);
     return config;
 }

@@ -10,11 +10,12 @@
 
 enum { FILES_PER_REPORT = 256 };
 
-static void warn_unreadable(Walk *w, const char *path, int error) {
-    Session *s = w->session;
-    Site site = site_of_file(s->arena, str_copy(s->arena, path));
-    diag_help(DIAG_WARNING(s->diagnostics, CODE_UNREADABLE_FILE, site, "%s %s, so it is skipped",
-                           host_show(s->host, path), file_failure(s->arena, error)),
+static void warn_unreadable(Walk *walk, const char *path, int error) {
+    Session *session = walk->session;
+    Site site = site_of_file(session->arena, str_copy(session->arena, path));
+    diag_help(DIAG_WARNING(session->diagnostics, CODE_UNREADABLE_FILE, site,
+                           "%s %s, so it is skipped", host_show(session->host, path),
+                           file_failure(session->arena, error)),
               "fix that, or add it to the config's ignore patterns");
 }
 
@@ -25,8 +26,8 @@ static bool ignores_directory(const Subtree *subtree, Arena *scratch, const char
 
 // Whether a subtree's own config ignores its directory. ESLint tests a file's whole path against
 // the patterns of that file's config, so this can hold though the config above let the walk in.
-static bool ignores_itself(Walk *w, const Subtree *subtree) {
-    const FileSearch *search = &w->search;
+static bool ignores_itself(Walk *walk, const Subtree *subtree) {
+    const FileSearch *search = &walk->search;
     if (!search->from_top)
         return ignores_directory(subtree, subtree->arena, subtree->directory,
                                  &(FileSearch){.with_dot_files = search->with_dot_files});
@@ -37,182 +38,184 @@ static bool ignores_itself(Walk *w, const Subtree *subtree) {
     return false;
 }
 
-static Subtree *open_subtree(Walk *w, Subtree *parent, const char *directory) {
-    Session *s = w->session;
-    Arena *arena = arena_child(s->arena);
+static Subtree *open_subtree(Walk *walk, Subtree *parent, const char *directory) {
+    Session *session = walk->session;
+    Arena *arena = arena_child(session->arena);
     Subtree *subtree = NEW(arena, Subtree);
     *subtree = (Subtree){.arena = arena, .directory = str_copy(arena, directory), .parent = parent};
-    subtree->is_kept = w->keeps_subtrees;
-    subtree->array = project_load(&s->project, arena, subtree->directory);
-    evaluator_confirm(s->host->evaluator); // starting over is cheap only now
-    subtree->is_ignored = ignores_itself(w, subtree);
+    subtree->is_kept = walk->keeps_subtrees;
+    subtree->array = project_load(&session->project, arena, subtree->directory);
+    evaluator_confirm(session->host->evaluator); // starting over is cheap only now
+    subtree->is_ignored = ignores_itself(walk, subtree);
     subtree->matched = NEW_ARRAY(arena, bool, subtree->array->selectors.count);
-    if (w->enter)
-        w->enter(w, subtree);
+    if (walk->enter)
+        walk->enter(walk, subtree);
     return subtree;
 }
 
-static void close_subtree(Walk *w, Subtree *subtree) {
-    if (w->leave)
-        w->leave(w, subtree);
+static void close_subtree(Walk *walk, Subtree *subtree) {
+    if (walk->leave)
+        walk->leave(walk, subtree);
     if (!subtree->is_kept)
         arena_free(subtree->arena);
 }
 
-static void read_and_visit(Walk *w, Subtree *subtree, const char *path) {
-    Session *s = w->session;
+static void read_and_visit(Walk *walk, Subtree *subtree, const char *path) {
+    Session *session = walk->session;
     if (!subtree->array->found) {
-        if (!w->reported_missing)
-            project_refuse_missing(&s->project, subtree->array, path_parent(s->arena, path));
-        w->reported_missing = true;
+        if (!walk->reported_missing)
+            project_refuse_missing(&session->project, subtree->array,
+                                   path_parent(session->arena, path));
+        walk->reported_missing = true;
         return;
     }
-    if (!w->names_only) {
-        int error = fs_read(&s->host->fs, path, LIMIT_FILE_BYTES, &w->text);
+    if (!walk->names_only) {
+        int error = fs_read(&session->host->fs, path, LIMIT_FILE_BYTES, &walk->text);
         if (error)
-            warn_unreadable(w, path, error);
+            warn_unreadable(walk, path, error);
     }
     subtree->files++;
-    if (w->visit)
-        w->visit(w, subtree, path, &w->text);
-    if (++w->files % FILES_PER_REPORT == 0)
-        progress_report(&s->request->progress, s->arena,
-                        str_format(s->arena, "Read %zu files", w->files));
+    if (walk->visit)
+        walk->visit(walk, subtree, path, &walk->text);
+    if (++walk->files % FILES_PER_REPORT == 0)
+        progress_report(&session->request->progress, session->arena,
+                        str_format(session->arena, "Read %zu files", walk->files));
 }
 
 // Only the files that were named are remembered, since a walk of a directory meets each file once.
-static bool is_first_visit(Walk *w, const char *path) {
-    bool is_named = !w->search.top;
+static bool is_first_visit(Walk *walk, const char *path) {
+    bool is_named = !walk->search.top;
     if (is_named)
-        return map_add(w->session->arena, &w->seen, path);
-    return !map_get(&w->seen, path);
+        return map_add(walk->session->arena, &walk->seen, path);
+    return !map_get(&walk->seen, path);
 }
 
-static FileStatus consider_file(Walk *w, Arena *scratch, Subtree *subtree, const char *path) {
+static FileStatus consider_file(Walk *walk, Arena *scratch, Subtree *subtree, const char *path) {
     const Format *format = subtree->array->format;
-    if (w->glob && !glob_match(w->glob, path + w->glob_base))
+    if (walk->glob && !glob_match(walk->glob, path + walk->glob_base))
         return FILE_UNMATCHED;
     format->match(subtree->array, scratch, path, subtree->matched);
-    FileStatus status = format->status(subtree->array, scratch, path, subtree->matched, &w->search);
-    if (status == FILE_LINTED && is_first_visit(w, path))
-        read_and_visit(w, subtree, path);
-    else if (status != FILE_LINTED && w->skip)
-        w->skip(w, subtree, path, status, false);
+    FileStatus status =
+        format->status(subtree->array, scratch, path, subtree->matched, &walk->search);
+    if (status == FILE_LINTED && is_first_visit(walk, path))
+        read_and_visit(walk, subtree, path);
+    else if (status != FILE_LINTED && walk->skip)
+        walk->skip(walk, subtree, path, status, false);
     return status;
 }
 
-static bool ignores_file(Walk *w, Arena *scratch, Subtree *subtree, const char *path) {
-    FileSearch search = w->search;
+static bool ignores_file(Walk *walk, Arena *scratch, Subtree *subtree, const char *path) {
+    FileSearch search = walk->search;
     search.any_extension = true;
     subtree->array->format->match(subtree->array, scratch, path, subtree->matched);
     return subtree->array->format->status(subtree->array, scratch, path, subtree->matched,
                                           &search) == FILE_IGNORED;
 }
 
-static void pass_over(Walk *w, const char *directory) {
-    if (!w->pass_over)
+static void pass_over(Walk *walk, const char *directory) {
+    if (!walk->pass_over)
         return;
-    const char *config = project_config_in(&w->session->project, directory);
+    const char *config = project_config_in(&walk->session->project, directory);
     if (config)
-        w->pass_over(w, config);
+        walk->pass_over(walk, config);
 }
 
-static bool has_own_config(Walk *w, const Subtree *outer, const char *directory,
+static bool has_own_config(Walk *walk, const Subtree *outer, const char *directory,
                            DirectoryEntries entries) {
-    Session *s = w->session;
+    Session *session = walk->session;
     if (!project_has_config_name(entries))
         return false;
-    if (s->run.named)
-        pass_over(w, directory);
-    return project_starts_anew(&s->project, outer->array, directory);
+    if (session->run.named)
+        pass_over(walk, directory);
+    return project_needs_own_array(&session->project, outer->array, directory);
 }
 
-static void walk_directory(Walk *w, Subtree *outer, const char *directory, const char *real);
+static void walk_directory(Walk *walk, Subtree *outer, const char *directory, const char *real);
 
 // Looks in an ignored directory for configs under which their files are linted after all. In an Nx
 // workspace the root config ignores everything, and each project's config negates that pattern.
-static void search_ignored(Walk *w, Subtree *subtree, const char *directory, const char *real) {
-    Session *s = w->session;
+static void search_ignored(Walk *walk, Subtree *subtree, const char *directory, const char *real) {
+    Session *session = walk->session;
     if (!subtree->array->format->is_unignored_by_own_config || !below_enters(path_name(directory)))
         return;
-    progress_report(&s->request->progress, s->arena, NULL);
-    Arena *scratch = arena_child(s->arena);
+    progress_report(&session->request->progress, session->arena, NULL);
+    Arena *scratch = arena_child(session->arena);
     DirectoryEntries entries = {0};
-    fs_list(&s->host->fs, scratch, directory, &entries);
+    fs_list(&session->host->fs, scratch, directory, &entries);
     bool has_config = project_has_config_name(entries);
     if (has_config &&
         subtree->array->format->is_unignored_by_own_config(subtree->array, directory)) {
         entries.count = 0;
-        if (w->glob || !map_get(&w->seen, real))
-            walk_directory(w, subtree, directory, real);
+        if (walk->glob || !map_get(&walk->seen, real))
+            walk_directory(walk, subtree, directory, real);
     } else if (has_config) {
-        pass_over(w, directory);
+        pass_over(walk, directory);
     }
     for (size_t i = 0; i < entries.count; i++)
         if (entries.items[i].kind == FS_DIRECTORY)
-            search_ignored(w, subtree, path_join(scratch, directory, entries.items[i].name),
+            search_ignored(walk, subtree, path_join(scratch, directory, entries.items[i].name),
                            path_join(scratch, real, entries.items[i].name));
     arena_free(scratch);
 }
 
-static void consider_entry(Walk *w, Arena *scratch, Subtree *subtree, const char *directory,
+static void consider_entry(Walk *walk, Arena *scratch, Subtree *subtree, const char *directory,
                            const char *real, DirectoryEntry entry) {
     const char *path = path_join(scratch, directory, entry.name), *target = NULL;
     if (entry.kind == FS_LINK) {
-        const FsNode *node = fs_node(&w->session->host->fs, path);
+        const FsNode *node = fs_node(&walk->session->host->fs, path);
         if (!node->real && node->error != ENOENT && !subtree->is_ignored &&
-            !ignores_file(w, scratch, subtree, path))
-            warn_unreadable(w, path, node->error);
+            !ignores_file(walk, scratch, subtree, path))
+            warn_unreadable(walk, path, node->error);
         if (!node->real)
             return;
         entry.kind = node->real->kind;
         target = node->real->path;
     }
     if (entry.kind == FS_FILE && !subtree->is_ignored)
-        consider_file(w, scratch, subtree, path);
-    else if (entry.kind == FS_FILE && w->skip)
-        w->skip(w, subtree, path, FILE_IGNORED, false);
+        consider_file(walk, scratch, subtree, path);
+    else if (entry.kind == FS_FILE && walk->skip)
+        walk->skip(walk, subtree, path, FILE_IGNORED, false);
     if (entry.kind != FS_DIRECTORY)
         return;
-    if (subtree->is_ignored || ignores_directory(subtree, scratch, path, &w->search)) {
-        if (w->skip)
-            w->skip(w, subtree, path, FILE_IGNORED, true);
+    if (subtree->is_ignored || ignores_directory(subtree, scratch, path, &walk->search)) {
+        if (walk->skip)
+            walk->skip(walk, subtree, path, FILE_IGNORED, true);
         // ESLint 8 ignores what is in node_modules, rather than that directory.
         if (!target && !str_eq(path_name(directory), "node_modules"))
-            search_ignored(w, subtree, path, path_join(scratch, real, entry.name));
+            search_ignored(walk, subtree, path, path_join(scratch, real, entry.name));
     } else if (!target) {
-        walk_directory(w, subtree, path, path_join(scratch, real, entry.name));
-    } else if (!map_get(&w->seen, target) && !path_below(target, real)) {
-        walk_directory(w, subtree, path, target);
+        walk_directory(walk, subtree, path, path_join(scratch, real, entry.name));
+    } else if (!map_get(&walk->seen, target) && !path_below(target, real)) {
+        walk_directory(walk, subtree, path, target);
     }
 }
 
-static void walk_directory(Walk *w, Subtree *outer, const char *directory, const char *real) {
-    Session *s = w->session;
-    progress_report(&s->request->progress, s->arena, NULL);
-    map_add(s->arena, &w->seen, real);
-    Arena *scratch = arena_child(s->arena);
+static void walk_directory(Walk *walk, Subtree *outer, const char *directory, const char *real) {
+    Session *session = walk->session;
+    progress_report(&session->request->progress, session->arena, NULL);
+    map_add(session->arena, &walk->seen, real);
+    Arena *scratch = arena_child(session->arena);
     DirectoryEntries entries = {0};
-    int error = fs_list(&s->host->fs, scratch, directory, &entries);
+    int error = fs_list(&session->host->fs, scratch, directory, &entries);
     if (error)
-        warn_unreadable(w, directory, error);
+        warn_unreadable(walk, directory, error);
     Subtree *subtree = outer;
-    if (!outer || has_own_config(w, outer, directory, entries))
-        subtree = open_subtree(w, outer, directory);
+    if (!outer || has_own_config(walk, outer, directory, entries))
+        subtree = open_subtree(walk, outer, directory);
     if (subtree->array->format->expect)
         subtree->array->format->expect(subtree->array, directory, entries);
     for (size_t i = 0; i < entries.count; i++)
-        consider_entry(w, scratch, subtree, directory, real, entries.items[i]);
+        consider_entry(walk, scratch, subtree, directory, real, entries.items[i]);
     if (subtree != outer)
-        close_subtree(w, subtree);
+        close_subtree(walk, subtree);
     arena_free(scratch);
 }
 
 // Named files that share a config, such as those that lint-staged passes, load it once.
-static void walk_files(Walk *w, const char *directory, Strings paths) {
-    Session *s = w->session;
-    w->search = (FileSearch){.any_extension = true};
-    Subtree *subtree = open_subtree(w, NULL, directory);
+static void walk_files(Walk *walk, const char *directory, Strings paths) {
+    Session *session = walk->session;
+    walk->search = (FileSearch){.any_extension = true};
+    Subtree *subtree = open_subtree(walk, NULL, directory);
     ConfigArray *array = subtree->array;
     if (array->format->expect) {
         DirectoryEntries entries = {0};
@@ -223,18 +226,18 @@ static void walk_files(Walk *w, const char *directory, Strings paths) {
     }
     for (size_t i = 0; i < paths.count; i++) {
         const char *path = paths.items[i];
-        FileStatus status = consider_file(w, subtree->arena, subtree, path);
+        FileStatus status = consider_file(walk, subtree->arena, subtree, path);
         if (status == FILE_LINTED)
             continue;
-        Diagnostic *note = DIAG(s->diagnostics, LEVEL_NOTE, CODE_IGNORED_FILE, (Site){0},
-                                "%s is %s, so it is not checked", host_show(s->host, path),
+        Diagnostic *note = DIAG(session->diagnostics, LEVEL_NOTE, CODE_IGNORED_FILE, (Site){0},
+                                "%s is %s, so it is not checked", host_show(session->host, path),
                                 status == FILE_IGNORED ? "ignored" : "not linted");
         const char *remedy =
             array->format->explain(array, subtree->arena, path, subtree->matched).remedy;
         if (remedy)
             diag_help(note, "to check it, %s", remedy);
     }
-    close_subtree(w, subtree);
+    close_subtree(walk, subtree);
 }
 
 // ESLint looks at dot files when the directory or glob that it is given has one in it.
@@ -245,55 +248,56 @@ static bool names_dot_file(const char *path) {
     return false;
 }
 
-static void walk_tree(Walk *w, const char *given) {
-    Session *s = w->session;
-    const char *path = path_resolve(s->arena, s->host->cwd, given);
-    const FsNode *node = fs_node(&s->host->fs, path);
-    w->glob = NULL;
+static void walk_tree(Walk *walk, const char *given) {
+    Session *session = walk->session;
+    const char *path = path_resolve(session->arena, session->host->cwd, given);
+    const FsNode *node = fs_node(&session->host->fs, path);
+    walk->glob = NULL;
     if (!node->real && strpbrk(given, "*?[{(")) {
         const char *base = path;
-        while (strpbrk(base, "*?[{(") && fs_kind(&s->host->fs, base) != FS_DIRECTORY)
-            base = path_parent(s->arena, base);
-        w->glob_base = (size_t)(path_below(base, path) - path);
-        w->glob = glob_compile(s->arena, path + w->glob_base, false);
-        if (w->glob)
-            node = fs_node(&s->host->fs, base);
+        while (strpbrk(base, "*?[{(") && fs_kind(&session->host->fs, base) != FS_DIRECTORY)
+            base = path_parent(session->arena, base);
+        walk->glob_base = (size_t)(path_below(base, path) - path);
+        walk->glob = glob_compile(session->arena, path + walk->glob_base, false);
+        if (walk->glob)
+            node = fs_node(&session->host->fs, base);
     }
-    w->search = (FileSearch){.top = node->path,
-                             .with_dot_files = names_dot_file(given),
-                             .any_extension = w->glob != NULL};
+    walk->search = (FileSearch){.top = node->path,
+                                .with_dot_files = names_dot_file(given),
+                                .any_extension = walk->glob != NULL};
     if (!node->real)
-        refuse_unreadable(s->host, s->diagnostics, (Site){0}, path, node->error);
+        refuse_unreadable(session->host, session->diagnostics, (Site){0}, path, node->error);
     else if (node->real->kind != FS_DIRECTORY)
-        refuse_unreadable(s->host, s->diagnostics, (Site){0}, path, ENOTDIR);
-    else if (w->glob || !map_get(&w->seen, node->real->path))
-        walk_directory(w, NULL, node->path, node->real->path);
+        refuse_unreadable(session->host, session->diagnostics, (Site){0}, path, ENOTDIR);
+    else if (walk->glob || !map_get(&walk->seen, node->real->path))
+        walk_directory(walk, NULL, node->path, node->real->path);
 }
 
-void walk_paths(Walk *w, Strings paths) {
-    Session *s = w->session;
+void walk_paths(Walk *walk, Strings paths) {
+    Session *session = walk->session;
     Map files = {0}; // Strings by the directory whose config they share
     Strings trees = {0};
-    w->text.arena = s->arena;
+    walk->text.arena = session->arena;
     for (size_t i = 0; i < paths.count; i++) {
-        const char *path = path_resolve(s->arena, s->host->cwd, paths.items[i]);
-        FsKind kind = fs_kind(&s->host->fs, path);
+        const char *path = path_resolve(session->arena, session->host->cwd, paths.items[i]);
+        FsKind kind = fs_kind(&session->host->fs, path);
         if (kind == FS_MISSING || kind == FS_DIRECTORY) {
-            PUSH(s->arena, trees, paths.items[i]);
+            PUSH(session->arena, trees, paths.items[i]);
             continue;
         }
-        const char *directory = project_config_directory(&s->project, path_parent(s->arena, path));
-        Strings *sharing = MAP_ENSURE(s->arena, &files, directory, Strings);
-        PUSH(s->arena, *sharing, path);
+        const char *directory =
+            project_config_directory(&session->project, path_parent(session->arena, path));
+        Strings *sharing = MAP_ENSURE(session->arena, &files, directory, Strings);
+        PUSH(session->arena, *sharing, path);
     }
     for (size_t i = 0; i < files.count; i++)
-        walk_files(w, files.items[i].key, *(Strings *)files.items[i].value);
+        walk_files(walk, files.items[i].key, *(Strings *)files.items[i].value);
     for (size_t i = 0; i < trees.count; i++)
-        walk_tree(w, trees.items[i]);
+        walk_tree(walk, trees.items[i]);
 }
 
-void walk_start_at(Walk *w, const char *directory) {
-    w->text.arena = w->session->arena;
-    w->search = (FileSearch){.top = directory, .from_top = true};
-    walk_directory(w, NULL, directory, host_real_path(w->session->host, directory));
+void walk_start_at(Walk *walk, const char *directory) {
+    walk->text.arena = walk->session->arena;
+    walk->search = (FileSearch){.top = directory, .from_top = true};
+    walk_directory(walk, NULL, directory, host_real_path(walk->session->host, directory));
 }

@@ -26,64 +26,67 @@ static Strings matching_overrides(Arena *arena, const FileConfig *config) {
 }
 
 // A group is described by its first file, while that file's config is still in memory.
-static Value *describe_group(Session *s, const FileGroup *group, const FileConfig *config) {
-    Arena *arena = s->arena;
+static Value *describe_group(Session *session, const FileGroup *group, const FileConfig *config) {
+    Arena *arena = session->arena;
     Strings config_files = {0};
     for (size_t i = 0; i < config->array->top_files.count; i++)
         PUSH(arena, config_files, str_copy(arena, config->array->top_files.items[i]->step));
     Value *out = value_new(arena, VALUE_OBJECT);
     value_set_number(arena, out, "files", 0); // the count is known when the walk ends
     value_set_number(arena, out, "rulesOn", (double)merge_count_rules_on(config));
-    value_set_text(arena, out, "example", host_show(s->host, group->examples.items[0]));
+    value_set_text(arena, out, "example", host_show(session->host, group->examples.items[0]));
     value_set(arena, out, "configFiles", value_strings(arena, config_files));
     value_set(arena, out, "overrides", value_strings(arena, matching_overrides(arena, config)));
     return out;
 }
 
-static void visit(Walk *w, Subtree *subtree, SharedConfig *shared, const char *path,
+static void visit(Walk *walk, Subtree *subtree, SharedConfig *shared, const char *path,
                   const Buffer *text) {
     (void)subtree;
-    Check *check = w->data;
+    Check *check = walk->data;
     if (shared->group->files == 1)
-        shared->group->data = describe_group(w->session, shared->group, shared->config);
+        shared->group->data = describe_group(walk->session, shared->group, shared->config);
     check->comments += comments_check(shared->config, path, text);
 }
 
-static void enter(Walk *w, Subtree *subtree) {
-    Check *check = w->data;
+static void enter(Walk *walk, Subtree *subtree) {
+    Check *check = walk->data;
     for (size_t i = 0; i < subtree->array->top_files.count && !check->anchor; i++)
         if (subtree->array->top_files.items[i]->file)
-            check->anchor = str_copy(w->session->arena, subtree->array->top_files.items[i]->step);
+            check->anchor =
+                str_copy(walk->session->arena, subtree->array->top_files.items[i]->step);
 }
 
 // A config that no file uses is still checked.
-static void leave(Walk *w, Subtree *subtree) {
-    (void)w;
+static void leave(Walk *walk, Subtree *subtree) {
+    (void)walk;
     if (!subtree->files)
         subtree->array->format->verify(subtree->arena,
                                        merge_file(subtree->arena, subtree->array, NULL), true);
 }
 
 // Code scanning wants paths from the repository's root, and a file for every result.
-static void add_repository(Session *s, const Check *check, Value *document) {
-    const char *root = s->host->cwd;
-    while (root && fs_kind(&s->host->fs, path_join(s->arena, root, ".git")) == FS_MISSING)
-        root = path_up(s->arena, root);
-    value_set_text(s->arena, document, "repository", describe_path(s, root));
-    value_set_text(s->arena, document, "anchor", check->anchor);
+static void add_repository(Session *session, const Check *check, Value *document) {
+    const char *root = session->host->cwd;
+    while (root &&
+           fs_kind(&session->host->fs, path_join(session->arena, root, ".git")) == FS_MISSING)
+        root = path_up(session->arena, root);
+    value_set_text(session->arena, document, "repository", describe_path(session, root));
+    value_set_text(session->arena, document, "anchor", check->anchor);
 }
 
-void query_check(Session *s, Strings paths, Value *document) {
-    Arena *arena = s->arena;
+void query_check(Session *session, Strings paths, Value *document) {
+    Arena *arena = session->arena;
     Check check = {0};
     if (!paths.count)
         PUSH(arena, paths, ".");
-    Grouping grouping = {.walk = {.session = s, .enter = enter, .leave = leave, .data = &check},
-                         .paths = paths,
-                         .visit = visit};
+    Grouping grouping = {
+        .walk = {.session = session, .enter = enter, .leave = leave, .data = &check},
+        .paths = paths,
+        .visit = visit};
     FileGroups groups = group_files(&grouping);
-    if (!groups.count && !s->diagnostics->list.count)
-        diag_help(DIAG(s->diagnostics, LEVEL_NOTE, CODE_IGNORED_FILE, (Site){0},
+    if (!groups.count && !session->diagnostics->list.count)
+        diag_help(DIAG(session->diagnostics, LEVEL_NOTE, CODE_IGNORED_FILE, (Site){0},
                        "there are no files here that ESLint would lint"),
                   "`eslint-resolve why --file PATH` says why a file is left out");
     value_set_number(arena, document, "files", (double)grouping.walk.files);
@@ -94,7 +97,7 @@ void query_check(Session *s, Strings paths, Value *document) {
         value_set_number(arena, group->data, "files", (double)group->files);
         value_push(arena, configs, group->data);
     }
-    add_repository(s, &check, document);
-    if (s->request->max_warnings >= 0)
-        value_set_number(arena, document, "maxWarnings", (double)s->request->max_warnings);
+    add_repository(session, &check, document);
+    if (session->request->max_warnings >= 0)
+        value_set_number(arena, document, "maxWarnings", (double)session->request->max_warnings);
 }

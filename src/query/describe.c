@@ -3,10 +3,10 @@
 #include "base/path.h"
 #include "packages/naming.h"
 
-const char *describe_path(Session *s, const char *path) {
+const char *describe_path(Session *session, const char *path) {
     if (!path)
         return NULL;
-    const char *relative = path_relative(s->arena, s->host->cwd, path);
+    const char *relative = path_relative(session->arena, session->host->cwd, path);
     return *relative ? relative : ".";
 }
 
@@ -16,19 +16,20 @@ Value *describe_position(Arena *arena, const Place *place, unsigned number) {
     return value_number(arena, number);
 }
 
-void describe_file(Session *s, Value *document) {
-    value_set_text(s->arena, document, "file", s->file ? host_show(s->host, s->file) : NULL);
+void describe_file(Session *session, Value *document) {
+    value_set_text(session->arena, document, "file",
+                   session->file ? host_show(session->host, session->file) : NULL);
 }
 
 const char *describe_label(Arena *arena, const Entry *entry) {
     return entry->selector ? selector_label(arena, entry->selector) : NULL;
 }
 
-void describe_package(Session *s, Value *object, const Package *package, const char *file) {
+void describe_package(Session *session, Value *object, const Package *package, const char *file) {
     const char *path = package->directory ? package->directory : file;
-    value_set_text(s->arena, object, "package", package->name);
-    value_set_text(s->arena, object, "version", package->version);
-    value_set_text(s->arena, object, "path", describe_path(s, path));
+    value_set_text(session->arena, object, "package", package->name);
+    value_set_text(session->arena, object, "version", package->version);
+    value_set_text(session->arena, object, "path", describe_path(session, path));
 }
 
 Value *describe_setting(Arena *arena, Severity severity, const Setting *options_from) {
@@ -50,33 +51,34 @@ Value *describe_selector(Arena *arena, const Selector *selector) {
     return list;
 }
 
-Value *describe_plugins(Session *s, const FileConfig *config) {
-    Value *plugins = value_new(s->arena, VALUE_OBJECT);
+Value *describe_plugins(Session *session, const FileConfig *config) {
+    Value *plugins = value_new(session->arena, VALUE_OBJECT);
     for (size_t i = 0; i < config->plugins.count; i++) {
         const Plugin *plugin = config->plugins.items[i];
-        describe_package(s, value_add(s->arena, plugins, plugin->id, VALUE_OBJECT),
+        describe_package(session, value_add(session->arena, plugins, plugin->id, VALUE_OBJECT),
                          plugin->install->package, plugin->entry);
     }
     return plugins;
 }
 
-void describe_site(Session *s, Value *object, Site site) {
-    Arena *arena = s->arena;
-    Place place = host_place(s->host, site);
+void describe_site(Session *session, Value *object, Site site) {
+    Arena *arena = session->arena;
+    Place place = host_place(session->host, site);
     value_set_text(arena, object, "file",
-                   site.source ? host_show_source(s->host, site.source) : NULL);
+                   site.source ? host_show_source(session->host, site.source) : NULL);
     value_set(arena, object, "line", describe_position(arena, &place, place.line));
     value_set(arena, object, "column", describe_position(arena, &place, place.column));
 }
 
-void describe_origin(Session *s, Value *object, const Origin *origin) {
-    value_set_text(s->arena, object, "config", origin_label(s->host, origin));
-    value_set_text(s->arena, object, "file", host_show_source(s->host, origin->source));
+void describe_origin(Session *session, Value *object, const Origin *origin) {
+    value_set_text(session->arena, object, "config", origin_label(session->host, origin));
+    value_set_text(session->arena, object, "file", host_show_source(session->host, origin->source));
     const Package *package = origin->package ? origin->package : &(Package){0};
-    value_set_text(s->arena, object, "package", package->name);
-    value_set_text(s->arena, object, "version", package->version);
-    value_set(s->arena, object, "chain", value_strings(s->arena, origin_chain(s->arena, origin)));
-    value_set_boolean(s->arena, object, "inferred", origin->inferred);
+    value_set_text(session->arena, object, "package", package->name);
+    value_set_text(session->arena, object, "version", package->version);
+    value_set(session->arena, object, "chain",
+              value_strings(session->arena, origin_chain(session->arena, origin)));
+    value_set_boolean(session->arena, object, "inferred", origin->inferred);
 }
 
 const char *status_name(FileStatus status) {
@@ -87,14 +89,14 @@ const char *status_name(FileStatus status) {
     return names[status];
 }
 
-Decision describe_status(Session *s, const FileConfig *config, Value *document) {
+Decision describe_status(Session *session, const FileConfig *config, Value *document) {
     if (!config->file)
         return (Decision){0};
     ConfigArray *array = config->array;
     Decision decision = {.status = FILE_UNMATCHED, .reason = "No config applies to it."};
     if (array->found)
-        decision = array->format->explain(array, s->arena, config->file, config->matched);
-    value_set_text(s->arena, document, "status", status_name(decision.status));
+        decision = array->format->explain(array, session->arena, config->file, config->matched);
+    value_set_text(session->arena, document, "status", status_name(decision.status));
     return decision;
 }
 

@@ -48,16 +48,16 @@ static int by_id(const void *a, const void *b) {
     return strcmp(((const MergedRule *)a)->rule->id, ((const MergedRule *)b)->rule->id);
 }
 
-static Value *with_place(Session *s, const Value *origin, const Setting *setting) {
-    Value *placed = value_new(s->arena, VALUE_OBJECT);
+static Value *with_place(Session *session, const Value *origin, const Setting *setting) {
+    Value *placed = value_new(session->arena, VALUE_OBJECT);
     for (size_t i = 0; i < origin->count; i++)
-        value_set(s->arena, placed, origin->items[i].key, origin->items[i].value);
-    describe_site(s, placed, setting_site(setting));
+        value_set(session->arena, placed, origin->items[i].key, origin->items[i].value);
+    describe_site(session, placed, setting_site(setting));
     return placed;
 }
 
-static void add_rules(Session *s, FileConfig *config, const Filter *filter, Value *document) {
-    Arena *arena = s->arena;
+static void add_rules(Session *session, FileConfig *config, const Filter *filter, Value *document) {
+    Arena *arena = session->arena;
     Value *rules = value_add(arena, document, "rules", VALUE_OBJECT),
           *origins = value_add(arena, document, "origins", VALUE_OBJECT);
     Map described = {0};
@@ -74,10 +74,10 @@ static void add_rules(Session *s, FileConfig *config, const Filter *filter, Valu
             map_slot_bytes(arena, &described, (const void *)&from->origin, sizeof(void *));
         if (!*origin) {
             *origin = value_new(arena, VALUE_OBJECT);
-            describe_origin(s, *origin, from->origin);
+            describe_origin(session, *origin, from->origin);
         }
         if (config->array->shows_setting_lines)
-            value_set(arena, origins, merged->rule->id, with_place(s, *origin, from));
+            value_set(arena, origins, merged->rule->id, with_place(session, *origin, from));
         else
             value_set(arena, origins, merged->rule->id, *origin);
     }
@@ -102,9 +102,9 @@ static Value *describe_entry(Arena *arena, const ConfigArray *array, const Entry
     return own;
 }
 
-static void add_override(Session *s, const ConfigArray *array, const Entry *entry,
+static void add_override(Session *session, const ConfigArray *array, const Entry *entry,
                          const Filter *filter, Value *overrides) {
-    Arena *arena = s->arena;
+    Arena *arena = session->arena;
     const Value *own = describe_entry(arena, array, entry, filter);
     bool filtered = filter->enabled_only || filter->deprecated_only || filter->unused_only ||
                     filter->patterns.count;
@@ -116,28 +116,28 @@ static void add_override(Session *s, const ConfigArray *array, const Entry *entr
     within->count--;
     value_set(arena, override, "within", within);
     value_set_text(arena, override, "label", selector_label(arena, entry->selector));
-    describe_origin(s, override, entry->origin);
+    describe_origin(session, override, entry->origin);
     for (size_t i = 0; i < own->count; i++)
         value_set(arena, override, own->items[i].key, own->items[i].value);
     value_push(arena, overrides, override);
 }
 
 // NULL when none is set, or when it was not found.
-static const char *shown_parser(Session *s, Parser parser) {
+static const char *shown_parser(Session *session, Parser parser) {
     if (parser.file)
-        return host_show(s->host, parser.file);
+        return host_show(session->host, parser.file);
     return parser.problem ? NULL : parser.name;
 }
 
-static void add_all(Session *s, FileConfig *config, const Filter *filter, Value *document) {
-    Arena *arena = s->arena;
-    describe_file(s, document);
-    add_rules(s, config, filter, document);
+static void add_all(Session *session, FileConfig *config, const Filter *filter, Value *document) {
+    Arena *arena = session->arena;
+    describe_file(session, document);
+    add_rules(session, config, filter, document);
     value_set(arena, document, "env", config->env);
     value_set_text(arena, document, "processor", processor_id(arena, merged_processor(config)));
-    value_set(arena, document, "plugins", describe_plugins(s, config));
+    value_set(arena, document, "plugins", describe_plugins(session, config));
     value_set(arena, document, "globals", config->globals);
-    value_set_text(arena, document, "parser", shown_parser(s, merged_parser(config)));
+    value_set_text(arena, document, "parser", shown_parser(session, merged_parser(config)));
     value_set(arena, document, "parserOptions", config->parser_options);
     if (config->language)
         value_set(arena, document, "languageOptions", config->language);
@@ -147,56 +147,59 @@ static void add_all(Session *s, FileConfig *config, const Filter *filter, Value 
     value_set_boolean(arena, document, "reportUnusedDisableDirectives",
                       reports_unused(config->report_unused));
     Value *overrides = value_add(arena, document, "overrides", VALUE_ARRAY);
-    for (size_t i = 0; !s->file && i < config->array->entries.count; i++)
+    for (size_t i = 0; !session->file && i < config->array->entries.count; i++)
         if (config->array->entries.items[i]->selector)
-            add_override(s, config->array, config->array->entries.items[i], filter, overrides);
+            add_override(session, config->array, config->array->entries.items[i], filter,
+                         overrides);
 }
 
 void query_map_of(Session *session, FileConfig *config, Value *document) {
     add_all(session, config, &(Filter){.hides_absent = true}, document);
 }
 
-static void add_deprecated(Session *s, const FileConfig *config, const Filter *filter,
+static void add_deprecated(Session *session, const FileConfig *config, const Filter *filter,
                            Value *document) {
-    Value *deprecated = value_add(s->arena, document, "deprecated", VALUE_OBJECT);
-    Rules rules = usage_rules_on(s->arena, config);
+    Value *deprecated = value_add(session->arena, document, "deprecated", VALUE_OBJECT);
+    Rules rules = usage_rules_on(session->arena, config);
     for (size_t i = 0; i < rules.count; i++)
         if (is_deprecated(rules.items[i]) && matches(filter, rules.items[i]->id))
-            describe_rule(s->arena, rules.items[i],
-                          value_add(s->arena, deprecated, rules.items[i]->id, VALUE_OBJECT));
+            describe_rule(session->arena, rules.items[i],
+                          value_add(session->arena, deprecated, rules.items[i]->id, VALUE_OBJECT));
 }
 
-static void add_unused(Session *s, const FileConfig *config, const Filter *filter,
+static void add_unused(Session *session, const FileConfig *config, const Filter *filter,
                        Value *document) {
-    Value *unused = value_add(s->arena, document, "unused", VALUE_OBJECT);
-    Rules rules = usage_unset_rules(s->arena, config);
+    Value *unused = value_add(session->arena, document, "unused", VALUE_OBJECT);
+    Rules rules = usage_unset_rules(session->arena, config);
     for (size_t i = 0; i < rules.count; i++)
         if (matches(filter, rules.items[i]->id))
-            describe_rule(s->arena, rules.items[i],
-                          value_add(s->arena, unused, rules.items[i]->id, VALUE_OBJECT));
+            describe_rule(session->arena, rules.items[i],
+                          value_add(session->arena, unused, rules.items[i]->id, VALUE_OBJECT));
 }
 
-void query_map(Session *s, Value *document) {
-    FileConfig *config = session_config(s);
-    Filter filter = {.enabled_only = s->request->enabled_only,
-                     .deprecated_only = s->request->deprecated,
-                     .unused_only = s->request->unused};
-    if (s->request->filter && !braces_expand(s->arena, s->request->filter, &filter.patterns))
-        diag_help(DIAG_ERROR(s->diagnostics, CODE_LIMIT_EXCEEDED, (Site){0},
+void query_map(Session *session, Value *document) {
+    FileConfig *config = session_config(session);
+    Filter filter = {.enabled_only = session->request->enabled_only,
+                     .deprecated_only = session->request->deprecated,
+                     .unused_only = session->request->unused};
+    if (session->request->filter &&
+        !braces_expand(session->arena, session->request->filter, &filter.patterns))
+        diag_help(DIAG_ERROR(session->diagnostics, CODE_LIMIT_EXCEEDED, (Site){0},
                              "the braces of --filter expand too far"),
                   "simplify it");
-    describe_status(s, config, document);
-    add_all(s, config, &filter, document);
+    describe_status(session, config, document);
+    add_all(session, config, &filter, document);
     if (filter.deprecated_only)
-        add_deprecated(s, config, &filter, document);
+        add_deprecated(session, config, &filter, document);
     if (filter.unused_only)
-        add_unused(s, config, &filter, document);
+        add_unused(session, config, &filter, document);
     if (config->array->format->note_copies)
-        config->array->format->note_copies(s->arena, config);
+        config->array->format->note_copies(session->arena, config);
 }
 
-void query_print_config(Session *s, Value *document) {
-    const FileConfig *config = session_config(s);
-    const Value *printed = config->array->format->print(s->arena, config);
-    value_set(s->arena, document, "config", printed ? printed : value_new(s->arena, VALUE_NULL));
+void query_print_config(Session *session, Value *document) {
+    const FileConfig *config = session_config(session);
+    const Value *printed = config->array->format->print(session->arena, config);
+    value_set(session->arena, document, "config",
+              printed ? printed : value_new(session->arena, VALUE_NULL));
 }

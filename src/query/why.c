@@ -2,20 +2,21 @@
 
 #include "query/describe.h"
 
-static void add_setting(Session *s, const Setting *setting, Value *out) {
-    Arena *arena = s->arena;
+static void add_setting(Session *session, const Setting *setting, Value *out) {
+    Arena *arena = session->arena;
     const Entry *entry = setting->entry;
     value_set(arena, out, "value", describe_setting(arena, setting->severity, setting));
     value_set_text(arena, out, "reference", setting->member->key);
-    describe_origin(s, out, setting->origin);
-    describe_site(s, out, setting_site(setting));
+    describe_origin(session, out, setting->origin);
+    describe_site(session, out, setting_site(setting));
 
     value_set(arena, out, "overrides", describe_selector(arena, entry->selector));
     value_set_text(arena, out, "label", describe_label(arena, entry));
 }
 
-static void add_settings(Session *s, const MergedRule *merged, const bool *matched, Value *out) {
-    Arena *arena = s->arena;
+static void add_settings(Session *session, const MergedRule *merged, const bool *matched,
+                         Value *out) {
+    Arena *arena = session->arena;
     Value *applied = value_add(arena, out, "settings", VALUE_ARRAY),
           *others = value_add(arena, out, "otherFiles", VALUE_ARRAY);
     Severity severity = merged->severity_from ? merged->severity_from->severity : SEVERITY_INVALID;
@@ -25,7 +26,7 @@ static void add_settings(Session *s, const MergedRule *merged, const bool *match
         const Setting *setting = merged->rule->settings.items[i];
         bool applies = entry_applies(setting->entry, matched);
         Value *entry = value_add(arena, applies ? applied : others, NULL, VALUE_OBJECT);
-        add_setting(s, setting, entry);
+        add_setting(session, setting, entry);
         if (applies) {
             value_set_boolean(arena, entry, "suppliesSeverity", setting == merged->severity_from);
             value_set_boolean(arena, entry, "suppliesOptions", setting == merged->options_from);
@@ -43,8 +44,8 @@ static void add_settings(Session *s, const MergedRule *merged, const bool *match
     }
 }
 
-static void add_rule(Session *s, FileConfig *config, const Rule *rule, Value *out) {
-    Arena *arena = s->arena;
+static void add_rule(Session *session, FileConfig *config, const Rule *rule, Value *out) {
+    Arena *arena = session->arena;
     MergedRule merged = rule_merge(rule, config->matched);
 
     value_set_text(arena, out, "id", rule->id);
@@ -58,13 +59,13 @@ static void add_rule(Session *s, FileConfig *config, const Rule *rule, Value *ou
     else
         value_set_text(arena, out, "source", rule_provider(arena, config->array, rule));
     if (rule->plugin && rule->plugin->install)
-        describe_package(s, value_add(arena, out, "plugin", VALUE_OBJECT),
+        describe_package(session, value_add(arena, out, "plugin", VALUE_OBJECT),
                          rule->plugin->install->package, rule->plugin->entry);
     else
         value_set_text(arena, out, "plugin", NULL);
     value_set_boolean(arena, out, "exists", rule->status == RULE_KNOWN);
     describe_rule(arena, rule, out);
-    add_settings(s, &merged, config->matched, out);
+    add_settings(session, &merged, config->matched, out);
 }
 
 static Strings other_copies(Arena *arena, const ConfigArray *array, const Rule *rule) {
@@ -81,13 +82,13 @@ static Strings other_copies(Arena *arena, const ConfigArray *array, const Rule *
     return others;
 }
 
-void query_why(Session *s, const char *text, Value *document) {
-    Arena *arena = s->arena;
-    FileConfig *config = session_config(s);
+void query_why(Session *session, const char *text, Value *document) {
+    Arena *arena = session->arena;
+    FileConfig *config = session_config(session);
     const ConfigArray *array = config->array;
     Name name = {.text = text, .site = flags_site(arena, "why ", text), .is_question = true};
-    describe_file(s, document);
-    describe_status(s, config, document);
+    describe_file(session, document);
+    describe_status(session, config, document);
     value_set_text(arena, document, "rule", text);
     Value *candidates = value_add(arena, document, "candidates", VALUE_ARRAY);
     Rules rules = {0};
@@ -97,7 +98,7 @@ void query_why(Session *s, const char *text, Value *document) {
     for (size_t i = 0; i < rules.count; i++) {
         const Rule *rule = rules.items[i];
         if (rule->settings.count || rule->status == RULE_KNOWN)
-            add_rule(s, config, rule, value_add(arena, candidates, NULL, VALUE_OBJECT));
+            add_rule(session, config, rule, value_add(arena, candidates, NULL, VALUE_OBJECT));
         else if (rule->status != RULE_UNCHECKED)
             missing = rule;
     }

@@ -3,12 +3,12 @@
 
 #include "query/describe.h"
 
-static Value *describe_decider(Session *s, const Decision *decision) {
+static Value *describe_decider(Session *session, const Decision *decision) {
     if (!decision->pattern)
-        return value_new(s->arena, VALUE_NULL);
-    Value *decider = value_new(s->arena, VALUE_OBJECT);
-    value_set_text(s->arena, decider, "pattern", decision->pattern);
-    describe_site(s, decider, decision->site);
+        return value_new(session->arena, VALUE_NULL);
+    Value *decider = value_new(session->arena, VALUE_OBJECT);
+    value_set_text(session->arena, decider, "pattern", decision->pattern);
+    describe_site(session, decider, decision->site);
     return decider;
 }
 
@@ -19,37 +19,38 @@ static Strings keys_set_by(Arena *arena, const Entry *entry) {
     return keys;
 }
 
-static void add_entry(Session *s, const Entry *entry, Value *configs) {
-    Arena *arena = s->arena;
+static void add_entry(Session *session, const Entry *entry, Value *configs) {
+    Arena *arena = session->arena;
     Strings keys = keys_set_by(arena, entry);
     if (!keys.count && !entry->rules.count && !entry->selects)
         return;
     Value *out = value_add(arena, configs, NULL, VALUE_OBJECT);
-    describe_origin(s, out, entry->origin);
+    describe_origin(session, out, entry->origin);
     Site site = entry->site;
     if (!site.source)
         site = (Site){.source = entry->origin->source};
-    describe_site(s, out, site);
+    describe_site(session, out, site);
     value_set_text(arena, out, "name", entry->name);
     value_set_text(arena, out, "label", describe_label(arena, entry));
     value_set_number(arena, out, "rules", (double)entry->rules.count);
     value_set(arena, out, "sets", value_strings(arena, keys));
 }
 
-void query_why_file(Session *s, Value *document) {
-    Arena *arena = s->arena;
-    if (!s->file)
-        s->file = s->directory; // session_config then reports that this is not a source file
-    const FileConfig *config = session_config(s);
+void query_why_file(Session *session, Value *document) {
+    Arena *arena = session->arena;
+    if (!session->file)
+        session->file =
+            session->directory; // session_config then reports that this is not a source file
+    const FileConfig *config = session_config(session);
     const ConfigArray *array = config->array;
-    describe_file(s, document);
-    Decision decision = describe_status(s, config, document);
-    value_set(arena, document, "decidedBy", describe_decider(s, &decision));
+    describe_file(session, document);
+    Decision decision = describe_status(session, config, document);
+    value_set(arena, document, "decidedBy", describe_decider(session, &decision));
     value_set_text(arena, document, "reason", decision.reason);
     value_set_text(arena, document, "remedy", decision.remedy);
     Value *configs = value_add(arena, document, "configs", VALUE_ARRAY);
     for (size_t i = 0; i < array->entries.count; i++)
         if (entry_applies(array->entries.items[i], config->matched))
-            add_entry(s, array->entries.items[i], configs);
+            add_entry(session, array->entries.items[i], configs);
     value_set_number(arena, document, "rulesOn", (double)merge_count_rules_on(config));
 }

@@ -26,24 +26,25 @@ static void add_line(Buffer *label, const char *text) {
     }
 }
 
-static void add_edge(Graph *g, size_t from, size_t to, const char *text, const char *error) {
-    Buffer label = {.arena = g->out->arena};
+static void add_edge(Graph *graph, size_t from, size_t to, const char *text, const char *error) {
+    Buffer label = {.arena = graph->out->arena};
     add_line(&label, text);
     add_line(&label, error);
-    buffer_format(g->out, "  n%zu -> n%zu [label=\"%s\"%s];\n", from, to, buffer_text(&label),
+    buffer_format(graph->out, "  n%zu -> n%zu [label=\"%s\"%s];\n", from, to, buffer_text(&label),
                   error ? BROKEN : "");
 }
 
-static size_t add_box(Graph *g, const Buffer *label, const char *attributes) {
-    buffer_format(g->out, "  n%zu [label=\"%s\"%s];\n", g->nodes, buffer_text(label), attributes);
-    return g->nodes++;
+static size_t add_box(Graph *graph, const Buffer *label, const char *attributes) {
+    buffer_format(graph->out, "  n%zu [label=\"%s\"%s];\n", graph->nodes, buffer_text(label),
+                  attributes);
+    return graph->nodes++;
 }
 
 // An install is drawn once, so one copy reached twice has two edges, and two installs two boxes.
-static void add_plugin(Graph *g, size_t owner, const Value *plugin) {
-    Arena *arena = g->out->arena;
+static void add_plugin(Graph *graph, size_t owner, const Value *plugin) {
+    Arena *arena = graph->out->arena;
     const char *path = value_get_text(plugin, "path"), *error = value_get_text(plugin, "error");
-    const Value *known = path ? map_get(&g->installs, path) : NULL;
+    const Value *known = path ? map_get(&graph->installs, path) : NULL;
     if (!known) {
         Buffer label = {.arena = arena};
         add_line(&label, path ? report_package(arena, plugin) : value_get_text(plugin, "name"));
@@ -53,16 +54,16 @@ static void add_plugin(Graph *g, size_t owner, const Value *plugin) {
             look = BROKEN;
         else if (count_at(plugin, "installs") > 1)
             look = ", style=\"rounded,filled\", fillcolor=\"#ffe0b2\"";
-        known = value_number(arena, (double)add_box(g, &label, look));
+        known = value_number(arena, (double)add_box(graph, &label, look));
         if (path)
-            map_put(arena, &g->installs, path, known);
+            map_put(arena, &graph->installs, path, known);
     }
-    add_edge(g, owner, (size_t)known->number, value_get_text(plugin, "id"), error);
+    add_edge(graph, owner, (size_t)known->number, value_get_text(plugin, "id"), error);
 }
 
-static size_t add_node(Graph *g, const Value *node) {
+static size_t add_node(Graph *graph, const Value *node) {
     enum { MOST_FILES = 8 };
-    Arena *arena = g->out->arena;
+    Arena *arena = graph->out->arena;
     const Value *files = value_get(node, "files"), *plugins = value_get(node, "plugins"),
                 *children = value_get(node, "children");
     Buffer label = {.arena = arena};
@@ -73,18 +74,18 @@ static size_t add_node(Graph *g, const Value *node) {
             add_line(&label, value_get_text(files->items[i].value, "name"));
     if (files->count > MOST_FILES)
         add_line(&label, str_format(arena, "and %zu more", files->count - MOST_FILES));
-    size_t self = add_box(g, &label, value_get_text(node, "error") ? BROKEN : "");
+    size_t self = add_box(graph, &label, value_get_text(node, "error") ? BROKEN : "");
     for (size_t i = 0; i < files->count; i++) {
         const char *error = value_get_text(files->items[i].value, "error");
         Buffer name = {.arena = arena};
         add_line(&name, value_get_text(files->items[i].value, "name"));
         if (error)
-            add_edge(g, self, add_box(g, &name, BROKEN), NULL, error);
+            add_edge(graph, self, add_box(graph, &name, BROKEN), NULL, error);
     }
     for (size_t i = 0; i < plugins->count; i++)
-        add_plugin(g, self, plugins->items[i].value);
+        add_plugin(graph, self, plugins->items[i].value);
     for (size_t i = 0; i < children->count; i++)
-        add_edge(g, self, add_node(g, children->items[i].value), NULL,
+        add_edge(graph, self, add_node(graph, children->items[i].value), NULL,
                  value_get_text(children->items[i].value, "error"));
     return self;
 }

@@ -12,7 +12,7 @@
 typedef struct {
     Buffer *out;
     Secrets secrets;
-    Roots roots;
+    KnownDirectories known;
 } DataWriter;
 
 // The kind of text under a key of the document. Inside a config's own values the user chose the
@@ -47,14 +47,15 @@ static void write_quoted(Buffer *out, const char *text) {
     buffer_add(out, text);
 }
 
-static void write_text(DataWriter *w, const char *text, TextKind kind) {
-    write_quoted(w->out, roots_hide(&w->roots, secrets_hide(&w->secrets, text, kind)));
+static void write_text(DataWriter *writer, const char *text, TextKind kind) {
+    write_quoted(writer->out,
+                 paths_hide(&writer->known, secrets_hide(&writer->secrets, text, kind)));
 }
 
-static void write_source(DataWriter *w, const char *text) {
-    buffer_add(w->out, "{\"\\u003cjs>\":");
-    write_text(w, text, TEXT_VALUE);
-    buffer_char(w->out, '}');
+static void write_source(DataWriter *writer, const char *text) {
+    buffer_add(writer->out, "{\"\\u003cjs>\":");
+    write_text(writer, text, TEXT_VALUE);
+    buffer_char(writer->out, '}');
 }
 
 // Nearly all numbers are positions in tables, which need none of number_format's care.
@@ -69,51 +70,51 @@ static void write_position(Buffer *out, long number) {
     buffer_write(out, at, (size_t)(digits + sizeof digits - at));
 }
 
-static void write_number(DataWriter *w, double number, TextKind kind) {
+static void write_number(DataWriter *writer, double number, TextKind kind) {
     if (kind != TEXT_VALUE && fabs(number) < 1e9 && number == (double)(long)number) {
-        write_position(w->out, (long)number);
+        write_position(writer->out, (long)number);
         return;
     }
-    const char *text = number_format(w->out->arena, number);
-    if (!isfinite(number) || secrets_hide(&w->secrets, text, kind) != text)
-        write_source(w, text);
+    const char *text = number_format(writer->out->arena, number);
+    if (!isfinite(number) || secrets_hide(&writer->secrets, text, kind) != text)
+        write_source(writer, text);
     else
-        buffer_add(w->out, text);
+        buffer_add(writer->out, text);
 }
 
-static void write_value(DataWriter *w, const Value *value, TextKind kind);
+static void write_value(DataWriter *writer, const Value *value, TextKind kind);
 
-static void write_container(DataWriter *w, const Value *value, TextKind kind) {
-    buffer_char(w->out, value->kind == VALUE_ARRAY ? '[' : '{');
+static void write_container(DataWriter *writer, const Value *value, TextKind kind) {
+    buffer_char(writer->out, value->kind == VALUE_ARRAY ? '[' : '{');
     for (size_t i = 0; i < value->count; i++) {
         const Member *member = &value->items[i];
         if (i)
-            buffer_char(w->out, ',');
+            buffer_char(writer->out, ',');
         if (member->key && kind == TEXT_VALUE)
-            write_text(w, member->key, TEXT_NAME);
+            write_text(writer, member->key, TEXT_NAME);
         else if (member->key)
-            write_quoted(w->out, member->key);
+            write_quoted(writer->out, member->key);
         if (member->key)
-            buffer_char(w->out, ':');
+            buffer_char(writer->out, ':');
         TextKind inner = kind;
         // Among names, only a container can hold a config's values, so other keys are not tested.
         if (kind != TEXT_NAME || value_is_container(member->value))
             inner = kind_under(member->key, kind);
-        write_value(w, member->value, inner);
+        write_value(writer, member->value, inner);
     }
-    buffer_char(w->out, value->kind == VALUE_ARRAY ? ']' : '}');
+    buffer_char(writer->out, value->kind == VALUE_ARRAY ? ']' : '}');
 }
 
-static void write_value(DataWriter *w, const Value *value, TextKind kind) {
+static void write_value(DataWriter *writer, const Value *value, TextKind kind) {
     switch (value->kind) {
-    case VALUE_NULL: buffer_add(w->out, "null"); break;
-    case VALUE_BOOLEAN: buffer_add(w->out, value->boolean ? "true" : "false"); break;
-    case VALUE_NUMBER: write_number(w, value->number, kind); break;
+    case VALUE_NULL: buffer_add(writer->out, "null"); break;
+    case VALUE_BOOLEAN: buffer_add(writer->out, value->boolean ? "true" : "false"); break;
+    case VALUE_NUMBER: write_number(writer, value->number, kind); break;
     case VALUE_STRING:
-    case VALUE_DATE: write_text(w, value->text, kind); break;
+    case VALUE_DATE: write_text(writer, value->text, kind); break;
     case VALUE_ARRAY:
-    case VALUE_OBJECT: write_container(w, value, kind); break;
-    default: write_source(w, json_describe(w->out->arena, value));
+    case VALUE_OBJECT: write_container(writer, value, kind); break;
+    default: write_source(writer, json_describe(writer->out->arena, value));
     }
 }
 
@@ -121,6 +122,6 @@ void html_write_data(Buffer *out, const Value *document, const char *cwd,
                      const VariablesRead *variables) {
     DataWriter writer = {.out = out,
                          .secrets = secrets_find(out->arena, cwd, variables),
-                         .roots = roots_find(out->arena, cwd)};
+                         .known = known_directories_find(out->arena, cwd)};
     write_value(&writer, document, TEXT_PROSE);
 }

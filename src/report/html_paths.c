@@ -20,30 +20,30 @@ static bool continues_name(char c) {
     return is_letter(c) || (c >= '0' && c <= '9') || c == '-' || c == '_' || (c & 0x80);
 }
 
-static void add_root(Roots *roots, const char *path, const char *stand_in) {
-    size_t depth = str_split(roots->fs.arena, path + path_root_length(path), '/').count;
+static void add_directory(KnownDirectories *known, const char *path, const char *replacement) {
+    size_t depth = str_split(known->fs.arena, path + path_root_length(path), '/').count;
     if (depth)
-        PUSH(roots->fs.arena, roots->list,
-             ((Root){.path = path, .stand_in = stand_in, .depth = depth}));
+        PUSH(known->fs.arena, known->list,
+             ((KnownDirectory){.path = path, .replacement = replacement, .depth = depth}));
 }
 
-Roots roots_find(Arena *arena, const char *cwd) {
-    Roots roots = {.fs = {.arena = arena}};
-    add_root(&roots, cwd, ".");
-    roots.depth = roots.list.count ? roots.list.items[0].depth : 0;
+KnownDirectories known_directories_find(Arena *arena, const char *cwd) {
+    KnownDirectories known = {.fs = {.arena = arena}};
+    add_directory(&known, cwd, ".");
+    known.depth = known.list.count ? known.list.items[0].depth : 0;
     const char *up = cwd;
-    for (size_t depth = roots.depth; depth > 2; depth--) {
+    for (size_t depth = known.depth; depth > 2; depth--) {
         up = path_parent(arena, up);
-        add_root(&roots, up, path_relative(arena, cwd, up));
+        add_directory(&known, up, path_relative(arena, cwd, up));
     }
     const char *home = environment_home(arena);
     if (home)
-        add_root(&roots, home, "~");
-    return roots;
+        add_directory(&known, home, "~");
+    return known;
 }
 
 // Where the text goes on after that directory, or NULL if it does not start with it.
-static const char *after_root(const char *text, const char *path) {
+static const char *after_directory(const char *text, const char *path) {
     for (bool is_drive = !is_slash(*path); *path; is_drive = false) {
         if (is_slash(*path) && is_slash(*text)) {
             path += strspn(path, slashes);
@@ -60,10 +60,10 @@ static const char *after_root(const char *text, const char *path) {
     return text;
 }
 
-static bool looks_absolute(Roots *roots, const char *text) {
+static bool looks_absolute(KnownDirectories *known, const char *text) {
     if (!is_slash(*text))
         return true;
-    Arena *arena = roots->fs.arena;
+    Arena *arena = known->fs.arena;
     const char *first = text + strspn(text, slashes), *end = first + strcspn(first, name_ends),
                *second = end + strspn(end, slashes);
     size_t length = strcspn(second, name_ends);
@@ -74,7 +74,7 @@ static bool looks_absolute(Roots *roots, const char *text) {
                              "mnt", "media", "srv", "nix", "snap", "Volumes")))
         return true;
     const char *start = str_format(arena, "/%s/%.*s", top, (int)length, second);
-    return *top != '.' && fs_kind(&roots->fs, path_resolve(arena, "/", start)) != FS_MISSING;
+    return *top != '.' && fs_kind(&known->fs, path_resolve(arena, "/", start)) != FS_MISSING;
 }
 
 // The part of a path that is kept: from its first node_modules, or else its last name.
@@ -92,8 +92,8 @@ static const char *kept_part(const char *path) {
 
 // Backs up from the slash at `path` over what belongs to it: "file://", or enough "../" to reach
 // the root. NULL if the slash is inside a word, a URL or a relative path.
-static const char *path_start(const Roots *roots, const char *text, const char *path) {
-    size_t before = (size_t)(path - text), climb = roots->depth ? 3 * roots->depth - 1 : 0;
+static const char *path_start(const KnownDirectories *known, const char *text, const char *path) {
+    size_t before = (size_t)(path - text), climb = known->depth ? 3 * known->depth - 1 : 0;
     if (before >= strlen("file:") && str_starts(path - strlen("file:"), "file:"))
         return path - strlen("file:");
     if (climb && before >= climb && strspn(path - climb, "./") >= climb && path[-1] == '.')
@@ -104,43 +104,45 @@ static const char *path_start(const Roots *roots, const char *text, const char *
     return path;
 }
 
-// A path in a text: from `start` to `rest` it is written as `stand_in`, which is NULL for no path.
+// A path in a text: from `start` to `rest` it is written as `replacement`, which is NULL for no
+// path.
 typedef struct {
-    const char *start, *rest, *stand_in;
-} Found;
+    const char *start, *rest, *replacement;
+} PathInText;
 
-static Found find_at(Roots *roots, const char *text, const char *at) {
-    const char *start = path_start(roots, text, at);
-    Found found = {.start = start ? start : at};
-    for (size_t i = 0; i < roots->list.count; i++) {
-        const Root *root = &roots->list.items[i];
+static PathInText find_at(KnownDirectories *known, const char *text, const char *at) {
+    const char *start = path_start(known, text, at);
+    PathInText found = {.start = start ? start : at};
+    for (size_t i = 0; i < known->list.count; i++) {
+        const KnownDirectory *directory = &known->list.items[i];
         // Inside a word or a URL, a single name such as "/app" could be there by chance.
-        if (!start && root->depth <= 1)
+        if (!start && directory->depth <= 1)
             continue;
-        const char *rest = after_root(at, root->path);
+        const char *rest = after_directory(at, directory->path);
         if (rest && (!found.rest || rest > found.rest))
-            found = (Found){.start = found.start, .rest = rest, .stand_in = root->stand_in};
+            found = (PathInText){
+                .start = found.start, .rest = rest, .replacement = directory->replacement};
     }
     if (found.rest)
         return found;
-    if (start && looks_absolute(roots, at))
-        return (Found){.start = start, .rest = kept_part(at), .stand_in = "…/"};
-    return (Found){0};
+    if (start && looks_absolute(known, at))
+        return (PathInText){.start = start, .rest = kept_part(at), .replacement = "…/"};
+    return (PathInText){0};
 }
 
-const char *roots_hide(Roots *roots, const char *text) {
-    Buffer out = {.arena = roots->fs.arena};
+const char *paths_hide(KnownDirectories *known, const char *text) {
+    Buffer out = {.arena = known->fs.arena};
     const char *copied = text;
     for (const char *slash = text; (slash = strpbrk(slash, slashes));) {
         bool has_drive = slash - copied >= 2 && slash[-1] == ':' && is_letter(slash[-2]) &&
                          (slash - text == 2 || !continues_name(slash[-3]));
-        Found found = find_at(roots, copied, has_drive ? slash - 2 : slash);
-        if (!found.stand_in) {
+        PathInText found = find_at(known, copied, has_drive ? slash - 2 : slash);
+        if (!found.replacement) {
             slash += strspn(slash, slashes);
             continue;
         }
         buffer_write(&out, copied, (size_t)(found.start - copied));
-        buffer_add(&out, found.stand_in);
+        buffer_add(&out, found.replacement);
         copied = found.rest;
         slash = copied + strspn(copied, slashes);
     }

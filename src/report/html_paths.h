@@ -5,16 +5,16 @@
 
 // A directory whose path is known, and what is written in its place.
 typedef struct {
-    const char *path, *stand_in;
+    const char *path, *replacement;
     size_t depth; // how many names the path has
-} Root;
+} KnownDirectory;
 
 typedef struct {
     Fs fs;
-    LIST(Root) list; // the working directory, those above it, and then the home directory
-    size_t depth;    // of the working directory
-} Roots;
+    LIST(KnownDirectory) list; // the working directory, those above it, and then the home directory
+    size_t depth;              // of the working directory
+} KnownDirectories;
 
-Roots roots_find(Arena *arena, const char *cwd);
+KnownDirectories known_directories_find(Arena *arena, const char *cwd);
 // The text with each path made relative, or else cut to its end: "…/node_modules/a/index.js".
-const char *roots_hide(Roots *roots, const char *text);
+const char *paths_hide(KnownDirectories *known, const char *text);

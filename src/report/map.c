@@ -81,10 +81,11 @@ typedef struct {
     Strings configs,
         others; // the configs that they are in, and the keys that they set beside "rules"
     Value *rules, *origins;
-} Section;
+} OverrideSection;
 
 // As when a file's config is merged, a bare severity keeps the options before it.
-static void add_rule(Arena *arena, Section *section, const Member *rule, const Value *override) {
+static void add_rule(Arena *arena, OverrideSection *section, const Member *rule,
+                     const Value *override) {
     const Value *earlier = value_get(section->rules, rule->key);
     Value *setting = rule->value;
     if (earlier && rule->value->count == 1) {
@@ -95,7 +96,7 @@ static void add_rule(Arena *arena, Section *section, const Member *rule, const V
     value_set(arena, section->origins, rule->key, override);
 }
 
-static void add_override(Arena *arena, Section *section, const Value *override) {
+static void add_override(Arena *arena, OverrideSection *section, const Value *override) {
     const Member *rules = value_member(override, "rules");
     strings_add_once(arena, &section->configs, origin_text(arena, override));
     for (size_t i = 0; i < rules->value->count; i++)
@@ -104,7 +105,7 @@ static void add_override(Arena *arena, Section *section, const Value *override) 
         strings_add_once(arena, &section->others, member->key);
 }
 
-static void draw_section(Printer *printer, const Section *section) {
+static void draw_section(Printer *printer, const OverrideSection *section) {
     Arena *arena = printer->arena;
     print_paragraph(printer, BOLD, 0,
                     str_format(arena, "For %s (%s):", section->label,
@@ -123,9 +124,9 @@ static void draw_section(Printer *printer, const Section *section) {
 static void draw_overrides(Printer *printer, const Value *overrides, bool merges_neighbours) {
     Arena *arena = printer->arena;
     for (size_t i = 0; i < overrides->count;) {
-        Section section = {.label = value_get_text(overrides->items[i].value, "label"),
-                           .rules = value_new(arena, VALUE_OBJECT),
-                           .origins = value_new(arena, VALUE_OBJECT)};
+        OverrideSection section = {.label = value_get_text(overrides->items[i].value, "label"),
+                                   .rules = value_new(arena, VALUE_OBJECT),
+                                   .origins = value_new(arena, VALUE_OBJECT)};
         do
             add_override(arena, &section, overrides->items[i++].value);
         while (merges_neighbours && i < overrides->count &&
