@@ -55,6 +55,7 @@ static Value *describe_language(Catalogue *catalogue, Arena *scratch, const Entr
                  {"settings", entry->settings},
                  {"noInlineConfig", entry->no_inline_config},
                  {"reportUnusedDisableDirectives", entry->report_unused},
+                 {"reportUnusedInlineConfigs", entry->report_unused_inline},
                  {"ignores", entry->ignore_patterns}};
     Arena *arena = catalogue->session->arena;
     Value *language = value_new(scratch, VALUE_OBJECT);
@@ -74,7 +75,8 @@ Value *catalogue_language(Catalogue *catalogue, Arena *scratch, const FileConfig
                     .language = config->language,
                     .settings = config->settings,
                     .no_inline_config = config->no_inline_config,
-                    .report_unused = config->report_unused};
+                    .report_unused = config->report_unused,
+                    .report_unused_inline = config->report_unused_inline};
     return value_copy(catalogue->session->arena, describe_language(catalogue, scratch, &merged));
 }
 

@@ -6,6 +6,11 @@
 #include "model/deep_merge.h"
 #include "query/query.h"
 
+typedef struct {
+    Value *keys;                 // see compared_keys
+    const Value *linter_options; // see comparable_linter_options
+} DiffSide;
+
 // Two checkouts keep the same packages in different places, so packages are compared by version.
 static void name_packages(Session *session, FileConfig *config, Value *map) {
     Arena *arena = session->arena;
@@ -84,12 +89,12 @@ static Value *compared_keys(Arena *arena, const Value *map) {
     for (size_t i = 0; i < COUNT_OF(leading); i++)
         value_set(arena, compared, leading[i], value_get(map, leading[i]));
     for (size_t i = 0; i < map->count; i++)
-        if (!str_among(map->items[i].key, WORDS("file", "origins", "languageOptions")))
+        if (!str_among(map->items[i].key, WORDS("file", "origins")))
             value_set(arena, compared, map->items[i].key, map->items[i].value);
     return compared;
 }
 
-static Value *describe_side(Session *session, const char *key, Value *document) {
+static DiffSide describe_side(Session *session, const char *key, Value *document) {
     Arena *arena = session->arena;
     FileConfig *config = session_config(session);
     Value *map = value_new(arena, VALUE_OBJECT),
@@ -102,8 +107,25 @@ static Value *describe_side(Session *session, const char *key, Value *document) 
         arena, side, "config",
         host_show(session->host, session->run.named ? session->run.named : session->directory));
     value_set_text(arena, side, "mode", mode_name(session->request->choices.mode));
+    DiffSide compared = {compared_keys(arena, map), comparable_linter_options(arena, config)};
     session_close(session);
-    return compared_keys(arena, map);
+    return compared;
+}
+
+// The map lacks some linter options, and has only a boolean for others. Where that hides a
+// difference, their severities are compared.
+static void add_linter_options(Arena *arena, DiffSide old, DiffSide new) {
+    for (size_t i = 0; i < old.linter_options->count; i++) {
+        const char *key = old.linter_options->items[i].key;
+        const Value *before = value_get(old.linter_options, key);
+        const Value *after = value_get(new.linter_options, key);
+        const Value *in_map = value_get(old.keys, key);
+        bool maps_differ = in_map && !value_equal(in_map, value_get(new.keys, key));
+        if (!maps_differ && !value_equal(before, after)) {
+            value_set(arena, old.keys, key, before);
+            value_set(arena, new.keys, key, after);
+        }
+    }
 }
 
 // With two directories, --file means the same place in each.
@@ -126,14 +148,15 @@ static void share_file(Session *old, Session *new) {
 bool query_diff(Session *old, Session *new, Value *document) {
     Arena *arena = old->arena;
     share_file(old, new);
-    const Value *before = describe_side(old, "old", document),
-                *after = describe_side(new, "new", document);
+    DiffSide before = describe_side(old, "old", document);
+    DiffSide after = describe_side(new, "new", document);
+    add_linter_options(arena, before, after);
     if (old->project.first_format != new->project.first_format)
         diag_help(DIAG(old->diagnostics, LEVEL_NOTE, CODE_OTHER_FORMAT, (Site){0},
                        "the two formats spell some things differently, and this compares spelling"),
                   "pass --all-files to compare their effect");
     Value *count = value_number(arena, 0);
     value_set(arena, document, "differences", count);
-    count->number = (double)compare_keys(arena, before, after, document);
+    count->number = (double)compare_keys(arena, before.keys, after.keys, document);
     return count->number > 0;
 }

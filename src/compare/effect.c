@@ -72,8 +72,10 @@ static const RuleEffect *rule_effect(Effects *effects, const ConfigArray *array,
 
 static uint64_t hash_language(const FileConfig *config) {
     const ConfigArray *array = config->array;
-    const Value *parts[] = {config->globals,          config->parser_options, config->language,
-                            config->no_inline_config, config->report_unused,  config->settings};
+    const Value *parts[] = {config->globals,       config->parser_options,
+                            config->language,      config->no_inline_config,
+                            config->report_unused, config->report_unused_inline,
+                            config->settings};
     Parser parser = merged_parser(config);
     uint64_t hash = hash_text(parser.name, hash_text(parser.file, (uintptr_t)array->core));
     for (size_t i = 0; i < COUNT_OF(parts); i++)

@@ -138,5 +138,7 @@ Value *comparable_linter_options(Arena *arena, const FileConfig *config) {
     value_set_boolean(arena, options, "noInlineConfig", value_truthy(config->no_inline_config));
     value_set_text(arena, options, "reportUnusedDisableDirectives",
                    unused_severity(config->report_unused));
+    value_set_text(arena, options, "reportUnusedInlineConfigs",
+                   unused_severity(config->report_unused_inline));
     return options;
 }

@@ -63,9 +63,14 @@ static uint64_t hash_rule(const MergedRule *merged) {
 }
 
 uint64_t merge_hash(const FileConfig *config) {
-    const Value *parts[] = {config->env,      config->globals,          config->parser_options,
-                            config->settings, config->no_inline_config, config->report_unused,
-                            config->language};
+    const Value *parts[] = {config->env,
+                            config->globals,
+                            config->parser_options,
+                            config->settings,
+                            config->no_inline_config,
+                            config->report_unused,
+                            config->language,
+                            config->report_unused_inline};
     uint64_t hash = hash_text(merged_processor(config).name, 0);
     hash = hash_text(merged_parser(config).name, hash);
     for (size_t i = 0; i < COUNT_OF(parts); i++)

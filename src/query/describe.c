@@ -162,7 +162,8 @@ Value *describe_entry_extras(Arena *arena, const Entry *entry) {
                   {"settings", entry->settings},
                   {"processor", processor ? value_string(arena, processor) : NULL},
                   {"noInlineConfig", entry->no_inline_config},
-                  {"reportUnusedDisableDirectives", entry->report_unused}};
+                  {"reportUnusedDisableDirectives", entry->report_unused},
+                  {"reportUnusedInlineConfigs", entry->report_unused_inline}};
     for (size_t i = 0; i < COUNT_OF(others); i++)
         if (others[i].value)
             value_set(arena, own, others[i].key, others[i].value);

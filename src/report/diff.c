@@ -17,6 +17,7 @@ static const char *const sections[][2] = {
     {"ignorePatterns", "Ignore patterns"},
     {"noInlineConfig", "noInlineConfig"},
     {"reportUnusedDisableDirectives", "reportUnusedDisableDirectives"},
+    {"reportUnusedInlineConfigs", "reportUnusedInlineConfigs"},
     {"overrides", "Overrides"}};
 
 static const char *text_of(Arena *arena, const char *section, const Value *value) {

@@ -33,6 +33,7 @@ const SINGLE_VALUES = [
   "ignorePatterns",
   "noInlineConfig",
   "reportUnusedDisableDirectives",
+  "reportUnusedInlineConfigs",
 ];
 const CHANGE_SIGNS = { added: "+", removed: "−", changed: "~" };
 
