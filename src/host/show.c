@@ -2,7 +2,6 @@
 #include "host/host.h"
 
 #include "base/path.h"
-#include "syntax/js_locate.h"
 
 const char *host_show(const Host *host, const char *path) {
     return path_display(host->arena, host->cwd, path);
@@ -17,8 +16,6 @@ void host_locate(Host *host, Source *source) {
         return;
     source->text = script->text;
     source->length = script->length;
-    if (value_count(source->evaluated))
-        js_locate(source->arena, source, source->evaluated);
 }
 
 Place host_place(Host *host, Site site) {
@@ -31,7 +28,11 @@ const char *host_show_source(const Host *host, const Source *source) {
 }
 
 const char *host_show_site(Host *host, Site site) {
+    if (!site.source)
+        return "the command line";
     Place place = host_place(host, site);
-    const char *name = site.source ? host_show_source(host, site.source) : "the command line";
-    return place.line && place.path ? str_format(host->arena, "%s:%u", name, place.line) : name;
+    const char *name = host_show_source(host, site.source);
+    if (!place.line || !place.path)
+        return name;
+    return str_format(host->arena, "%s:%u", name, place.line);
 }

@@ -30,7 +30,7 @@ static uint32_t apply(Member *member, const char **at, const OriginListener *lis
     if (member) {
         member->key_span = key_span;
         member->value->span = span;
-        (void)fit;
+        member->value->span_fit = fit < SPAN_NEAR ? (uint8_t)fit : SPAN_NEAR;
         if (origin && depth > 0 && listener)
             listener->note(listener->context, member, origin);
     }

@@ -1,31 +1,12 @@
-// Encodes a config, with what the C side cannot see for itself: which module holds its text, and
-// which of its objects are shared with other configs.
+// Encodes an eslintrc, with what the C side cannot see for itself: which module holds its text, where
+// in that its keys are, and which of its objects are shared with other configs.
 "use strict";
 
 const tracker = require("./watch/tracker.js");
+const { isObject, peek, peekAll } = require("./objects.js");
+const { EslintrcPlaces } = require("./origins/eslintrc.js");
 const { portable } = require("./paths.js");
 const wire = require("./wire.js");
-
-/**
- * @param {unknown} value
- * @returns {value is Record<string, any>}
- */
-const isObject = (value) => typeof value === "object" && value !== null;
-
-/**
- * @param {unknown} object
- * @param {string} key
- * @returns {any} the property, without running a getter
- */
-const peek = (object, key) =>
-    isObject(object) ? Reflect.getOwnPropertyDescriptor(object, key)?.value : undefined;
-
-/**
- * @param {unknown} object
- * @returns {unknown[]}
- */
-const peekAll = (object) =>
-    isObject(object) ? Object.keys(object).map((key) => peek(object, key)) : [];
 
 /**
  * @param {unknown} config
@@ -40,7 +21,10 @@ const settingsOf = (config) =>
 class Origins {
     /** @param {import("./watch/tracker.js").Trace} evaluation */
     constructor(evaluation) {
-        /** @type {Map<unknown, string>} the first module to export each value */
+        /** The config or plugin that was asked for. */
+        this.subject = [...evaluation.required].find(({ file }) => file);
+        this.places = new EslintrcPlaces();
+        /** @type {Map<unknown, { file: string, path: string[] }>} who first exports each value */
         this.homes = new Map();
         /** @type {Map<unknown, string>} */
         this.identities = new Map();
@@ -48,13 +32,25 @@ class Origins {
             const file = portable(nativeFile);
             const exports = module?.exports;
             if (!isObject(exports) && typeof exports !== "function") continue;
-            for (const value of [exports, peek(exports, "default")])
-                if (!this.homes.has(value)) this.homes.set(value, file);
+            for (const path of [[], ["default"]]) {
+                const value = path.reduce(peek, exports);
+                if (!this.homes.has(value)) this.homes.set(value, { file: nativeFile, path });
+            }
             this.nameOptions(file, exports);
             // A parser given as an option is exported again as a `require` of its module.
             if (["parse", "parseForESLint"].some((key) => key in exports))
                 this.identities.set(exports, `${file}#exports`);
         }
+    }
+
+    /** @type {(config: unknown) => string | undefined} in its home, or else in the subject's file */
+    placesOf(config) {
+        const home = this.homes.get(config);
+        if (home) return this.places.find(config, home.file, home.path);
+        const configs = peek(this.subject?.module?.exports, "configs");
+        const name = Object.keys(configs ?? {}).find((key) => peek(configs, key) === config);
+        const path = name === undefined ? undefined : ["configs", name];
+        return this.subject && this.places.find(config, this.subject.file, path);
     }
 
     /**
@@ -94,10 +90,12 @@ const isFlat = (config) =>
 function describeConfig(config, origins) {
     // A flat config holds whole plugins, and is refused anyway.
     if (isFlat(config)) return wire.encode({ flat: true });
+    const home = isObject(config) ? origins.homes.get(config) : undefined;
     return wire.object({
         value: wire.encode(config, origins.identities),
-        home: wire.encode(isObject(config) ? origins.homes.get(config) : undefined),
+        home: wire.encode(home && portable(home.file)),
+        places: wire.encode(isObject(config) ? origins.placesOf(config) : undefined),
     });
 }
 
-module.exports = { Origins, describeConfig, isFlat, isObject, peek, peekAll };
+module.exports = { Origins, describeConfig, isFlat, isObject };

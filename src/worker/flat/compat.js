@@ -2,7 +2,7 @@
 // to be put to Node, and people can be shown what selects their files.
 "use strict";
 
-const { peek } = require("../describe-config.js");
+const { peek } = require("../objects.js");
 const { portable } = require("../paths.js");
 
 const OVERRIDE = /^\(?(\w+)\)? => eslintrcConfig\.criteria\.test\(\1\)$/u;

@@ -3,7 +3,7 @@
 "use strict";
 
 const { types } = require("util");
-const { isObject } = require("../describe-config.js");
+const { isObject } = require("../objects.js");
 const { patternsBehind } = require("./compat.js");
 const { Attribution } = require("../origins/origins.js");
 const { placesOf } = require("../origins/places.js");

@@ -4,7 +4,7 @@
 /** @type {any} */
 const Module = require("module");
 const path = require("path");
-const { isObject } = require("../describe-config.js");
+const { isObject } = require("../objects.js");
 const { UnusableExport, describeFailure } = require("../failure.js");
 const { Describer, revive } = require("./describe.js");
 const { ownImports } = require("../origins/literals.js");

@@ -2,7 +2,7 @@
 // ESLint reads only those that a config names. So the rest are left for a question of their own.
 "use strict";
 
-const { isObject } = require("../describe-config.js");
+const { isObject } = require("../objects.js");
 const { describeRule, packEach } = require("../describe-plugin.js");
 const { describeFailure } = require("../failure.js");
 const wire = require("../wire.js");

@@ -1,7 +1,7 @@
 // Finds the object literal that a block was written as.
 "use strict";
 
-const { isObject } = require("../describe-config.js");
+const { isObject } = require("../objects.js");
 const { agreement } = require("./literals.js");
 
 const BLOCK_KEYS = new Set([

@@ -5,7 +5,7 @@
 const Module = require("module");
 const path = require("path");
 const { types } = require("util");
-const { isObject, peek } = require("../describe-config.js");
+const { isObject, peek } = require("../objects.js");
 const { packageOf } = require("../watch/tracker.js");
 const { portable } = require("../paths.js");
 

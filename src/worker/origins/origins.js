@@ -3,7 +3,7 @@
 "use strict";
 
 const path = require("path");
-const { isObject } = require("../describe-config.js");
+const { isObject } = require("../objects.js");
 const { BlockLiterals, looksLikeBlock, namesOf, patternsOf, valueOf } = require("./blocks.js");
 const { Exports } = require("./exports.js");
 const { Script } = require("./literals.js");

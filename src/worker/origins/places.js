@@ -1,7 +1,7 @@
 // Encodes where a block, and each thing in it, was written.
 "use strict";
 
-const { isObject } = require("../describe-config.js");
+const { isObject } = require("../objects.js");
 const { stringsOf } = require("./blocks.js");
 const { settingFinder } = require("./settings.js");
 

@@ -1,7 +1,7 @@
 // Says in which file each setting of a block was written, which is often not the block's.
 "use strict";
 
-const { isObject } = require("../describe-config.js");
+const { isObject } = require("../objects.js");
 const { valueOf } = require("./blocks.js");
 const { agreement } = require("./literals.js");
 const { MOST_HOLDERS, RULES_FOLDER, remember } = require("./origins.js");
