@@ -40,3 +40,15 @@ Diagnostic *bind_report_member(Tree *tree, Level level, Site site, const char *t
                                const Plugin *plugin, const char *part);
 // Reports the warnings that were held back.
 void bind_finish(Tree *tree);
+
+// Binds every name in the tree's entries, and files each setting under the ID of its rule. It
+// reports the references that are wrong for every file, including those in overrides.
+void bind_entries(Tree *tree);
+// The rule that a binding names in the plugin at `index`. The rule is not added to the array.
+Rule bind_identify_rule(Tree *tree, const char *text, const Binding *binding, size_t index);
+// Checks the name of an environment. If `out` is given, each ID that it means is set to `value`
+// there.
+void bind_environment(Tree *tree, const Referrer *referrer, const char *text, const Value *value,
+                      Value *out);
+// The referrer for a name that is written at `span` in an entry.
+Referrer layer_referrer(const Entry *entry, const Span *span);

@@ -1,4 +1,5 @@
-#include "eslintrc/rulebook.h"
+// Binds the rules, environments and processors that a tree's entries name.
+#include "eslintrc/bind.h"
 
 #include "base/bounds.h"
 #include "eslintrc/built_in.h"

@@ -1,3 +1,4 @@
+// Finds the config that an entry of "extends" names.
 #include "eslintrc/loader.h"
 
 #include "base/path.h"

@@ -1,4 +1,5 @@
-#include "eslintrc/ignore_file.h"
+// Reads ESLint 8's ignore file.
+#include "eslintrc/select.h"
 
 #include "base/path.h"
 #include "model/unreadable.h"

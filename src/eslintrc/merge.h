@@ -1,8 +1,8 @@
-// An eslintrc's merged config, and how ESLint 8 prints it. These are the format's functions of the
-// same names.
+// A file's merged config, and how ESLint 8 prints it.
 #pragma once
 
 #include "model/file_config.h"
 
+// These are the Format's `complete` and `print`.
 void eslintrc_complete(Arena *arena, FileConfig *config);
 Value *eslintrc_print(Arena *arena, const FileConfig *config);

@@ -1,3 +1,4 @@
+// Declares and loads the plugins that configs name, and finds the configs of plugins.
 #include "eslintrc/loader.h"
 
 #include "base/spelling.h"

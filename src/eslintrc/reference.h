@@ -25,6 +25,8 @@ Reference reference_split(Arena *arena, const char *text);
 Reference reference_parse(Arena *arena, const Tree *tree, const char *text);
 bool reference_is_scoped(const Reference *reference);
 Target reference_resolve(Arena *arena, const TreeNode *from, const Reference *reference);
+// The plugins that an unscoped name can mean in a node: its own, or else those of its descendants.
+Plugins reference_visible_plugins(const TreeNode *node, const char *name);
 // The shortest name for the plugin that is valid in `from`: "foo::react". NULL if it has none.
 const char *reference_to(Arena *arena, const TreeNode *from, const Plugin *plugin);
 

@@ -1,3 +1,4 @@
+// From which directory each mode looks for a config, a plugin or a parser.
 #include "eslintrc/loader.h"
 
 #include "base/path.h"

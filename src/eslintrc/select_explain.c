@@ -1,7 +1,7 @@
-#include "eslintrc/explain.h"
+// Why ESLint 8 lints a file or leaves it out, and the change that would get it linted.
+#include "eslintrc/select.h"
 
 #include "base/path.h"
-#include "eslintrc/select.h"
 #include "syntax/json_write.h"
 
 // The first directory on the way to the file that is ignored, or else the file. NULL if neither is.

@@ -1,6 +1,5 @@
 #include "eslintrc/verify.h"
 
-#include "eslintrc/conflict.h"
 #include "eslintrc/copies.h"
 #include "host/failure.h"
 #include "model/advice.h"

@@ -1,4 +1,5 @@
-#include "eslintrc/conflict.h"
+// Explains ESLint 8's error "couldn't determine the plugin uniquely".
+#include "eslintrc/verify.h"
 
 #include "base/path.h"
 

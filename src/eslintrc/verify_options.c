@@ -1,4 +1,5 @@
-#include "eslintrc/defaults.h"
+// Checks every setting's options, and fills in their defaults as ESLint 8 does.
+#include "eslintrc/verify.h"
 
 #include "model/options.h"
 
