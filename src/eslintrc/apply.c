@@ -18,6 +18,7 @@ static void abandon(Loader *loader, Site site, int limit, const char *of_what) {
     loader->tree->array.abandoned = loader->tree->array.incomplete = true;
 }
 
+// Reports an error if the visit's file is already in the chain that extends it.
 static bool is_cycle(Loader *loader, const Visit *visit, Site site) {
     const ConfigFile *file = visit->file;
     const Origin *same = visit->origin.parent;
@@ -136,40 +137,45 @@ static const Selector *add_selector(Loader *loader, const Visit *visit, const Ov
     return selector;
 }
 
-// The references in it are bound once the tree is whole.
+// The layer's rules, environments and processor are filled in later, once the whole tree has
+// loaded.
 static Layer *new_layer(Loader *loader, const Visit *visit, const Body *body,
                         const Selector *outer) {
     Layer *layer = NEW(loader->arena, Layer);
     *layer = (Layer){.body = body, .visit = visit};
-    layer->entry = (Entry){
-        .origin = &visit->origin,
-        .selector = body->override ? add_selector(loader, visit, body->override, outer) : outer,
-        .selects = body->override != NULL,
-        .site = body->override ? body->override->site : (Site){0},
-        .globals = body->globals,
-        .parser_options = body->parser_options,
-        .settings = body->settings,
-        .no_inline_config = body->no_inline_config,
-        .report_unused = body->report_unused,
-        .ignore_patterns = body->ignore_patterns};
+    layer->entry = (Entry){.origin = &visit->origin,
+                           .selector = outer,
+                           .globals = body->globals,
+                           .parser_options = body->parser_options,
+                           .settings = body->settings,
+                           .no_inline_config = body->no_inline_config,
+                           .report_unused = body->report_unused,
+                           .ignore_patterns = body->ignore_patterns};
+    if (body->override) {
+        layer->entry.selector = add_selector(loader, visit, body->override, outer);
+        layer->entry.selects = true;
+        layer->entry.site = body->override->site;
+    }
     loader->tree->ignores_vary |= layer->entry.selector && body->ignore_patterns;
     return layer;
 }
 
 // A processor named like ".vue" applies to such files wherever its plugin is declared.
 static void add_implicit_processors(Loader *loader, const Layer *declaring, PluginUse use) {
-    Strings names = use.plugin->install
-                        ? install_names(loader->arena, use.plugin->install, "processors")
-                        : (Strings){0};
+    if (!use.plugin->install)
+        return;
+    Strings names = install_names(loader->arena, use.plugin->install, "processors");
     for (size_t i = 0; i < names.count; i++) {
-        Glob *glob = names.items[i][0] == '.'
-                         ? glob_compile(loader->arena,
-                                        str_concat(loader->arena, "*", names.items[i], ""), true)
-                         : NULL;
+        if (names.items[i][0] != '.')
+            continue;
+        Glob *glob =
+            glob_compile(loader->arena, str_concat(loader->arena, "*", names.items[i], ""), true);
         if (!glob)
             continue;
         Override *override = NEW(loader->arena, Override);
-        *override = (Override){.ends_with_wildcard = true, .site = use.site}; // it adds no files
+        // Such a processor does not get a file linted, and neither does a pattern that ends with
+        // "*".
+        *override = (Override){.ends_with_wildcard = true, .site = use.site};
         PUSH(loader->arena, override->files,
              (Pattern){.text = glob->pattern, .glob = glob, .site = use.site});
         Body *body = NEW(loader->arena, Body);
@@ -190,11 +196,11 @@ static void find_parser(Loader *loader, Layer *layer) {
         .name = name->text, .file = found.lookup->path, .site = {layer->body->source, &name->span}};
     if (!parser->file && str_eq(name->text, "espree")) { // ESLint falls back to its own
         const char *eslint = loader->tree->array.core->entry;
-        parser->file =
-            eslint
-                ? host_find(loader->host, path_parent(loader->arena, eslint), "espree", false)->path
-                : NULL;
-        parser->file = parser->file ? parser->file : "espree";
+        if (eslint)
+            parser->file =
+                host_find(loader->host, path_parent(loader->arena, eslint), "espree", false)->path;
+        if (!parser->file)
+            parser->file = "espree";
     }
     if (!parser->file)
         parser->problem = search_explain(loader, layer->visit, SEARCH_PARSER, &found, parser->site);
@@ -202,7 +208,8 @@ static void find_parser(Loader *loader, Layer *layer) {
 
 static void apply_body(Loader *loader, const Visit *visit, const Body *body, const Selector *outer,
                        const Layer *around) {
-    loader->settings += 4 + value_count(body->rules) + value_count(body->env) +
+    enum { BODY_WEIGHT = 4 }; // even an empty body counts toward the limit
+    loader->settings += BODY_WEIGHT + value_count(body->rules) + value_count(body->env) +
                         body->plugins.count + body->extends.count;
     if (loader->settings > LIMIT_SETTINGS) {
         abandon(loader, (Site){body->source, NULL}, LIMIT_SETTINGS, "settings");

@@ -3,13 +3,14 @@
 #include "base/spelling.h"
 #include "eslintrc/built_in.h"
 
+// The references of one config that a lenient mode accepted, though they mean several plugins.
 typedef struct {
     Code code;
     const TreeNode *node;
-    Site site;               // of the first such reference
-    const Origin *origin;    // that has it
-    Map references, plugins; // sets
-    bool some_differ;        // not all the copies that a name reaches are one install
+    Site site;               // the place of the first such reference
+    const Origin *origin;    // the config that has that reference
+    Map references, plugins; // the sets of references, and of their plugins' names
+    bool some_differ;        // the copies that some name means are not all one install
 } PendingWarning;
 
 static WrittenReference mention_of(Arena *arena, const Referrer *referrer, const char *text,
@@ -65,6 +66,7 @@ static Binding bind_as_eslint(Tree *tree, const Referrer *referrer, const char *
     return binding;
 }
 
+// Whether an override declares the plugin, either itself or through what it extends.
 static bool brings(const Tree *tree, const Layer *override, const Plugin *plugin) {
     for (size_t i = override->index - override->brought; i <= override->index; i++) {
         const Entry *entry = tree->array.entries.items[i];
@@ -139,11 +141,12 @@ static Strings member_names(Tree *tree, const Plugin *plugin, const char *part) 
         return install_names(tree->array.arena, plugin->install, part);
     if (str_eq(part, "rules"))
         return core_rule_names(tree->array.core, tree->array.arena);
-    return str_eq(part, "environments") ? built_in_environments(tree->array.arena, tree->array.core)
-                                        : (Strings){0};
+    if (str_eq(part, "environments"))
+        return built_in_environments(tree->array.arena, tree->array.core);
+    return (Strings){0};
 }
 
-// The same name in another plugin: the prefix may be what was forgotten.
+// Suggests the same name in other plugins, since the user may have left out or mistaken the prefix.
 static void suggest_elsewhere(Tree *tree, Diagnostic *error, const char *member, const char *part) {
     for (size_t i = 0; i < tree->array.plugins.count && i < 200 && error->suggestions.count < 3;
          i++) {
@@ -161,16 +164,24 @@ static void suggest_elsewhere(Tree *tree, Diagnostic *error, const char *member,
 Diagnostic *bind_report_member(Tree *tree, Level level, Site site, const char *text,
                                const Plugin *plugin, const char *part) {
     enum { MOST_EXPLAINED = 200 }; // the search for suggestions is slow, and nobody reads more
-    Code code = str_eq(part, "rules")        ? CODE_UNKNOWN_RULE
-                : str_eq(part, "processors") ? CODE_UNKNOWN_PROCESSOR
-                                             : CODE_UNKNOWN_ENVIRONMENT;
-    const char *member = plugin ? reference_parse(tree->array.arena, tree, text).member : text;
-    const char *owner = plugin ? package_label(tree->array.arena, plugin->install->package)
-                               : core_label(tree->array.core);
+    Code code = CODE_UNKNOWN_ENVIRONMENT;
+    if (str_eq(part, "rules"))
+        code = CODE_UNKNOWN_RULE;
+    else if (str_eq(part, "processors"))
+        code = CODE_UNKNOWN_PROCESSOR;
+    const char *member = text, *owner;
+    if (plugin) {
+        member = reference_parse(tree->array.arena, tree, text).member;
+        owner = package_label(tree->array.arena, plugin->install->package);
+    } else {
+        owner = core_label(tree->array.core);
+    }
+    int singular_length = (int)strlen(part) - 1; // "rules" becomes "rule"
     size_t before = tree->diagnostics->list.count;
     Diagnostic *error = DIAG(tree->diagnostics, level, code, site, "%s has no %.*s \"%s\"", owner,
-                             (int)strlen(part) - 1, part, member);
-    if (before == tree->diagnostics->list.count || before > MOST_EXPLAINED)
+                             singular_length, part, member);
+    bool was_reported_before = before == tree->diagnostics->list.count;
+    if (was_reported_before || before > MOST_EXPLAINED)
         return error;
     if (plugin && plugin->owner->parent)
         diag_note(error, "That copy is from %s.",
@@ -189,18 +200,22 @@ Diagnostic *bind_report_member(Tree *tree, Level level, Site site, const char *t
     return error;
 }
 
+static const char *config_name(const TreeNode *node) {
+    if (!node->parent)
+        return "an installed file";
+    if (node->providing_plugin || !node->package)
+        return node->name;
+    return node->package->name;
+}
+
 static void warn(Tree *tree, const PendingWarning *pending) {
     Arena *arena = tree->array.arena;
     Strings names = map_keys(arena, &pending->plugins);
     strings_sort(names);
-    const TreeNode *node = pending->node;
-    const char *config = !node->parent                              ? "an installed file"
-                         : node->providing_plugin || !node->package ? node->name
-                                                                    : node->package->name;
+    const char *config = config_name(pending->node);
     const char *count = str_count(arena, pending->references.count, "name");
     const char *plugins = strings_list(arena, names, "and", 6);
-    const Origin *own = origin_named_by_user(pending->origin);
-    Site site = own ? own->named_at : pending->site;
+    Site site = origin_user_site(pending->origin, pending->site);
     Diagnostic *warning;
     if (pending->code == CODE_SIBLING_PLUGIN) {
         warning = DIAG_WARNING(tree->diagnostics, pending->code, site,
@@ -213,11 +228,13 @@ static void warn(Tree *tree, const PendingWarning *pending) {
         diag_note(warning, "It uses %s of %s. Each applies to every copy that it could mean.",
                   count, plugins);
     }
-    diag_help(warning,
-              pending->some_differ
-                  ? "install one version of each plugin (`eslint-resolve tree` shows them), or set "
-                    "the scoped name of a copy that should differ"
-                  : "the copies are one install: pass --mode unified to treat them as one plugin");
+    if (pending->some_differ)
+        diag_help(warning,
+                  "install one version of each plugin (`eslint-resolve tree` shows them), or set "
+                  "the scoped name of a copy that should differ");
+    else
+        diag_help(warning,
+                  "the copies are one install: pass --mode unified to treat them as one plugin");
 }
 
 void bind_finish(Tree *tree) {

@@ -1,5 +1,6 @@
-// What a reference means under each mode: where `scoped` is more lenient than the RFC, and where
-// `eslint` has no scopes at all.
+// Binding ties a reference, such as "react/no-typos", to the plugins that it means under the mode.
+// reference.h has the strict algorithm. `scoped` mode accepts more, and `eslint` mode has no
+// scopes.
 #pragma once
 
 #include "eslintrc/reference.h"
@@ -8,37 +9,36 @@
 typedef struct {
     const TreeNode *node;
     const Layer *layer; // NULL for a comment or the command line
-    bool own;
+    bool own;           // the user can edit that place
     Site site;
 } Referrer;
 
 typedef enum {
-    BOUND_CORE, // it is not a plugin's
-    BOUND_PLUGINS,
-    BOUND_NO_PLUGIN, // its plugin is not in the tree; whether that is an error is the caller's to
-                     // say
-    BOUND_ERROR,     // reported already
+    BOUND_CORE,      // the name has no plugin in it, so it is one of ESLint's own
+    BOUND_PLUGINS,   // `plugins` holds what it means
+    BOUND_NO_PLUGIN, // its plugin is not in the tree; the caller decides whether that is an error
+    BOUND_ERROR,     // it is wrong, and that has been reported
 } BindingStatus;
 
 typedef struct {
     BindingStatus status;
-    Plugins plugins; // several only in `scoped` mode
+    Plugins plugins; // there can be several only in a lenient mode
     Reference reference;
     Target target;
 } Binding;
 
 Binding bind_reference(Tree *tree, const Referrer *referrer, const char *text);
-// Its two halves, for a caller that has its own way with an ambiguous target. The first reports
-// nothing, and the second applies the mode.
+// The two steps of bind_reference, for a caller that handles an ambiguous name itself. The first
+// reports nothing. The second accepts or reports the result, as the mode requires.
 Binding bind_look_up(Tree *tree, const Referrer *referrer, const char *text);
 Binding bind_apply_mode(Tree *tree, const Referrer *referrer, const char *text, Binding binding);
-// Reports a BOUND_NOWHERE. Gives NULL when a config that failed to load may be the cause.
+// Reports a BOUND_NOWHERE. Returns NULL when a config that failed to load may be the cause.
 Diagnostic *bind_report_no_plugin(Tree *tree, Level level, const Referrer *referrer,
                                   const char *text, const Binding *binding);
 // Reports that a plugin has no such member. `part` is "rules", "environments" or "processors".
 Diagnostic *bind_report_member(Tree *tree, Level level, Site site, const char *text,
                                const Plugin *plugin, const char *part);
-// Reports the warnings that were held back.
+// Reports the warnings that binding put off, so that there is one for each config.
 void bind_finish(Tree *tree);
 
 // Binds every name in the tree's entries, and files each setting under the ID of its rule. It

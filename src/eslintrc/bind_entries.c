@@ -31,8 +31,9 @@ static const char *id_of(Tree *tree, const char *text, const Binding *binding, s
     size_t length = strlen(plugin->id);
     bool as_written =
         str_starts(text, plugin->id) && text + length + 1 == binding->reference.member;
-    return as_written ? text
-                      : plugin_member_id(tree->array.arena, plugin, binding->reference.member);
+    if (as_written) // this is the usual case, and it needs no new string
+        return text;
+    return plugin_member_id(tree->array.arena, plugin, binding->reference.member);
 }
 
 Rule bind_identify_rule(Tree *tree, const char *text, const Binding *binding, size_t index) {
@@ -42,9 +43,13 @@ Rule bind_identify_rule(Tree *tree, const char *text, const Binding *binding, si
         rule.status = find_core(tree, &rule) ? RULE_KNOWN : RULE_UNKNOWN;
     } else if (binding->status == BOUND_PLUGINS) {
         rule.plugin = binding->plugins.items[index];
-        const Install *install = rule.install = rule.plugin->install;
-        rule.definition = install ? install_member(install, "rules", rule.name) : NULL;
-        rule.status = !install ? RULE_UNCHECKED : rule.definition ? RULE_KNOWN : RULE_UNKNOWN;
+        rule.install = rule.plugin->install;
+        if (rule.install) {
+            rule.definition = install_member(rule.install, "rules", rule.name);
+            rule.status = rule.definition ? RULE_KNOWN : RULE_UNKNOWN;
+        } else {
+            rule.status = RULE_UNCHECKED;
+        }
     }
     return rule;
 }
@@ -61,14 +66,16 @@ static Rule *rule_for(Tree *tree, const char *text, const Binding *binding, size
 }
 
 static bool has_member(Tree *tree, const Plugin *plugin, const char *part, const char *name) {
-    const Value *members = plugin->install ? value_get(plugin->install->members, part) : NULL;
-    return value_is(members, VALUE_ARRAY)
-               ? strings_have(value_texts(tree->array.arena, members), name)
-               : value_get(members, name) != NULL;
+    if (!plugin->install)
+        return false;
+    const Value *members = value_get(plugin->install->members, part);
+    if (value_is(members, VALUE_ARRAY))
+        return strings_have(value_texts(tree->array.arena, members), name);
+    return value_get(members, name) != NULL;
 }
 
-// When a reference spreads over several copies, those that lack the member are passed over, as long
-// as one has it.
+// When a reference means several copies of a plugin, drops the copies that lack the member. If all
+// of them lack it, they are kept, so that the error can be reported.
 static void keep_copies_with(Tree *tree, Binding *binding, const char *part) {
     Plugins having = {0};
     for (size_t i = 0; binding->plugins.count > 1 && i < binding->plugins.count; i++)
@@ -78,6 +85,7 @@ static void keep_copies_with(Tree *tree, Binding *binding, const char *part) {
         binding->plugins = having;
 }
 
+// Returns how many settings it added.
 static size_t bind_rule(Tree *tree, Entry *entry, const Member *member) {
     Setting setting = {.entry = entry,
                        .origin = entry->origin,
@@ -105,7 +113,7 @@ static void report_no_plugin(Tree *tree, Level level, Code code, const Referrer 
                              const char *text, const Binding *binding) {
     Diagnostic *error = bind_report_no_plugin(tree, level, referrer, text, binding);
     if (error && tree->policy->as_eslint)
-        error->code = code; // as ESLint sees it
+        error->code = code; // ESLint reports the unknown environment or processor, not its plugin
 }
 
 static void report_member(Tree *tree, const Referrer *referrer, const char *text,
@@ -118,7 +126,6 @@ static void report_member(Tree *tree, const Referrer *referrer, const char *text
 
 void bind_environment(Tree *tree, const Referrer *referrer, const char *text, const Value *value,
                       Value *out) {
-
     Binding binding = bind_reference(tree, referrer, text);
     bool matters = value_truthy(value) || tree->policy->as_eslint;
     if (binding.status == BOUND_CORE && !built_in_has_environment(tree->array.core, text))
@@ -131,12 +138,13 @@ void bind_environment(Tree *tree, const Referrer *referrer, const char *text, co
     keep_copies_with(tree, &binding, "environments");
     for (size_t i = 0; binding.status == BOUND_PLUGINS && i < binding.plugins.count; i++) {
         const Plugin *plugin = binding.plugins.items[i];
-        const Value *definition = plugin->install ? install_member(plugin->install, "environments",
-                                                                   binding.reference.member)
-                                                  : NULL;
         if (!plugin->install) {
             diag_add(tree->diagnostics, plugin->problem);
-        } else if (!definition) {
+            continue;
+        }
+        const Value *definition =
+            install_member(plugin->install, "environments", binding.reference.member);
+        if (!definition) {
             report_member(tree, referrer, text, plugin, "environments");
         } else if (out) {
             const char *id = id_of(tree, text, &binding, i);

@@ -37,7 +37,7 @@ typedef struct {
     Arena *arena;
     Source *source;
     Diagnostics *diagnostics;
-    size_t glob_paths; // in all the patterns so far
+    size_t glob_paths; // how many paths the patterns so far expand to, for the limit
 } BodyReader;
 
 Diagnostic *body_refuse_flat(Diagnostics *diagnostics, Site site, const char *what) {
@@ -49,7 +49,16 @@ Diagnostic *body_refuse_flat(Diagnostics *diagnostics, Site site, const char *wh
 }
 
 static bool fits(const struct Key *key, bool in_override) {
-    return key->where != (in_override ? TOP_LEVEL : IN_OVERRIDES);
+    if (in_override)
+        return key->where != TOP_LEVEL;
+    return key->where != IN_OVERRIDES;
+}
+
+static const struct Key *find_key(const char *name) {
+    for (size_t i = 0; i < COUNT_OF(keys); i++)
+        if (str_eq(keys[i].name, name))
+            return &keys[i];
+    return NULL;
 }
 
 static void refuse_key(BodyReader *reader, const Member *member, const struct Key *known,
@@ -57,30 +66,37 @@ static void refuse_key(BodyReader *reader, const Member *member, const struct Ke
     Diagnostic *error = DIAG_ERROR(
         reader->diagnostics, CODE_INVALID_CONFIG, ((Site){reader->source, &member->key_span}),
         "\"%s\" is not a key of %s", member->key, in_override ? "an override" : "a config");
+    if (known) {
+        if (in_override)
+            diag_help(error, "move it to the top level");
+        else
+            diag_help(error, "move it into an entry of \"overrides\"");
+        return;
+    }
     Strings names = {0};
     for (size_t i = 0; i < COUNT_OF(keys); i++)
         if (fits(&keys[i], in_override))
             PUSH(reader->arena, names, keys[i].name);
-    if (!known)
-        diag_suggest_all(error, "", spelling_suggest(reader->arena, member->key, names));
-    if (known)
-        diag_help(error, in_override ? "move it to the top level"
-                                     : "move it into an entry of \"overrides\"");
-    else if (str_among(member->key, WORDS("ecmaVersion", "sourceType", "project")))
+    diag_suggest_all(error, "", spelling_suggest(reader->arena, member->key, names));
+    if (str_among(member->key, WORDS("ecmaVersion", "sourceType", "project")))
         diag_help(error, "move it into \"parserOptions\"");
-    else if (!error->suggestions.count)
-        diag_help(error, severity_of(member->value) == SEVERITY_INVALID
-                             ? "remove it; data for plugins goes in \"settings\""
-                             : "if it is a rule, move it into \"rules\"");
+    else if (error->suggestions.count)
+        return;
+    else if (severity_of(member->value) == SEVERITY_INVALID)
+        diag_help(error, "remove it; data for plugins goes in \"settings\"");
+    else
+        diag_help(error, "if it is a rule, move it into \"rules\"");
 }
 
 static void refuse_type(BodyReader *reader, const Member *member, const char *what,
                         const char *wanted) {
-    diag_help(
+    Diagnostic *error =
         DIAG_ERROR(reader->diagnostics, CODE_INVALID_CONFIG, member_site(reader->source, member),
-                   "%s must be %s, not %s", what, wanted, value_kind_name(member->value)),
-        member->value->kind == VALUE_NULL ? "give it a value, or remove it" : "write it as %s",
-        wanted);
+                   "%s must be %s, not %s", what, wanted, value_kind_name(member->value));
+    if (member->value->kind == VALUE_NULL)
+        diag_help(error, "give it a value, or remove it");
+    else
+        diag_help(error, "write it as %s", wanted);
 }
 
 static bool check_type(BodyReader *reader, const Member *member, KeyType type) {
@@ -102,9 +118,7 @@ static const Value *check_keys(BodyReader *reader, const Value *object, bool in_
     Value *valid = value_new(reader->arena, VALUE_OBJECT);
     for (size_t i = 0; i < object->count; i++) {
         const Member *member = &object->items[i];
-        const struct Key *key = NULL;
-        for (size_t k = 0; k < COUNT_OF(keys) && !key; k++)
-            key = str_eq(keys[k].name, member->key) ? &keys[k] : NULL;
+        const struct Key *key = find_key(member->key);
         if (!key || !fits(key, in_override))
             refuse_key(reader, member, key, in_override);
         else if (check_type(reader, member, key->type))
@@ -137,7 +151,10 @@ static Patterns read_pattern_list(BodyReader *reader, const Value *override, con
         Site site = {reader->source, &strings.items[i]->span};
         // On Windows, ESLint takes a backslash here for a slash, and nothing can be escaped.
         Glob *glob = glob_compile(reader->arena, path_with_slashes(reader->arena, pattern), true);
-        reader->glob_paths += glob ? glob->paths.count : LIMIT_VALUES / 8;
+        if (glob)
+            reader->glob_paths += glob->paths.count;
+        else // a pattern that is too large is slow to refuse, so only a few are tried
+            reader->glob_paths += LIMIT_VALUES / 8;
         if (path_is_absolute(pattern) || strstr(pattern, ".."))
             diag_help(DIAG_ERROR(reader->diagnostics, CODE_INVALID_CONFIG, site,
                                  "an override's pattern cannot be absolute or contain \"..\""),
@@ -147,8 +164,8 @@ static Patterns read_pattern_list(BodyReader *reader, const Value *override, con
                 DIAG_ERROR(reader->diagnostics, CODE_LIMIT_EXCEEDED, site,
                            "this pattern is too long, or its braces and groups expand too far"),
                 "simplify it; one pattern may stand for up to %d", LIMIT_GLOB_ALTERNATIVES);
-        glob = glob ? glob
-                    : glob_compile(reader->arena, "#", false); // a comment, which matches nothing
+        if (!glob) // "#" starts a comment, which matches nothing
+            glob = glob_compile(reader->arena, "#", false);
         PUSH(reader->arena, globs, (Pattern){.text = glob->pattern, .glob = glob, .site = site});
     }
     return globs;
@@ -161,7 +178,9 @@ static const Override *read_patterns(BodyReader *reader, const Value *override) 
     patterns->site = (Site){reader->source, &value_get(override, "files")->span};
     for (size_t i = 0; i < patterns->files.count; i++)
         patterns->ends_with_wildcard |= str_ends(patterns->files.items[i].text, "*");
-    return patterns->files.count ? patterns : NULL; // "files": "" is for every file
+    if (!patterns->files.count) // "files": "" means every file
+        return NULL;
+    return patterns;
 }
 
 static void check_values(BodyReader *reader, const Body *body) {
@@ -219,7 +238,7 @@ static Body *read_body(BodyReader *reader, const Value *object, bool in_override
                    .settings = value_get(valid, "settings"),
                    .rules = value_get(valid, "rules"),
                    .ignore_patterns = non_empty(value_get(valid, "ignorePatterns"))};
-    read_strings(reader, valid, "ignorePatterns");
+    read_strings(reader, valid, "ignorePatterns"); // only to report entries that are not strings
     check_values(reader, body);
     const Value *overrides = value_get(valid, "overrides");
     for (size_t i = 0; i < value_count(overrides); i++)

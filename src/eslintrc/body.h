@@ -1,4 +1,4 @@
-// A config's keys, once their shape has been checked as ESLint checks it.
+// Checks the keys of a config and the types of their values, as ESLint 8 does.
 #pragma once
 
 #include "model/selector.h"
@@ -9,7 +9,7 @@ typedef LIST(const Value *) StringValues;
 // Which files an override is for.
 typedef struct {
     Patterns files, excluded;
-    bool ends_with_wildcard; // some pattern does, so the override adds no files to those linted
+    bool ends_with_wildcard; // a pattern ends with "*", so matching does not get a file linted
     Site site;
 } Override;
 
@@ -25,6 +25,8 @@ typedef struct Body {
     LIST(struct Body *) overrides;
 } Body;
 
-// Reports all that is wrong, and keeps the rest. NULL when the value is no eslintrc config at all.
+// Reports everything that is wrong, and keeps the rest. NULL when the value is not an eslintrc at
+// all.
 Body *body_read(Arena *arena, Source *source, const Value *config, Diagnostics *diagnostics);
+// Reports that `what`, the subject of the message, is a flat config.
 Diagnostic *body_refuse_flat(Diagnostics *diagnostics, Site site, const char *what);

@@ -27,11 +27,13 @@ const ConfigFile *built_in_config(Store *store, Core *core, const char *name, Si
             "install eslint to use its own list, and to have the options of core rules checked");
     void **slot = store_member_slot(store, core, name);
     if (!*slot) {
-        const Value *own = core->install
-                               ? value_get(install_member(core->install, "configs", name), "value")
-                               : NULL;
+        const Value *config = NULL;
+        if (core->install)
+            config = value_get(install_member(core->install, "configs", name), "value");
+        if (!config)
+            config = config_from_names(store->arena, all);
         *slot = store_config_from_value(store, NULL, source_labelled(store->arena, label, NULL, 0),
-                                        own ? own : config_from_names(store->arena, all));
+                                        config);
     }
     return *slot;
 }
@@ -43,20 +45,24 @@ static const char environments[] =
     "nashorn node phantomjs protractor prototypejs qunit serviceworker shared-node-browser shelljs "
     "webextensions worker ";
 
-// NULL when the list above stands in: for 8.57, which it is, and for an ESLint that has none.
+// The environments of the installed ESLint, or NULL to use the list above. That list is exact for
+// 8.57, which therefore need not be loaded. It also serves for an ESLint that has no environments.
 static const Value *installed_environments(Core *core) {
     const char *version = core_version(core);
     if (!version || str_starts(version, "8.57."))
         return NULL;
     core_load(core, core->run->diagnostics);
-    const Value *installed =
-        core->install ? value_get(core->install->members, "environments") : NULL;
+    if (!core->install)
+        return NULL;
+    const Value *installed = value_get(core->install->members, "environments");
     return value_count(installed) ? installed : NULL;
 }
 
 Strings built_in_environments(Arena *arena, Core *core) {
     const Value *installed = installed_environments(core);
-    return installed ? value_keys(arena, installed) : str_split(arena, environments, ' ');
+    if (installed)
+        return value_keys(arena, installed);
+    return str_split(arena, environments, ' ');
 }
 
 bool built_in_has_environment(Core *core, const char *name) {

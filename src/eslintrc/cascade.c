@@ -4,13 +4,16 @@
 
 #include <errno.h>
 
-// ESLint stops below the home directory, unless it is run there.
+// The directory, or NULL if it is the home directory. ESLint ends the cascade below that, unless it
+// is run there.
 static const char *unless_home(const Cascade *cascade, const char *directory) {
     bool is_home = directory && cascade->home && path_equal(directory, cascade->home);
-    return is_home && !path_equal(directory, cascade->store->host->cwd) ? NULL : directory;
+    if (is_home && !path_equal(directory, cascade->store->host->cwd))
+        return NULL;
+    return directory;
 }
 
-// Whether no config above this one applies. That can be inherited through "extends".
+// Whether the config has "root": true, either itself or from a config that it extends.
 static bool cascade_ends_at(Cascade *cascade, const ConfigFile *file) {
     if (!file->body || file->body->root || !file->body->extends.count)
         return file->body && value_truthy(file->body->root);
@@ -22,8 +25,8 @@ static bool cascade_ends_at(Cascade *cascade, const ConfigFile *file) {
         TreeInputs alone = {.plugins_directory = cascade->common.plugins_directory,
                             .eslint_from_cwd = cascade->common.eslint_from_cwd};
         PUSH(scratch, alone.files, (TopFile){file, NULL});
-        *mark = value_boolean(store->arena, tree_is_root(tree_load(scratch, store, &alone,
-                                                                   diagnostics_new(scratch))));
+        const Tree *tree = tree_load(scratch, store, &alone, diagnostics_new(scratch));
+        *mark = value_boolean(store->arena, tree_is_root(tree));
         arena_free(scratch);
     }
     return value_truthy(*mark);
@@ -38,6 +41,7 @@ static bool has_config_above(Cascade *cascade, const char *directory) {
     return false;
 }
 
+// Adds the configs in and above the directory, outermost first.
 static void add_from(Cascade *cascade, Arena *arena, const char *directory, TreeInputs *inputs,
                      Diagnostics *diagnostics) {
     const ConfigFile *file = NULL;
@@ -71,7 +75,9 @@ bool cascade_inputs(Cascade *cascade, Arena *arena, const char *directory, TreeI
         const char *home = cascade->home;
         bool wants_personal =
             home && !inputs->files.count && !cascade->extra && !inputs->ignore_file;
-        const ConfigFile *personal = wants_personal ? store_config_in(cascade->store, home) : NULL;
+        const ConfigFile *personal = NULL;
+        if (wants_personal)
+            personal = store_config_in(cascade->store, home);
         if (personal)
             PUSH(arena, inputs->files, (TopFile){personal, NULL});
     }
@@ -79,6 +85,7 @@ bool cascade_inputs(Cascade *cascade, Arena *arena, const char *directory, TreeI
         PUSH(arena, inputs->files, (TopFile){cascade->extra, cascade->store->host->cwd});
     if (cascade->flags)
         PUSH(arena, inputs->files, (TopFile){cascade->flags, NULL});
+    // ESLint 8 counts an ignore file or a --rulesdir as a config.
     bool eslint_goes_on = cascade->store->policy->as_eslint &&
                           (inputs->ignore_file || inputs->rule_directories.count);
     return inputs->files.count || cascade->no_eslintrc || eslint_goes_on;

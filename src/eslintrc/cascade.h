@@ -1,4 +1,5 @@
-// Which files make up the root: one that was named, or the cascade of a directory.
+// Which config files a tree starts from: one that the user named, or a directory's cascade, which
+// is its own config and those of the directories above it.
 #pragma once
 
 #include "eslintrc/load.h"
@@ -6,19 +7,19 @@
 // The choices that are the same for every directory of a run.
 typedef struct {
     Store *store;
-    TreeInputs common;       // all but the files
+    TreeInputs common;       // every input but the files
     const ConfigFile *named; // CONFIG, when it is a file: it alone is the root
     const ConfigFile *extra; // -c, which applies after the cascade
     const ConfigFile *flags; // --rule and the like, which apply last
-    const char *home;        // the user's; may be NULL
+    const char *home;        // the user's home directory; may be NULL
     bool no_eslintrc;
-    Map is_root_by_file; // whether each file, by address, ends the cascade
+    Map is_root_by_file; // by a ConfigFile's address, whether it inherits "root": true
 } Cascade;
 
-// The roots for files in `directory`. False when there is no config at all.
+// Fills in the inputs for the files in `directory`. Returns false when there is no config at all.
 bool cascade_inputs(Cascade *cascade, Arena *arena, const char *directory, TreeInputs *inputs,
                     Diagnostics *diagnostics);
 Diagnostic *cascade_refuse_missing(Cascade *cascade, const char *directory,
                                    Diagnostics *diagnostics);
-// Says so when ESLint would apply more than the named file.
+// Warns if the user named a config file, and ESLint would also apply one from a directory above.
 void cascade_note_ancestors(Cascade *cascade, const Tree *tree, Diagnostics *diagnostics);

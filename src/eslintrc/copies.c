@@ -2,8 +2,6 @@
 
 enum { MOST_COPIES = 50, MOST_NAMED = 12 };
 
-#define OR_UNIFY "; or, as they are one install, pass --mode unified"
-
 typedef LIST(MergedRule) MergedRules;
 
 // How the rule ends up in each copy of its plugin that sets it for the file.
@@ -13,7 +11,9 @@ static MergedRules merged_copies(Arena *arena, const FileConfig *config, const R
     for (size_t i = 0; copies.count > 1 && i < copies.count && i < MOST_COPIES; i++) {
         const Rule *copy =
             map_get(&config->array->rules, plugin_member_id(arena, copies.items[i], rule->name));
-        MergedRule merged = copy ? rule_merge(copy, config->matched) : (MergedRule){0};
+        if (!copy)
+            continue;
+        MergedRule merged = rule_merge(copy, config->matched);
         if (merged.severity_from)
             PUSH(arena, merged_rules, merged);
     }
@@ -28,10 +28,10 @@ static bool is_by_user(const Setting *setting) {
     return setting->origin->own && !setting->origin->node->parent;
 }
 
-// The copies of a rule that something leaves on.
+// The other copies of a rule, which stay on when the user sets or disables one copy.
 typedef struct {
     Strings ids;
-    bool some_differ; // from the rule's own install
+    bool some_differ; // some belong to a different install than the rule does
 } CopiesStillOn;
 
 static void add_copy_still_on(Arena *arena, const FileConfig *config, const Rule *rule,
@@ -54,6 +54,16 @@ static CopiesStillOn copies_still_on(Arena *arena, const FileConfig *config,
     return still_on;
 }
 
+static const char *pronoun_for(CopiesStillOn still_on) {
+    return still_on.ids.count > 1 ? "those" : "that";
+}
+
+static const char *other_remedy(CopiesStillOn still_on) {
+    if (still_on.some_differ)
+        return "";
+    return "; or, as they are one install, pass --mode unified";
+}
+
 static Diagnostic *warn_still_on(Arena *arena, const FileConfig *config, Site site,
                                  const char *verb, CopiesStillOn still_on, const char *effect) {
     Diagnostic *warning = DIAG_WARNING(config->array->run->diagnostics, CODE_SHADOWED_RULE, site,
@@ -72,10 +82,13 @@ void copies_warn_of_shadows(Arena *arena, const FileConfig *config) {
         if (!still_on.ids.count)
             continue;
         bool twice = merged_rule_is_on(merged);
-        diag_help(warn_still_on(arena, config, setting_site(merged->severity_from), "sets",
-                                still_on, twice ? ", so it reports twice" : ""),
-                  twice ? "turn %s off%s" : "set %s too, to change every copy%s",
-                  still_on.ids.count > 1 ? "those" : "that", still_on.some_differ ? "" : OR_UNIFY);
+        Diagnostic *warning = warn_still_on(arena, config, setting_site(merged->severity_from),
+                                            "sets", still_on, twice ? ", so it reports twice" : "");
+        if (twice)
+            diag_help(warning, "turn %s off%s", pronoun_for(still_on), other_remedy(still_on));
+        else
+            diag_help(warning, "set %s too, to change every copy%s", pronoun_for(still_on),
+                      other_remedy(still_on));
     }
 }
 
@@ -94,10 +107,10 @@ void copies_warn_of_comment(Arena *arena, const FileConfig *config, const Rule *
     }
     if (still_on.ids.count)
         diag_help(warn_still_on(arena, config, name->site, "comment reaches", still_on, ""),
-                  "name %s in the comment too%s", still_on.ids.count > 1 ? "those" : "that",
-                  still_on.some_differ ? "" : OR_UNIFY);
+                  "name %s in the comment too%s", pronoun_for(still_on), other_remedy(still_on));
 }
 
+// How splitting one install changes a rule's reports, compared with those of ESLint 8.
 typedef enum {
     SPLIT_HARMLESS,
     SPLIT_REPORTS_TWICE,
@@ -111,10 +124,15 @@ static size_t position_of(const Setting *setting) {
 }
 
 static const Setting *later_of(const Setting *a, const Setting *b) {
-    return !a || (b && position_of(b) >= position_of(a)) ? b : a;
+    if (!a)
+        return b;
+    if (b && position_of(b) >= position_of(a))
+        return b;
+    return a;
 }
 
-// Compares a rule that is on with what ESLint 8 makes of the settings of all its twins.
+// Compares a rule that is on with what ESLint 8 would get by merging the settings of all the copies
+// that are the same install.
 static SplitEffect effect_of_split(Arena *arena, const FileConfig *config,
                                    const MergedRule *merged) {
     MergedRules copies = merged_copies(arena, config, merged->rule);
@@ -126,13 +144,14 @@ static SplitEffect effect_of_split(Arena *arena, const FileConfig *config,
             continue;
         if (copies_still_on(arena, config, copy).ids.count) // the user's own line has a warning
             return SPLIT_HARMLESS;
-        on += merged_rule_is_on(copy);
+        if (merged_rule_is_on(copy))
+            on++;
         together.severity_from = later_of(together.severity_from, copy->severity_from);
         together.options_from = later_of(together.options_from, copy->options_from);
     }
     if (!together.severity_from)
         return SPLIT_HARMLESS;
-    // Whoever sets a scoped name means the copies to differ.
+    // A config that uses a scoped name wants the copies to differ.
     if (strstr(together.severity_from->member->key, SCOPE_SEPARATOR))
         return SPLIT_HARMLESS;
     if (!merged_rule_is_on(&together))
@@ -144,10 +163,12 @@ static SplitEffect effect_of_split(Arena *arena, const FileConfig *config,
     return same ? SPLIT_HARMLESS : SPLIT_LOSES_SETTING;
 }
 
-// eslint-plugin-vue reports its own comments through a rule, and its processor takes those reports
-// back by the rule's plain name.
+// eslint-plugin-vue handles its own directive comments by reporting them through a rule. Its
+// processor then removes those reports by the rule's unscoped name, and so misses a scoped one.
 static bool confuses_processor(const FileConfig *config, const Rule *rule) {
-    const Plugin *owner = config->processor_from ? config->processor_from->processor.plugin : NULL;
+    if (!config->processor_from)
+        return false;
+    const Plugin *owner = config->processor_from->processor.plugin;
     return owner && str_eq(rule->name, "comment-directive") &&
            str_eq(owner->name, rule->plugin->name) &&
            !str_eq(rule->plugin->id, rule->plugin->name) &&
@@ -155,7 +176,7 @@ static bool confuses_processor(const FileConfig *config, const Rule *rule) {
                                    node_plugins_below(config->array->root, owner->name));
 }
 
-// One warning for each plugin and harm, whose first note lists the rules of every file so far.
+// One warning for each plugin and effect, whose first note lists the rules of every file so far.
 typedef struct {
     Diagnostic *warning;
     Map rules; // a set
@@ -164,7 +185,7 @@ typedef struct {
 static void describe_split(Arena *arena, const FileConfig *config, const Rule *rule,
                            Diagnostic *warning) {
     Plugins copies = node_plugins_below(config->array->root, rule->plugin->name);
-    diag_note(warning, "%s", "");
+    diag_note(warning, "%s", ""); // warn_split replaces this with the list of rules
     diag_note(warning, "ESLint 8 takes these for one plugin:");
     for (size_t i = 0; i < copies.count && i < MOST_NAMED; i++)
         if (install_is_same(config->array->run->host, copies.items[i]->entry, rule->plugin->entry))
@@ -188,9 +209,9 @@ static void warn_split(Arena *arena, const FileConfig *config, const Rule *rule,
         (SplitWarning **)map_slot_bytes(store->arena, &store->splits, message, strlen(message));
     if (!*split) {
         *split = NEW(store->arena, SplitWarning);
-        const Origin *own = origin_named_by_user(rule->plugin->origin);
-        (*split)->warning = DIAG_WARNING(store->run->diagnostics, CODE_SHADOWED_RULE,
-                                         own ? own->named_at : rule->plugin->site, "%s", message);
+        Site site = origin_user_site(rule->plugin->origin, rule->plugin->site);
+        (*split)->warning =
+            DIAG_WARNING(store->run->diagnostics, CODE_SHADOWED_RULE, site, "%s", message);
         describe_split(arena, config, rule, (*split)->warning);
     }
     if (map_add(store->arena, &(*split)->rules, rule->name)) {
@@ -207,9 +228,9 @@ void copies_warn_of_splits(Arena *arena, const FileConfig *config) {
         const MergedRule *merged = &config->rules.items[i];
         if (!merged->rule->plugin || !merged_rule_is_on(merged))
             continue;
-        SplitEffect effect = confuses_processor(config, merged->rule)
-                                 ? SPLIT_BREAKS_PROCESSOR
-                                 : effect_of_split(arena, config, merged);
+        SplitEffect effect = SPLIT_BREAKS_PROCESSOR;
+        if (!confuses_processor(config, merged->rule))
+            effect = effect_of_split(arena, config, merged);
         if (effect != SPLIT_HARMLESS)
             warn_split(arena, config, merged->rule, effect);
     }
@@ -236,7 +257,8 @@ void copies_note(Arena *arena, const FileConfig *config) {
     for (size_t i = 0; i < repeated.count; i++)
         some_are_split |= plugins_are_one_install(
             run->host, node_plugins_below(config->array->root, repeated.items[i]));
-    diag_help(note, "%s; `eslint-resolve export` makes it use this map",
-              some_are_split ? "--mode unified merges the copies that are one install"
-                             : "--mode eslint shows what it does");
+    const char *remedy = "--mode eslint shows what it does";
+    if (some_are_split)
+        remedy = "--mode unified merges the copies that are one install";
+    diag_help(note, "%s; `eslint-resolve export` makes it use this map", remedy);
 }

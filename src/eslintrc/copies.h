@@ -1,4 +1,5 @@
-// What it does to a file's reports that a plugin has several copies in the tree.
+// Warnings about a plugin that has several copies in the tree. One install that several configs
+// declare is "split" when the mode keeps those declarations apart, where ESLint 8 would merge them.
 #pragma once
 
 #include "eslintrc/tree.h"
@@ -6,7 +7,7 @@
 
 // Warns where the user sets one copy of a rule, and another stays on.
 void copies_warn_of_shadows(Arena *arena, const FileConfig *config);
-// The same for a name in a comment.
+// Warns where an inline comment names one copy of a rule, and another stays on.
 void copies_warn_of_comment(Arena *arena, const FileConfig *config, const Rule *rule,
                             const Name *name);
 // Warns of each other way in which keeping one install apart changes what ESLint 8 reports.

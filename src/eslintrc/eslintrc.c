@@ -53,7 +53,8 @@ static ConfigReader *open_reader(Run *run) {
     return &self->reader;
 }
 
-// Not part of opening, since a project of the other format is only asked which files it has.
+// The cascade is set up on first use. For a project that uses flat config, this reader is only
+// asked which config files exist, and must not read them.
 static Cascade *cascade_of(ConfigReader *reader) {
     Run *run = reader->run;
     Store *store = &eslintrc_of(reader)->store;
@@ -96,12 +97,15 @@ static ConfigArray *load(ConfigReader *reader, Arena *arena, const char *directo
     tree->reader = reader;
     bind_entries(tree);
     cascade_note_ancestors(cascade_of(reader), tree, diagnostics);
-    (reader->run->choices.with_defaults ? verify_options_and_fill_defaults : verify_options)(tree);
+    if (reader->run->choices.with_defaults)
+        verify_options_and_fill_defaults(tree);
+    else
+        verify_options(tree);
     return &tree->array;
 }
 
-// Whether the text of a config says that it may undo an ignore pattern. Others are not even loaded,
-// since that can run code that the user has asked ESLint to leave alone.
+// Whether a config's text suggests that it may undo an ignore pattern. Other configs in an ignored
+// directory are not loaded, because that could run code that the user told ESLint to leave alone.
 static bool mentions_ignores(Run *run, const char *path) {
     int error;
     const Source *source = host_read(run->host, path, NULL, &error);
@@ -111,8 +115,9 @@ static bool mentions_ignores(Run *run, const char *path) {
 static bool is_unignored_by_own_config(ConfigArray *outer, const char *directory) {
     ConfigReader *reader = tree_of(outer)->reader;
     Run *run = reader->run;
-    const char *config =
-        run->named || run->choices.no_eslintrc ? NULL : config_in(reader, directory);
+    if (run->named || run->choices.no_eslintrc)
+        return false;
+    const char *config = config_in(reader, directory);
     if (!config || !(select_ignores_everything(outer) || mentions_ignores(run, config)))
         return false;
     Arena *scratch = arena_child(run->arena);
@@ -120,9 +125,9 @@ static bool is_unignored_by_own_config(ConfigArray *outer, const char *directory
     TreeInputs inputs;
     cascade_inputs(cascade_of(reader), scratch, directory, &inputs, discarded);
     Tree *inner = tree_load(scratch, &eslintrc_of(reader)->store, &inputs, discarded);
-    bool takes = select_unignores_directory(&inner->array, directory);
+    bool is_unignored = select_unignores_directory(&inner->array, directory);
     arena_free(scratch);
-    return takes;
+    return is_unignored;
 }
 
 static Diagnostic *refuse_missing(ConfigReader *reader, const char *directory) {

@@ -5,12 +5,13 @@
 
 extern const Format eslintrc_format;
 
-// Arrays that are loaded from now on take the ignore file that ESLint would use if it were run in
-// `directory`. If it has none, that of the working directory stays where that is above it.
+// Makes the arrays that are loaded from now on use the ignore file that ESLint would use if it were
+// run in `directory`. If that directory has none, and is below the working directory, the ignore
+// file stays as it was.
 void eslintrc_run_in(ConfigReader *reader, const char *directory);
-// The ignore patterns of the entries for every file, ESLint's default first.
+// The ignore patterns that do not depend on an override, with ESLint's default first.
 Ignores eslintrc_ignores(Arena *arena, const ConfigArray *array);
-// In `eslint` mode, reports each plugin that has two installs for any override.
+// In `eslint` mode, reports each plugin that has two installs, as if every override applied.
 void eslintrc_report_conflicts(const ConfigArray *array);
 
 // Warns of each way in which keeping one install apart changes what ESLint 8 reports for a file.

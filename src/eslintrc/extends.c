@@ -22,8 +22,9 @@ static const ConfigFile *find_built_in(Loader *loader, const Visit *visit, const
     return file;
 }
 
-// The package that an absolute path leads into, if that is not the one that has the path. A linked
-// workspace package counts, so that the tree is the same however it was installed.
+// The package that an absolute path leads into, or NULL if that is the package of the config that
+// names the path. A linked workspace package counts, so that the tree is the same however a package
+// was installed.
 static const Package *other_package(Loader *loader, const Visit *visit, const char *path) {
     const Package *package = host_package(loader->host, path);
     const char *from = host_real_path(loader->host, visit->file->path);
@@ -46,17 +47,23 @@ static const Package *other_package(Loader *loader, const Visit *visit, const ch
 static const ConfigFile *find_shareable(Loader *loader, Visit *next, const char *entry, Site site) {
     const Visit *visit = visit_of(next->origin.parent);
     bool by_path = entry[0] == '.' || path_is_absolute(entry);
-    const char *request = naming_is_path(entry) ? entry
-                          : by_path             ? str_concat(loader->arena, "./", entry, "")
-                                                : naming_long(loader->arena, entry, CONFIG_PREFIX);
+    const char *request;
+    if (naming_is_path(entry))
+        request = entry;
+    else if (by_path)
+        request = str_concat(loader->arena, "./", entry, "");
+    else
+        request = naming_long(loader->arena, entry, CONFIG_PREFIX);
     SearchResult found = search_for(loader, visit, SEARCH_CONFIG, request, &site);
     if (!found.lookup->path && loader->allows_any_config_name && !by_path) {
         SearchResult plain = search_for(loader, visit, SEARCH_CONFIG, entry, NULL);
-        found = plain.lookup->path ? plain : found;
+        if (plain.lookup->path)
+            found = plain;
     }
     const char *path = found.lookup->path;
-    const Package *package =
-        path && path_is_absolute(entry) ? other_package(loader, visit, path) : NULL;
+    const Package *package = NULL;
+    if (path && path_is_absolute(entry))
+        package = other_package(loader, visit, path);
     if (package || !by_path) {
         const char *name =
             naming_short(loader->arena, package ? package->name : request, CONFIG_PREFIX);
@@ -76,7 +83,7 @@ static const ConfigFile *find_shareable(Loader *loader, Visit *next, const char 
     }
     next->origin.request = found.request;
     next->origin.found_from = found.from;
-    return store_config(loader->tree->store, path, loader_own_site(visit, site));
+    return store_config(loader->tree->store, path, origin_user_site(&visit->origin, site));
 }
 
 static bool is_own(Loader *loader, const Visit *visit) {

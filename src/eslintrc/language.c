@@ -7,11 +7,15 @@
 #include <stdlib.h>
 
 int language_environment_year(const char *id) {
-    return str_eq(id, "es6") ? 2015 : str_starts(id, "es20") ? (int)strtol(id + 2, NULL, 10) : 0;
+    if (str_eq(id, "es6"))
+        return 2015;
+    if (str_starts(id, "es20"))
+        return (int)strtol(id + strlen("es"), NULL, 10);
+    return 0;
 }
 
-// Stands in when ESLint cannot be asked. One made-up name takes the place of globals that are not
-// known, so that a comparison still sees the environment.
+// The definition to use when ESLint cannot be asked. Where the globals are not known, one made-up
+// name takes their place, so that a comparison still notices the environment.
 static const Value *assumed_environment(Arena *arena, Core *core, const char *id) {
     Value *definition = value_new(arena, VALUE_OBJECT);
     Value *globals = value_add(arena, definition, "globals", VALUE_OBJECT),
@@ -32,16 +36,19 @@ static const Value *assumed_environment(Arena *arena, Core *core, const char *id
     return definition;
 }
 
-// {globals, parserOptions}
+// The definition of an environment: {globals, parserOptions}.
 static const Value *environment(Arena *arena, const ConfigArray *array, const char *id) {
     const Environment *of_plugin = map_get(&array->environments, id);
     if (of_plugin)
         return of_plugin->definition;
     Core *core = array->core;
     core_load(core, array->run->diagnostics);
-    const Value *installed =
-        core->install ? install_member(core->install, "environments", id) : NULL;
-    return installed ? installed : assumed_environment(arena, core, id);
+    if (core->install) {
+        const Value *installed = install_member(core->install, "environments", id);
+        if (installed)
+            return installed;
+    }
+    return assumed_environment(arena, core, id);
 }
 
 // ESLint's table writes editions as 6 or 12. The year means the same, and reads better.
@@ -70,8 +77,9 @@ Value *language_parser_options(Arena *arena, const FileConfig *config) {
 
 // Babel's parser takes files for modules unless told otherwise, and ESLint 9 always tells it.
 static bool assumes_modules(Host *host, const Parser *parser) {
-    const char *package = parser && parser->file ? host_package(host, parser->file)->name : NULL;
-    return known_package(package)->parses_modules;
+    if (!parser || !parser->file)
+        return false;
+    return known_package(host_package(host, parser->file)->name)->parses_modules;
 }
 
 Value *language_flat_options(Arena *arena, const FileConfig *config, const Value *parser_options) {
@@ -80,10 +88,14 @@ Value *language_flat_options(Arena *arena, const FileConfig *config, const Value
     const Value *written = value_get(parser_options, "ecmaVersion");
     // When none is written, Espree reads ES5. Other parsers read what they can, and flat config
     // would hold them to ES5 if it said so.
-    int edition = is_espree && !value_truthy(written) ? ES5 : es_edition(written);
+    int edition = es_edition(written);
+    if (is_espree && !value_truthy(written))
+        edition = ES5;
     Value *language = value_new(arena, VALUE_OBJECT);
-    value_set(arena, language, "ecmaVersion",
-              edition ? value_number(arena, edition) : value_string(arena, "latest"));
+    if (edition)
+        value_set_number(arena, language, "ecmaVersion", edition);
+    else
+        value_set_text(arena, language, "ecmaVersion", "latest");
     const char *type = value_get_text(parser_options, "sourceType");
     if (!type)
         type = assumes_modules(config->array->run->host, parser) ? "module" : "script";

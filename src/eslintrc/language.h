@@ -5,7 +5,7 @@
 
 // The year of an environment such as es6 or es2021; 0 for any other.
 int language_environment_year(const char *id);
-// The parser options, with those of the environments beneath them.
+// The file's parser options. Those that its environments set fill in what the configs leave out.
 Value *language_parser_options(Arena *arena, const FileConfig *config);
 // {ecmaVersion, sourceType} for the flat config that parses the same with those options.
 Value *language_flat_options(Arena *arena, const FileConfig *config, const Value *parser_options);

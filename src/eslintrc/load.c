@@ -20,8 +20,8 @@ static Visit *top_visit(Loader *loader, const TopFile *top) {
     return visit;
 }
 
-// ESLint loads its flags, then the cascade from the inside out. The order shows only in which
-// configs a patch of ESLint's lookup reaches.
+// ESLint loads its flags first, and then the cascade from the inside out. That order matters only
+// when a config patches ESLint's lookup, since the patch affects the configs that load after it.
 static void apply_top_files(Loader *loader, const TreeInputs *inputs, Visit **visits) {
     size_t count = inputs->files.count;
     // The other modes load from the outside in, so they note each patch beforehand.
@@ -93,12 +93,17 @@ Tree *tree_load(Arena *arena, Store *store, const TreeInputs *inputs, Diagnostic
         visits[i] = top_visit(&loader, &inputs->files.items[i]);
         PUSH(arena, tree->array.top_files, &visits[i]->origin);
         node_add_file(arena, tree->array.root, loader_node_file(file));
-        innermost = file->real_path ? path_parent(arena, file->real_path) : innermost;
-        if (i == 0)
-            tree->array.root->base = innermost, tree->array.root->first = &visits[0]->origin;
+        if (file->real_path)
+            innermost = path_parent(arena, file->real_path);
+        if (i == 0) {
+            tree->array.root->base = innermost;
+            tree->array.root->first = &visits[0]->origin;
+        }
     }
-    tree->array.core = inputs->eslint_from_cwd ? core_find(store->run, host->cwd, innermost)
-                                               : core_find(store->run, innermost, host->cwd);
+    if (inputs->eslint_from_cwd)
+        tree->array.core = core_find(store->run, host->cwd, innermost);
+    else
+        tree->array.core = core_find(store->run, innermost, host->cwd);
     for (size_t i = 0; i < inputs->rule_directories.count; i++)
         load_rule_directory(&loader, inputs->rule_directories.items[i]);
     apply_top_files(&loader, inputs, visits);

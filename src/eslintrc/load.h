@@ -3,14 +3,14 @@
 
 #include "eslintrc/tree.h"
 
+// A config that the tree starts from, which no other config extends.
 typedef struct {
     const ConfigFile *file;
-    const char *match_base; // NULL for the file's own directory
+    const char *match_base; // what its patterns are relative to; NULL for the file's own directory
 } TopFile;
 
 // What a tree is built from.
 typedef struct {
-
     LIST(TopFile) files;           // in the order they apply
     const char *plugins_directory; // --resolve-plugins-relative-to, or NULL
     Strings rule_directories;
@@ -18,7 +18,7 @@ typedef struct {
     bool eslint_from_cwd;            // prefer the working directory's ESLint to the config's
 } TreeInputs;
 
-// Always gives a tree: what did not load is marked in it, and reported.
+// Always returns a tree. Whatever did not load is reported, and marked in the tree.
 Tree *tree_load(Arena *arena, Store *store, const TreeInputs *inputs, Diagnostics *diagnostics);
-// Whether "root": true is the tree's last word on that key, as ESLint reads it.
+// Whether the last config that sets "root", outside any override, sets it to true.
 bool tree_is_root(const Tree *tree);

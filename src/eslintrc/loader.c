@@ -9,7 +9,6 @@ void loader_note_effects(Loader *loader, const Evaluation *evaluation) {
     if (!loader->tree->policy->as_eslint)
         return;
     loader->finds_plugins_from_config |= strings_have(patches, "modern-module-resolution");
-
     loader->resolver_is_hooked |= value_truthy(value_get(evaluation->traits, "hooksResolver"));
 }
 
@@ -22,13 +21,9 @@ void loader_mark_broken(Loader *loader, TreeNode *node, NodeFile file, Code code
         node_add_file(loader->arena, node, file);
 }
 
-Site loader_own_site(const Visit *visit, Site site) {
-    const Origin *own = origin_named_by_user(&visit->origin);
-    return own ? own->named_at : site;
-}
-
 NodeFile loader_node_file(const ConfigFile *file) {
     const Source *source = file->source;
-    return source ? (NodeFile){.path = source->path, .label = source->label}
-                  : (NodeFile){.path = file->path};
+    if (!source)
+        return (NodeFile){.path = file->path};
+    return (NodeFile){.path = source->path, .label = source->label};
 }

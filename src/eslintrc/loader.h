@@ -1,5 +1,5 @@
 // What the parts of the loader share. load.c calls apply.c, which calls extends.c, which calls
-// plugins.c, which calls search.c and missing.c; all of them call loader.c.
+// plugins.c, which calls search.c and search_explain.c; all of them call loader.c.
 #pragma once
 
 #include "eslintrc/tree.h"
@@ -12,20 +12,24 @@ typedef struct {
     Host *host;
     Diagnostics *diagnostics;
     const char *plugins_directory; // --resolve-plugins-relative-to, or NULL
-    Entries entries;               // of the top file being loaded
-    size_t visits, settings;       // so far, for the limits
-    Map seen; // files whose problems are reported, and bodies whose plugins are expected
-    LIST(PluginUse) extended; // each "plugin:NAME/config"
-    Map declared; // the Plugins that are in "plugins", and not only by "plugin:NAME/config"
-                  // What the configs so far have done to ESLint.
-    bool finds_plugins_from_config, allows_any_config_name, resolver_is_hooked;
+    Entries entries;               // the entries so far of the top file that is being loaded
+    size_t visits, settings;       // how many there have been so far, for the limits
+    // The files whose problems were reported, and the bodies that plugins_expect has seen.
+    Map seen;
+    LIST(PluginUse) extended; // the plugin of each "plugin:NAME/config" in an "extends"
+    Map declared;             // the set of Plugins that some "plugins" lists
+
+    // A config can change ESLint as it loads. These say what the configs so far have done.
+    bool finds_plugins_from_config; // @rushstack/eslint-patch's "modern-module-resolution"
+    bool allows_any_config_name;    // its "custom-config-package-names"
+    bool resolver_is_hooked;        // Node's own lookup was replaced, so only Node can answer
 } Loader;
 
 typedef struct {
     const Lookup *lookup;
     const char *request;
     const char *directory; // where the search started
-    const Origin *from;    // whose directory that is; NULL if nobody's
+    const Origin *from;    // the config whose directory that is; may be NULL
 } SearchResult;
 
 typedef enum { SEARCH_CONFIG, SEARCH_PLUGIN, SEARCH_PARSER } SearchKind;
@@ -46,14 +50,13 @@ void apply_file(Loader *loader, Visit *visit, const Selector *selector, Site sit
 // The file that holds a config's text, which for JavaScript may be a module that it requires.
 NodeFile loader_node_file(const ConfigFile *file);
 
-// Finds what an entry of "extends" names. `next` has the entry as its step, and its parent's node.
-// This sets its file, and its own node if it has one. False after an error.
+// Finds the config that an entry of "extends" names. `next` comes with that entry as its `step`,
+// and with its parent's node. This sets its file, and gives it a new node if the config starts one.
+// Returns false after an error.
 bool extends_follow(Loader *loader, Visit *next, Site site);
-// A file that should have started a node breaks the node; any other is marked among its files.
+// Records that a file did not load. If it would have been the node's first file, the whole node is
+// marked as broken. Otherwise only that file is.
 void loader_mark_broken(Loader *loader, TreeNode *node, NodeFile file, Code code);
-
-// `site`, if the visit is the user's own; otherwise their line that leads to the visit.
-Site loader_own_site(const Visit *visit, Site site);
 
 // Starts loading, on another core, the plugins that a body is going to need.
 void plugins_expect(Loader *loader, const Visit *visit, const Body *body);
@@ -62,7 +65,7 @@ Plugin *plugins_declare(Loader *loader, const Visit *visit, const char *name, Si
 // For an entry "plugin:REFERENCE/config": the plugin's config, and its node. NULL after an error.
 const ConfigFile *plugins_find_config(Loader *loader, const Visit *visit, const char *entry,
                                       Site site, TreeNode **node);
-// Notes what an evaluation did to the ESLint that would have run it.
+// Records how running a script would have changed ESLint's lookups.
 void loader_note_effects(Loader *loader, const Evaluation *evaluation);
 // Gives every plugin its ID, once the tree is whole.
 void plugins_finish(Loader *loader);

@@ -22,7 +22,9 @@ void eslintrc_complete(Arena *arena, FileConfig *config) {
     config->plugins = array_plugins_in_use(arena, array);
     Strings patterns =
         select_combine(arena, select_ignore_lists(arena, array, config->matched)).patterns;
-    size_t skipped = str_eq(patterns.items[0], IGNORE_DEFAULT);
-    config->ignore_patterns =
-        (Strings){.items = patterns.items + skipped, .count = patterns.count - skipped};
+    config->ignore_patterns = (Strings){.items = patterns.items, .count = patterns.count};
+    if (str_eq(patterns.items[0], IGNORE_DEFAULT)) {
+        config->ignore_patterns.items++;
+        config->ignore_patterns.count--;
+    }
 }

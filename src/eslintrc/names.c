@@ -18,8 +18,9 @@ static bool is_declared_for(const FileConfig *config, const Plugin *plugin) {
     return false;
 }
 
-// Overrides for different files often bring one install each, as in Nx. A comment then has a clear
-// meaning, and only its spelling is in the way of an export.
+// Overrides for different files often each declare the same install, as in an Nx workspace. If only
+// one of them applies to this file, a comment clearly means that copy. It still gets a warning,
+// because its unscoped name would not work in an exported config.
 static bool narrow_by_file(const FileConfig *config, const Name *name, Binding *binding) {
     const ConfigArray *array = config->array;
     Plugins candidates = binding->plugins, declared = {0};
@@ -54,8 +55,9 @@ static Binding bind_name(const FileConfig *config, const Name *name) {
 Rules names_find_rules(Arena *arena, const FileConfig *config, const Name *name) {
     Rules rules = {0};
     Binding binding = bind_name(config, name);
-    size_t count =
-        binding.status == BOUND_PLUGINS ? binding.plugins.count : binding.status != BOUND_ERROR;
+    if (binding.status == BOUND_ERROR)
+        return rules;
+    size_t count = binding.status == BOUND_PLUGINS ? binding.plugins.count : 1;
     for (size_t i = 0; i < count; i++) {
         Rule *rule = NEW(arena, Rule);
         *rule = bind_identify_rule(tree_of(config->array), name->text, &binding, i);

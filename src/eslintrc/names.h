@@ -1,5 +1,5 @@
-// Names in inline comments and on the command line, which belong to the root. These are the
-// format's functions of the same names.
+// Names in inline comments and on the command line. They resolve as they would in the user's own
+// config. These are the Format's functions of the same names.
 #pragma once
 
 #include "model/format.h"

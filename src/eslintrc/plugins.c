@@ -12,13 +12,13 @@
 // The text between "plugin:" and the last slash, or NULL.
 static const char *plugin_part(Arena *arena, const char *entry) {
     const char *start = entry + strlen(PLUGIN_ENTRY), *slash = strrchr(entry, '/');
-    return str_starts(entry, PLUGIN_ENTRY) && slash
-               ? str_slice(arena, start, (size_t)(slash - start))
-               : NULL;
+    if (!str_starts(entry, PLUGIN_ENTRY) || !slash)
+        return NULL;
+    return str_slice(arena, start, (size_t)(slash - start));
 }
 
 static void expect(Loader *loader, const Visit *visit, const char *name) {
-    // Searches that need Node would wait for it, which is what this is meant to avoid.
+    // A search that needs Node would wait for it, and the point of loading early is not to wait.
     if (!name || naming_is_path(name) || loader->resolver_is_hooked || loader->host->plug_and_play)
         return;
     const char *entry = search_for(loader, visit, SEARCH_PLUGIN,
@@ -55,7 +55,7 @@ static void load(Loader *loader, Plugin *plugin, const SearchResult *found, cons
         if (evaluation->failure)
             plugin->problem =
                 failure_explain(loader->host, evaluation->failure, evaluation->subject,
-                                loader_own_site(visit_of(plugin->origin), plugin->site));
+                                origin_user_site(plugin->origin, plugin->site));
         else
             plugin->install = install;
     }
@@ -80,7 +80,7 @@ static Plugin *same_install(const TreeNode *node, const char *name, const char *
     return NULL;
 }
 
-// In `unified` mode, the plugin that already stands for this install. Otherwise NULL.
+// In `unified` mode, an earlier declaration of the same install, to merge into. Otherwise NULL.
 static Plugin *unified_with(Loader *loader, const char *name, const char *entry) {
     Plugins copies = node_plugins_below(loader->tree->array.root, name);
     for (size_t i = 0; loader->tree->policy->unifies && i < copies.count; i++)
@@ -104,8 +104,11 @@ Plugin *plugins_declare(Loader *loader, const Visit *visit, const char *written,
         return node->providing_plugin;
     SearchResult found = search_for(loader, visit, SEARCH_PLUGIN, request, &site);
     const char *entry = found.lookup->path;
-    Plugin *plugin =
-        as_eslint ? same_install(node, name, entry) : map_get(&node->plugins_by_name, name);
+    Plugin *plugin;
+    if (as_eslint)
+        plugin = same_install(node, name, entry);
+    else
+        plugin = map_get(&node->plugins_by_name, name);
     if (plugin && plugin->entry && entry && !str_eq(plugin->entry, entry))
         search_warn_second_install(loader, site, request, plugin->entry, entry);
     if (!plugin) {
@@ -153,11 +156,13 @@ static void report_config(Loader *loader, const Visit *visit, const Plugin *plug
     advice_check_peers(loader->tree->array.run, error, &visit->origin, plugin->install->package);
 }
 
-// A flat config usually has an eslintrc twin, under a name such as "recommended-legacy".
+// A plugin's flat config usually has an eslintrc form too, with a name like "recommended-legacy".
 static void suggest_legacy(Loader *loader, const Plugin *plugin, const ConfigFile *file,
                            const char *entry) {
-    Diagnostic *error = file->problems->list.count ? file->problems->list.items[0] : NULL;
-    if (!error || error->code != CODE_FLAT_CONFIG || error->suggestions.count)
+    if (!file->problems->list.count)
+        return;
+    Diagnostic *error = file->problems->list.items[0];
+    if (error->code != CODE_FLAT_CONFIG || error->suggestions.count)
         return;
     const char *name = strrchr(entry, '/') + 1;
     Strings names = install_names(loader->arena, plugin->install, "configs");
@@ -181,8 +186,11 @@ const ConfigFile *plugins_find_config(Loader *loader, const Visit *visit, const 
     }
     bool scoped = strstr(part, SCOPE_SEPARATOR) != NULL,
          as_eslint = loader->tree->policy->as_eslint;
-    Plugin *plugin = scoped && !as_eslint ? find_scoped(loader, visit, entry, part, site)
-                                          : plugins_declare(loader, visit, part, site);
+    Plugin *plugin;
+    if (scoped && !as_eslint)
+        plugin = find_scoped(loader, visit, entry, part, site);
+    else
+        plugin = plugins_declare(loader, visit, part, site);
     if (!plugin)
         return NULL;
     if (scoped && as_eslint && plugin->problem)
@@ -242,10 +250,12 @@ void plugins_finish(Loader *loader) {
     Tree *tree = loader->tree;
     for (size_t i = 0; i < tree->array.plugins.count; i++) {
         Plugin *plugin = tree->array.plugins.items[i];
-        plugin->id = tree->policy->as_eslint || tree->array.abandoned ? plugin->name
-                     : plugin->in_use == plugin
-                         ? reference_to(loader->arena, tree->array.root, plugin)
-                         : plugin->in_use->id;
+        if (tree->policy->as_eslint || tree->array.abandoned)
+            plugin->id = plugin->name;
+        else if (plugin->in_use == plugin)
+            plugin->id = reference_to(loader->arena, tree->array.root, plugin);
+        else
+            plugin->id = plugin->in_use->id;
     }
     if (tree->policy->as_eslint)
         fill_namespace(tree);

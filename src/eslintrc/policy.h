@@ -1,13 +1,14 @@
-// What the modes differ in. docs/reference/modes.md describes each.
+// How the four modes differ. The manual describes each.
 #pragma once
 
 #include "model/choices.h"
 
 typedef struct {
-    // One namespace for plugins, found from the top file; and what ESLint 8 refuses is an error.
+    // Behave as ESLint 8 does: plugins share one namespace and are found from the top file, and
+    // whatever ESLint 8 refuses is an error.
     bool as_eslint;
-    bool lenient; // accepts what published configs do that the RFC does not allow
-    bool unifies; // copies of one install are one plugin
+    bool lenient; // accept what published configs do, even where `strict` mode forbids it
+    bool unifies; // declarations of the same install are one plugin
 } ModePolicy;
 
 static inline const ModePolicy *policy_of(Mode mode) {

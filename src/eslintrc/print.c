@@ -32,7 +32,10 @@ static void print_rule(Arena *arena, const FileConfig *config, const Rule *rule,
         return;
     const Value *written = merged.severity_from->member->value;
     Value *setting = value_add(arena, rules, rule->id, VALUE_ARRAY);
-    value_push(arena, setting, written->kind == VALUE_ARRAY ? written->items[0].value : written);
+    const Value *severity = written; // ESLint keeps its spelling, such as 2 or "error"
+    if (written->kind == VALUE_ARRAY)
+        severity = written->items[0].value;
+    value_push(arena, setting, severity);
     for (size_t i = 0; i < value_count(merged.options); i++)
         value_push(arena, setting, merged.options->items[i].value);
 }

@@ -17,7 +17,9 @@ Reference reference_split(Arena *arena, const char *text) {
 }
 
 static bool has_plugin(const Tree *tree, const char *name) {
-    return map_get(tree->policy->as_eslint ? &tree->namespace : &tree->array.root->below, name);
+    if (tree->policy->as_eslint)
+        return map_get(&tree->namespace, name) != NULL;
+    return map_get(&tree->array.root->below, name) != NULL;
 }
 
 // The short name for a prefix of a reference, if the tree has such a plugin.
@@ -26,7 +28,9 @@ static const char *known_plugin(Arena *arena, const Tree *tree, const char *text
     if (has_plugin(tree, name))
         return name;
     name = naming_short(arena, name, PLUGIN_PREFIX);
-    return !tree->policy->as_eslint && has_plugin(tree, name) ? name : NULL;
+    if (!tree->policy->as_eslint && has_plugin(tree, name))
+        return name;
+    return NULL;
 }
 
 Reference reference_parse(Arena *arena, const Tree *tree, const char *text) {
@@ -37,11 +41,15 @@ Reference reference_parse(Arena *arena, const Tree *tree, const char *text) {
         return reference;
     for (int i = 0; slash && i < MOST_SLASHES; slash = strchr(slash + 1, '/'), i++) {
         const char *name = known_plugin(arena, tree, rest, (size_t)(slash - rest));
-        if (name)
-            reference.plugin = name, reference.member = slash + 1;
+        if (name) {
+            reference.plugin = name;
+            reference.member = slash + 1;
+        }
     }
     if (!reference.plugin) {
-        slash = rest[0] == '@' && strchr(first + 1, '/') ? strchr(first + 1, '/') : first;
+        slash = first;
+        if (rest[0] == '@' && strchr(first + 1, '/'))
+            slash = strchr(first + 1, '/');
         reference.plugin = str_slice(arena, rest, (size_t)(slash - rest));
         reference.member = slash + 1;
     }
@@ -65,11 +73,12 @@ static const TreeNode *find_child(Arena *arena, const TreeNode *node, const char
 }
 
 static Plugins own_plugin(const TreeNode *node, const char *name) {
-    Plugin *own = node->providing_plugin && str_eq(node->providing_plugin->name, name)
-                      ? node->providing_plugin
-                      : map_get(&node->plugins_by_name, name);
-    return own && own->in_use ? (Plugins){.items = &own->in_use, .count = 1, .capacity = 1}
-                              : (Plugins){0};
+    Plugin *own = node->providing_plugin;
+    if (!own || !str_eq(own->name, name))
+        own = map_get(&node->plugins_by_name, name);
+    if (!own || !own->in_use)
+        return (Plugins){0};
+    return (Plugins){.items = &own->in_use, .count = 1, .capacity = 1};
 }
 
 Plugins reference_visible_plugins(const TreeNode *node, const char *name) {
@@ -88,20 +97,27 @@ Target reference_resolve(Arena *arena, const TreeNode *from, const Reference *re
         }
         target.node = child;
     }
-    if (reference->plugin)
-        target.plugins = (reference->direct ? own_plugin : reference_visible_plugins)(
-            target.node, reference->plugin);
-    size_t count = target.plugins.count;
-    target.status = count == 1 ? TARGET_FOUND : count ? TARGET_AMBIGUOUS : TARGET_NO_PLUGIN;
+    if (reference->plugin && reference->direct)
+        target.plugins = own_plugin(target.node, reference->plugin);
+    else if (reference->plugin)
+        target.plugins = reference_visible_plugins(target.node, reference->plugin);
+    if (target.plugins.count == 0)
+        target.status = TARGET_NO_PLUGIN;
+    else if (target.plugins.count == 1)
+        target.status = TARGET_FOUND;
+    else
+        target.status = TARGET_AMBIGUOUS;
     return target;
 }
 
+// Whether the plugin's unscoped name means this plugin, and no other, in the node.
 static bool means(const TreeNode *node, const Plugin *plugin) {
     Plugins visible = reference_visible_plugins(node, plugin->name);
     return visible.count == 1 && visible.items[0] == plugin;
 }
 
-// The shortest name that follows the way to one declaration, or NULL. `scopes` gets their number.
+// The shortest name for the plugin whose scopes lie on the path from `from` down to `owner`, or
+// NULL if there is none. `scopes` gets the number of scopes in it.
 static const char *reference_through(Arena *arena, const TreeNode *from, const Plugin *plugin,
                                      const TreeNode *owner, size_t *scopes) {
     LIST(const TreeNode *) path = {0};
@@ -124,11 +140,13 @@ const char *reference_to(Arena *arena, const TreeNode *from, const Plugin *plugi
         return plugin->name;
     const char *shortest = NULL;
     size_t fewest = SIZE_MAX;
-    for (const Plugin *twin = plugin; twin; twin = twin->next_merged) {
+    for (const Plugin *merged = plugin; merged; merged = merged->next_merged) {
         size_t scopes = 0;
-        const char *name = reference_through(arena, from, plugin, twin->owner, &scopes);
-        if (name && scopes < fewest)
-            shortest = name, fewest = scopes;
+        const char *name = reference_through(arena, from, plugin, merged->owner, &scopes);
+        if (name && scopes < fewest) {
+            shortest = name;
+            fewest = scopes;
+        }
     }
     return shortest;
 }

@@ -1,4 +1,6 @@
-// Scoped references, "foo::bar::react/no-typos", and the RFC's algorithm for resolving them.
+// A reference names a plugin's rule, environment or processor. It may start with scopes, which are
+// the configs to go through to reach the plugin: "foo::bar::react/no-typos". This resolves one by
+// the strict algorithm, and bind.h applies the mode.
 #pragma once
 
 #include "eslintrc/tree.h"
@@ -16,12 +18,13 @@ typedef struct {
     TargetStatus status;
     Plugins plugins;      // the one that was found, or the candidates
     const TreeNode *node; // where the search ended
-    size_t scopes;        // how many of them were followed
+    size_t scopes;        // how many of the reference's scopes were followed to get there
 } Target;
 
 // Splits off the scopes alone, leaving the rest in `member`.
 Reference reference_split(Arena *arena, const char *text);
-// The tree says where a plugin's name ends: "@a/b/c" is in "@a/b" if it has such a plugin.
+// Splits a reference into all its parts. That needs the tree, because a plugin's name may contain a
+// slash: "@a/b/c" belongs to the plugin "@a/b" if the tree has one.
 Reference reference_parse(Arena *arena, const Tree *tree, const char *text);
 bool reference_is_scoped(const Reference *reference);
 Target reference_resolve(Arena *arena, const TreeNode *from, const Reference *reference);

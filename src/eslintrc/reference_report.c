@@ -58,15 +58,18 @@ static Diagnostic *report_plugin(const Tree *tree, Diagnostics *diagnostics, Lev
                   "It is loaded elsewhere (%s), but a config reaches only the plugins of the "
                   "configs that it extends.",
                   plugin_provider_label(arena, elsewhere.items[0]));
-    Strings near = elsewhere.count
-                       ? (Strings){0}
-                       : spelling_suggest(arena, name, map_keys(arena, &target->node->below));
+    Strings near = {0};
+    if (!elsewhere.count)
+        near = spelling_suggest(arena, name, map_keys(arena, &target->node->below));
     for (size_t i = 0; i < near.count; i++)
         suggest(error, mention, reference_visible_plugins(target->node, near.items[i]));
-    if (!error->suggestions.count)
-        diag_help(error, "add \"%s\" to \"plugins\"%s%s", name,
-                  elsewhere.count ? "" : ", and install ",
-                  elsewhere.count ? "" : naming_long(arena, name, PLUGIN_PREFIX));
+    if (error->suggestions.count)
+        return error;
+    if (elsewhere.count)
+        diag_help(error, "add \"%s\" to \"plugins\"", name);
+    else
+        diag_help(error, "add \"%s\" to \"plugins\", and install %s", name,
+                  naming_long(arena, name, PLUGIN_PREFIX));
     return error;
 }
 

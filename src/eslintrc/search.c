@@ -32,6 +32,9 @@ void search_warn_second_install(Loader *loader, Site site, const char *request, 
               "remove one install, or set \"root\": true if this file starts a project of its own");
 }
 
+// Every mode but `eslint` looks for a package from the directory of the node that names it. If it
+// is not there, a lenient mode also tries the directory of the file itself, and then that of the
+// root.
 static SearchResult search_from_node(Loader *loader, const Visit *visit, SearchKind kind,
                                      const char *request, const Site *site) {
     const TreeNode *node = visit->origin.node, *root = loader->tree->array.root;
@@ -39,8 +42,9 @@ static SearchResult search_from_node(Loader *loader, const Visit *visit, SearchK
         return find_from(loader, loader->plugins_directory, NULL, request);
     SearchResult found = find_from(loader, node->base, node->first, request);
     const ConfigFile *file = visit->file;
-    const char *directory =
-        file->real_path ? path_parent(loader->arena, file->real_path) : file->directory;
+    const char *directory = file->directory;
+    if (file->real_path)
+        directory = path_parent(loader->arena, file->real_path);
     SearchResult own = find_from(loader, directory, &visit->origin, request);
     if (site && found.lookup->path && own.lookup->path &&
         !str_eq(found.lookup->path, own.lookup->path))
@@ -49,9 +53,11 @@ static SearchResult search_from_node(Loader *loader, const Visit *visit, SearchK
         return found;
     if (!is_absent(&own))
         return own;
-    SearchResult last = kind == SEARCH_PLUGIN && loader->plugins_directory
-                            ? find_from(loader, loader->plugins_directory, NULL, request)
-                            : find_from(loader, root->base, root->first, request);
+    SearchResult last;
+    if (kind == SEARCH_PLUGIN && loader->plugins_directory)
+        last = find_from(loader, loader->plugins_directory, NULL, request);
+    else
+        last = find_from(loader, root->base, root->first, request);
     return is_absent(&last) ? found : last;
 }
 

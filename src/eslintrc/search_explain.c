@@ -14,20 +14,21 @@
 static void suggest_installed(Loader *loader, Diagnostic *error, const SearchResult *found,
                               const char *prefix) {
     Strings names = {0};
-    const char *scope = found->request[0] == '@'
-                            ? str_slice(loader->arena, found->request, strcspn(found->request, "/"))
-                            : "";
+    const char *scope = "";
+    if (found->request[0] == '@')
+        scope = str_slice(loader->arena, found->request, strcspn(found->request, "/"));
     for (size_t i = 0; i < found->lookup->searched.count; i++) {
         DirectoryEntries entries = {0};
         fs_list(&loader->host->fs, loader->arena,
                 path_join(loader->arena, found->lookup->searched.items[i], scope), &entries);
-        for (size_t j = 0; j < entries.count; j++)
-            if (str_starts(entries.items[j].name, prefix))
-                PUSH(loader->arena, names,
-                     naming_short(
-                         loader->arena,
-                         str_concat(loader->arena, scope, *scope ? "/" : "", entries.items[j].name),
-                         prefix));
+        for (size_t j = 0; j < entries.count; j++) {
+            const char *package = entries.items[j].name;
+            if (!str_starts(package, prefix))
+                continue;
+            if (*scope)
+                package = str_concat(loader->arena, scope, "/", package);
+            PUSH(loader->arena, names, naming_short(loader->arena, package, prefix));
+        }
     }
     Strings near =
         spelling_suggest(loader->arena, naming_short(loader->arena, found->request, prefix), names);
@@ -45,7 +46,7 @@ static bool is_for_eslint(const Package *package, const char *name) {
            value_get(value_get(package->manifest, "peerDependencies"), "eslint");
 }
 
-// How a config in `directory` writes the way to a folder that is in or above it.
+// The relative path from `directory` to the nearest folder of this name that is in or above it.
 static const char *path_to(Loader *loader, const char *directory, const char *folder) {
     const char *at = directory;
     while (!path_is_root(at) &&
@@ -54,17 +55,17 @@ static const char *path_to(Loader *loader, const char *directory, const char *fo
     return path_request(loader->arena, directory, path_resolve(loader->arena, at, folder));
 }
 
-// ESLint puts its prefix before a name that lacks one, so it misses a package that is called just
-// what the config says.
+// ESLint adds "eslint-config-" or "eslint-plugin-" to a name that lacks it. So it misses a package
+// whose name is exactly what the config says.
 static bool advise_as_written(Loader *loader, Diagnostic *error, SearchKind kind,
                               const SearchResult *found) {
     Host *host = loader->host;
     const char *written = naming_short(loader->arena, found->request,
                                        kind == SEARCH_PLUGIN ? PLUGIN_PREFIX : CONFIG_PREFIX);
-    const char *file = kind == SEARCH_PARSER || str_eq(written, found->request)
-                           ? NULL
-                           : host_find(host, found->directory, written, false)->path;
-    // "react" and "prettier" are installed wherever their plugins are wanted, and are no plugins.
+    if (kind == SEARCH_PARSER || str_eq(written, found->request))
+        return false;
+    const char *file = host_find(host, found->directory, written, false)->path;
+    // A project that wants the plugin "react" also has the package "react", which is not a plugin.
     if (!file || !is_for_eslint(host_package(host, file), written))
         return false;
     const char *folder = path_join(loader->arena, "node_modules", written);
@@ -140,19 +141,23 @@ static bool advise_undeclared(Loader *loader, Diagnostic *error, const SearchRes
     return true;
 }
 
-// In the range that the config asks for, if it names one.
+// The command that installs the package, in the range that the config's peer dependencies ask for.
 static const char *install_command(Loader *loader, const Visit *visit, const SearchResult *found,
                                    const char *package) {
     Finder *finder = &loader->host->finder;
     const Package *asker = visit->origin.package;
-    const char *range =
-        asker ? value_get_text(value_get(asker->manifest, "peerDependencies"), package) : NULL;
-    const char *directory =
-        visit->origin.own ? found->directory : origin_top(&visit->origin)->directory;
-    const char *command =
-        range ? manager_add_range_command(finder, directory, package, range) : NULL;
-    return peers_command_in(loader->host, directory,
-                            command ? command : manager_add_command(finder, directory, package));
+    const char *range = NULL;
+    if (asker)
+        range = value_get_text(value_get(asker->manifest, "peerDependencies"), package);
+    const char *directory = found->directory;
+    if (!visit->origin.own)
+        directory = origin_top(&visit->origin)->directory;
+    const char *command = NULL;
+    if (range)
+        command = manager_add_range_command(finder, directory, package, range);
+    if (!command)
+        command = manager_add_command(finder, directory, package);
+    return peers_command_in(loader->host, directory, command);
 }
 
 static void explain_missing_package(Loader *loader, Diagnostic *error, const Visit *visit,
@@ -162,12 +167,15 @@ static void explain_missing_package(Loader *loader, Diagnostic *error, const Vis
     Strings searched = {0};
     for (size_t i = 0; i < found->lookup->searched.count; i++)
         PUSH(loader->arena, searched, host_show(host, found->lookup->searched.items[i]));
-    diag_note(error, "It was looked up from %s%s%s.",
-              str_concat(loader->arena, host_show(host, found->directory), "/", ""),
-              searched.count        ? ", in "
-              : host->plug_and_play ? ", through .pnp.cjs"
-                                    : ", which has no node_modules in or above it",
-              strings_list(loader->arena, searched, "and", 4));
+    const char *start = host_show(host, found->directory);
+    if (searched.count)
+        diag_note(error, "It was looked up from %s/, in %s.", start,
+                  strings_list(loader->arena, searched, "and", 4));
+    else if (host->plug_and_play)
+        diag_note(error, "It was looked up from %s/, through .pnp.cjs.", start);
+    else
+        diag_note(error, "It was looked up from %s/, which has no node_modules in or above it.",
+                  start);
     const char *beside = host_find(host, visit->file->directory, found->request, false)->path;
     if (beside)
         diag_note(error,
@@ -197,6 +205,16 @@ static void explain_missing_package(Loader *loader, Diagnostic *error, const Vis
         diag_help(error, "%s", install);
 }
 
+static Code code_of(const SearchResult *found) {
+    if (found->lookup->status == LOOKUP_BAD_EXPORTS)
+        return CODE_INVALID_EXPORTS;
+    if (found->lookup->status == LOOKUP_BAD_MANIFEST)
+        return CODE_SYNTAX_ERROR;
+    if (naming_is_path(found->request))
+        return CODE_FILE_NOT_FOUND;
+    return CODE_PACKAGE_NOT_FOUND;
+}
+
 Diagnostic *search_explain(Loader *loader, const Visit *visit, SearchKind kind,
                            const SearchResult *found, Site site) {
     static const char *const nouns[] = {"config", "plugin", "parser"};
@@ -206,15 +224,10 @@ Diagnostic *search_explain(Loader *loader, const Visit *visit, SearchKind kind,
     if (lookup->status == LOOKUP_FAILED)
         return failure_explain(host, lookup->failure,
                                host->plug_and_play ? host->plug_and_play : found->directory, site);
-    bool is_path = naming_is_path(found->request);
-    const FsNode *node =
-        is_path ? fs_node(&host->fs, path_resolve(loader->arena, found->directory, found->request))
-                : NULL;
-    Code code = lookup->status == LOOKUP_BAD_EXPORTS    ? CODE_INVALID_EXPORTS
-                : lookup->status == LOOKUP_BAD_MANIFEST ? CODE_SYNTAX_ERROR
-                : is_path                               ? CODE_FILE_NOT_FOUND
-                                                        : CODE_PACKAGE_NOT_FOUND;
-    Diagnostic *error = diag_new(arena, LEVEL_ERROR, code, site, "cannot %s the %s %s",
+    const FsNode *node = NULL;
+    if (naming_is_path(found->request))
+        node = fs_node(&host->fs, path_resolve(loader->arena, found->directory, found->request));
+    Diagnostic *error = diag_new(arena, LEVEL_ERROR, code_of(found), site, "cannot %s the %s %s",
                                  lookup->reason ? "load" : "find", nouns[kind], found->request);
     if (visit->origin.parent)
         diag_note(error, "It is asked for by %s.",
@@ -223,15 +236,18 @@ Diagnostic *search_explain(Loader *loader, const Visit *visit, SearchKind kind,
         diag_note(error, "%s: %s.",
                   lookup->site.source ? host_show_site(host, lookup->site) : "Node says",
                   lookup->reason);
-        diag_help(
-            error, "%s",
-            lookup->status == LOOKUP_BAD_EXPORTS
-                ? "use a name that the package exports, or a version that works with require()"
-                : "reinstall the package, or correct that package.json if it is yours");
+        if (lookup->status == LOOKUP_BAD_EXPORTS)
+            diag_help(
+                error,
+                "use a name that the package exports, or a version that works with require()");
+        else
+            diag_help(error, "reinstall the package, or correct that package.json if it is yours");
     } else if (node) {
-        diag_note(error, "%s %s.", host_show(host, node->path),
-                  node->real ? "is a directory with no index.js"
-                             : file_failure(loader->arena, node->error));
+        const char *shown = host_show(host, node->path);
+        if (node->real)
+            diag_note(error, "%s is a directory with no index.js.", shown);
+        else
+            diag_note(error, "%s %s.", shown, file_failure(loader->arena, node->error));
         diag_help(error,
                   "a path is relative to the file that has it; only .js and .json may be left off");
     } else {

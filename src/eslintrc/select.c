@@ -20,8 +20,10 @@ void select_match(ConfigArray *array, Arena *scratch, const char *file, bool *ma
     const char *base = NULL, *relative = "";
     for (size_t i = 0; i < array->selectors.count; i++) {
         const Selector *selector = array->selectors.items[i];
-        if (selector->base != base)
-            relative = path_relative(scratch, base = selector->base, file);
+        if (selector->base != base) {
+            base = selector->base;
+            relative = path_relative(scratch, base, file);
+        }
         matched[i] = (!selector->outer || matched[selector->outer->index]) &&
                      any_matches(tree_of(array), selector->files, relative, selector->site) &&
                      !any_matches(tree_of(array), selector->excluded, relative, selector->site);
@@ -67,7 +69,8 @@ Ignores select_combine(Arena *arena, IgnoreLists lists) {
 
 IgnoreLists select_lists_in_force(Arena *arena, const ConfigArray *array, const bool *matched) {
     IgnoreLists lists = select_ignore_lists(arena, array, matched);
-    lists.count = array->run->choices.no_ignore ? 1 : lists.count;
+    if (array->run->choices.no_ignore)
+        lists.count = 1;
     return lists;
 }
 
@@ -87,9 +90,10 @@ static const Ignores *common_ignores(ConfigArray *array) {
 static bool is_ignored(Arena *scratch, const Ignores *ignores, const char *path, bool is_directory,
                        const FileSearch *search, bool with_parents) {
     const char *relative = path_relative(scratch, ignores->base, path);
-    return with_parents ? ignores_path(ignores, relative, is_directory, search->with_dot_files)
-                        : *relative && ignores_entry(ignores, relative, strlen(relative),
-                                                     is_directory, search->with_dot_files);
+    if (with_parents)
+        return ignores_path(ignores, relative, is_directory, search->with_dot_files);
+    return *relative &&
+           ignores_entry(ignores, relative, strlen(relative), is_directory, search->with_dot_files);
 }
 
 bool select_ignores_directory(ConfigArray *array, Arena *scratch, const char *directory,
@@ -116,8 +120,11 @@ FileStatus select_status(ConfigArray *array, Arena *scratch, const char *file, c
         return FILE_LINTED;
     bool varies = tree_of(array)->ignores_vary;
     Ignores own = varies ? ignores_in_force(scratch, array, matched) : *common_ignores(array);
-    return is_ignored(scratch, &own, file, false, search, !search->top || varies) ? FILE_IGNORED
-                                                                                  : FILE_LINTED;
+    // A walk has tested the parent directories, but not against the patterns of an override.
+    bool with_parents = !search->top || varies;
+    if (is_ignored(scratch, &own, file, false, search, with_parents))
+        return FILE_IGNORED;
+    return FILE_LINTED;
 }
 
 bool select_ignores_everything(ConfigArray *array) {

@@ -32,10 +32,12 @@ static Site site_of(const IgnoreList *list, size_t index) {
     return (Site){.source = list->text, .span = list->written ? &list->written->span : NULL};
 }
 
-// Sets the last pattern that ignores `path`, and returns its list. NULL when only its dot does.
+// Puts the last pattern that ignores `path` in the decision, and returns the list that has it. NULL
+// when no pattern does, and the path is ignored only because its name starts with a dot.
 static const IgnoreList *find_pattern(Arena *arena, IgnoreLists lists, const Ignores *ignores,
                                       const char *path, bool is_directory, Decision *decision) {
-    size_t position = ignores->patterns.count; // each list's patterns are there in turn, rewritten
+    // `ignores` has the patterns of every list, in the same order, rewritten for its own base.
+    size_t position = ignores->patterns.count;
     for (size_t i = lists.count; i-- > 0;) {
         const IgnoreList *list = &lists.items[i];
         for (size_t j = list->source.patterns.count; j-- > 0;) {
@@ -54,14 +56,15 @@ static const IgnoreList *find_pattern(Arena *arena, IgnoreLists lists, const Ign
 static const char *escaped(Arena *arena, const char *path) {
     Buffer out = {.arena = arena};
     for (; *path; path++) {
-        buffer_add(&out, str_has_char("*?[]\\", *path) ? "\\" : "");
+        if (str_has_char("*?[]\\", *path))
+            buffer_char(&out, '\\');
         buffer_char(&out, *path);
     }
     return buffer_text(&out);
 }
 
-// Nothing inside an ignored directory can be taken back, so each directory on the way is let in
-// and all else in it is ignored again.
+// A "!" pattern has no effect inside an ignored directory. So these patterns unignore each
+// directory on the way to the file, and then ignore everything else in it again.
 static Strings patterns_to_unignore(Arena *arena, const char *base, const char *ignored,
                                     const char *file) {
     Strings patterns = {0};
@@ -95,7 +98,7 @@ static const char *remedy_for_ignored(Arena *arena, const ConfigArray *array,
     if (deciding_list && deciding_list->text && !deciding_list->text->path)
         return "drop that --ignore-pattern";
     if (deciding_list && deciding_list->text &&
-        !deciding_list->origin) { // the ignore file has the last word
+        !deciding_list->origin) { // the ignore file overrides every config
         base = is_inside(deciding_list->source.base, ignored) ? deciding_list->source.base : NULL;
         place = host_show_source(array->run->host, deciding_list->text);
     }
@@ -105,6 +108,16 @@ static const char *remedy_for_ignored(Arena *arena, const ConfigArray *array,
     for (size_t i = 0; i < patterns.count; i++)
         patterns.items[i] = json_quote(arena, patterns.items[i]);
     return str_format(arena, "add %s at the end of %s", strings_join(arena, patterns, ", "), place);
+}
+
+static const char *reason_for_ignored(const IgnoreList *deciding_list, bool is_directory) {
+    if (!deciding_list)
+        return "ESLint 8 ignores files and directories whose names start with a dot.";
+    if (!deciding_list->text)
+        return "ESLint ignores what is in node_modules.";
+    if (is_directory)
+        return "An ignore pattern matches a directory that it is in.";
+    return "An ignore pattern matches it.";
 }
 
 static bool explain_ignored(const ConfigArray *array, Arena *arena, const char *file,
@@ -118,11 +131,7 @@ static bool explain_ignored(const ConfigArray *array, Arena *arena, const char *
     const IgnoreList *deciding_list =
         find_pattern(arena, lists, &ignores, ignored, is_directory, decision);
     decision->status = FILE_IGNORED;
-    decision->reason = !deciding_list
-                           ? "ESLint 8 ignores files and directories whose names start with a dot."
-                       : !deciding_list->text ? "ESLint ignores what is in node_modules."
-                       : is_directory ? "An ignore pattern matches a directory that it is in."
-                                      : "An ignore pattern matches it.";
+    decision->reason = reason_for_ignored(deciding_list, is_directory);
     decision->remedy = remedy_for_ignored(arena, array, deciding_list, ignored, file);
     return true;
 }
@@ -145,18 +154,25 @@ static Decision selected_by_override(const ConfigArray *array, Arena *arena, con
 
 static Decision unmatched(const ConfigArray *array, Arena *arena, const char *file) {
     const char *extension = path_extension(file);
-    if (array->run->choices.extensions.count)
-        return (Decision){.status = FILE_UNMATCHED,
-                          .reason = "Its extension is not among those of --ext.",
-                          .remedy = *extension ? str_concat(arena, "add ", extension, " to --ext")
-                                               : "name it on ESLint's command line"};
-    const char *pattern = *extension ? str_concat(arena, "*", extension, "") : path_name(file);
-    return (Decision){.status = FILE_UNMATCHED,
-                      .reason = "In a directory, ESLint 8 lints .js files and those that an "
-                                "override names without a final *.",
-                      .remedy = str_format(arena, "add { \"files\": [%s] } to \"overrides\"%s%s",
-                                           json_quote(arena, pattern),
-                                           *extension ? ", or pass --ext .js," : "", extension)};
+    Decision decision = {.status = FILE_UNMATCHED};
+    if (array->run->choices.extensions.count) {
+        decision.reason = "Its extension is not among those of --ext.";
+        if (*extension)
+            decision.remedy = str_concat(arena, "add ", extension, " to --ext");
+        else
+            decision.remedy = "name it on ESLint's command line";
+        return decision;
+    }
+    decision.reason = "In a directory, ESLint 8 lints .js files and those that an "
+                      "override names without a final *.";
+    const char *pattern = path_name(file), *other_remedy = "";
+    if (*extension) {
+        pattern = str_concat(arena, "*", extension, "");
+        other_remedy = str_concat(arena, ", or pass --ext .js,", extension, "");
+    }
+    decision.remedy = str_format(arena, "add { \"files\": [%s] } to \"overrides\"%s",
+                                 json_quote(arena, pattern), other_remedy);
+    return decision;
 }
 
 Decision select_explain(ConfigArray *array, Arena *arena, const char *file, const bool *matched) {

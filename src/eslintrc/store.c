@@ -22,11 +22,13 @@ bool store_is_config_name(const char *name) {
     return str_has_char(".pP", name[0]) && str_among_any_case(name, config_names);
 }
 
-// ESLint goes by the exact name, and reads any that it does not know as YAML.
+// ESLint picks a file's parser by its exact name, and reads a name that it does not know as YAML.
+// This tool goes by the name in lower case, and store_config warns where the two differ.
 static const char *lower_case_name(Store *store, const char *path) {
     char *name = str_copy(store->arena, path_name(path));
     for (char *at = name; *at; at++)
-        *at = *at >= 'A' && *at <= 'Z' ? (char)(*at - 'A' + 'a') : *at;
+        if (*at >= 'A' && *at <= 'Z')
+            *at = (char)(*at - 'A' + 'a');
     return name;
 }
 
@@ -55,11 +57,14 @@ static void take_evaluated(Store *store, ConfigFile *file, const Value *answer, 
     file->source = source_new(store->arena, home ? home : file->path, NULL, 0);
     if (value_get(answer, "flat")) {
         file->may_be_flat = true;
-        body_refuse_flat(file->problems, asked_at.source ? asked_at : (Site){file->source, NULL},
-                         name);
+        Site site = asked_at;
+        if (!site.source)
+            site = (Site){file->source, NULL};
+        body_refuse_flat(file->problems, site, name);
         return;
     }
-    config = config ? config : value_new(store->arena, VALUE_UNDEFINED);
+    if (!config)
+        config = value_new(store->arena, VALUE_UNDEFINED);
     js_places_apply(config, value_get_text(answer, "places"), NULL);
     file->source->evaluated = config;
     file->holds_no_config = !value_truthy(config);
@@ -92,14 +97,16 @@ void **store_member_slot(Store *store, const void *owner, const char *name) {
 const ConfigFile *store_plugin_config(Store *store, const Install *install, const char *name,
                                       Site asked_at) {
     const Value *answer = install_member(install, "configs", name);
-    void **slot = answer ? store_member_slot(store, install, name) : NULL;
-    if (slot && !*slot) {
+    if (!answer)
+        return NULL;
+    void **slot = store_member_slot(store, install, name);
+    if (!*slot) {
         const char *label = str_format(store->arena, "\"%s\" of %s", name,
                                        package_label(store->arena, install->package));
         *slot = config_from_evaluation(store, install->evaluation, answer, label, asked_at);
     }
-    const ConfigFile *file = slot ? *slot : NULL;
-    return file && !file->holds_no_config ? file : NULL;
+    const ConfigFile *file = *slot;
+    return file->holds_no_config ? NULL : file;
 }
 
 static void load_script(Store *store, ConfigFile *file, Site asked_at) {
@@ -135,9 +142,11 @@ static void load_document(Store *store, ConfigFile *file) {
     file->source = host_read(store->host, file->path, file->problems, &file->read_error);
     if (!file->source)
         return;
-    DocumentFormat format = str_eq(extension, ".json")                     ? DOCUMENT_JSON
-                            : str_among(extension, WORDS(".yaml", ".yml")) ? DOCUMENT_YAML
-                                                                           : DOCUMENT_EITHER;
+    DocumentFormat format = DOCUMENT_EITHER;
+    if (str_eq(extension, ".json"))
+        format = DOCUMENT_JSON;
+    else if (str_among(extension, WORDS(".yaml", ".yml")))
+        format = DOCUMENT_YAML;
     const Value *config = document_read(store->arena, file->source, format, file->problems);
     if (config && str_eq(lower_case_name(store, file->path), "package.json")) {
         config = value_get(config, "eslintConfig");
@@ -179,8 +188,12 @@ const ConfigFile *store_config(Store *store, const char *path, Site asked_at) {
     const char *name = lower_case_name(store, path);
     bool is_script =
         str_among(path_extension(name), WORDS(".js", ".cjs", ".mjs", ".ts", ".cts", ".mts"));
-    if (is_script ? !str_eq(path_extension(name), path_extension(path))
-                  : str_eq(name, "package.json") && !str_eq(name, path_name(path)))
+    bool has_wrong_case;
+    if (is_script)
+        has_wrong_case = !str_eq(path_extension(name), path_extension(path));
+    else
+        has_wrong_case = str_eq(name, "package.json") && !str_eq(name, path_name(path));
+    if (has_wrong_case)
         diag_help(DIAG_WARNING(file->problems, CODE_ESLINT_REFUSES,
                                site_of_file(store->arena, file->path),
                                "ESLint knows this kind of file only by its name in lower case"),
@@ -202,7 +215,8 @@ static const char *first_config_path(Store *store, const char *directory,
                                      const char *const *names) {
     for (; *names; names++) {
         const char *path = existing(store, directory, *names);
-        if (path && (names[1] || store_config(store, path, (Site){0})->body))
+        bool is_manifest = !names[1]; // package.json comes last, and counts only if it has a config
+        if (path && (!is_manifest || store_config(store, path, (Site){0})->body))
             return path;
     }
     return NULL;
@@ -216,11 +230,13 @@ const ConfigFile *store_config_in(Store *store, const char *directory) {
     void **slot = map_slot_bytes(store->arena, &store->directories, directory, strlen(directory));
     if (*slot)
         return *slot == store ? NULL : *slot;
-    *slot = store; // none, unless one is found
+    *slot = store; // the store's own address marks a directory that has no config
     for (const char *const *name = config_names; *name; name++) {
         const char *path = existing(store, directory, *name);
-        const ConfigFile *file = path ? store_config(store, path, (Site){0}) : NULL;
-        if (!file || file->holds_no_config)
+        if (!path)
+            continue;
+        const ConfigFile *file = store_config(store, path, (Site){0});
+        if (file->holds_no_config)
             continue;
         const char *unused = first_config_path(store, directory, name + 1);
         if (unused)

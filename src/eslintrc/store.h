@@ -11,11 +11,11 @@ typedef struct {
     const char *real_path; // the same pointer for every spelling of one file; NULL if it is no file
     Source *source;        // NULL when it could not be read
     const Body *body;      // NULL when it did not load
-    Diagnostics *problems; // to report wherever it is used
-    int read_error;        // errno; this one problem is left to whoever named the file
-    bool holds_no_config;  // it holds no config: a package.json without one, or a false export
+    Diagnostics *problems; // the file's own problems, which each tree that uses it reports
+    int read_error;        // an errno value, or 0; it is reported at the place that names the file
+    bool holds_no_config;  // a package.json without "eslintConfig", or a falsy export
     bool may_be_flat;      // it is a script whose export only a flat config could be
-    const Evaluation *evaluation; // for JavaScript
+    const Evaluation *evaluation; // the result of running it; NULL unless it is JavaScript
 } ConfigFile;
 
 typedef struct {
@@ -26,7 +26,7 @@ typedef struct {
     Map files;       // ConfigFile by path
     Map directories; // the ConfigFile that ESLint picks in each
     Map members;     // ConfigFile by the plugin or ESLint that holds it, and its name
-    Map splits;      // the warnings about split installs, which list what all files add to them
+    Map splits;      // the warnings of copies.c by their message, so that later files add to them
 } Store;
 
 // `asked_at` is the place that names the file, for a note if it fails.
@@ -43,8 +43,8 @@ void **store_member_slot(Store *store, const void *owner, const char *name);
 // A config that was not read from a file.
 ConfigFile *store_config_from_value(Store *store, const char *directory, Source *source,
                                     const Value *config);
-// In order of priority; the last is NULL.
+// The names that a config file can have, in ESLint's order of priority. The list ends with NULL.
 const char *const *store_config_names(void);
 bool store_is_config_name(const char *name);
-// In `eslint` mode, makes errors of the warnings that ESLint would refuse a file.
+// In `eslint` mode, turns each warning that ESLint would refuse a file into an error.
 void store_escalate_refusals(const Store *store, Diagnostics *problems);

@@ -4,25 +4,27 @@
 #include "eslintrc/store.h"
 #include "model/format.h"
 
-// One application of a config file.
+// An Origin, with what only eslintrc needs. A file that is extended twice has two visits.
 typedef struct Visit {
     Origin origin;
     const ConfigFile *file;
     const char *match_base;  // what override and ignore patterns are relative to
     const char *plugin_base; // where ESLint 8 looks for plugins
-    int depth;               // of "extends"
-    size_t number;           // in the order of loading
+    int depth;               // how many levels of "extends" lead here
+    size_t number;           // its position in the order of loading, from 1
 } Visit;
 
-// One config or override as it is applied.
+// An Entry, with what only eslintrc needs: the top level or one override of a visit's file.
 typedef struct Layer {
     Entry entry;
     const Body *body;
     const Visit *visit;
-    Plugin *implicit;           // this layer only applies that plugin's processor for an extension
-    const struct Layer *around; // the override of the same file that it is inside; may be NULL
-    size_t brought;             // how many entries just before it its own "extends" brought
-    size_t index;               // among the array's entries, once the tree is whole
+    // If set, nobody wrote this layer. It applies that plugin's processor to files of one
+    // extension.
+    Plugin *implicit;
+    const struct Layer *around; // the override in the same file that contains this one; may be NULL
+    size_t brought; // how many of the entries just before it come from its "extends" and "plugins"
+    size_t index;   // its position in the array's entries, once the whole tree has loaded
 } Layer;
 
 typedef LIST(size_t) VisitNumbers;
@@ -35,11 +37,11 @@ typedef struct {
     Diagnostics *diagnostics;
     Map namespace;                    // `eslint` mode: the Plugin that each name means
     LIST(Install *) rule_directories; // --rulesdir
-    Map visit_numbers;    // Numbers by a script's real path: each time that it was run anew
-    Map pending_warnings; // by node and code: what was let through, for one warning about each
-                          // config
-    Ignores *ignores;     // of the entries for every file, once they are wanted
-    bool ignores_vary;    // an override brings ignore patterns
+    // For each script's real path, the VisitNumbers at which ESLint would have run it again.
+    Map visit_numbers;
+    Map pending_warnings; // what bind_finish will report, by node and code
+    Ignores *ignores;  // the ignore patterns that do not depend on an override; NULL until needed
+    bool ignores_vary; // an override extends a config that has ignore patterns
 } Tree;
 
 static inline Tree *tree_of(const ConfigArray *array) {

@@ -5,7 +5,8 @@
 #include "model/advice.h"
 #include "model/options.h"
 
-// A package may set a rule that the user can turn off again, or whose plugin they can supply.
+// The rule is set in an installed package, which the user cannot edit. They can still turn the rule
+// off, or supply its plugin, in their own config.
 static void advise_override(Diagnostic *error, const Rule *rule) {
     if (rule->status == RULE_UNKNOWN)
         diag_help(error, "install a version that has it, or set \"%s\": \"off\" in your own config",
@@ -46,13 +47,16 @@ static void verify_missing(Tree *tree, const Rule *rule, const bool *matched, Le
     for (size_t i = rule->settings.count; i-- > 0;) {
         const Setting *setting = rule->settings.items[i];
         bool own = setting->origin->own, on = setting->severity != SEVERITY_OFF;
-        // An override that is not in view ends up on for other files, unless something undoes it.
+        bool turns_it_on = on && setting == merged.severity_from;
+        // An override that does not apply here leaves the rule on for other files, unless a later
+        // setting turns it off.
         bool on_elsewhere = on && !turned_off_later && !entry_applies(setting->entry, matched);
-        if ((on && setting == merged.severity_from) || (own && on_elsewhere))
+        // The user's own setting does no harm, but its name is probably a mistake.
+        bool is_own_and_off =
+            own && !setting->spread && !merged_rule_is_on(&merged) && (!on || turned_off_later);
+        if (turns_it_on || (own && on_elsewhere))
             report_setting(tree, when_on, setting);
-        else if ((own && !setting->spread && !merged_rule_is_on(&merged) &&
-                  (!on || turned_off_later)) ||
-                 (on_elsewhere && !matched))
+        else if (is_own_and_off || (on_elsewhere && !matched))
             report_setting(tree, LEVEL_WARNING, setting);
         turned_off_later |= !on;
     }
@@ -61,7 +65,6 @@ static void verify_missing(Tree *tree, const Rule *rule, const bool *matched, Le
 // A parser that cannot load, most often for lack of a peer, stops every lint.
 static void load_parser(const Tree *tree, const Entry *entry) {
     const Parser *parser = &entry->parser;
-    const Origin *own = origin_named_by_user(entry->origin);
     Host *host = tree->array.run->host;
     if (!parser->file || str_eq(parser->name, "espree"))
         return;
@@ -69,12 +72,11 @@ static void load_parser(const Tree *tree, const Entry *entry) {
     if (evaluation->failure && !evaluation_failed_by(evaluation, "no-exec") &&
         !evaluation_failed_by(evaluation, "no-node"))
         diag_add(tree->diagnostics, failure_explain(host, evaluation->failure, evaluation->subject,
-                                                    own ? own->named_at : parser->site));
+                                                    origin_user_site(entry->origin, parser->site)));
 }
 
 void verify_config(Arena *arena, const FileConfig *config, bool linting) {
     Tree *tree = tree_of(config->array);
-
     Diagnostics *diagnostics = tree->diagnostics;
     bool as_eslint = tree->policy->as_eslint;
     if (config->parser_from && config->parser_from->parser.problem)

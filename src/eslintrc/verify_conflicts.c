@@ -18,6 +18,16 @@ static const char *version_of(const PluginDeclaration *declaration) {
     return version ? version : "(no version)";
 }
 
+static const char *describe_directory(Host *host, const char *directory) {
+    switch (fs_kind(&host->fs, path_join(host->arena, directory, ".git"))) {
+    case FS_FILE: return "a git worktree or submodule";
+    case FS_DIRECTORY: return "a git checkout";
+    default: return "a package";
+    }
+}
+
+// Explains a conflict between two top files that each find plugins from their own directory.
+// Returns false if that is not the cause.
 static bool explain_cascade(Host *host, Diagnostic *error, const PluginDeclaration *inner,
                             const PluginDeclaration *outer) {
     const Visit *near = visit_of(origin_top(&inner->visit->origin)),
@@ -32,20 +42,16 @@ static bool explain_cascade(Host *host, Diagnostic *error, const PluginDeclarati
         diag_help(error, "pass --resolve-plugins-relative-to with one directory, or --no-eslintrc");
         return true;
     }
-    FsKind git = fs_kind(&host->fs, path_join(host->arena, near->plugin_base, ".git"));
     diag_note(error,
               "Cause: %s is %s inside another project, and its config has no \"root\": true, so "
               "ESLint also applies the ancestor %s.",
-              host_show(host, near->plugin_base),
-              git == FS_FILE        ? "a git worktree or submodule"
-              : git == FS_DIRECTORY ? "a git checkout"
-                                    : "a package",
+              host_show(host, near->plugin_base), describe_directory(host, near->plugin_base),
               far->origin.step);
     diag_help(error, "add \"root\": true to %s", near->origin.step);
     return true;
 }
 
-// Two folders of one store hold the same version only when its peers resolved differently.
+// pnpm keeps one version in two folders of its store only when its peers resolved differently.
 static bool are_pnpm_duplicates(const PluginDeclaration *a, const PluginDeclaration *b) {
     const char *first = a->use.plugin->entry, *store = strstr(first, "/.pnpm/");
     return store && str_eq(version_of(a), version_of(b)) &&
@@ -55,7 +61,8 @@ static bool are_pnpm_duplicates(const PluginDeclaration *a, const PluginDeclarat
 static void explain_installs(Diagnostic *error, const PluginDeclaration *a,
                              const PluginDeclaration *b) {
     const char *package = a->use.plugin->install->package->name;
-    package = package ? package : a->use.plugin->name;
+    if (!package)
+        package = a->use.plugin->name;
     if (strtol(version_of(a), NULL, 10) != strtol(version_of(b), NULL, 10)) {
         diag_note(error, "Cause: the configs depend on two major versions of it.");
         diag_help(error, "move them to one major version (\"overrides\" in package.json can force "
@@ -90,9 +97,10 @@ static void report(const Tree *tree, PluginDeclarations declarations, Diagnostic
     for (size_t i = declarations.count; i-- > 0;) {
         const PluginDeclaration *declaration = &declarations.items[i];
         const Install *install = declaration->use.plugin->install;
-        diag_note(error, "  %s at %s", version_of(declaration),
-                  host_show(host, install->package->directory ? install->package->directory
-                                                              : install->entry));
+        const char *location = install->package->directory;
+        if (!location)
+            location = install->entry;
+        diag_note(error, "  %s at %s", version_of(declaration), host_show(host, location));
         diag_note(error, "    from %s",
                   strings_join(tree->array.arena,
                                origin_chain(tree->array.arena, &declaration->visit->origin),

@@ -8,15 +8,17 @@ void verify_options(const Tree *tree) {
         const Layer *layer = tree_layer(tree, i);
         for (size_t j = 0; j < layer->entry.rules.count; j++) {
             const Setting *setting = layer->entry.rules.items[j];
-            // One that is spread over copies was written for just one, and counts only if it wins.
+            // A setting that applies to several copies was written for just one of them, so it is
+            // checked later, and only if its options are the final ones.
             if (setting->severity != SEVERITY_OFF && !setting->spread)
                 options_check(&tree->array, setting->rule, layer->body->source, setting->member);
         }
     }
 }
 
-// ESLint writes defaults into the very objects that configs export, so they show wherever else
-// those objects are used. An object is the same if its module has not been run anew in between.
+// ESLint writes defaults into the very objects that configs export, so the defaults also show
+// wherever else those objects are used. To match that, each object is copied once, and its copy is
+// shared. Two uses are the same object unless ESLint ran its module again between them.
 typedef struct {
     Arena *arena, *scratch;
     const Tree *tree;
@@ -74,11 +76,11 @@ void verify_options_and_fill_defaults(const Tree *tree) {
                 value_push(run->scratch, checked, LAST(*kept).value);
             }
             setting->options = kept;
-            const SchemaProblem *problem =
-                setting->severity == SEVERITY_OFF
-                    ? NULL
-                    : schema_validate(run->scratch, &run->patterns,
-                                      options_schema(run->scratch, setting->rule), checked, arena);
+            const SchemaProblem *problem = NULL;
+            if (setting->severity != SEVERITY_OFF)
+                problem =
+                    schema_validate(run->scratch, &run->patterns,
+                                    options_schema(run->scratch, setting->rule), checked, arena);
             if (problem)
                 options_refuse(&tree->array, setting->rule, layer->body->source, setting->member,
                                problem);

@@ -77,6 +77,11 @@ const Origin *origin_named_by_user(const Origin *origin) {
     return NULL;
 }
 
+Site origin_user_site(const Origin *origin, Site site) {
+    const Origin *named = origin_named_by_user(origin);
+    return named ? named->named_at : site;
+}
+
 Strings origin_chain(Arena *arena, const Origin *origin) {
     Strings chain = {0};
     if (origin->parent)

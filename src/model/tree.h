@@ -94,6 +94,9 @@ const Origin *origin_top(const Origin *origin);
 // For a config that the user cannot edit, the nearest config in its chain that one of the user's
 // files names. Its `named_at` is the line that they can change. NULL if the config is their own.
 const Origin *origin_named_by_user(const Origin *origin);
+// The user's line that brings in a config that they cannot edit. For their own config, or for NULL,
+// this is `site`.
+Site origin_user_site(const Origin *origin, Site site);
 // The `step` of each config in the chain that leads to this one, outermost first.
 Strings origin_chain(Arena *arena, const Origin *origin);
 // A short name for the config: "airbnb-base", ".eslintrc.json".
