@@ -1,4 +1,4 @@
-// How the four modes differ. The manual describes each.
+// How the four modes differ. docs/reference/modes.md describes each.
 #pragma once
 
 #include "model/choices.h"

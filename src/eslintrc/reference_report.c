@@ -16,8 +16,9 @@ static void suggest(Diagnostic *diagnostic, const WrittenReference *mention, Plu
     }
 }
 
-static Diagnostic *report_scope(Diagnostics *diagnostics, Level level, const WrittenReference *mention,
-                                const Reference *reference, const Target *target) {
+static Diagnostic *report_scope(Diagnostics *diagnostics, Level level,
+                                const WrittenReference *mention, const Reference *reference,
+                                const Target *target) {
     Arena *arena = diagnostics->arena;
     const char *where = target->scopes ? node_chain_label(arena, target->node) : "this config";
     Diagnostic *error =

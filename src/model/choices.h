@@ -3,7 +3,8 @@
 
 #include "model/flags.h"
 
-// The ways in which the names of plugins can resolve in an eslintrc. The manual defines each.
+// The ways in which the names of plugins can resolve in an eslintrc. docs/reference/modes.md
+// defines each.
 typedef enum { MODE_SCOPED, MODE_STRICT, MODE_ESLINT, MODE_UNIFIED, MODE_COUNT } Mode;
 
 typedef struct {

@@ -18,8 +18,8 @@ typedef struct {
     Arena *scratch;        // for checking options; it is emptied after each check
     // The settings whose options have passed that check. Many arrays share a package's settings.
     Map valid_options;
-    Map installed_configs; // for the Source of each installed config, the user's line that leads to
-                           // it
+    // For the Source of each installed config, the user's line that leads to it.
+    Map installed_configs;
     // A flat config to load in place of what is on disk, as {files: {PATH: TEXT}, borrowed}. It is
     // NULL except while a migration tries out the config that it has written.
     const Value *drafts;
