@@ -76,7 +76,17 @@
     X(INEFFECTIVE_PATTERN, "ineffective-pattern", "A pattern cannot do what it seems to.",         \
       "Rewrite the pattern, or move it, as the message describes.")                                \
     X(OTHER_FORMAT, "other-format", "A config of the other format is in play.",                    \
-      "Name the config that you mean, or delete the one that is not used.")
+      "Name the config that you mean, or delete the one that is not used.")                        \
+    X(LINT_CRASH, "lint-crash", "ESLint crashes, hangs or exits while it lints a file.",           \
+      "Upgrade or adapt the package at fault, or keep it away from these files.")                  \
+    X(UNPARSABLE_FILE, "unparsable-file", "The config keeps ESLint from parsing a file.",          \
+      "Give these files a parser and options that fit them, or ignore them.")                      \
+    X(LOST_SETTING, "lost-setting", "Something later in the config undoes a setting.",             \
+      "Keep both, as the message shows, or delete the setting.")                                   \
+    X(REDUNDANT_SETTING, "redundant-setting", "A setting or a plugin changes nothing.",            \
+      "Delete it.")                                                                                \
+    X(UNUSED_WAIVER, "unused-waiver", "An eslint-resolve-ignore comment waives nothing.",          \
+      "Delete the comment, or move it above the setting that it is for.")
 
 #define CODE_ENUMERATOR(id, name, meaning, help) CODE_##id,
 typedef enum { DIAGNOSTIC_CODES(CODE_ENUMERATOR) CODE_COUNT } Code;
