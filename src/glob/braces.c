@@ -16,7 +16,7 @@ typedef LIST(Group) Groups;
 typedef struct {
     Arena *arena;
     Strings *out;
-    Groups open; // scratch space
+    Groups open; // the groups that first_group has not yet seen closed
     size_t work;
 } Expander;
 
@@ -31,35 +31,58 @@ static bool is_letter(char c) {
     return (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
 }
 
+static size_t sign_length(const char *number) {
+    return *number == '-' ? 1 : 0;
+}
+
 // The length of the integer that the text starts with, or 0.
 static size_t integer_length(const char *text) {
-    size_t sign = *text == '-', digits = strspn(text + sign, "0123456789");
-    return digits && digits < 16 ? sign + digits : 0;
+    size_t sign = sign_length(text), digits = strspn(text + sign, "0123456789");
+    if (!digits || digits >= 16)
+        return 0;
+    return sign + digits;
 }
 
 static bool is_padded(const char *number, size_t length) {
-    size_t sign = *number == '-';
+    size_t sign = sign_length(number);
     return length > sign + 1 && number[sign] == '0';
 }
 
-// `at` follows an opening brace.
-static bool read_sequence(const char *at, Sequence *sequence) {
-    bool letters = is_letter(*at);
-    size_t first = letters ? 1 : integer_length(at);
-    if (!first || !str_starts(at + first, ".."))
+// The length of the letter or the integer at one end of a sequence, or 0.
+static size_t bound_length(const char *at, bool letters) {
+    if (!letters)
+        return integer_length(at);
+    return is_letter(*at) ? 1 : 0;
+}
+
+// `from` follows an opening brace.
+static bool read_sequence(const char *from, Sequence *sequence) {
+    bool letters = is_letter(*from);
+    size_t from_length = bound_length(from, letters);
+    if (!from_length || !str_starts(from + from_length, ".."))
         return false;
-    const char *to = at + first + 2;
-    size_t last = letters ? is_letter(*to) : integer_length(to);
-    size_t step = last && str_starts(to + last, "..") ? integer_length(to + last + 2) : 0;
-    if (!last || to[last + (step ? step + 2 : 0)] != '}')
+    const char *to = from + from_length + 2;
+    size_t to_length = bound_length(to, letters);
+    if (!to_length)
         return false;
-    bool padded = is_padded(at, first) || is_padded(to, last);
-    *sequence = (Sequence){.first = letters ? *at : strtoll(at, NULL, 10),
-                           .last = letters ? *to : strtoll(to, NULL, 10),
-                           .step = step ? llabs(strtoll(to + last + 2, NULL, 10)) : 1,
-                           .width = padded ? (int)(first > last ? first : last) : 0,
-                           .letters = letters};
-    sequence->step += !sequence->step;
+    const char *rest = to + to_length;
+    long long step = 0;
+    if (str_starts(rest, "..") && integer_length(rest + 2)) {
+        step = llabs(strtoll(rest + 2, NULL, 10));
+        rest += 2 + integer_length(rest + 2);
+    }
+    if (*rest != '}')
+        return false;
+    *sequence = (Sequence){.step = step ? step : 1, .letters = letters};
+    if (letters) {
+        sequence->first = (unsigned char)*from;
+        sequence->last = (unsigned char)*to;
+    } else {
+        sequence->first = strtoll(from, NULL, 10);
+        sequence->last = strtoll(to, NULL, 10);
+    }
+    if (is_padded(from, from_length) || is_padded(to, to_length))
+        sequence->width = (int)(from_length > to_length ? from_length : to_length);
     return true;
 }
 
@@ -90,10 +113,14 @@ static bool expand(Expander *e, const char *text, int depth);
 static bool expand_sequence(Expander *e, const char *before, Sequence s, const char *after,
                             int depth) {
     for (long long done = 0; done <= llabs(s.last - s.first); done += s.step) {
-        long long at = s.first + (s.last < s.first ? -done : done);
-        const char *choice = !s.letters   ? str_format(e->arena, "%0*lld", s.width, at)
-                             : at == '\\' ? ""
-                                          : str_format(e->arena, "%c", (char)at);
+        long long at = s.first + done;
+        if (s.last < s.first)
+            at = s.first - done;
+        const char *choice = ""; // minimatch drops a backslash
+        if (!s.letters)
+            choice = str_format(e->arena, "%0*lld", s.width, at);
+        else if (at != '\\')
+            choice = str_format(e->arena, "%c", (char)at);
         if (!expand(e, str_concat(e->arena, before, choice, after), depth + 1))
             return false;
     }

@@ -43,18 +43,26 @@ static const PosixClass *class_at(const char *at, const char *end) {
 }
 
 const char *bracket_end(const char *at, const char *end) {
-    const char *first = at + 1 + (at + 1 < end && str_has_char("!^", at[1]));
+    const char *first = at + 1;
+    if (first < end && str_has_char("!^", *first))
+        first++;
     for (at = first; at < end;) {
         const PosixClass *class = class_at(at, end);
         if (*at == ']' && at > first)
             return at;
-        at += class ? strlen(class->name) : *at == '\\' ? 2 : 1;
+        if (class)
+            at += strlen(class->name);
+        else if (*at == '\\')
+            at += 2;
+        else
+            at++;
     }
     return NULL;
 }
 
 static uint32_t read_member(const char **at, const char *end) {
-    *at += **at == '\\' && *at + 1 < end;
+    if (**at == '\\' && *at + 1 < end)
+        ++*at;
     return utf8_next(at, end);
 }
 
@@ -62,7 +70,9 @@ Bracket *bracket_compile(Arena *arena, const char *at, const char *end) {
     Bracket *bracket = NEW(arena, Bracket);
     Strings classes = {0};
     bracket->negated = str_has_char("!^", *at);
-    for (at += bracket->negated; at < end;) {
+    if (bracket->negated)
+        at++;
+    while (at < end) {
         const PosixClass *class = class_at(at, end);
         if (class) {
             strings_add_once(arena, &classes, class->regex);

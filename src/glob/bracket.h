@@ -9,9 +9,9 @@ typedef struct Bracket Bracket;
 
 // The "]" that closes the "[" at `at`, or NULL.
 const char *bracket_end(const char *at, const char *end);
-// Compiles what stands between the two.
+// Compiles the text between the "[" and the "]".
 Bracket *bracket_compile(Arena *arena, const char *at, const char *end);
-// `bytes` are those of the character.
+// Whether it matches the character, whose UTF-8 form is `bytes`.
 bool bracket_has(const Bracket *bracket, uint32_t character, const char *bytes, size_t length);
 // A character that it is likely to have.
 uint32_t bracket_example(const Bracket *bracket);

@@ -1,5 +1,5 @@
-// Names as patterns. On Windows, the minimatch of ESLint 8 takes a backslash for a slash, so one
-// is written only where nothing else will do.
+// Writes a name as a pattern that matches only that name. On Windows, the minimatch of ESLint 8
+// takes a backslash for a slash, so a backslash is used only where no other escape works.
 #pragma once
 
 #include "base/str.h"

@@ -13,8 +13,7 @@ bool glob_is_star_star(const GlobSegment *segment) {
 static bool add_segment(Arena *arena, GlobPath *path, const char *text) {
     GlobSegment segment = {text, NULL};
     if (strpbrk(text, "[(")) {
-        const char *regex = extglob_to_regex(arena, text);
-        segment.regex = regex ? regex_compile(arena, str_concat(arena, "^", regex, "$")) : NULL;
+        segment.regex = extglob_compile(arena, text);
         if (!segment.regex)
             return false;
     }
@@ -42,8 +41,10 @@ static bool add_path(Arena *arena, Glob *glob, const char *text, bool by_base_na
 Glob *glob_compile(Arena *arena, const char *pattern, bool by_base_name) {
     Glob *glob = NEW(arena, Glob);
     glob->pattern = pattern;
-    if (pattern[0] == '.' && str_has_char("/\\", pattern[1]))
-        pattern += 2, by_base_name = false;
+    if (pattern[0] == '.' && str_has_char("/\\", pattern[1])) {
+        pattern += 2;
+        by_base_name = false;
+    }
     pattern = str_trim(arena, pattern, strlen(pattern));
     if (pattern[0] == '#') // a comment
         return glob;
@@ -67,14 +68,18 @@ bool glob_segment_match(Glob *glob, const GlobSegment *segment, const char *name
         return false;
     if (!segment->regex)
         return wildcard_match(segment->text, name, length, false);
-    RegexAnswer answer = glob->too_costly ? REGEX_NO : regex_test(segment->regex, name, length);
+    if (glob->too_costly)
+        return false;
+    RegexAnswer answer = regex_test(segment->regex, name, length);
     glob->too_costly |= answer == REGEX_TOO_COSTLY;
     return answer == REGEX_YES;
 }
 
 static const char *next_segment(const char *path) {
     path += strcspn(path, "/");
-    return path + (*path == '/');
+    if (*path == '/')
+        path++;
+    return path;
 }
 
 // The same walk as wildcard_match, with segments for characters and ** for *.

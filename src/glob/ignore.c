@@ -8,20 +8,26 @@
 static const char *common_base(Arena *arena, const char *a, const char *b) {
     size_t at = 0, slash = 0;
     for (; a[at] && a[at] == b[at]; at++)
-        slash = a[at] == '/' ? at : slash;
-    if (!a[at] || !b[at])
-        return a[at] ? b : a;
+        if (a[at] == '/')
+            slash = at;
+    if (!a[at])
+        return a;
+    if (!b[at])
+        return b;
     size_t root = path_root_length(a);
     return str_slice(arena, a, slash < root ? root : slash);
 }
 
 static const char *rebase(Arena *arena, const char *pattern, const IgnoreSource *source,
                           const char *base) {
-    const char *body = pattern + (pattern[0] == '!');
+    bool negated = pattern[0] == '!';
+    const char *body = pattern;
+    if (negated)
+        body++;
     bool anchored = body[0] == '/' || str_starts(body, "../");
     if (str_eq(source->base, base) || (source->loose && !anchored))
         return pattern;
-    return str_format(arena, "%s/%s%s%s", body == pattern ? "" : "!",
+    return str_format(arena, "%s/%s%s%s", negated ? "!" : "",
                       path_relative(arena, base, source->base), anchored ? "" : "/**/", body);
 }
 
@@ -35,20 +41,25 @@ static bool ignore_rule_parse(Arena *arena, const char *pattern, IgnoreRule *rul
            (length < 2 || pattern[length - 2] != '\\'))
         length--;
     rule->directories_only = length && pattern[length - 1] == '/';
-    if (length <= (size_t)rule->negated + rule->directories_only)
+    if (rule->directories_only)
+        length--;
+    size_t start = rule->negated ? 1 : 0;
+    if (length <= start)
         return false;
-    pattern =
-        str_slice(arena, pattern + rule->negated, length - rule->negated - rule->directories_only);
+    pattern = str_slice(arena, pattern + start, length - start);
     if (strstr(pattern, "//") || str_ends(pattern, "/"))
         return false;
     // The ignore package reads these ** as *.
-    const char *bare = pattern + (pattern[0] == '/');
+    const char *bare = pattern;
+    if (*bare == '/')
+        bare++;
     if (str_starts(bare, "**/**/"))
         pattern = str_concat(arena, "**/*", bare + strlen("**/**"), "");
     else if (str_eq(pattern, "/**") && !rule->directories_only)
         pattern = "/*";
-    rule->segments = str_split(
-        arena, strchr(pattern, '/') ? pattern : str_concat(arena, "**/", pattern, ""), '/');
+    if (!strchr(pattern, '/')) // a name alone matches at any depth
+        pattern = str_concat(arena, "**/", pattern, "");
+    rule->segments = str_split(arena, pattern, '/');
     // At the end, ** needs something to match, except in "a/**/".
     if (rule->segments.count && str_eq(LAST(rule->segments), "**") && !rule->directories_only)
         PUSH(arena, rule->segments, "*");
@@ -56,7 +67,9 @@ static bool ignore_rule_parse(Arena *arena, const char *pattern, IgnoreRule *rul
 }
 
 Ignores ignores_combine(Arena *arena, IgnoreSources sources) {
-    Ignores ignores = {.base = sources.count ? sources.items[0].base : "/"};
+    Ignores ignores = {.base = "/"};
+    if (sources.count)
+        ignores.base = sources.items[0].base;
     for (size_t i = 1; i < sources.count; i++)
         ignores.base = common_base(arena, ignores.base, sources.items[i].base);
     for (size_t i = 0; i < sources.count; i++) {
@@ -74,7 +87,9 @@ Ignores ignores_combine(Arena *arena, IgnoreSources sources) {
 
 static size_t segment_length(const char *at, const char *end) {
     const char *slash = memchr(at, '/', (size_t)(end - at));
-    return (size_t)((slash ? slash : end) - at);
+    if (slash)
+        end = slash;
+    return (size_t)(end - at);
 }
 
 static bool rule_matches(const IgnoreRule *rule, const char *path, const char *end) {
@@ -91,7 +106,8 @@ static bool rule_matches(const IgnoreRule *rule, const char *path, const char *e
             path += length + 1;
         } else if (retry) {
             at = after_star;
-            path = retry += segment_length(retry, end) + 1;
+            retry += segment_length(retry, end) + 1;
+            path = retry;
         } else {
             return false;
         }

@@ -5,10 +5,11 @@
 #include "glob/extglob.h"
 #include "glob/segment.h"
 
+// The part of a pattern between two slashes.
 typedef struct {
-    const Segment
-        *segment; // NULL for "**", and for the empty step that a slash at either end makes
-    Regex *regex; // decides instead of `segment` where minimatch 3 has another meaning
+    // NULL for "**", and for the empty step that a slash at either end makes.
+    const Segment *segment;
+    Regex *regex; // used instead of `segment` where minimatch 3 has another meaning
     bool is_globstar;
 } Step;
 
@@ -29,29 +30,41 @@ struct Minimatch {
 static bool means_the_same_in_3(const char *text) {
     size_t open = 0;
     for (const char *at = text; *at; at++) {
-        size_t plain = *at == '[' ? strspn(at + 1, "abcdefghijklmnopqrstuvwxyz") : 0;
-        if ((*at == '[' && (!plain || at[plain + 1] != ']')) ||
-            (*at == '(' && at > text && (at[-1] == '!' || at[1] == ')')))
-            return false;
-        open += *at == '(';
-        open -= *at == ')' && open;
+        if (*at == '[') {
+            size_t letters = strspn(at + 1, "abcdefghijklmnopqrstuvwxyz");
+            if (!letters || at[letters + 1] != ']')
+                return false;
+        } else if (*at == '(') {
+            if (at > text && (at[-1] == '!' || at[1] == ')'))
+                return false;
+            open++;
+        } else if (*at == ')' && open) {
+            open--;
+        }
     }
     return !open && !strstr(text, "**(");
 }
 
 static bool add_step(Arena *arena, Row *row, const char *text, MinimatchVersion version) {
     Step step = {.is_globstar = str_eq(text, "**")};
-    if (*text && !step.is_globstar && !(step.segment = segment_compile(arena, text)))
-        return false;
+    if (*text && !step.is_globstar) {
+        step.segment = segment_compile(arena, text);
+        if (!step.segment)
+            return false;
+    }
     bool negates_as_3 = version == MINIMATCH_10 && strstr(text, "!(") && !strstr(text, "[:");
     if (negates_as_3 || (version == MINIMATCH_3 && !means_the_same_in_3(text))) {
-        const char *regex = extglob_to_regex(arena, text);
-        step.regex = regex ? regex_compile(arena, str_concat(arena, "^", regex, "$")) : NULL;
+        step.regex = extglob_compile(arena, text);
         if (!step.regex)
             return false;
     }
-    row->head += !step.is_globstar && row->head == row->count;
-    row->tail = step.is_globstar ? 0 : row->tail + 1;
+    if (step.is_globstar) {
+        row->tail = 0;
+    } else {
+        if (row->head == row->count)
+            row->head++;
+        row->tail++;
+    }
     PUSH(arena, *row, step);
     return true;
 }
@@ -121,9 +134,13 @@ PathParts minimatch_split(Arena *arena, const char *path) {
 static bool step_matches(Minimatch *pattern, const Step *step, const PathPart *part) {
     if (!step->segment || !part->length)
         return !step->segment && !part->length;
-    RegexAnswer answer = pattern->too_costly ? REGEX_NO
-                         : step->regex       ? regex_test(step->regex, part->text, part->length)
-                                       : segment_test(step->segment, part->text, part->length);
+    if (pattern->too_costly)
+        return false;
+    RegexAnswer answer;
+    if (step->regex)
+        answer = regex_test(step->regex, part->text, part->length);
+    else
+        answer = segment_test(step->segment, part->text, part->length);
     pattern->too_costly |= answer == REGEX_TOO_COSTLY;
     return answer == REGEX_YES;
 }
@@ -135,7 +152,7 @@ static bool steps_match(Minimatch *pattern, const Step *steps, const PathPart *p
     return !count;
 }
 
-// The number of steps from `at` to the next "**".
+// The number of steps from `at` to the next "**". Those steps are called a run.
 static size_t run_length(const Row *row, size_t at) {
     size_t length = 0;
     while (!row->items[at + length].is_globstar)
@@ -143,8 +160,8 @@ static size_t run_length(const Row *row, size_t at) {
     return length;
 }
 
-// minimatch 3 leaves room after a run for as many runs as follow it, but takes their lengths from
-// the first runs of the pattern.
+// How many parts of the path minimatch 3 reserves for the runs that follow the step `after`. It
+// counts those runs correctly, but takes their lengths from the first runs of the pattern.
 static size_t room_in_3(const Row *row, size_t after) {
     size_t room = 0;
     for (size_t at = row->head + 1, last = row->count - row->tail - 1; after < last; after++) {
@@ -161,7 +178,9 @@ static bool middle_matches(Minimatch *pattern, const Row *row, const PathPart *p
     size_t next = row->head;
     for (size_t at = row->head + 1, length; at < row->count - row->tail; at += length + 1) {
         length = run_length(row, at);
-        size_t room = length + (pattern->version == MINIMATCH_3 ? room_in_3(row, at + length) : 0);
+        size_t room = length;
+        if (pattern->version == MINIMATCH_3)
+            room += room_in_3(row, at + length);
         while (next + room <= end && !steps_match(pattern, &row->items[at], &parts[next], length))
             next++;
         if (next + room > end)
@@ -192,7 +211,7 @@ bool minimatch_hits(Minimatch *pattern, PathParts path) {
     return false;
 }
 
-// As row_matches, but for the file's name. A "**" at the end takes that whatever it is.
+// Like row_matches, except that the last part, which is the file's name, is taken to match.
 static bool row_may_match(Minimatch *pattern, const Row *row, const PathPart *parts, size_t count) {
     if (row->head == row->count)
         return count == row->count && steps_match(pattern, row->items, parts, count - 1);

@@ -2,11 +2,12 @@
 
 #include "base/utf8.h"
 #include "glob/bracket.h"
+#include "glob/scan.h"
 
 // Matching works on sets of offsets in the name: each item takes the offsets at which it may start,
 // and gives those at which it may end.
 
-enum { MOST_WORDS = 16, MOST_DEPTH = 32, MOST_STEPS = 2000000, MOST_SCANNED = 4 * 1024 * 1024 };
+enum { MOST_WORDS = 16, MOST_DEPTH = 32, MOST_STEPS = 2000000 };
 
 typedef enum { ITEM_TEXT, ITEM_ANY, ITEM_STAR, ITEM_BRACKET, ITEM_GROUP } ItemKind;
 
@@ -21,38 +22,13 @@ typedef struct {
 struct Segment {
     Item *items;
     size_t count, capacity;
-    const char *longest; // of its texts outside groups, which a name must hold; may be NULL
+    const char *longest; // its longest text outside groups, which a name must contain; or NULL
 };
 
 typedef struct {
     Arena *arena;
-    size_t scanned; // bytes read, which unclosed groups can make quadratic
-    bool too_large;
+    GlobScanner scanner;
 } Compiler;
-
-static bool opens_group(const char *at, const char *end) {
-    return at + 1 < end && at[1] == '(' && str_has_char("?*+@!", *at);
-}
-
-// The first `wanted` that is outside any bracket and any inner group, or NULL.
-static const char *find_outside(Compiler *c, const char *at, const char *end, char wanted) {
-    for (size_t nesting = 0; at < end && !c->too_large; at++) {
-        c->scanned += *at == '[' ? (size_t)(end - at) : 1;
-        c->too_large |= c->scanned > MOST_SCANNED;
-        const char *close = *at == '[' ? bracket_end(at, end) : NULL;
-        if (*at == wanted && !nesting)
-            return at;
-        if (close)
-            at = close;
-        else if (*at == '\\')
-            at++;
-        else if (opens_group(at, end))
-            nesting++, at++;
-        else if (*at == ')' && nesting)
-            nesting--;
-    }
-    return NULL;
-}
 
 static void add_text(Compiler *c, Segment *segment, char byte) {
     if (!segment->count || LAST(*segment).kind != ITEM_TEXT)
@@ -64,10 +40,10 @@ static Segment *compile(Compiler *c, const char *at, const char *end, int depth)
 
 static Item compile_group(Compiler *c, const char *at, const char *close, int depth) {
     Item group = {.kind = ITEM_GROUP, .sign = *at};
-    c->too_large |= depth >= MOST_DEPTH;
-    for (const char *start = at + 2, *bar; start <= close && !c->too_large; start = bar + 1) {
-        bar = find_outside(c, start, close, '|');
-        bar = bar ? bar : close;
+    c->scanner.too_large |= depth >= MOST_DEPTH;
+    for (const char *start = at + 2, *bar; start <= close && !c->scanner.too_large;
+         start = bar + 1) {
+        bar = scan_choice_end(&c->scanner, start, close);
         PUSH(c->arena, group.choices, compile(c, start, bar, depth + 1));
     }
     return group;
@@ -75,38 +51,43 @@ static Item compile_group(Compiler *c, const char *at, const char *close, int de
 
 static Segment *compile(Compiler *c, const char *at, const char *end, int depth) {
     Segment *segment = NEW(c->arena, Segment);
-    for (; at < end && !c->too_large; at++) {
-        bool group = opens_group(at, end);
-        const char *close = group        ? find_outside(c, at + 2, end, ')')
-                            : *at == '[' ? bracket_end(at, end)
-                                         : NULL;
-        c->scanned += *at == '[' ? (size_t)(end - at) : 0;
-        c->too_large |= c->scanned > MOST_SCANNED;
-        if (close && group) {
-            PUSH(c->arena, *segment, compile_group(c, at, close, depth));
-        } else if (close) {
-            Bracket *bracket = bracket_compile(c->arena, at + 1, close);
+    for (; at < end && !c->scanner.too_large; at++) {
+        const char *group_close = scan_group_end(&c->scanner, at, end);
+        const char *bracket_close = scan_bracket_end(&c->scanner, at, end);
+        if (group_close) {
+            PUSH(c->arena, *segment, compile_group(c, at, group_close, depth));
+            at = group_close;
+        } else if (bracket_close) {
+            Bracket *bracket = bracket_compile(c->arena, at + 1, bracket_close);
             PUSH(c->arena, *segment, (Item){.kind = ITEM_BRACKET, .bracket = bracket});
-        } else if (!group && (*at == '*' || *at == '?')) {
-            PUSH(c->arena, *segment, (Item){.kind = *at == '*' ? ITEM_STAR : ITEM_ANY});
+            at = bracket_close;
+        } else if (*at == '*' && !scan_opens_group(at, end)) {
+            PUSH(c->arena, *segment, (Item){.kind = ITEM_STAR});
+        } else if (*at == '?' && !scan_opens_group(at, end)) {
+            PUSH(c->arena, *segment, (Item){.kind = ITEM_ANY});
         } else {
-            at += *at == '\\' && at + 1 < end;
+            if (*at == '\\' && at + 1 < end)
+                at++;
             add_text(c, segment, *at);
         }
-        at = close ? close : at;
     }
     return segment;
 }
 
 Segment *segment_compile(Arena *arena, const char *text) {
-    Compiler c = {.arena = arena};
+    Compiler c = {.arena = arena, .scanner = {.bracket_end = bracket_end}};
     if (str_among(text, WORDS("?()", "*()", "+()", "@()"))) // alone, an empty group is text
         text = str_concat(arena, "\\", text, "");
     Segment *segment = compile(&c, text, text + strlen(text), 0);
-    for (size_t i = 0, most = 0; i < segment->count; i++)
-        if (segment->items[i].text.length > most)
-            most = segment->items[i].text.length, segment->longest = segment->items[i].text.data;
-    return c.too_large ? NULL : segment;
+    if (c.scanner.too_large)
+        return NULL;
+    for (size_t i = 0, most = 0; i < segment->count; i++) {
+        if (segment->items[i].text.length > most) {
+            most = segment->items[i].text.length;
+            segment->longest = segment->items[i].text.data;
+        }
+    }
+    return segment;
 }
 
 typedef struct {
@@ -116,7 +97,7 @@ typedef struct {
 typedef struct {
     const char *name;
     size_t length;
-    size_t words; // of each set that are in use
+    size_t words; // how many words of each set of offsets are in use
     size_t steps;
 } Subject;
 
@@ -143,7 +124,7 @@ static size_t next(const Subject *s, const Offsets *set, size_t from) {
     return s->length + 1;
 }
 
-// Says whether that added anything.
+// Adds the offsets of `more` to the set, and returns whether any was new.
 static bool join(const Subject *s, Offsets *set, const Offsets *more) {
     uint64_t added = 0;
     for (size_t i = 0; i < s->words; i++) {
@@ -231,8 +212,10 @@ static void advance(Subject *s, const Segment *segment, Offsets *set) {
 
 // Most names fail on the text that ends the segment, and most segments are no more than that.
 static bool ends_well(const Segment *segment, const char *name, size_t length) {
-    const Buffer *text = segment->count ? &LAST(*segment).text : NULL;
-    return !text || !text->length ||
+    if (!segment->count)
+        return true;
+    const Buffer *text = &LAST(*segment).text;
+    return !text->length ||
            (text->length <= length && name[length - 1] == text->data[text->length - 1] &&
             memcmp(name + length - text->length, text->data, text->length) == 0);
 }
@@ -253,7 +236,9 @@ RegexAnswer segment_test(const Segment *segment, const char *name, size_t length
         return REGEX_TOO_COSTLY;
     Offsets set = {.words = {1}}; // it starts at the start
     advance(&subject, segment, &set);
-    return subject.steps > MOST_STEPS ? REGEX_TOO_COSTLY : has(&set, length) ? REGEX_YES : REGEX_NO;
+    if (subject.steps > MOST_STEPS)
+        return REGEX_TOO_COSTLY;
+    return has(&set, length) ? REGEX_YES : REGEX_NO;
 }
 
 const char *segment_example(Arena *arena, const Segment *segment, const char *filler) {
@@ -266,8 +251,10 @@ const char *segment_example(Arena *arena, const Segment *segment, const char *fi
             utf8_append(&out, bracket_example(item->bracket));
         else if (item->kind == ITEM_ANY || item->sign == '!')
             buffer_char(&out, 'x');
-        else if (item->kind == ITEM_STAR)
-            buffer_add(&out, !out.length ? filler : out.data[out.length - 1] == '.' ? "js" : "");
+        else if (item->kind == ITEM_STAR && !out.length)
+            buffer_add(&out, filler);
+        else if (item->kind == ITEM_STAR && out.data[out.length - 1] == '.')
+            buffer_add(&out, "js");
         else if (item->sign == '@' || item->sign == '+')
             buffer_add(&out, segment_example(arena, item->choices.items[0], filler));
     }

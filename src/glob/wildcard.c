@@ -3,13 +3,22 @@
 #include "base/utf8.h"
 
 static uint32_t other_case(uint32_t c) {
-    return (c | 0x20) >= 'a' && (c | 0x20) <= 'z' ? c ^ 0x20 : c;
+    if ((c | 0x20) >= 'a' && (c | 0x20) <= 'z')
+        return c ^ 0x20;
+    return c;
+}
+
+// ASCII is read here, which saves a call for nearly every character.
+static uint32_t next_character(const char **at, const char *end) {
+    if ((unsigned char)**at < 0x80)
+        return (unsigned char)*(*at)++;
+    return utf8_next(at, end);
 }
 
 static uint32_t literal(const char **at, const char *end) {
     if (**at == '\\' && *at + 1 < end)
         ++*at;
-    return (unsigned char)**at < 0x80 ? (unsigned char)*(*at)++ : utf8_next(at, end);
+    return next_character(at, end);
 }
 
 // Matches one character against the next element of the pattern, and moves past that.
@@ -46,7 +55,7 @@ bool wildcard_match(const char *pattern, const char *name, size_t length, bool f
             retry = name;
             continue;
         }
-        uint32_t c = (unsigned char)*name < 0x80 ? (unsigned char)*name++ : utf8_next(&name, end);
+        uint32_t c = next_character(&name, end);
         if (*pattern && match_one(&pattern, pattern_end, c, fold ? other_case(c) : c))
             continue;
         if (!after_star)

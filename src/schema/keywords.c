@@ -31,7 +31,11 @@ static void allow_type(Run *run, const char *type) {
         PUSH(run->arena, *allowed, "true");
         PUSH(run->arena, *allowed, "false");
     } else {
-        const char *article = str_eq(type, "null") ? "" : str_has_char("aio", *type) ? "an " : "a ";
+        const char *article = "a ";
+        if (str_eq(type, "null"))
+            article = "";
+        else if (str_has_char("aio", *type))
+            article = "an ";
         PUSH(run->arena, *allowed, str_concat(run->arena, article, type, ""));
     }
 }
@@ -60,30 +64,40 @@ bool schema_check_type(Run *run, const Value *schema, const At *at) {
 
 static const double *number_at(const Value *schema, const char *keyword) {
     const Value *value = value_get(schema, keyword);
-    return value_is(value, VALUE_NUMBER) ? &value->number : NULL;
+    if (!value_is(value, VALUE_NUMBER))
+        return NULL;
+    return &value->number;
 }
 
-// `sign` is 1 for an upper bound and -1 for a lower one.
-static bool check_bound(Run *run, const Value *schema, const At *at, const char *const keywords[2],
-                        double sign) {
-    const double *bound = number_at(schema, keywords[0]),
-                 *open_bound = number_at(schema, keywords[1]);
-    if (!open_bound && value_truthy(value_get(schema, keywords[1])))
-        open_bound = bound;
-    double number = sign * at->data->number;
-    if (open_bound && !(number < sign * *open_bound))
-        return schema_fail(run, at, "must be %s than %s", sign > 0 ? "less" : "more",
-                           number_format(run->arena, *open_bound));
-    if (bound && !(number <= sign * *bound))
-        return schema_fail(run, at, "must be at %s %s", sign > 0 ? "most" : "least",
-                           number_format(run->arena, *bound));
+// In draft 4, "exclusiveMaximum" is a flag on "maximum". Ajv also takes it as a number of its own.
+static const double *exclusive_bound(const Value *schema, const char *keyword,
+                                     const double *bound) {
+    const double *own = number_at(schema, keyword);
+    if (!own && value_truthy(value_get(schema, keyword)))
+        return bound;
+    return own;
+}
+
+// The comparisons are negated so that NaN fails them.
+static bool check_bounds(Run *run, const Value *schema, const At *at) {
+    double number = at->data->number;
+    const double *most = number_at(schema, "maximum"), *least = number_at(schema, "minimum");
+    const double *below = exclusive_bound(schema, "exclusiveMaximum", most);
+    const double *above = exclusive_bound(schema, "exclusiveMinimum", least);
+    if (below && !(number < *below))
+        return schema_fail(run, at, "must be less than %s", number_format(run->arena, *below));
+    if (most && !(number <= *most))
+        return schema_fail(run, at, "must be at most %s", number_format(run->arena, *most));
+    if (above && !(number > *above))
+        return schema_fail(run, at, "must be more than %s", number_format(run->arena, *above));
+    if (least && !(number >= *least))
+        return schema_fail(run, at, "must be at least %s", number_format(run->arena, *least));
     return true;
 }
 
 static bool check_number(Run *run, const Value *schema, const At *at) {
     const double *step = number_at(schema, "multipleOf");
-    if (!check_bound(run, schema, at, WORDS("maximum", "exclusiveMaximum"), 1) ||
-        !check_bound(run, schema, at, WORDS("minimum", "exclusiveMinimum"), -1))
+    if (!check_bounds(run, schema, at))
         return false;
     if (step &&
         (*step == 0 || !is_whole(at->data->number / *step) || isinf(at->data->number / *step)))
@@ -91,15 +105,21 @@ static bool check_number(Run *run, const Value *schema, const At *at) {
     return true;
 }
 
+static bool refuse_size(Run *run, const At *at, const char *side, double bound, const char *noun) {
+    return schema_fail(run, at, "must have %s %s %s%s", side, number_format(run->arena, bound),
+                       noun, bound == 1 ? "" : "s");
+}
+
+// `words` are the keyword of the upper bound, that of the lower bound, and the noun that is
+// counted.
 static bool check_size(Run *run, const Value *schema, const At *at, const char *const words[3],
                        size_t size) {
     const double *most = number_at(schema, words[0]), *least = number_at(schema, words[1]);
-    bool too_many = most && (double)size > *most;
-    if (!too_many && !(least && (double)size < *least))
-        return true;
-    double bound = too_many ? *most : *least;
-    return schema_fail(run, at, "must have at %s %s %s%s", too_many ? "most" : "least",
-                       number_format(run->arena, bound), words[2], bound == 1 ? "" : "s");
+    if (most && (double)size > *most)
+        return refuse_size(run, at, "at most", *most, words[2]);
+    if (least && (double)size < *least)
+        return refuse_size(run, at, "at least", *least, words[2]);
+    return true;
 }
 
 // A pattern that PCRE2 cannot compile rules nothing out.
@@ -107,10 +127,13 @@ static bool matches(Run *run, const char *pattern, const char *text) {
     PatternCache *cache = run->patterns;
     void **slot = map_slot_bytes(cache->arena, &cache->by_pattern, pattern, strlen(pattern));
     if (!*slot) {
-        Regex *regex = regex_compile(cache->arena, pattern);
-        *slot = regex ? regex : regex_compile(cache->arena, "");
+        *slot = regex_compile(cache->arena, pattern);
+        if (!*slot)
+            *slot = regex_compile(cache->arena, "");
     }
-    RegexAnswer answer = run->too_costly ? REGEX_YES : regex_test(*slot, text, strlen(text));
+    RegexAnswer answer = REGEX_YES;
+    if (!run->too_costly)
+        answer = regex_test(*slot, text, strlen(text));
     run->too_costly |= answer == REGEX_TOO_COSTLY;
     run->steps += 10;
     return answer != REGEX_NO;
@@ -186,6 +209,14 @@ static bool check_contains(Run *run, const Value *schema, const At *at) {
     return schema_fail(run, at, "lacks an entry that the rule requires");
 }
 
+static bool refuse_extra_item(Run *run, const At *item) {
+    if (item->index == 0)
+        return schema_fail(run, item, "is one too many: none is allowed");
+    if (item->index == 1)
+        return schema_fail(run, item, "is one too many: only 1 is allowed");
+    return schema_fail(run, item, "is one too many: only %zu are allowed", item->index);
+}
+
 static bool check_array(Run *run, const Value *schema, const At *at) {
     const Value *items = value_get(schema, "items"), *contains = value_get(schema, "contains");
     const double *most = number_at(schema, "maxItems");
@@ -193,15 +224,15 @@ static bool check_array(Run *run, const Value *schema, const At *at) {
     if (tuple && !at->tentative)
         add_item_defaults(run, items, at->data);
     for (size_t i = 0; i < at->data->count; i++) {
-        const Value *item_schema = !tuple             ? items
-                                   : i < items->count ? items->items[i].value
-                                                      : value_get(schema, "additionalItems");
+        const Value *item_schema = items;
+        if (tuple && i < items->count)
+            item_schema = items->items[i].value;
+        else if (tuple)
+            item_schema = value_get(schema, "additionalItems");
         At item = inside(at, i);
         if ((most && (double)i >= *most) ||
             (value_is(item_schema, VALUE_BOOLEAN) && !item_schema->boolean))
-            return schema_fail(run, &item, "is one too many: %s %s allowed",
-                               i ? str_format(run->arena, "only %zu", i) : "none",
-                               i > 1 ? "are" : "is");
+            return refuse_extra_item(run, &item);
         if (!schema_check(run, item_schema, item))
             return false;
     }

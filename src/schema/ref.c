@@ -43,7 +43,9 @@ static const char *resolve_uri(Arena *arena, const char *base, const char *refer
     if (reference[strcspn(reference, ":/#")] == ':') {
         keep = 0;
     } else if (reference[0] == '/') {
-        keep = authority ? (size_t)(authority + 3 - base) + strcspn(authority + 3, "/#") : 0;
+        keep = 0;
+        if (authority)
+            keep = (size_t)(authority + 3 - base) + strcspn(authority + 3, "/#");
     } else if (reference[0] && reference[0] != '#') {
         while (keep && base[keep - 1] != '/')
             keep--;
@@ -56,11 +58,16 @@ static const char *resolve_uri(Arena *arena, const char *base, const char *refer
 
 static const char *id_of(const Value *schema) {
     const char *id = value_get_text(schema, "$id");
-    return id ? id : value_get_text(schema, "id");
+    if (id)
+        return id;
+    return value_get_text(schema, "id");
 }
 
 const char *schema_base(Arena *arena, const Value *schema, const char *outer) {
-    return id_of(schema) ? resolve_uri(arena, outer, id_of(schema)) : outer;
+    const char *id = id_of(schema);
+    if (!id)
+        return outer;
+    return resolve_uri(arena, outer, id);
 }
 
 static void name_schema(SchemaDocument *document, const char *uri, const Value *schema,
@@ -83,7 +90,8 @@ static const char *unescape(Arena *arena, const char *at, size_t length) {
     Buffer out = {.arena = arena};
     for (const char *end = at + length; at < end; at++) {
         if (*at == '~' && str_has_char("01", at[1])) {
-            buffer_char(&out, *++at == '0' ? '~' : '/');
+            at++;
+            buffer_char(&out, *at == '0' ? '~' : '/');
         } else if (*at == '%' && isxdigit((unsigned char)at[1]) && isxdigit((unsigned char)at[2])) {
             buffer_char(&out, (char)strtol((char[]){at[1], at[2], '\0'}, NULL, 16));
             at += 2;
@@ -107,7 +115,9 @@ static SchemaTarget follow_pointer(Arena *arena, SchemaTarget at, const char *po
             at.schema = value_get(at.schema, key);
         pointer += length;
     }
-    return *pointer ? (SchemaTarget){0} : at;
+    if (*pointer)
+        return (SchemaTarget){0};
+    return at;
 }
 
 static const SchemaTarget *find(SchemaDocument *document, const char *uri) {
@@ -126,21 +136,25 @@ static const SchemaTarget *find(SchemaDocument *document, const char *uri) {
 
 SchemaTarget schema_follow(SchemaDocument *document, const char *base, const char *reference) {
     Arena *arena = document->arena;
-    const char *uri = *base || reference[0] != '#' || !reference[1]
-                          ? resolve_uri(arena, base, reference)
-                          : reference;
+    const char *uri = reference;
+    if (*base || reference[0] != '#' || !reference[1])
+        uri = resolve_uri(arena, base, reference);
     const char *fragment = uri + strcspn(uri, "#");
     if (*fragment && fragment[1] != '/') { // a name that some schema has as its "id"
         const SchemaTarget *named = find(document, uri);
-        return named ? *named : (SchemaTarget){0};
+        if (!named)
+            return (SchemaTarget){0};
+        return *named;
     }
     const SchemaTarget root = {document->root, ""};
-    const SchemaTarget *start =
-        fragment == uri ? &root : find(document, str_slice(arena, uri, (size_t)(fragment - uri)));
+    const SchemaTarget *start = &root;
+    if (fragment != uri)
+        start = find(document, str_slice(arena, uri, (size_t)(fragment - uri)));
     if (!start)
         return (SchemaTarget){0};
-    return follow_pointer(arena, *start,
-                          str_eq(fragment, "#/") ? "" : fragment + (*fragment == '#'));
+    if (!*fragment || str_eq(fragment, "#/"))
+        return *start;
+    return follow_pointer(arena, *start, fragment + 1);
 }
 
 bool schema_has_reference(const Value *schema) {

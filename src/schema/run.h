@@ -10,7 +10,7 @@ typedef struct {
     SchemaDocument document;
     size_t steps;
     int depth;
-    bool explain; // the data is known to be invalid, and this run is to say why
+    bool explain; // the data is known to be invalid, and this pass finds out why
     bool too_costly;
     SchemaProblem *problem; // of the last failure, when explaining
 } Run;

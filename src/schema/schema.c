@@ -9,15 +9,19 @@ static void describe_place(Arena *arena, const At *at, SchemaProblem *problem) {
     if (!at->parent)
         return;
     describe_place(arena, at->parent, problem);
-    problem->position = problem->depth++ ? problem->position : at->index;
-    problem->path = at->key ? str_concat(arena, problem->path, ".", at->key)
-                            : str_format(arena, "%s[%zu]", problem->path, at->index);
+    if (problem->depth == 0)
+        problem->position = at->index;
+    problem->depth++;
+    if (at->key)
+        problem->path = str_concat(arena, problem->path, ".", at->key);
+    else
+        problem->path = str_format(arena, "%s[%zu]", problem->path, at->index);
 }
 
 bool schema_fail(Run *run, const At *at, const char *format, ...) {
     if (!run->explain)
         return false;
-    run->steps += 20; // explaining allocates, so it may do less
+    run->steps += 20; // recording a failure allocates, so it counts as several steps
     run->problem = NEW(run->arena, SchemaProblem);
     *run->problem = (SchemaProblem){.value = at->data, .path = ""};
     describe_place(run->arena, at, run->problem);
@@ -25,7 +29,8 @@ bool schema_fail(Run *run, const At *at, const char *format, ...) {
     va_start(arguments, format);
     const char *complaint = str_vformat(run->arena, format, arguments);
     va_end(arguments);
-    run->problem->complaint = *complaint ? complaint : NULL;
+    if (*complaint)
+        run->problem->complaint = complaint;
     return false;
 }
 
@@ -47,19 +52,26 @@ static bool check_choices(Run *run, const At *at, const Member *choices, size_t 
 // Of two alternatives that failed, the one that got further is the one that was meant. When both
 // stop at the same value, it may be what either allows.
 static SchemaProblem *likelier(Arena *arena, SchemaProblem *a, SchemaProblem *b) {
-    if (!a || !b)
-        return a ? a : b;
+    if (!a)
+        return b;
+    if (!b)
+        return a;
     if (a->position != b->position)
         return a->position > b->position ? a : b;
     if (a->depth != b->depth)
         return a->depth > b->depth ? a : b;
-    if (a->complaint || b->complaint || a->value != b->value)
-        return a->complaint || !b->complaint ? a : b;
+    if (a->complaint)
+        return a;
+    if (b->complaint)
+        return b;
+    if (a->value != b->value)
+        return a;
     for (size_t i = 0; i < b->allowed.count && a->allowed.count < 64; i++)
         strings_add_once(arena, &a->allowed, b->allowed.items[i]);
     for (size_t i = 0; i < b->words.count && a->words.count < 1024; i++)
         PUSH(arena, a->words, b->words.items[i]);
-    a->misspelt = a->misspelt ? a->misspelt : b->misspelt;
+    if (!a->misspelt)
+        a->misspelt = b->misspelt;
     return a;
 }
 
@@ -73,8 +85,8 @@ static bool check_alternatives(Run *run, const Value *alternatives, const At *at
     if (!value_is(alternatives, VALUE_ARRAY))
         return true;
     SchemaProblem *best = NULL;
-    size_t matches = 0;
-    for (size_t i = 0; i < alternatives->count && matches <= (size_t)exactly_one; i++) {
+    size_t matches = 0, enough = exactly_one ? 2 : 1; // that many matches settle the answer
+    for (size_t i = 0; i < alternatives->count && matches < enough; i++) {
         if (check_tentatively(run, alternatives->items[i].value, *at))
             matches++;
         else
@@ -105,10 +117,11 @@ static bool check_combinations(Run *run, const Value *schema, const At *at) {
     for (size_t i = 0; value_is(all, VALUE_ARRAY) && i < all->count; i++)
         if (!schema_check(run, all->items[i].value, *at))
             return false;
-    return !condition ||
-           schema_check(run,
-                        value_get(schema, check_tentatively(run, condition, *at) ? "then" : "else"),
-                        *at);
+    if (!condition)
+        return true;
+    if (check_tentatively(run, condition, *at))
+        return schema_check(run, value_get(schema, "then"), *at);
+    return schema_check(run, value_get(schema, "else"), *at);
 }
 
 static bool check_reference(Run *run, const char *reference, At at) {
@@ -132,10 +145,11 @@ bool schema_check(Run *run, const Value *schema, At at) {
     at.base = schema_base(run->arena, schema, at.base);
     const char *reference = value_get_text(schema, "$ref");
     run->depth++;
-    bool valid = schema_check_type(run, schema, &at) &&
-                 (reference ? check_reference(run, reference, at)
-                            : schema_check_keywords(run, schema, &at) &&
-                                  check_combinations(run, schema, &at));
+    bool valid = schema_check_type(run, schema, &at);
+    if (valid && reference)
+        valid = check_reference(run, reference, at);
+    else if (valid)
+        valid = schema_check_keywords(run, schema, &at) && check_combinations(run, schema, &at);
     run->depth--;
     return valid;
 }

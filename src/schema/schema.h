@@ -5,13 +5,13 @@
 #include "syntax/value.h"
 
 typedef struct {
-    const Value *value;     // that is wrong
+    const Value *value;     // the value that is wrong
     const Span *key_span;   // set when it is the key that is wrong
     const char *path;       // to the value: "[0].allow[2]"
     const char *complaint;  // "needs the key \"x\""; NULL when `allowed` says it all
     Strings allowed;        // what the value could be: "\"always\"", "a string"
-    const char *misspelt;   // a word of the data,
-    Strings words;          // and the words that could stand in its place
+    const char *misspelt;   // a word of the data that may be a spelling mistake
+    Strings words;          // the words that could stand in the place of `misspelt`
     size_t position, depth; // how far validation got, to choose among alternatives
     bool too_costly;        // no answer was reached
 } SchemaProblem;
