@@ -9,23 +9,23 @@ enum { MOST_WORK = 4 * 1024 * 1024 }; // bytes read in expanding one pattern
 typedef struct {
     size_t open, close;
     bool has_comma;
-} Group;
+} BraceGroup;
 
-typedef LIST(Group) Groups;
+typedef LIST(BraceGroup) BraceGroups;
 
 typedef struct {
     Arena *arena;
     Strings *out;
-    Groups open; // the groups that first_group has not yet seen closed
+    BraceGroups open; // the groups that first_group has not yet seen closed
     size_t work;
-} Expander;
+} BraceExpander;
 
 // {1..10}, {01..10..3} or {a..e}.
 typedef struct {
     long long first, last, step;
     int width; // that numbers are padded to with zeros
     bool letters;
-} Sequence;
+} BraceSequence;
 
 static bool is_letter(char c) {
     return (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
@@ -56,7 +56,7 @@ static size_t bound_length(const char *at, bool letters) {
 }
 
 // `from` follows an opening brace.
-static bool read_sequence(const char *from, Sequence *sequence) {
+static bool read_sequence(const char *from, BraceSequence *sequence) {
     bool letters = is_letter(*from);
     size_t from_length = bound_length(from, letters);
     if (!from_length || !str_starts(from + from_length, ".."))
@@ -73,7 +73,7 @@ static bool read_sequence(const char *from, Sequence *sequence) {
     }
     if (*rest != '}')
         return false;
-    *sequence = (Sequence){.step = step ? step : 1, .letters = letters};
+    *sequence = (BraceSequence){.step = step ? step : 1, .letters = letters};
     if (letters) {
         sequence->first = (unsigned char)*from;
         sequence->last = (unsigned char)*to;
@@ -87,20 +87,20 @@ static bool read_sequence(const char *from, Sequence *sequence) {
 }
 
 // The first outermost group that has a comma or is a sequence; its `close` is 0 when there is none.
-static Group first_group(Expander *e, const char *text) {
-    Group first = {0};
-    e->open.count = 0;
+static BraceGroup first_group(BraceExpander *expander, const char *text) {
+    BraceGroup first = {0};
+    expander->open.count = 0;
     for (size_t at = 0; text[at]; at++) {
         if (text[at] == '\\' && text[at + 1]) {
             at++;
         } else if (text[at] == '{') {
-            PUSH(e->arena, e->open, (Group){.open = at});
-        } else if (text[at] == ',' && e->open.count) {
-            LAST(e->open).has_comma = true;
-        } else if (text[at] == '}' && e->open.count) {
-            Group group = e->open.items[--e->open.count];
+            PUSH(expander->arena, expander->open, (BraceGroup){.open = at});
+        } else if (text[at] == ',' && expander->open.count) {
+            LAST(expander->open).has_comma = true;
+        } else if (text[at] == '}' && expander->open.count) {
+            BraceGroup group = expander->open.items[--expander->open.count];
             group.close = at;
-            if ((group.has_comma || read_sequence(text + group.open + 1, &(Sequence){0})) &&
+            if ((group.has_comma || read_sequence(text + group.open + 1, &(BraceSequence){0})) &&
                 (!first.close || group.open < first.open))
                 first = group;
         }
@@ -108,42 +108,44 @@ static Group first_group(Expander *e, const char *text) {
     return first;
 }
 
-static bool expand(Expander *e, const char *text, int depth);
+static bool expand(BraceExpander *expander, const char *text, int depth);
 
-static bool expand_sequence(Expander *e, const char *before, Sequence s, const char *after,
-                            int depth) {
-    for (long long done = 0; done <= llabs(s.last - s.first); done += s.step) {
-        long long at = s.first + done;
-        if (s.last < s.first)
-            at = s.first - done;
+static bool expand_sequence(BraceExpander *expander, const char *before, BraceSequence sequence,
+                            const char *after, int depth) {
+    for (long long done = 0; done <= llabs(sequence.last - sequence.first); done += sequence.step) {
+        long long at = sequence.first + done;
+        if (sequence.last < sequence.first)
+            at = sequence.first - done;
         const char *choice = ""; // minimatch drops a backslash
-        if (!s.letters)
-            choice = str_format(e->arena, "%0*lld", s.width, at);
+        if (!sequence.letters)
+            choice = str_format(expander->arena, "%0*lld", sequence.width, at);
         else if (at != '\\')
-            choice = str_format(e->arena, "%c", (char)at);
-        if (!expand(e, str_concat(e->arena, before, choice, after), depth + 1))
+            choice = str_format(expander->arena, "%c", (char)at);
+        if (!expand(expander, str_concat(expander->arena, before, choice, after), depth + 1))
             return false;
     }
     return true;
 }
 
-static bool expand(Expander *e, const char *text, int depth) {
-    e->work += strlen(text);
-    if (e->work > MOST_WORK || depth > LIMIT_VALUE_DEPTH)
+static bool expand(BraceExpander *expander, const char *text, int depth) {
+    expander->work += strlen(text);
+    if (expander->work > MOST_WORK || depth > LIMIT_VALUE_DEPTH)
         return false;
-    Group group = first_group(e, text);
+    BraceGroup group = first_group(expander, text);
     if (!group.close || (group.open && text[group.open - 1] == '$')) {
-        PUSH(e->arena, *e->out, text);
-        return e->out->count <= LIMIT_GLOB_ALTERNATIVES;
+        PUSH(expander->arena, *expander->out, text);
+        return expander->out->count <= LIMIT_GLOB_ALTERNATIVES;
     }
-    const char *before = str_slice(e->arena, text, group.open);
-    Sequence sequence;
+    const char *before = str_slice(expander->arena, text, group.open);
+    BraceSequence sequence;
     if (read_sequence(text + group.open + 1, &sequence))
-        return expand_sequence(e, before, sequence, text + group.close + 1, depth);
+        return expand_sequence(expander, before, sequence, text + group.close + 1, depth);
     for (size_t at = group.open + 1, start = at, nesting = 0; at <= group.close; at++) {
         if (at == group.close || (text[at] == ',' && !nesting)) {
-            const char *choice = str_slice(e->arena, text + start, at - start);
-            if (!expand(e, str_concat(e->arena, before, choice, text + group.close + 1), depth + 1))
+            const char *choice = str_slice(expander->arena, text + start, at - start);
+            if (!expand(expander,
+                        str_concat(expander->arena, before, choice, text + group.close + 1),
+                        depth + 1))
                 return false;
             start = at + 1;
         } else if (text[at] == '\\') {
@@ -158,5 +160,5 @@ static bool expand(Expander *e, const char *text, int depth) {
 }
 
 bool braces_expand(Arena *arena, const char *pattern, Strings *out) {
-    return expand(&(Expander){.arena = arena, .out = out}, pattern, 0);
+    return expand(&(BraceExpander){.arena = arena, .out = out}, pattern, 0);
 }

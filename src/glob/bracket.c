@@ -5,10 +5,10 @@
 
 typedef struct {
     uint32_t first, last;
-} Range;
+} BracketRange;
 
 struct Bracket {
-    LIST(Range) ranges;
+    LIST(BracketRange) ranges;
     Regex *classes; // the POSIX classes in it; NULL when it has none
     bool negated;
     bool is_void; // it has no members or a broken range, and matches nothing even when negated
@@ -86,7 +86,7 @@ Bracket *bracket_compile(Arena *arena, const char *at, const char *end) {
             last = read_member(&at, end);
         }
         if (first <= last)
-            PUSH(arena, bracket->ranges, (Range){first, last});
+            PUSH(arena, bracket->ranges, (BracketRange){first, last});
     }
     if (classes.count)
         bracket->classes = regex_compile(arena, strings_join(arena, classes, "|"));

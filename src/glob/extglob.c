@@ -8,7 +8,7 @@ enum { MOST_GROUPS = 64, MOST_REGEX_BYTES = 16384 };
 typedef struct {
     Arena *arena;
     GlobScanner scanner;
-} Translator;
+} RegexTranslator;
 
 static const char *escape(Arena *arena, const char **at, const char *end) {
     const char *start = *at;
@@ -58,31 +58,31 @@ static const char *translate_class(Arena *arena, const char *at, const char *end
     return str_concat(arena, buffer_text(&out), "]", "");
 }
 
-static const char *translate(Translator *t, const char *at, const char *end, const char *after,
-                             int depth);
+static const char *translate(RegexTranslator *translator, const char *at, const char *end,
+                             const char *after, int depth);
 
 // `after` is the expression for all that follows the group in its segment. minimatch 3 makes
 // "!(a)b" a lookahead that refuses "ab", and then matches anything.
-static const char *translate_group(Translator *t, const char *at, const char *close,
+static const char *translate_group(RegexTranslator *translator, const char *at, const char *close,
                                    const char *after, int depth) {
     Strings choices = {0};
-    for (const char *start = at + 2, *bar; start <= close && !t->scanner.too_large;
+    for (const char *start = at + 2, *bar; start <= close && !translator->scanner.too_large;
          start = bar + 1) {
-        bar = scan_choice_end(&t->scanner, start, close);
-        PUSH(t->arena, choices, translate(t, start, bar, after, depth + 1));
+        bar = scan_choice_end(&translator->scanner, start, close);
+        PUSH(translator->arena, choices, translate(translator, start, bar, after, depth + 1));
     }
-    const char *any = strings_join(t->arena, choices, "|");
+    const char *any = strings_join(translator->arena, choices, "|");
     if (*at == '!')
-        return str_format(t->arena, "(?!(?:%s)%s)[^/]*?", any, *after ? after : "(?:$|/)");
+        return str_format(translator->arena, "(?!(?:%s)%s)[^/]*?", any, *after ? after : "(?:$|/)");
     if (*at == '@')
-        return str_format(t->arena, "(?:%s)", any);
-    return str_format(t->arena, "(?:%s)%c", any, *at);
+        return str_format(translator->arena, "(?:%s)", any);
+    return str_format(translator->arena, "(?:%s)%c", any, *at);
 }
 
-static const char *translate_simple(Translator *t, const char **at, const char *end) {
-    const char *close = scan_bracket_end(&t->scanner, *at, end);
+static const char *translate_simple(RegexTranslator *translator, const char **at, const char *end) {
+    const char *close = scan_bracket_end(&translator->scanner, *at, end);
     if (close) {
-        const char *class = translate_class(t->arena, *at + 1, close);
+        const char *class = translate_class(translator->arena, *at + 1, close);
         if (class) {
             *at = close + 1;
             return class;
@@ -100,36 +100,37 @@ static const char *translate_simple(Translator *t, const char **at, const char *
     }
     if (**at == '\\' && *at + 1 < end)
         ++*at;
-    return escape(t->arena, at, end);
+    return escape(translator->arena, at, end);
 }
 
-static const char *translate(Translator *t, const char *at, const char *end, const char *after,
-                             int depth) {
-    Buffer out = {.arena = t->arena};
-    while (at < end && !t->scanner.too_large) {
-        const char *close = scan_group_end(&t->scanner, at, end);
+static const char *translate(RegexTranslator *translator, const char *at, const char *end,
+                             const char *after, int depth) {
+    Buffer out = {.arena = translator->arena};
+    while (at < end && !translator->scanner.too_large) {
+        const char *close = scan_group_end(&translator->scanner, at, end);
         if (close && depth < MOST_GROUPS) {
-            const char *rest = translate(t, close + 1, end, after, depth + 1);
+            const char *rest = translate(translator, close + 1, end, after, depth + 1);
             buffer_add(&out,
-                       translate_group(t, at, close, str_concat(t->arena, rest, after, ""), depth));
+                       translate_group(translator, at, close,
+                                       str_concat(translator->arena, rest, after, ""), depth));
             buffer_add(&out, rest);
             at = end;
         } else {
-            t->scanner.too_large |= close != NULL;
-            buffer_add(&out, translate_simple(t, &at, end));
+            translator->scanner.too_large |= close != NULL;
+            buffer_add(&out, translate_simple(translator, &at, end));
         }
-        t->scanner.too_large |= out.length > MOST_REGEX_BYTES;
+        translator->scanner.too_large |= out.length > MOST_REGEX_BYTES;
     }
-    if (t->scanner.too_large)
+    if (translator->scanner.too_large)
         return "";
     return buffer_text(&out);
 }
 
 const char *extglob_to_regex(Arena *arena, const char *segment) {
-    Translator t = {.arena = arena,
-                    .scanner = {.bracket_end = class_end, .counts_whole_range = true}};
-    const char *regex = translate(&t, segment, segment + strlen(segment), "", 0);
-    if (t.scanner.too_large)
+    RegexTranslator translator = {
+        .arena = arena, .scanner = {.bracket_end = class_end, .counts_whole_range = true}};
+    const char *regex = translate(&translator, segment, segment + strlen(segment), "", 0);
+    if (translator.scanner.too_large)
         return NULL;
     return regex;
 }

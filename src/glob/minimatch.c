@@ -11,17 +11,17 @@ typedef struct {
     const Segment *segment;
     Regex *regex; // used instead of `segment` where minimatch 3 has another meaning
     bool is_globstar;
-} Step;
+} GlobStep;
 
 // One result of brace expansion.
 typedef struct {
-    Step *items;
+    GlobStep *items;
     size_t count, capacity;
     size_t head, tail; // the steps before the first "**" and after the last; `head` is all if none
-} Row;
+} GlobAlternative;
 
 struct Minimatch {
-    LIST(Row) rows;
+    LIST(GlobAlternative) alternatives;
     MinimatchVersion version;
     bool negated, too_costly;
 };
@@ -45,8 +45,9 @@ static bool means_the_same_in_3(const char *text) {
     return !open && !strstr(text, "**(");
 }
 
-static bool add_step(Arena *arena, Row *row, const char *text, MinimatchVersion version) {
-    Step step = {.is_globstar = str_eq(text, "**")};
+static bool add_step(Arena *arena, GlobAlternative *alternative, const char *text,
+                     MinimatchVersion version) {
+    GlobStep step = {.is_globstar = str_eq(text, "**")};
     if (*text && !step.is_globstar) {
         step.segment = segment_compile(arena, text);
         if (!step.segment)
@@ -59,13 +60,13 @@ static bool add_step(Arena *arena, Row *row, const char *text, MinimatchVersion 
             return false;
     }
     if (step.is_globstar) {
-        row->tail = 0;
+        alternative->tail = 0;
     } else {
-        if (row->head == row->count)
-            row->head++;
-        row->tail++;
+        if (alternative->head == alternative->count)
+            alternative->head++;
+        alternative->tail++;
     }
-    PUSH(arena, *row, step);
+    PUSH(arena, *alternative, step);
     return true;
 }
 
@@ -82,7 +83,7 @@ static Strings fold_parents(Arena *arena, Strings texts) {
     return kept;
 }
 
-static bool add_row(Arena *arena, Minimatch *pattern, const char *text) {
+static bool add_alternative(Arena *arena, Minimatch *pattern, const char *text) {
     if (text[0] == '/') // it matches no relative path
         return true;
     Strings texts = str_split(arena, text, '/');
@@ -90,12 +91,12 @@ static bool add_row(Arena *arena, Minimatch *pattern, const char *text) {
         PUSH(arena, texts, "");
     if (pattern->version != MINIMATCH_3)
         texts = fold_parents(arena, texts);
-    Row row = {0};
+    GlobAlternative alternative = {0};
     for (size_t i = 0; i < texts.count; i++)
-        if (!add_step(arena, &row, texts.items[i], pattern->version))
+        if (!add_step(arena, &alternative, texts.items[i], pattern->version))
             return false;
-    if (row.count)
-        PUSH(arena, pattern->rows, row);
+    if (alternative.count)
+        PUSH(arena, pattern->alternatives, alternative);
     return true;
 }
 
@@ -110,11 +111,11 @@ Minimatch *minimatch_compile(Arena *arena, const char *text, MinimatchVersion ve
         return pattern;
     for (; *text == '!'; text++)
         pattern->negated = !pattern->negated;
-    Strings alternatives = {0};
-    if (!braces_expand(arena, text, &alternatives))
+    Strings expanded = {0};
+    if (!braces_expand(arena, text, &expanded))
         return NULL;
-    for (size_t i = 0; i < alternatives.count; i++)
-        if (!add_row(arena, pattern, alternatives.items[i]))
+    for (size_t i = 0; i < expanded.count; i++)
+        if (!add_alternative(arena, pattern, expanded.items[i]))
             return NULL;
     return pattern;
 }
@@ -131,7 +132,7 @@ PathParts minimatch_split(Arena *arena, const char *path) {
     return (PathParts){.items = parts, .count = count};
 }
 
-static bool step_matches(Minimatch *pattern, const Step *step, const PathPart *part) {
+static bool step_matches(Minimatch *pattern, const GlobStep *step, const PathPart *part) {
     if (!step->segment || !part->length)
         return !step->segment && !part->length;
     if (pattern->too_costly)
@@ -145,7 +146,7 @@ static bool step_matches(Minimatch *pattern, const Step *step, const PathPart *p
     return answer == REGEX_YES;
 }
 
-static bool steps_match(Minimatch *pattern, const Step *steps, const PathPart *parts,
+static bool steps_match(Minimatch *pattern, const GlobStep *steps, const PathPart *parts,
                         size_t count) {
     while (count && step_matches(pattern, &steps[count - 1], &parts[count - 1]))
         count--;
@@ -153,80 +154,90 @@ static bool steps_match(Minimatch *pattern, const Step *steps, const PathPart *p
 }
 
 // The number of steps from `at` to the next "**". Those steps are called a run.
-static size_t run_length(const Row *row, size_t at) {
+static size_t run_length(const GlobAlternative *alternative, size_t at) {
     size_t length = 0;
-    while (!row->items[at + length].is_globstar)
+    while (!alternative->items[at + length].is_globstar)
         length++;
     return length;
 }
 
 // How many parts of the path minimatch 3 reserves for the runs that follow the step `after`. It
 // counts those runs correctly, but takes their lengths from the first runs of the pattern.
-static size_t room_in_3(const Row *row, size_t after) {
+static size_t room_in_3(const GlobAlternative *alternative, size_t after) {
     size_t room = 0;
-    for (size_t at = row->head + 1, last = row->count - row->tail - 1; after < last; after++) {
-        if (!row->items[after].is_globstar)
+    for (size_t at = alternative->head + 1, last = alternative->count - alternative->tail - 1;
+         after < last; after++) {
+        if (!alternative->items[after].is_globstar)
             continue;
-        room += run_length(row, at);
-        at += run_length(row, at) + 1;
+        room += run_length(alternative, at);
+        at += run_length(alternative, at) + 1;
     }
     return room;
 }
 
 // Finds each run of steps between two "**" as early as it can, in the parts before `end`.
-static bool middle_matches(Minimatch *pattern, const Row *row, const PathPart *parts, size_t end) {
-    size_t next = row->head;
-    for (size_t at = row->head + 1, length; at < row->count - row->tail; at += length + 1) {
-        length = run_length(row, at);
+static bool middle_matches(Minimatch *pattern, const GlobAlternative *alternative,
+                           const PathPart *parts, size_t end) {
+    size_t next = alternative->head;
+    for (size_t at = alternative->head + 1, length; at < alternative->count - alternative->tail;
+         at += length + 1) {
+        length = run_length(alternative, at);
         size_t room = length;
         if (pattern->version == MINIMATCH_3)
-            room += room_in_3(row, at + length);
-        while (next + room <= end && !steps_match(pattern, &row->items[at], &parts[next], length))
+            room += room_in_3(alternative, at + length);
+        while (next + room <= end &&
+               !steps_match(pattern, &alternative->items[at], &parts[next], length))
             next++;
         if (next + room > end)
             return false;
         next += length;
     }
-    return row->tail || next < end; // at the end, "**" needs something to match
+    return alternative->tail || next < end; // at the end, "**" needs something to match
 }
 
-static bool row_matches(Minimatch *pattern, const Row *row, const PathPart *parts, size_t count) {
-    if (row->head == row->count)
-        return count == row->count && steps_match(pattern, row->items, parts, count);
-    return count >= row->head + row->tail &&
-           steps_match(pattern, &row->items[row->count - row->tail], &parts[count - row->tail],
-                       row->tail) &&
-           steps_match(pattern, row->items, parts, row->head) &&
-           middle_matches(pattern, row, parts, count - row->tail);
+static bool alternative_matches(Minimatch *pattern, const GlobAlternative *alternative,
+                                const PathPart *parts, size_t count) {
+    if (alternative->head == alternative->count)
+        return count == alternative->count &&
+               steps_match(pattern, alternative->items, parts, count);
+    return count >= alternative->head + alternative->tail &&
+           steps_match(pattern, &alternative->items[alternative->count - alternative->tail],
+                       &parts[count - alternative->tail], alternative->tail) &&
+           steps_match(pattern, alternative->items, parts, alternative->head) &&
+           middle_matches(pattern, alternative, parts, count - alternative->tail);
 }
 
 bool minimatch_hits(Minimatch *pattern, PathParts path) {
     bool is_directory = !path.items[path.count - 1].length;
-    for (size_t i = 0; i < pattern->rows.count; i++) {
-        const Row *row = &pattern->rows.items[i];
-        if (row_matches(pattern, row, path.items, path.count) ||
-            (is_directory && row_matches(pattern, row, path.items, path.count - 1)))
+    for (size_t i = 0; i < pattern->alternatives.count; i++) {
+        const GlobAlternative *alternative = &pattern->alternatives.items[i];
+        if (alternative_matches(pattern, alternative, path.items, path.count) ||
+            (is_directory && alternative_matches(pattern, alternative, path.items, path.count - 1)))
             return true;
     }
     return false;
 }
 
-// Like row_matches, except that the last part, which is the file's name, is taken to match.
-static bool row_may_match(Minimatch *pattern, const Row *row, const PathPart *parts, size_t count) {
-    if (row->head == row->count)
-        return count == row->count && steps_match(pattern, row->items, parts, count - 1);
-    size_t directories = row->tail ? row->tail - 1 : 0;
-    return count >= row->head + row->tail && steps_match(pattern, row->items, parts, row->head) &&
-           steps_match(pattern, &row->items[row->count - row->tail], &parts[count - row->tail],
-                       directories) &&
-           middle_matches(pattern, row, parts, count - row->tail);
+// Like alternative_matches, except that the last part, which is the file's name, is taken to match.
+static bool alternative_may_match(Minimatch *pattern, const GlobAlternative *alternative,
+                                  const PathPart *parts, size_t count) {
+    if (alternative->head == alternative->count)
+        return count == alternative->count &&
+               steps_match(pattern, alternative->items, parts, count - 1);
+    size_t directories = alternative->tail ? alternative->tail - 1 : 0;
+    return count >= alternative->head + alternative->tail &&
+           steps_match(pattern, alternative->items, parts, alternative->head) &&
+           steps_match(pattern, &alternative->items[alternative->count - alternative->tail],
+                       &parts[count - alternative->tail], directories) &&
+           middle_matches(pattern, alternative, parts, count - alternative->tail);
 }
 
 bool minimatch_may_hit_beside(Minimatch *pattern, PathParts file) {
-    for (size_t i = 0; i < pattern->rows.count; i++) {
-        const Row *row = &pattern->rows.items[i];
-        if (LAST(*row).segment || LAST(*row).is_globstar) // else it is for directories alone
-            if (row_may_match(pattern, row, file.items, file.count))
+    for (size_t i = 0; i < pattern->alternatives.count; i++) {
+        const GlobAlternative *alternative = &pattern->alternatives.items[i];
+        if (LAST(*alternative).segment ||
+            LAST(*alternative).is_globstar) // else it is for directories alone
+            if (alternative_may_match(pattern, alternative, file.items, file.count))
                 return true;
     }
     return false;
@@ -242,14 +253,14 @@ bool minimatch_is_too_costly(const Minimatch *pattern) {
 
 Strings minimatch_examples(Arena *arena, const Minimatch *pattern, const char *filler) {
     Strings examples = {0};
-    for (size_t i = 0; i < pattern->rows.count; i++) {
-        const Row *row = &pattern->rows.items[i];
+    for (size_t i = 0; i < pattern->alternatives.count; i++) {
+        const GlobAlternative *alternative = &pattern->alternatives.items[i];
         Strings names = {0};
-        for (size_t j = 0; j < row->count; j++) {
-            const Step *step = &row->items[j];
+        for (size_t j = 0; j < alternative->count; j++) {
+            const GlobStep *step = &alternative->items[j];
             if (step->segment)
                 PUSH(arena, names, segment_example(arena, step->segment, filler));
-            else if (j + 1 == row->count)
+            else if (j + 1 == alternative->count)
                 PUSH(arena, names, step->is_globstar ? filler : "");
         }
         PUSH(arena, examples, strings_join(arena, names, "/"));

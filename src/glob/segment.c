@@ -17,10 +17,10 @@ typedef struct {
     Bracket *bracket;        // of ITEM_BRACKET
     char sign;               // of a group: one of ?*+@!
     LIST(Segment *) choices; // of a group
-} Item;
+} SegmentItem;
 
 struct Segment {
-    Item *items;
+    SegmentItem *items;
     size_t count, capacity;
     const char *longest; // its longest text outside groups, which a name must contain; or NULL
 };
@@ -28,58 +28,61 @@ struct Segment {
 typedef struct {
     Arena *arena;
     GlobScanner scanner;
-} Compiler;
+} SegmentCompiler;
 
-static void add_text(Compiler *c, Segment *segment, char byte) {
+static void add_text(SegmentCompiler *compiler, Segment *segment, char byte) {
     if (!segment->count || LAST(*segment).kind != ITEM_TEXT)
-        PUSH(c->arena, *segment, (Item){.kind = ITEM_TEXT, .text = {.arena = c->arena}});
+        PUSH(compiler->arena, *segment,
+             (SegmentItem){.kind = ITEM_TEXT, .text = {.arena = compiler->arena}});
     buffer_char(&LAST(*segment).text, byte);
 }
 
-static Segment *compile(Compiler *c, const char *at, const char *end, int depth);
+static Segment *compile(SegmentCompiler *compiler, const char *at, const char *end, int depth);
 
-static Item compile_group(Compiler *c, const char *at, const char *close, int depth) {
-    Item group = {.kind = ITEM_GROUP, .sign = *at};
-    c->scanner.too_large |= depth >= MOST_DEPTH;
-    for (const char *start = at + 2, *bar; start <= close && !c->scanner.too_large;
+static SegmentItem compile_group(SegmentCompiler *compiler, const char *at, const char *close,
+                                 int depth) {
+    SegmentItem group = {.kind = ITEM_GROUP, .sign = *at};
+    compiler->scanner.too_large |= depth >= MOST_DEPTH;
+    for (const char *start = at + 2, *bar; start <= close && !compiler->scanner.too_large;
          start = bar + 1) {
-        bar = scan_choice_end(&c->scanner, start, close);
-        PUSH(c->arena, group.choices, compile(c, start, bar, depth + 1));
+        bar = scan_choice_end(&compiler->scanner, start, close);
+        PUSH(compiler->arena, group.choices, compile(compiler, start, bar, depth + 1));
     }
     return group;
 }
 
-static Segment *compile(Compiler *c, const char *at, const char *end, int depth) {
-    Segment *segment = NEW(c->arena, Segment);
-    for (; at < end && !c->scanner.too_large; at++) {
-        const char *group_close = scan_group_end(&c->scanner, at, end);
-        const char *bracket_close = scan_bracket_end(&c->scanner, at, end);
+static Segment *compile(SegmentCompiler *compiler, const char *at, const char *end, int depth) {
+    Segment *segment = NEW(compiler->arena, Segment);
+    for (; at < end && !compiler->scanner.too_large; at++) {
+        const char *group_close = scan_group_end(&compiler->scanner, at, end);
+        const char *bracket_close = scan_bracket_end(&compiler->scanner, at, end);
         if (group_close) {
-            PUSH(c->arena, *segment, compile_group(c, at, group_close, depth));
+            PUSH(compiler->arena, *segment, compile_group(compiler, at, group_close, depth));
             at = group_close;
         } else if (bracket_close) {
-            Bracket *bracket = bracket_compile(c->arena, at + 1, bracket_close);
-            PUSH(c->arena, *segment, (Item){.kind = ITEM_BRACKET, .bracket = bracket});
+            Bracket *bracket = bracket_compile(compiler->arena, at + 1, bracket_close);
+            PUSH(compiler->arena, *segment,
+                 (SegmentItem){.kind = ITEM_BRACKET, .bracket = bracket});
             at = bracket_close;
         } else if (*at == '*' && !scan_opens_group(at, end)) {
-            PUSH(c->arena, *segment, (Item){.kind = ITEM_STAR});
+            PUSH(compiler->arena, *segment, (SegmentItem){.kind = ITEM_STAR});
         } else if (*at == '?' && !scan_opens_group(at, end)) {
-            PUSH(c->arena, *segment, (Item){.kind = ITEM_ANY});
+            PUSH(compiler->arena, *segment, (SegmentItem){.kind = ITEM_ANY});
         } else {
             if (*at == '\\' && at + 1 < end)
                 at++;
-            add_text(c, segment, *at);
+            add_text(compiler, segment, *at);
         }
     }
     return segment;
 }
 
 Segment *segment_compile(Arena *arena, const char *text) {
-    Compiler c = {.arena = arena, .scanner = {.bracket_end = bracket_end}};
+    SegmentCompiler compiler = {.arena = arena, .scanner = {.bracket_end = bracket_end}};
     if (str_among(text, WORDS("?()", "*()", "+()", "@()"))) // alone, an empty group is text
         text = str_concat(arena, "\\", text, "");
-    Segment *segment = compile(&c, text, text + strlen(text), 0);
-    if (c.scanner.too_large)
+    Segment *segment = compile(&compiler, text, text + strlen(text), 0);
+    if (compiler.scanner.too_large)
         return NULL;
     for (size_t i = 0, most = 0; i < segment->count; i++) {
         if (segment->items[i].text.length > most) {
@@ -99,10 +102,10 @@ typedef struct {
     size_t length;
     size_t words; // how many words of each set of offsets are in use
     size_t steps;
-} Subject;
+} NameMatch;
 
-static void clear(const Subject *s, Offsets *set) {
-    for (size_t i = 0; i < s->words; i++)
+static void clear(const NameMatch *match, Offsets *set) {
+    for (size_t i = 0; i < match->words; i++)
         set->words[i] = 0;
 }
 
@@ -115,103 +118,106 @@ static bool has(const Offsets *set, size_t offset) {
 }
 
 // The first offset in the set from `from` on, or one past the name's end.
-static size_t next(const Subject *s, const Offsets *set, size_t from) {
-    for (; from <= s->length; from = (from | 63) + 1) {
+static size_t next(const NameMatch *match, const Offsets *set, size_t from) {
+    for (; from <= match->length; from = (from | 63) + 1) {
         uint64_t rest = set->words[from / 64] >> from % 64;
         if (rest)
             return from + (size_t)__builtin_ctzll(rest);
     }
-    return s->length + 1;
+    return match->length + 1;
 }
 
 // Adds the offsets of `more` to the set, and returns whether any was new.
-static bool join(const Subject *s, Offsets *set, const Offsets *more) {
+static bool join(const NameMatch *match, Offsets *set, const Offsets *more) {
     uint64_t added = 0;
-    for (size_t i = 0; i < s->words; i++) {
+    for (size_t i = 0; i < match->words; i++) {
         added |= more->words[i] & ~set->words[i];
         set->words[i] |= more->words[i];
     }
     return added != 0;
 }
 
-static bool starts_character(const Subject *s, size_t offset) {
-    return offset == s->length || (s->name[offset] & 0xC0) != 0x80;
+static bool starts_character(const NameMatch *match, size_t offset) {
+    return offset == match->length || (match->name[offset] & 0xC0) != 0x80;
 }
 
-static void advance(Subject *s, const Segment *segment, Offsets *set);
+static void advance(NameMatch *match, const Segment *segment, Offsets *set);
 
-static void through_choices(Subject *s, const Item *group, const Offsets *from, Offsets *to) {
+static void through_choices(NameMatch *match, const SegmentItem *group, const Offsets *from,
+                            Offsets *to) {
     for (size_t i = 0; i < group->choices.count; i++) {
         Offsets own = {0};
-        join(s, &own, from);
-        advance(s, group->choices.items[i], &own);
-        join(s, to, &own);
+        join(match, &own, from);
+        advance(match, group->choices.items[i], &own);
+        join(match, to, &own);
     }
 }
 
-static void through_negation(Subject *s, const Item *group, size_t start, Offsets *to) {
+static void through_negation(NameMatch *match, const SegmentItem *group, size_t start,
+                             Offsets *to) {
     Offsets from = {0}, taken = {0};
     add(&from, start);
-    through_choices(s, group, &from, &taken);
-    for (size_t end = start; end <= s->length; end++)
-        if (!has(&taken, end) && starts_character(s, end))
+    through_choices(match, group, &from, &taken);
+    for (size_t end = start; end <= match->length; end++)
+        if (!has(&taken, end) && starts_character(match, end))
             add(to, end);
 }
 
-static void through_group(Subject *s, const Item *group, const Offsets *from, Offsets *to) {
-    through_choices(s, group, from, to);
+static void through_group(NameMatch *match, const SegmentItem *group, const Offsets *from,
+                          Offsets *to) {
+    through_choices(match, group, from, to);
     for (bool grew = group->sign == '*' || group->sign == '+'; grew;) {
         Offsets further = {0};
-        through_choices(s, group, to, &further);
-        grew = join(s, to, &further);
+        through_choices(match, group, to, &further);
+        grew = join(match, to, &further);
     }
     if (group->sign == '*' || group->sign == '?')
-        join(s, to, from);
+        join(match, to, from);
 }
 
-static void through_one(Subject *s, const Item *item, size_t at, Offsets *to) {
-    const char *rest = s->name + at, *end = s->name + s->length;
+static void through_one(NameMatch *match, const SegmentItem *item, size_t at, Offsets *to) {
+    const char *rest = match->name + at, *end = match->name + match->length;
     if (item->kind == ITEM_GROUP) {
-        through_negation(s, item, at, to);
+        through_negation(match, item, at, to);
     } else if (item->kind == ITEM_TEXT) {
-        if (item->text.length <= s->length - at && *rest == item->text.data[0] &&
+        if (item->text.length <= match->length - at && *rest == item->text.data[0] &&
             memcmp(rest, item->text.data, item->text.length) == 0)
             add(to, at + item->text.length);
     } else if (rest < end) {
         uint32_t character = utf8_next(&rest, end);
-        if (item->kind == ITEM_ANY ||
-            bracket_has(item->bracket, character, s->name + at, (size_t)(rest - s->name) - at))
-            add(to, (size_t)(rest - s->name));
+        if (item->kind == ITEM_ANY || bracket_has(item->bracket, character, match->name + at,
+                                                  (size_t)(rest - match->name) - at))
+            add(to, (size_t)(rest - match->name));
     }
 }
 
-static void advance(Subject *s, const Segment *segment, Offsets *set) {
+static void advance(NameMatch *match, const Segment *segment, Offsets *set) {
     for (size_t i = 0; i < segment->count; i++) {
-        const Item *item = &segment->items[i];
-        size_t at = next(s, set, 0);
-        if (at > s->length)
+        const SegmentItem *item = &segment->items[i];
+        size_t at = next(match, set, 0);
+        if (at > match->length)
             return;
         Offsets to = {0};
-        s->steps += s->length + 1;
-        if (s->steps > MOST_STEPS) {
+        match->steps += match->length + 1;
+        if (match->steps > MOST_STEPS) {
             // The set is left empty, which ends every loop around this one.
         } else if (item->kind == ITEM_STAR) {
-            for (; at <= s->length; at++)
-                if (starts_character(s, at))
+            for (; at <= match->length; at++)
+                if (starts_character(match, at))
                     add(&to, at);
         } else if (item->kind == ITEM_GROUP && item->sign != '!') {
-            through_group(s, item, set, &to);
+            through_group(match, item, set, &to);
         } else {
-            for (; at <= s->length; at = next(s, set, at + 1))
-                through_one(s, item, at, &to);
+            for (; at <= match->length; at = next(match, set, at + 1))
+                through_one(match, item, at, &to);
         }
-        clear(s, set);
-        join(s, set, &to);
+        clear(match, set);
+        join(match, set, &to);
     }
 }
 
 // Most names fail on the text that ends the segment, and most segments are no more than that.
-static bool ends_well(const Segment *segment, const char *name, size_t length) {
+static bool has_right_ending(const Segment *segment, const char *name, size_t length) {
     if (!segment->count)
         return true;
     const Buffer *text = &LAST(*segment).text;
@@ -221,9 +227,9 @@ static bool ends_well(const Segment *segment, const char *name, size_t length) {
 }
 
 RegexAnswer segment_test(const Segment *segment, const char *name, size_t length) {
-    if (!ends_well(segment, name, length))
+    if (!has_right_ending(segment, name, length))
         return REGEX_NO;
-    const Item *items = segment->items;
+    const SegmentItem *items = segment->items;
     if (segment->count == 1 && items[0].kind == ITEM_TEXT)
         return items[0].text.length == length ? REGEX_YES : REGEX_NO;
     if (segment->count && items[0].kind == ITEM_STAR &&
@@ -231,12 +237,12 @@ RegexAnswer segment_test(const Segment *segment, const char *name, size_t length
         return REGEX_YES;
     if (segment->longest && !str_search(name, length, segment->longest))
         return REGEX_NO;
-    Subject subject = {.name = name, .length = length, .words = length / 64 + 1};
-    if (subject.words > MOST_WORDS)
+    NameMatch match = {.name = name, .length = length, .words = length / 64 + 1};
+    if (match.words > MOST_WORDS)
         return REGEX_TOO_COSTLY;
     Offsets set = {.words = {1}}; // it starts at the start
-    advance(&subject, segment, &set);
-    if (subject.steps > MOST_STEPS)
+    advance(&match, segment, &set);
+    if (match.steps > MOST_STEPS)
         return REGEX_TOO_COSTLY;
     return has(&set, length) ? REGEX_YES : REGEX_NO;
 }
@@ -244,7 +250,7 @@ RegexAnswer segment_test(const Segment *segment, const char *name, size_t length
 const char *segment_example(Arena *arena, const Segment *segment, const char *filler) {
     Buffer out = {.arena = arena};
     for (size_t i = 0; i < segment->count; i++) {
-        const Item *item = &segment->items[i];
+        const SegmentItem *item = &segment->items[i];
         if (item->kind == ITEM_TEXT)
             buffer_add(&out, item->text.data);
         else if (item->kind == ITEM_BRACKET)

@@ -22,14 +22,14 @@ static uint32_t literal(const char **at, const char *end) {
 }
 
 // Matches one character against the next element of the pattern, and moves past that.
-static bool match_one(const char **at, const char *end, uint32_t c, uint32_t twin) {
+static bool match_one(const char **at, const char *end, uint32_t c, uint32_t folded) {
     if (**at == '?') {
         ++*at;
         return true;
     }
     if (**at != '[') {
         uint32_t wanted = literal(at, end);
-        return wanted == c || wanted == twin;
+        return wanted == c || wanted == folded;
     }
     bool found = false;
     for (++*at; *at < end && **at != ']';) {
@@ -38,7 +38,7 @@ static bool match_one(const char **at, const char *end, uint32_t c, uint32_t twi
             ++*at;
             last = literal(at, end);
         }
-        found |= (c >= first && c <= last) || (twin >= first && twin <= last);
+        found |= (c >= first && c <= last) || (folded >= first && folded <= last);
     }
     if (*at == end)
         return false; // a class that is not closed matches nothing

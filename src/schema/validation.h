@@ -13,21 +13,22 @@ typedef struct {
     bool explain; // the data is known to be invalid, and this pass finds out why
     bool too_costly;
     SchemaProblem *problem; // of the last failure, when explaining
-} Run;
+} SchemaValidation;
 
 // A place in the data.
-typedef struct At {
+typedef struct DataPlace {
     Value *data;
-    const struct At *parent;
+    const struct DataPlace *parent;
     const char *key; // NULL for an item
     size_t index;
     const char *base; // of the schema's URI
     bool tentative;   // inside anyOf, oneOf or not, where Ajv writes no defaults
-} At;
+} DataPlace;
 
-bool schema_check(Run *run, const Value *schema, At at);
+bool schema_check(SchemaValidation *validation, const Value *schema, DataPlace at);
 // Records a failure, and returns false.
-bool schema_fail(Run *run, const At *at, const char *format, ...) PRINTF_LIKE(3);
-bool schema_check_type(Run *run, const Value *schema, const At *at);
+bool schema_fail(SchemaValidation *validation, const DataPlace *at, const char *format, ...)
+    PRINTF_LIKE(3);
+bool schema_check_type(SchemaValidation *validation, const Value *schema, const DataPlace *at);
 // The keywords that apply to the data's own type.
-bool schema_check_keywords(Run *run, const Value *schema, const At *at);
+bool schema_check_keywords(SchemaValidation *validation, const Value *schema, const DataPlace *at);
