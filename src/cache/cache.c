@@ -3,13 +3,12 @@
 #include "base/environment.h"
 #include "base/hash.h"
 #include "base/path.h"
-#include "cache/gather.h"
 #include "platform/environment.h"
 
 // Shorter values, such as "1" or "test", turn up in any result by chance.
 enum { SHORTEST_SECRET = 8 };
 
-// All that changes how Node behaves, whatever the job. Another context has other entries.
+// All that changes how Node behaves, whatever the job. Each setup has its own entries.
 static const char *describe_node_setup(const FactContext *context) {
     // Node's own code reads these where nothing can watch it. The last five set its locale and
     // zone.
@@ -22,8 +21,9 @@ static const char *describe_node_setup(const FactContext *context) {
                                                "TZ"};
     const Launch *launch = context->launch;
     Arena *arena = context->arena;
-    const char *project =
-        launch->eslint.plug_and_play ? launch->eslint.plug_and_play : launch->eslint.directory;
+    const char *project = launch->eslint.plug_and_play;
+    if (!project)
+        project = launch->eslint.directory;
     Buffer description = {.arena = arena};
     buffer_format(&description, "%s\n%s\n%s\n%s\n%s",
                   fs_real_path(context->finder->fs, launch->program), project ? project : "",
@@ -31,7 +31,9 @@ static const char *describe_node_setup(const FactContext *context) {
                   strings_join(arena, context->finder->global_directories, "\t"));
     for (size_t i = 0; i < COUNT_OF(read_by_node); i++) {
         const char *value = environment_get(arena, read_by_node[i]);
-        buffer_format(&description, "\n%s%s", value ? "=" : "", value ? value : "");
+        buffer_char(&description, '\n');
+        if (value)
+            buffer_format(&description, "=%s", value);
     }
     char regional[OS_PATH_MAX] = "";
     os_regional_settings(regional);
@@ -70,18 +72,21 @@ const char *cache_recall(Cache *cache, Evaluation *evaluation, FileCheck **check
     if (!cache_store_load(&cache->store, evaluation, &facts))
         return "it is not in the cache";
     const char *reason = facts_check_process(&cache->context, &facts);
-    if (!reason) {
-        cache->checker = cache->checker ? cache->checker : file_checker_new(cache->context.arena);
-        *check = file_check_start(cache->checker, facts);
-    }
-    return reason;
+    if (reason)
+        return reason;
+    if (!cache->checker)
+        cache->checker = file_checker_new(cache->context.arena);
+    *check = file_check_start(cache->checker, facts);
+    return NULL;
 }
 
 const char *cache_confirm(Cache *cache, FileCheck *check) {
     const FactContext *context = &cache->context;
     const char *changed = file_check_finish(cache->checker, check);
-    if (!changed || !*changed)
-        return changed ? "its cache entry is damaged" : NULL;
+    if (!changed)
+        return NULL;
+    if (!*changed)
+        return "its cache entry is damaged";
     return str_concat(context->arena, path_display(context->arena, context->cwd, changed),
                       " changed", "");
 }
@@ -97,7 +102,7 @@ static const char *variable_in_result(const FactContext *context, const Evaluati
     return NULL;
 }
 
-// NULL when nothing forbids it.
+// Why the evaluation must not be stored, or NULL.
 static const char *reason_to_forget(const FactContext *context, const Evaluation *evaluation) {
     const Launch *launch = context->launch;
     if (evaluation->failure)
@@ -127,6 +132,7 @@ const char *cache_keep(Cache *cache, Evaluation *evaluation, const Value *reply)
         return evaluation->untracked;
     }
     int error = cache_store_save(&cache->store, evaluation, &facts);
-    return error ? str_format(facts.arena, "the cache cannot be written: %s", strerror(error))
-                 : NULL;
+    if (error)
+        return str_format(facts.arena, "the cache cannot be written: %s", strerror(error));
+    return NULL;
 }

@@ -16,7 +16,7 @@ typedef struct {
 void cache_open(Cache *cache, FactContext context, bool enabled);
 void cache_close(Cache *cache);
 // Fills in the evaluation from its entry, if there is one. Returns a reason to evaluate, or else
-// NULL and an audit of the files it saw, which cache_confirm must finish.
+// NULL after starting a check of the files that it saw, which cache_confirm must finish.
 const char *cache_recall(Cache *cache, Evaluation *evaluation, FileCheck **check);
 // NULL when those files are unchanged, and otherwise the reason to evaluate.
 const char *cache_confirm(Cache *cache, FileCheck *check);

@@ -4,7 +4,6 @@
 #include "base/fs.h"
 #include "base/hash.h"
 #include "base/path.h"
-#include "cache/versions.h"
 #include "platform/clock.h"
 
 #include <stdlib.h>
@@ -16,9 +15,11 @@ static uint64_t hash_variable(const FactContext *context, const char *name) {
     const char *value = environment_get(context->arena, name),
                *temporary = context->launch->temporary;
     uint64_t hash = hash_text(name, 0);
-    for (const char *at; value && temporary && (at = strstr(value, temporary));
-         value = at + strlen(temporary))
-        hash = hash_bytes(value, (size_t)(at - value), hash);
+    while (value && temporary && strstr(value, temporary)) {
+        size_t before = (size_t)(strstr(value, temporary) - value);
+        hash = hash_bytes(value, before, hash);
+        value += before + strlen(temporary);
+    }
     return hash_text(value, hash);
 }
 
@@ -52,7 +53,7 @@ uint64_t fact_observe(const FactContext *context, FactTag tag, const char *name)
     case FACT_NAMES: return hash_variable_names(context->arena, name);
     case FACT_CWD: return hash_text(context->cwd, 0);
     case FACT_PERIOD: return is_now(name);
-    case FACT_VERSION: return cache_version_choice(context->finder->fs, context->cwd);
+    case FACT_VERSION: return fact_version_choice(context->finder, context->cwd);
     case FACT_LISTING: return hash_listing(context->arena, name);
     default:
         return fs_node(context->finder->fs, path_resolve(context->arena, context->cwd, name))
@@ -84,7 +85,7 @@ const char *facts_check_process(const FactContext *context, RecordReader *facts)
     return NULL;
 }
 
-// One thread's way through the facts about paths.
+// The state of one thread while it checks the facts about paths.
 typedef struct {
     VerifiedFacts *verified;
     _Atomic size_t *next_batch;
@@ -115,12 +116,15 @@ static bool path_fact_holds(PathChecker *checker, FactTag tag, const char *path,
     }
     OsStatus status;
     bool exists = get_status(checker, path, &status);
+    if (!exists)
+        return tag == FACT_KIND && number == FS_MISSING;
     if (tag == FACT_KIND)
-        return (exists ? status.kind : FS_MISSING) == number;
-    return exists && fs_stamp(&status) == number;
+        return status.kind == number;
+    return fs_stamp(&status) == number;
 }
 
-// A memo that is nearly full forgets, which only costs time.
+// Checks a fact unless it was verified before. When the table is nearly full, a new fact replaces
+// an old one, which only costs time.
 static bool holds(PathChecker *checker, FactTag tag, const char *path, size_t length,
                   uint64_t number) {
     enum { PROBES = 8 };
@@ -141,8 +145,8 @@ static bool holds(PathChecker *checker, FactTag tag, const char *path, size_t le
     return true;
 }
 
-// A group belongs to the share in which it starts. Shares are claimed in order, so the one that a
-// thread gets is never behind it.
+// A group belongs to the batch in which it starts. Batches are claimed in order, so a thread never
+// gets one that it has already read past.
 static bool claims(PathChecker *checker, size_t facts_before) {
     while (checker->batch < facts_before / FACTS_IN_BATCH)
         checker->batch = atomic_fetch_add(checker->next_batch, 1);
@@ -156,7 +160,9 @@ static bool check_paths(PathChecker *checker, RecordReader facts, char path[OS_P
     bool is_ours = false, names_hold = false;
     for (size_t count = 0; facts.at < facts.end; count++) {
         FactTag tag = (FactTag)(unsigned char)*facts.at++;
-        size_t start = tag == FACT_GROUP ? record_byte(&facts) : directory + 1;
+        size_t start = directory + 1;
+        if (tag == FACT_GROUP)
+            start = record_byte(&facts);
         const char *name = record_text(&facts);
         uint64_t number = tag == FACT_KIND ? record_byte(&facts) : record_number(&facts);
         size_t length = start + strlen(name);

@@ -7,6 +7,7 @@
 #pragma once
 
 #include "cache/record.h"
+#include "node/evaluation.h"
 #include "node/launch.h"
 #include "packages/lookup.h"
 
@@ -41,13 +42,20 @@ typedef struct {
     _Atomic uint64_t slots[8192];
 } VerifiedFacts;
 
-// The number that a fact of the first kind would have now.
+// Turns the worker's `reply` into facts, writes them to `out`, and sets the evaluation's identity.
+// It sets `untracked` instead when they cannot be trusted. Every job depends on `also_read`.
+void facts_gather(const FactContext *context, Evaluation *evaluation, const Value *reply,
+                  Strings also_read, Buffer *out);
+// When `node` is a version manager's shim, files and variables choose the Node that it runs. This
+// is a hash of all that could choose it for a command run in `cwd`.
+uint64_t fact_version_choice(Finder *finder, const char *cwd);
+// The number that a fact about the process or a listing would have now.
 uint64_t fact_observe(const FactContext *context, FactTag tag, const char *name);
-// Checks the facts of the first kind, and moves past them. NULL when they hold; otherwise what has
-// changed, for people.
+// Checks the facts about the process and listings, and moves past them. Returns NULL when they
+// hold, and otherwise says what has changed.
 const char *facts_check_process(const FactContext *context, RecordReader *facts);
-// Checks the rest. It allocates nothing, so any thread may call it, and threads that pass the same
-// `next_batch`, which starts at 0, divide the work. When it returns false, `changed` has the path,
-// or is empty if the facts are malformed.
+// Checks the facts about paths. It allocates nothing, so any thread may call it. Threads that pass
+// the same `next_batch`, which starts at 0, divide the work. When it returns false, `changed` has
+// the path, or is empty if the facts are malformed.
 bool facts_check_paths(RecordReader facts, VerifiedFacts *verified, _Atomic size_t *next_batch,
                        char changed[OS_PATH_MAX]);

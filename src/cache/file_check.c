@@ -6,17 +6,17 @@
 
 enum { WORTH_A_THREAD = 4096 }; // bytes of facts
 
-// Both threads may work on one audit, since a flat config has all its modules in one.
+// Both threads may work on one check, since a single check covers all the modules of a flat config.
 struct FileCheck {
     RecordReader facts;
     _Atomic size_t next_batch; // see facts_check_paths
     unsigned thread_count;     // the threads that are at work on it
-    bool is_all_claimed;       // nothing is left for another to begin on
+    bool is_all_claimed;       // no batch is left for another thread to claim
     bool failed;
     FileCheck *next; // in the queue
 };
 
-// The lock guards `queue`, `stopping` and all of each queued audit that is not atomic.
+// The lock guards `queue`, `stopping` and every field of a queued check that is not atomic.
 struct FileChecker {
     Arena *arena;
     VerifiedFacts *verified;
@@ -111,7 +111,7 @@ const char *file_check_finish(FileChecker *checker, FileCheck *check) {
     os_unlock(&checker->lock);
     if (!failed)
         return NULL;
-    // Finding the path again is quick, since the memo has all that was found to hold.
+    // Finding the path again is quick, since the facts that were found to hold are remembered.
     char changed[OS_PATH_MAX] = "";
     _Atomic size_t next_batch = 0;
     facts_check_paths(check->facts, checker->verified, &next_batch, changed);

@@ -1,4 +1,5 @@
-#include "cache/gather.h"
+// Turns what Node reported of an evaluation into facts.
+#include "cache/facts.h"
 
 #include "base/hash.h"
 #include "base/path.h"
@@ -6,9 +7,9 @@
 #include <limits.h>
 #include <stdlib.h>
 
-// A file's ctime comes from a clock that ticks at least every 10 ms (16 ms on Windows), or every 2
-// s on file systems that keep whole seconds. Within a tick, a second change would leave the stamp
-// as it was.
+// A file's ctime comes from a clock that ticks at least every 10 ms (16 ms on Windows), or every
+// two seconds on file systems that keep whole seconds. Within a tick, a second change would leave
+// the stamp as it was.
 static const int64_t FINE_TICK_NS = OS_WINDOWS ? 17000000 : 11000000, COARSE_TICK_NS = 2000000000;
 
 typedef struct {
@@ -19,7 +20,7 @@ typedef struct {
     bool plug_and_play; // packages are found by .pnp.cjs, which is a fact itself
     int64_t started_ns; // no file was read before this
     Buffer *out;
-    const char *last_directory; // that was written
+    const char *last_directory; // the path of the group that was written last
     Map scopes;                 // directories whose package.json has been looked for
 } Gatherer;
 
@@ -31,7 +32,9 @@ static void forbid_caching(Gatherer *gatherer, const char *path, const char *wha
 }
 
 static bool is_too_new(const Gatherer *gatherer, const FsNode *node) {
-    int64_t tick = node->changed_ns % 1000000000 ? FINE_TICK_NS : COARSE_TICK_NS;
+    int64_t tick = FINE_TICK_NS;
+    if (node->changed_ns % 1000000000 == 0)
+        tick = COARSE_TICK_NS;
     return node->changed_ns > gatherer->started_ns - tick;
 }
 
@@ -53,17 +56,24 @@ static void put_observed(Gatherer *gatherer, FactTag tag, const char *name) {
 // BASE.
 static const char *physical_path(Gatherer *gatherer, const char *path) {
     path = path_resolve(gatherer->arena, gatherer->context->cwd, path);
-    const char *virtual = gatherer->plug_and_play ? strstr(path, "/__virtual__/") : NULL;
-    const char *levels = virtual ? strchr(virtual + strlen("/__virtual__/"), '/') : NULL;
+    if (!gatherer->plug_and_play)
+        return path;
+    const char *virtual = strstr(path, "/__virtual__/");
+    if (!virtual)
+        return path;
+    const char *levels = strchr(virtual + strlen("/__virtual__/"), '/');
     if (!levels)
         return path;
     char *rest;
     const char *base = str_slice(gatherer->arena, path, (size_t)(virtual - path));
     for (long up = strtol(levels + 1, &rest, 10); up > 0 && !path_is_root(base); up--)
         base = path_parent(gatherer->arena, base);
-    return path_resolve(gatherer->arena, base, rest + (*rest == '/'));
+    if (*rest == '/')
+        rest++;
+    return path_resolve(gatherer->arena, base, rest);
 }
 
+// The file system is being traced, so asking about a path is what makes it a fact.
 static const FsNode *depend_on(Gatherer *gatherer, const char *path) {
     return fs_node(gatherer->fs, physical_path(gatherer, path));
 }
@@ -88,15 +98,17 @@ static Lookup look_up(Gatherer *gatherer, Strings fact, const char *directory) {
         return finder_import(finder, directory, request);
     if (str_ends(kind, " in"))
         return finder_search_folders(finder, places, request);
-    Lookup found = places.count ? (Lookup){.status = LOOKUP_MISSING}
-                                : finder_resolve(finder, directory, request);
+    if (!places.count)
+        return finder_resolve(finder, directory, request);
+    Lookup found = {.status = LOOKUP_MISSING};
     for (size_t i = 0; i < places.count && found.status == LOOKUP_MISSING; i++)
         found = finder_search(finder, places.items[i], request);
     return found;
 }
 
-// Node does not say which paths it tried, so the same search is made here. If that ends elsewhere,
-// the two do not agree on what matters. A "search" does not say where it ended.
+// Node does not say which paths it tried, so the same search is made here to learn them. If that
+// finds another file than Node did, it may have tried other paths too, and nothing is cached. A
+// fact of the kind "search" has no answer to compare with.
 static void repeat_lookup(Gatherer *gatherer, Strings fact) {
     const char *request = fact.items[LOOKUP_REQUEST];
     const char *answer = fact.count > LOOKUP_ANSWER ? fact.items[LOOKUP_ANSWER] : "";
@@ -105,18 +117,25 @@ static void repeat_lookup(Gatherer *gatherer, Strings fact) {
     if (gatherer->plug_and_play && request[0] != '.')
         return;
     Lookup found = look_up(gatherer, fact, physical_path(gatherer, fact.items[LOOKUP_DIRECTORY]));
-    bool agrees = found.path ? *answer && path_equal(found.path, answer) : !*answer;
+    bool agrees = !*answer;
+    if (found.path)
+        agrees = *answer && path_equal(found.path, answer);
     if (!agrees && !gatherer->plug_and_play && !str_starts(fact.items[0], "search"))
         forbid_caching(gatherer, request, "is found in a way that cannot be repeated");
+}
+
+// `seen` is "found" or "missing": what Node saw at the path.
+static bool came_or_went(const FsNode *node, const char *seen) {
+    if (str_eq(seen, "found"))
+        return node->kind == FS_MISSING;
+    return node->real != NULL;
 }
 
 static void note_file(Gatherer *gatherer, Strings fact) {
     const char *kind = fact.items[0];
     const FsNode *node = depend_on(gatherer, fact.items[1]), *real = node->real;
     bool archived = gatherer->plug_and_play && strstr(node->path, ".zip/");
-    if (fact.count > 2 && !archived &&
-        (str_eq(fact.items[2], "found") ? node->kind == FS_MISSING : real != NULL) &&
-        !str_eq(kind, "real"))
+    if (fact.count > 2 && !archived && !str_eq(kind, "real") && came_or_went(node, fact.items[2]))
         forbid_caching(gatherer, node->path, "came or went while it ran");
     if (str_eq(kind, "real") && real && real != node)
         forbid_caching(gatherer, node->path, "is a link that it steps out of with ..");
@@ -167,19 +186,21 @@ typedef LIST(UsedPath) UsedPaths;
 // probed. So it is recorded when there are at least two of those.
 static void put_directory(Gatherer *gatherer, const UsedPaths *group) {
     const FsNode *directory = group->items[0].node->parent;
-    const char *path = directory->parent ? directory->path
-                                         : str_slice(gatherer->arena, directory->path,
-                                                     strlen(directory->path) - 1);
+    const char *path = directory->path;
+    if (!directory->parent) // a root is written without its slash
+        path = str_slice(gatherer->arena, path, strlen(path) - 1);
     size_t shared = 0, names = 0;
     while (shared < UCHAR_MAX && path[shared] && path[shared] == gatherer->last_directory[shared])
         shared++;
     for (size_t i = 0; i < group->count; i++)
-        names += !group->items[i].contents;
+        if (!group->items[i].contents)
+            names++;
+    uint64_t stamp = 0;
+    if (names >= 2 && directory->parent && !is_too_new(gatherer, directory))
+        stamp = directory->stamp;
     buffer_write(gatherer->out, (char[]){FACT_GROUP, (char)shared}, 2);
     record_put_text(gatherer->out, path + shared);
-    record_put_number(
-        gatherer->out,
-        names < 2 || !directory->parent || is_too_new(gatherer, directory) ? 0 : directory->stamp);
+    record_put_number(gatherer->out, stamp);
     gatherer->last_directory = path;
 }
 
@@ -203,8 +224,8 @@ static void put_paths(Gatherer *gatherer, FsNodes nodes, size_t read_count) {
     Map groups = {0};
     for (size_t i = 0; i < nodes.count; i++) {
         const FsNode *node = nodes.items[i], *parent = node->parent;
-        // Below a link, a path is another spelling of one that is in the list too. Below what is no
-        // directory, it is missing for as long as the fact about that holds.
+        // A path below a link is another spelling of one that is in the list too. A path below
+        // something that is no directory stays missing for as long as the fact about that holds.
         if (!parent || parent->real != parent || parent->kind != FS_DIRECTORY)
             continue;
         UsedPaths *group = MAP_ENSURE(gatherer->arena, &groups, parent->path, UsedPaths);
@@ -214,7 +235,8 @@ static void put_paths(Gatherer *gatherer, FsNodes nodes, size_t read_count) {
         put_group(gatherer, groups.items[i].value);
 }
 
-// A question is covered by its config's entry, which has all of this.
+// Records which Node ran the job. A question about a flat config needs none of this, because it is
+// asked only after the config, whose entry has it.
 static void note_runtime(Gatherer *gatherer, const Value *runtime, Strings also_read) {
     const char *executable = value_get_text(runtime, "executable");
     if (gatherer->evaluation->kind == JOB_FLAT_QUESTION || !executable)

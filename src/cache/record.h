@@ -20,12 +20,16 @@ static inline void record_put_text(Buffer *out, const char *text) {
     buffer_write(out, text, strlen(text) + 1);
 }
 
-// NULL when there are not that many.
+// Takes `count` bytes. Returns NULL when there are not that many.
 static inline const char *record_bytes(RecordReader *reader, uint64_t count) {
     const char *bytes = reader->at;
-    reader->broken |= count > (size_t)(reader->end - bytes);
-    reader->at = reader->broken ? reader->end : bytes + count;
-    return reader->broken ? NULL : bytes;
+    if (reader->broken || count > (size_t)(reader->end - bytes)) {
+        reader->broken = true;
+        reader->at = reader->end;
+        return NULL;
+    }
+    reader->at += count;
+    return bytes;
 }
 
 static inline size_t record_byte(RecordReader *reader) {
@@ -43,6 +47,8 @@ static inline uint64_t record_number(RecordReader *reader) {
 
 static inline const char *record_text(RecordReader *reader) {
     const char *end = memchr(reader->at, 0, (size_t)(reader->end - reader->at));
-    const char *text = record_bytes(reader, (size_t)((end ? end : reader->end) - reader->at) + 1);
+    if (!end)
+        end = reader->end;
+    const char *text = record_bytes(reader, (size_t)(end - reader->at) + 1);
     return text ? text : "";
 }

@@ -16,8 +16,10 @@ enum { FORMAT = 2, MOST_BYTES = 64 * 1024 * 1024, LEAST_FILE_BYTES = 4096 };
 void cache_store_open(CacheStore *store, Arena *arena, const char *node_setup) {
     *store = (CacheStore){.arena = arena};
     const char *base = environment_cache_directory(arena);
-    store->directory = base ? path_join(arena, base, "eslint-resolve") : NULL;
-    store->trusted = base && os_is_private(store->directory);
+    if (base) {
+        store->directory = path_join(arena, base, "eslint-resolve");
+        store->trusted = os_is_private(store->directory);
+    }
     store->seed = hash_text(node_setup, hash_text(ESLR_VERSION, FORMAT));
     for (const EmbeddedScript *script = worker_scripts; script->name; script++)
         store->seed = hash_text(script->text, store->seed);
@@ -92,7 +94,9 @@ typedef struct {
 
 static int newest_first(const void *left, const void *right) {
     const StoredFile *a = left, *b = right;
-    return (a->used_ns < b->used_ns) - (a->used_ns > b->used_ns);
+    if (a->used_ns > b->used_ns)
+        return -1;
+    return a->used_ns < b->used_ns ? 1 : 0;
 }
 
 void cache_store_trim(CacheStore *store) {
@@ -108,11 +112,13 @@ void cache_store_trim(CacheStore *store) {
         OsStatus status;
         if (os_status(path, &status) != 0 || status.kind != FS_FILE)
             continue;
-        size_t size = status.size < LEAST_FILE_BYTES ? LEAST_FILE_BYTES : (size_t)status.size;
-        int64_t used_ns =
-            status.accessed_ns > status.modified_ns ? status.accessed_ns : status.modified_ns;
-        PUSH(store->arena, entries, (StoredFile){path, size, used_ns});
-        total += size;
+        StoredFile file = {path, (size_t)status.size, status.modified_ns};
+        if (file.size < LEAST_FILE_BYTES)
+            file.size = LEAST_FILE_BYTES;
+        if (status.accessed_ns > file.used_ns)
+            file.used_ns = status.accessed_ns;
+        PUSH(store->arena, entries, file);
+        total += file.size;
     }
     if (total <= MOST_BYTES)
         return;

@@ -1,6 +1,6 @@
-#include "cache/versions.h"
+// What a version manager chooses its Node by.
+#include "cache/facts.h"
 
-#include "base/bounds.h"
 #include "base/environment.h"
 #include "base/fs.h"
 #include "base/hash.h"
@@ -22,36 +22,49 @@ static const char *const VARIABLES[] = {"ASDF_NODEJS_VERSION", "MISE_NODE_VERSIO
 
 static uint64_t add_file(Fs *fs, const char *directory, const char *name, uint64_t hash) {
     const FsNode *real = fs_node(fs, path_join(fs->arena, directory, name))->real;
-    return real ? hash_text(real->path, hash + real->stamp) : hash;
+    if (!real)
+        return hash;
+    return hash_text(real->path, hash + real->stamp);
 }
 
-// Most edits to a package.json are to one that chooses nothing.
-static bool may_choose(Arena *arena, const char *manifest) {
-    Buffer text = {.arena = arena};
-    return fs_read(FS_DISK, manifest, LIMIT_FILE_BYTES, &text) == 0 &&
-           (strstr(buffer_text(&text), "\"volta\"") ||
-            strstr(buffer_text(&text), "\"devEngines\""));
+// Few package.json files choose a Node, and an edit to another must not empty the cache. So this
+// look at the file is kept out of the trace, which would make its contents a fact.
+static bool may_choose_node(Finder *finder, const char *directory) {
+    FsNodes *trace = finder->fs->trace;
+    finder->fs->trace = NULL;
+    const Manifest *manifest = finder_manifest(finder, directory);
+    finder->fs->trace = trace;
+    if (!manifest)
+        return false;
+    // A version manager may be able to read a file that cannot be parsed here.
+    return !manifest->value || value_get(manifest->value, "volta") ||
+           value_get(manifest->value, "devEngines");
 }
 
-static uint64_t add_directory(Fs *fs, const char *directory, uint64_t hash) {
+static uint64_t add_directory(Finder *finder, const char *directory, uint64_t hash) {
+    Fs *fs = finder->fs;
     const char *profile = environment_get(fs->arena, "MISE_ENV");
     for (size_t i = 0; i < COUNT_OF(IN_ANY_DIRECTORY); i++)
         hash = add_file(fs, directory, IN_ANY_DIRECTORY[i], hash);
     for (const char *const *stem = WORDS("mise.", ".mise."); profile && *stem; stem++)
         hash = add_file(fs, directory, str_concat(fs->arena, *stem, profile, ".toml"), hash);
-    if (may_choose(fs->arena, path_join(fs->arena, directory, "package.json")))
+    if (may_choose_node(finder, directory))
         hash = add_file(fs, directory, "package.json", hash);
     return hash;
 }
 
-uint64_t cache_version_choice(Fs *fs, const char *cwd) {
+uint64_t fact_version_choice(Finder *finder, const char *cwd) {
+    Fs *fs = finder->fs;
     const char *home = environment_home(fs->arena);
-    uint64_t hash = home ? add_directory(fs, home, 0) : 0;
-    for (size_t i = 0; home && i < COUNT_OF(IN_HOME); i++)
-        hash = add_file(fs, home, IN_HOME[i], hash);
+    uint64_t hash = 0;
+    if (home) {
+        hash = add_directory(finder, home, hash);
+        for (size_t i = 0; i < COUNT_OF(IN_HOME); i++)
+            hash = add_file(fs, home, IN_HOME[i], hash);
+    }
     for (size_t i = 0; i < COUNT_OF(VARIABLES); i++)
         hash = hash_text(environment_get(fs->arena, VARIABLES[i]), hash);
     for (const char *at = cwd; at; at = path_up(fs->arena, at))
-        hash = add_directory(fs, at, hash);
+        hash = add_directory(finder, at, hash);
     return hash;
 }

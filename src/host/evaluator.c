@@ -1,12 +1,12 @@
 // A job goes through these states:
 //
 //   recalled  find_job has looked in the cache. Either `reason` says why the job must run, or
-//             `check` is checking the entry's files, after which one of the two holds.
+//             `check` is still checking the entry's files, and may yet give a reason.
 //   started   A worker has begun it, because it is expected or because it was asked for.
 //   settled   It has been asked for. Its answer is final, and has its place in `history`.
 //
-// An answer from the cache or from the helper was worked out after other jobs than the ones in this
-// run's history. Settling compares the two, and runs the job again if they could differ for it.
+// An answer from the cache or the prefetching worker was worked out after other jobs than those in
+// this run's history. Settling compares the two, and runs the job again if that could matter.
 #include "host/evaluator.h"
 
 #include "base/hash.h"
@@ -20,7 +20,7 @@
 #include <inttypes.h>
 
 typedef struct {
-    Evaluation *answer; // from the cache or the helper until `settled`, when it is final
+    Evaluation *answer; // it may be cached or prefetched, and is final once `settled`
     const char *reason; // why `answer` cannot be used; NULL if its facts hold
     FileCheck *check;   // of the cached answer's files, until it is finished
     bool started, settled;
@@ -30,16 +30,16 @@ struct Evaluator {
     Arena *arena;
     Finder *finder;
     EvaluatorSettings settings;
-    const Launch
-        *launch; // this, the pool and the cache wait for the first job, which may never come
+    // These three are set up for the first job, which may never come.
+    const Launch *launch;
     Workers workers;
     Cache cache;
     const char *eslint;   // see evaluator_use_eslint
     Map jobs;             // by kind, subject and detail
     Evaluations history;  // the settled answers that can influence others, in the order of asking
     uint64_t flat_order;  // a hash of the flat configs that have been asked for
-    LIST(Job *) expected; // for the helper
-    LIST(Job *) trusted;  // settled before their audits finished
+    LIST(Job *) expected; // for the prefetching worker
+    LIST(Job *) trusted;  // settled before their files had been checked
     Job *expected_core; // nothing influences core rules, so the main worker may run them when idle
     Evaluation *replayed; // the settled answer that is being run again, for its effects
 };
@@ -71,10 +71,11 @@ static void log_line(const Evaluator *evaluator, const char *verb, const Evaluat
     const Progress *progress = &evaluator->settings.progress;
     if (!progress->log)
         return;
+    Arena *arena = evaluator->arena;
     const char *line =
-        str_format(evaluator->arena, "%s %s%s%s", verb,
-                   evaluation_label(evaluator->arena, about, evaluator->settings.cwd),
-                   why ? ": " : "", why ? why : "");
+        str_concat(arena, verb, " ", evaluation_label(arena, about, evaluator->settings.cwd));
+    if (why)
+        line = str_concat(arena, line, ": ", why);
     progress->log(progress->log_data, utf8_printable(evaluator->arena, line));
 }
 
@@ -110,7 +111,7 @@ static bool needs_running(Evaluator *evaluator, Job *job) {
 }
 
 void evaluator_confirm(Evaluator *evaluator) {
-    // From the last, since the other thread is working from the first.
+    // This starts from the last, since the other thread is working from the first.
     for (; evaluator->trusted.count; evaluator->trusted.count--)
         if (needs_running(evaluator, LAST(evaluator->trusted)))
             arena_abort(evaluator->arena, ABORT_START_OVER);
@@ -134,7 +135,9 @@ static void start_expected(Evaluator *evaluator) {
         evaluator->expected.count = 0;
     while (!prefetcher->running && evaluator->expected.count) {
         Job *job = evaluator->expected.items[0];
-        evaluator->expected.items++, evaluator->expected.count--, evaluator->expected.capacity--;
+        evaluator->expected.items++;
+        evaluator->expected.count--;
+        evaluator->expected.capacity--;
         if (!job->settled && needs_running(evaluator, job) &&
             !evaluation_influence(evaluator->history, job->answer))
             begin_job(evaluator, prefetcher, job);
@@ -215,7 +218,7 @@ static bool is_in_order(const Evaluator *evaluator, const Evaluation *answer) {
     return answer->influence == evaluation_influence(evaluator->history, answer);
 }
 
-// False if time has run out, and the job has not begun.
+// Runs the job after those that could set it up. Returns false if time ran out before it began.
 static bool attempt(Evaluator *evaluator, Job *job, bool after_every_config) {
     Worker *worker = workers_for_job(&evaluator->workers, job->answer->kind);
     await(evaluator, worker);
@@ -247,7 +250,11 @@ static void run(Evaluator *evaluator, Job *job) {
 static const char *why_node_cannot_run(const Evaluator *evaluator) {
     if (evaluator->settings.no_exec)
         return "no-exec";
-    return evaluator->launch->program ? NULL : evaluator->launch->met_bun ? "bun" : "no-node";
+    if (evaluator->launch->program)
+        return NULL;
+    if (evaluator->launch->met_bun)
+        return "bun";
+    return "no-node";
 }
 
 // Why an answer that is there already, from the cache or from ahead of time, will not do; or NULL.
@@ -257,8 +264,9 @@ static const char *reason_to_run_again(const Evaluator *evaluator, const Evaluat
     if (answer->failure &&
         (answer->kind != JOB_CORE_RULES || evaluation_failed_by(answer, "skipped")))
         return "it failed without the configs that come before it";
-    return is_in_order(evaluator, answer) ? NULL
-                                          : "code that runs before it, and may set it up, changed";
+    if (!is_in_order(evaluator, answer))
+        return "code that runs before it, and may set it up, changed";
+    return NULL;
 }
 
 static void settle(Evaluator *evaluator, Job *job) {

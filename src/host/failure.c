@@ -91,17 +91,18 @@ static const Explanation *explanation_of(const Value *failure) {
 }
 
 static size_t whole_number(const Value *value) {
-    bool usable = value_is(value, VALUE_NUMBER) && value->number > 0 && value->number < 1e9;
-    return usable ? (size_t)value->number : 0;
+    if (value_is(value, VALUE_NUMBER) && value->number > 0 && value->number < 1e9)
+        return (size_t)value->number;
+    return 0;
 }
 
 // `place` has a file, a line and a column. Without them, the site is `otherwise` as a whole.
 static Site site_of(Host *host, const Value *place, const char *otherwise) {
     const char *file = value_get_text(place, "file");
     int error;
-    Source *source = file && path_is_absolute(file)
-                         ? host_read(host, path_from_native(host->arena, file), NULL, &error)
-                         : NULL;
+    Source *source = NULL;
+    if (file && path_is_absolute(file))
+        source = host_read(host, path_from_native(host->arena, file), NULL, &error);
     if (!source)
         return site_of_file(host->arena, otherwise);
     return site_at_line(source, whole_number(value_get(place, "line")),
@@ -114,7 +115,9 @@ static bool is_installed(Host *host, Site site) {
 
 static void note_cause(Diagnostic *error, const Explanation *explanation, const Value *failure) {
     const char *message = value_get_text(failure, "message");
-    Strings lines = str_split(error->arena, message && explanation->quotes ? message : "", '\n');
+    Strings lines = {0};
+    if (message && explanation->quotes)
+        lines = str_split(error->arena, message, '\n');
     if (explanation->cause)
         diag_note(error, "%s%s", explanation->cause, lines.count ? lines.items[0] : "");
     for (size_t i = 1; i < lines.count && i < MOST_QUOTED_LINES; i++)
@@ -127,18 +130,23 @@ static const char *missing_package(Host *host, const Value *failure, const char 
     if (!request || naming_is_path(request) || strpbrk(request, "#:"))
         return NULL;
     const char *name = naming_package(host->arena, request);
+    if (host->plug_and_play)
+        return name;
     const char *manifest = str_concat(host->arena, name, "/package.json", "");
-    bool is_there = !host->plug_and_play &&
-                    finder_search(&host->finder, path_parent(host->arena, file), manifest).status !=
-                        LOOKUP_MISSING;
-    return is_there ? NULL : name;
+    Lookup lookup = finder_search(&host->finder, path_parent(host->arena, file), manifest);
+    if (lookup.status == LOOKUP_MISSING)
+        return name;
+    return NULL;
 }
 
 static void advise_install(Host *host, Diagnostic *error, const char *name, const char *subject) {
     const char *directory = manager_directory(&host->finder, path_parent(host->arena, subject));
     const char *command =
         peers_command_in(host, directory, manager_add_command(&host->finder, directory, name));
-    diag_help(error, "install %s%s%s", name, command ? ": " : "", command ? command : "");
+    if (command)
+        diag_help(error, "install %s: %s", name, command);
+    else
+        diag_help(error, "install %s", name);
 }
 
 // An unmet peer range is the likeliest cause of a package's crash, and says which version to
@@ -170,14 +178,18 @@ Diagnostic *failure_explain(Host *host, const Value *failure, const char *subjec
     const Explanation *explanation = explanation_of(failure);
     const Value *thrown_at = value_get(failure, "thrownAt");
     Site shown = site_of(host, failure, subject);
-    Site origin = thrown_at ? site_of(host, thrown_at, subject) : shown;
+    Site origin = shown;
+    if (thrown_at)
+        origin = site_of(host, thrown_at, subject);
     // The place to show is one that the user can change.
     bool shows_asker = explanation->package_help && is_installed(host, shown) && asked_at.source &&
                        !is_installed(host, asked_at);
-    Diagnostic *error =
-        diag_new(host->arena, LEVEL_ERROR, explanation->code, shows_asker ? asked_at : shown,
-                 "%s%s%s", explanation->before ? explanation->before : "", host_show(host, subject),
-                 explanation->after ? explanation->after : "");
+    if (shows_asker)
+        shown = asked_at;
+    const char *before = explanation->before ? explanation->before : "";
+    const char *after = explanation->after ? explanation->after : "";
+    Diagnostic *error = diag_new(host->arena, LEVEL_ERROR, explanation->code, shown, "%s%s%s",
+                                 before, host_show(host, subject), after);
     note_cause(error, explanation, failure);
     if (thrown_at && !is_installed(host, error->site))
         diag_note(error, "That happened at %s.", host_show_site(host, origin));

@@ -12,13 +12,16 @@ static Lookup ask_node(Host *host, JobKind kind, const char *directory, const ch
     if (answer->failure)
         return (Lookup){.status = LOOKUP_FAILED, .failure = answer->failure};
     const char *code = value_get_text(answer->value, "code");
-    bool missing = !code || str_eq(code, "MODULE_NOT_FOUND");
-    if (missing && !host->plug_and_play) { // the search here says more about where it looked
+    if (code && !str_eq(code, "MODULE_NOT_FOUND"))
+        return (Lookup){.status = LOOKUP_BAD_EXPORTS,
+                        .reason = value_get_text(answer->value, "message")};
+    if (!host->plug_and_play) {
+        // The search in src/packages says more than Node does about where it looked.
         Lookup plain = finder_resolve(&host->finder, directory, request);
-        return plain.path ? (Lookup){.status = LOOKUP_MISSING} : plain;
+        if (!plain.path)
+            return plain;
     }
-    return (Lookup){.status = missing ? LOOKUP_MISSING : LOOKUP_BAD_EXPORTS,
-                    .reason = missing ? NULL : value_get_text(answer->value, "message")};
+    return (Lookup){.status = LOOKUP_MISSING};
 }
 
 // Whether "module-sync" applies depends on Node's version, which is asked only when it matters.
@@ -28,7 +31,9 @@ static Lookup search(Host *host, const char *directory, const char *request) {
     if (!host->finder.conditions.met_module_sync)
         return assumed;
     Lookup answer = ask_node(host, JOB_LOOKUP, directory, request);
-    return answer.status == LOOKUP_FAILED ? assumed : answer;
+    if (answer.status == LOOKUP_FAILED)
+        return assumed;
+    return answer;
 }
 
 const Lookup *host_find(Host *host, const char *directory, const char *request, bool hooked) {
@@ -43,16 +48,21 @@ const Lookup *host_find(Host *host, const char *directory, const char *request, 
     hooked = hooked && !naming_is_path(request);
     memcpy(key, directory, directory_size);
     memcpy(key + directory_size, request, request_size + 1);
-    size_t size = directory_size + request_size + hooked;
-    if ((lookup = map_get_bytes(&host->lookups, key, size)))
+    size_t size = directory_size + request_size;
+    if (hooked) // the key of a hooked lookup differs by including the terminator
+        size++;
+    lookup = map_get_bytes(&host->lookups, key, size);
+    if (lookup)
         return lookup;
     lookup = NEW(host->arena, Lookup);
     directory = str_copy(host->arena, directory);
     bool needs_yarn = host->plug_and_play &&
                       (!naming_is_path(request) || host_is_archived(host, request) ||
                        host_is_archived(host, str_concat(host->arena, directory, "/", "")));
-    if (hooked || needs_yarn)
-        *lookup = ask_node(host, hooked ? JOB_HOOKED_LOOKUP : JOB_LOOKUP, directory, request);
+    if (hooked)
+        *lookup = ask_node(host, JOB_HOOKED_LOOKUP, directory, request);
+    else if (needs_yarn)
+        *lookup = ask_node(host, JOB_LOOKUP, directory, request);
     else
         *lookup = search(host, directory, request);
     *map_slot_bytes(host->arena, &host->lookups, key, size) = lookup;

@@ -77,15 +77,20 @@ static Source *read_source(Host *host, Fs *fs, const char *path, Diagnostics *di
     Buffer bytes = {.arena = host->arena};
     if (host_is_archived(host, path)) {
         const char *text = value_text(evaluator_ask(host->evaluator, JOB_TEXT, path, "")->value);
-        *error = text ? 0 : ENOENT;
-        buffer_add(&bytes, text ? text : "");
+        if (!text) {
+            *error = ENOENT;
+            return NULL;
+        }
+        *error = 0;
+        buffer_add(&bytes, text);
     } else {
         *error = fs_read(fs, path, LIMIT_FILE_BYTES, &bytes);
     }
     if (*error)
         return NULL;
-    return encoding_decode(host->arena, str_copy(host->arena, path), &bytes,
-                           diagnostics ? diagnostics : diagnostics_new(host->arena));
+    if (!diagnostics)
+        diagnostics = diagnostics_new(host->arena);
+    return encoding_decode(host->arena, str_copy(host->arena, path), &bytes, diagnostics);
 }
 
 Source *host_read(Host *host, const char *path, Diagnostics *diagnostics, int *error) {

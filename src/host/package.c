@@ -2,17 +2,16 @@
 #include "host/host.h"
 
 #include "base/path.h"
-#include "syntax/json_read.h"
 
 const Value *host_manifest(Host *host, const char *directory) {
     const char *path = path_join(host->arena, directory, "package.json");
-    if (!host_is_archived(host, path)) {
-        const Manifest *manifest = finder_manifest(&host->finder, directory);
-        return manifest ? manifest->value : NULL;
-    }
+    if (!host_is_archived(host, path))
+        return finder_manifest_value(&host->finder, directory);
     int error;
-    const Source *source = host_read(host, path, NULL, &error);
-    return source ? json_read_text(host->arena, source->text) : NULL;
+    Source *source = host_read(host, path, NULL, &error);
+    if (!source)
+        return NULL;
+    return manifest_parse(host->arena, directory, source)->value;
 }
 
 // The name under which the directory is installed, if it is the top of an installed package.
@@ -20,10 +19,18 @@ static const char *installed_name(const char *directory) {
     const char *name = NULL;
     for (const char *at = directory; (at = strstr(at, "/node_modules/")); at++)
         name = at + strlen("/node_modules/");
-    const char *slash = name ? strchr(name, '/') : NULL;
-    if (name && name[0] == '@')
-        return slash && !strchr(slash + 1, '/') ? name : NULL;
-    return slash ? NULL : name;
+    if (!name)
+        return NULL;
+    const char *last_segment = name;
+    if (name[0] == '@') {
+        const char *slash = strchr(name, '/');
+        if (!slash)
+            return NULL;
+        last_segment = slash + 1;
+    }
+    if (strchr(last_segment, '/'))
+        return NULL;
+    return name;
 }
 
 static const Package *package_of(Host *host, const char *directory) {
@@ -32,8 +39,11 @@ static const Package *package_of(Host *host, const char *directory) {
         return package;
     bool installed = strstr(directory, "/node_modules/") != NULL;
     const char *name = installed_name(directory);
-    const Value *manifest = name || !installed ? host_manifest(host, directory) : NULL;
-    name = name ? name : value_get_text(manifest, "name");
+    const Value *manifest = NULL;
+    if (name || !installed)
+        manifest = host_manifest(host, directory);
+    if (!name)
+        name = value_get_text(manifest, "name");
     if (name) {
         package = NEW(host->arena, Package);
         *package =
@@ -61,5 +71,7 @@ const Package *host_package(Host *host, const char *file) {
 
 const char *package_label(Arena *arena, const Package *package) {
     const char *name = package->name ? package->name : "(no package)";
-    return package->version ? str_concat(arena, name, " ", package->version) : name;
+    if (!package->version)
+        return name;
+    return str_concat(arena, name, " ", package->version);
 }

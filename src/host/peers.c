@@ -11,12 +11,12 @@ const char *peers_command_in(Host *host, const char *directory, const char *comm
     return str_format(host->arena, "in %s, run: %s", host_show(host, place), command);
 }
 
-// A package in a store that projects share says nothing of which one is the user's.
+// The directory whose packages are to be changed. Yarn's and pnpm's stores are shared by projects,
+// so the path of a package in one does not say which project is the user's.
 static const char *project_of(const Host *host, const Package *dependent) {
-    return !dependent->installed ||
-                   !(host->plug_and_play || strstr(dependent->directory, "/.pnpm/"))
-               ? dependent->directory
-               : host->cwd;
+    if (dependent->installed && (host->plug_and_play || strstr(dependent->directory, "/.pnpm/")))
+        return host->cwd;
+    return dependent->directory;
 }
 
 static void advise(Host *host, Diagnostic *diagnostic, const Package *dependent, const char *name,
@@ -25,10 +25,10 @@ static void advise(Host *host, Diagnostic *diagnostic, const Package *dependent,
     const char *directory = project_of(host, dependent);
     diag_note(diagnostic, "Cause: %s needs %s %s, and %s is installed.",
               package_label(arena, dependent), name, range, used ? used->version : "none");
-    const char *command = peers_command_in(
+    const char *install = peers_command_in(
         host, directory, manager_add_range_command(&host->finder, directory, name, range));
-    const char *install =
-        command ? command : str_format(arena, "install a version of %s in that range", name);
+    if (!install)
+        install = str_format(arena, "install a version of %s in that range", name);
     if (used)
         diag_help(diagnostic, "%s; or use a version of %s that takes %s", install, dependent->name,
                   package_label(arena, used));
@@ -38,12 +38,16 @@ static void advise(Host *host, Diagnostic *diagnostic, const Package *dependent,
 }
 
 static const Value *peers_of(const Package *package) {
-    return package && package->name ? value_get(package->manifest, "peerDependencies") : NULL;
+    if (!package || !package->name)
+        return NULL;
+    return value_get(package->manifest, "peerDependencies");
 }
 
 bool peers_explain_version(Host *host, Diagnostic *diagnostic, const Package *dependent,
                            const Package *used) {
-    const char *range = used && used->name ? value_get_text(peers_of(dependent), used->name) : NULL;
+    if (!used || !used->name)
+        return false;
+    const char *range = value_get_text(peers_of(dependent), used->name);
     if (!range || semver_satisfies(used->version, range) != RANGE_UNMET)
         return false;
     advise(host, diagnostic, dependent, used->name, range, used);
@@ -59,7 +63,9 @@ static const Package *find_peer(Host *host, const Package *dependent, const char
             path_join(host->arena, path_join(host->arena, at, "node_modules"), name);
         file = fs_real_path(&host->fs, path_resolve(host->arena, folder, "package.json"));
     }
-    return file ? host_package(host, file) : NULL;
+    if (!file)
+        return NULL;
+    return host_package(host, file);
 }
 
 bool peers_explain_all(Host *host, Diagnostic *diagnostic, const Package *dependent) {

@@ -18,7 +18,9 @@ Child *child_new(Arena *arena) {
 }
 
 OsExit child_stop(Child *child) {
-    OsExit end = child->process ? os_process_stop(child->process) : (OsExit){0};
+    if (!child->process)
+        return (OsExit){0};
+    OsExit end = os_process_stop(child->process);
     child->process = NULL;
     return end;
 }
@@ -40,9 +42,9 @@ int child_start(Child *child, const char *node, const char *cwd, Strings environ
     // A batch file of Windows could not pass the script itself on as an argument.
     PUSH(arena, environment, str_concat(arena, "ESLR_BOOT=", boot_script(), ""));
     PUSH(arena, environment, NULL);
-    // Code that runs once is not worth optimising, and what loading allocates mostly stays alive,
-    // so collecting it or copying it between large young spaces is wasted. So is sharing a small
-    // one among threads.
+    // Most of the code runs once, so it is not worth optimising. Most of what loading allocates
+    // stays alive, so the old space starts large and the young space stays small. A young space
+    // that small is collected fastest by one thread.
     const char *const *arguments = WORDS(
         node, "--expose-internals", "--no-opt", "--single-threaded-gc", "--max-semi-space-size=1",
         "--initial-old-space-size=256", "-e", "eval(process.env.ESLR_BOOT)");
@@ -61,13 +63,16 @@ int child_start(Child *child, const char *node, const char *cwd, Strings environ
 static void flush(Child *child) {
     Buffer *outbox = &child->outbox;
     size_t count = 0;
-    // If it has ended, reading will find that.
-    bool is_open =
-        child->sent == outbox->length || os_process_send(child->process, outbox->data + child->sent,
-                                                         outbox->length - child->sent, &count);
+    bool is_open = true;
+    if (child->sent < outbox->length)
+        is_open = os_process_send(child->process, outbox->data + child->sent,
+                                  outbox->length - child->sent, &count);
     child->sent += count;
-    if (!is_open || child->sent == outbox->length)
-        buffer_truncate(outbox, child->sent = 0);
+    // A closed channel is not reported here, because the next read finds that the child has ended.
+    if (!is_open || child->sent == outbox->length) {
+        buffer_truncate(outbox, 0);
+        child->sent = 0;
+    }
 }
 
 void child_send(Child *child, const char *const *fields, size_t count) {
@@ -108,7 +113,9 @@ static void receive_errors(Child *child) {
     char bytes[READ_SIZE];
     size_t count = 0, room = KEPT_STDERR - child->stderr_text.length;
     os_process_receive(child->process, OS_STANDARD_ERROR, bytes, sizeof bytes, &count);
-    buffer_write(&child->stderr_text, bytes, count < room ? count : room);
+    if (count > room)
+        count = room;
+    buffer_write(&child->stderr_text, bytes, count);
 }
 
 void children_exchange(Child *const *children, size_t count, int milliseconds) {

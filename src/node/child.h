@@ -7,8 +7,8 @@
 typedef struct {
     Arena *arena;
     OsProcess *process; // NULL when it is not running
-    Buffer outbox;      // what is to be sent
-    size_t sent;        // and how much of that has been
+    Buffer outbox;      // the messages that wait to be sent
+    size_t sent;        // how many bytes of the outbox have been sent
     Buffer inbox;       // the start of a reply
     Buffer stderr_text; // the start of what it has printed there since the last message
     bool ended;         // it closed the channel

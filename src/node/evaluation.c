@@ -56,27 +56,33 @@ bool evaluation_unpack(Arena *arena, Evaluation *evaluation, const char *result,
     return evaluation->traits != NULL;
 }
 
-// `abridge` in worker/report.js writes how many segments each shares with the one before, a slash,
-// and the rest.
+// `abridge` in worker/report.js writes each path as the number of segments that it shares with the
+// path before it, then a slash, then its remaining segments.
 Strings evaluation_modules(Arena *arena, const Evaluation *evaluation) {
     Strings files = value_texts(arena, wire_peek(arena, evaluation->modules));
     const char *previous = "";
     for (size_t i = 0; i < files.count; i++) {
         char *rest;
-        const char *end = previous, *slash;
-        for (long shared = strtol(files.items[i], &rest, 10);
-             shared > 0 && (slash = strchr(end, '/')); shared--)
-            end = slash + 1;
-        previous = str_concat(arena, str_slice(arena, previous, (size_t)(end - previous)),
-                              rest + (*rest == '/'), "");
-        files.items[i] = OS_WINDOWS ? path_from_native(arena, previous) : previous;
+        long shared = strtol(files.items[i], &rest, 10);
+        if (*rest == '/')
+            rest++;
+        const char *end = previous;
+        for (; shared > 0 && strchr(end, '/'); shared--)
+            end = strchr(end, '/') + 1;
+        previous =
+            str_concat(arena, str_slice(arena, previous, (size_t)(end - previous)), rest, "");
+        files.items[i] = previous;
+        if (OS_WINDOWS)
+            files.items[i] = path_from_native(arena, previous);
     }
     return files;
 }
 
 static int compare_hashes(const void *left, const void *right) {
     uint64_t a = *(const uint64_t *)left, b = *(const uint64_t *)right;
-    return (a > b) - (a < b);
+    if (a < b)
+        return -1;
+    return a > b ? 1 : 0;
 }
 
 void evaluation_index_modules(Arena *arena, Evaluation *evaluation) {
@@ -85,7 +91,8 @@ void evaluation_index_modules(Arena *arena, Evaluation *evaluation) {
     evaluation->subject_hash = hash_text(evaluation->subject, 0);
     evaluation->module_hashes = NEW_ARRAY(arena, uint64_t, files.count);
     evaluation->module_count = 0;
-    // Many require a package.json for its version, and none changes it, so it ties no two together.
+    // Many modules require a package.json for its version, and none changes it. So two evaluations
+    // cannot influence each other through one.
     for (size_t i = 0; i < files.count; i++)
         if (!str_ends(files.items[i], "/package.json"))
             evaluation->module_hashes[evaluation->module_count++] = hash_text(files.items[i], 0);
@@ -123,9 +130,11 @@ static bool in_one_package(const char *installed, const char *other) {
     const char *name = installed;
     for (const char *at = installed; (at = strstr(at, "/node_modules/")); at++)
         name = at + strlen("/node_modules/");
-    name += name[0] == '@' ? strcspn(name, "/") : 0;
-    return strncmp(installed, other,
-                   (size_t)(name - installed) + strcspn(name + (*name == '/'), "/") + 1) == 0;
+    size_t length = strcspn(name, "/") + 1;
+    // A scoped name is compared as a prefix. A false match only makes a job run again.
+    if (name[0] == '@' && name[length - 1] == '/')
+        length += strcspn(name + length, "/");
+    return strncmp(installed, other, (size_t)(name - installed) + length) == 0;
 }
 
 static bool is_config(JobKind kind) {
@@ -133,8 +142,8 @@ static bool is_config(JobKind kind) {
 }
 
 static bool shares_module(const Evaluation *config, const Evaluation *later) {
-    // That `later` requires the config's own file is no tie: the file exports the same whoever runs
-    // it first. It is one if the config was itself influenced, since its exports may show that.
+    // The config's own file does not count as shared, because it exports the same whoever runs it
+    // first. It does count if the config was itself influenced, since its exports may show that.
     uint64_t harmless = config->influence ? 0 : config->subject_hash;
     for (size_t i = 0; i < config->module_count; i++)
         if (config->module_hashes[i] != harmless && has_module(later, config->module_hashes[i]))
@@ -153,7 +162,8 @@ bool evaluation_influences(const Evaluation *earlier, const Evaluation *later) {
                later->kind == JOB_PARSER;
     if (!runs_project_code(earlier->kind) || !runs_project_code(later->kind))
         return false;
-    // A plugin can set up another by requiring it. Not so a config, which ESLint runs anew.
+    // A plugin can set up another plugin by requiring it. It cannot set up a config in that way,
+    // because ESLint runs a config file anew.
     if (!is_config(earlier->kind))
         return !is_config(later->kind) && has_module(earlier, later->subject_hash);
     if (earlier->self_contained && !is_config(later->kind) &&

@@ -1,4 +1,4 @@
-// What running one piece of JavaScript taught us.
+// A job for Node with its answer, and the rules for when one job can change the answer of another.
 #pragma once
 
 #include "syntax/value.h"

@@ -25,14 +25,16 @@ static const char *find_node_that_is_not_bun(Fs *fs, const char *cwd) {
 // Yarn writes a new wrapper for each run. Going straight to Node lets those runs share the cache.
 static void find_program(Launch *launch, Fs *fs, const char *cwd) {
     launch->program = environment_find_program(fs, cwd, "node");
-    const char *target = launch->program ? shim_target(fs, launch->program) : NULL;
+    if (!launch->program)
+        return;
+    const char *target = shim_target(fs, launch->program);
     if (target) {
         const char *directory = path_name(path_parent(fs->arena, launch->program));
-        launch->temporary =
-            str_starts(directory, "yarn--") || str_starts(directory, "xfs-") ? directory : NULL;
+        if (str_starts(directory, "yarn--") || str_starts(directory, "xfs-"))
+            launch->temporary = directory;
         launch->program = target;
     }
-    launch->met_bun = launch->program && is_bun(fs, launch->program);
+    launch->met_bun = is_bun(fs, launch->program);
     if (launch->met_bun)
         launch->program = find_node_that_is_not_bun(fs, cwd);
 }
@@ -41,7 +43,7 @@ static bool is_loader(const char *option) {
     return str_among(option, WORDS("--import", "--loader", "--experimental-loader"));
 }
 
-// Yarn has Node load Plug'n'Play, which the worker does by itself whoever starts us.
+// Yarn adds options that make Node load Plug'n'Play. The worker always loads it, so they can go.
 static bool is_set_up_anyway(Fs *fs, const char *cwd, const Launch *launch, NodeOption option) {
     const char *own = launch->eslint.plug_and_play;
     if (!own || !option.value)
@@ -84,8 +86,9 @@ Launch *launch_find(Fs *fs, const char *cwd, EslintCommand eslint) {
 }
 
 static bool sets_variable(const char *entry, const char *name) {
-    return (OS_WINDOWS ? str_starts_any_case(entry, name) : str_starts(entry, name)) &&
-           entry[strlen(name)] == '=';
+    if (!str_starts_any_case(entry, name) || entry[strlen(name)] != '=')
+        return false;
+    return OS_WINDOWS || str_starts(entry, name);
 }
 
 static const char *node_path_entry(Arena *arena, const Launch *launch) {

@@ -17,8 +17,8 @@ typedef struct {
     bool met_bun;          // Bun stands in for `node` on PATH, and was passed over
     const char *temporary; // the name of the directory that Yarn put on PATH for this run, or NULL
     const char *options;   // NODE_OPTIONS, without what the worker loads itself
-    Strings preloads;      // those modules, which it loads so that it can watch them
-    const char *unseen_option; // one that runs code which cannot be watched, or NULL
+    Strings preloads;      // the modules of --require, which the worker loads and watches
+    const char *unseen_option; // an option whose code cannot be watched, or NULL
 } Launch;
 
 Launch *launch_find(Fs *fs, const char *cwd, EslintCommand eslint);

@@ -40,7 +40,9 @@ static int start(Worker *worker) {
 
 void worker_begin(Worker *worker, Evaluation *evaluation, const char *eslint) {
     assert(!worker->running);
-    int error = worker->child->process ? 0 : start(worker);
+    int error = 0;
+    if (!worker->child->process)
+        error = start(worker);
     if (error == ENOMEM)
         arena_abort(worker->arena, ABORT_NO_MEMORY);
     if (error) {
@@ -51,13 +53,15 @@ void worker_begin(Worker *worker, Evaluation *evaluation, const char *eslint) {
     }
     JobKind kind = evaluation->kind;
     bool may_need_eslint = kind == JOB_CONFIG || kind == JOB_PLUGIN || kind == JOB_PARSER;
-    const char *fields[] = {job_name(evaluation->kind), evaluation->subject, evaluation->detail,
-                            may_need_eslint ? or_empty(eslint) : ""};
+    if (!may_need_eslint)
+        eslint = NULL;
+    const char *fields[] = {job_name(kind), evaluation->subject, evaluation->detail,
+                            or_empty(eslint)};
     child_send(worker->child, fields, COUNT_OF(fields));
     worker->running = evaluation;
 }
 
-// The first line of Node's last words that reads like a cause.
+// The first line on Node's standard error that reads like a cause, or else its first line.
 static const char *likely_cause(Arena *arena, const Buffer *text) {
     Strings lines = str_split(arena, buffer_text(text), '\n');
     for (size_t i = 0; i < lines.count; i++)
@@ -70,31 +74,41 @@ static const char *likely_cause(Arena *arena, const Buffer *text) {
 static const char *describe_end(Worker *worker) {
     Arena *arena = worker->arena;
     OsExit status = child_stop(worker->child);
-    const char *end = status.signal
-                          ? str_format(arena, "Node was killed by signal %d", status.signal)
-                          : str_format(arena, "Node ended with status %u", status.code);
+    const char *end;
+    if (status.signal)
+        end = str_format(arena, "Node was killed by signal %d", status.signal);
+    else
+        end = str_format(arena, "Node ended with status %u", status.code);
     const char *cause = likely_cause(arena, &worker->child->stderr_text);
-    return cause ? str_concat(arena, end, ": ", cause) : end;
+    if (!cause)
+        return end;
+    return str_concat(arena, end, ": ", cause);
 }
 
 bool worker_collect(Worker *worker, const Value **reply) {
     Arena *arena = worker->arena;
     Evaluation *evaluation = worker->running;
+    if (!evaluation)
+        return false;
     const char *bytes;
     size_t length;
-    bool replied = evaluation && child_take_reply(worker->child, &bytes, &length);
-    if (!replied && !(evaluation && worker->child->ended))
+    bool replied = child_take_reply(worker->child, &bytes, &length);
+    if (!replied && !worker->child->ended)
         return false;
     worker->running = NULL;
-    *reply = replied ? wire_read(arena, bytes, length) : NULL;
+    *reply = NULL;
+    if (replied)
+        *reply = wire_read(arena, bytes, length);
     const Value *result = value_get(*reply, "result");
     bool alive = value_is(result, VALUE_PACKED) &&
                  evaluation_unpack(arena, evaluation, result->text, result->count);
     evaluation->failure = value_get(*reply, "failure");
     evaluation->untracked = value_get_text(*reply, "untracked");
-    if (!evaluation->failure && !evaluation->value)
-        evaluation_fail(arena, evaluation, "crash",
-                        replied ? "Node's answer cannot be read" : describe_end(worker));
+    bool is_unanswered = !evaluation->failure && !evaluation->value;
+    if (is_unanswered && replied)
+        evaluation_fail(arena, evaluation, "crash", "Node's answer cannot be read");
+    else if (is_unanswered)
+        evaluation_fail(arena, evaluation, "crash", describe_end(worker));
     evaluation_index_modules(arena, evaluation);
     evaluation->influence = evaluation_influence(worker->history, evaluation);
     if (!alive)

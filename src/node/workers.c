@@ -19,7 +19,9 @@ void workers_init(Workers *workers, Arena *arena, const Launch *launch, Progress
 }
 
 Worker *workers_for_job(Workers *workers, JobKind kind) {
-    return &workers->by_role[job_is_flat(kind) ? WORKER_FLAT : WORKER_MAIN];
+    if (job_is_flat(kind))
+        return &workers->by_role[WORKER_FLAT];
+    return &workers->by_role[WORKER_MAIN];
 }
 
 void workers_stop(Workers *workers) {

@@ -12,7 +12,7 @@ typedef struct {
     ExportConditions *conditions;
 } SubpathMatch;
 
-// When no condition applied, the next one is tried; an explicit null stops the search.
+// What one target gave. After `no_condition` the search goes on, whereas an explicit null stops it.
 typedef struct {
     Export export;
     bool no_condition;
@@ -43,7 +43,9 @@ static bool has_forbidden_segment(Arena *arena, const char *path) {
         if (segment && (str_eq(segment, ".") || str_eq(segment, "..") ||
                         str_eq_any_case(segment, "node_modules")))
             return true;
-        path += length + (path[length] != '\0');
+        path += length;
+        if (*path)
+            path++;
     }
     return false;
 }
@@ -53,7 +55,9 @@ static Export resolve_string(const SubpathMatch *match, const Value *target) {
     bool relative = str_starts(text, "./");
     bool package =
         match->imports && !str_starts(text, "../") && text[0] != '/' && !strchr(text, ':');
-    if (relative ? has_forbidden_segment(match->arena, text + 2) : !package)
+    if (!relative && !package)
+        return (Export){EXPORT_BAD_TARGET, NULL, target};
+    if (relative && has_forbidden_segment(match->arena, text + 2))
         return (Export){EXPORT_BAD_TARGET, NULL, target};
     if (relative && match->star && has_forbidden_segment(match->arena, match->star))
         return (Export){EXPORT_BAD_REQUEST, NULL, target};
@@ -67,7 +71,9 @@ static Export resolve_string(const SubpathMatch *match, const Value *target) {
         return (Export){EXPORT_FOUND, buffer_text(&path), target};
     buffer_truncate(&path, strcspn(buffer_text(&path), "?#")); // a target is a URL
     const char *decoded = percent_decode(match->arena, buffer_text(&path));
-    return (Export){decoded ? EXPORT_FOUND : EXPORT_BAD_REQUEST, decoded, target};
+    if (!decoded)
+        return (Export){EXPORT_BAD_REQUEST, NULL, target};
+    return (Export){EXPORT_FOUND, decoded, target};
 }
 
 static TargetResult resolve_target(const SubpathMatch *match, const Value *target);
@@ -128,13 +134,17 @@ static const Member *best_pattern(const Value *map, const char *subpath) {
     size_t best_prefix = 0;
     for (size_t i = 0; i < map->count; i++) {
         const char *key = map->items[i].key, *star = strchr(key, '*');
-        size_t prefix = star ? (size_t)(star - key) : 0;
-        if (!star || strchr(star + 1, '*') || strlen(subpath) < strlen(key) ||
-            strncmp(key, subpath, prefix) != 0 || !str_ends(subpath, star + 1))
+        if (!star || strchr(star + 1, '*'))
+            continue;
+        size_t prefix = (size_t)(star - key);
+        if (strlen(subpath) < strlen(key) || strncmp(key, subpath, prefix) != 0 ||
+            !str_ends(subpath, star + 1))
             continue;
         if (!best || prefix > best_prefix ||
-            (prefix == best_prefix && strlen(key) > strlen(best->key)))
-            best = &map->items[i], best_prefix = prefix;
+            (prefix == best_prefix && strlen(key) > strlen(best->key))) {
+            best = &map->items[i];
+            best_prefix = prefix;
+        }
     }
     return best;
 }
@@ -145,12 +155,15 @@ Export exports_resolve(Arena *arena, const Value *map, const char *subpath,
     Export not_listed = {EXPORT_NOT_LISTED, NULL, map};
     size_t subpaths = 0;
     for (size_t i = 0; map->kind == VALUE_OBJECT && i < map->count; i++)
-        subpaths += match.imports || map->items[i].key[0] == '.';
+        if (match.imports || map->items[i].key[0] == '.')
+            subpaths++;
     if (subpaths && subpaths != map->count)
         return (Export){EXPORT_BAD_MAP, NULL, map};
     if (!subpaths) { // the short form, which describes "." alone
         bool usable = value_is_container(map) || map->kind == VALUE_STRING;
-        return usable && str_eq(subpath, ".") ? resolve_target(&match, map).export : not_listed;
+        if (!usable || !str_eq(subpath, "."))
+            return not_listed;
+        return resolve_target(&match, map).export;
     }
     const Member *member = value_member(map, subpath);
     if (!member || strchr(subpath, '*') || str_ends(subpath, "/")) {

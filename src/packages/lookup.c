@@ -68,7 +68,9 @@ static bool load_as_directory(Finder *finder, const char *directory, Lookup *out
     const Manifest *manifest = finder_manifest(finder, directory);
     if (reject_broken(manifest, out))
         return true;
-    const Value *main = manifest ? value_get(manifest->value, "main") : NULL;
+    if (!manifest)
+        return load_index(finder, directory, out);
+    const Value *main = value_get(manifest->value, "main");
     if (!main || main->kind != VALUE_STRING || !*main->text)
         return load_index(finder, directory, out);
     const char *target = path_resolve(finder->arena, directory, main->text);
@@ -91,7 +93,9 @@ static bool package_resolve(Finder *finder, const char *directory, const char *r
 static bool resolve_esm_match(Finder *finder, const Manifest *manifest, const char *field,
                               const char *subpath, Lookup *out) {
     Arena *arena = finder->arena;
-    const Value *map = manifest ? value_get(manifest->value, field) : NULL;
+    if (!manifest)
+        return false;
+    const Value *map = value_get(manifest->value, field);
     if (!map || map->kind == VALUE_NULL)
         return false;
     Export match = exports_resolve(arena, map, subpath, &finder->conditions);
@@ -166,7 +170,9 @@ static bool load_node_modules(Finder *finder, const char *directory, const char 
 
 static bool load_package_self(Finder *finder, const Manifest *scope, const char *request,
                               Lookup *out) {
-    const char *name = scope ? value_get_text(scope->value, "name") : NULL;
+    if (!scope)
+        return false;
+    const char *name = value_get_text(scope->value, "name");
     if (!name || !str_starts(request, name) || !strchr("/", request[strlen(name)]))
         return false;
     return resolve_esm_match(finder, scope, "exports", subpath_of(finder->arena, request, name),

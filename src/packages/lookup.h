@@ -10,7 +10,7 @@ typedef struct {
     const char *directory;
     Source *source;
     const Value *value;        // NULL when it cannot be parsed
-    const Diagnostic *problem; // and then why
+    const Diagnostic *problem; // why it cannot be parsed, or NULL
 } Manifest;
 
 typedef enum {
@@ -26,7 +26,7 @@ typedef struct {
     const char *path;     // the file's real path
     Strings searched;     // the existing directories in which a package was looked for
     const char *reason;   // what is wrong with a package that is there; NULL if there was none
-    Site site;            // and where
+    Site site;            // the place that `reason` is about
     const Value *failure; // for LOOKUP_FAILED, as an evaluation has it
 } Lookup;
 
@@ -49,5 +49,9 @@ Lookup finder_search_folders(Finder *finder, Strings folders, const char *reques
 Lookup finder_import(Finder *finder, const char *directory, const char *request);
 // NULL when the directory has no package.json.
 const Manifest *finder_manifest(Finder *finder, const char *directory);
+// NULL when the directory has no package.json that can be parsed.
+const Value *finder_manifest_value(Finder *finder, const char *directory);
+// Parses a package.json that was not read from the disk, such as one in an archive of Yarn's.
+const Manifest *manifest_parse(Arena *arena, const char *directory, Source *source);
 // The nearest manifest at or above a directory, not looking past a node_modules.
 const Manifest *finder_scope(Finder *finder, const char *directory);

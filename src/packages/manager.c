@@ -18,11 +18,6 @@ static bool has_file(Finder *finder, const char *directory, const char *name) {
     return fs_kind(finder->fs, path_join(finder->arena, directory, name)) == FS_FILE;
 }
 
-static const Value *manifest_in(Finder *finder, const char *directory) {
-    const Manifest *manifest = finder_manifest(finder, directory);
-    return manifest ? manifest->value : NULL;
-}
-
 const char *manager_directory(Finder *finder, const char *directory) {
     const char *installed = strstr(directory, "/node_modules/");
     if (installed)
@@ -42,7 +37,8 @@ static const Manager *manager_of(Finder *finder, const char *directory) {
         for (size_t i = 0; i < COUNT_OF(managers); i++)
             if (has_file(finder, directory, managers[i].lock_file))
                 return &managers[i];
-        const char *declared = value_get_text(manifest_in(finder, directory), "packageManager");
+        const char *declared =
+            value_get_text(finder_manifest_value(finder, directory), "packageManager");
         for (size_t i = 0; declared && i < COUNT_OF(managers); i++)
             if (str_starts(declared, managers[i].name))
                 return &managers[i];
@@ -50,16 +46,22 @@ static const Manager *manager_of(Finder *finder, const char *directory) {
     return managers;
 }
 
+static bool is_yarn_1(Finder *finder, const char *directory) {
+    const char *declared =
+        value_get_text(finder_manifest_value(finder, directory), "packageManager");
+    if (declared)
+        return str_starts(declared, "yarn@1.");
+    return !has_file(finder, directory, ".yarnrc.yml") && !has_file(finder, directory, ".pnp.cjs");
+}
+
 // pnpm and Yarn 1 refuse to change a workspace's root unless they are told to.
 static const char *root_flag(Finder *finder, const Manager *manager, const char *directory) {
-    if (str_eq(manager->name, "pnpm"))
-        return has_file(finder, directory, "pnpm-workspace.yaml") ? " -w" : "";
-    const Value *manifest = str_eq(manager->name, "yarn") ? manifest_in(finder, directory) : NULL;
-    const char *declared = value_get_text(manifest, "packageManager");
-    bool is_classic = declared ? str_starts(declared, "yarn@1.")
-                               : !has_file(finder, directory, ".yarnrc.yml") &&
-                                     !has_file(finder, directory, ".pnp.cjs");
-    return is_classic && value_get(manifest, "workspaces") ? " -W" : "";
+    if (str_eq(manager->name, "pnpm") && has_file(finder, directory, "pnpm-workspace.yaml"))
+        return " -w";
+    if (str_eq(manager->name, "yarn") && is_yarn_1(finder, directory) &&
+        value_get(finder_manifest_value(finder, directory), "workspaces"))
+        return " -W";
+    return "";
 }
 
 static bool is_safe(const char *text, const char *punctuation) {
@@ -79,10 +81,12 @@ static const char *command(Finder *finder, const char *directory, bool adds,
 }
 
 const char *manager_add_command(Finder *finder, const char *directory, const char *packages) {
-    return is_safe(packages, "") ? command(finder, directory, true, packages) : NULL;
+    if (!is_safe(packages, ""))
+        return NULL;
+    return command(finder, directory, true, packages);
 }
 
-// Double quotes keep these signs from every shell, that of Windows included.
+// Inside double quotes, no shell gives the signs of a range a meaning, not even that of Windows.
 const char *manager_add_range_command(Finder *finder, const char *directory, const char *package,
                                       const char *range) {
     if (!is_safe(package, "") || !is_safe(range, "^~<>=|*+:"))
@@ -91,5 +95,7 @@ const char *manager_add_range_command(Finder *finder, const char *directory, con
 }
 
 const char *manager_remove_command(Finder *finder, const char *directory, const char *packages) {
-    return is_safe(packages, "") ? command(finder, directory, false, packages) : NULL;
+    if (!is_safe(packages, ""))
+        return NULL;
+    return command(finder, directory, false, packages);
 }

@@ -5,30 +5,43 @@
 // What follows "PREFIX-" in the name, or NULL.
 static const char *after_prefix(const char *name, const char *prefix) {
     size_t length = strlen(prefix);
-    return str_starts(name, prefix) && name[length] == '-' ? name + length + 1 : NULL;
+    if (!str_starts(name, prefix) || name[length] != '-')
+        return NULL;
+    return name + length + 1;
 }
 
 const char *naming_long(Arena *arena, const char *name, const char *prefix) {
     char *slashed = str_copy(arena, name);
     for (char *at = slashed; (at = strchr(at, '\\'));)
         *at = '/';
-    if (slashed[0] != '@')
-        return after_prefix(slashed, prefix) ? slashed : str_concat(arena, prefix, "-", slashed);
+    if (slashed[0] != '@') {
+        if (after_prefix(slashed, prefix))
+            return slashed;
+        return str_concat(arena, prefix, "-", slashed);
+    }
     size_t scope = strcspn(slashed, "/");
-    const char *rest = slashed + scope + (slashed[scope] == '/');
+    const char *rest = slashed + scope;
+    if (*rest == '/')
+        rest++;
     if (scope == 1 || (str_starts(rest, prefix) && strchr("-/", rest[strlen(prefix)])))
         return slashed;
-    return str_format(arena, "%.*s/%s%s%s", (int)scope, slashed, prefix, *rest ? "-" : "", rest);
+    if (!*rest)
+        return str_format(arena, "%.*s/%s", (int)scope, slashed, prefix);
+    return str_format(arena, "%.*s/%s-%s", (int)scope, slashed, prefix, rest);
 }
 
 const char *naming_short(Arena *arena, const char *name, const char *prefix) {
-    const char *slash = name[0] == '@' ? strchr(name, '/') : NULL;
-    if (slash && str_eq(slash + 1, prefix))
-        return str_slice(arena, name, (size_t)(slash - name));
-    const char *rest = after_prefix(slash ? slash + 1 : name, prefix);
+    size_t scope = 0; // the length of "@scope/"
+    if (name[0] == '@' && strchr(name, '/'))
+        scope = strcspn(name, "/") + 1;
+    if (scope && str_eq(name + scope, prefix))
+        return str_slice(arena, name, scope - 1);
+    const char *rest = after_prefix(name + scope, prefix);
     if (!rest || !*rest)
         return name;
-    return slash ? str_format(arena, "%.*s/%s", (int)(slash - name), name, rest) : rest;
+    if (!scope)
+        return rest;
+    return str_format(arena, "%.*s%s", (int)scope, name, rest);
 }
 
 const char *naming_canonical(Arena *arena, const char *name, const char *prefix) {

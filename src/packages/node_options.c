@@ -2,7 +2,7 @@
 
 #include "base/environment.h"
 
-// Spaces part the words. Between double quotes they do not, and a backslash escapes.
+// Spaces separate the words, except between double quotes. There, a backslash is an escape.
 static Strings split_words(Arena *arena, const char *text) {
     Strings words = {0};
     Buffer word = {.arena = arena};
@@ -16,7 +16,8 @@ static Strings split_words(Arena *arena, const char *text) {
         } else if (*text == '"') {
             quoted = !quoted;
         } else {
-            text += quoted && *text == '\\' && text[1];
+            if (quoted && *text == '\\' && text[1])
+                text++;
             buffer_char(&word, *text);
         }
     }
@@ -26,7 +27,11 @@ static const char *long_name(Arena *arena, const char *word, size_t length) {
     char *name = str_slice(arena, word, length);
     for (char *at = name; (at = strchr(at, '_'));)
         *at = '-';
-    return str_eq(name, "-r") ? "--require" : str_eq(name, "-C") ? "--conditions" : name;
+    if (str_eq(name, "-r"))
+        return "--require";
+    if (str_eq(name, "-C"))
+        return "--conditions";
+    return name;
 }
 
 NodeOptions node_options_read(Arena *arena) {
@@ -50,13 +55,18 @@ const char *node_options_write(Arena *arena, NodeOptions options) {
     Buffer out = {.arena = arena};
     for (size_t i = 0; i < options.count; i++) {
         const char *value = options.items[i].value;
-        buffer_format(&out, "%s%s%s", i ? " " : "", options.items[i].name, value ? "=\"" : "");
-        for (const char *at = value; at && *at; at++) {
+        if (i > 0)
+            buffer_char(&out, ' ');
+        buffer_add(&out, options.items[i].name);
+        if (!value)
+            continue;
+        buffer_add(&out, "=\"");
+        for (const char *at = value; *at; at++) {
             if (*at == '"' || *at == '\\')
                 buffer_char(&out, '\\');
             buffer_char(&out, *at);
         }
-        buffer_add(&out, value ? "\"" : "");
+        buffer_char(&out, '"');
     }
     return buffer_text(&out);
 }

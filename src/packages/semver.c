@@ -1,41 +1,44 @@
 #include "packages/semver.h"
 
 #include <stdint.h>
+#include <stdlib.h>
 
 enum { PARTS = 3, MOST_DIGITS = 15 };
 
 typedef struct {
     uint64_t parts[PARTS];
     size_t given;    // how many are numbers; the rest are wildcards, and zero
-    bool prerelease; // so it comes just before that version
+    bool prerelease; // it has a suffix such as "-beta", and comes just before the release
 } Version;
-
-static bool is_digit(char c) {
-    return c >= '0' && c <= '9';
-}
 
 static const char *skip_spaces(const char *at) {
     return at + strspn(at, " \t");
 }
 
-// Returns what follows it, or NULL.
+// Returns what follows the version, or NULL if the text starts with none.
 static const char *read_version(const char *at, Version *version) {
     *version = (Version){0};
-    at += *at == 'v';
+    if (*at == 'v')
+        at++;
     for (size_t i = 0; i < PARTS; i++, at++) {
         size_t digits = strspn(at, "0123456789");
-        if (digits > MOST_DIGITS || (!digits && !str_has_char("xX*", *at++)))
+        if (digits > MOST_DIGITS || (!digits && !str_has_char("xX*", *at)))
             return NULL;
-        bool counts = digits && version->given == i;
-        for (; digits && is_digit(*at); at++)
-            version->parts[i] = counts ? version->parts[i] * 10 + (uint64_t)(*at - '0') : 0;
-        version->given += counts;
+        // A number after a wildcard counts as a wildcard too.
+        if (digits && version->given == i) {
+            version->parts[i] = strtoull(at, NULL, 10);
+            version->given++;
+        }
+        at += digits ? digits : 1;
         if (*at != '.' || i + 1 == PARTS)
             break;
     }
     version->prerelease = *at == '-';
-    at += str_has_char("-+", *at) ? strcspn(at, " \t|") : 0;
-    return !*at || str_has_char(" \t|", *at) ? at : NULL;
+    if (str_has_char("-+", *at))
+        at += strcspn(at, " \t|");
+    if (*at && !str_has_char(" \t|", *at))
+        return NULL;
+    return at;
 }
 
 // Compares the first `count` parts of a release with those of a bound.
@@ -48,25 +51,34 @@ static int compare(const Version *version, const Version *bound, size_t count) {
 
 static int order(const Version *version, const Version *bound) {
     int result = compare(version, bound, bound->given);
-    return result ? result : bound->prerelease;
+    if (result == 0 && bound->prerelease)
+        return 1;
+    return result;
 }
 
 // How many parts "^" holds fixed: up to the first that is not zero.
 static size_t caret_parts(const Version *bound) {
-    size_t count = 0;
-    while (count < bound->given && bound->parts[count++] == 0) {
-    }
-    return count;
+    for (size_t i = 0; i < bound->given; i++)
+        if (bound->parts[i] != 0)
+            return i + 1;
+    return bound->given;
+}
+
+// How many parts "~" holds fixed: the major and the minor version, if they are given.
+static size_t tilde_parts(const Version *bound) {
+    return bound->given < 2 ? bound->given : 2;
 }
 
 static bool meets(const Version *version, const char *sign, size_t length, const Version *bound) {
     int side = order(version, bound);
     bool or_equal = length == 2 && sign[1] == '=';
-    switch (length ? sign[0] : '=') {
-    case '<': return or_equal ? side <= 0 : side < 0;
-    case '>': return or_equal ? side >= 0 : side > 0;
+    if (!length)
+        return side == 0;
+    switch (sign[0]) {
+    case '<': return side < 0 || (or_equal && side == 0);
+    case '>': return side > 0 || (or_equal && side == 0);
     case '^': return side >= 0 && compare(version, bound, caret_parts(bound)) == 0;
-    case '~': return side >= 0 && compare(version, bound, bound->given < 2 ? bound->given : 2) == 0;
+    case '~': return side >= 0 && compare(version, bound, tilde_parts(bound)) == 0;
     default: return side == 0;
     }
 }
@@ -93,7 +105,9 @@ static const char *read_set(const char *at, const Version *version, bool *met) {
 
 RangeAnswer semver_satisfies(const char *version, const char *range) {
     Version parsed;
-    const char *rest = version && range ? read_version(version, &parsed) : NULL;
+    if (!version || !range)
+        return RANGE_UNKNOWN;
+    const char *rest = read_version(version, &parsed);
     if (!rest || *rest || parsed.given < PARTS || parsed.prerelease)
         return RANGE_UNKNOWN;
     bool any = false;

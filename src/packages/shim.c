@@ -5,39 +5,61 @@
 
 enum { LONGEST_PNPM_SHIM = 65536, LONGEST_FORWARDER = 1024 };
 
+// The parts of a script that differ between Windows's batch files and shell scripts.
+typedef struct {
+    const char *eslint_file;          // the name of the script for ESLint's command
+    const char *node_path_assignment; // what comes before the value of NODE_PATH
+    const char *own_directory;        // what stands for the directory of the script
+    const char *special_characters;   // those that end a quoted path, or are expanded in it
+    const char *all_arguments;
+} ScriptSyntax;
+
+static const ScriptSyntax BATCH = {"eslint.CMD", "@SET \"NODE_PATH=", "%~dp0", "\"%", "%*"};
+static const ScriptSyntax SHELL = {"eslint", "export NODE_PATH=\"", "$basedir", "\"$`\\", "\"$@\""};
+static const ScriptSyntax *const SYNTAX = OS_WINDOWS ? &BATCH : &SHELL;
+
 // NULL unless it is a regular file within the limit.
 static const char *script_text(Fs *fs, const char *path, size_t limit) {
     Buffer text = {.arena = fs->arena};
     const FsNode *node = fs_node(fs, path);
     bool fits = node->kind == FS_FILE && (size_t)node->size <= limit;
-    return fits && fs_read(fs, path, limit, &text) == 0 ? buffer_text(&text) : NULL;
+    if (!fits || fs_read(fs, path, limit, &text) != 0)
+        return NULL;
+    return buffer_text(&text);
 }
 
 Strings shim_node_path(Fs *fs, const char *modules) {
     Arena *arena = fs->arena;
     const char *bin = path_join(arena, modules, ".bin");
-    const char *assignment = OS_WINDOWS ? "@SET \"NODE_PATH=" : "export NODE_PATH=\"";
-    const char *own_directory = OS_WINDOWS ? "%~dp0" : "$basedir";
-    const char *text = script_text(fs, path_join(arena, bin, OS_WINDOWS ? "eslint.CMD" : "eslint"),
-                                   LONGEST_PNPM_SHIM);
-    const char *list = text ? strstr(text, assignment) : NULL;
-    list = list ? list + strlen(assignment) : "";
+    const char *text =
+        script_text(fs, path_join(arena, bin, SYNTAX->eslint_file), LONGEST_PNPM_SHIM);
+    if (!text)
+        return (Strings){0};
+    const char *assignment = strstr(text, SYNTAX->node_path_assignment);
+    if (!assignment)
+        return (Strings){0};
+    const char *list = assignment + strlen(SYNTAX->node_path_assignment);
     Strings listed =
         str_split(arena, str_slice(arena, list, strcspn(list, "\"")), OS_LIST_DELIMITER);
     Strings folders = {0};
     for (size_t i = 0; i < listed.count; i++) {
         const char *folder = listed.items[i];
-        if (str_starts(folder, own_directory))
-            folder = str_concat(arena, bin, "/", folder + strlen(own_directory));
+        if (str_starts(folder, SYNTAX->own_directory))
+            folder = str_concat(arena, bin, "/", folder + strlen(SYNTAX->own_directory));
         if (path_is_absolute(folder))
             PUSH(arena, folders, path_from_native(arena, folder));
     }
     return folders;
 }
 
+// What follows white space and the prefix. NULL if the prefix is not there, or `text` is NULL.
 static const char *after(const char *text, const char *prefix) {
-    text = text ? text + strspn(text, " \r\n") : NULL;
-    return text && str_starts(text, prefix) ? text + strlen(prefix) : NULL;
+    if (!text)
+        return NULL;
+    text += strspn(text, " \r\n");
+    if (!str_starts(text, prefix))
+        return NULL;
+    return text + strlen(prefix);
 }
 
 // These are the forms that Yarn writes.
@@ -52,8 +74,8 @@ const char *shim_target(Fs *fs, const char *program) {
     const char *start = forwarded_command(script_text(fs, program, LONGEST_FORWARDER));
     if (!start)
         return NULL;
-    size_t length = strcspn(start, OS_WINDOWS ? "\"%" : "\"$`\\");
-    const char *end = after(after(start + length, "\""), OS_WINDOWS ? "%*" : "\"$@\"");
+    size_t length = strcspn(start, SYNTAX->special_characters);
+    const char *end = after(after(start + length, "\""), SYNTAX->all_arguments);
     const char *target = str_slice(fs->arena, start, length);
     if (!end || end[strspn(end, " \r\n")] || !path_is_absolute(target))
         return NULL;

@@ -15,15 +15,20 @@ static bool is_accidental(const char *text, size_t at, size_t end) {
     return in_word && !str_has_char(" \t", text[at + 2]);
 }
 
+static const char *describe_dropped(Arena *arena, Source *source, size_t at, size_t end) {
+    if (source->text[at + 1] == '/')
+        return "the rest of the line";
+    if (end >= source->length)
+        return "the rest of the file";
+    return str_format(arena, "all up to the */ on line %u",
+                      site_place(site_at(source, end, 0)).line);
+}
+
 static void warn_dropped(Source *source, size_t at, size_t end, Diagnostics *diagnostics) {
     Site site = site_at(source, at, at + 2);
     Diagnostic *warning = DIAG_WARNING(
         diagnostics, CODE_LOST_TEXT, site, "ESLint takes this %.2s for a comment, and drops %s",
-        source->text + at,
-        source->text[at + 1] == '/' ? "the rest of the line"
-        : end >= source->length     ? "the rest of the file"
-                                    : str_format(diagnostics->arena, "all up to the */ on line %u",
-                                                 site_place(site_at(source, end, 0)).line));
+        source->text + at, describe_dropped(diagnostics->arena, source, at, end));
     diag_note(warning, "It removes JavaScript comments from a file with no extension before it "
                        "reads the YAML, even inside # comments and unquoted values.");
     diag_help(warning, "rename the file to .eslintrc.yaml, or put the text in double quotes");
@@ -33,7 +38,9 @@ static size_t comment_end(const char *text, size_t at, size_t length) {
     if (text[at + 1] == '/')
         return at + strcspn(text + at, "\r\n");
     const char *close = str_search(text + at + 2, length - at - 2, "*/");
-    return close ? (size_t)(close - text) + 2 : length;
+    if (!close)
+        return length;
+    return (size_t)(close - text) + 2;
 }
 
 // Blanks comments exactly where ESLint does: anywhere outside double quotes.
@@ -41,7 +48,8 @@ static char *blank_comments(Arena *arena, Source *source, Diagnostics *diagnosti
     char *text = str_slice(arena, source->text, source->length);
     bool quoted = false, escaped = false;
     for (size_t at = 0; at < source->length; at++) {
-        quoted ^= text[at] == '"' && !escaped;
+        if (text[at] == '"' && !escaped)
+            quoted = !quoted;
         escaped = text[at] == '\\' && !escaped;
         if (quoted || text[at] != '/' || !str_has_char("/*", text[at + 1]))
             continue;
@@ -49,7 +57,8 @@ static char *blank_comments(Arena *arena, Source *source, Diagnostics *diagnosti
         if (diagnostics->list.count < 20 && is_accidental(source->text, at, end))
             warn_dropped(source, at, end, diagnostics);
         for (; at < end; at++)
-            text[at] = str_has_char("\t\r\n", text[at]) ? text[at] : ' ';
+            if (!str_has_char("\t\r\n", text[at]))
+                text[at] = ' ';
         at--;
     }
     return text;
@@ -100,25 +109,41 @@ static Value *read_json(Arena *arena, Source *source, Diagnostics *diagnostics) 
     return value_new(arena, VALUE_OBJECT);
 }
 
-// Most such files are JSON, for which the JSON reader has the better messages.
+static bool has_repeated_key(const Diagnostics *of_json) {
+    for (size_t i = 0; i < of_json->list.count; i++)
+        if (of_json->list.items[i]->code == CODE_LOST_TEXT)
+            return true;
+    return false;
+}
+
+// ESLint reads a bare .eslintrc as YAML. Most are JSON, for which the JSON reader has the better
+// messages.
 static Value *read_either(Arena *arena, Source *source, Diagnostics *diagnostics) {
     Diagnostics *as_json = diagnostics_new(arena), *as_yaml = diagnostics_new(arena);
     const char *text = blank_comments(arena, source, as_yaml);
-    bool braces = text[strspn(text, " \t\r\n")] == '{';
-    Value *value = braces ? json_read(arena, source, as_json) : NULL;
-    for (size_t i = 0; value && i < as_json->list.count; i++)
-        if (as_json->list.items[i]->code == CODE_LOST_TEXT)
-            value = NULL, braces = false; // YAML refuses a repeated key
-    bool is_json = value != NULL;
-    if (!is_json)
-        value = read_yaml(arena, source, text, as_yaml);
-    diag_add_all(diagnostics, is_json || (braces && !value) ? as_json : as_yaml);
+    bool is_broken_json = false;
+    if (text[strspn(text, " \t\r\n")] == '{') {
+        Value *json = json_read(arena, source, as_json);
+        // YAML refuses a repeated key, so such a file is left to the YAML reader.
+        if (json && !has_repeated_key(as_json)) {
+            diag_add_all(diagnostics, as_json);
+            return json;
+        }
+        is_broken_json = !json;
+    }
+    Value *value = read_yaml(arena, source, text, as_yaml);
+    if (!value && is_broken_json)
+        diag_add_all(diagnostics, as_json);
+    else
+        diag_add_all(diagnostics, as_yaml);
     return value;
 }
 
 bool document_warn_undecodable(Source *source, const Value *value, Diagnostics *diagnostics) {
     static const char replacement[] = "\xEF\xBF\xBD";
-    const Span *span = value_text(value) && strstr(value->text, replacement) ? &value->span : NULL;
+    const Span *span = NULL;
+    if (value_text(value) && strstr(value->text, replacement))
+        span = &value->span;
     for (size_t i = 0; !span && i < value_count(value); i++) {
         const Member *member = &value->items[i];
         if (member->key && strstr(member->key, replacement))
@@ -135,9 +160,13 @@ bool document_warn_undecodable(Source *source, const Value *value, Diagnostics *
 
 Value *document_read(Arena *arena, Source *source, DocumentFormat format,
                      Diagnostics *diagnostics) {
-    Value *value = format == DOCUMENT_JSON   ? read_json(arena, source, diagnostics)
-                   : format == DOCUMENT_YAML ? read_yaml(arena, source, source->text, diagnostics)
-                                             : read_either(arena, source, diagnostics);
+    Value *value;
+    if (format == DOCUMENT_JSON)
+        value = read_json(arena, source, diagnostics);
+    else if (format == DOCUMENT_YAML)
+        value = read_yaml(arena, source, source->text, diagnostics);
+    else
+        value = read_either(arena, source, diagnostics);
     if (value && str_search(source->text, source->length, "\xEF\xBF\xBD"))
         document_warn_undecodable(source, value, diagnostics);
     if (value && format != DOCUMENT_JSON && !value_truthy(value))

@@ -18,16 +18,18 @@ void syntax_too_many(Diagnostics *diagnostics, Site site) {
 static bool report_fence_or_conflict(Source *source, Diagnostics *diagnostics) {
     for (size_t at = 0; at < source->length; at += strcspn(source->text + at, "\r\n") + 1) {
         const char *line = source->text + at;
-        bool fence = str_starts(line, "```");
-        if (!fence && !str_starts(line, "<<<<<<<") && !str_starts(line, ">>>>>>>"))
-            continue;
-        diag_help(DIAG_ERROR(diagnostics, CODE_SYNTAX_ERROR,
-                             site_at(source, at, at + (fence ? 3 : 7)), "this file has a %s",
-                             fence ? "Markdown code fence" : "merge-conflict marker"),
-                  fence
-                      ? "remove the ``` lines that were pasted with the config"
-                      : "resolve the conflict, and remove the <<<<<<<, ======= and >>>>>>> lines");
-        return true;
+        if (str_starts(line, "```")) {
+            diag_help(DIAG_ERROR(diagnostics, CODE_SYNTAX_ERROR, site_at(source, at, at + 3),
+                                 "this file has a Markdown code fence"),
+                      "remove the ``` lines that were pasted with the config");
+            return true;
+        }
+        if (str_starts(line, "<<<<<<<") || str_starts(line, ">>>>>>>")) {
+            diag_help(DIAG_ERROR(diagnostics, CODE_SYNTAX_ERROR, site_at(source, at, at + 7),
+                                 "this file has a merge-conflict marker"),
+                      "resolve the conflict, and remove the <<<<<<<, ======= and >>>>>>> lines");
+            return true;
+        }
     }
     return false;
 }

@@ -1,7 +1,6 @@
 #include "syntax/json_read.h"
 
 #include "platform/threads.h"
-#include "syntax/json_scan.h"
 
 #include <cjson/cJSON.h>
 

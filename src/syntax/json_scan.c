@@ -1,4 +1,6 @@
-#include "syntax/json_scan.h"
+// The pass before cJSON: it checks the grammar strictly, explains mistakes, drops comments and
+// finds where each key and value stands. cJSON alone does none of these.
+#include "syntax/json_read.h"
 
 #include "base/bounds.h"
 #include "base/utf8.h"
@@ -53,7 +55,7 @@ static void skip_comment(JsonScanner *scanner) {
     bool block = scanner->text[scanner->at + 1] == '*';
     for (scanner->at += 2; scanner->at < scanner->source->length;) {
         const char *here = scanner->text + scanner->at;
-        if (block ? str_starts(here, "*/") : str_has_char("\r\n", *here))
+        if ((block && str_starts(here, "*/")) || (!block && str_has_char("\r\n", *here)))
             break;
         size_t size;
         if (is_odd_space(peek(scanner, &size)))
@@ -115,13 +117,15 @@ static bool unexpected(JsonScanner *scanner, const char *wanted) {
         str_starts(scanner->text + start, "export "))
         return fail(scanner, start, start + word, "this is JavaScript, not JSON",
                     "rename the file to end in .js or .cjs");
-    size = word ? word : size;
+    const char *help = "check the commas, colons and brackets here and on the line before";
+    if (word) {
+        size = word;
+        help = "put keys and strings in double quotes, with commas between entries";
+    }
     const char *found =
         utf8_clip(scanner->arena, str_slice(scanner->arena, scanner->text + start, size), 30);
     return fail(scanner, start, start + size,
-                str_format(scanner->arena, "expected %s, found %s", wanted, found),
-                word ? "put keys and strings in double quotes, with commas between entries"
-                     : "check the commas, colons and brackets here and on the line before");
+                str_format(scanner->arena, "expected %s, found %s", wanted, found), help);
 }
 
 static long hex_escape(const char *at) {
@@ -138,7 +142,11 @@ static bool scan_escape(JsonScanner *scanner) {
                           "write \\\\ for a backslash");
         return false;
     }
-    size_t size = unit < 0 ? 2 : unit >> 10 == 0x36 && hex_escape(at + 6) >> 10 == 0x37 ? 12 : 6;
+    size_t size = 6;
+    if (unit < 0)
+        size = 2;
+    else if (unit >> 10 == 0x36 && hex_escape(at + 6) >> 10 == 0x37) // a surrogate pair
+        size = 12;
     // cJSON would end the string at U+0000, and refuse a lone surrogate.
     if (size == 6 && (unit == 0 || utf8_is_surrogate((uint32_t)unit)))
         utf8_append(&scanner->out->clean, (uint32_t)unit);
@@ -181,7 +189,9 @@ static bool scan_string(JsonScanner *scanner) {
 }
 
 static bool scan_number(JsonScanner *scanner) {
-    const char *at = scanner->text + scanner->at, *digits = at + (*at == '-');
+    const char *at = scanner->text + scanner->at, *digits = at;
+    if (*digits == '-')
+        digits++;
     size_t length = number_length(at);
     const char *point = memchr(at, '.', length);
     if (!length || length != word_length(at) || !isdigit((unsigned char)digits[0]) ||
@@ -194,9 +204,12 @@ static bool scan_number(JsonScanner *scanner) {
         buffer_write(&scanner->out->clean, at, length);
     } else { // cJSON reads only so many digits
         double number = number_parse(scanner->arena, at, length);
-        buffer_add(&scanner->out->clean, !isinf(number) ? number_format(scanner->arena, number)
-                                         : number < 0   ? "-1e999"
-                                                        : "1e999");
+        if (!isinf(number))
+            buffer_add(&scanner->out->clean, number_format(scanner->arena, number));
+        else if (number < 0)
+            buffer_add(&scanner->out->clean, "-1e999");
+        else
+            buffer_add(&scanner->out->clean, "1e999");
     }
     scanner->at += length;
     return true;
@@ -253,11 +266,13 @@ static bool scan_container(JsonScanner *scanner, int depth) {
 static bool scan_word(JsonScanner *scanner) {
     const char *word = str_slice(scanner->arena, scanner->text + scanner->at,
                                  word_length(scanner->text + scanner->at));
-    if (str_among(word, WORDS("Infinity", "NaN", "undefined")))
+    if (str_among(word, WORDS("Infinity", "NaN", "undefined"))) {
+        const char *help = "write null, or leave the value out";
+        if (str_eq(word, "Infinity"))
+            help = "write 1e999, which ESLint reads as Infinity";
         return fail(scanner, scanner->at, scanner->at + strlen(word),
-                    str_concat(scanner->arena, "JSON has no ", word, ""),
-                    word[0] == 'I' ? "write 1e999, which ESLint reads as Infinity"
-                                   : "write null, or leave the value out");
+                    str_concat(scanner->arena, "JSON has no ", word, ""), help);
+    }
     if (!str_among(word, WORDS("true", "false", "null")))
         return unexpected(scanner, "a value");
     buffer_add(&scanner->out->clean, word);
@@ -273,10 +288,15 @@ static bool scan_value(JsonScanner *scanner, int depth) {
     }
     size_t position = scanner->out->spans.count;
     PUSH(scanner->arena, scanner->out->spans, (Span){.start = (uint32_t)scanner->at});
-    bool good = c == '"'                           ? scan_string(scanner)
-                : c == '{' || c == '['             ? scan_container(scanner, depth + 1)
-                : str_has_char("-+.0123456789", c) ? scan_number(scanner)
-                                                   : scan_word(scanner);
+    bool good;
+    if (c == '"')
+        good = scan_string(scanner);
+    else if (c == '{' || c == '[')
+        good = scan_container(scanner, depth + 1);
+    else if (str_has_char("-+.0123456789", c))
+        good = scan_number(scanner);
+    else
+        good = scan_word(scanner);
     scanner->out->spans.items[position].end = (uint32_t)scanner->at;
     return good;
 }

@@ -39,8 +39,10 @@ static void write_scalar(Buffer *out, const Value *value) {
     switch (value->kind) {
     case VALUE_BOOLEAN: buffer_add(out, value->boolean ? "true" : "false"); break;
     case VALUE_NUMBER:
-        buffer_add(out,
-                   isfinite(value->number) ? number_format(out->arena, value->number) : "null");
+        if (isfinite(value->number))
+            buffer_add(out, number_format(out->arena, value->number));
+        else
+            buffer_add(out, "null");
         break;
     case VALUE_STRING:
     case VALUE_DATE: json_write_string(out, value->text); break;
@@ -63,7 +65,10 @@ static void write_indented(Buffer *out, const Value *value, size_t depth) {
         ValueKind kind = member->value->kind;
         if (member->key && (kind == VALUE_UNDEFINED || kind == VALUE_FUNCTION))
             continue;
-        buffer_add(out, written++ ? ",\n" : "\n");
+        if (written > 0)
+            buffer_char(out, ',');
+        written++;
+        buffer_char(out, '\n');
         buffer_repeat(out, ' ', 2 * depth + 2);
         if (member->key) {
             json_write_string(out, member->key);
@@ -94,7 +99,8 @@ static void describe(Buffer *out, const Value *value, size_t most) {
     case VALUE_OBJECT:
         buffer_char(out, value->kind == VALUE_ARRAY ? '[' : '{');
         for (size_t i = 0; i < value->count && out->length < most; i++) {
-            buffer_add(out, i ? ", " : "");
+            if (i > 0)
+                buffer_add(out, ", ");
             if (value->items[i].key) {
                 json_write_string(out, value->items[i].key);
                 buffer_add(out, ": ");

@@ -38,9 +38,17 @@ static size_t delimited_length(const char *text) {
     for (size_t at = 1; text[at]; at++) {
         if (text[at] == text[0])
             return at + 1;
-        at += text[at] == '\\' && text[at + 1];
+        if (text[at] == '\\' && text[at + 1])
+            at++;
     }
     return 0;
+}
+
+// The length of the /pattern/ that starts the text, without its flags; or 0.
+static size_t regex_length(const char *text) {
+    if (*text != '/')
+        return 0;
+    return delimited_length(text);
 }
 
 static const char *read_quoted(LooseReader *reader) {
@@ -53,10 +61,11 @@ static const char *read_quoted(LooseReader *reader) {
     buffer_char(&json, '"');
     for (size_t at = 1; at + 1 < length; at++) {
         bool escape = text[at] == '\\';
-        at += escape;
+        if (escape)
+            at++;
         if ((unsigned char)text[at] < ' ')
             buffer_format(&json, "\\u%04x", (unsigned)text[at]);
-        else if (str_has_char(escape ? "\"\\bfnrtu" : "\"", text[at]))
+        else if (text[at] == '"' || (escape && str_has_char("\\bfnrtu", text[at])))
             buffer_write(&json, (char[]){'\\', text[at]}, 2);
         else
             buffer_char(&json, text[at]);
@@ -68,14 +77,20 @@ static const char *read_quoted(LooseReader *reader) {
 static Value *value_of_word(Arena *arena, const char *word) {
     if (str_eq(word, "true") || str_eq(word, "false"))
         return value_boolean(arena, *word == 't');
-    if (str_eq(word, "null") || str_eq(word, "undefined"))
-        return value_new(arena, *word == 'n' ? VALUE_NULL : VALUE_UNDEFINED);
-    if (str_eq(word, "NaN") || str_eq(word + str_has_char("+-", *word), "Infinity"))
-        return value_number(arena, *word == 'N' ? NAN : *word == '-' ? -INFINITY : INFINITY);
+    if (str_eq(word, "null"))
+        return value_new(arena, VALUE_NULL);
+    if (str_eq(word, "undefined"))
+        return value_new(arena, VALUE_UNDEFINED);
+    if (str_eq(word, "NaN"))
+        return value_number(arena, NAN);
+    if (str_eq(word, "Infinity") || str_eq(word, "+Infinity"))
+        return value_number(arena, INFINITY);
+    if (str_eq(word, "-Infinity"))
+        return value_number(arena, -INFINITY);
     if (*word && number_length(word) == strlen(word))
         return value_number(arena, number_parse(arena, word, strlen(word)));
     Value *value = value_string(arena, word);
-    size_t pattern = *word == '/' ? delimited_length(word) : 0;
+    size_t pattern = regex_length(word);
     if (pattern && !word[pattern + strspn(word + pattern, "gimy")])
         value->kind = VALUE_REGEX;
     return value;
@@ -83,7 +98,7 @@ static Value *value_of_word(Arena *arena, const char *word) {
 
 static Value *read_word(LooseReader *reader, char close) {
     const char *text = reader->text + reader->at;
-    size_t length = *text == '/' ? delimited_length(text) : 0;
+    size_t length = regex_length(text);
     length += strcspn(text + length, (char[]){',', close, '\0'});
     // "semi: 2 quotes: 1" has no comma.
     size_t digits = strspn(text, "0123456789");
@@ -98,7 +113,8 @@ static size_t key_length(const char *text) {
     for (size_t at = 0, segment = 0;;) {
         at += strcspn(text + at, ":,{}[]");
         if (str_starts(text + at, "::")) {
-            segment = at += 2;
+            at += 2;
+            segment = at;
         } else if (text[at] == ':' && at - segment == 6 && str_starts(text + segment, "plugin") &&
                    str_starts(text + at + 1 + strcspn(text + at + 1, ":," SPACE), "::")) {
             at++;
@@ -113,8 +129,9 @@ static const char *read_key(LooseReader *reader) {
         return read_quoted(reader);
     size_t start = reader->at;
     reader->at += key_length(reader->text + start);
-    return reader->at > start ? str_trim(reader->arena, reader->text + start, reader->at - start)
-                              : NULL;
+    if (reader->at == start)
+        return NULL;
+    return str_trim(reader->arena, reader->text + start, reader->at - start);
 }
 
 static Value *read_value(LooseReader *reader, char close, int depth);
@@ -127,12 +144,16 @@ static Value *read_entries(LooseReader *reader, ValueKind kind, char close, int 
     while (peek(reader) != close) {
         if (!peek(reader))
             return fail(reader, close == ']' ? "a ] is missing" : "a } is missing");
-        size_t start = reader->at;
-        const char *key = kind == VALUE_OBJECT ? read_key(reader) : NULL;
-        Span key_span = span_from(reader, start);
-        if (kind == VALUE_OBJECT && (!key || peek(reader) != ':'))
-            return fail(reader, "expected a name, a colon and a value");
-        reader->at += kind == VALUE_OBJECT;
+        const char *key = NULL;
+        Span key_span = {0};
+        if (kind == VALUE_OBJECT) {
+            size_t start = reader->at;
+            key = read_key(reader);
+            key_span = span_from(reader, start);
+            if (!key || peek(reader) != ':')
+                return fail(reader, "expected a name, a colon and a value");
+            reader->at++;
+        }
         const Value *value = read_value(reader, close, depth);
         if (!value)
             return NULL;
@@ -143,7 +164,8 @@ static Value *read_entries(LooseReader *reader, ValueKind kind, char close, int 
         if (peek(reader) == ',')
             reader->at++;
     }
-    reader->at += close != '\0';
+    if (close)
+        reader->at++;
     return container;
 }
 
@@ -151,14 +173,17 @@ static Value *read_value(LooseReader *reader, char close, int depth) {
     char first = peek(reader);
     size_t start = reader->at;
     Value *value;
-    if (first == '[' || first == '{') {
+    if (first == '[') {
         reader->at++;
-        value = first == '[' ? read_entries(reader, VALUE_ARRAY, ']', depth + 1)
-                             : read_entries(reader, VALUE_OBJECT, '}', depth + 1);
+        value = read_entries(reader, VALUE_ARRAY, ']', depth + 1);
+    } else if (first == '{') {
+        reader->at++;
+        value = read_entries(reader, VALUE_OBJECT, '}', depth + 1);
     } else if (first == '"' || first == '\'') {
         const char *text = read_quoted(reader);
-        value = text ? value_string(reader->arena, text)
-                     : fail(reader, "this string is not closed, or has a bad escape");
+        if (!text)
+            return fail(reader, "this string is not closed, or has a bad escape");
+        value = value_string(reader->arena, text);
     } else {
         value = read_word(reader, close);
     }
@@ -169,7 +194,12 @@ static Value *read_value(LooseReader *reader, char close, int depth) {
 
 Value *loose_read(Arena *arena, const char *text, size_t start, size_t end, LooseError *error) {
     LooseReader reader = {arena, str_slice(arena, text + start, end - start), 0, start, error};
-    Value *value = peek(&reader) == '{' ? read_value(&reader, '\0', 0)
-                                        : read_entries(&reader, VALUE_OBJECT, '\0', 1);
-    return value && peek(&reader) ? fail(&reader, "there is text after the closing }") : value;
+    Value *value;
+    if (peek(&reader) == '{')
+        value = read_value(&reader, '\0', 0);
+    else
+        value = read_entries(&reader, VALUE_OBJECT, '\0', 1);
+    if (value && peek(&reader))
+        return fail(&reader, "there is text after the closing }");
+    return value;
 }

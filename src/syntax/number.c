@@ -14,8 +14,13 @@ double number_parse(Arena *arena, const char *text, size_t length) {
         return strtod(copy, NULL);
     size_t fraction = strspn(point + 1, DIGITS);
     const char *mark = point + 1 + fraction;
-    double exponent = (*mark ? strtod(mark + 1, NULL) : 0) - (double)fraction;
-    exponent = exponent > 1e9 ? 1e9 : exponent < -1e9 ? -1e9 : exponent;
+    double exponent = -(double)fraction;
+    if (*mark)
+        exponent += strtod(mark + 1, NULL);
+    if (exponent > 1e9)
+        exponent = 1e9;
+    else if (exponent < -1e9)
+        exponent = -1e9;
     *point = '\0';
     return strtod(str_format(arena, "%s%.*se%ld", copy, (int)fraction, point + 1, (long)exponent),
                   NULL);
@@ -55,8 +60,14 @@ const char *number_format(Arena *arena, double number) {
     return str_format(arena, "0.%.*s%s", -point, zeros, digits);
 }
 
+const char *number_skip_sign(const char *text) {
+    if (str_has_char("+-", *text))
+        return text + 1;
+    return text;
+}
+
 size_t number_length(const char *text) {
-    const char *at = text + str_has_char("+-", *text);
+    const char *at = number_skip_sign(text);
     size_t whole = strspn(at, DIGITS), fraction = 0;
     at += whole;
     if (*at == '.') {
@@ -66,7 +77,7 @@ size_t number_length(const char *text) {
     if (!whole && !fraction)
         return 0;
     if (str_has_char("eE", *at)) {
-        const char *exponent = at + 1 + str_has_char("+-", at[1]);
+        const char *exponent = number_skip_sign(at + 1);
         if (strspn(exponent, DIGITS))
             at = exponent + strspn(exponent, DIGITS);
     }

@@ -45,8 +45,11 @@ static size_t index_size(const Value *object) {
 // The slot that holds the key, or the empty one where it would go.
 static uint32_t *index_slot(const Value *object, const char *key) {
     size_t size = index_size(object), at = (size_t)(hash_text(key, 0) % size);
-    while (object->index[at] && strcmp(object->items[object->index[at] - 1].key, key) != 0)
-        at = at + 1 < size ? at + 1 : 0;
+    while (object->index[at] && strcmp(object->items[object->index[at] - 1].key, key) != 0) {
+        at++;
+        if (at == size)
+            at = 0;
+    }
     return &object->index[at];
 }
 
@@ -55,7 +58,9 @@ Member *value_member(const Value *object, const char *key) {
         return NULL;
     if (object->index) {
         uint32_t position = *index_slot(object, key);
-        return position ? &object->items[position - 1] : NULL;
+        if (!position)
+            return NULL;
+        return &object->items[position - 1];
     }
     for (size_t i = 0; i < object->count; i++)
         if (object->items[i].key[0] == key[0] && strcmp(object->items[i].key, key) == 0)
@@ -65,7 +70,9 @@ Member *value_member(const Value *object, const char *key) {
 
 Value *value_get(const Value *object, const char *key) {
     const Member *member = value_member(object, key);
-    return member && member->value->kind != VALUE_UNDEFINED ? member->value : NULL;
+    if (!member || member->value->kind == VALUE_UNDEFINED)
+        return NULL;
+    return member->value;
 }
 
 const char *value_text(const Value *value) {
@@ -77,7 +84,9 @@ const char *value_get_text(const Value *object, const char *key) {
 }
 
 bool value_truthy(const Value *value) {
-    switch (value ? value->kind : VALUE_UNDEFINED) {
+    if (!value)
+        return false;
+    switch (value->kind) {
     case VALUE_UNDEFINED:
     case VALUE_NULL: return false;
     case VALUE_BOOLEAN: return value->boolean;
@@ -181,7 +190,9 @@ bool value_equal(const Value *a, const Value *b) {
     case VALUE_ARRAY:
     case VALUE_OBJECT:
         for (size_t i = 0; i < a->count; i++) {
-            const Member *other = a->items[i].key ? value_member(b, a->items[i].key) : &b->items[i];
+            const Member *other = &b->items[i];
+            if (a->items[i].key)
+                other = value_member(b, a->items[i].key);
             if (!other || !value_equal(a->items[i].value, other->value))
                 return false;
         }
@@ -201,7 +212,9 @@ uint64_t value_hash(const Value *value) {
     case VALUE_PACKED:
     case VALUE_BOOLEAN: return hash_bytes(&value->boolean, sizeof value->boolean, hash);
     case VALUE_NUMBER: {
-        double number = isnan(value->number) || value->number == 0 ? 0 : value->number;
+        double number = value->number;
+        if (isnan(number) || number == 0) // NaN and zero each have several bit patterns
+            number = 0;
         return hash_bytes(&number, sizeof number, hash);
     }
     case VALUE_ARRAY:
@@ -209,7 +222,10 @@ uint64_t value_hash(const Value *value) {
         for (size_t i = 0; i < value->count; i++) {
             const Member *member = &value->items[i];
             uint64_t inner = value_hash(member->value);
-            hash += member->key ? hash_text(member->key, inner) : hash_bytes(&i, sizeof i, inner);
+            if (member->key)
+                hash += hash_text(member->key, inner);
+            else
+                hash += hash_bytes(&i, sizeof i, inner);
         }
         return hash;
     default: return hash_text(value->text, hash);

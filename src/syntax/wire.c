@@ -25,8 +25,12 @@ typedef struct {
 
 static const char *read_text(WireReader *reader) {
     const char *text = reader->at, *zero = memchr(text, '\0', (size_t)(reader->end - text));
-    reader->at = zero ? zero + 1 : reader->end;
-    return zero ? text : NULL;
+    if (!zero) {
+        reader->at = reader->end;
+        return NULL;
+    }
+    reader->at = zero + 1;
+    return text;
 }
 
 static const char *read_string(WireReader *reader, char tag) {
@@ -49,10 +53,14 @@ static Value *read_container(WireReader *reader, ValueKind kind, size_t count, i
     container->items = arena_alloc_raw(reader->arena, count * sizeof(Member));
     container->capacity = count;
     for (size_t i = 0; i < count; i++) {
-        const char *key = kind == VALUE_OBJECT && reader->at < reader->end
-                              ? read_string(reader, *reader->at++)
-                              : NULL;
-        const Value *item = key || kind == VALUE_ARRAY ? read_value(reader, depth) : NULL;
+        const char *key = NULL;
+        if (kind == VALUE_OBJECT) {
+            if (reader->at < reader->end)
+                key = read_string(reader, *reader->at++);
+            if (!key)
+                return NULL;
+        }
+        const Value *item = read_value(reader, depth);
         if (!item)
             return NULL;
         if (key)
@@ -62,7 +70,8 @@ static Value *read_container(WireReader *reader, ValueKind kind, size_t count, i
     }
     reader->containers.items[number] =
         (WireContainer){container, reader->values - values, reader->deepest - depth + 1};
-    reader->deepest = reader->deepest > outer_deepest ? reader->deepest : outer_deepest;
+    if (reader->deepest < outer_deepest)
+        reader->deepest = outer_deepest;
     return container;
 }
 
@@ -73,9 +82,9 @@ static Value *read_reference(WireReader *reader, size_t back, int depth) {
     reader->values += target.values;
     if (depth + target.height > reader->deepest)
         reader->deepest = depth + target.height;
-    return reader->deepest <= MOST_DEPTH && reader->values <= 2 * (size_t)LIMIT_VALUES
-               ? target.value
-               : NULL;
+    if (reader->deepest > MOST_DEPTH || reader->values > 2 * (size_t)LIMIT_VALUES)
+        return NULL;
+    return target.value;
 }
 
 static Value *read_packed(WireReader *reader, size_t length) {
@@ -89,22 +98,27 @@ static Value *read_packed(WireReader *reader, size_t length) {
 }
 
 static Value *text_value(WireReader *reader, ValueKind kind, const char *text) {
-    Value *value = text ? value_new(reader->arena, kind) : NULL;
-    if (value)
-        value->text = text;
+    if (!text)
+        return NULL;
+    Value *value = value_new(reader->arena, kind);
+    value->text = text;
     return value;
 }
 
 static Value *read_value(WireReader *reader, int depth) {
     const char *identity = NULL;
-    if (reader->at < reader->end && *reader->at == '=')
-        reader->at++, identity = read_text(reader);
+    if (reader->at < reader->end && *reader->at == '=') {
+        reader->at++;
+        identity = read_text(reader);
+    }
     if (reader->at >= reader->end)
         return NULL;
     char tag = *reader->at++;
     reader->values++;
-    if (tag == 'u' || tag == 'z')
-        return value_new(reader->arena, tag == 'u' ? VALUE_UNDEFINED : VALUE_NULL);
+    if (tag == 'u')
+        return value_new(reader->arena, VALUE_UNDEFINED);
+    if (tag == 'z')
+        return value_new(reader->arena, VALUE_NULL);
     if (tag == 't' || tag == 'f')
         return value_boolean(reader->arena, tag == 't');
     if (tag == 's' || tag == 'j')
@@ -141,13 +155,18 @@ Value *wire_read(Arena *arena, const char *bytes, size_t length) {
 }
 
 const Value *wire_peek(Arena *arena, const Value *value) {
-    return value_is(value, VALUE_PACKED) ? wire_read(arena, value->text, value->count) : value;
+    if (!value_is(value, VALUE_PACKED))
+        return value;
+    return wire_read(arena, value->text, value->count);
 }
 
 Value *wire_unpack(Arena *arena, Value *value) {
     if (value_is(value, VALUE_PACKED)) {
         const Value *decoded = wire_read(arena, value->text, value->count);
-        *value = decoded && decoded->kind != VALUE_PACKED ? *decoded : (Value){0};
+        if (decoded && decoded->kind != VALUE_PACKED)
+            *value = *decoded;
+        else
+            *value = (Value){.kind = VALUE_UNDEFINED};
     }
     return value;
 }

@@ -27,6 +27,13 @@ static void seek(YamlEvents *events, size_t character) {
         events->tokens++;
 }
 
+// Where the last token before the present offset ends in the source.
+static uint32_t end_of_previous(const YamlEvents *events) {
+    if (!events->tokens)
+        return 0;
+    return events->spelling.tokens.items[events->tokens - 1].written.end;
+}
+
 // Where the token that starts at the mark was written, or else the end of the one before.
 static uint32_t start_of(YamlEvents *events, yaml_mark_t mark) {
     seek(events, mark.index);
@@ -34,12 +41,12 @@ static uint32_t start_of(YamlEvents *events, yaml_mark_t mark) {
     if (events->tokens < events->spelling.tokens.count &&
         tokens[events->tokens].spelled.start == events->offset)
         return tokens[events->tokens].written.start;
-    return events->tokens ? tokens[events->tokens - 1].written.end : 0;
+    return end_of_previous(events);
 }
 
 static uint32_t end_of(YamlEvents *events, yaml_mark_t mark) {
     seek(events, mark.index);
-    return events->tokens ? events->spelling.tokens.items[events->tokens - 1].written.end : 0;
+    return end_of_previous(events);
 }
 
 const YamlToken *yaml_events_token(const YamlEvents *events) {
@@ -63,7 +70,8 @@ static bool report_respelling(YamlEvents *events) {
 static bool report_no_break_space(YamlEvents *events) {
     const char *text = events->source->text,
                *space = str_search(text, events->source->length, ":\xC2\xA0");
-    space = space ? space : str_search(text, events->source->length, "\n\xC2\xA0");
+    if (!space)
+        space = str_search(text, events->source->length, "\n\xC2\xA0");
     if (space)
         syntax_error(
             events->diagnostics,
@@ -81,16 +89,17 @@ static void explain(YamlEvents *events) {
     uint32_t at = start_of(events, parser->problem_mark);
     if (report_respelling(events) || report_no_break_space(events))
         return;
-    const char *context = parser->context ? parser->context : "";
-    // A key without its colon shows only on the next line, and the context is the key.
-    if (parser->error == YAML_SCANNER_ERROR && *context)
-        at = start_of(events, parser->context_mark);
-    syntax_error(events->diagnostics, site_at(events->source, at, at),
-                 str_format(arena, "this is not valid YAML: %s%s%s", parser->problem,
-                            *context ? " " : "", context),
-                 str_has_char("*&!", events->source->text[at])
-                     ? "put a key or value that starts with *, & or ! in quotes"
-                     : "check the indentation, colons and quotes here and on the line before");
+    const char *message = str_format(arena, "this is not valid YAML: %s", parser->problem);
+    if (parser->context && *parser->context) {
+        message = str_concat(arena, message, " ", parser->context);
+        // A key without its colon shows only on the next line, and the context is the key.
+        if (parser->error == YAML_SCANNER_ERROR)
+            at = start_of(events, parser->context_mark);
+    }
+    const char *help = "check the indentation, colons and quotes here and on the line before";
+    if (str_has_char("*&!", events->source->text[at]))
+        help = "put a key or value that starts with *, & or ! in quotes";
+    syntax_error(events->diagnostics, site_at(events->source, at, at), message, help);
 }
 
 bool yaml_events_next(YamlEvents *events) {
@@ -103,7 +112,9 @@ bool yaml_events_next(YamlEvents *events) {
     if (report_respelling(events))
         return false;
     uint32_t end = end_of(events, events->event.end_mark);
-    events->span = (Span){start, end > start ? end : start};
+    if (end < start)
+        end = start;
+    events->span = (Span){start, end};
     return true;
 }
 

@@ -4,8 +4,6 @@
 #include "base/utf8.h"
 #include "syntax/errors.h"
 #include "syntax/yaml_events.h"
-#include "syntax/yaml_key.h"
-#include "syntax/yaml_scalar.h"
 
 // The limits of js-yaml 4.3, which are below ours. Its count of levels runs up to two ahead.
 enum { JS_YAML_DEPTH = 98, JS_YAML_MERGED_MAPPINGS = 100, JS_YAML_MERGED_KEYS = 10000 };
@@ -73,22 +71,27 @@ static YamlNode read_scalar(YamlReader *reader) {
     // The respelling has put quotes around every scalar that is written.
     bool empty = reader->events->event.data.scalar.style == YAML_PLAIN_SCALAR_STYLE;
     const YamlToken *token = empty ? NULL : yaml_events_token(reader->events);
+    bool is_unquoted = token && token->plain;
     // js-yaml gives such a scalar its usual type before it looks at the tag.
-    if (tag && token && token->plain && token->first &&
-        !value_text(yaml_plain_scalar(reader->arena, text)))
+    if (tag && is_unquoted && token->first && !value_text(yaml_plain_scalar(reader->arena, text)))
         return fail(reader, token->written, "this value is cut off from its tag",
                     "put both on one line");
-    Value *value = tag ? yaml_tagged_scalar(reader->arena, tag, empty ? NULL : text)
-                   : empty || token->plain ? yaml_plain_scalar(reader->arena, text)
-                                           : value_string(reader->arena, text);
+    Value *value;
+    if (tag && empty)
+        value = yaml_tagged_scalar(reader->arena, tag, NULL);
+    else if (tag)
+        value = yaml_tagged_scalar(reader->arena, tag, text);
+    else if (empty || is_unquoted)
+        value = yaml_plain_scalar(reader->arena, text);
+    else
+        value = value_string(reader->arena, text);
     if (!value)
         return unknown_tag(reader);
     value->span = reader->events->span;
     return (YamlNode){.value = value,
                       .values = 1,
                       .bytes = length,
-                      .merge_key =
-                          !tag && token && token->plain && token->merges && str_eq(text, "<<")};
+                      .merge_key = !tag && is_unquoted && token->merges && str_eq(text, "<<")};
 }
 
 static YamlNode read_alias(YamlReader *reader, int depth) {
@@ -104,10 +107,11 @@ static YamlNode read_alias(YamlReader *reader, int depth) {
     if (!target->value)
         return fail(reader, span, "this alias is inside the value it names",
                     "a config cannot contain itself: write the value out");
+    if (!within_limits(reader, target->values, target->bytes, depth + target->height))
+        return (YamlNode){0};
     YamlNode copy = *target;
     copy.merge_key = false;
-    return within_limits(reader, copy.values, copy.bytes, depth + copy.height) ? copy
-                                                                               : (YamlNode){0};
+    return copy;
 }
 
 static YamlNode read_node(YamlReader *reader, int depth);
@@ -184,7 +188,9 @@ static YamlNode read_container(YamlReader *reader, ValueKind kind, const char *t
             key_span.end = reader->events->span.end;
             if (!yaml_events_next(reader->events))
                 break;
-            reader->values--, self.values--; // a key is not a value
+            // A key does not count as a value.
+            reader->values--;
+            self.values--;
         }
         if (!read_child(reader, &self, &item, depth))
             break;
@@ -200,25 +206,39 @@ static YamlNode read_node(YamlReader *reader, int depth) {
     const yaml_event_t *event = &reader->events->event;
     if (event->type == YAML_ALIAS_EVENT)
         return read_alias(reader, depth);
-    bool scalar = event->type == YAML_SCALAR_EVENT, list = event->type == YAML_SEQUENCE_START_EVENT;
-    const yaml_char_t *anchor = scalar ? event->data.scalar.anchor
-                                : list ? event->data.sequence_start.anchor
-                                       : event->data.mapping_start.anchor;
-    const yaml_char_t *tag = scalar ? NULL
-                             : list ? event->data.sequence_start.tag
-                                    : event->data.mapping_start.tag;
-    if (!within_limits(reader, 1, scalar ? event->data.scalar.length : 0, depth + !scalar))
+    bool scalar = event->type == YAML_SCALAR_EVENT;
+    ValueKind container = VALUE_OBJECT;
+    const yaml_char_t *anchor, *tag = NULL; // read_scalar looks at a scalar's tag itself
+    size_t bytes = 0;
+    int deepest = depth + 1;
+    if (scalar) {
+        anchor = event->data.scalar.anchor;
+        bytes = event->data.scalar.length;
+        deepest = depth;
+    } else if (event->type == YAML_SEQUENCE_START_EVENT) {
+        container = VALUE_ARRAY;
+        anchor = event->data.sequence_start.anchor;
+        tag = event->data.sequence_start.tag;
+    } else {
+        anchor = event->data.mapping_start.anchor;
+        tag = event->data.mapping_start.tag;
+    }
+    if (!within_limits(reader, 1, bytes, deepest))
         return (YamlNode){0};
     if (depth > JS_YAML_DEPTH)
         note_past_limit(reader, reader->events->span);
-    const char *name = anchor ? str_copy(reader->arena, (const char *)anchor) : NULL;
-    bool named_last = name && !str_eq((const char *)tag, "!");
-    YamlNode local, *node = name ? NEW(reader->arena, YamlNode) : &local;
-    if (name)
+    const char *name = NULL;
+    YamlNode local, *node = &local;
+    if (anchor) {
+        name = str_copy(reader->arena, (const char *)anchor);
+        node = NEW(reader->arena, YamlNode);
         map_put(reader->arena, &reader->anchors, name, node);
-    *node = scalar ? read_scalar(reader)
-                   : read_container(reader, list ? VALUE_ARRAY : VALUE_OBJECT, (const char *)tag,
-                                    depth + 1);
+    }
+    bool named_last = name && !str_eq((const char *)tag, "!");
+    if (scalar)
+        *node = read_scalar(reader);
+    else
+        *node = read_container(reader, container, (const char *)tag, deepest);
     if (named_last) // js-yaml lets it win over an anchor of the same name inside it
         map_put(reader->arena, &reader->anchors, name, node);
     return *node;
@@ -230,8 +250,11 @@ static Value *read_stream(YamlReader *reader) {
     while (document && yaml_events_next(reader->events)) {
         if (reader->events->event.type == YAML_STREAM_END_EVENT)
             return document;
-        if (reader->events->event.type == YAML_DOCUMENT_START_EVENT)
-            document = yaml_events_next(reader->events) ? read_node(reader, 0).value : NULL;
+        if (reader->events->event.type != YAML_DOCUMENT_START_EVENT)
+            continue;
+        if (!yaml_events_next(reader->events))
+            return NULL;
+        document = read_node(reader, 0).value;
     }
     return NULL;
 }

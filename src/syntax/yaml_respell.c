@@ -44,15 +44,24 @@ static void skip_space(YamlLexer *lexer) {
     YamlSpeller *speller = &lexer->speller;
     size_t start = speller->at;
     for (char c; (c = peek(lexer, 0)) == '#' || (c && yaml_is_gap(c));) {
-        speller->at += c == '#' ? strcspn(speller->text + speller->at, "\r\n") : 1;
+        if (c == '#')
+            speller->at += strcspn(speller->text + speller->at, "\r\n");
+        else
+            speller->at++;
         lexer->tabbed |= c == '\t';
-        if (yaml_is_break(c))
-            lexer->line = speller->at, lexer->first = lexer->at_entry = true, lexer->tabbed = false;
+        if (yaml_is_break(c)) {
+            lexer->line = speller->at;
+            lexer->first = true;
+            lexer->at_entry = true;
+            lexer->tabbed = false;
+        }
     }
-    if (lexer->first)
+    size_t spaces = speller->at - start;
+    if (lexer->first) {
         buffer_char(&speller->out->text, '\n');
-    buffer_repeat(&speller->out->text, ' ',
-                  lexer->first ? (size_t)indentation(lexer) : speller->at - start);
+        spaces = (size_t)indentation(lexer);
+    }
+    buffer_repeat(&speller->out->text, ' ', spaces);
 }
 
 static bool refuse_here(YamlLexer *lexer, size_t size, const char *message, const char *help) {
@@ -140,7 +149,11 @@ static bool take_block_indicator(YamlLexer *lexer) {
         PUSH(lexer->arena, lexer->columns, (int)(lexer->entry - lexer->line));
     if (after_key)
         LAST(lexer->speller.out->tokens).merges = true;
-    return copy(lexer, 1, c == '-' ? AFTER_DASH : c == '?' ? AFTER_QUESTION_MARK : AFTER_OTHER);
+    if (c == '-')
+        return copy(lexer, 1, AFTER_DASH);
+    if (c == '?')
+        return copy(lexer, 1, AFTER_QUESTION_MARK);
+    return copy(lexer, 1, AFTER_OTHER);
 }
 
 static bool take_flow_indicator(YamlLexer *lexer) {
@@ -150,19 +163,24 @@ static bool take_flow_indicator(YamlLexer *lexer) {
     if (lexer->flow && !opens && c != '?' &&
         (lexer->after == AFTER_QUESTION_MARK || (c == ':' && lexer->after == AFTER_FLOW_START)))
         buffer_add(&lexer->speller.out->text, "\"null\"");
-    lexer->flow += opens;
-    lexer->flow -= closes && lexer->flow;
-    return copy(lexer, 1,
-                closes     ? AFTER_NODE
-                : c == '?' ? AFTER_QUESTION_MARK
-                : c == ':' ? AFTER_OTHER
-                           : AFTER_FLOW_START);
+    if (opens)
+        lexer->flow++;
+    if (closes && lexer->flow)
+        lexer->flow--;
+    if (closes)
+        return copy(lexer, 1, AFTER_NODE);
+    if (c == '?')
+        return copy(lexer, 1, AFTER_QUESTION_MARK);
+    if (c == ':')
+        return copy(lexer, 1, AFTER_OTHER);
+    return copy(lexer, 1, AFTER_FLOW_START);
 }
 
 static bool take_property(YamlLexer *lexer) {
     lexer->after = peek(lexer, 0) == '*' ? AFTER_NODE : AFTER_PROPERTY;
-    return peek(lexer, 0) == '!' ? yaml_spell_tag(&lexer->speller)
-                                 : yaml_spell_anchor(&lexer->speller);
+    if (peek(lexer, 0) == '!')
+        return yaml_spell_tag(&lexer->speller);
+    return yaml_spell_anchor(&lexer->speller);
 }
 
 static bool take_scalar(YamlLexer *lexer, YamlToken *token) {
@@ -171,9 +189,12 @@ static bool take_scalar(YamlLexer *lexer, YamlToken *token) {
     lexer->after = AFTER_NODE;
     if (c == '"' || c == '\'')
         return yaml_spell_quoted(&lexer->speller);
-    if (!lexer->flow && (c == '|' || c == '>'))
-        return yaml_spell_block(&lexer->speller, parent,
-                                lexer->columns.count > 1 ? (size_t)parent + 1 : 1);
+    if (!lexer->flow && (c == '|' || c == '>')) {
+        size_t margin = 1;
+        if (lexer->columns.count > 1)
+            margin = (size_t)parent + 1;
+        return yaml_spell_block(&lexer->speller, parent, margin);
+    }
     bool alone = yaml_is_gap(peek(lexer, 1)) || (lexer->flow && yaml_is_flow_mark(peek(lexer, 1)));
     if (c == '-' && yaml_is_gap(peek(lexer, 1)))
         return refuse_here(lexer, 1, "a list with - cannot start inside brackets",
@@ -202,13 +223,20 @@ static bool take_token(YamlLexer *lexer) {
                        .written.start = (uint32_t)lexer->speller.at,
                        .first = lexer->first};
     char c = peek(lexer, 0);
-    if (!lexer->flow && lexer->at_entry)
-        lexer->entry = lexer->speller.at, lexer->entry_tabbed = lexer->tabbed;
+    if (!lexer->flow && lexer->at_entry) {
+        lexer->entry = lexer->speller.at;
+        lexer->entry_tabbed = lexer->tabbed;
+    }
     bool indicator = !lexer->flow && str_has_char("-?:", c) && yaml_is_gap(peek(lexer, 1));
-    bool taken = indicator                  ? take_block_indicator(lexer)
-                 : is_flow_indicator(lexer) ? take_flow_indicator(lexer)
-                 : str_has_char("&*!", c)   ? take_property(lexer)
-                                            : take_scalar(lexer, &token);
+    bool taken;
+    if (indicator)
+        taken = take_block_indicator(lexer);
+    else if (is_flow_indicator(lexer))
+        taken = take_flow_indicator(lexer);
+    else if (str_has_char("&*!", c))
+        taken = take_property(lexer);
+    else
+        taken = take_scalar(lexer, &token);
     if (!taken) {
         buffer_truncate(&out->text, token.spelled.start);
         return false;
@@ -229,8 +257,12 @@ static bool take_directive(YamlLexer *lexer, bool *has_version) {
     size_t size = strcspn(text, "\r\n");
     if (str_starts(text, "%YAML") && yaml_is_gap(text[5])) {
         const char *version = text + 5 + strspn(text + 5, " \t");
-        size_t digits = str_starts(version, "1.") ? strspn(version + 2, "0123456789") : 0;
-        const char *rest = digits ? version + 2 + digits : version;
+        size_t digits = 0;
+        const char *rest = version;
+        if (str_starts(version, "1.")) {
+            digits = strspn(version + 2, "0123456789");
+            rest += 2 + digits;
+        }
         if (*has_version || !digits || !yaml_is_gap(*rest) ||
             !str_has_char("#\r\n", rest[strspn(rest, " \t")]))
             return refuse_here(lexer, size, "ESLint cannot use this %YAML line", "remove the line");
@@ -281,8 +313,11 @@ static void take_document(YamlLexer *lexer) {
             take_ending(lexer);
             return;
         }
-        if ((lexer->first && !(lexer->flow ? start_flow_line(lexer) : start_line(lexer))) ||
-            !take_token(lexer))
+        if (lexer->first && lexer->flow && !start_flow_line(lexer))
+            return;
+        if (lexer->first && !lexer->flow && !start_line(lexer))
+            return;
+        if (!take_token(lexer))
             return;
     }
 }

@@ -1,4 +1,5 @@
-#include "syntax/yaml_scalar.h"
+// What a YAML scalar means to js-yaml 4: null, a boolean, a number, a date or text.
+#include "syntax/yaml_read.h"
 
 #include "syntax/number.h"
 
@@ -20,22 +21,27 @@ static bool read_radix(const char *text, double *number) {
     uint64_t leading = 0;
     double scale = 1;
     for (text += 2; *text; text++) {
-        unsigned digit = (unsigned)(*text <= '9' ? *text - '0' : (*text | 0x20) - 'a' + 10);
-        if (leading >> 60)
-            leading |= digit != 0, scale *= bases[kind];
-        else
+        unsigned digit = (unsigned)strtoul((char[]){*text, '\0'}, NULL, 16);
+        if (leading >> 60) {
+            scale *= bases[kind];
+            if (digit != 0)
+                leading |= 1;
+        } else {
             leading = leading * bases[kind] + digit;
+        }
     }
     *number = (double)leading * scale;
     return true;
 }
 
 static Value *finite_number(Arena *arena, const char *text, double magnitude) {
-    return isfinite(magnitude) ? value_number(arena, *text == '-' ? -magnitude : magnitude) : NULL;
+    if (!isfinite(magnitude))
+        return NULL;
+    return value_number(arena, *text == '-' ? -magnitude : magnitude);
 }
 
 static Value *read_float(Arena *arena, const char *text) {
-    const char *bare = text + str_has_char("+-", *text);
+    const char *bare = number_skip_sign(text);
     if (str_among(bare, WORDS(".inf", ".Inf", ".INF")))
         return value_number(arena, *text == '-' ? -INFINITY : INFINITY);
     if (str_among(text, WORDS(".nan", ".NaN", ".NAN")))
@@ -47,18 +53,22 @@ static Value *read_float(Arena *arena, const char *text) {
 }
 
 static Value *read_integer(Arena *arena, const char *text) {
-    const char *bare = text + str_has_char("+-", *text);
+    const char *bare = number_skip_sign(text);
     double magnitude;
     if (read_radix(bare, &magnitude))
         return finite_number(arena, text, magnitude);
-    return bare[strspn(bare, "0123456789")] ? NULL : read_float(arena, text);
+    if (bare[strspn(bare, "0123456789")])
+        return NULL;
+    return read_float(arena, text);
 }
 
 // Reads from `least` to `most` digits after `separator` (0 for none).
 static bool read_digits(const char **at, char separator, size_t least, size_t most, int *number) {
     if (separator && **at != separator)
         return false;
-    const char *start = *at + (separator != 0);
+    const char *start = *at;
+    if (separator)
+        start++;
     size_t length = strspn(start, "0123456789");
     if (length < least || length > most)
         return false;
@@ -95,7 +105,9 @@ static long long month_length(int month) {
     static const int days[] = {31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
     int year = month / 12;
     bool leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
-    return (days[month % 12] + (month % 12 == 1 && leap)) * DAY;
+    if (month % 12 == 1 && leap)
+        return 29 * DAY;
+    return days[month % 12] * DAY;
 }
 
 // As in JavaScript's Date.UTC, a field that is out of range carries into the next.
@@ -117,23 +129,29 @@ static Value *read_date(Arena *arena, const char *text) {
     if (!read_digits(&at, 0, 4, 4, &year) || !read_digits(&at, '-', 1, 2, &month) ||
         !read_digits(&at, '-', 1, 2, &day))
         return NULL;
-    if (*at ? !read_time(at, &time) : at - text != 10)
+    if (*at && !read_time(at, &time))
         return NULL;
-    year += year < 100 ? 1900 : 0;
+    if (!*at && strlen(text) != strlen("YYYY-MM-DD")) // a date alone needs all its digits
+        return NULL;
+    if (year < 100)
+        year += 1900;
     Value *date = value_new(arena, VALUE_DATE);
     date->text = format_date(arena, year * 12 + month - 1, (day - 1) * DAY + time);
     return date;
 }
 
 static Value *read_null(Arena *arena, const char *text) {
-    return str_among(text, WORDS("~", "null", "Null", "NULL")) ? value_new(arena, VALUE_NULL)
-                                                               : NULL;
+    if (str_among(text, WORDS("~", "null", "Null", "NULL")))
+        return value_new(arena, VALUE_NULL);
+    return NULL;
 }
 
 static Value *read_boolean(Arena *arena, const char *text) {
-    return str_among(text, WORDS("true", "True", "TRUE", "false", "False", "FALSE"))
-               ? value_boolean(arena, str_has_char("tT", *text))
-               : NULL;
+    if (str_among(text, WORDS("true", "True", "TRUE")))
+        return value_boolean(arena, true);
+    if (str_among(text, WORDS("false", "False", "FALSE")))
+        return value_boolean(arena, false);
+    return NULL;
 }
 
 // In the order in which a scalar without a tag tries them. The last takes any text.
@@ -144,25 +162,33 @@ static const struct {
              {"float", read_float}, {"timestamp", read_date}, {"str", value_string}};
 
 Value *yaml_plain_scalar(Arena *arena, const char *text) {
-    Value *value = *text ? NULL : value_new(arena, VALUE_NULL);
+    if (!*text)
+        return value_new(arena, VALUE_NULL);
+    Value *value = NULL;
     for (size_t i = 0; !value; i++)
         value = TYPES[i].read(arena, text);
     return value;
 }
 
 static Value *tagged_nothing(Arena *arena, const char *name) {
-    return str_eq(name, "str")    ? value_string(arena, "")
-           : str_eq(name, "null") ? value_new(arena, VALUE_NULL)
-           : str_eq(name, "seq")  ? value_new(arena, VALUE_ARRAY)
-           : str_eq(name, "map")  ? value_new(arena, VALUE_OBJECT)
-                                  : NULL;
+    if (str_eq(name, "str"))
+        return value_string(arena, "");
+    if (str_eq(name, "null"))
+        return value_new(arena, VALUE_NULL);
+    if (str_eq(name, "seq"))
+        return value_new(arena, VALUE_ARRAY);
+    if (str_eq(name, "map"))
+        return value_new(arena, VALUE_OBJECT);
+    return NULL;
 }
 
 Value *yaml_tagged_scalar(Arena *arena, const char *tag, const char *text) {
     static const char core[] = "tag:yaml.org,2002:";
     if (str_eq(tag, "!"))
         return value_string(arena, text);
-    const char *name = str_starts(tag, core) ? tag + strlen(core) : "";
+    if (!str_starts(tag, core))
+        return NULL;
+    const char *name = tag + strlen(core);
     if (!text)
         return tagged_nothing(arena, name);
     for (size_t i = 0; i < COUNT_OF(TYPES); i++)

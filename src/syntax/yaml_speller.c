@@ -76,7 +76,8 @@ static size_t plain_end(const char *text, size_t at, int parent, bool in_flow) {
             (c == '#' && yaml_is_gap(text[at - 1])) || (in_flow && yaml_is_flow_mark(c)))
             break;
         at++;
-        end = yaml_is_gap(c) ? end : at;
+        if (!yaml_is_gap(c))
+            end = at;
     }
     return end;
 }
@@ -92,7 +93,15 @@ bool yaml_spell_plain(YamlSpeller *speller, int parent, bool in_flow) {
 
 // Reads \x, \u or \U with its digits, and gives the size; 0 if it is no such escape.
 static size_t hex_escape(const char *at, uint32_t *character) {
-    size_t digits = at[0] != '\\' ? 0 : at[1] == 'x' ? 2 : at[1] == 'u' ? 4 : at[1] == 'U' ? 8 : 0;
+    if (at[0] != '\\')
+        return 0;
+    size_t digits;
+    switch (at[1]) {
+    case 'x': digits = 2; break;
+    case 'u': digits = 4; break;
+    case 'U': digits = 8; break;
+    default: return 0;
+    }
     char copy[9] = {0};
     for (size_t i = 0; i < digits; i++) {
         if (!str_has_char("0123456789abcdefABCDEF", at[2 + i]))
@@ -100,7 +109,7 @@ static size_t hex_escape(const char *at, uint32_t *character) {
         copy[i] = at[2 + i];
     }
     *character = (uint32_t)strtoul(copy, NULL, 16);
-    return digits ? digits + 2 : 0;
+    return digits + 2;
 }
 
 // JSON writes a character past U+FFFF as two escapes, which libyaml wants as one.
@@ -152,7 +161,12 @@ bool yaml_spell_quoted(YamlSpeller *speller) {
             speller->at++;
         else if (c == quote)
             break;
-        if (!(c == '\\' && quote == '"' ? copy_escape(speller) : copy_character(speller, true)))
+        bool copied;
+        if (c == '\\' && quote == '"')
+            copied = copy_escape(speller);
+        else
+            copied = copy_character(speller, true);
+        if (!copied)
             return false;
     }
     speller->at++;
@@ -163,8 +177,10 @@ bool yaml_spell_quoted(YamlSpeller *speller) {
 // Moves past the line's end.
 static void finish_line(YamlSpeller *speller) {
     speller->at += strcspn(speller->text + speller->at, "\r\n");
-    speller->at +=
-        str_starts(speller->text + speller->at, "\r\n") ? 2 : speller->text[speller->at] != '\0';
+    if (str_starts(speller->text + speller->at, "\r\n"))
+        speller->at += 2;
+    else if (speller->text[speller->at])
+        speller->at++;
 }
 
 // Gives the indentation that the header asks for: 0 if it leaves that open, -1 after a problem.
@@ -194,11 +210,12 @@ static int copy_block_header(YamlSpeller *speller) {
     return step;
 }
 
-// As far as the first line with text is indented, or a blank line before it that is longer.
+// The indentation of the first line with text, or of a blank line before it that has more spaces.
 static int detect_indentation(const char *at, int least) {
     for (;; at++) {
         int spaces = (int)strspn(at, " ");
-        least = spaces > least ? spaces : least;
+        if (spaces > least)
+            least = spaces;
         at += spaces;
         if (!yaml_is_break(*at))
             return least;
@@ -213,7 +230,8 @@ static bool copy_block_line(YamlSpeller *speller, size_t margin) {
         if (!is_allowed(c, false) || is_old_break(c))
             return refuse_character(speller, here, c);
     }
-    buffer_repeat(&speller->out->text, ' ', speller->at > start ? margin : 0);
+    if (speller->at > start)
+        buffer_repeat(&speller->out->text, ' ', margin);
     buffer_write(&speller->out->text, speller->text + start, speller->at - start);
     buffer_char(&speller->out->text, '\n'); // js-yaml ends the last line if the file does not
     finish_line(speller);
@@ -225,8 +243,9 @@ bool yaml_spell_block(YamlSpeller *speller, int parent, size_t margin) {
     int step = copy_block_header(speller);
     if (step < 0)
         return false;
-    int indentation =
-        step ? parent + step : detect_indentation(speller->text + speller->at, parent + 1);
+    int indentation = parent + step;
+    if (!step)
+        indentation = detect_indentation(speller->text + speller->at, parent + 1);
     if (!indentation)
         return yaml_refuse(speller, start, start + 1, "this block of text is not indented",
                            "indent the lines that belong to it");
@@ -235,7 +254,9 @@ bool yaml_spell_block(YamlSpeller *speller, int parent, size_t margin) {
         if ((int)spaces < indentation && speller->text[speller->at + spaces] &&
             !yaml_is_break(speller->text[speller->at + spaces]))
             break;
-        speller->at += (int)spaces < indentation ? spaces : (size_t)indentation;
+        if ((int)spaces > indentation)
+            spaces = (size_t)indentation;
+        speller->at += spaces;
         if (!copy_block_line(speller, margin))
             return false;
     }
