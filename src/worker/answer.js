@@ -92,7 +92,7 @@ function withEslintIfNeeded(job, eslint) {
  * @param {Job} job
  * @returns {string} the reply
  */
-function answerAtOnce({ kind, subject, detail, eslint }) {
+function answerSynchronously({ kind, subject, detail, eslint }) {
     const report = new Report(kind, subject, jobTrace());
     try {
         const job = () => jobs[kind](subject, detail);
@@ -106,16 +106,16 @@ function answerAtOnce({ kind, subject, detail, eslint }) {
  * A matcher may remember what it read for one question, so those about one file share a trace.
  * @type {Map<string, import("./watch/tracker.js").Trace>}
  */
-const questioned = new Map();
+const questionTraces = new Map();
 
 /**
  * @param {Job} job
  * @returns {Promise<string>} the reply
  */
-async function answerInTime({ kind, subject, detail }) {
+async function answerAsynchronously({ kind, subject, detail }) {
     const isQuestion = kind === "flat question";
-    const trace = (isQuestion && questioned.get(subject)) || jobTrace();
-    if (isQuestion) questioned.set(subject, trace);
+    const trace = (isQuestion && questionTraces.get(subject)) || jobTrace();
+    if (isQuestion) questionTraces.set(subject, trace);
     const report = new Report(kind, subject, trace);
     try {
         const job = loadJobs("./flat/jobs.js")[kind];
@@ -184,8 +184,8 @@ async function answerJobs(channel, receive, setup) {
     if (job.kind !== "lint") watchEverything(setup);
     tracker.within(preloaded, () => setup.preloads.forEach(preload));
     for (; ; job = nextJob()) {
-        if (isSynchronous) send(channel, answerAtOnce(job));
-        else send(channel, await (job.kind === "lint" ? lint(job) : answerInTime(job)));
+        if (isSynchronous) send(channel, answerSynchronously(job));
+        else send(channel, await (job.kind === "lint" ? lint(job) : answerAsynchronously(job)));
     }
 }
 

@@ -9,26 +9,27 @@
 const { COMPUTING } = require("./builtins-pure.js");
 
 /** @typedef {"clock" | "random" | "machine" | "writes" | "child" | "network" | "outside"} Hazard */
-/** @typedef {"pure" | "tracked" | Hazard} Verdict */
-/** @typedef {Partial<Record<Verdict, string>>} Members names between spaces; "*" is all the others */
+/** @typedef {"pure" | "tracked" | Hazard} Category */
+/** @typedef {Partial<Record<Category, string>>} Members names between spaces; "*" is all the others */
 
 /** @type {(names: string) => string} each, and its synchronous twin */
-const twins = (names) => names.replaceAll(/\w+/gu, "$& $&Sync");
+const withSync = (names) => names.replaceAll(/\w+/gu, "$& $&Sync");
 
 /** @type {(names: string, members: Members) => Record<string, Members>} */
-const alike = (names, members) => Object.fromEntries(names.split(/\s+/u).map((n) => [n, members]));
+const sameForEach = (names, members) =>
+    Object.fromEntries(names.split(/\s+/u).map((n) => [n, members]));
 
 /** @type {Members} */
 const FILES = {
     // Those that take a descriptor, which opening it has accounted for.
-    pure: `${twins("close fdatasync fstat fsync read readv write writev")} constants Dir Dirent Stats
+    pure: `${withSync("close fdatasync fstat fsync read readv write writev")} constants Dir Dirent Stats
         F_OK R_OK W_OK X_OK _toUnixTimestamp unwatchFile`,
-    tracked: `${twins("access copyFile exists lstat open opendir readdir readFile readlink realpath stat")}
+    tracked: `${withSync("access copyFile exists lstat open opendir readdir readFile readlink realpath stat")}
         createReadStream FileReadStream ReadStream promises`,
-    writes: `${twins(`appendFile chmod chown fchmod fchown ftruncate futimes lchmod lchown link lutimes
+    writes: `${withSync(`appendFile chmod chown fchmod fchown ftruncate futimes lchmod lchown link lutimes
         mkdir mkdtemp mkdtempDisposable mkstemp rename rm rmdir symlink truncate unlink utimes writeFile`)}
         createWriteStream FileWriteStream Utf8Stream WriteStream`,
-    outside: `${twins("cp glob openAsBlob statfs")} watch watchFile`,
+    outside: `${withSync("cp glob openAsBlob statfs")} watch watchFile`,
 };
 
 /** @type {Members} */
@@ -46,21 +47,21 @@ const UTILITIES = {
 /** @type {Record<string, Members>} by module, without "node:" */
 const MODULES = {
     // These hold only constants or tests of types, or are deprecated and no longer grow.
-    ...alike(
+    ...sameForEach(
         `_stream_duplex _stream_passthrough _stream_readable _stream_transform _stream_wrap
         _stream_writable constants domain punycode util/types`,
         { pure: "*" },
     ),
     ...Object.assign(
         {},
-        ...Object.entries(COMPUTING).map(([names, pure]) => alike(names, { pure })),
+        ...Object.entries(COMPUTING).map(([names, pure]) => sameForEach(names, { pure })),
     ),
     zlib: {
         pure: COMPUTING.zlib,
-        outside: `${twins("createZipArchive")} getMaxZipContentSize setMaxZipContentSize ZipBuffer
+        outside: `${withSync("createZipArchive")} getMaxZipContentSize setMaxZipContentSize ZipBuffer
             ZipEntry ZipFile zipFiles`,
     },
-    ...alike(
+    ...sameForEach(
         `_http_agent _http_client _http_common _http_incoming _http_outgoing _http_server _tls_common
         _tls_wrap dgram dns dns/promises http http2 https net tls`,
         {
@@ -69,11 +70,11 @@ const MODULES = {
             network: "*",
         },
     ),
-    ...alike("child_process cluster", { pure: "isMaster isPrimary isWorker", child: "*" }),
-    ...alike("ffi repl sea sqlite test test/reporters trace_events wasi", { outside: "*" }),
-    ...alike("inspector inspector/promises", { machine: "url", outside: "*" }),
-    ...alike("fs fs/promises", FILES),
-    ...alike("sys util", UTILITIES),
+    ...sameForEach("child_process cluster", { pure: "isMaster isPrimary isWorker", child: "*" }),
+    ...sameForEach("ffi repl sea sqlite test test/reporters trace_events wasi", { outside: "*" }),
+    ...sameForEach("inspector inspector/promises", { machine: "url", outside: "*" }),
+    ...sameForEach("fs fs/promises", FILES),
+    ...sameForEach("sys util", UTILITIES),
     crypto: {
         pure: `constants createHash createHmac getCiphers getCurves getFips getHashes Hash hash Hmac
             KeyObject timingSafeEqual`,
@@ -189,13 +190,13 @@ const GLOBALS = {
 /**
  * @param {any} owner
  * @param {Members | undefined} members its row of a table
- * @returns {[string, Verdict | undefined][]} each of its properties, and what is known of it
+ * @returns {[string, Category | undefined][]} each of its properties, and what is known of it
  */
 function classify(owner, members = {}) {
     /** @type {Map<string, any>} */
-    const verdicts = new Map();
-    for (const [verdict, names] of Object.entries(members))
-        for (const name of names.split(/\s+/u)) verdicts.set(name, verdict);
+    const categories = new Map();
+    for (const [category, names] of Object.entries(members))
+        for (const name of names.split(/\s+/u)) categories.set(name, category);
     const ofEveryFunction =
         typeof owner === "function" ? /^(?:length|name|prototype|arguments|caller)$/u : null;
     /** @type {(name: string) => boolean} only `process` has plain values that differ between runs */
@@ -207,7 +208,7 @@ function classify(owner, members = {}) {
         .filter((name) => !ofEveryFunction?.test(name))
         .map((name) => [
             name,
-            verdicts.get(name) ?? (isConstant(name) ? "pure" : verdicts.get("*")),
+            categories.get(name) ?? (isConstant(name) ? "pure" : categories.get("*")),
         ]);
 }
 

@@ -27,27 +27,27 @@ const ANYWHERE = { child: "it starts a child process", network: "it uses the net
 const HOME = process.platform === "win32" ? ["USERPROFILE"] : ["HOME"];
 const HARMLESS_BINDINGS = ["buffer", "config", "constants", "natives", "util", "uv"];
 
-/** @type {Map<string, Map<string, string | undefined>>} by module, its watched values' verdicts */
+/** @type {Map<string, Map<string, string | undefined>>} by module, its watched values' categories */
 const watchedValues = new Map();
 
 /**
- * @param {string | undefined} verdict
+ * @param {string | undefined} category
  * @param {string} name
  * @returns {string}
  */
-const reasonFor = (verdict, name) =>
-    Object({ ...IN_OWN_CODE, ...ANYWHERE })[verdict ?? ""] ??
-    `it uses ${name}, which ${verdict ? "cannot be tracked" : "is not known to be pure"}`;
+const reasonFor = (category, name) =>
+    Object({ ...IN_OWN_CODE, ...ANYWHERE })[category ?? ""] ??
+    `it uses ${name}, which ${category ? "cannot be tracked" : "is not known to be pure"}`;
 
 /**
- * @param {string | undefined} verdict
+ * @param {string | undefined} category
  * @param {string} name
  */
-function notice(verdict, name) {
+function notice(category, name) {
     if (!tracker.isWatching()) return;
-    if (!["clock", "random", "machine"].includes(verdict ?? "")) endShortcuts();
-    if (!Object.hasOwn(IN_OWN_CODE, verdict ?? "") || tracker.isOwnCodeRunning())
-        tracker.forbidCaching(reasonFor(verdict, name));
+    if (!["clock", "random", "machine"].includes(category ?? "")) endShortcuts();
+    if (!Object.hasOwn(IN_OWN_CODE, category ?? "") || tracker.isOwnCodeRunning())
+        tracker.forbidCaching(reasonFor(category, name));
 }
 
 /**
@@ -59,13 +59,13 @@ function guard(label, owner, members) {
     const values = new Map();
     watchedValues.set(label, values);
     if (!owner || members?.pure === "*") return;
-    for (const [key, verdict] of classify(owner, members)) {
-        if (verdict === "pure" || verdict === "tracked") continue;
+    for (const [key, category] of classify(owner, members)) {
+        if (category === "pure" || category === "tracked") continue;
         const { value } = Reflect.getOwnPropertyDescriptor(owner, key) ?? {};
-        const used = () => notice(verdict, label === "globalThis" ? key : `${label}.${key}`);
+        const used = () => notice(category, label === "globalThis" ? key : `${label}.${key}`);
         // Node reads every member when it makes a built-in importable.
         spyOnMember(owner, key, used, () => tracker.isNodeReading() || used());
-        if (typeof value !== "function") values.set(key, verdict);
+        if (typeof value !== "function") values.set(key, category);
     }
 }
 
@@ -117,13 +117,14 @@ function watchImportedBuiltin(url, importer) {
     const name = url.slice("node:".length);
     const isOwn = !tracker.packageOf(importer.file);
     const values = [...(watchedValues.get(name) ?? [])].filter(
-        ([, verdict]) => isOwn || !Object.hasOwn(IN_OWN_CODE, verdict ?? ""),
+        ([, category]) => isOwn || !Object.hasOwn(IN_OWN_CODE, category ?? ""),
     );
     if (!importer.file || values.length === 0) return;
     const text = tracker.quietly(() => readFileSync(importer.file, "utf8"));
     const words = new Set(text.match(/\w+/gu));
-    for (const [key, verdict] of values)
-        if (words.has(key)) importer.marks.add(`untracked:${reasonFor(verdict, `${name}.${key}`)}`);
+    for (const [key, category] of values)
+        if (words.has(key))
+            importer.marks.add(`untracked:${reasonFor(category, `${name}.${key}`)}`);
     if (name === "process" && words.has("argv")) importer.marks.add("reads-arguments");
 }
 

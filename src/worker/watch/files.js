@@ -29,7 +29,7 @@ const REVEALS = {
 
 /** @type {Set<string>} the URLs of modules that were imported, which Node is about to read */
 const expected = new Set();
-const spare = Buffer.allocUnsafeSlow(256 * 1024);
+const readBuffer = Buffer.allocUnsafeSlow(256 * 1024);
 
 /**
  * The same as readFileSync with "utf8", which is several times slower on large and on ASCII files.
@@ -39,7 +39,7 @@ const spare = Buffer.allocUnsafeSlow(256 * 1024);
 function readText(file) {
     const descriptor = openSync(file, "r");
     try {
-        let bytes = spare;
+        let bytes = readBuffer;
         let length = 0;
         for (
             let count;

@@ -14,7 +14,7 @@ const postponed = [];
  * @param {(key: string | symbol) => unknown} [early] answers for properties, before `real` has run
  * @returns {any}
  */
-function standIn(real, shape, early) {
+function lazyProxy(real, shape, early) {
     /** @type {ProxyHandler<object>} */
     const forward = {
         get(_, key, self) {
@@ -48,9 +48,11 @@ function standIn(real, shape, early) {
  * @returns {any} something that can be extended without being loaded
  */
 function lazyClass(real, member) {
-    const prototype = standIn(() => real().prototype, {});
+    const prototype = lazyProxy(() => real().prototype, {});
     const shape = function () {}.bind(null);
-    return standIn(real, shape, (key) => (key === "prototype" ? prototype : member?.(String(key))));
+    return lazyProxy(real, shape, (key) =>
+        key === "prototype" ? prototype : member?.(String(key)),
+    );
 }
 
 /**

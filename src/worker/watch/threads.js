@@ -8,28 +8,30 @@ const { portable } = require("../paths.js");
 const { spyOn, spyOnMember, wrap } = require("./spy.js");
 const { withoutProxies } = require("./process.js");
 
-const heard = () => tracker.forbidCaching("it waits for another thread");
-const called = () => tracker.forbidCaching("it calls a native addon");
+const noteThreadUse = () => tracker.forbidCaching("it waits for another thread");
+const noteAddonCall = () => tracker.forbidCaching("it calls a native addon");
 
 /** @param {any} threads the module worker_threads */
 function watchThreads(threads) {
     const { Worker, MessagePort } = threads;
     wrap(Worker.prototype, "emit", (call, [event], worker) => {
-        if (["message", "error", "exit"].includes(event) && worker.listenerCount(event)) heard();
+        if (["message", "error", "exit"].includes(event) && worker.listenerCount(event))
+            noteThreadUse();
         return call();
     });
-    for (const name of ["stdout", "stderr"]) spyOnMember(Worker.prototype, name, heard, heard);
+    for (const name of ["stdout", "stderr"])
+        spyOnMember(Worker.prototype, name, noteThreadUse, noteThreadUse);
     // Which thread a port leads to cannot be seen, so any port counts once there is a thread.
     let [hasThread, hasListener] = [false, false];
     for (const name of ["on", "once", "addListener", "addEventListener"])
         spyOn(MessagePort.prototype, name, (event) => {
             if (event !== "message") return;
             hasListener ||= tracker.isWatching();
-            if (hasThread) heard();
+            if (hasThread) noteThreadUse();
         });
     wrap(threads, "Worker", (call, args) => {
         hasThread = true;
-        if (hasListener) heard();
+        if (hasListener) noteThreadUse();
         if (args[1]?.workerData)
             args[1] = { ...args[1], workerData: withoutProxies(args[1].workerData) };
         return tracker.quietly(call);
@@ -44,22 +46,22 @@ function watchThreads(threads) {
 const isIdleClass = (native) =>
     native.name === "ResolverFactory" &&
     Object.getOwnPropertyNames(native.prototype).every(
-        (name) => name === "constructor" || spyOn(native.prototype, name, called),
+        (name) => name === "constructor" || spyOn(native.prototype, name, noteAddonCall),
     );
 
 /**
  * @param {any} native a function of an addon's
  * @returns {Function} one that does the same, and says so
  */
-function frontFor(native) {
+function watchedFunction(native) {
     const isIdle = isIdleClass(native);
     /** @type {(this: unknown, ...args: unknown[]) => unknown} */
-    const front = function (...args) {
-        if (!isIdle) called();
+    const watched = function (...args) {
+        if (!isIdle) noteAddonCall();
         if (!new.target) return Reflect.apply(native, this, args);
-        return Reflect.construct(native, args, new.target === front ? native : new.target);
+        return Reflect.construct(native, args, new.target === watched ? native : new.target);
     };
-    return Object.assign(front, { prototype: native.prototype });
+    return Object.assign(watched, { prototype: native.prototype });
 }
 
 /**
@@ -72,12 +74,12 @@ function watchedCopy(native, copies) {
     const isFunction = typeof native === "function";
     if (!isFunction && native?.constructor !== Object) return native;
     if (copies.has(native)) return copies.get(native);
-    const copy = isFunction ? frontFor(native) : {};
+    const copy = isFunction ? watchedFunction(native) : {};
     copies.set(native, copy);
     for (const key of Reflect.ownKeys(native)) {
         const member = Reflect.getOwnPropertyDescriptor(native, key) ?? {};
         if (isFunction && key === "prototype") continue;
-        if (member.get) member.get = () => (called(), native[key]);
+        if (member.get) member.get = () => (noteAddonCall(), native[key]);
         else if ("value" in member) member.value = watchedCopy(member.value, copies);
         Reflect.defineProperty(copy, key, member);
     }

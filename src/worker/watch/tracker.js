@@ -152,7 +152,7 @@ function depend(trace, file, request) {
  * @param {string[]} files
  * @returns {Trace[]}
  */
-const witnesses = (files) => [current(), ...files.map(traceOf)];
+const tracesInvolved = (files) => [current(), ...files.map(traceOf)];
 
 /**
  * @param {string[]} fields
@@ -165,12 +165,12 @@ const fact = (...fields) => wire.array(fields.map(wire.string));
  * @param {string[]} [files]
  */
 function record(seen, files) {
-    if (isWatching()) for (const trace of witnesses(files ?? callers())) trace.facts.add(seen);
+    if (isWatching()) for (const trace of tracesInvolved(files ?? callers())) trace.facts.add(seen);
 }
 
 /** @param {string} text */
 function mark(text) {
-    if (isWatching()) for (const trace of witnesses(callers())) trace.marks.add(text);
+    if (isWatching()) for (const trace of tracesInvolved(callers())) trace.marks.add(text);
 }
 
 /** @param {string} reason why what is running cannot be cached */
