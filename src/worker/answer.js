@@ -54,8 +54,10 @@ function send(channel, text) {
 }
 
 /** @type {(request: string) => unknown} */
-const preload = (request) =>
-    path.isAbsolute(request) ? requireFile(request) : requireFrom(process.cwd(), request);
+function preload(request) {
+    if (path.isAbsolute(request)) return requireFile(request);
+    return requireFrom(process.cwd(), request);
+}
 
 /** @returns {import("./watch/tracker.js").Trace} */
 function jobTrace() {
@@ -65,7 +67,8 @@ function jobTrace() {
 }
 
 /**
- * Some plugins throw unless ESLint is loaded already. It is slow to load, so it waits until then.
+ * Some plugins throw unless ESLint is loaded already. It is slow to load, so it is loaded only
+ * after a job has thrown, and the job is then tried again.
  * @param {() => string} job
  * @param {string} eslint the project's ESLint; "" when it has none
  * @returns {string}
@@ -74,10 +77,10 @@ function withEslintIfNeeded(job, eslint) {
     try {
         return job();
     } catch (error) {
-        const hopeless = [UnusableExport, wire.LimitError, SyntaxError].some(
-            (c) => error instanceof c,
+        const failsAnyway = [UnusableExport, wire.LimitError, SyntaxError].some(
+            (type) => error instanceof type,
         );
-        if (!eslint || hopeless) throw error;
+        if (!eslint || failsAnyway) throw error;
         try {
             requireFile(eslint);
             loadPostponed();
@@ -178,14 +181,15 @@ async function answerJobs(channel, receive, setup) {
         );
         return exit(code);
     };
-    // The first job settles what this process is for.
+    // The first job decides whether this process serves eslintrc, flat configs or linting.
     const isSynchronous = Object.hasOwn(jobs, job.kind);
     if (!isSynchronous && setup.plugAndPlay) registerYarnLoader(setup.plugAndPlay);
     if (job.kind !== "lint") watchEverything(setup);
     tracker.within(preloaded, () => setup.preloads.forEach(preload));
     for (; ; job = nextJob()) {
         if (isSynchronous) send(channel, answerSynchronously(job));
-        else send(channel, await (job.kind === "lint" ? lint(job) : answerAsynchronously(job)));
+        else if (job.kind === "lint") send(channel, await lint(job));
+        else send(channel, await answerAsynchronously(job));
     }
 }
 

@@ -7,12 +7,15 @@ const wire = require("./wire.js");
 
 const EDIT = /\.(?:replaceText|insertText(?:After|Before)|remove)(?:Range)?\(/u;
 
+/** @type {(value: unknown) => any[]} */
+const itemsOf = (value) => (Array.isArray(value) ? value : []);
+
 /**
  * @param {any} deprecated the object that ESLint 9 allows as `meta.deprecated`
  * @returns {object}
  */
 function describeDeprecation({ message, url, deprecatedSince, availableUntil, replacedBy }) {
-    const replacements = (Array.isArray(replacedBy) ? replacedBy : []).map((replacement) => ({
+    const replacements = itemsOf(replacedBy).map((replacement) => ({
         plugin: replacement?.plugin?.name,
         rule: replacement?.rule?.name,
         url: replacement?.rule?.url ?? replacement?.url ?? replacement?.plugin?.url,
@@ -28,7 +31,8 @@ function describeDeprecation({ message, url, deprecatedSince, availableUntil, re
  */
 function seemsToFix(rule) {
     const create = typeof rule === "function" ? rule : rule?.create;
-    const source = typeof create === "function" ? Function.prototype.toString.call(create) : "";
+    if (typeof create !== "function") return false;
+    const source = Function.prototype.toString.call(create);
     return /\bfix\s*[:(]/u.test(source) && EDIT.test(source) && !/\bsuggest/u.test(source);
 }
 
@@ -43,7 +47,7 @@ function describeRule(rule) {
         description: meta?.docs?.description,
         url: meta?.docs?.url,
         deprecated: Boolean(meta?.deprecated),
-        replacedBy: Array.isArray(replacements) ? replacements.map((r) => r?.rule?.name ?? r) : [],
+        replacedBy: itemsOf(replacements).map((item) => item?.rule?.name ?? item),
         deprecation: isObject(meta?.deprecated) && describeDeprecation(meta.deprecated),
         fixable: meta?.fixable,
         hasSuggestions: Boolean(meta?.hasSuggestions),

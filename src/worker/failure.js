@@ -33,7 +33,8 @@ function kindOf(error) {
     if (/^ERR_REQUIRE_(?:ESM|ASYNC_MODULE)$/u.test(error?.code)) return "es-module";
     if (/ in ES module scope/u.test(error?.message)) return "commonjs";
     if (error instanceof SyntaxError && ES_SYNTAX.test(error.message)) return "es-module";
-    return /^(?:ERR_)?MODULE_NOT_FOUND$/u.test(error?.code) ? "missing" : "throw";
+    if (/^(?:ERR_)?MODULE_NOT_FOUND$/u.test(error?.code)) return "missing";
+    return "throw";
 }
 
 /**
@@ -99,15 +100,25 @@ function locate(error, subject, job) {
     if (places.length === 0) return {};
     const [innermost] = places;
     const own = places.filter(({ file }) => !tracker.packageOf(file));
-    const inSubject =
-        error instanceof SyntaxError ? undefined : own.find(({ file }) => file === subject);
+    let inSubject;
+    if (!(error instanceof SyntaxError)) inSubject = own.find(({ file }) => file === subject);
     const shown = inSubject ?? own[0] ?? (job && ownImportOf(innermost.file, job)) ?? innermost;
     /** @type {(place: Place) => Place} */
-    const forC = (place) => ({ ...place, file: portable(place.file) });
-    return {
-        ...forC(shown),
-        thrownAt: tracker.packageOf(innermost.file) ? forC(innermost) : undefined,
-    };
+    const withSlashes = (place) => ({ ...place, file: portable(place.file) });
+    let thrownAt;
+    if (tracker.packageOf(innermost.file)) thrownAt = withSlashes(innermost);
+    return { ...withSlashes(shown), thrownAt };
+}
+
+/**
+ * @param {unknown} error
+ * @param {string} kind
+ * @returns {string} its message, after its class if that says something that the kind does not
+ */
+function textOf(error, kind) {
+    if (!(error instanceof Error)) return inspect(error);
+    if (kind !== "throw" || error.name === "Error") return error.message;
+    return String(error);
 }
 
 /**
@@ -119,10 +130,7 @@ function locate(error, subject, job) {
 function describeFailure(error, subject, job) {
     try {
         const kind = kindOf(error);
-        const plain = kind !== "throw" || error?.name === "Error";
-        const text =
-            error instanceof Error ? (plain ? error.message : String(error)) : inspect(error);
-        const message = text.split("\nRequire stack:")[0].slice(0, 2000);
+        const message = textOf(error, kind).split("\nRequire stack:")[0].slice(0, 2000);
         const request =
             failedImports.get(error)?.request ?? /^Cannot find module '(.*)'/u.exec(message)?.[1];
         return { kind, message, request, ...locate(error, subject, job) };

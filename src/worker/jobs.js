@@ -45,7 +45,8 @@ function coreEnvironments(directory, dependencies) {
         table = requireFrom(directory, "@eslint/eslintrc/conf/environments");
     else if (range)
         table = requireFrom(directory, "@eslint/eslintrc/universal").Legacy.environments;
-    return table instanceof Map ? table : Object.entries(table);
+    if (table instanceof Map) return table;
+    return Object.entries(table);
 }
 
 /** @type {Record<string, (subject: string, detail: string) => string>} */
@@ -57,7 +58,8 @@ const jobs = {
         if (types.isModuleNamespaceObject(config)) {
             // ESLint takes the named exports for the config, and refuses a key called "default".
             const hasDefault = "default" in config;
-            config = hasDefault ? config.default : { ...config };
+            if (hasDefault) config = config.default;
+            else config = { ...config };
             if (hasDefault && !isFlat(config)) throw new UnusableExport("default-export");
         }
         if (types.isPromise(config)) throw new UnusableExport("promise");
@@ -103,10 +105,13 @@ const jobs = {
             );
         };
         const rules = requireFile(path.join(directory, "lib/rules/index.js"));
-        const globals = path.join(directory, "conf/globals.js");
+        const environments = coreEnvironments(directory, dependencies);
+        const globalsFile = path.join(directory, "conf/globals.js");
+        let globals = {};
+        if (fs.existsSync(globalsFile)) globals = requireFile(globalsFile);
         return describeCore(rules, shipped, {
-            environments: coreEnvironments(directory, dependencies),
-            languageGlobals: Object.entries(fs.existsSync(globals) ? requireFile(globals) : {}),
+            environments,
+            languageGlobals: Object.entries(globals),
         });
     },
 
@@ -121,7 +126,10 @@ const jobs = {
     "hooked lookup": (directory, request) =>
         describeLookup(request, moduleIn(directory), Module._resolveFilename),
 
-    text: (file) => wire.encode(fs.existsSync(file) ? fs.readFileSync(file, "utf8") : null),
+    text(file) {
+        if (!fs.existsSync(file)) return wire.encode(null);
+        return wire.encode(fs.readFileSync(file, "utf8"));
+    },
 };
 
 module.exports = { jobs };

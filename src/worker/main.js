@@ -18,13 +18,13 @@ const { native } = require("./paths.js");
  * @param {() => string[]} receive waits for the next message
  */
 function serve(channel, receive) {
-    // See `start` in worker.c.
+    // `start` in src/node/worker.c sends these three messages.
     const [plugAndPlay, eslint] = receive().map((file) => file && native(file));
     const [variables, preloads] = [receive(), receive()];
     const hasUnseenPreloads = Object.keys(Module._cache).some((file) => file !== plugAndPlay);
     hideOurStart(variables);
     poseAsEslint(eslint, plugAndPlay);
-    // The scripts behind this one keep Node's functions as they are now, with Yarn's changes.
+    // The other scripts keep references to Node's functions, so they load after Yarn has patched those.
     require("./answer.js").answerJobs(channel, receive, {
         plugAndPlay,
         preloads,

@@ -16,6 +16,7 @@ const { IMPORTER } = require("./paths.js");
  * @property {any} exports `module.exports` or the namespace; undefined if the module never ran
  * @property {GraphNode[]} imports
  * @property {GraphNode[]} importers
+ * @property {Map<string, GraphNode>} requests by the text of each of its imports and requires
  */
 
 /** @type {((url: string) => Promise<any>) | undefined} */
@@ -80,7 +81,8 @@ function moduleGraph() {
     for (const trace of tracker.reachableFrom(tracker.current())) {
         const { file, module, url } = trace;
         const exports = module ? module.exports : url && namespaceAt(url);
-        if (file) nodes.set(trace, { file, exports, imports: [], importers: [] });
+        if (file)
+            nodes.set(trace, { file, exports, imports: [], importers: [], requests: new Map() });
     }
     for (const [trace, node] of nodes) {
         for (const required of trace.required) {
@@ -88,6 +90,10 @@ function moduleGraph() {
             if (!other || other === node) continue;
             node.imports.push(other);
             other.importers.push(node);
+        }
+        for (const [request, found] of trace.resolved ?? []) {
+            const other = nodes.get(found);
+            if (other) node.requests.set(request, other);
         }
     }
     return [...nodes.values()];

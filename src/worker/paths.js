@@ -8,12 +8,18 @@ const { fileURLToPath } = require("url");
 const IMPORTER = path.resolve("/eslint-resolve");
 
 /** @type {(file: string) => string} */
-const portable = path.sep === "/" ? (file) => file : (file) => file.replaceAll("\\", "/");
+function portable(file) {
+    if (path.sep === "/") return file;
+    return file.replaceAll("\\", "/");
+}
 
 /** @type {(file: string) => string} */
-const native = path.sep === "/" ? (file) => file : (file) => path.normalize(file);
+function native(file) {
+    if (path.sep === "/") return file;
+    return path.normalize(file);
+}
 
-/** @type {Map<string, string>} each import and each look at the stack asks again */
+/** @type {Map<string, string>} kept because each import and each look at the stack asks again */
 const filesByUrl = new Map();
 
 /**
@@ -33,9 +39,13 @@ function fileAt(url) {
  * @returns {string} its file; "" for Node's own scripts, the worker's, and code made from text
  */
 function fileNamed(name) {
-    if (!name.startsWith("file:")) return path.isAbsolute(name) && name !== IMPORTER ? name : "";
+    if (name === IMPORTER) return "";
+    if (!name.startsWith("file:")) return path.isAbsolute(name) ? name : "";
     let file = filesByUrl.get(name);
-    if (file === undefined) filesByUrl.set(name, (file = fileAt(name)));
+    if (file === undefined) {
+        file = fileAt(name);
+        filesByUrl.set(name, file);
+    }
     return file;
 }
 

@@ -16,7 +16,10 @@ class LimitError extends Error {}
  * @param {string} text
  * @returns {string}
  */
-const string = (text) => (UNSAFE.test(text) ? `j${JSON.stringify(text)}\0` : `s${text}\0`);
+function string(text) {
+    if (UNSAFE.test(text)) return `j${JSON.stringify(text)}\0`;
+    return `s${text}\0`;
+}
 
 /**
  * @param {string} tag
@@ -49,9 +52,19 @@ function scalar(value) {
     if (value === null) return "z";
     if (Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype) return null;
     if (types.isRegExp(value)) return tagged("r", String(value));
-    if (types.isDate(value)) return Number.isNaN(+value) ? "z" : tagged("d", value.toISOString());
+    if (types.isDate(value)) {
+        if (Number.isNaN(+value)) return "z";
+        return tagged("d", value.toISOString());
+    }
     if (types.isMap(value)) return tagged("o", "a Map");
-    return types.isSet(value) ? tagged("o", "a Set") : null;
+    if (types.isSet(value)) return tagged("o", "a Set");
+    return null;
+}
+
+/** @param {number} depth */
+function checkDepth(depth) {
+    if (depth > MOST_DEPTH)
+        throw new LimitError(`its values are nested more than ${MOST_DEPTH} deep`);
 }
 
 /** @typedef {{ number: number, size: number, bytes: number, height: number }} Written */
@@ -68,6 +81,14 @@ function encode(root, identities) {
     let size = 0;
     let bytes = 0;
 
+    /** @type {(moreValues: number, moreBytes: number) => void} */
+    function count(moreValues, moreBytes) {
+        size += moreValues;
+        bytes += moreBytes;
+        if (size > MOST_VALUES || bytes > MOST_BYTES)
+            throw new LimitError(`it expands to more than ${MOST_VALUES} values or 16 MiB`);
+    }
+
     /**
      * @param {any} value
      * @param {number} depth
@@ -75,40 +96,51 @@ function encode(root, identities) {
      */
     function write(value, depth) {
         const known = written.get(value);
-        const text = known ? null : scalar(value);
-        size += known ? known.size : 1;
-        bytes += known ? known.bytes : (text?.length ?? 0);
-        if (size > MOST_VALUES || bytes > MOST_BYTES)
-            throw new LimitError(`it expands to more than ${MOST_VALUES} values or 16 MiB`);
-        if (text === null && depth + (known?.height ?? 1) > MOST_DEPTH)
-            throw new LimitError(`its values are nested more than ${MOST_DEPTH} deep`);
         if (known) {
-            out += known.height
-                ? `@${written.size - known.number}\0`
-                : tagged("o", "a circular reference");
+            count(known.size, known.bytes);
+            checkDepth(depth + known.height);
+            if (known.height) out += `@${written.size - known.number}\0`;
+            else out += tagged("o", "a circular reference");
             return known.height;
         }
+        const text = scalar(value);
+        count(1, text?.length ?? 0);
         const identity = identities?.get(value);
         if (identity) out += tagged("=", identity);
-        if (text !== null) {
-            out += text;
-            return 0;
-        }
+        if (text === null) return writeContainer(value, depth + 1);
+        out += text;
+        return 0;
+    }
+
+    /**
+     * @param {any} container
+     * @param {number} depth that of its members
+     * @returns {number} its height
+     */
+    function writeContainer(container, depth) {
+        checkDepth(depth);
         const self = { number: written.size, size: 1, bytes: 0, height: 0 };
         const before = { size, bytes };
-        written.set(value, self);
-        const keys = Array.isArray(value) ? null : Object.keys(value);
-        const count = keys ? keys.length : value.length;
+        written.set(container, self);
         let tallest = 0;
-        out += `${keys ? "{" : "["}${count}\0`;
-        for (let i = 0; i < count; i++) {
-            if (keys) out += string(keys[i]);
-            bytes += keys ? keys[i].length : 0;
-            tallest = Math.max(tallest, write(value[keys ? keys[i] : i], depth + 1));
+        if (Array.isArray(container)) {
+            const { length } = container;
+            out += `[${length}\0`;
+            for (let i = 0; i < length; i++)
+                tallest = Math.max(tallest, write(container[i], depth));
+        } else {
+            const keys = Object.keys(container);
+            out += `{${keys.length}\0`;
+            for (let i = 0; i < keys.length; i++) {
+                out += string(keys[i]);
+                bytes += keys[i].length;
+                tallest = Math.max(tallest, write(container[keys[i]], depth));
+            }
         }
         self.size += size - before.size;
         self.bytes = bytes - before.bytes;
-        return (self.height = tallest + 1);
+        self.height = tallest + 1;
+        return self.height;
     }
 
     write(root, 0);

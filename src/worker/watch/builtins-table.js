@@ -2,7 +2,7 @@
 // be able to do anything, so that an API which a new Node adds cannot make an answer stale.
 //
 //   pure      It gives the same for the same arguments, Node binary and locale.
-//   tracked   One of the watch-*.js scripts records what it reveals.
+//   tracked   Another script in this folder records what it reveals.
 //   the rest  It reveals what no fact records. watch/builtins.js says what follows from each.
 "use strict";
 
@@ -12,7 +12,7 @@ const { COMPUTING } = require("./builtins-pure.js");
 /** @typedef {"pure" | "tracked" | Hazard} Category */
 /** @typedef {Partial<Record<Category, string>>} Members names between spaces; "*" is all the others */
 
-/** @type {(names: string) => string} each, and its synchronous twin */
+/** @type {(names: string) => string} each name, and the same with "Sync" added */
 const withSync = (names) => names.replaceAll(/\w+/gu, "$& $&Sync");
 
 /** @type {(names: string, members: Members) => Record<string, Members>} */
@@ -21,7 +21,7 @@ const sameForEach = (names, members) =>
 
 /** @type {Members} */
 const FILES = {
-    // Those that take a descriptor, which opening it has accounted for.
+    // These take a descriptor, whose file was recorded when it was opened.
     pure: `${withSync("close fdatasync fstat fsync read readv write writev")} constants Dir Dirent Stats
         F_OK R_OK W_OK X_OK _toUnixTimestamp unwatchFile`,
     tracked: `${withSync("access copyFile exists lstat open opendir readdir readFile readlink realpath stat")}
@@ -135,7 +135,7 @@ const MODULES = {
     },
 };
 
-/** @type {Record<string, Members>} by the way to each object from the global one */
+/** @type {Record<string, Members>} by each object's dotted name */
 const GLOBALS = {
     globalThis: {
         pure: `AbortController AbortSignal AggregateError Array ArrayBuffer AsyncDisposableStack atob
@@ -197,22 +197,24 @@ function classify(owner, members = {}) {
     const categories = new Map();
     for (const [category, names] of Object.entries(members))
         for (const name of names.split(/\s+/u)) categories.set(name, category);
-    const ofEveryFunction =
-        typeof owner === "function" ? /^(?:length|name|prototype|arguments|caller)$/u : null;
+    /** @type {(name: string) => boolean} */
+    const isOfEveryFunction = (name) =>
+        typeof owner === "function" && /^(?:length|name|prototype|arguments|caller)$/u.test(name);
     /** @type {(name: string) => boolean} only `process` has plain values that differ between runs */
     const isConstant = (name) => {
         const { get, value } = Reflect.getOwnPropertyDescriptor(owner, name) ?? {};
         return owner !== process && !get && Object(value) !== value;
     };
     return Object.getOwnPropertyNames(owner)
-        .filter((name) => !ofEveryFunction?.test(name))
-        .map((name) => [
-            name,
-            categories.get(name) ?? (isConstant(name) ? "pure" : categories.get("*")),
-        ]);
+        .filter((name) => !isOfEveryFunction(name))
+        .map((name) => {
+            if (categories.has(name)) return [name, categories.get(name)];
+            if (isConstant(name)) return [name, "pure"];
+            return [name, categories.get("*")];
+        });
 }
 
-/** @type {(way: string) => any} the object that a key of GLOBALS names, if this Node has it */
-const globalAt = (way) => way.split(".").reduce((owner, key) => owner?.[key], Object(globalThis));
+/** @type {(name: string) => any} the object that a key of GLOBALS names, if this Node has it */
+const globalAt = (name) => name.split(".").reduce((owner, key) => owner?.[key], Object(globalThis));
 
 module.exports = { GLOBALS, MODULES, classify, globalAt };

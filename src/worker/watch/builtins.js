@@ -35,9 +35,12 @@ const watchedValues = new Map();
  * @param {string} name
  * @returns {string}
  */
-const reasonFor = (category, name) =>
-    Object({ ...IN_OWN_CODE, ...ANYWHERE })[category ?? ""] ??
-    `it uses ${name}, which ${category ? "cannot be tracked" : "is not known to be pure"}`;
+function reasonFor(category, name) {
+    if (!category) return `it uses ${name}, which is not known to be pure`;
+    /** @type {Record<string, string>} */
+    const reasons = { ...IN_OWN_CODE, ...ANYWHERE };
+    return reasons[category] ?? `it uses ${name}, which cannot be tracked`;
+}
 
 /**
  * @param {string | undefined} category
@@ -163,7 +166,7 @@ function watchClocks() {
 function watchBuiltins() {
     postponeWebSocket();
     watchClocks();
-    for (const [way, members] of Object.entries(GLOBALS)) guard(way, globalAt(way), members);
+    for (const [name, members] of Object.entries(GLOBALS)) guard(name, globalAt(name), members);
     // Code can have these without asking for them.
     for (const name of ["fs", "module", "process"]) watchBuiltin(name, require(name));
     spyOn(

@@ -41,10 +41,9 @@ function readText(file) {
     try {
         let bytes = readBuffer;
         let length = 0;
-        for (
-            let count;
-            (count = readSync(descriptor, bytes, length, bytes.length - length, null));
-        ) {
+        for (;;) {
+            const count = readSync(descriptor, bytes, length, bytes.length - length, null);
+            if (count === 0) break;
             length += count;
             if (length < bytes.length) continue;
             const larger = Buffer.allocUnsafeSlow(
@@ -53,7 +52,8 @@ function readText(file) {
             bytes.copy(larger);
             bytes = larger;
         }
-        return bytes.toString(isAscii?.(bytes.subarray(0, length)) ? "latin1" : "utf8", 0, length);
+        if (isAscii?.(bytes.subarray(0, length))) return bytes.toString("latin1", 0, length);
+        return bytes.toString("utf8", 0, length);
     } finally {
         closeSync(descriptor);
     }
@@ -66,7 +66,9 @@ function readText(file) {
 function absolute(target) {
     if (target instanceof URL) return path.resolve(fileURLToPath(target));
     if (typeof target !== "string" && !(target instanceof Uint8Array)) return null;
-    const text = portable(typeof target === "string" ? target : Buffer.from(target).toString());
+    let text = target;
+    if (typeof text !== "string") text = Buffer.from(text).toString();
+    text = portable(text);
     // ".." after a link leads elsewhere than the text says.
     if (text.includes("/../")) {
         const directory = text.slice(0, text.lastIndexOf("/../"));
@@ -186,7 +188,7 @@ function watchAsynchronous(owner, key, name) {
 /** @type {(url: string) => unknown} */
 const expectRead = (url) => expected.add(url);
 
-/** @type {(target: unknown) => target is URL} a module, so its being read is no news */
+/** @type {(target: unknown) => target is URL} true for an imported module, whose import is recorded already */
 const wasExpected = (target) =>
     target instanceof URL && tracker.isWatching() && expected.delete(target.href);
 
@@ -194,14 +196,13 @@ const wasExpected = (target) =>
 function watchPromises(promises) {
     for (const name of Object.keys(REVEALS)) watchAsynchronous(promises, name, name);
     // A trip through the thread pool for each step of each read is much of the time of an import.
-    wrap(promises, "readFile", (call, [target, ...options]) =>
-        options.length === 0 && wasExpected(target)
-            ? new Promise((resolve) => resolve(tracker.quietly(() => readFileSync(target))))
-            : call(),
-    );
+    wrap(promises, "readFile", (call, [target, ...options]) => {
+        if (options.length > 0 || !wasExpected(target)) return call();
+        return new Promise((resolve) => resolve(tracker.quietly(() => readFileSync(target))));
+    });
 }
 
-/** Puts the hooks in place, but for those of fs/promises. */
+/** Puts the hooks in place, except those of fs/promises, which wait until that is loaded. */
 function watchFiles() {
     watchSynchronous(fs.realpathSync, "native", "realpath");
     watchAsynchronous(fs.realpath, "native", "realpath");
@@ -213,7 +214,8 @@ function watchFiles() {
     wrap(fs, "readFileSync", (call, [target, options]) => {
         const isLoading = tracker.isWatching() && target && target === tracker.current().file;
         if (isLoading && options === "utf8") return tracker.quietly(() => readText(target));
-        return isLoading || wasExpected(target) ? tracker.quietly(call) : call();
+        if (isLoading || wasExpected(target)) return tracker.quietly(call);
+        return call();
     });
     spyOn(process, "loadEnvFile", (target = ".env") => {
         const file = absolute(target);

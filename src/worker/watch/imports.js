@@ -38,12 +38,14 @@ function lookupFact(request, parentUrl, file) {
             return undefined;
         const named =
             (parent || request.startsWith("file:")) && fileNamed(new URL(request, parentUrl).href);
-        return named
-            ? tracker.fact("probe", portable(path.resolve(named)), ...(file ? ["found"] : []))
-            : undefined;
+        if (!named) return undefined;
+        const probed = portable(path.resolve(named));
+        if (file) return tracker.fact("probe", probed, "found");
+        return tracker.fact("probe", probed);
     }
     if (!parent || Module.isBuiltin(request) || /^[a-z][\w+.-]*:/iu.test(request)) return undefined;
-    const directory = parentUrl.endsWith("/") ? path.resolve(parent) : path.dirname(parent);
+    let directory = path.dirname(parent);
+    if (parentUrl.endsWith("/")) directory = path.resolve(parent);
     return tracker.fact("import", portable(directory), request, portable(file));
 }
 
@@ -62,10 +64,13 @@ function noteImport(request, parentUrl = "", { url = "", error }) {
     if (file) {
         tracker.traceOf(file).url = url;
         expectRead(url);
+        tracker.depend(importer, file, request);
+        tracker.depend(tracker.current(), file);
+        tracker.noteResolved(importer, request, file);
     }
-    for (const trace of [importer, tracker.current()]) {
-        if (seen) trace.facts.add(seen);
-        if (file) tracker.depend(trace, file, trace === importer ? request : undefined);
+    if (seen) {
+        importer.facts.add(seen);
+        tracker.current().facts.add(seen);
     }
 }
 
@@ -78,7 +83,10 @@ function noteImport(request, parentUrl = "", { url = "", error }) {
 function observe(request, parentUrl, resolve) {
     if (!tracker.isWatching()) return resolve();
     /** @type {(result: any) => any} */
-    const found = (result) => (noteImport(request, parentUrl, { url: result.url }), result);
+    const found = (result) => {
+        noteImport(request, parentUrl, { url: result.url });
+        return result;
+    };
     /** @type {(error: unknown) => never} */
     const failed = (error) => {
         noteImport(request, parentUrl, { error });
@@ -90,30 +98,33 @@ function observe(request, parentUrl, resolve) {
     } catch (error) {
         return failed(error);
     }
-    return result instanceof Promise ? result.then(found, failed) : found(result);
+    if (result instanceof Promise) return result.then(found, failed);
+    return found(result);
 }
 
 /**
- * Node has had a hook for this in its own thread since 22.15. The one that is older misses what is
- * imported below a `require`, so older releases, which no longer change, get their loader wrapped.
+ * Node 22.15 added `registerHooks`, which runs in this thread. The older `register` misses what is
+ * imported below a `require`, so in older releases, which no longer change, the loader is wrapped.
  * @returns {boolean} false if there is no way to watch
  */
 function watchImports() {
     if (registerHooks) {
         /** @type {(request: string, context: any, next: Function) => unknown} */
-        const resolve = (request, context, next) =>
-            [...context.conditions].includes("import")
-                ? observe(request, context.parentURL, () => next(request, context))
-                : next(request, context);
+        const resolve = (request, context, next) => {
+            if (![...context.conditions].includes("import")) return next(request, context);
+            return observe(request, context.parentURL, () => next(request, context));
+        };
         registerHooks({ resolve });
         return true;
     }
     const loader = esLoader();
+    const steps = ["defaultResolve"];
     // With a loader of Yarn's, only `require` still comes to the default step.
-    const steps = ["defaultResolve", ...(process.versions.pnp ? ["resolve", "resolveSync"] : [])];
-    const present = steps.filter((name) => loader?.[name]);
+    if (process.versions.pnp) steps.push("resolve", "resolveSync");
+    let present = steps.filter((name) => loader?.[name]);
     // Before 18.19, the loader had one step.
-    for (const name of present.includes("defaultResolve") ? present : ["resolve"])
+    if (!present.includes("defaultResolve")) present = ["resolve"];
+    for (const name of present)
         wrap(loader, name, (call, [request, parentUrl]) =>
             observe(String(request), parentUrl, call),
         );

@@ -26,12 +26,15 @@ function lazyProxy(real, shape, early) {
             Reflect.set(real(), key, value, self === proxy ? real() : self),
         has: (_, key) => key in real(),
         apply: (_, self, args) => Reflect.apply(real(), self, args),
-        construct: (_, args, as) => Reflect.construct(real(), args, as === proxy ? real() : as),
+        construct: (_, args, newTarget) =>
+            Reflect.construct(real(), args, newTarget === proxy ? real() : newTarget),
         defineProperty: (_, key, descriptor) => Reflect.defineProperty(real(), key, descriptor),
         deleteProperty: (_, key) => Reflect.deleteProperty(real(), key),
         // The real prototype stays in the chain of a subclass's instances.
-        getPrototypeOf: () =>
-            typeof shape === "function" ? Reflect.getPrototypeOf(real()) : real(),
+        getPrototypeOf() {
+            if (typeof shape === "function") return Reflect.getPrototypeOf(real());
+            return real();
+        },
         ownKeys: () => Reflect.ownKeys(real()),
         getOwnPropertyDescriptor(_, key) {
             const descriptor = Reflect.getOwnPropertyDescriptor(real(), key);
@@ -50,9 +53,10 @@ function lazyProxy(real, shape, early) {
 function lazyClass(real, member) {
     const prototype = lazyProxy(() => real().prototype, {});
     const shape = function () {}.bind(null);
-    return lazyProxy(real, shape, (key) =>
-        key === "prototype" ? prototype : member?.(String(key)),
-    );
+    return lazyProxy(real, shape, (key) => {
+        if (key === "prototype") return prototype;
+        return member?.(String(key));
+    });
 }
 
 /**
@@ -66,7 +70,10 @@ function postpone(request, parent, load) {
         return undefined;
     postponed.push(load);
     // While the entry point loads, it only picks classes and functions out of these modules.
-    return lazyClass(load, (key) => (parent.loaded ? undefined : lazyClass(() => load()[key])));
+    return lazyClass(load, (key) => {
+        if (parent.loaded) return undefined;
+        return lazyClass(() => load()[key]);
+    });
 }
 
 /** Loads all that was postponed, for code that looks for the linter in `require.cache`. */

@@ -25,7 +25,7 @@ const RUSHSTACK_PATCH = /\/@rushstack\/eslint-patch\/(?:.*\/)?([\w-]+)\.js$/u;
 let justResolved = null;
 /** @type {Map<string, { file: string, lookups: Set<string> }>} by directory and request */
 const resolved = new Map();
-/** @type {Set<string> | null} */
+/** @type {Set<string> | null} while `link` resolves a request, this collects the facts about it */
 let lookups = null;
 /** @type {Map<string, string[]>} by directory */
 const usualFolders = new Map();
@@ -37,15 +37,18 @@ const usualFolders = new Map();
  */
 function startOf(request, parent) {
     if (parent?.filename) return path.dirname(parent.filename);
-    return path.isAbsolute(request) ? path.dirname(request) : path.resolve(".");
+    if (path.isAbsolute(request)) return path.dirname(request);
+    return path.resolve(".");
 }
 
 /**
  * @param {any} parent
  * @returns {import("./tracker.js").Trace[]} the running module, and the one whose `require` it is
  */
-const requirers = (parent) =>
-    parent?.filename ? [tracker.current(), tracker.traceOf(parent.filename)] : [tracker.current()];
+function requirers(parent) {
+    if (!parent?.filename) return [tracker.current()];
+    return [tracker.current(), tracker.traceOf(parent.filename)];
+}
 
 /**
  * Code can change `module.paths` and NODE_PATH, or make up a parent.
@@ -58,7 +61,8 @@ function unusualFolders(request, parent) {
     if (!usualFolders.has(directory))
         usualFolders.set(directory, [...nodeModulePaths(directory), ...GLOBAL_FOLDERS]);
     const folders = Module._resolveLookupPaths(request, parent) ?? [];
-    return differ(folders, usualFolders.get(directory) ?? []) ? folders : null;
+    if (differ(folders, usualFolders.get(directory) ?? [])) return folders;
+    return null;
 }
 
 /** @type {(files: string[]) => string[]} */
@@ -96,13 +100,14 @@ function resolve(request, parent, isMain, options) {
     const directory = startOf(request, parent);
     const isPath = IS_RELATIVE.test(request) || path.isAbsolute(request);
     const starts = Array.isArray(options?.paths) ? options.paths : null;
-    const folders = isPath || starts ? null : unusualFolders(request, parent);
+    let folders = null;
+    if (!isPath && !starts) folders = unusualFolders(request, parent);
     const isOrdinary = !starts && !folders && !Object(options).conditions;
     let file = "";
     try {
-        return (file = tracker.quietly(
-            isOrdinary ? () => quickResolve(request, parent, find) : find,
-        ));
+        if (isOrdinary) file = tracker.quietly(() => quickResolve(request, parent, find));
+        else file = tracker.quietly(find);
+        return file;
     } finally {
         const facts = addedExtensionFacts(request, directory);
         const fields = [portable(directory), isPath ? portable(request) : request, portable(file)];
@@ -123,7 +128,8 @@ function link(request, parent) {
     const key = `${startOf(request, parent)}\0${request}`;
     let known = resolved.get(key);
     if (!known) {
-        known = { file: "", lookups: (lookups = new Set()) };
+        lookups = new Set();
+        known = { file: "", lookups };
         try {
             known.file = Module._resolveFilename(request, parent, false);
             resolved.set(key, known);
@@ -137,6 +143,8 @@ function link(request, parent) {
         for (const seen of known.lookups) trace.facts.add(seen);
         if (path.isAbsolute(known.file)) tracker.depend(trace, known.file, request);
     }
+    if (parent?.filename && path.isAbsolute(known.file))
+        tracker.noteResolved(tracker.traceOf(parent.filename), request, known.file);
     if (known.file) justResolved = { request, parent, file: known.file };
 }
 
@@ -191,6 +199,7 @@ function watchModules() {
 
     /** @type {(this: any, text: string, file: string, ...rest: unknown[]) => unknown} */
     Module.prototype._compile = function (text, file, ...rest) {
+        // Read as UTF-8, a UTF-16 file starts with two invalid bytes or has a zero in its first two.
         if (!text.startsWith("\uFFFD\uFFFD") && text[0] !== "\0" && text[1] !== "\0")
             return compile.call(this, text, file, ...rest);
         const bytes = readFileSync(file);

@@ -77,7 +77,8 @@ function listNames(env) {
  */
 function write(env, name, value) {
     if (Reflect.get(env, name) !== value) tracker.mark("changes-process");
-    return value === undefined ? Reflect.deleteProperty(env, name) : Reflect.set(env, name, value);
+    if (value === undefined) return Reflect.deleteProperty(env, name);
+    return Reflect.set(env, name, value);
 }
 
 /**
@@ -85,11 +86,19 @@ function write(env, name, value) {
  * @returns {NodeJS.ProcessEnv}
  */
 function watchedEnvironment(env) {
-    // util.inspect looks past a proxy, at this.
+    /** @type {(name: string | symbol) => unknown} */
+    const read = (name) => {
+        noteRead(name);
+        return Reflect.get(env, name);
+    };
+    // util.inspect skips a proxy's traps and looks at its target, which is this object.
     const shown = { [inspect.custom]: () => ({ ...process.env }) };
     return new Proxy(shown, {
-        get: (_, name) => (noteRead(name), Reflect.get(env, name)),
-        has: (_, name) => (notePresence(name), Reflect.has(env, name)),
+        get: (_, name) => read(name),
+        has(_, name) {
+            notePresence(name);
+            return Reflect.has(env, name);
+        },
         set: (_, name, value) => write(env, name, String(value)),
         deleteProperty: (_, name) => write(env, name, undefined),
         defineProperty: (_, name, { value }) => write(env, name, String(value)),
@@ -99,8 +108,7 @@ function watchedEnvironment(env) {
         getOwnPropertyDescriptor(_, name) {
             notePresence(name);
             if (!Object.hasOwn(env, name)) return undefined;
-            const get = () => (noteRead(name), Reflect.get(env, name));
-            return { get, enumerable: true, configurable: true };
+            return { get: () => read(name), enumerable: true, configurable: true };
         },
     });
 }

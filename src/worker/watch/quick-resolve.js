@@ -57,11 +57,16 @@ function findRelative(start, request) {
         if (segment === ".." && !descended) directory = path.dirname(directory);
         else if (segment === ".") continue;
         else if (!list(directory)?.get(segment)?.isDirectory()) return null;
-        else [directory, descended] = [`${directory}/${segment}`, true];
+        else {
+            directory = `${directory}/${segment}`;
+            descended = true;
+        }
     }
-    const listing = directory === "/" || /^\.{0,2}$/u.test(name) ? null : list(directory);
-    for (const extension of listing ? ["", ...EXTENSIONS] : []) {
-        const entry = listing?.get(name + extension);
+    if (directory === "/" || /^\.{0,2}$/u.test(name)) return null;
+    const listing = list(directory);
+    if (!listing) return null;
+    for (const extension of ["", ...EXTENSIONS]) {
+        const entry = listing.get(name + extension);
         if (entry?.isFile()) return `${directory}/${entry.name}`;
         if (entry && !entry.isDirectory()) break;
     }
@@ -75,9 +80,8 @@ function findRelative(start, request) {
 function decidingDirectory(directory) {
     const listing = list(directory);
     const decides = !listing || listing.has("package.json") || listing.has("node_modules");
-    return decides || /^\/$|\/node_modules$/u.test(directory)
-        ? directory
-        : decidingDirectory(path.dirname(directory));
+    if (decides || /^\/$|\/node_modules$/u.test(directory)) return directory;
+    return decidingDirectory(path.dirname(directory));
 }
 
 /**
@@ -87,7 +91,8 @@ function decidingDirectory(directory) {
  * @returns {string}
  */
 function quickResolve(request, parent, resolve) {
-    // Only installed packages, whose files hold still, and only modules that Node found itself.
+    // The shortcuts serve only modules that Node found itself in installed packages, whose files do
+    // not change during a run.
     const ordinary =
         plainSteps &&
         parent?.path?.includes("/node_modules/") &&
@@ -108,7 +113,7 @@ function startShortcuts() {
     if (process.platform === "linux" && !process.versions.pnp) plainSteps = resolverSteps();
 }
 
-/** For when the code may have changed files that have been listed. */
+/** Turns the shortcuts off, for when the code may have changed a directory that has been listed. */
 function endShortcuts() {
     plainSteps = null;
 }

@@ -10,14 +10,10 @@ function wrapped(original, around) {
     /** @type {Function} */
     const proxy = new Proxy(original, {
         apply: (target, self, args) => around(() => Reflect.apply(target, self, args), args, self),
-        construct: (target, args, as) =>
-            Object(
-                around(
-                    () => Reflect.construct(target, args, as === proxy ? target : as),
-                    args,
-                    null,
-                ),
-            ),
+        construct(target, args, newTarget) {
+            const realTarget = newTarget === proxy ? target : newTarget;
+            return Object(around(() => Reflect.construct(target, args, realTarget), args, null));
+        },
     });
     return proxy;
 }
@@ -39,7 +35,12 @@ function wrap(owner, name, around) {
  * @param {(...args: any[]) => void} before is called ahead of the function
  * @returns {boolean} false if the function cannot be replaced
  */
-const spyOn = (owner, name, before) => wrap(owner, name, (call, args) => (before(...args), call()));
+function spyOn(owner, name, before) {
+    return wrap(owner, name, (call, args) => {
+        before(...args);
+        return call();
+    });
+}
 
 /**
  * Watches a property of any kind, without running its getter.
@@ -63,11 +64,16 @@ function spyOnMember(owner, name, onCall, onRead) {
             Reflect.defineProperty(owner, name, watched);
             if (typeof result !== "function") onRead();
             if (typeof result !== "function" || !get) return result;
-            [get, value] = [undefined, wrapped(result, (call) => (onCall(), call()))];
+            get = undefined;
+            value = wrapped(result, (call) => {
+                onCall();
+                return call();
+            });
             return value;
         },
         set(replacement) {
-            [get, value] = [undefined, replacement];
+            get = undefined;
+            value = replacement;
             descriptor.set?.call(this, replacement);
         },
     };

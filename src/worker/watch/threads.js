@@ -1,5 +1,6 @@
-// Nothing can watch another thread or native code. Starting the one or loading the other changes no
-// answer, though, and plugins do both ahead of need. It is hearing from them that cannot be cached.
+// Other threads and native addons cannot be watched. Plugins start threads and load addons before
+// they need them, which changes no answer. So only listening to a thread, or calling an addon,
+// keeps a job out of the cache.
 "use strict";
 
 const path = require("path");
@@ -39,7 +40,8 @@ function watchThreads(threads) {
 }
 
 /**
- * The resolvers that import plugins have configs make do nothing until they are asked something.
+ * Configs for eslint-plugin-import and its like construct a native resolver. That does nothing until
+ * one of its methods is called.
  * @param {any} native a function of an addon's
  * @returns {boolean} whether it is their class, and their methods are now watched
  */
@@ -79,8 +81,14 @@ function watchedCopy(native, copies) {
     for (const key of Reflect.ownKeys(native)) {
         const member = Reflect.getOwnPropertyDescriptor(native, key) ?? {};
         if (isFunction && key === "prototype") continue;
-        if (member.get) member.get = () => (noteAddonCall(), native[key]);
-        else if ("value" in member) member.value = watchedCopy(member.value, copies);
+        if (member.get) {
+            member.get = () => {
+                noteAddonCall();
+                return native[key];
+            };
+        } else if ("value" in member) {
+            member.value = watchedCopy(member.value, copies);
+        }
         Reflect.defineProperty(copy, key, member);
     }
     return copy;

@@ -1,5 +1,5 @@
-// What each module saw while it ran, and which modules it required. An evaluation depends on all
-// that can be reached from it here, whichever evaluation ran that code first.
+// Keeps a trace for each module: what it read while it ran, and which modules it required. A job
+// depends on every trace that can be reached from its own, even if an earlier job ran that module.
 "use strict";
 
 const { fileNamed } = require("../paths.js");
@@ -9,14 +9,15 @@ const wire = require("../wire.js");
  * @typedef {object} Trace
  * @property {string} file "" for an evaluation itself
  * @property {Set<Trace>} required
- * @property {Set<string>} facts encoded, for src/cache/facts.c
+ * @property {Set<string>} facts encoded, for src/cache/gather.c
  * @property {Set<string>} marks such as "patch:NAME", "untracked:REASON" and "variable:NAME"
  * @property {import("module")} [module] once `require` has loaded it
  * @property {string} [url] once it has been imported
  * @property {Map<Trace, string>} [requests] in the user's files, the text that asked for each
+ * @property {Map<string, Trace>} [resolved] in any file, the module that each of its requests found
  */
 
-// These load code as Node does. What they do on the way is not the doing of the file that asks.
+// These packages load code, as Node does. What they do on the way is not charged to their caller.
 const LOADER = /[\\/](?:jiti|@eslint[\\/]eslintrc)$/u;
 
 /** @type {Map<string, Trace>} */
@@ -37,7 +38,10 @@ const newTrace = (file) => ({ file, required: new Set(), facts: new Set(), marks
  */
 function traceOf(file) {
     let trace = traces.get(file);
-    if (!trace) traces.set(file, (trace = newTrace(file)));
+    if (!trace) {
+        trace = newTrace(file);
+        traces.set(file, trace);
+    }
     return trace;
 }
 
@@ -115,10 +119,8 @@ const frames = (depth) => callSites(depth).map((site) => String(site.getFileName
 function callers() {
     const names = frames(64);
     const loader = names.findIndex((name) => name.startsWith("node:internal/modules/"));
-    return names
-        .slice(0, loader < 0 ? undefined : loader)
-        .map(fileNamed)
-        .filter(Boolean);
+    if (loader >= 0) names.length = loader;
+    return names.map(fileNamed).filter(Boolean);
 }
 
 /** @returns {boolean} whether it is Node itself that uses what is being watched */
@@ -132,7 +134,8 @@ function isOwnCodeRunning() {
     // Yarn's runtime lies among the user's files, and reads the clock to close its archives.
     const files = callers().filter((caller) => !/[\\/]\.pnp\.(?:cjs|loader\.mjs)$/u.test(caller));
     const loader = files.findIndex((caller) => LOADER.test(packageOf(caller)));
-    return files.slice(0, loader < 0 ? undefined : loader).some((caller) => !packageOf(caller));
+    if (loader >= 0) files.length = loader;
+    return files.some((caller) => !packageOf(caller));
 }
 
 /**
@@ -143,7 +146,19 @@ function isOwnCodeRunning() {
 function depend(trace, file, request) {
     const other = traceOf(file);
     trace.required.add(other);
-    if (request && !packageOf(trace.file)) (trace.requests ??= new Map()).set(other, request);
+    if (!request || packageOf(trace.file)) return;
+    trace.requests ??= new Map();
+    trace.requests.set(other, request);
+}
+
+/**
+ * @param {Trace} trace of the very module that made the request
+ * @param {string} request
+ * @param {string} file what it found
+ */
+function noteResolved(trace, request, file) {
+    trace.resolved ??= new Map();
+    trace.resolved.set(request, traceOf(file));
 }
 
 /**
@@ -218,6 +233,7 @@ module.exports = {
     isWatching,
     mark,
     newTrace,
+    noteResolved,
     packageOf,
     quietly,
     record,
