@@ -7,7 +7,7 @@ const { once } = require("node:events");
 const fs = require("node:fs");
 const path = require("node:path");
 const { test } = require("node:test");
-const { setTimeout: sleep } = require("node:timers/promises");
+const { until } = require("../support/processes.js");
 const {
     binary,
     environment,
@@ -117,13 +117,6 @@ test("a working directory that is gone", () => {
 const isAlive = (pid) =>
     fs.existsSync(`/proc/${pid}`) &&
     !/\) [ZX] /u.test(execute("cat", [`/proc/${pid}/stat`], {}).stdout || ") X ");
-
-async function until(condition) {
-    for (let tries = 0; !condition(); tries++) {
-        assert.ok(tries < 1000, `never came true: ${condition}`);
-        await sleep(20);
-    }
-}
 
 // The config starts a process of its own, notes both IDs, and then spins or returns.
 async function startSpinning(args, ending = "for (;;);") {

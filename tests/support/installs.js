@@ -4,6 +4,7 @@
 const { spawnSync } = require("node:child_process");
 const fs = require("node:fs");
 const path = require("node:path");
+const { isAlive } = require("./processes.js");
 
 const installs = path.resolve(__dirname, "../installs");
 
@@ -11,7 +12,6 @@ const readIfThere = (file) => (fs.existsSync(file) ? fs.readFileSync(file, "utf8
 
 // Test files run side by side, and only one of them may install.
 function exclusively(lock, work) {
-    const isAlive = (pid) => spawnSync("kill", ["-0", pid]).status === 0;
     for (;;) {
         try {
             fs.writeFileSync(lock, String(process.pid), { flag: "wx" });
@@ -19,7 +19,7 @@ function exclusively(lock, work) {
         } catch (error) {
             if (error.code !== "EEXIST") throw error;
             const holder = readIfThere(lock);
-            if (holder && !isAlive(holder)) fs.rmSync(lock, { force: true });
+            if (holder && !isAlive(Number(holder))) fs.rmSync(lock, { force: true });
             Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 200);
         }
     }
@@ -36,15 +36,16 @@ function installed(name) {
     const modules = path.join(directory, "node_modules");
     const stamp = path.join(modules, ".installed");
     const wanted = fs.readFileSync(path.join(directory, "package-lock.json"), "utf8");
+    const isInstalled = () => readIfThere(stamp) === wanted;
+    if (isInstalled()) return fs.realpathSync(modules);
     exclusively(path.join(directory, ".installing"), () => {
-        if (readIfThere(stamp) === wanted) return;
-        const quiet = ["--prefer-offline", "--no-audit", "--no-fund", "--loglevel=error"];
-        const { status, stderr } = spawnSync(
-            "npm",
-            ["ci", "--ignore-scripts", "--legacy-peer-deps", ...quiet],
-            { cwd: directory, encoding: "utf8" },
-        );
-        if (status !== 0) throw new Error(`npm ci failed in ${directory}\n${stderr}`);
+        if (isInstalled()) return;
+        const quiet = "--prefer-offline --no-audit --no-fund --loglevel=error";
+        // On Windows npm is a batch file, which only a shell can start.
+        const command = `npm ci --ignore-scripts --legacy-peer-deps ${quiet}`;
+        const options = { cwd: directory, encoding: "utf8", shell: true };
+        const { status, stderr, error } = spawnSync(command, options);
+        if (status !== 0) throw new Error(`npm ci failed in ${directory}\n${error ?? stderr}`);
         fs.writeFileSync(stamp, wanted);
     });
     return fs.realpathSync(modules);

@@ -21,9 +21,19 @@ if (!process.env.KEEP) process.on("exit", () => spawnSync("rm", ["-rf", scratch]
 const home = path.join(scratch, "home");
 fs.mkdirSync(home);
 
+// Homebrew's programs, such as dot, are in the first on Apple's processors and the second on Intel's.
+const homebrew = process.platform === "darwin" ? ["/opt/homebrew/bin", "/usr/local/bin"] : [];
+const programs = [
+    path.dirname(binary),
+    path.dirname(process.execPath),
+    "/usr/bin",
+    "/bin",
+    ...homebrew,
+];
+
 // Nothing of the user's own reaches a test. Sanitizers exit with a status that the command never does.
 const environment = {
-    PATH: `${path.dirname(binary)}:${path.dirname(process.execPath)}:/usr/bin:/bin`,
+    PATH: programs.join(":"),
     HOME: home,
     ASAN_OPTIONS: "exitcode=99",
     UBSAN_OPTIONS: "exitcode=99:print_stacktrace=1",
