@@ -17,7 +17,10 @@ const UNIX_ONLY = [
     ["a crash", "Windows has no signals"],
     ["it notices the locale", "no variable sets Windows's locale"],
     ["it is private, outside the project", "it reads Unix's permissions"],
-    ["without XDG_CACHE_HOME it is under the home", "windows.js tests where the cache is"],
+    [
+        "without XDG_CACHE_HOME it is under the home",
+        "windows/processes.js tests where the cache is",
+    ],
     ...(underWine ? [["its size is bounded", "wine cannot set when a file was last read"]] : []),
 ];
 

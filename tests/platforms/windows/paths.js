@@ -1,25 +1,24 @@
-// What only Windows has. tests/platforms/run runs this in node.exe.
+// Windows's paths: drives, shares, both slashes and forbidden names.
+// tests/platforms/run runs this in node.exe.
 "use strict";
 
 const assert = require("node:assert/strict");
-const { spawn } = require("node:child_process");
-const { once } = require("node:events");
 const fs = require("node:fs");
 const path = require("node:path");
 const { test } = require("node:test");
-const { setTimeout: sleep } = require("node:timers/promises");
 const { pathToFileURL } = require("node:url");
-const { eslint } = require("../support/eslint.js");
-const { assertPrintsAlike, eslintOf, flatProject } = require("../support/flat.js");
-const { VERSION, withPackages } = require("../support/npm-package.js");
-const support = require("../support/project.js");
-
-const { binary, config, environment, fixture, js, must, project, resolve, root, run, write } =
-    support;
-
-test("the back end's own checks", () => {
-    assert.equal(must(path.join(path.dirname(binary), "tests/windows-parts"), []), "");
-});
+const { eslint } = require("../../support/eslint.js");
+const { assertPrintsAlike, eslintOf, flatProject } = require("../../support/flat.js");
+const {
+    binary,
+    config,
+    fixture,
+    js,
+    project,
+    resolve,
+    run,
+    write,
+} = require("../../support/project.js");
 
 const OVERRIDDEN = {
     ".eslintrc.json": { root: true, overrides: [{ files: "src/*.js", extends: "a" }] },
@@ -83,41 +82,6 @@ test("Unicode and long names, in arguments, paths and variables", () => {
     }
 });
 
-test("the cache is under %LOCALAPPDATA%, and sees a variable in any case", async () => {
-    const cwd = project({
-        ".eslintrc.js": "module.exports = { settings: { v: process.env.mode } };",
-    });
-    const LOCALAPPDATA = project();
-    const ask = (env, ...args) => resolve(cwd, args, { env: { LOCALAPPDATA, ...env } }).settings.v;
-    await sleep(200);
-    assert.equal(ask({ MODE: "a" }), "a");
-    assert.notDeepEqual(fs.readdirSync(path.join(LOCALAPPDATA, "eslint-resolve")), []);
-    assert.equal(ask({ MODE: "a" }, "--timeout", "0.001"), "a");
-    assert.equal(ask({ Mode: "b" }), "b");
-});
-
-test("node may be a batch file", () => {
-    const shims = path.join(
-        project({ "a & b/node.cmd": `@"${process.execPath}" %*\r\n` }),
-        "a & b",
-    );
-    const cwd = project({ ".eslintrc.js": js({ rules: { semi: 2 } }) });
-    assert.deepEqual(resolve(cwd, [], { env: { PATH: `"${shims}"` } }).rules, { semi: ["error"] });
-    write(shims, { "node.cmd": "@echo Error: too old 1>&2\r\n@exit 7\r\n" });
-    assert.match(
-        run(cwd, ["--no-cache"], { env: { PATH: shims } }).stderr,
-        /status 7: Error: too old/u,
-    );
-});
-
-test("an answer larger than the pipe's buffer arrives whole", () => {
-    const cwd = project({
-        ".eslintrc.js":
-            'console.error("e".repeat(3e5)); module.exports = { settings: { v: "x".repeat(3e6) } };',
-    });
-    assert.equal(resolve(cwd).settings.v.length, 3e6);
-});
-
 test("an export has forward slashes and Unix's line ends", () => {
     const cwd = fixture("rfc-example");
     assert.equal(run(cwd, ["export", "-o", ".\\eslint.config.mjs"]).status, 0);
@@ -156,54 +120,6 @@ test("no file is written under a name that Windows forbids, or takes for a devic
     const allowed = ["com.mjs", "com10.mjs", "null.mjs"];
     for (const name of allowed) assert.equal(run(cwd, ["export", "-o", name]).status, 0);
     assert.deepEqual(fs.readdirSync(cwd).sort(), [".eslintrc.json", ...allowed]);
-});
-
-test("the npm package's launcher and API find the binary, and pass on what it gives", async () => {
-    const { main, launcher } = withPackages();
-    const cwd = fixture("rfc-example", { "a b&é.json": { extends: "foo" } });
-    for (const args of [
-        ["a b&é.json", "--rule", 'quotes: [1, "single"]'],
-        ["ambiguous.json"],
-        ["--nope"],
-    ]) {
-        const [launched, direct] = [
-            run(cwd, [launcher, ...args], { binary: process.execPath }),
-            run(cwd, args),
-        ];
-        assert.deepEqual(
-            [launched.status, launched.stdout, launched.stderr],
-            [direct.status, direct.stdout, direct.stderr],
-        );
-    }
-    const { rules } = await require(main).resolve({
-        cwd,
-        processEnv: environment,
-        file: "src\\button.js",
-    });
-    assert.deepEqual(rules["foo::react/no-typos"], ["error", { strict: true }]);
-});
-
-test("npm installs the packed tarballs, and their launcher does the main job", () => {
-    const cwd = fixture("rfc-example");
-    const app = project({ "package.json": { private: true } });
-    const dist = path.join(root, "build/dist");
-    const tarballs = [`-win32-x64-${VERSION}`, `-${VERSION}`].map((end) =>
-        path.join(dist, `eslint-resolve${end}.tgz`),
-    );
-    const npm = path.resolve(root, process.env.NPM_CLI);
-    must(process.execPath, [npm, "install", "--offline", "--no-audit", ...tarballs], { cwd: app });
-    // Wine's cmd.exe runs none of npm's shims, so this starts the script that the shim names.
-    const shims = path.join(app, "node_modules/.bin");
-    const shim = fs.readFileSync(path.join(shims, "eslint-resolve.cmd"), "utf8");
-    const script = path.join(shims, /"%dp0%([^"]+\.js)"/u.exec(shim)[1]);
-    const ask = (name) =>
-        run(cwd, [script, name, "--format", "json"], { binary: process.execPath });
-    const [good, bad] = [ask(".eslintrc.json"), ask("ambiguous.json")];
-    assert.deepEqual([good.status, bad.status], [0, 1], good.stderr);
-    assert.deepEqual(JSON.parse(good.stdout).rules["foo::react/no-typos"], [
-        "error",
-        { strict: true },
-    ]);
 });
 
 // Each is a file to print the config of, with any flags before it.
@@ -260,34 +176,3 @@ for (const major of [8, 9, 10])
         const applies = ({ args }) => major > 8 || !args.at(-1).includes("elsewhere");
         assertPrintsAlike(eslintOf(major), spellingsIn(cwd).filter(applies));
     });
-
-function isAlive(pid) {
-    try {
-        return process.kill(pid, 0);
-    } catch {
-        return false;
-    }
-}
-
-async function until(condition) {
-    for (let tries = 0; !condition(); tries++) {
-        assert.ok(tries < 1200, `never came true: ${condition}`);
-        await sleep(100);
-    }
-}
-
-test("a killed command takes Node with it, and what Node detached", async () => {
-    const cwd = project({
-        ".eslintrc.js": `const fs = require("fs"), { pid } = require("child_process").spawn(process.execPath, ["-e", "setTimeout(() => {}, 2e5)"], { stdio: "ignore", detached: true });
-        fs.writeFileSync("tmp", process.pid + " " + pid); fs.renameSync("tmp", "pids"); for (const end = Date.now() + 2e5; Date.now() < end; );`,
-    });
-    // Detached, it is outside the job in which Node keeps its own children.
-    const options = { cwd, env: environment, stdio: "ignore", detached: true };
-    const command = spawn(binary, ["--timeout", "300"], options);
-    await until(() => fs.existsSync(path.join(cwd, "pids")));
-    const pids = fs.readFileSync(path.join(cwd, "pids"), "utf8").split(" ").map(Number);
-    assert.deepEqual(pids.map(isAlive), [true, true]);
-    command.kill();
-    await once(command, "exit");
-    await until(() => !pids.some(isAlive));
-});
