@@ -29,13 +29,15 @@ test("the rest includes only ISO C's portable headers and the libraries'", () =>
 test("the rest calls none of the system through those headers", () => {
     const forbidden =
         /^(?:getenv|setenv|system|popen|f(?:re|d)?open(?:64)?|tmpfile(?:64)?|remove|rename|realpath|mkstemp(?:64)?|s?rand|strtok|stpcpy|memmem|memrchr|strn?casecmp|strcasestr|strndup|strchrnul|qsort_r|v?asprintf)$/u;
-    const objects = filesBelow(path.join(sanitized, "CMakeFiles"), /\/src\/.*\.c\.o$/u).filter(
-        (name) => fs.existsSync(path.join(root, name.replace(/^.*?\.dir\/|\.o$/gu, ""))),
+    // The build directory may still hold the objects of files and targets that are gone.
+    const sources = filesBelow(path.join(root, "src"), /\.c$/u).map((name) =>
+        path.join(root, "src", name),
     );
+    const objects = require(path.join(sanitized, "compile_commands.json"))
+        .filter(({ file }) => sources.includes(file))
+        .map(({ command }) => / -o (\S+)/u.exec(command)[1]);
     assert.ok(objects.length > 50);
-    const calls = must("nm", ["-A", "--undefined-only", ...objects], {
-        cwd: path.join(sanitized, "CMakeFiles"),
-    });
+    const calls = must("nm", ["-A", "--undefined-only", ...objects], { cwd: sanitized });
     assert.deepEqual(
         calls.split("\n").filter((line) => forbidden.test(line.split(" ").at(-1))),
         [],
