@@ -163,7 +163,9 @@ test("each option of the types is a flag of the command", () => {
     const options = fs
         .readFileSync(path.join(main, "index.d.ts"), "utf8")
         .match(/(?<=^ {4})\w+(?=\?: .*;$)/gmu);
-    const help = run(project(), ["--help"]).stdout;
+    const help = ["map", "check", "diff", "migrate", "export"]
+        .map((name) => run(project(), ["--help", name]).stdout)
+        .join("");
     const flagOf = (name) => `--${name.replace(/[A-Z]/gu, "-$&").toLowerCase()}`;
     assert.deepEqual(
         [
