@@ -6,7 +6,7 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { test } = require("node:test");
 const { must, root } = require("../support/project.js");
-const { release, versions } = require("../support/release.js");
+const { releases } = require("../support/release.js");
 
 function record({ folder, answer }) {
     const answers = Object.fromEntries(Object.entries(answer).map(([part, ask]) => [part, ask()]));
@@ -21,8 +21,10 @@ function keepsTypes(promised, found) {
     return found !== undefined && (before === "" || before === now);
 }
 
-for (const version of versions) {
-    const { folder, read, answer } = release(version);
+// Each release's program calls the functions that it added.
+const clients = releases.map(({ read }) => read("client.c")).join("");
+
+for (const { version, folder, read, answer } of releases) {
     if (process.env.RECORD === version) record({ folder, answer });
     const promised = JSON.parse(read("answers.json"));
 
@@ -38,10 +40,7 @@ for (const version of versions) {
         ].join("\n");
         must("cc", ["-fsyntax-only", "-Werror", `-I${root}/include`, "-xc", "-"], { input });
         assert.deepEqual(
-            [
-                constants.length > 30,
-                functions.filter(([, name]) => !read("client.c").includes(`${name}(`)),
-            ],
+            [constants.length > 30, functions.filter(([, name]) => !clients.includes(`${name}(`))],
             [true, []],
         );
     });
@@ -51,6 +50,10 @@ for (const version of versions) {
         { skip: process.env.PACKED && "a packed binary comes without the library" },
         () => assert.deepEqual(answer.client(), promised.client),
     );
+
+    if (promised.npmClient)
+        test(`${version}: a program written for its npm package runs with today's`, () =>
+            assert.deepEqual(answer.npmClient(), promised.npmClient));
 
     test(`${version}: each flag has the same effect`, () =>
         assert.deepEqual(answer.flags(), promised.flags));

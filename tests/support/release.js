@@ -3,12 +3,18 @@
 
 const fs = require("node:fs");
 const path = require("node:path");
-const { binary, fixture, must, project, root, run } = require("./project.js");
+const { installed } = require("./installs.js");
+const { withPackages } = require("./npm-package.js");
+const { binary, fixture, link, must, project, root, run, write } = require("./project.js");
 
 const released = path.join(root, "fixtures/released");
-const versions = fs.readdirSync(released).filter((name) => /^\d/u.test(name));
+const versions = fs
+    .readdirSync(released)
+    .filter((name) => /^\d/u.test(name))
+    .sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
 
 const typeOf = (value) => (value === null ? "null" : Array.isArray(value) ? "array" : typeof value);
+const linesOf = (text) => text.trimEnd().split("\n");
 
 // Adds the type of each part of the value to `types`, by path. The items of a list share one path.
 function collectTypes(value, at, types) {
@@ -18,21 +24,37 @@ function collectTypes(value, at, types) {
         collectTypes(item, Array.isArray(value) ? `${at}[]` : `${at}.${key}`, types);
 }
 
+// A question is { args, cwd, files }, or only its list of arguments.
+const questionOf = (entry) => (Array.isArray(entry) ? { args: entry } : entry);
+const nameOf = ({ args, cwd }) => (cwd ? [`${cwd}:`, ...args] : args).join(" ");
+
+// "eslint9/eslint" is the package eslint of tests/installs/eslint9.
+function linkToInstalled(name) {
+    const [install, ...rest] = name.split("/");
+    return link(path.join(installed(install), ...rest));
+}
+
+const each = (entries, answer) =>
+    Object.fromEntries(entries.map(([name, question]) => [name, answer(question, name)]));
+const byName = (entries) => entries.map(questionOf).map((question) => [nameOf(question), question]);
+
 function release(version) {
     const folder = path.join(released, version);
     const read = (name) => fs.readFileSync(path.join(folder, name), "utf8");
-    const { flags, statuses, documents, codes } = JSON.parse(read("questions.json"));
-    const fresh = (files) => fixture(`released/${version}/project`, files);
+    const questions = JSON.parse(read("questions.json"));
+    const links = each(Object.entries(questions.installed ?? {}), linkToInstalled);
+    const fresh = (files) => fixture(`released/${version}/project`, { ...links, ...files });
     // Questions that change no file share a project, and so its cache.
-    const shared = fresh();
-    const placeFor = (args, files) => (files || args.includes("export") ? fresh(files) : shared);
-    const ask = (args, files) => {
-        const format = args.includes("--format") ? [] : ["--format", "json"];
-        const { status, stdout } = run(placeFor(args, files), [...args, ...format]);
+    let shared;
+    const placeFor = ({ args, cwd = ".", files }) => {
+        const writes = args.some((word) => ["-o", "--output", "--write"].includes(word));
+        return path.join(files || writes ? fresh(files) : (shared ??= fresh()), cwd);
+    };
+    const ask = (question) => {
+        const format = question.args.includes("--format") ? [] : ["--format", "json"];
+        const { status, stdout } = run(placeFor(question), [...question.args, ...format]);
         return { status, document: JSON.parse(stdout) };
     };
-    const each = (entries, answer) =>
-        Object.fromEntries(entries.map(([name, question]) => [name, answer(question, name)]));
 
     // The sanitized library needs a sanitized program, which any other library accepts too.
     const client = () => {
@@ -41,38 +63,43 @@ function release(version) {
         const options = ["-Wall", "-Werror", "-fsanitize=address,undefined", "-o", program];
         must("cc", [...options, path.join(folder, "client.c"), ...linking]);
         const [, needs] = /NEEDED +(libeslint-resolve\S+)/u.exec(must("objdump", ["-p", program]));
-        return [needs, ...must(program, [], { cwd: fresh() }).trimEnd().split("\n")];
+        return [needs, ...linesOf(must(program, [], { cwd: fresh() }))];
     };
 
-    return {
-        folder,
-        read,
-        answer: {
-            client,
-            flags: () =>
-                each(
-                    flags.map((question) => [question.args.join(" "), question]),
-                    ({ args, key }) =>
-                        key.split(".").reduce((value, part) => value[part], ask(args).document),
-                ),
-            statuses: () =>
-                each(
-                    statuses.map((args) => [args.join(" "), args]),
-                    (args) => run(placeFor(args), args).status,
-                ),
-            codes: () =>
-                each(Object.entries(codes), ({ args, files }, name) => {
-                    const { status, document } = ask(args, files);
-                    return document.diagnostics.some(({ code }) => code === name) && status;
-                }),
-            documents: () => {
-                const types = {};
-                for (const [kind, runs] of Object.entries(documents))
-                    for (const args of runs) collectTypes(ask(args).document, kind, types);
-                return each(Object.entries(types), (list) => list.join(" "));
-            },
+    const npmClient = () => {
+        const consumer = write(withPackages().cwd, { "client.mjs": read("npm/client.mjs") });
+        const script = path.join(consumer, "client.mjs");
+        return linesOf(must(process.execPath, [script], { cwd: fresh(), timeout: 600000 }));
+    };
+
+    const answer = {
+        client,
+        flags: () =>
+            each(byName(questions.flags), (question) =>
+                question.key
+                    .split(".")
+                    .reduce((value, part) => value[part], ask(question).document),
+            ),
+        statuses: () =>
+            each(
+                byName(questions.statuses),
+                (question) => run(placeFor(question), question.args).status,
+            ),
+        codes: () =>
+            each(Object.entries(questions.codes), (question, name) => {
+                const { status, document } = ask(question);
+                return document.diagnostics.some(({ code }) => code === name) && status;
+            }),
+        documents: () => {
+            const types = {};
+            for (const [kind, entries] of Object.entries(questions.documents))
+                for (const entry of entries)
+                    collectTypes(ask(questionOf(entry)).document, kind, types);
+            return each(Object.entries(types), (list) => list.join(" "));
         },
     };
+    if (fs.existsSync(path.join(folder, "npm"))) answer.npmClient = npmClient;
+    return { version, folder, read, answer };
 }
 
-module.exports = { release, versions };
+module.exports = { releases: versions.map(release) };
