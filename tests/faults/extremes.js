@@ -1,4 +1,4 @@
-// Input at and past each limit, for limits.test.js and the benchmark.
+// Input at and past each limit, for limits.slow.js and the benchmark.
 "use strict";
 
 const { js, plugin } = require("../support/project.js");

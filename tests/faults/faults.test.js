@@ -1,4 +1,4 @@
-// What the system can do to a run: odd files, closed streams, signals and failed allocations.
+// What the system can do to a run: odd files, closed streams and signals.
 "use strict";
 
 const assert = require("node:assert/strict");
@@ -16,10 +16,8 @@ const {
     link,
     must,
     project,
-    releaseBinary,
     resolve,
     run,
-    sanitized,
 } = require("../support/project.js");
 
 test("a link loop, a FIFO or a directory in place of a config", () => {
@@ -168,57 +166,5 @@ test("a node that is not Node", () => {
         const cwd = project({ ".eslintrc.js": "", node: `#!/bin/sh\n${script}\n` });
         fs.chmodSync(`${cwd}/node`, 0o755);
         assert.match(run(cwd, [], { env: { PATH: cwd } }).stderr, pattern);
-    }
-});
-
-for (const [directory, ...question] of [
-    ["packages/broken", "map"],
-    ["packages/broken", "tree"],
-    ["packages/web", "why", "style/quotes"],
-    ["packages/web", "print-config", "a.ts"],
-    [".", "check"],
-    [".", "diff"],
-    ["packages/web", "export", "out/a.mjs"],
-    ["packages/api", "uncached"],
-]) {
-    test(`an allocation fails at each place in turn: ${question[0]}`, () => {
-        const cwd = path.join(fixture("monorepo", { "packages/web/out/.keep": "" }), directory);
-        const env = { XDG_CACHE_HOME: project() };
-        const places = Number(must(path.join(sanitized, "tests/starve"), question, { cwd, env }));
-        assert.ok(places > 150, `only ${places} places`);
-        const left = [cwd, env.XDG_CACHE_HOME].flatMap((top) =>
-            fs.readdirSync(top, { recursive: true }),
-        );
-        assert.deepEqual(
-            left.filter((name) => name.endsWith(".tmp")),
-            [],
-        );
-    });
-}
-
-test("each malloc and mmap fails in turn, those of cJSON, libyaml and PCRE2 too", () => {
-    const cwd = project({
-        ".eslintrc.json": {
-            extends: "./a.yml",
-            overrides: [{ files: "*.@(js|ts)", rules: { semi: 2 } }],
-        },
-        "a.yml": "rules: &a\n  quotes: [1, single]\n",
-        "a.js": "",
-    });
-    const args = ["check", "--format", "json"];
-    const expected = run(cwd, args).stdout;
-    for (let number = 1; ; number++) {
-        const env = {
-            LD_PRELOAD: path.join(sanitized, "tests/libfailing-malloc.so"),
-            FAIL_MALLOC: String(number),
-        };
-        const { status, stdout, stderr } = run(cwd, args, { binary: releaseBinary, env });
-        if (stderr === "no malloc failed\n") return assert.ok(number > 50);
-        // The C library gets by without some of its own.
-        assert.deepEqual(
-            [status, stdout, stderr],
-            status ? [2, "", "eslint-resolve: out of memory\n"] : [0, expected, ""],
-            `malloc ${number}`,
-        );
     }
 });

@@ -1,4 +1,4 @@
-// An export is right by ESLint's reports (eslint.test.js), so a comparison must find it equal.
+// An export is right by ESLint's reports (eslint.slow.js), so a comparison must find it equal.
 "use strict";
 
 const assert = require("node:assert/strict");
