@@ -11,7 +11,8 @@ const { assertFitsSchema } = require("./schema.js");
 const root = path.resolve(__dirname, "../..");
 const sanitized = path.join(root, "build/sanitized");
 const binary = process.env.ESLINT_RESOLVE ?? path.join(sanitized, "eslint-resolve");
-// For tests that cap memory or preload a library, which sanitizers do not allow.
+// For tests that cap memory or preload a library, which sanitizers do not allow. Only
+// `./dev slow` builds it.
 const releaseBinary = path.join(root, "build/release/eslint-resolve");
 const installs = path.join(root, "tests/installs");
 
@@ -35,7 +36,8 @@ const programs = [
 const environment = {
     PATH: programs.join(":"),
     HOME: home,
-    ASAN_OPTIONS: "exitcode=99",
+    // Undefined behaviour traps, and AddressSanitizer then prints where.
+    ASAN_OPTIONS: "exitcode=99:handle_sigill=1:handle_sigtrap=1",
     UBSAN_OPTIONS: "exitcode=99:print_stacktrace=1",
 };
 
