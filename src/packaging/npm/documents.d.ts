@@ -91,6 +91,7 @@ export interface Override extends Selector, Origin {
     processor?: string;
     noInlineConfig?: boolean;
     reportUnusedDisableDirectives?: boolean | string | number;
+    reportUnusedInlineConfigs?: string | number;
 }
 
 export interface MapDocument extends BaseDocument {
@@ -229,6 +230,10 @@ export interface DiffDocument extends BaseDocument, Changes, Change<Side> {
     env: TableChanges;
     overrides: TableChanges;
     ignorePatterns: Change<string[]> | null;
+    /** For flat configs. */
+    languageOptions?: TableChanges;
+    /** For flat configs. */
+    reportUnusedInlineConfigs?: Change<Severity> | null;
 }
 
 /** Files that change in the same way. */
@@ -236,6 +241,7 @@ export interface Group extends Changes {
     files: number;
     example: string;
     languageOptions: TableChanges;
+    reportUnusedInlineConfigs?: Change<Severity> | null;
 }
 
 export interface Comparison extends Change<
