@@ -102,15 +102,16 @@ static bool has_refused_options(Exporter *e, const Setting *setting) {
 
 static void comment_out(Exporter *e, Buffer *out, const char *note, const char *id,
                         const Value *value) {
+    const char *setting =
+        str_concat(e->arena, json_quote(e->arena, id), ": ", json_describe(e->arena, value));
     js_comment(out, RULE_INDENT, note);
-    js_comment(
-        out, RULE_INDENT,
-        str_concat(e->arena, json_quote(e->arena, id), ": ", json_describe(e->arena, value)));
+    js_comment(out, RULE_INDENT, setting);
 }
 
-// Shareable configs turn off rules of every version of a plugin. In the user's own file each of
-// those would be a warning of `check`. The other modes write all that their map lists.
-static bool is_idle(Exporter *e, const Setting *setting) {
+// Shareable configs turn off rules of every version of a plugin, so some of those rules do not
+// exist. Written into the user's own file, each would be a warning of `check`, so the unified mode
+// leaves them out. The other modes write every rule that `map` lists.
+static bool is_needless(Exporter *e, const Setting *setting) {
     return e->session->request->choices.mode == MODE_UNIFIED && !setting->origin->own &&
            setting->rule->status == RULE_UNKNOWN;
 }
@@ -133,7 +134,7 @@ static void write_setting(Exporter *e, Buffer *out, const Section *section,
         const char *help = "correct them in the exported file; only the severity is set there";
         comment_out(e, out, exporter_leave_out(e, subject.site, message, help), id, value);
         js_write_member(e, out, id, severity, RULE_INDENT, &subject);
-    } else if (!is_idle(e, setting)) {
+    } else if (!is_needless(e, setting)) {
         js_write_member(e, out, id, value->count > 1 ? value : severity, RULE_INDENT, &subject);
     }
 }
@@ -189,7 +190,8 @@ Block entry_block(Exporter *e, const Section *section, const Entry *entry) {
         PUSH(e->arena, block.comments,
              exporter_leave_out(e, site, "its ignore patterns apply only through an override",
                                 "add them to \"ignores\" by hand"));
-        block.body = *block.body ? block.body : "    rules: {},\n";
+        if (!*block.body)
+            block.body = "    rules: {},\n";
     }
     // An override that sets nothing here still makes ESLint lint its files.
     if (!*block.body && !(selector && entry->selects && files_are_added(e, selector)))

@@ -4,7 +4,9 @@
 
 static Value *object_at(Arena *arena, Value *object, const char *key) {
     Value *inner = value_get(object, key);
-    return value_is(inner, VALUE_OBJECT) ? inner : value_add(arena, object, key, VALUE_OBJECT);
+    if (value_is(inner, VALUE_OBJECT))
+        return inner;
+    return value_add(arena, object, key, VALUE_OBJECT);
 }
 
 static bool is_plain_object(const Value *value) {
@@ -49,10 +51,11 @@ static Value *difference(Arena *arena, const Value *wanted, const Value *present
     }
     for (size_t i = 0; i < value_count(present); i++) {
         const Member *left = &present->items[i];
-        const Value *inner =
-            is_plain_object(left->value) ? difference(arena, NULL, left->value) : NULL;
         if (value_get(wanted, left->key))
             continue;
+        const Value *inner = NULL;
+        if (is_plain_object(left->value))
+            inner = difference(arena, NULL, left->value);
         if (left->value->kind == VALUE_NULL ||
             (left->value->kind == VALUE_BOOLEAN && left->value->boolean))
             value_set_boolean(arena, change, left->key, false);

@@ -6,8 +6,9 @@ enum { MOST_NAMED = 3 };
 
 // The rules of the exported config that a name in a comment is about.
 typedef struct {
-    Strings all, on; // their IDs; `on` leaves out those that the comment names anyway
-    bool are_twins;  // they all come from one install
+    Strings all;    // their IDs
+    Strings on;     // those of them that are on, and that the comment does not name already
+    bool are_twins; // they all come from one install
 } Meanings;
 
 static const char *without_scopes(const char *text) {
@@ -40,7 +41,8 @@ static Meanings find_meanings(Arena *arena, const Renaming *renaming, const Name
         strings_add_once(arena, &meanings.all, id);
         if (!strings_have(name->beside, id) && is_on(config, plugin, text + length + 1))
             strings_add_once(arena, &meanings.on, id);
-        first = first ? first : plugin->entry;
+        if (!first)
+            first = plugin->entry;
         meanings.are_twins &= install_is_same(config->array->run->host, first, plugin->entry);
     }
     return meanings;
@@ -55,23 +57,27 @@ static void review_name(Arena *arena, const Renaming *renaming, const Name *name
         (is_there && (!meanings.on.count || strstr(name->text, SCOPE_SEPARATOR))))
         return;
     Strings wanted = meanings.on.count ? meanings.on : meanings.all;
-    const char *list = strings_list(arena, wanted, "and", MOST_NAMED);
-    const char *or_unify = renaming->may_unify && meanings.are_twins && meanings.all.count > 1
-                               ? "; or, as they are one install, pass --mode unified"
-                               : "";
-    Diagnostic *warning =
-        is_there
-            ? DIAG_WARNING(diagnostics, CODE_SHADOWED_RULE, name->site,
-                           "this comment will reach one copy of the rule; %s %s on", list,
-                           wanted.count > 1 ? "stay" : "stays")
-            : DIAG_WARNING(
-                  diagnostics,
-                  meanings.all.count > 1 ? CODE_AMBIGUOUS_REFERENCE : CODE_NOT_EXPORTED, name->site,
-                  "this comment needs a new name: the exported config has no \"%s\"", name->text);
-    warning->heading = is_there ? "Still on" : "It has";
+    bool several = wanted.count > 1;
+    Diagnostic *warning;
+    const char *where = "in its place", *or_unify = "";
+    if (is_there) {
+        warning = DIAG_WARNING(diagnostics, CODE_SHADOWED_RULE, name->site,
+                               "this comment will reach one copy of the rule; %s %s on",
+                               strings_list(arena, wanted, "and", MOST_NAMED),
+                               several ? "stay" : "stays");
+        warning->heading = "Still on";
+        where = "in the comment too";
+    } else {
+        warning = DIAG_WARNING(
+            diagnostics, meanings.all.count > 1 ? CODE_AMBIGUOUS_REFERENCE : CODE_NOT_EXPORTED,
+            name->site, "this comment needs a new name: the exported config has no \"%s\"",
+            name->text);
+        warning->heading = "It has";
+    }
+    if (renaming->may_unify && meanings.are_twins && meanings.all.count > 1)
+        or_unify = "; or, as they are one install, pass --mode unified";
     diag_suggest_all(warning, "", wanted);
-    diag_help(warning, "write %s %s%s", wanted.count > 1 ? "those" : "that",
-              is_there ? "in the comment too" : "in its place", or_unify);
+    diag_help(warning, "write %s %s%s", several ? "those" : "that", where, or_unify);
 }
 
 static void review_directive(Arena *arena, const Renaming *renaming, Source *source,

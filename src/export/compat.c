@@ -21,10 +21,15 @@ Support compat_declared_support(const Package *package, int major) {
         bool below = sign > range && sign[-1] == '<', from = sign > range && sign[-1] == '>';
         if (!below && named == major)
             return SUPPORT_YES;
-        open = below ? open && named > major : open || (from && named < major);
+        if (below)
+            open = open && named > major;
+        else if (from && named < major)
+            open = true;
         any = true;
     }
-    return open || !any ? SUPPORT_UNKNOWN : SUPPORT_NO;
+    if (open || !any)
+        return SUPPORT_UNKNOWN;
+    return SUPPORT_NO;
 }
 
 // Whether the plugin's code, or a library that it loads, mentions an API that a target lacks.
@@ -40,16 +45,19 @@ static bool mentions_removed_api(Exporter *e, const Install *install) {
         "getJSDocComment|"
         "getTokenOrComment(?:Before|After))\\s*\\(|(?:ontext|ctx)\\.parser(?:Options|Path)\\b";
     Arena *scratch = arena_child(e->arena);
-    Regex *regex = regex_compile(
-        scratch,
-        e->newest >= 10 ? str_concat(scratch, removed_in_9, "|", removed_in_10) : removed_in_9);
+    const char *pattern = removed_in_9;
+    if (e->newest >= 10)
+        pattern = str_concat(scratch, removed_in_9, "|", removed_in_10);
+    Regex *regex = regex_compile(scratch, pattern);
     Strings files = evaluation_modules(scratch, install->evaluation);
     bool found = false;
     for (size_t i = 0; regex && i < files.count && !found; i++) {
         int error;
         bool is_tool = strstr(files.items[i], "/node_modules/eslint/") ||
                        strstr(files.items[i], "/node_modules/typescript/");
-        const Source *source = is_tool ? NULL : host_read(e->host, files.items[i], NULL, &error);
+        if (is_tool)
+            continue;
+        const Source *source = host_read(e->host, files.items[i], NULL, &error);
         found = source && regex_test(regex, source->text, source->length) != REGEX_NO;
     }
     arena_free(scratch);
@@ -106,8 +114,9 @@ const char *compat_wrap(Exporter *e, const Install *install, const char *express
         e->uses_compat = true;
         expression = str_concat(e->arena, "fixupPluginRules(", expression, ")");
     }
-    return compat_needs_any_options(e, install) ? exporter_call(e, "withAnyOptions", expression)
-                                                : expression;
+    if (compat_needs_any_options(e, install))
+        return exporter_call(e, "withAnyOptions", expression);
+    return expression;
 }
 
 void compat_check_parser(Exporter *e, const Entry *entry) {

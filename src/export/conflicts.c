@@ -22,21 +22,23 @@ static bool are_one(const FlatArray *flat, const PluginCopy *a, const PluginCopy
             has_rules_of(arena, b->install, a->install));
 }
 
-// Of the objects that become one, that which has the key itself gives the name, or else the first.
+// The key for all the objects that become one with this copy. If one of them has the plain key,
+// they all get that. Otherwise they get the scoped name of the first.
 static const char *name_among(const FlatArray *flat, PluginCopies copies, const PluginCopy *copy) {
     const char *name = NULL;
-    size_t kin = 0;
+    size_t unified = 0;
     for (size_t i = 0; i < copies.count; i++) {
         if (copies.items[i] != copy && !are_one(flat, copies.items[i], copy))
             continue;
-        kin++;
+        unified++;
         if (!name || str_eq(copies.items[i]->scoped->id, copy->key->name))
             name = copies.items[i]->scoped->id;
     }
-    return kin == copies.count ? copy->key->name : name;
+    return unified == copies.count ? copy->key->name : name;
 }
 
-// A name lasts when blocks are added, so it is used where it is the block's alone.
+// How the mended config refers to a block: by its name if no other block has that name, since a
+// position changes when blocks are added, and otherwise by its position.
 static Value *mark_of(const FlatArray *flat, const Block *block) {
     Arena *arena = flat->array.arena;
     const char *name = value_get_text(block->value, "name");
@@ -44,7 +46,9 @@ static Value *mark_of(const FlatArray *flat, const Block *block) {
         if (flat->blocks.items[i] != block &&
             str_eq(value_get_text(flat->blocks.items[i]->value, "name"), name))
             name = NULL;
-    return name ? value_string(arena, name) : value_number(arena, (double)block->position);
+    if (name)
+        return value_string(arena, name);
+    return value_number(arena, (double)block->position);
 }
 
 static bool registers(const Block *block, const PluginKey *key) {
@@ -57,11 +61,13 @@ static bool registers(const Block *block, const PluginKey *key) {
 static size_t count_having(PluginCopies copies, const char *rule) {
     size_t count = 0;
     for (size_t i = 0; i < copies.count; i++)
-        count += install_member(copies.items[i]->install, "rules", rule) != NULL;
+        if (install_member(copies.items[i]->install, "rules", rule))
+            count++;
     return count;
 }
 
-// The blocks that mean this object by a rule that others have too, without holding it.
+// The blocks that do not register this copy, but set a rule for it alone that other copies have
+// too.
 static Value *blocks_meaning(const FlatArray *flat, PluginCopies copies, const PluginCopy *copy) {
     Arena *arena = flat->array.arena;
     Value *marks = value_new(arena, VALUE_ARRAY);
@@ -97,7 +103,7 @@ static Conflict plan_conflict(const FlatArray *flat, const PluginKey *key, Plugi
     return conflict;
 }
 
-// A real file may get several objects where no sample did.
+// Loading looks for conflicts on made-up files. A real file may have one that those did not show.
 static bool clashes(const Conflicts *found, const PluginKey *key) {
     for (size_t i = 0; !key->clash && key->copies.count > 1 && i < found->configs.count; i++) {
         const FileConfig *config = found->configs.items[i].value;
@@ -153,8 +159,9 @@ static void survey(Session *s, Conflicts *found) {
     for (size_t i = 0; i < flat->origins.count; i++)
         if (flat->origins.items[i]->origin.file)
             PUSH(s->arena, found->sources, flat->origins.items[i]->origin.file);
-    Strings modules =
-        flat->evaluation ? evaluation_modules(s->arena, flat->evaluation) : (Strings){0};
+    Strings modules = {0};
+    if (flat->evaluation)
+        modules = evaluation_modules(s->arena, flat->evaluation);
     for (size_t i = 0; i < modules.count; i++)
         PUSH(s->arena, found->sources, modules.items[i]);
     Walk walk = {.session = s,

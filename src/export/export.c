@@ -45,8 +45,9 @@ static void warn_of_commonjs(Exporter *e, const char *output) {
 bool export_config(Session *s, Value *document) {
     const Request *request = s->request;
     Arena *arena = s->arena;
-    const char *output =
-        request->output ? path_resolve(arena, s->host->cwd, request->output) : NULL;
+    const char *output = NULL;
+    if (request->output)
+        output = path_resolve(arena, s->host->cwd, request->output);
     Exporter *e = exporter_new(s, output ? path_parent(arena, output) : s->directory);
     value_set_text(arena, document, "config", NULL);
     value_set_text(arena, document, "output", NULL);

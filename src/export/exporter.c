@@ -32,5 +32,7 @@ const char *exporter_leave_out(Exporter *e, Site site, const char *message, cons
 
 size_t section_first_own(const Section *section, Track track) {
     assert(section->parent || !section->inherits[track]);
-    return section->inherits[track] ? section->parent->blocks[track].count : 0;
+    if (section->inherits[track])
+        return section->parent->blocks[track].count;
+    return 0;
 }

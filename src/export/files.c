@@ -82,13 +82,15 @@ static void add_combinations(Arena *arena, Clauses clauses, Strings chosen, Valu
         return;
     }
     Strings ordered = {0};
-    for (int universal = 1; universal >= 0; universal--)
-        for (size_t i = 0; i < chosen.count; i++)
-            if (is_universal(chosen.items[i]) == universal)
-                strings_add_once(arena, &ordered, chosen.items[i]);
-    value_push(arena, files,
-               ordered.count == 1 ? value_string(arena, ordered.items[0])
-                                  : value_strings(arena, ordered));
+    for (size_t i = 0; i < chosen.count; i++)
+        if (is_universal(chosen.items[i]))
+            strings_add_once(arena, &ordered, chosen.items[i]);
+    for (size_t i = 0; i < chosen.count; i++)
+        strings_add_once(arena, &ordered, chosen.items[i]);
+    if (ordered.count == 1)
+        value_push(arena, files, value_string(arena, ordered.items[0]));
+    else
+        value_push(arena, files, value_strings(arena, ordered));
 }
 
 typedef struct {
@@ -112,9 +114,9 @@ static Selection select_files(Exporter *e, const Section *section, Selectors sel
             if (!map_add(e->arena, &seen, strings_join(e->arena, clause, "\n")))
                 continue;
             PUSH(e->arena, s.clauses, clause);
-            s.combinations = s.combinations > MOST_COMBINATIONS && clause.count
-                                 ? s.combinations
-                                 : s.combinations * clause.count;
+            // Counting stops once there are too many, so that the product cannot overflow.
+            if (s.combinations <= MOST_COMBINATIONS || !clause.count)
+                s.combinations *= clause.count;
             for (size_t j = 0; j < clause.count; j++)
                 all_universal &= is_universal(clause.items[j]);
         }
@@ -142,7 +144,8 @@ FileChoice files_choose(Exporter *e, const Section *section, Selectors selectors
         add_all(arena, ignores, "", s.excluded);
     } else if (s.expressible && (s.clauses.count == 1 || !s.combinations)) {
         value_push(arena, ignores, value_string(arena, "**/*"));
-        add_all(arena, ignores, "!", s.combinations ? s.clauses.items[0] : (Strings){0});
+        if (s.combinations)
+            add_all(arena, ignores, "!", s.clauses.items[0]);
         add_all(arena, ignores, "", s.excluded);
     } else if (selectors.count) {
         for (size_t i = 0; i < selectors.count; i++)

@@ -42,8 +42,9 @@ static const char *write_array(Exporter *e) {
 }
 
 static const char *heading(Exporter *e) {
-    const char *versions =
-        e->oldest == e->newest ? str_format(e->arena, "%d", e->oldest) : "8.57, 9 and 10";
+    const char *versions = "8.57, 9 and 10";
+    if (e->oldest == e->newest)
+        versions = str_format(e->arena, "%d", e->oldest);
     return str_format(e->arena,
                       "Exported from eslintrc by eslint-resolve (%s mode) for ESLint %s. It is "
                       "yours to edit.",

@@ -13,8 +13,11 @@ const char *globs_directory(Exporter *e, const char *directory) {
 static const char *join_from(Exporter *e, const char *prefix, const GlobPath *path, size_t first) {
     Buffer out = {.arena = e->arena};
     buffer_add(&out, prefix);
-    for (size_t i = first; i < path->count; i++)
-        buffer_format(&out, "%s%s", i > first ? "/" : "", path->items[i].text);
+    for (size_t i = first; i < path->count; i++) {
+        if (i > first)
+            buffer_char(&out, '/');
+        buffer_add(&out, path->items[i].text);
+    }
     return out.data;
 }
 
@@ -41,13 +44,16 @@ static void add_remainders(Exporter *e, Glob *glob, const GlobPath *path, String
 
 Strings globs_rebase(Exporter *e, Glob *glob, const char *from, const char *within) {
     Strings out = {0};
-    const char *written = glob->pattern + (str_starts(glob->pattern, "./") ? 2 : 0),
-               *down = path_below(from, within);
-    bool inside = path_below(within, from) != NULL,
-         plain = !strpbrk(written, " \t\r\n\\") && !strchr("!#", *written);
+    const char *written = glob->pattern;
+    if (str_starts(written, "./"))
+        written += strlen("./");
+    const char *down = path_below(from, within);
+    bool inside = path_below(within, from) != NULL;
+    bool plain = !strpbrk(written, " \t\r\n\\") && !strchr("!#", *written);
     size_t by_name = 0;
     for (size_t i = 0; i < glob->paths.count; i++)
-        by_name += glob->paths.items[i].by_base_name;
+        if (glob->paths.items[i].by_base_name)
+            by_name++;
     const char *prefix = globs_directory(e, inside ? from : within);
     // The pattern is kept as its author wrote it, braces included, whenever that means the same.
     if (plain && by_name && by_name == glob->paths.count && !str_eq(written, "**")) {
@@ -56,10 +62,12 @@ Strings globs_rebase(Exporter *e, Glob *glob, const char *from, const char *with
                (inside || (down && str_starts(written, "**/") && !strchr(written + 3, '/')))) {
         PUSH(e->arena, out, str_concat(e->arena, prefix, written, ""));
     } else {
+        Strings names = {0};
+        if (down && !inside)
+            names = str_split(e->arena, down, '/');
         for (size_t i = 0; i < glob->paths.count; i++)
             if (inside || down || glob->paths.items[i].by_base_name)
-                add_remainders(e, glob, &glob->paths.items[i],
-                               str_split(e->arena, down && !inside ? down : "", '/'), prefix, &out);
+                add_remainders(e, glob, &glob->paths.items[i], names, prefix, &out);
     }
     // At the start, these would negate the pattern or make it a comment.
     for (size_t i = 0; i < out.count; i++)
@@ -72,40 +80,50 @@ static const char *glob_regex(Exporter *e, const Glob *glob) {
     Buffer source = {.arena = e->arena}, literal = {.arena = e->arena};
     for (size_t i = 0; i < glob->paths.count; i++) {
         const GlobPath *path = &glob->paths.items[i];
-        buffer_add(&source, i ? "|" : "");
+        if (i)
+            buffer_add(&source, "|");
         for (size_t j = 0; j < path->count; j++) {
             const char *segment = extglob_to_regex(e->arena, path->items[j].text);
-            if (glob_is_star_star(&path->items[j]))
+            if (glob_is_star_star(&path->items[j])) {
                 buffer_add(&source, "(?:[^/]+/)*");
-            else
-                buffer_format(&source, "%s%s", segment ? segment : "(?!)",
-                              j + 1 < path->count ? "/" : "");
+                continue;
+            }
+            buffer_add(&source, segment ? segment : "(?!)");
+            if (j + 1 < path->count)
+                buffer_char(&source, '/');
         }
     }
     const char *quoted = json_quote(e->arena, buffer_text(&source));
     // JSON's escapes of control characters suit a regex too.
     for (const char *at = quoted + 1; at[1]; at++) {
         bool in_class = at[-1] == '^' && at[-2] == '[';
-        buffer_add(&literal, *at == '/' && !in_class ? "\\" : "");
-        at += at[0] == '\\' && (at[1] == '\\' || at[1] == '"');
+        if (*at == '/' && !in_class)
+            buffer_add(&literal, "\\");
+        if (at[0] == '\\' && (at[1] == '\\' || at[1] == '"'))
+            at++;
         buffer_char(&literal, *at);
     }
-    return str_concat(e->arena, "/^(?:", glob->paths.count ? buffer_text(&literal) : "(?!)", ")$/");
+    if (!glob->paths.count)
+        return "/^(?:(?!))$/";
+    return str_concat(e->arena, "/^(?:", buffer_text(&literal), ")$/");
 }
 
 static const char *any_test(Exporter *e, Patterns globs, const char *base) {
     Strings tests = {0};
     const char *relative = path_relative(e->arena, e->home, base);
+    if (!*relative)
+        relative = ".";
     for (size_t i = 0; i < globs.count; i++) {
-        const char *arguments =
-            str_format(e->arena, "file, %s, %s", json_quote(e->arena, *relative ? relative : "."),
-                       glob_regex(e, globs.items[i].glob));
-        PUSH(e->arena, tests,
-             str_concat(e->arena, globs.items[i].glob->negated ? "!" : "",
-                        exporter_call(e, "matches", arguments), ""));
+        const char *arguments = str_format(e->arena, "file, %s, %s", json_quote(e->arena, relative),
+                                           glob_regex(e, globs.items[i].glob));
+        const char *test = exporter_call(e, "matches", arguments);
+        if (globs.items[i].glob->negated)
+            test = str_concat(e->arena, "!", test, "");
+        PUSH(e->arena, tests, test);
     }
-    return tests.count == 1 ? tests.items[0]
-                            : str_concat(e->arena, "(", strings_join(e->arena, tests, " || "), ")");
+    if (tests.count == 1)
+        return tests.items[0];
+    return str_concat(e->arena, "(", strings_join(e->arena, tests, " || "), ")");
 }
 
 const char *globs_test(Exporter *e, Selectors selectors) {
@@ -130,7 +148,10 @@ static const char *extension_part(const GlobPath *path) {
     for (const char *at = dot; *at && open >= 0; at++) {
         if (*at == '?' && at[1] != '(')
             return NULL;
-        open += (*at == '(' || *at == '[') - (*at == ')' || *at == ']');
+        if (*at == '(' || *at == '[')
+            open++;
+        else if (*at == ')' || *at == ']')
+            open--;
     }
     return open == 0 ? dot + 1 : NULL;
 }
@@ -140,9 +161,13 @@ static bool patterns_may_match_extension(Exporter *e, const Selector *selector,
     for (size_t i = 0; i < selector->files.count; i++) {
         const Glob *glob = selector->files.items[i].glob;
         for (size_t j = 0; j < glob->paths.count; j++) {
-            const char *part = glob->negated ? NULL : extension_part(&glob->paths.items[j]);
-            Glob *own = part && strpbrk(part, "([") ? glob_compile(e->arena, part, false) : NULL;
-            if (!part || (own ? glob_match(own, extension) : str_eq(part, extension)))
+            const char *part = extension_part(&glob->paths.items[j]);
+            if (glob->negated || !part)
+                return true;
+            Glob *own = NULL;
+            if (strpbrk(part, "(["))
+                own = glob_compile(e->arena, part, false);
+            if (own ? glob_match(own, extension) : str_eq(part, extension))
                 return true;
         }
     }
@@ -160,7 +185,9 @@ static bool extensions_miss(Exporter *e, const Selector *a, const Selector *b) {
     for (size_t i = 0; i < a->files.count; i++) {
         const Glob *glob = a->files.items[i].glob;
         for (size_t j = 0; j < glob->paths.count; j++) {
-            const char *part = glob->negated ? NULL : extension_part(&glob->paths.items[j]);
+            if (glob->negated)
+                return false;
+            const char *part = extension_part(&glob->paths.items[j]);
             if (!part || strpbrk(part, "([") || globs_may_match_extension(e, b, part))
                 return false;
         }

@@ -30,9 +30,9 @@ static Mentions read_mentions(Exporter *e, const Install *install) {
     Mentions mentions = {0};
     for (size_t i = 0; i < files.count; i++) {
         int error;
-        const Source *source = host_package(e->host, files.items[i]) == install->package
-                                   ? host_read(e->host, files.items[i], NULL, &error)
-                                   : NULL;
+        if (host_package(e->host, files.items[i]) != install->package)
+            continue;
+        const Source *source = host_read(e->host, files.items[i], NULL, &error);
         if (!source)
             continue;
         const char *text = source->text;
@@ -50,8 +50,9 @@ static Mentions read_mentions(Exporter *e, const Install *install) {
 
 static const char *label_of(Exporter *e, const Plugin *plugin) {
     const Package *package = plugin->install->package;
-    return package->installed ? package_label(e->arena, package)
-                              : str_concat(e->arena, "the plugin \"", plugin->name, "\"");
+    if (package->installed)
+        return package_label(e->arena, package);
+    return str_concat(e->arena, "the plugin \"", plugin->name, "\"");
 }
 
 static void inspect_plugin(Inspection *inspection, const Plugin *plugin) {
@@ -69,17 +70,19 @@ static void inspect_plugin(Inspection *inspection, const Plugin *plugin) {
              str_eq(package->name, "eslint-plugin-html")
                  ? "upgrade eslint-plugin-html to version 8.1 or later"
                  : "upgrade it to a version that supports flat config, or use a processor");
-    if (mentions.requires_internals &&
-        compat_declared_support(package, OLDEST_ESLINT) != SUPPORT_YES)
-        warn(inspection, site,
-             str_format(e->arena,
-                        "%s requires files in eslint/lib, which ESLint 8 and later refuse, and "
-                        "@eslint/compat cannot mend that",
-                        label),
-             package->installed
-                 ? str_format(e->arena, "upgrade %s to a version for ESLint %d, and run this again",
-                              package->name, e->newest)
-                 : "take what it needs from \"eslint/use-at-your-own-risk\"");
+    if (!mentions.requires_internals ||
+        compat_declared_support(package, OLDEST_ESLINT) == SUPPORT_YES)
+        return;
+    const char *cure = "take what it needs from \"eslint/use-at-your-own-risk\"";
+    if (package->installed)
+        cure = str_format(e->arena, "upgrade %s to a version for ESLint %d, and run this again",
+                          package->name, e->newest);
+    warn(inspection, site,
+         str_format(e->arena,
+                    "%s requires files in eslint/lib, which ESLint 8 and later refuse, and "
+                    "@eslint/compat cannot mend that",
+                    label),
+         cure);
 }
 
 // The last setting that turns the rule on, if no later one turns it off for every file.
@@ -95,7 +98,7 @@ static const Setting *turned_on_by(const Rule *rule) {
 }
 
 // Only with this option does the rule list the project's files.
-static bool seeks_unused_exports(Exporter *e, const Rule *rule) {
+static bool reads_eslintrc(Exporter *e, const Rule *rule) {
     if (!str_eq(rule->name, "no-unused-modules") ||
         !str_among(rule->plugin->install->package->name,
                    WORDS("eslint-plugin-import", "eslint-plugin-i")))
@@ -108,32 +111,44 @@ static bool seeks_unused_exports(Exporter *e, const Rule *rule) {
     return false;
 }
 
-static void inspect_rule(Inspection *inspection, const Rule *rule, const Setting *setting) {
+static void warn_of_eslintrc_reader(Inspection *inspection, const Rule *rule, Site site) {
     Exporter *e = inspection->e;
+    const char *versions = "ESLint unless an .eslintrc remains";
+    const char *cure = "keep an .eslintrc.json that holds your \"ignorePatterns\" (or just {}), "
+                       "or turn the rule off";
+    if (e->oldest >= 10) {
+        versions = "ESLint 10";
+        cure = "turn the rule off";
+    } else if (e->newest >= 10) {
+        versions = "ESLint 8 and 9 unless an .eslintrc remains, and ESLint 10 always";
+    }
+    warn(inspection, site,
+         str_format(e->arena,
+                    "the rule \"%s\" finds files with eslintrc's machinery, so it crashes %s",
+                    rule->id, versions),
+         cure);
+}
+
+static void warn_of_undeclared_fix(Inspection *inspection, const Rule *rule, Site site) {
+    Exporter *e = inspection->e;
+    const Install *install = rule->plugin->install;
+    const char *cure = "give the rule `meta: { fixable: \"code\" }`";
+    if (install->package->installed && !compat_hands_on_rules(e, install))
+        cure = "upgrade the plugin, or turn the rule off";
+    warn(inspection, site,
+         str_format(e->arena,
+                    "the rule \"%s\" of %s makes fixes without `meta.fixable`, which crashes "
+                    "ESLint 8 and later",
+                    rule->id, label_of(e, rule->plugin)),
+         cure);
+}
+
+static void inspect_rule(Inspection *inspection, const Rule *rule, const Setting *setting) {
     Site site = provenance_site(setting->origin, setting_site(setting));
-    if (seeks_unused_exports(e, rule))
-        warn(inspection, site,
-             str_format(e->arena,
-                        "the rule \"%s\" finds files with eslintrc's machinery, so it crashes %s",
-                        rule->id,
-                        e->oldest >= 10 ? "ESLint 10"
-                        : e->newest >= 10
-                            ? "ESLint 8 and 9 unless an .eslintrc remains, and ESLint 10 always"
-                            : "ESLint unless an .eslintrc remains"),
-             e->oldest >= 10
-                 ? "turn the rule off"
-                 : "keep an .eslintrc.json that holds your \"ignorePatterns\" (or just {}), "
-                   "or turn the rule off");
+    if (reads_eslintrc(inspection->e, rule))
+        warn_of_eslintrc_reader(inspection, rule, site);
     if (value_truthy(value_get(rule_about(rule), "undeclaredFix")))
-        warn(inspection, site,
-             str_format(e->arena,
-                        "the rule \"%s\" of %s makes fixes without `meta.fixable`, which crashes "
-                        "ESLint 8 and later",
-                        rule->id, label_of(e, rule->plugin)),
-             rule->plugin->install->package->installed &&
-                     !compat_hands_on_rules(e, rule->plugin->install)
-                 ? "upgrade the plugin, or turn the rule off"
-                 : "give the rule `meta: { fixable: \"code\" }`");
+        warn_of_undeclared_fix(inspection, rule, site);
 }
 
 static void inspect_array(Inspection *inspection, const ConfigArray *array) {
@@ -144,7 +159,9 @@ static void inspect_array(Inspection *inspection, const ConfigArray *array) {
             inspect_plugin(inspection, plugins.items[i]);
     for (size_t i = 0; i < array->rules.count; i++) {
         const Rule *rule = array->rules.items[i].value;
-        const Setting *setting = rule->plugin && rule->definition ? turned_on_by(rule) : NULL;
+        if (!rule->plugin || !rule->definition)
+            continue;
+        const Setting *setting = turned_on_by(rule);
         if (setting)
             inspect_rule(inspection, rule, setting);
     }

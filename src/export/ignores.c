@@ -16,7 +16,8 @@ static const char *as_glob(Arena *arena, const char *text) {
     const char *class_end = NULL;
     for (const char *at = text; *at; at++) {
         bool is_escaped = *at == '\\' && at[1], in_class = class_end && at <= class_end;
-        at += is_escaped;
+        if (is_escaped)
+            at++;
         if (*at == '[' && !is_escaped && !in_class)
             class_end = bracket_end(at, at + strlen(at));
         if (in_class)
@@ -57,7 +58,9 @@ static Strings patterns_within(Exporter *e, const Ignores *ignores, const char *
     for (size_t i = 1; i < ignores->rules.count; i++) {
         const IgnoreRule *rule = &ignores->rules.items[i];
         Glob *glob = rule_glob(e, rule);
-        Strings patterns = glob ? globs_rebase(e, glob, ignores->base, directory) : (Strings){0};
+        if (!glob)
+            continue;
+        Strings patterns = globs_rebase(e, glob, ignores->base, directory);
         for (size_t j = 0; j < patterns.count; j++)
             PUSH(e->arena, out,
                  str_concat(e->arena, rule->negated ? "!" : "", patterns.items[j],
@@ -72,9 +75,10 @@ static bool ignores_directory(Exporter *e, const Section *section, const char *d
            ignores_entry(&section->ignores, relative, strlen(relative), true, false);
 }
 
-// Flat config never looks inside an ignored directory, and eslintrc did when it was named. So each
-// directory on the way to a config that takes its files back is opened, with all else in it still
-// ignored. `opened` has those that earlier sections opened. Says whether there is such a way.
+// Flat config never looks inside an ignored directory, but eslintrc did when the directory was
+// named on the command line. So where a config inside one takes its files back, each directory that
+// leads to that config gets a negated pattern, and all else in it stays ignored. `opened` has the
+// directories that already have one. Returns whether the section is inside an ignored directory.
 static bool open_way(Exporter *e, const Section *section, Map *opened, Strings *out) {
     const Section *parent = section->parent;
     Strings names = str_split(e->arena, path_below(parent->directory, section->directory), '/');
@@ -111,7 +115,8 @@ static void add_section(Exporter *e, const Section *section, Map *opened, String
         first++;
     bool starts_again =
         (section->parent && open_way(e, section, opened, out)) || first < inherited.count;
-    first = starts_again ? 0 : first;
+    if (starts_again)
+        first = 0;
     for (size_t i = first; section->parent && i < own.count; i++) {
         if (str_eq(own.items[i], nothing)) { // it undoes all that comes before it
             starts_again = true;
@@ -134,7 +139,9 @@ static const char *inside_test(Exporter *e, const char *directory) {
 static Selectors own_selectors(Exporter *e, const Section *section) {
     const ConfigArray *array = section->array;
     Selectors own = {0};
-    size_t first = section->inherits[TRACK_RULES] ? section->parent->array->selectors.count : 0;
+    size_t first = 0;
+    if (section->inherits[TRACK_RULES])
+        first = section->parent->array->selectors.count;
     for (size_t i = 0; i < array->selectors.count; i++)
         if (i >= first ||
             !str_eq(selector_label(e->arena, array->selectors.items[i]),
@@ -152,7 +159,9 @@ static const char *selector_test(Exporter *e, const Section *section, const Sele
         PUSH(e->arena, parts, str_concat(e->arena, "!", inside_test(e, cut.items[i]), ""));
     const char *test = strings_join(e->arena, parts, " && ");
     bool is_single = parts.count == 1 && !selector->outer && !selector->excluded.count;
-    return is_single ? test : str_concat(e->arena, "(", test, ")");
+    if (is_single)
+        return test;
+    return str_concat(e->arena, "(", test, ")");
 }
 
 // The tests of the overrides that make ESLint 8 lint some files with this extension.
@@ -173,7 +182,7 @@ static Strings tests_for(Exporter *e, const char *extension) {
 // listed.
 static void add_unlinted(Exporter *e, const char *extension, Value *ignores) {
     Strings listed = e->session->request->choices.extensions;
-    if (listed.count ? strings_have(listed, extension) : str_eq(extension, ".js"))
+    if (strings_have(listed, extension) || (!listed.count && str_eq(extension, ".js")))
         return;
     Strings tests = tests_for(e, extension + 1);
     // As a pattern, .js would hit directories like next.js.
@@ -182,10 +191,11 @@ static void add_unlinted(Exporter *e, const char *extension, Value *ignores) {
                    value_string(e->arena, str_concat(e->arena, "**/*", extension, "")));
         return;
     }
-    value_push(e->arena, ignores,
-               js_code(e->arena, str_format(e->arena, "(file) => file.endsWith(\"%s\")%s%s",
-                                            extension, tests.count ? " &&\n        !" : "",
-                                            strings_join(e->arena, tests, " &&\n        !"))));
+    Buffer code = {.arena = e->arena};
+    buffer_format(&code, "(file) => file.endsWith(\"%s\")", extension);
+    for (size_t i = 0; i < tests.count; i++)
+        buffer_format(&code, " &&\n        !%s", tests.items[i]);
+    value_push(e->arena, ignores, js_code(e->arena, code.data));
 }
 
 Value *ignores_export(Exporter *e) {

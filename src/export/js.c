@@ -39,7 +39,9 @@ void js_comment(Buffer *out, size_t indent, const char *text) {
 
 // What a string names if all of it is an absolute path; otherwise NULL.
 static const char *whole_path(const Exporter *e, const char *text) {
-    return path_is_absolute(text) ? path_resolve(e->arena, e->base, text) : NULL;
+    if (!path_is_absolute(text))
+        return NULL;
+    return path_resolve(e->arena, e->base, text);
 }
 
 // Where a path starts in the text, if it was most likely built from a directory of the project.
@@ -47,7 +49,9 @@ static const char *whole_path(const Exporter *e, const char *text) {
 static const char *path_in(const Exporter *e, const Subject *subject, const char *text) {
     const char *anchors[] = {e->base, e->home, subject->section->array->root->base, e->host->cwd};
     for (size_t i = 0; i < COUNT_OF(anchors); i++) {
-        const char *at = path_is_root(anchors[i]) ? NULL : strstr(text, anchors[i]);
+        if (path_is_root(anchors[i]))
+            continue;
+        const char *at = strstr(text, anchors[i]);
         if (at && strchr("/", at[strlen(anchors[i])]) &&
             (at == text || !is_letter_or_digit(at[-1])))
             return at;
@@ -55,7 +59,9 @@ static const char *path_in(const Exporter *e, const Subject *subject, const char
     // Elsewhere, a path counts if it exists and is near the project rather than a system's own.
     const char *path = whole_path(e, text);
     bool is_near = path && !path_is_absolute(path_display(e->arena, e->base, path));
-    return is_near && fs_kind(&e->host->fs, path) != FS_MISSING ? text : NULL;
+    if (is_near && fs_kind(&e->host->fs, path) != FS_MISSING)
+        return text;
+    return NULL;
 }
 
 static const char *string_code(Exporter *e, const char *written, const Subject *subject) {
@@ -63,7 +69,9 @@ static const char *string_code(Exporter *e, const char *written, const Subject *
     const char *text = path_with_slashes(arena, written);
     if (!subject || !strchr(text, '/'))
         return json_quote(arena, written);
-    const char *file = strstr(text, "/node_modules/") ? whole_path(e, text) : NULL;
+    const char *file = NULL;
+    if (strstr(text, "/node_modules/"))
+        file = whole_path(e, text);
     if (file && (e->host->plug_and_play || fs_kind(&e->host->fs, file) == FS_FILE))
         return exporter_call(e, "locate", routes_arguments(e, subject->section, NULL, file, file));
     const char *path = path_in(e, subject, text);
@@ -72,7 +80,10 @@ static const char *string_code(Exporter *e, const char *written, const Subject *
     const char *relative = path_relative(arena, e->home, path_resolve(arena, e->base, path));
     if (path_is_absolute(relative)) // on another drive
         return json_quote(arena, written);
-    relative = str_concat(arena, *relative ? relative : ".", str_ends(path, "/") ? "/" : "", "");
+    if (!*relative)
+        relative = ".";
+    if (str_ends(path, "/"))
+        relative = str_concat(arena, relative, "/", "");
     const char *call = exporter_call(e, "here", json_quote(arena, relative));
     if (path == text)
         return call;
@@ -86,9 +97,12 @@ const char *js_key(Exporter *e, const char *key, const Subject *subject) {
     bool plain = *key && !is_digit(*key) && !str_eq(key, "__proto__");
     for (const char *at = key; plain && *at; at++)
         plain = is_letter_or_digit(*at) || *at == '_' || *at == '$';
-    const char *code = plain ? key : string_code(e, key, subject);
-    bool computed = !plain && (str_eq(key, "__proto__") || !str_ends(code, "\""));
-    return str_concat(e->arena, computed ? "[" : "", code, computed ? "]: " : ": ");
+    if (plain)
+        return str_concat(e->arena, key, ": ", "");
+    const char *code = string_code(e, key, subject);
+    if (str_eq(key, "__proto__") || !str_ends(code, "\""))
+        return str_concat(e->arena, "[", code, "]: ");
+    return str_concat(e->arena, code, ": ", "");
 }
 
 static const char *regex_code(Arena *arena, const char *text) {
@@ -98,9 +112,10 @@ static const char *regex_code(Arena *arena, const char *text) {
     const char *source = str_slice(arena, text + 1, (size_t)(flags - text - 1));
     bool literal = *source && *source != '*' && utf8_printable(arena, text) == text &&
                    regex_compile(arena, source);
-    return literal ? text
-                   : str_format(arena, "new RegExp(%s, %s)", json_quote(arena, source),
-                                json_quote(arena, flags + 1));
+    if (literal)
+        return text;
+    return str_format(arena, "new RegExp(%s, %s)", json_quote(arena, source),
+                      json_quote(arena, flags + 1));
 }
 
 static const char *placeholder(Exporter *e, const Value *value, const Subject *subject) {
@@ -138,12 +153,15 @@ static bool write_inline(Exporter *e, Buffer *out, const Value *value, size_t li
     bool object = value->kind == VALUE_OBJECT;
     buffer_add(out, code ? code : !object ? "[" : value->count ? "{ " : "{");
     for (size_t i = 0; !code && i < value->count; i++) {
-        buffer_add(out, i ? ", " : "");
-        buffer_add(out, object ? js_key(e, value->items[i].key, subject) : "");
+        if (i)
+            buffer_add(out, ", ");
+        if (object)
+            buffer_add(out, js_key(e, value->items[i].key, subject));
         if (out->length > limit || !write_inline(e, out, value->items[i].value, limit, subject))
             return false;
     }
-    buffer_add(out, code ? "" : !object ? "]" : value->count ? " }" : "}");
+    if (!code)
+        buffer_add(out, !object ? "]" : value->count ? " }" : "}");
     return out->length <= limit;
 }
 
@@ -165,7 +183,8 @@ void js_write(Exporter *e, Buffer *out, const Value *value, size_t indent, const
 void js_write_member(Exporter *e, Buffer *out, const char *key, const Value *value, size_t indent,
                      const Subject *subject) {
     buffer_repeat(out, ' ', indent);
-    buffer_add(out, key ? js_key(e, key, subject) : "");
+    if (key)
+        buffer_add(out, js_key(e, key, subject));
     js_write(e, out, value, indent, subject);
     buffer_add(out, ",\n");
 }

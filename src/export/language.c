@@ -17,15 +17,17 @@ enum { MOST_COMBINATIONS = 4096, INDENT = 4 };
 
 typedef LIST(size_t) Numbers;
 
-// The overrides with the same patterns count as one.
+// The overrides that have the same patterns, which always match the same files.
 typedef struct {
     const Selector *selector;
-    size_t number, outer; // `outer` is SIZE_MAX at the top
-    bool matters;         // it, or one inside it, sets something of this file's
+    size_t number; // its position among the groups
+    size_t outer;  // the number of the group around it, or SIZE_MAX if there is none
+    bool matters;  // it, or an override inside it, sets language options or settings
 } Atom;
 
+// Some groups that one file may match together.
 typedef struct {
-    Numbers atoms; // ascending
+    Numbers atoms; // their numbers, ascending
     Value *change; // what its block sets; NULL if it has none
 } Combination;
 
@@ -56,9 +58,9 @@ static void find_atoms(Planner *p) {
         void **slot = map_slot(p->arena, &by_label, label);
         if (!*slot) {
             Atom *atom = *slot = NEW(p->arena, Atom);
-            *atom = (Atom){selector, p->atoms.count,
-                           selector->outer ? p->atom_of[selector->outer->index]->number : SIZE_MAX,
-                           false};
+            *atom = (Atom){.selector = selector, .number = p->atoms.count, .outer = SIZE_MAX};
+            if (selector->outer)
+                atom->outer = p->atom_of[selector->outer->index]->number;
             PUSH(p->arena, p->atoms, atom);
         }
         p->atom_of[i] = *slot;
@@ -77,7 +79,7 @@ static bool has_atom(Numbers atoms, size_t number) {
     return false;
 }
 
-// The state that the blocks so far give a file that matches exactly these atoms.
+// The state that the blocks so far give a file that matches exactly these groups.
 static Value *present_state(Planner *p, Numbers atoms) {
     Value *state = value_new(p->arena, VALUE_OBJECT);
     for (size_t i = 0; i < p->written.count; i++) {
@@ -107,15 +109,17 @@ static void add_block(Planner *p, Numbers atoms, const bool *matched, const Valu
             continue;
         strings_add_once(arena, &sources, provenance_name(p->e, entry));
         provenance_note_frozen(p->e, entry, &block);
-        if (js_holds_code(entry->settings) || js_holds_code(entry->parser_options))
-            subject.site = (Site){
-                entry->origin->source,
-                &(js_holds_code(entry->settings) ? entry->settings : entry->parser_options)->span};
+        if (js_holds_code(entry->settings))
+            subject.site = (Site){entry->origin->source, &entry->settings->span};
+        else if (js_holds_code(entry->parser_options))
+            subject.site = (Site){entry->origin->source, &entry->parser_options->span};
     }
-    block.name =
-        str_format(arena, "%s: language%s%s",
-                   sources.count ? strings_join(arena, sources, ", ") : "eslintrc's defaults",
-                   labels.count ? " for " : "", strings_join(arena, labels, " and for "));
+    if (!sources.count)
+        PUSH(arena, sources, "eslintrc's defaults");
+    block.name = str_concat(arena, strings_join(arena, sources, ", "), ": language", "");
+    if (labels.count)
+        block.name =
+            str_concat(arena, block.name, " for ", strings_join(arena, labels, " and for "));
     Value *language = value_new(arena, VALUE_OBJECT);
     const Value *changed = value_get(change, "languageOptions"),
                 *settings = value_get(change, "settings");
@@ -174,7 +178,8 @@ Blocks language_blocks(Exporter *e, const Section *section) {
                           (p.atoms.items[i]->outer == LAST(atoms) && extra >= MOST_COMBINATIONS);
             if ((!nested && extra >= MOST_COMBINATIONS) || !can_join(&p, atoms, p.atoms.items[i]))
                 continue;
-            extra += !nested;
+            if (!nested)
+                extra++;
             Numbers longer = atoms;
             longer.capacity = longer.count;
             PUSH(p.arena, longer, i);

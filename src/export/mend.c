@@ -36,7 +36,8 @@ static Strings rules_on_twice(Exporter *e, const Conflicts *found, const Conflic
                        *first = map_get(&keys, rule->name);
             if (first && !str_eq(first, key))
                 strings_add_once(e->arena, &twice, rule->name);
-            map_put(e->arena, &keys, rule->name, first ? first : key);
+            if (!first)
+                map_put(e->arena, &keys, rule->name, key);
         }
     }
     strings_sort(twice);

@@ -18,8 +18,10 @@ const char *modules_new_variable(Exporter *e, const char *name, const char *kind
             buffer_char(&out, (char)(capital && out.length ? to_capital(*name) : *name));
         capital = !usable;
     }
-    buffer_add(&out, out.length ? "" : "some");
-    buffer_add(&out, str_ends(out.data, kind) ? "" : kind);
+    if (!out.length)
+        buffer_add(&out, "some");
+    if (!str_ends(out.data, kind))
+        buffer_add(&out, kind);
     const char *variable = out.data;
     if (map_get(&e->taken, variable) && version && is_digit(*version))
         variable = str_concat(e->arena, out.data,
@@ -31,7 +33,9 @@ const char *modules_new_variable(Exporter *e, const char *name, const char *kind
 
 static const char *declare(Exporter *e, const char *file, const char *variable,
                            const char *expression) {
-    const char *gap = strlen(variable) + strlen(expression) > 90 ? "\n  " : " ";
+    const char *gap = " ";
+    if (strlen(variable) + strlen(expression) > 90)
+        gap = "\n  ";
     buffer_format(&e->declarations, "const %s =%s%s;\n", variable, gap, expression);
     map_put(e->arena, &e->variables, file, variable);
     return variable;
@@ -85,8 +89,9 @@ const char *modules_parser(Exporter *e, const Section *section, const Entry *ent
         return declare(e, key, modules_new_variable(e, "espree", "Parser", NULL),
                        exporter_call(e, "load", "\"eslint\", \"espree\""));
     const Package *package = host_package(e->host, entry->parser.file);
-    const char *name =
-        package->installed ? naming_short(e->arena, package->name, CONFIG_PREFIX) : "own";
+    const char *name = "own";
+    if (package->installed)
+        name = naming_short(e->arena, package->name, CONFIG_PREFIX);
     compat_check_parser(e, entry);
     return declare(
         e, key, modules_new_variable(e, name, "Parser", package->version),

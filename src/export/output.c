@@ -17,8 +17,9 @@ void output_block(Exporter *e, Buffer *out, const Section *section, Track track,
                   const Block *block) {
     for (size_t i = 0; i < block->comments.count; i++)
         js_comment(out, BLOCK_INDENT, block->comments.items[i]);
-    const char *directory =
-        section->parent ? path_relative(e->arena, e->base, section->directory) : NULL;
+    const char *directory = NULL;
+    if (section->parent)
+        directory = path_relative(e->arena, e->base, section->directory);
     bool says_where = !directory || str_starts(block->name, directory);
     buffer_format(out, "  {\n    name: %s,\n",
                   json_quote(e->arena, says_where

@@ -4,7 +4,9 @@
 
 static const char *top_label(Exporter *e, const Origin *origin) {
     origin = origin_top(origin);
-    return origin->file ? path_relative(e->arena, e->base, origin->file) : "the command line";
+    if (origin->file)
+        return path_relative(e->arena, e->base, origin->file);
+    return "the command line";
 }
 
 const char *provenance_chain(Exporter *e, const Entry *entry) {
@@ -16,9 +18,11 @@ const char *provenance_chain(Exporter *e, const Entry *entry) {
 
 const char *provenance_name(Exporter *e, const Entry *entry) {
     const Origin *origin = entry->origin;
-    return origin->node->name ? origin->node->name
-           : origin->parent   ? origin->step
-                              : top_label(e, origin);
+    if (origin->node->name)
+        return origin->node->name;
+    if (origin->parent)
+        return origin->step;
+    return top_label(e, origin);
 }
 
 Site provenance_site(const Origin *origin, Site site) {
@@ -35,8 +39,10 @@ static Strings variables_of(Exporter *e, const Origin *origin) {
     for (size_t i = 0; i < value_count(readers); i++) {
         const Value *reader = readers->items[i].value;
         const char *package = value_get_text(reader, "package");
-        if (package ? str_eq(package, own) && value_truthy(value_get(reader, "set"))
-                    : origin->own || origin->evaluation->kind == JOB_CONFIG)
+        bool counts = origin->own || origin->evaluation->kind == JOB_CONFIG;
+        if (package)
+            counts = str_eq(package, own) && value_truthy(value_get(reader, "set"));
+        if (counts)
             strings_add_once(e->arena, &names, value_get_text(reader, "name"));
     }
     return names;

@@ -36,10 +36,14 @@ static void warn_of_splits(Exporter *e, const Section *section) {
 static const char *project_above(Exporter *e) {
     Session *s = e->session;
     const char *home = environment_home(e->arena), *found = NULL;
-    for (const char *at = s->directory;
-         fs_kind(&e->host->fs, path_join(e->arena, at, ".git")) == FS_MISSING &&
-         (at = path_up(e->arena, at)) && !(home && path_equal(at, home));)
-        found = project_config_in(&s->project, at) ? at : found;
+    const char *at = s->directory;
+    while (fs_kind(&e->host->fs, path_join(e->arena, at, ".git")) == FS_MISSING) {
+        at = path_up(e->arena, at);
+        if (!at || (home && path_equal(at, home)))
+            break;
+        if (project_config_in(&s->project, at))
+            found = at;
+    }
     return found;
 }
 
@@ -58,24 +62,26 @@ static void warn_of_rest(Exporter *e) {
               host_show(e->host, project));
 }
 
-static void warn_if_idle(Exporter *e) {
+static void warn_if_nothing_is_linted(Exporter *e) {
     for (size_t i = 0; i < e->sections.count; i++)
         if (e->sections.items[i]->configs.count)
             return;
     const Section *root = e->sections.items[0];
     const char *probe =
         path_relative(e->arena, root->ignores.base, path_join(e->arena, root->directory, "a.js"));
-    if (ignores_entry(&root->ignores, probe, strlen(probe), false, false))
-        exporter_leave_out(
-            e, (Site){0}, "the exported config lints no file, since its patterns ignore them all",
-            e->session->run.named
-                ? "export the directory instead, if configs in it take their files back"
-                : "`eslint-resolve why --file PATH` names the pattern; remove that");
+    if (!ignores_entry(&root->ignores, probe, strlen(probe), false, false))
+        return;
+    const char *help = "`eslint-resolve why --file PATH` names the pattern; remove that";
+    if (e->session->run.named)
+        help = "export the directory instead, if configs in it take their files back";
+    exporter_leave_out(e, (Site){0},
+                       "the exported config lints no file, since its patterns ignore them all",
+                       help);
 }
 
 void review_sections(Exporter *e) {
     for (size_t i = 0; i < e->sections.count; i++)
         warn_of_splits(e, e->sections.items[i]);
     warn_of_rest(e);
-    warn_if_idle(e);
+    warn_if_nothing_is_linted(e);
 }

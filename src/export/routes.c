@@ -83,9 +83,9 @@ static Route route_to_directory(Exporter *e, const char *directory) {
 
 // NULL for ESLint's built-in configs.
 static const Package *package_of(Exporter *e, const Origin *origin) {
-    const char *file = origin->file || !origin->directory
-                           ? origin->file
-                           : path_join(e->arena, origin->directory, "index.js");
+    const char *file = origin->file;
+    if (!file && origin->directory)
+        file = path_join(e->arena, origin->directory, "index.js");
     return file ? host_package(e->host, file) : NULL;
 }
 
@@ -98,13 +98,16 @@ static Route find_route_to_config(Exporter *e, const Origin *origin) {
     bool by_name = !origin->request || !naming_is_path(origin->request);
     if (parent && package->installed && package == package_of(e, parent))
         return route_to_config(e, parent);
-    const Plugin *providing_plugin = origin->request ? NULL : origin->node->providing_plugin;
+    // A plugin's config is reached in the way that the plugin is.
+    const Origin *found_from = origin->found_from, *named_by = parent;
+    if (!origin->request && origin->node->providing_plugin) {
+        found_from = origin->node->providing_plugin->found_from;
+        named_by = origin->node->providing_plugin->origin;
+    }
     Route route;
     if (parent && (package->installed || by_name) &&
-        (try_up_from(e, providing_plugin ? providing_plugin->found_from : origin->found_from,
-                     origin->request, file, &route) ||
-         try_up_from(e, providing_plugin ? providing_plugin->origin : parent, origin->request, file,
-                     &route)))
+        (try_up_from(e, found_from, origin->request, file, &route) ||
+         try_up_from(e, named_by, origin->request, file, &route)))
         return route;
     return route_to_directory(e, path_parent(e->arena, file));
 }
@@ -131,20 +134,25 @@ static bool depends_on(Exporter *e, const Origin *origin, const Package *package
     return false;
 }
 
+static bool try_configs(Exporter *e, const ConfigArray *array, bool must_declare,
+                        const char *request, const char *target, Route *out) {
+    const Package *package = host_package(e->host, target);
+    for (size_t i = 0; i < array->entries.count; i++) {
+        const Origin *origin = array->entries.items[i]->origin;
+        if (origin->directory && (!must_declare || depends_on(e, origin, package)) &&
+            try_from(e, route_to_config(e, origin), request, target, out))
+            return true;
+    }
+    return false;
+}
+
 // A path that a config worked out for itself does not say who asked for it. A package that declares
 // the dependency is preferred, since only that holds under every package manager.
 static bool try_any(Exporter *e, const ConfigArray *array, const char *request, const char *target,
                     Route *out) {
-    const Package *package = host_package(e->host, target);
-    for (int declared = 1; package->installed && declared >= 0; declared--) {
-        for (size_t i = 0; i < array->entries.count; i++) {
-            const Origin *origin = array->entries.items[i]->origin;
-            if (origin->directory && (!declared || depends_on(e, origin, package)) &&
-                try_from(e, route_to_config(e, origin), request, target, out))
-                return true;
-        }
-    }
-    return false;
+    return host_package(e->host, target)->installed &&
+           (try_configs(e, array, true, request, target, out) ||
+            try_configs(e, array, false, request, target, out));
 }
 
 // What pnpm has on NODE_PATH is in reach of ESLint's own package without it.

@@ -74,7 +74,7 @@ static bool same_selectors(Selectors a, Selectors b) {
     return a.count == b.count;
 }
 
-// A block's name spells out its patterns.
+// Blocks with one name have the same patterns, since the name has them in it.
 static bool starts_with(const Blocks *blocks, const Blocks *start) {
     for (size_t i = 0; i < start->count && start->count <= blocks->count; i++) {
         const Block *a = &blocks->items[i], *b = &start->items[i];

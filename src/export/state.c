@@ -10,17 +10,18 @@
 static const char *environment_code(Exporter *e, const Section *section, const char *id) {
     Arena *arena = e->arena;
     const Environment *environment = map_get(&section->array->environments, id);
+    if (environment && !value_get(environment->definition, "globals"))
+        return NULL;
     if (environment)
-        return value_get(environment->definition, "globals")
-                   ? str_format(arena, "%s.environments[%s].globals",
-                                modules_plugin(e, section, environment->plugin),
-                                json_quote(arena, environment->name))
-                   : NULL;
+        return str_format(arena, "%s.environments[%s].globals",
+                          modules_plugin(e, section, environment->plugin),
+                          json_quote(arena, environment->name));
     if (language_environment_year(id) || str_eq(id, "builtin"))
         return NULL;
     e->uses_globals = true;
-    return strchr(id, '-') ? str_concat(arena, "globals[", json_quote(arena, id), "]")
-                           : str_concat(arena, "globals.", id, "");
+    if (strchr(id, '-'))
+        return str_concat(arena, "globals[", json_quote(arena, id), "]");
+    return str_concat(arena, "globals.", id, "");
 }
 
 static Value *globals_by_source(Exporter *e, const Section *section, const FileConfig *config) {

@@ -16,9 +16,16 @@ typedef struct {
     const Correction *correction; // likewise
 } Filler;
 
-static void add_word(Filler *f, Piece *object, const char *key, const char *code, const Value *at) {
-    Member written = at ? paper_member(f->paper, at) : (Member){0};
-    paper_add(f->paper, object, key, piece_word(f->arena, code), at ? &written : NULL);
+// `written` is the value in the user's file that the code stands for, or NULL.
+static void add_word(Filler *f, Piece *object, const char *key, const char *code,
+                     const Value *written) {
+    Piece *piece = piece_word(f->arena, code);
+    if (written) {
+        Member member = paper_member(f->paper, written);
+        paper_add(f->paper, object, key, piece, &member);
+    } else {
+        paper_add(f->paper, object, key, piece, NULL);
+    }
 }
 
 static void add_value(Filler *f, Piece *object, const char *key, const Value *value) {
@@ -34,7 +41,8 @@ static void add_value(Filler *f, Piece *object, const char *key, const Value *va
 // An object with the same members and places, which can be changed.
 static Value *shallow_copy(Arena *arena, const Value *object) {
     Value *copy = value_new(arena, VALUE_OBJECT);
-    copy->span = object ? object->span : (Span){0};
+    if (object)
+        copy->span = object->span;
     for (size_t i = 0; i < value_count(object); i++)
         value_set(arena, copy, object->items[i].key, object->items[i].value)->key_span =
             object->items[i].key_span;
@@ -131,8 +139,10 @@ static const Value *written_language(const Filler *f) {
         const Member *member = &written->items[i];
         Value *value = member->value;
         if (str_eq(member->key, "ecmaVersion")) {
-            value = es_edition(value) ? value_number(f->arena, es_edition(value))
-                                      : value_string(f->arena, "latest");
+            if (es_edition(value))
+                value = value_number(f->arena, es_edition(value));
+            else
+                value = value_string(f->arena, "latest");
             value->span = member->value->span;
         }
         bool moves = str_among(member->key, WORDS("ecmaVersion", "sourceType"));
@@ -192,13 +202,16 @@ static Piece *globals_piece(Filler *f) {
 static void add_parser(Filler *f, Piece *language) {
     const Entry *from = f->correction->parser_from ? f->correction->parser_from : f->entry;
     const Diagnostic *problem = from->parser.problem;
-    if (from->parser.file)
-        add_word(f, language, "parser", writer_parser(f->paper->w, f->section, from),
-                 from == f->entry && f->paper->source ? layer_of(from)->body->parser : NULL);
-    else if (problem)
+    if (from->parser.file) {
+        const Value *written = NULL;
+        if (from == f->entry && f->paper->source)
+            written = layer_of(from)->body->parser;
+        add_word(f, language, "parser", writer_parser(f->paper->w, f->section, from), written);
+    } else if (problem) {
         PUSH(f->arena, language->below,
              exporter_leave_out(f->paper->w->e, problem->site, problem->message,
                                 "install it, and migrate again"));
+    }
 }
 
 static void add_language(Filler *f, Piece *object) {
@@ -232,26 +245,32 @@ static const Value *setting_value(Arena *arena, const Setting *setting) {
     const char *severity = value_text(is_list ? value->items[0].value : value);
     if (!severity || str_eq(severity, severity_name(setting->severity)))
         return value;
-    Value *plain = value_string(arena, severity_name(setting->severity)),
-          *list = value_new(arena, VALUE_ARRAY);
-    for (size_t i = 0; i < value_count(value); i++)
-        value_push(arena, list, i ? value->items[i].value : plain);
-    return is_list ? list : plain;
+    Value *plain = value_string(arena, severity_name(setting->severity));
+    if (!is_list)
+        return plain;
+    Value *list = value_new(arena, VALUE_ARRAY);
+    value_push(arena, list, plain);
+    for (size_t i = 1; i < value->count; i++)
+        value_push(arena, list, value->items[i].value);
+    return list;
 }
 
 static const Value *rules_of(const Filler *f) {
+    if (f->correction->rules)
+        return f->correction->rules;
     Value *rules = value_new(f->arena, VALUE_OBJECT);
-    const Value *written = f->entry->origin ? layer_of(f->entry)->body->rules : NULL;
-    rules->span = written ? written->span : (Span){0};
+    if (f->entry->origin && layer_of(f->entry)->body->rules)
+        rules->span = layer_of(f->entry)->body->rules->span;
     for (size_t i = 0; i < f->entry->rules.count; i++) {
         const Setting *setting = f->entry->rules.items[i];
         value_set(f->arena, rules, setting->rule->id, setting_value(f->arena, setting))->key_span =
             setting->member->key_span;
     }
-    return f->correction->rules ? f->correction->rules : rules;
+    return rules;
 }
 
-// The comment goes as far out as it can, so that a small block keeps to one line.
+// The comment goes above the outermost of the block, its languageOptions and its globals that holds
+// nothing else, so that a small block still fits in one line.
 static void explain_globals(Filler *f, Piece *piece) {
     if (!f->correction->off.count && !value_count(f->correction->globals))
         return;
@@ -259,8 +278,10 @@ static void explain_globals(Filler *f, Piece *piece) {
     for (const char *const *key = WORDS("languageOptions: ", "globals: "); *key; key++) {
         Piece *parent = piece;
         for (size_t i = 0; i < parent->items.count; i++)
-            piece = str_eq(parent->items.items[i]->key, *key) ? parent->items.items[i] : piece;
-        subject = parent->items.count > 1 ? piece : subject;
+            if (str_eq(parent->items.items[i]->key, *key))
+                piece = parent->items.items[i];
+        if (parent->items.count > 1)
+            subject = piece;
     }
     PUSH(f->arena, subject->above,
          "Only the globals that eslintrc defined, whatever the ecmaVersion.");

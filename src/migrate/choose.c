@@ -39,17 +39,22 @@ static Strings new_in(Arena *arena, Strings names, Strings before) {
 // Why a trial is worse than the best so far; NULL if it is not.
 static const char *objection(const Search *s, const Trial *trial, Form form) {
     Arena *arena = s->m->arena;
-    const char *subject = form == FORM_PRESET ? "its flat preset" : "FlatCompat";
+    const char *subject = "FlatCompat";
+    if (form == FORM_PRESET)
+        subject = "its flat preset";
     Strings errors = new_in(arena, trial->errors, s->best.errors),
             left = new_in(arena, trial->left, s->best.left),
             corrected = new_in(arena, trial->corrected, s->best.corrected);
+    if (s->best.is_broken && trial->is_broken)
+        return str_concat(arena, subject, " could not be tried", "");
     if (s->best.is_broken)
-        return trial->is_broken ? str_concat(arena, subject, " could not be tried", "") : NULL;
+        return NULL;
     if (errors.count)
         return str_format(arena, "%s fails: %s", subject, errors.items[0]);
-    size_t most = form == FORM_PRESET ? MORE_FOR_PRESET : MORE_FOR_COMPAT;
-    if (!left.count && corrected.count <= most &&
-        (form != FORM_PRESET || trial->rules <= s->best.rules))
+    bool is_close = corrected.count <= MORE_FOR_COMPAT;
+    if (form == FORM_PRESET)
+        is_close = corrected.count <= MORE_FOR_PRESET && trial->rules <= s->best.rules;
+    if (!left.count && is_close)
         return NULL;
     return str_format(arena, "%s differs in %s", subject,
                       strings_list(arena, left.count ? left : corrected, "and", 3));
@@ -97,11 +102,12 @@ static void improve(Search *s, Form form) {
     for (size_t i = 0; i < families.count; i++) {
         const Group *family = families.items[i].value;
         const char *reason = try_form(s, *family, form);
-        for (size_t j = 0; j < family->count && reason; j++)
-            family->items[j]->refusals[form] =
-                family->count == 1
-                    ? reason
-                    : try_form(s, (Group){.items = &family->items[j], .count = 1}, form);
+        for (size_t j = 0; j < family->count && reason; j++) {
+            const char *own_reason = reason;
+            if (family->count > 1)
+                own_reason = try_form(s, (Group){.items = &family->items[j], .count = 1}, form);
+            family->items[j]->refusals[form] = own_reason;
+        }
     }
 }
 
@@ -110,10 +116,15 @@ static size_t set_forms(Migration *m, Form form) {
     size_t others = 0;
     for (size_t i = 0; i < m->extended.count; i++) {
         Extended *extended = m->extended.items[i].value;
-        others += extended->origin->file != NULL;
-        extended->form = !extended->origin->file           ? FORM_PRESET
-                         : extended->refusals[FORM_COMPAT] ? FORM_SNAPSHOT
-                                                           : form;
+        if (!extended->origin->file) {
+            extended->form = FORM_PRESET;
+            continue;
+        }
+        others++;
+        if (extended->refusals[FORM_COMPAT])
+            extended->form = FORM_SNAPSHOT;
+        else
+            extended->form = form;
     }
     return others;
 }
@@ -122,7 +133,9 @@ static bool is_better(const Trial *a, const Trial *b) {
     if (a->is_broken != b->is_broken)
         return b->is_broken;
     size_t faults = a->errors.count + a->left.count, others = b->errors.count + b->left.count;
-    return faults != others ? faults < others : a->rules + MORE_FOR_COMPAT < b->rules;
+    if (faults != others)
+        return faults < others;
+    return a->rules + MORE_FOR_COMPAT < b->rules;
 }
 
 // A dual package may give `import` another object than FlatCompat gets, or no default export.
@@ -130,7 +143,8 @@ static void try_require(Search *s) {
     s->m->needs_require = true;
     Trial trial = run(s, "to load plugins with require");
     s->is_applied = s->m->needs_require = is_better(&trial, &s->best);
-    s->best = s->is_applied ? trial : s->best;
+    if (s->is_applied)
+        s->best = trial;
 }
 
 static void try_snapshots(Search *s) {
@@ -146,7 +160,8 @@ static void try_snapshots(Search *s) {
     improve(s, FORM_COMPAT);
 }
 
-// A package that ESLint has can be borrowed for the trials, and they do without @eslint/compat.
+// Whether every package that a draft imports is there. One that ESLint depends on will do for the
+// trials, and they leave out @eslint/compat.
 static bool can_be_tried(Migration *m) {
     Strings packages =
         draft_write(m, (Omissions){.omits_fixup = true, .omits_retired = true}).packages;

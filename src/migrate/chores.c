@@ -12,15 +12,21 @@
 
 // With the version that the proof was made with, since another may set other rules or globals.
 static const char *with_version(const Migration *m, const char *name) {
-    const char *file = installed_has(m, name) ? installed_import(m, name) : NULL;
-    const Package *package = file ? host_package(m->host, file) : installed_lender(m, name).package;
-    const char *version = package ? package->version : NULL, *eslint = core_version(m->core);
-    long major = eslint ? strtol(eslint, NULL, 10) : 0;
-    if (!version && str_eq(name, "@eslint/js"))
-        version = str_format(m->arena, "%ld", major > OLDEST_ESLINT ? major : OLDEST_ESLINT);
+    const Package *package = installed_lender(m, name).package;
+    if (installed_has(m, name))
+        package = host_package(m->host, installed_import(m, name));
+    const char *version = package ? package->version : NULL;
+    if (!version && str_eq(name, "@eslint/js")) { // its versions are those of ESLint
+        long major = OLDEST_ESLINT;
+        if (core_version(m->core) && strtol(core_version(m->core), NULL, 10) > major)
+            major = strtol(core_version(m->core), NULL, 10);
+        version = str_format(m->arena, "%ld", major);
+    }
     if (!version && str_eq(name, "globals"))
         version = "13";
-    return version ? str_concat(m->arena, name, "@", version) : name;
+    if (version)
+        return str_concat(m->arena, name, "@", version);
+    return name;
 }
 
 Strings chores_missing(const Migration *m, const Draft *draft) {
@@ -37,9 +43,12 @@ Value *chores_describe_command(const Migration *m, Strings packages, bool remove
         return value_new(m->arena, VALUE_NULL);
     Value *out = value_new(m->arena, VALUE_OBJECT);
     value_set(m->arena, out, "packages", value_strings(m->arena, packages));
-    value_set_text(m->arena, out, "command",
-                   (removes ? manager_remove_command : manager_add_command)(
-                       &m->host->finder, m->home, strings_join(m->arena, packages, " ")));
+    const char *names = strings_join(m->arena, packages, " "), *command;
+    if (removes)
+        command = manager_remove_command(&m->host->finder, m->home, names);
+    else
+        command = manager_add_command(&m->host->finder, m->home, names);
+    value_set_text(m->arena, out, "command", command);
     return out;
 }
 

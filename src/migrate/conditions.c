@@ -7,19 +7,25 @@ typedef struct {
     size_t start, end;
 } Range;
 
-// Bound code needs more of its file than can be copied.
-typedef enum { NATURE_FIXED, NATURE_VARIES, NATURE_BOUND } Nature;
+// What the value of some code depends on. A later one outweighs an earlier one.
+typedef enum {
+    NATURE_FIXED,  // only literals
+    NATURE_VARIES, // process.env or process.platform, so the code is worth copying
+    NATURE_BOUND,  // other code in its file, so it would not work if it were copied
+} Nature;
 
 // A `const` at the top of the file.
 typedef struct {
     Range statement, value;
     Strings names; // several if it destructures
-    Nature nature; // known at once, since it can use only those before it
+    Nature nature; // of its value, which can use only the constants that are declared before it
     bool is_copied;
 } Constant;
 
 static const char *text_at(const Conditions *c, size_t at) {
-    return at < c->tokens.count ? c->source->text + c->tokens.items[at].span.start : "";
+    if (at < c->tokens.count)
+        return c->source->text + c->tokens.items[at].span.start;
+    return "";
 }
 
 static bool is(const Conditions *c, size_t at, const char *word) {
@@ -40,7 +46,11 @@ static bool is_punctuation(const Conditions *c, size_t at, const char *set) {
 }
 
 static int depth_change(const Conditions *c, size_t at) {
-    return is_punctuation(c, at, "([{") - is_punctuation(c, at, ")]}");
+    if (is_punctuation(c, at, "([{"))
+        return 1;
+    if (is_punctuation(c, at, ")]}"))
+        return -1;
+    return 0;
 }
 
 static bool reads_environment(const Conditions *c, size_t at) {
@@ -70,17 +80,18 @@ static Nature nature_of_token(const Conditions *c, size_t at) {
     const Constant *constant = map_get(&c->constants, name);
     if (constant)
         return constant->nature;
-    return str_among(name, WORDS("true", "false", "null", "undefined", "typeof", "in", "Boolean",
-                                 "Number", "String", "JSON", "parseInt", "Infinity"))
-               ? NATURE_FIXED
-               : NATURE_BOUND;
+    if (str_among(name, WORDS("true", "false", "null", "undefined", "typeof", "in", "Boolean",
+                              "Number", "String", "JSON", "parseInt", "Infinity")))
+        return NATURE_FIXED;
+    return NATURE_BOUND;
 }
 
 static Nature nature_of(const Conditions *c, Range range) {
     Nature nature = NATURE_FIXED;
     for (size_t at = range.start; at < range.end && nature != NATURE_BOUND; at++) {
         Nature own = nature_of_token(c, at);
-        nature = own > nature ? own : nature;
+        if (own > nature)
+            nature = own;
     }
     return nature;
 }
@@ -112,7 +123,9 @@ static const char *code_of(const Conditions *c, Range range) {
     for (const char *at = start; at < text + c->tokens.items[range.end - 1].span.end; at++) {
         if (*at != '\r')
             buffer_char(&out, *at);
-        size_t blanks = *at == '\n' ? strspn(at + 1, " \t") : 0;
+        if (*at != '\n')
+            continue;
+        size_t blanks = strspn(at + 1, " \t");
         at += blanks < indentation ? blanks : indentation;
     }
     return buffer_text(&out);
@@ -163,7 +176,9 @@ Conditions *conditions_read(Arena *arena, Source *source, Map *taken, Strings *s
 static void keep(Conditions *c, Range range) {
     for (size_t at = range.start; at < range.end; at++) {
         c->kept[at] = true;
-        Constant *constant = is_variable(c, at) ? map_get(&c->constants, word_at(c, at)) : NULL;
+        Constant *constant = NULL;
+        if (is_variable(c, at))
+            constant = map_get(&c->constants, word_at(c, at));
         if (!constant || constant->is_copied)
             continue;
         constant->is_copied = true;
@@ -179,9 +194,10 @@ static size_t token_from(const Conditions *c, uint32_t offset) {
     size_t low = 0;
     for (size_t high = c->tokens.count; low < high;) {
         size_t middle = (low + high) / 2;
-        bool is_before = c->tokens.items[middle].span.start < offset;
-        low = is_before ? middle + 1 : low;
-        high = is_before ? high : middle;
+        if (c->tokens.items[middle].span.start < offset)
+            low = middle + 1;
+        else
+            high = middle;
     }
     return low;
 }

@@ -177,8 +177,9 @@ static const char *export_statement(Writer *w, Pieces pieces, Omissions omission
     js_comment(&out, 0,
                str_format(m->arena, "Adapts the older plugins to ESLint %d: %s.", w->e->newest,
                           strings_list(m->arena, m->old_plugins, "and", MOST_NAMED)));
-    buffer_format(&out, "export default %s;\n",
-                  m->needs_schemas ? exporter_call(w->e, "allowingOptions", array) : array);
+    if (m->needs_schemas)
+        array = exporter_call(w->e, "allowingOptions", array);
+    buffer_format(&out, "export default %s;\n", array);
     return out.data;
 }
 
@@ -230,9 +231,9 @@ Value *draft_files(Migration *m, const Draft *draft) {
                        draft->snapshot);
     for (size_t i = 0; i < draft->packages.count; i++) {
         const char *name = draft->packages.items[i];
-        const char *lender = installed_has(m, name) ? NULL : installed_lender(m, name).directory;
-        if (lender)
-            value_set_text(m->arena, borrowed, name, lender);
+        const char *directory = installed_lender(m, name).directory;
+        if (directory && !installed_has(m, name))
+            value_set_text(m->arena, borrowed, name, directory);
     }
     return drafts;
 }

@@ -4,8 +4,12 @@
 #include "migrate/migration.h"
 
 typedef struct {
-    bool omits_fixup;   // @eslint/compat changes no setting, so a draft can be tried without it
-    bool omits_retired; // a proof cannot hold with the line that turns off what a target lacks
+    // Leaves out the call of @eslint/compat. That changes no setting, so a draft can be tried
+    // before the package is installed.
+    bool omits_fixup;
+    // Leaves out the block that turns off the rules which ESLint 9 removed. With it, the draft
+    // would differ from the eslintrc.
+    bool omits_retired;
 } Omissions;
 
 typedef struct {
@@ -17,5 +21,5 @@ typedef struct {
 } Draft;
 
 Draft draft_write(Migration *m, Omissions omissions);
-// As Run.drafts has it.
+// The draft's files and the packages that it borrows from ESLint, in the form of Run.drafts.
 Value *draft_files(Migration *m, const Draft *draft);

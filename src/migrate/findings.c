@@ -29,10 +29,12 @@ static const Rule *rule_of(const Linted *l, const char *id) {
 
 // NULL for ESLint's own.
 static const char *package_of(const Linted *l, const Rule *rule) {
-    const Install *install = rule && rule->plugin ? rule->plugin->install : NULL;
-    return !install                 ? NULL
-           : install->package->name ? package_label(l->arena, install->package)
-                                    : rule->plugin->name;
+    if (!rule || !rule->plugin || !rule->plugin->install)
+        return NULL;
+    const Package *package = rule->plugin->install->package;
+    if (package->name)
+        return package_label(l->arena, package);
+    return rule->plugin->name;
 }
 
 // A package that only a stack trace has named gets its version if it is one of the plugins.
@@ -56,15 +58,16 @@ static void blame_eslintrc_reader(const Linted *l, const Rule *rule) {
 }
 
 static const char *cure_for_crash(const char *plugin, const Rule *rule, bool crashed_before) {
+    if (crashed_before && plugin)
+        return "mend that first: give it what it asks for, upgrade it to a version for this "
+               "ESLint, or turn its failing rules off";
     if (crashed_before)
-        return plugin
-                   ? "mend that first: give it what it asks for, upgrade it to a version for this "
-                     "ESLint, or turn its failing rules off"
-                   : "mend that in the eslintrc first";
+        return "mend that in the eslintrc first";
     if (!plugin)
         return "correct what it names in " CONFIG_NAME;
-    return rule ? "upgrade it to a version that supports flat config, or turn its failing rules off"
-                : "upgrade it to a version that supports flat config";
+    if (rule)
+        return "upgrade it to a version that supports flat config, or turn its failing rules off";
+    return "upgrade it to a version that supports flat config";
 }
 
 static void blame_crash(const Linted *l, const Value *crash, const Value *before) {
@@ -77,11 +80,14 @@ static void blame_crash(const Linted *l, const Value *crash, const Value *before
     }
     bool crashed_before =
         before && str_eq(value_get_text(before, "rule"), value_get_text(crash, "rule"));
-    const char *problem =
-        str_format(l->arena, "%s stops at %s%s%s%s: %.*s", core_label(l->m->core), l->shown,
-                   crashed_before ? " with either config" : "", rule ? ", in the rule " : "",
-                   rule ? rule->id : "", (int)strcspn(message, "\n"), message);
-    findings_add(l->findings, plugin, problem, cure_for_crash(plugin, rule, crashed_before));
+    Buffer problem = {.arena = l->arena};
+    buffer_format(&problem, "%s stops at %s", core_label(l->m->core), l->shown);
+    if (crashed_before)
+        buffer_add(&problem, " with either config");
+    if (rule)
+        buffer_format(&problem, ", in the rule %s", rule->id);
+    buffer_format(&problem, ": %.*s", (int)strcspn(message, "\n"), message);
+    findings_add(l->findings, plugin, problem.data, cure_for_crash(plugin, rule, crashed_before));
 }
 
 static bool has_stale_comment(const Linted *l) {
@@ -111,11 +117,12 @@ static void blame_report(const Linted *l, const Value *report, bool is_unparsed)
             "change the comments that are listed, and migrate again");
     } else {
         const char *plugin = package_of(l, rule);
+        const char *cure = "compare `eslint --print-config` on that file before and after";
+        if (plugin)
+            cure = "upgrade it to a version that supports flat config";
         findings_add(
             l->findings, plugin,
-            str_format(l->arena, "%s reports otherwise on %s", id ? id : "ESLint", l->shown),
-            plugin ? "upgrade it to a version that supports flat config"
-                   : "compare `eslint --print-config` on that file before and after");
+            str_format(l->arena, "%s reports otherwise on %s", id ? id : "ESLint", l->shown), cure);
     }
 }
 
@@ -133,7 +140,8 @@ static bool is_comparable(const Linted *l, const Value *report) {
     return true;
 }
 
-// ESLint's own messages name the config file.
+// What two reports must share to count as the same. A message that is not from a rule is left out,
+// since ESLint's own messages name the config file.
 static const char *key_of(Arena *arena, const Value *report) {
     Value *key = value_new(arena, VALUE_ARRAY);
     for (const char *const *name = WORDS("rule", "line", "column", "severity", "message"); *name;

@@ -11,9 +11,10 @@ static const char *directory_code(Writer *w, const char *directory) {
     const char *relative = path_relative(w->arena, w->m->home, directory);
     if (path_is_absolute(relative)) // on another drive
         return json_quote(w->arena, relative);
-    return *relative ? exporter_call(w->e, "here", json_quote(w->arena, relative))
-                     : str_concat(w->arena, writer_use(w, "fileURLToPath"),
-                                  "(new URL(\".\", import.meta.url))", "");
+    if (*relative)
+        return exporter_call(w->e, "here", json_quote(w->arena, relative));
+    return str_concat(w->arena, writer_use(w, "fileURLToPath"), "(new URL(\".\", import.meta.url))",
+                      "");
 }
 
 static const char *locate_config(Writer *w, const Extended *extended) {
@@ -28,12 +29,13 @@ static const char *locate_config(Writer *w, const Extended *extended) {
 }
 
 const char *flat_compat_request(Writer *w, const Extended *extended) {
-    return extended->compat.request ? json_quote(w->arena, extended->compat.request)
-                                    : locate_config(w, extended);
+    if (extended->compat.request)
+        return json_quote(w->arena, extended->compat.request);
+    return locate_config(w, extended);
 }
 
-// The patch looks for the ESLint that loads an eslintrc, and throws unless FlatCompat happens to
-// share a module with one. It has no effect on FlatCompat.
+// A config may load ESLINT_PATCH_PACKAGE, which looks for the ESLint that is loading an eslintrc
+// and throws if it finds none. FlatCompat does not need it, so it is marked as loaded already.
 static void disarm_patches(Writer *w, const Extended *extended, const Origin *origin) {
     const Evaluation *evaluation = origin->evaluation;
     Strings patches =
@@ -67,9 +69,12 @@ const char *flat_compat_variable(Writer *w, const Extended *extended) {
     if (compat->plugins_from) {
         bool is_package = host_package(w->m->host, extended->origin->file)->installed &&
                           str_eq(compat->plugins_from, extended->origin->directory);
-        options = str_concat(w->arena, options, "\nresolvePluginsRelativeTo: ",
-                             is_package ? locate_config(w, extended)
-                                        : directory_code(w, compat->plugins_from));
+        const char *from;
+        if (is_package)
+            from = locate_config(w, extended);
+        else
+            from = directory_code(w, compat->plugins_from);
+        options = str_concat(w->arena, options, "\nresolvePluginsRelativeTo: ", from);
     }
     for (size_t i = 0; i < extended->layers.count; i++) {
         const Origin *origin = extended->layers.items[i]->entry.origin;
@@ -79,12 +84,15 @@ const char *flat_compat_variable(Writer *w, const Extended *extended) {
         w->needs_all |= str_eq(step, "eslint:all");
     }
     void **variable = map_slot(w->arena, &w->compats, options);
-    bool is_plain = !compat->plugins_from && path_equal(compat->base, w->m->home);
-    const char *name =
-        compat->plugins_from ? extended_bare_name(extended) : path_name(compat->base);
-    if (!*variable)
-        *variable = (void *)(is_plain ? "compat" : writer_new_variable(w, name, "Compat"));
-    return *variable;
+    if (*variable)
+        return *variable;
+    const char *name = "compat";
+    if (compat->plugins_from)
+        name = writer_new_variable(w, extended_bare_name(extended), "Compat");
+    else if (!path_equal(compat->base, w->m->home))
+        name = writer_new_variable(w, path_name(compat->base), "Compat");
+    *variable = (void *)name;
+    return name;
 }
 
 static void declare_compat(Writer *w, const MapEntry *compat) {

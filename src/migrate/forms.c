@@ -6,11 +6,12 @@
 #include "packages/naming.h"
 
 static void add_plugin(Arena *arena, Plugins *plugins, const Plugin *plugin) {
-    Plugin *used = plugin ? plugin->in_use : NULL;
-    for (size_t i = 0; used && i < plugins->count; i++)
-        used = plugins->items[i] == used ? NULL : used;
-    if (used && used->entry)
-        PUSH(arena, *plugins, used);
+    if (!plugin || !plugin->in_use || !plugin->in_use->entry)
+        return;
+    for (size_t i = 0; i < plugins->count; i++)
+        if (plugins->items[i] == plugin->in_use)
+            return;
+    PUSH(arena, *plugins, plugin->in_use);
 }
 
 static Plugins plugins_of(Arena *arena, const Extended *extended) {
@@ -101,9 +102,11 @@ static Strings rules_turned_on(Arena *arena, const Extended *extended) {
 
 // The package that has the flat presets of a plugin which has none itself.
 static const char *umbrella_of(const Plugin *plugin) {
-    return str_eq(plugin->name, "@typescript-eslint")    ? "typescript-eslint"
-           : str_starts(plugin->name, "@angular-eslint") ? "angular-eslint"
-                                                         : NULL;
+    if (str_eq(plugin->name, "@typescript-eslint"))
+        return "typescript-eslint";
+    if (!str_starts(plugin->name, "@angular-eslint"))
+        return NULL;
+    return "angular-eslint";
 }
 
 // A module counts only if the flat config would get it from the install that the eslintrc uses.
@@ -146,7 +149,9 @@ static const char *why_no_preset(const Migration *m, const Extended *extended) {
     if (umbrella && !installed_import(m, umbrella))
         return str_format(m->arena, "its flat presets are in %s, which is not installed", umbrella);
     const Package *package = host_package(m->host, extended->origin->file);
-    const char *file = package->name ? installed_import(m, package->name) : NULL;
+    const char *file = NULL;
+    if (package->name)
+        file = installed_import(m, package->name);
     if (providing_plugin && (!file || host_package(m->host, file) != package))
         return "its package cannot be imported from the project's directory";
     return "it has no flat preset";

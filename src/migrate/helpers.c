@@ -24,7 +24,8 @@ static const char *text_of(Arena *arena, const char *name) {
     const char *text = NULL;
     for (size_t i = COUNT_OF(tables); i-- > 0;)
         for (const EmbeddedScript *script = tables[i]; script->name; script++)
-            text = str_eq(name_of(arena, script->name), name) ? script->text : text;
+            if (str_eq(name_of(arena, script->name), name))
+                text = script->text;
     assert(text);
     return text;
 }

@@ -7,7 +7,8 @@
 #include "migrate/loops.h"
 #include "migrate/outline.h"
 
-// What is left of a pattern in either format: "dist" of "!/dist/" and of "**/dist/".
+// A pattern without the parts that differ between the two formats: "dist" for both "!/dist/" and
+// "**/dist/". It is the key under which the pattern's comments are kept.
 static const char *core_of(Arena *arena, const char *pattern) {
     pattern += strspn(pattern, "!/*");
     size_t length = strlen(pattern);
@@ -24,10 +25,13 @@ static void note(Arena *arena, Map *notes, const char *pattern, const Piece *com
 void ignoring_take_comments(Paper *paper, const Value *patterns, Map *notes) {
     Member whole = paper_member(paper, patterns);
     Strings heading = remarks_above(paper->remarks, whole.key_span);
-    size_t count = value_text(patterns) ? 1 : patterns->count;
+    bool is_single = value_text(patterns) != NULL;
+    size_t count = is_single ? 1 : patterns->count;
     for (size_t i = 0; i < count; i++) {
-        const Member *item = value_text(patterns) ? &whole : &patterns->items[i];
-        Piece list = {0}, comments = {.above = i ? (Strings){0} : heading};
+        const Member *item = is_single ? &whole : &patterns->items[i];
+        Piece list = {0}, comments = {0};
+        if (i == 0)
+            comments.above = heading;
         paper_add(paper, &list, NULL, &comments, item);
         if (!comments.beside && i + 1 == count)
             comments.beside = remarks_beside(paper->remarks, patterns->span);
@@ -53,18 +57,20 @@ static void take_ignore_file(Paper *paper, Map *notes) {
     }
 }
 
-// Each note goes to the first pattern that ends as its own did.
+// A nested config's pattern has gained its directory in front, so ever shorter ends of the pattern
+// are looked up. Each comment is given out once.
 static void give_notes(Arena *arena, Map *notes, const char *pattern, Piece *piece) {
-    const char *core = core_of(arena, pattern);
-    for (const char *tail = core; tail; tail = strchr(tail, '/') ? strchr(tail, '/') + 1 : NULL) {
-        Piece *comments = map_get(notes, tail);
-        if (!comments)
-            continue;
-        piece->above = comments->above;
-        piece->beside = comments->beside;
-        *comments = (Piece){0};
-        return;
+    const char *tail = core_of(arena, pattern);
+    while (!map_get(notes, tail)) {
+        const char *slash = strchr(tail, '/');
+        if (!slash)
+            return;
+        tail = slash + 1;
     }
+    Piece *comments = map_get(notes, tail);
+    piece->above = comments->above;
+    piece->beside = comments->beside;
+    *comments = (Piece){0};
 }
 
 // The .mjs and .cjs files, which flat config lints unasked, and ESLint 8 only where an override
@@ -155,7 +161,8 @@ static const Value *exported_ignores(Writer *w, Unlinted *unlinted) {
         return exported;
     }
     for (const char *const *extension = WORDS(".mjs", ".cjs"); *extension; extension++)
-        exported->count -= !strings_have(m->session->request->choices.extensions, *extension);
+        if (!strings_have(m->session->request->choices.extensions, *extension))
+            exported->count--;
     return exported;
 }
 
@@ -164,10 +171,11 @@ Piece *ignoring_piece(Paper *paper, Map *notes) {
     take_ignore_file(paper, notes);
     Unlinted unlinted = find_unlinted(m);
     Piece *list = piece_array(m->arena), *block = piece_object(m->arena);
-    PUSH(m->arena, block->above,
-         unlinted.patterns.count
-             ? "Unlike eslintrc, flat config would lint dot files, .mjs and .cjs."
-             : "Unlike eslintrc, flat config would lint dot files.");
+    if (unlinted.patterns.count)
+        PUSH(m->arena, block->above,
+             "Unlike eslintrc, flat config would lint dot files, .mjs and .cjs.");
+    else
+        PUSH(m->arena, block->above, "Unlike eslintrc, flat config would lint dot files.");
     const Value *exported = exported_ignores(paper->w, &unlinted);
     // The last pattern that matches decides, so an exception must not follow what it could undo.
     if (unlinted.exceptions.count) {

@@ -6,10 +6,11 @@
 const Value *installed_globals(const ConfigArray *array, const char *id) {
     const Environment *of_plugin = map_get(&array->environments, id);
     const Install *core = array->core->install;
-    return value_get(of_plugin ? of_plugin->definition
-                     : core    ? install_member(core, "environments", id)
-                               : NULL,
-                     "globals");
+    if (of_plugin)
+        return value_get(of_plugin->definition, "globals");
+    if (core)
+        return value_get(install_member(core, "environments", id), "globals");
+    return NULL;
 }
 
 static bool is_usable(const Migration *m, const char *name, const char *file) {
@@ -24,8 +25,10 @@ Lender installed_lender(const Migration *m, const char *name) {
     // The tables of environments are in @eslint/eslintrc, which has its own copy of `globals`.
     if (from && str_eq(name, "globals"))
         from = host_find(m->host, path_parent(m->arena, from), "@eslint/eslintrc", false)->path;
-    const char *directory = from ? path_parent(m->arena, from) : NULL;
-    const char *file = directory ? host_find(m->host, directory, name, false)->path : NULL;
+    if (!from)
+        return (Lender){0};
+    const char *directory = path_parent(m->arena, from);
+    const char *file = host_find(m->host, directory, name, false)->path;
     if (!file || !is_usable(m, name, file))
         return (Lender){0};
     return (Lender){.directory = directory, .package = host_package(m->host, file)};

@@ -60,11 +60,16 @@ static bool write_flat(Buffer *out, const Piece *piece, size_t limit) {
         return !piece->close && out->length <= limit && !strchr(piece->open, '\n');
     if (piece->lead && !write_flat(out, piece->lead, limit))
         return false;
-    const char *padding = piece->close[0] == '}' && piece->items.count ? " " : "";
+    const char *padding = "";
+    if (piece->close[0] == '}' && piece->items.count)
+        padding = " ";
     buffer_add(out, piece->lead ? ", [" : padding);
     for (size_t i = 0; i < piece->items.count; i++) {
         const Piece *item = piece->items.items[i];
-        buffer_format(out, "%s%s", i ? ", " : "", item->key ? item->key : "");
+        if (i)
+            buffer_add(out, ", ");
+        if (item->key)
+            buffer_add(out, item->key);
         if (has_comments(item) || !write_flat(out, item, limit))
             return false;
     }
@@ -83,7 +88,9 @@ static bool try_flat(Buffer *out, const Piece *piece) {
 
 // Whatever a comment holds, it cannot end the line.
 static void write_comment(Buffer *out, const char *text) {
-    buffer_format(out, "//%s%s", *text ? " " : "", utf8_printable(out->arena, text));
+    buffer_add(out, "//");
+    if (*text)
+        buffer_format(out, " %s", utf8_printable(out->arena, text));
 }
 
 void layout_comments(Buffer *out, Strings comments, size_t indent) {
@@ -105,11 +112,12 @@ static void write_item(Buffer *out, const Piece *item, size_t indent) {
     layout_comments(out, item->above, indent);
     size_t start = out->length;
     buffer_repeat(out, ' ', indent);
-    buffer_add(out, item->key ? item->key : "");
+    if (item->key)
+        buffer_add(out, item->key);
     layout_write(out, item, indent);
     buffer_char(out, ',');
-    if (item->beside &&
-        line_start(out) > start) { // it took several lines, so the comment goes first
+    // If the item took several lines, its comment goes above it.
+    if (item->beside && line_start(out) > start) {
         const char *lines = str_copy(out->arena, out->data + start);
         buffer_truncate(out, start);
         layout_comments(out, (Strings){.items = (const char *[]){item->beside}, .count = 1},
@@ -141,7 +149,9 @@ static void write_items(Buffer *out, const Piece *list, size_t indent) {
             buffer_truncate(out, out->length - 1);
         }
         size_t used = out->length - line_start(out);
-        room = shares_lines(list, item) && used < LINE_WIDTH ? LINE_WIDTH - used : 0;
+        room = 0;
+        if (shares_lines(list, item) && used < LINE_WIDTH)
+            room = LINE_WIDTH - used;
         buffer_char(out, '\n');
     }
     layout_comments(out, list->below, indent);
@@ -161,7 +171,8 @@ static bool try_hugging(Buffer *out, const Piece *piece, size_t indent) {
             buffer_truncate(out, start);
             return false;
         }
-        buffer_add(out, is_last ? "" : ", ");
+        if (!is_last)
+            buffer_add(out, ", ");
     }
     layout_write(out, LAST(piece->items), indent);
     buffer_char(out, ']');

@@ -6,7 +6,8 @@
 #include "migrate/job.h"
 #include "packages/semver.h"
 
-// One file of every config is linted, up to the larger number. More are added up to the smaller.
+// One file is linted for each distinct config, up to MOST_FILES. If those are fewer than
+// ENOUGH_FILES, more are added.
 enum { ENOUGH_FILES = 24, MOST_FILES = 120, MOST_FOR_COMMENTS = 6 };
 
 void lint_skip(Arena *arena, const char *reason, Value *out) {
@@ -18,6 +19,14 @@ void lint_skip(Arena *arena, const char *reason, Value *out) {
     value_add(arena, out, "findings", VALUE_ARRAY);
 }
 
+static void add_file(const Migration *m, Map *files, const Sample *sample, size_t position) {
+    map_put(m->arena, files, sample->files.items[position], sample->config);
+}
+
+static bool has_file(const Sample *sample, size_t position, Strings replaced) {
+    return position < sample->files.count && !strings_have(replaced, sample->files.items[position]);
+}
+
 // The config of each file, by its path. Those with stale comments are likeliest to differ.
 static Map choose_files(const Migration *m, Strings replaced) {
     Map files = {0}, effects = {0};
@@ -25,20 +34,17 @@ static Map choose_files(const Migration *m, Strings replaced) {
         if (!strings_have(replaced, m->comments.items[i].site.source->path))
             map_put(m->arena, &files, m->comments.items[i].site.source->path,
                     m->comments.items[i].config);
-    for (size_t turn = 0; turn <= FILES_PER_SAMPLE; turn++) {
-        for (size_t i = 0; i < m->samples.count && files.count < (turn ? ENOUGH_FILES : MOST_FILES);
-             i++) {
-            const Sample *sample = m->samples.items[i];
-            size_t position = turn ? turn - 1 : 0;
-            if (position >= sample->files.count ||
-                strings_have(replaced, sample->files.items[position]))
-                continue;
-            const char *kind = str_format(m->arena, "%p%s", (const void *)sample->effect,
-                                          path_extension(sample->path));
-            if (turn || map_add(m->arena, &effects, kind))
-                map_put(m->arena, &files, sample->files.items[position], sample->config);
-        }
+    for (size_t i = 0; i < m->samples.count && files.count < MOST_FILES; i++) {
+        const Sample *sample = m->samples.items[i];
+        const char *kind = str_format(m->arena, "%p%s", (const void *)sample->effect,
+                                      path_extension(sample->path));
+        if (has_file(sample, 0, replaced) && map_add(m->arena, &effects, kind))
+            add_file(m, &files, sample, 0);
     }
+    for (size_t position = 0; position < FILES_PER_SAMPLE; position++)
+        for (size_t i = 0; i < m->samples.count && files.count < ENOUGH_FILES; i++)
+            if (has_file(m->samples.items[i], position, replaced))
+                add_file(m, &files, m->samples.items[i], position);
     return files;
 }
 
@@ -129,45 +135,58 @@ static const char *why_all_crash(const Migration *m, const Value *answer) {
     for (size_t i = 0; i < value_count(results); i++)
         if (!(message = value_get_text(value_get(results->items[i].value, "crash"), "message")))
             return NULL;
-    return message ? str_format(m->arena, "%s stops on the eslintrc: %.*s", core_label(m->core),
-                                (int)strcspn(message, "\n"), message)
-                   : NULL;
+    if (!message)
+        return NULL;
+    return str_format(m->arena, "%s stops on the eslintrc: %.*s", core_label(m->core),
+                      (int)strcspn(message, "\n"), message);
+}
+
+// NULL if there is no answer.
+static const Value *result_at(const Value *answer, size_t position) {
+    if (!answer)
+        return NULL;
+    return value_get(answer, "results")->items[position].value;
 }
 
 bool lint_prove(Migration *m, const Draft *draft, Strings replaced, Value *out) {
     Arena *arena = m->arena;
     Map files = choose_files(m, replaced);
-    const char *unable = !core_version(m->core) ? "the project has no ESLint"
-                         : !files.count         ? "the project has no file to lint"
-                                                : NULL;
+    const char *unable = NULL;
+    if (!core_version(m->core))
+        unable = "the project has no ESLint";
+    else if (!files.count)
+        unable = "the project has no file to lint";
     lint_skip(arena, unable, out);
     if (unable)
         return true;
     Findings findings = {.m = m, .out = out};
     const char *reason = why_not_before(m);
-    const Value *before =
-        reason ? NULL : lint_with(&findings, request_before(m, &files), "the eslintrc");
-    reason = reason ? reason : why_all_crash(m, before);
+    const Value *before = NULL, *after = NULL;
+    if (!reason) {
+        before = lint_with(&findings, request_before(m, &files), "the eslintrc");
+        reason = why_all_crash(m, before);
+    }
     bool runs_flat = is_version(m, ">=8.57");
-    const Value *after =
-        runs_flat ? lint_with(&findings, request_after(m, &files, draft, replaced), CONFIG_NAME)
-                  : NULL;
+    if (runs_flat)
+        after = lint_with(&findings, request_after(m, &files, draft, replaced), CONFIG_NAME);
     findings.patchers = value_texts(arena, value_get(after, "patchers"));
     for (size_t i = 0; i < files.count; i++) {
         const char *path = files.items[i].key;
         value_push(arena, value_get(out, "files"), value_string(arena, host_show(m->host, path)));
-        findings_compare(&findings, path, files.items[i].value,
-                         before ? value_get(before, "results")->items[i].value : NULL,
-                         after ? value_get(after, "results")->items[i].value : NULL);
+        findings_compare(&findings, path, files.items[i].value, result_at(before, i),
+                         result_at(after, i));
     }
     if (!runs_flat)
         reason = str_concat(arena, core_label(m->core), " cannot run " CONFIG_NAME, "");
     bool holds = !value_count(value_get(out, "findings"));
-    value_set_text(arena, out, "status",
-                   !holds       ? "different"
-                   : !runs_flat ? "skipped"
-                   : reason     ? "after-only"
-                                : "same");
+    const char *status = "same";
+    if (!holds)
+        status = "different";
+    else if (!runs_flat)
+        status = "skipped";
+    else if (reason)
+        status = "after-only";
+    value_set_text(arena, out, "status", status);
     value_set_text(arena, out, "reason", reason);
     return holds;
 }

@@ -12,12 +12,12 @@ typedef struct {
 // A pattern's code as a template with `dir` in it; NULL if it is not about that directory alone.
 static const char *template_of(Arena *arena, const Piece *pattern, const char *prefix) {
     const char *code = pattern->open + 1;
-    bool negated = *code == '!';
-    if (*pattern->open != '"' || !str_starts(code + negated, prefix) || strpbrk(code, "`$\\") ||
+    const char *sign = *code == '!' ? "!" : "", *path = code + strlen(sign);
+    if (*pattern->open != '"' || !str_starts(path, prefix) || strpbrk(code, "`$\\") ||
         pattern->above.count || pattern->beside)
         return NULL;
-    const char *rest = code + negated + strlen(prefix);
-    return str_format(arena, "`%s${dir}/%.*s`", negated ? "!" : "", (int)strlen(rest) - 1, rest);
+    const char *rest = path + strlen(prefix);
+    return str_format(arena, "`%s${dir}/%.*s`", sign, (int)strlen(rest) - 1, rest);
 }
 
 static void find_alike(Migration *m, const Region *region, Pieces all, Map *groups) {
@@ -36,7 +36,8 @@ static void find_alike(Migration *m, const Region *region, Pieces all, Map *grou
     if (templates.count < 2)
         return;
     Alike *alike = MAP_ENSURE(m->arena, groups, strings_join(m->arena, templates, ", "), Alike);
-    alike->directories = alike->directories ? alike->directories : piece_array(m->arena);
+    if (!alike->directories)
+        alike->directories = piece_array(m->arena);
     PUSH(m->arena, alike->directories->items,
          piece_word(m->arena, str_format(m->arena, "\"%.*s\"", (int)strlen(prefix) - 1, prefix)));
     alike->last = all.items[first];
@@ -44,7 +45,8 @@ static void find_alike(Migration *m, const Region *region, Pieces all, Map *grou
         PUSH(m->arena, alike->patterns, all.items[first + i]);
 }
 
-// What is said of one directory cannot affect another, so it can wait for the last of them.
+// The patterns of one directory cannot affect another, so the loop can stand where the patterns of
+// the last of its directories stood.
 Pieces loops_shorten(Migration *m, Pieces all) {
     Map groups = {0};
     for (size_t i = 1; i < m->regions.count; i++)

@@ -29,12 +29,15 @@ static Strings changed_names(const Mender *d, const char *table) {
 }
 
 static Value *object_in(Arena *arena, Value **object, const char *key) {
-    *object = *object ? *object : value_new(arena, VALUE_OBJECT);
+    if (!*object)
+        *object = value_new(arena, VALUE_OBJECT);
     Value *inner = key ? value_get(*object, key) : *object;
-    return value_is(inner, VALUE_OBJECT) ? inner : value_add(arena, *object, key, VALUE_OBJECT);
+    if (value_is(inner, VALUE_OBJECT))
+        return inner;
+    return value_add(arena, *object, key, VALUE_OBJECT);
 }
 
-// A value's places are in another file than the one that it is about to join.
+// A copy without spans, which would be mistaken for places in the file that the value is added to.
 static Value *placeless(Arena *arena, const Value *value) {
     Value *copy = value_new(arena, value->kind);
     if (!value_is_container(value))
@@ -79,11 +82,13 @@ static void mend_rules(Mender *d) {
     const FileConfig *config = d->mismatch->sample->config;
     for (size_t i = 0; i < ids.count; i++) {
         const Rule *rule = map_get(&config->array->rules, ids.items[i]);
-        MergedRule merged = rule ? rule_merge(rule, config->matched) : (MergedRule){0};
-        const Value *setting =
-            merged.severity_from && merged_rule_is_on(&merged)
-                ? describe_setting(d->arena, merged.severity_from->severity, merged.options_from)
-                : value_string(d->arena, "off");
+        MergedRule merged = {0};
+        if (rule)
+            merged = rule_merge(rule, config->matched);
+        const Value *setting = value_string(d->arena, "off");
+        if (merged.severity_from && merged_rule_is_on(&merged))
+            setting =
+                describe_setting(d->arena, merged.severity_from->severity, merged.options_from);
         set(d, object_in(d->arena, &d->correction->rules, NULL), ids.items[i],
             value_count(setting) == 1 ? setting->items[0].value : setting);
     }
@@ -114,10 +119,12 @@ static void mend_parsing(Mender *d) {
         str_eq(value_get_text(d->mismatch->config->language, "sourceType"), "commonjs");
     if (strings_have(language, "ecmaVersion"))
         set_language(d, "ecmaVersion", value_get(d->wanted.language, "ecmaVersion"));
-    if (strings_have(language, "sourceType") || (returns && (was_commonjs || is_commonjs(d))))
-        set_language(d, "sourceType",
-                     is_commonjs(d) ? value_string(d->arena, "commonjs")
-                                    : value_get(d->wanted.language, "sourceType"));
+    if (strings_have(language, "sourceType") || (returns && (was_commonjs || is_commonjs(d)))) {
+        if (is_commonjs(d))
+            set_language(d, "sourceType", value_string(d->arena, "commonjs"));
+        else
+            set_language(d, "sourceType", value_get(d->wanted.language, "sourceType"));
+    }
     const Value *features = value_get(d->wanted.parser_options, "ecmaFeatures");
     for (size_t i = 0; i < options.count; i++) {
         const char *key = options.items[i];
@@ -151,8 +158,11 @@ static long gain(const Globals *g, const Value *environment, bool turns_off) {
     long gained = 0;
     for (size_t i = 0; i < value_count(environment); i++) {
         const char *name = environment->items[i].key, *wanted = access_in(g->wanted, name);
-        const char *given = turns_off ? "off" : global_access(environment->items[i].value);
-        gained += str_eq(given, wanted) && !str_eq(access_in(g->present, name), wanted);
+        const char *given = "off";
+        if (!turns_off)
+            given = global_access(environment->items[i].value);
+        if (str_eq(given, wanted) && !str_eq(access_in(g->present, name), wanted))
+            gained++;
     }
     return gained;
 }
@@ -172,30 +182,36 @@ static const char *edition_with_most_gain(const Mender *d, const Globals *g, boo
     long most = turns_off ? MANY_OWN_GLOBALS - 1 : MANY_GLOBALS - 1;
     for (const char *const *id = WORDS("es6", "es2017", "es2020", "es2021"); *id; id++) {
         long gained = gain(g, installed_globals(d->wanted.array, *id), turns_off);
-        best = gained > most ? *id : best;
-        most = gained > most ? gained : most;
+        if (gained > most) {
+            best = *id;
+            most = gained;
+        }
     }
     return best;
 }
 
-static void spread_environments(Mender *d, Globals *g) {
+// Goes through the environments that the eslintrc turns off, or through those that it turns on.
+static void spread_named_environments(Mender *d, Globals *g, bool turns_off) {
     const Value *env = d->mismatch->sample->config->env;
+    for (size_t i = 0; i < env->count; i++) {
+        const char *id = env->items[i].key;
+        if (value_truthy(env->items[i].value) != turns_off && !language_environment_year(id) &&
+            gain(g, installed_globals(d->wanted.array, id), turns_off) >= MANY_GLOBALS)
+            spread(d, g, id, turns_off);
+    }
+}
+
+static void spread_environments(Mender *d, Globals *g) {
     const char *edition = edition_with_most_gain(d, g, true);
     if (edition) {
         spread(d, g, edition, true);
         spread(d, g, "builtin", false); // that package's editions include ES5
     }
-    for (int turns_off = 1; turns_off >= 0; turns_off--) {
-        edition = turns_off ? NULL : edition_with_most_gain(d, g, false);
-        if (edition)
-            spread(d, g, edition, false);
-        for (size_t i = 0; i < env->count; i++) {
-            const char *id = env->items[i].key;
-            if (value_truthy(env->items[i].value) != turns_off && !language_environment_year(id) &&
-                gain(g, installed_globals(d->wanted.array, id), turns_off) >= MANY_GLOBALS)
-                spread(d, g, id, turns_off);
-        }
-    }
+    spread_named_environments(d, g, true);
+    edition = edition_with_most_gain(d, g, false);
+    if (edition)
+        spread(d, g, edition, false);
+    spread_named_environments(d, g, false);
 }
 
 static void mend_globals(Mender *d) {
@@ -214,7 +230,7 @@ static void mend_globals(Mender *d) {
     }
 }
 
-// ESLint 10 has no table of them.
+// Whether the globals of all its environments are known. ESLint 10 has no table of them.
 static bool knows_environments(const FileConfig *config) {
     for (size_t i = 0; i < config->env->count; i++) {
         const char *id = config->env->items[i].key;

@@ -16,7 +16,9 @@ typedef struct {
 } Cursor;
 
 static const Layer *next_layer(const Cursor *c) {
-    return c->at < c->tree->array.entries.count ? tree_layer(c->tree, c->at) : NULL;
+    if (c->at < c->tree->array.entries.count)
+        return tree_layer(c->tree, c->at);
+    return NULL;
 }
 
 // The config that `parent` extends on the way to a layer; NULL if the layer is not below it.
@@ -82,12 +84,16 @@ static Extended *read_extended(Cursor *c, const Origin *origin, const char *name
     for (size_t i = 0; i < extended->layers.count; i++)
         if (extended->layers.items[i]->body == visit_of(origin)->file->body)
             extended->outer = extended->layers.items[i]->entry.selector;
-    // Ignore patterns count only above the project: inside it, the flat config has them itself.
+    // The base matters only to patterns that are relative to it. Without those, the project's
+    // directory does as well for a config inside the project, and one FlatCompat serves for all.
     const char *base = visit_of(origin)->match_base;
-    extended->compat.base =
-        has_anchors(extended->layers) || !path_below(m->home, base) ? base : m->home;
+    if (has_anchors(extended->layers) || !path_below(m->home, base))
+        extended->compat.base = base;
+    else
+        extended->compat.base = m->home;
     void **slot = map_slot(m->arena, &m->extended, identity_of(m, extended));
-    *slot = *slot ? *slot : extended;
+    if (!*slot)
+        *slot = extended;
     return *slot;
 }
 
@@ -187,8 +193,10 @@ static void add_extensions(const Migration *m, const Selector *selector, Strings
 
 Strings outline_extensions(const Migration *m, const Region *region, size_t selectors) {
     Strings listed = m->session->request->choices.extensions, extensions = {0};
-    for (size_t i = 0; i < (listed.count ? listed.count : 1); i++)
-        PUSH(m->arena, extensions, listed.count ? listed.items[i] : ".js");
+    for (size_t i = 0; i < listed.count; i++)
+        PUSH(m->arena, extensions, listed.items[i]);
+    if (!listed.count)
+        PUSH(m->arena, extensions, ".js");
     for (size_t i = 0; i < selectors; i++)
         add_extensions(m, region->section->array->selectors.items[i], &extensions);
     return extensions;
@@ -250,10 +258,14 @@ size_t outline_applications(const Migration *m, const Part *part) {
 
 Region *outline_region_of(const Migration *m, const char *path) {
     Region *region = m->regions.items[0];
-    for (size_t i = 0; i < region->children.count;) {
-        bool is_inside = path_below(region->children.items[i]->section->directory, path);
-        region = is_inside ? region->children.items[i] : region;
-        i = is_inside ? 0 : i + 1;
+    size_t i = 0;
+    while (i < region->children.count) {
+        if (path_below(region->children.items[i]->section->directory, path)) {
+            region = region->children.items[i];
+            i = 0;
+        } else {
+            i++;
+        }
     }
     return region;
 }

@@ -37,12 +37,14 @@ Member paper_member(const Paper *paper, const Value *value) {
 }
 
 static Piece *container(Paper *paper, const Value *value) {
-    Piece *piece = (value->kind == VALUE_OBJECT ? piece_object : piece_array)(paper->arena);
+    Piece *piece = piece_array(paper->arena);
+    if (value->kind == VALUE_OBJECT)
+        piece = piece_object(paper->arena);
     // The comment after the opening bracket is taken first, or the first item would get it.
-    Span opening = {.start = value->span.start, .end = value->span.end ? value->span.start + 1 : 0};
-    const char *beside = value->span.end && str_has_char("[{", paper->remarks->text[opening.start])
-                             ? remarks_beside(paper->remarks, opening)
-                             : NULL;
+    const char *beside = NULL;
+    uint32_t start = value->span.start;
+    if (value->span.end && str_has_char("[{", paper->remarks->text[start]))
+        beside = remarks_beside(paper->remarks, (Span){.start = start, .end = start + 1});
     for (size_t i = 0; i < value->count; i++) {
         const Member *member = &value->items[i];
         if (!member->key || member->value->kind != VALUE_UNDEFINED)
@@ -57,12 +59,15 @@ static Piece *container(Paper *paper, const Value *value) {
 Piece *paper_value(Paper *paper, const Value *value) {
     const char *condition = conditions_copy(paper->conditions, value->span);
     if (condition) {
-        remarks_between(paper->remarks, value->span.start, value->span.end); // it has them
+        // The copied code has its comments in it, so they must not be given out again.
+        remarks_between(paper->remarks, value->span.start, value->span.end);
         return piece_word(paper->arena, condition);
     }
     Subject subject = subject_of(paper, value);
     const char *code = js_scalar(paper->w->e, value, &subject);
-    return code ? piece_word(paper->arena, code) : container(paper, value);
+    if (code)
+        return piece_word(paper->arena, code);
+    return container(paper, value);
 }
 
 void paper_anchor(Paper *paper, const Value *value, Piece *piece) {
@@ -75,21 +80,32 @@ static int by_offset(const void *left, const void *right) {
     const Anchor *a = left, *b = right;
     if (a->offset != b->offset)
         return a->offset < b->offset ? -1 : 1;
-    return (a->order < b->order) - (a->order > b->order);
+    // Of two at one place, the later is the override around the earlier, and comes first.
+    if (a->order == b->order)
+        return 0;
+    return a->order > b->order ? -1 : 1;
 }
 
+// Each comment that no value has taken goes above the next anchor's node. Those before the first
+// anchor are the file's heading, and those after the last go to the end.
 static void place_remaining_comments(Paper *paper, Pieces pieces) {
     if (paper->anchors.count)
         qsort(paper->anchors.items, paper->anchors.count, sizeof(Anchor), by_offset);
-    // They are taken from the end, since each goes above what its piece has already.
+    // The anchors are visited from the last to the first. Several may share a node, and each puts
+    // its comments above those that the node has, so this keeps the order of the file.
     Piece *last = LAST(pieces);
     size_t end = paper->anchors.count ? LAST(paper->anchors).offset : 0;
     piece_add_comments(paper->arena, last->close ? &last->below : &last->above,
                        remarks_between(paper->remarks, end, paper->remarks->length));
     for (size_t i = paper->anchors.count; i-- > 0;) {
         const Anchor *anchor = &paper->anchors.items[i];
-        Piece *piece = i ? anchor->piece : pieces.items[0]; // the first has the file's heading
-        Strings lines = remarks_between(paper->remarks, i ? anchor[-1].offset : 0, anchor->offset);
+        Piece *piece = pieces.items[0];
+        size_t start = 0;
+        if (i > 0) {
+            piece = anchor->piece;
+            start = anchor[-1].offset;
+        }
+        Strings lines = remarks_between(paper->remarks, start, anchor->offset);
         piece_add_comments(paper->arena, &lines, piece->above);
         piece->above = lines;
     }

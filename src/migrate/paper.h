@@ -34,7 +34,7 @@ Paper *paper_open(Writer *w, Scope scope, Source *source);
 Piece *paper_value(Paper *paper, const Value *value);
 // Adds `piece` to a list, under `key` if that is not NULL, with the comments around `written`.
 void paper_add(Paper *paper, Piece *list, const char *key, Piece *piece, const Member *written);
-// A value of the file's as a member, for those whose key is not at hand.
+// Pairs a value of the file with the place of its key, for callers that have only the value.
 Member paper_member(const Paper *paper, const Value *value);
 // Says that the comments before this value, if nothing else takes them, go above that piece.
 void paper_anchor(Paper *paper, const Value *value, Piece *piece);

@@ -29,7 +29,9 @@ static Piece *block_piece(Paper *paper, const Layer *layer, const Correction *co
     block_fill(paper, piece, layer, correction);
     bool adds_files = selector != outer && layer->entry.selects && !layer->implicit &&
                       selection_adds_files(paper, selector);
-    return piece->items.count > selecting || adds_files ? piece : NULL;
+    if (piece->items.count > selecting || adds_files)
+        return piece;
+    return NULL;
 }
 
 static const char *snapshot_of(Author *author, const Extended *extended) {
@@ -109,9 +111,13 @@ static void add_extends(Row *row, const Part *part) {
     if (extended->form == FORM_COMPAT) {
         piece = compat_piece(row, extended, comments.above.count || comments.beside, &code);
     } else {
-        bool is_preset = extended->form == FORM_PRESET;
-        code = is_preset ? writer_preset(author->w, extended) : snapshot_of(author, extended);
-        bool is_array = !is_preset || extended->preset.is_array;
+        bool is_array = true;
+        if (extended->form == FORM_PRESET) {
+            code = writer_preset(author->w, extended);
+            is_array = extended->preset.is_array;
+        } else {
+            code = snapshot_of(author, extended);
+        }
         piece = piece_word(arena, str_concat(arena, is_array ? "..." : "", code, ""));
     }
     *map_slot_bytes(arena, &author->codes, (const void *)&extended, sizeof(void *)) = (void *)code;
@@ -134,7 +140,9 @@ static void anchor_body(Paper *paper, const Body *body, Piece *piece) {
                              body->processor, body->plugins.count ? body->plugins.items[0] : NULL};
     for (size_t i = 0; i < COUNT_OF(values); i++)
         paper_anchor(paper, values[i], piece);
-    const Span *files = body->override ? site_span(body->override->site) : NULL;
+    const Span *files = NULL;
+    if (body->override)
+        files = site_span(body->override->site);
     if (files)
         paper_anchor(paper, &(Value){.span = *files}, piece);
 }
@@ -206,13 +214,14 @@ static void add_parts(Row *row, const Part *whole) {
     }
 }
 
-// "base" for an eslintrc, and "reactConfig" for react.js.
+// "baseConfig" for an eslintrc, and "reactConfig" for react.js.
 static const char *new_constant(Writer *w, const Origin *origin) {
     const char *name = origin->file ? path_name(origin->file) : "flags";
     name = str_slice(w->arena, name, strlen(name) - strlen(path_extension(name)));
     for (const char *const *prefix = WORDS(".", "eslintrc", "eslint", "package", "index"); *prefix;
          prefix++)
-        name += str_starts(name, *prefix) ? strlen(*prefix) : 0;
+        if (str_starts(name, *prefix))
+            name += strlen(*prefix);
     return writer_new_variable(w, *name ? name : "base", "Config");
 }
 

@@ -9,9 +9,9 @@ typedef struct {
     Buffer constants;  // the declarations of those
     Map snapshots;     // the member of the snapshot that each config has, by the address of that
     Pieces frozen;     // those members
-    Map codes;         // see Draft
-    Map ignore_notes;  // see ignoring_take_comments
-    size_t references; // so far, to anything that cannot simply be given `files`
+    Map codes;         // becomes Draft.codes
+    Map ignore_notes;  // the user's comments on ignore patterns, until the `ignores` are written
+    size_t references; // how many extended or shared configs have been referred to so far
 } Author;
 
 // Adds the pieces of a file. `outer` is the override that a call around them stands for, or NULL.

@@ -25,9 +25,11 @@ static const char *reason_for(const Migration *m, const Extended *extended) {
         return extended->origin->file ? "the package's own flat preset does the same"
                                       : "ESLint's own configs are in @eslint/js";
     const char *preset = extended->refusals[FORM_PRESET], *compat = extended->refusals[FORM_COMPAT];
-    preset = preset ? preset : "its flat preset could not be tried";
-    return extended->form == FORM_COMPAT || !compat ? preset
-                                                    : str_concat(m->arena, preset, "; ", compat);
+    if (!preset)
+        preset = "its flat preset could not be tried";
+    if (extended->form == FORM_COMPAT || !compat)
+        return preset;
+    return str_concat(m->arena, preset, "; ", compat);
 }
 
 static void describe_extends(const Migration *m, const Draft *draft, Value *list) {

@@ -25,7 +25,9 @@ static void add_remark(Remarks *r, Span span) {
         str_split(r->arena, str_slice(r->arena, text + opening, length - opening - closing), '\n');
     Remark remark = {.span = span};
     for (size_t i = 0; i < lines.count; i++) {
-        const char *line = lines.items[i] + (is_block ? strspn(lines.items[i], BLANKS "*") : 0);
+        const char *line = lines.items[i];
+        if (is_block)
+            line += strspn(line, BLANKS "*");
         char *plain = str_trim(r->arena, line, strlen(line));
         for (char *tab = plain; (tab = strchr(tab, '\t'));)
             *tab = ' ';
@@ -51,7 +53,8 @@ static size_t skip_quoted(const Remarks *r, size_t at) {
         return at;
     char quote = r->text[at];
     for (at++; at < r->length && r->text[at] != quote; at++)
-        at += quote == '"' && r->text[at] == '\\';
+        if (quote == '"' && r->text[at] == '\\')
+            at++;
     return at;
 }
 
@@ -111,7 +114,10 @@ Remarks *remarks_read(Arena *arena, Host *host, Source *source) {
     const char *extension = path_extension(source->path);
     bool is_bare_json = !*extension && str_has_char("{/", r->text[strspn(r->text, BLANKS "\n")]);
     bool is_yaml = str_among(extension, WORDS(".yaml", ".yml", "")) && !is_bare_json;
-    (is_yaml ? scan_yaml : scan_script)(r);
+    if (is_yaml)
+        scan_yaml(r);
+    else
+        scan_script(r);
     return r;
 }
 
@@ -128,8 +134,8 @@ static size_t first_from(const Remarks *r, size_t offset) {
     return low;
 }
 
-// Goes back over these characters, but not into the comment before `*next`, which it passes whole
-// if it comes to its end.
+// Moves `*at` back over these characters. If that brings it to the end of the comment before the
+// one at position `*next`, it moves both to that comment, and returns true.
 static bool back_over_comment(const Remarks *r, size_t *at, size_t *next, const char *characters) {
     const Span *before = *next ? &r->list.items[*next - 1].span : NULL;
     size_t floor = before ? before->end : 0;
@@ -193,7 +199,9 @@ const char *remarks_beside(Remarks *r, Span span) {
     if (strspn(r->text + span.end, BLANKS ",:[{") < start - span.end)
         return NULL;
     Strings lines = remarks_between(r, start, start + 1);
-    return lines.count ? strings_join(r->arena, lines, " ") : NULL;
+    if (!lines.count)
+        return NULL;
+    return strings_join(r->arena, lines, " ");
 }
 
 Strings remarks_inside(Remarks *r, const Value *value) {
@@ -203,14 +211,17 @@ Strings remarks_inside(Remarks *r, const Value *value) {
     if (str_has_char("[{", r->text[span.start]))
         return remarks_between(r, span.start, span.end);
     // A YAML block ends only where the next thing starts. Its own comments are indented as it is.
-    size_t end = value_count(value) ? value->items[value->count - 1].value->span.start : 0;
+    size_t end = 0;
+    if (value_count(value))
+        end = value->items[value->count - 1].value->span.start;
     size_t column = indentation_at(r, span.start);
     for (size_t i = first_from(r, end);
          end && value->kind == VALUE_OBJECT && column && i < r->list.count; i++) {
         size_t start = r->list.items[i].span.start;
         if (start >= span.end || (starts_line(r, start) && indentation_at(r, start) < column))
             break;
-        end = starts_line(r, start) ? start + 1 : end;
+        if (starts_line(r, start))
+            end = start + 1;
     }
     return remarks_between(r, span.start, end);
 }

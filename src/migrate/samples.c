@@ -30,7 +30,8 @@ static Sample *sample_for(Collector *c, ConfigArray *array, const char *path, co
     *sample = (Sample){.path = str_copy(m->arena, path),
                        .matched = memcpy(NEW_ARRAY(m->arena, bool, count), matched, count)};
     for (size_t i = 0; i < count; i++)
-        sample->matches += matched[i];
+        if (matched[i])
+            sample->matches++;
     if (is_linted) {
         sample->config = merge_for(m->arena, array, sample->path, sample->matched);
         sample->effect = effect_of(&m->effects, sample->config);
@@ -74,27 +75,41 @@ void samples_watch(Migration *m) {
 // A name that one part of a pattern is likely to match.
 static void add_example(Buffer *out, const char *pattern) {
     for (const char *at = pattern; *at; at++) {
-        const char *close = at[1] == '(' && strchr("?*+@!", *at) ? strchr(at, ')')
-                            : *at == '['                         ? strchr(at + 1, ']')
-                                                                 : NULL;
-        if (!close && strchr("*?", *at))
+        // The end of a group such as "@(a|b)", or of a class such as "[ab]".
+        const char *close = NULL;
+        if (at[1] == '(' && strchr("?*+@!", *at))
+            close = strchr(at, ')');
+        else if (*at == '[')
+            close = strchr(at + 1, ']');
+        if (!close && strchr("*?", *at)) {
             buffer_char(out, 'x');
-        else if (!close)
-            buffer_char(out, *at == '\\' && at[1] ? *++at : *at);
-        else if (*at == '[' || *at == '!')
-            buffer_char(out, *at == '[' ? at[1] : 'x');
+            continue;
+        }
+        if (!close) {
+            if (*at == '\\' && at[1])
+                at++;
+            buffer_char(out, *at);
+            continue;
+        }
+        if (*at == '[')
+            buffer_char(out, at[1]);
+        else if (*at == '!')
+            buffer_char(out, 'x');
         else if (strchr("+@", *at))
             buffer_write(out, at + 2, strcspn(at + 2, "|)"));
-        at = close ? close : at;
+        at = close;
     }
 }
 
 // ".md" for an example of "**/*.md/*", whose directory is a file.
 static const char *host_of(Arena *arena, const char *example) {
     const char *slash = strrchr(example, '/');
-    const char *directory =
-        path_name(str_slice(arena, example, slash ? (size_t)(slash - example) : 0));
-    return str_starts(directory, "x.") ? path_extension(directory) : NULL;
+    if (!slash)
+        return NULL;
+    const char *directory = path_name(str_slice(arena, example, (size_t)(slash - example)));
+    if (!str_starts(directory, "x."))
+        return NULL;
+    return path_extension(directory);
 }
 
 static void add_examples(Migration *m, const Region *region, const GlobPath *path, Strings *out) {
@@ -102,7 +117,8 @@ static void add_examples(Migration *m, const Region *region, const GlobPath *pat
     for (size_t i = 0; i < path->count; i++) {
         if (glob_is_star_star(&path->items[i]))
             continue;
-        buffer_add(&name, name.length ? "/" : "");
+        if (name.length)
+            buffer_add(&name, "/");
         add_example(&name, path->items[i].text);
     }
     const char *last = path->count ? LAST(*path).text : "";
@@ -110,7 +126,8 @@ static void add_examples(Migration *m, const Region *region, const GlobPath *pat
         strings_add_once(m->arena, out, buffer_text(&name));
         return;
     }
-    buffer_truncate(&name, name.length - (str_ends(last, ".*") ? strlen(".x") : 0));
+    if (str_ends(last, ".*"))
+        buffer_truncate(&name, name.length - strlen(".x"));
     if (host_of(m->arena, name.data))
         strings_add_once(m->arena, out, str_concat(m->arena, name.data, ".unlinted", ""));
     for (size_t i = 0; i < region->extensions.count; i++)
@@ -163,10 +180,12 @@ static void make_up_files(Collector *c, const Region *region) {
     for (size_t i = 0; i < array->selectors.count; i++) {
         const Selector *selector = array->selectors.items[i];
         examples[i] = examples_for(m, region, selector);
-        Strings outer = selector->outer ? examples[selector->outer->index] : (Strings){0};
-        const char *name = outer.count ? path_name(outer.items[0]) : NULL;
-        const char *folder =
-            name ? str_slice(m->arena, outer.items[0], (size_t)(name - outer.items[0])) : "";
+        // An inner override must also match its outer one, so try it in that one's directory.
+        const char *folder = "";
+        if (selector->outer && examples[selector->outer->index].count) {
+            const char *outer = examples[selector->outer->index].items[0];
+            folder = str_slice(m->arena, outer, (size_t)(path_name(outer) - outer));
+        }
         for (size_t j = 0; j < examples[i].count; j++) {
             try_path(c, region, examples[i].items[j]);
             if (*folder)
@@ -178,8 +197,10 @@ static void make_up_files(Collector *c, const Region *region) {
 static int simplest_first(const void *left, const void *right) {
     const Sample *a = *(Sample *const *)left, *b = *(Sample *const *)right;
     int by_region = strcmp(a->region->section->directory, b->region->section->directory);
-    if (by_region || a->matches == b->matches)
-        return by_region ? by_region : strcmp(a->path, b->path);
+    if (by_region)
+        return by_region;
+    if (a->matches == b->matches)
+        return strcmp(a->path, b->path);
     return a->matches < b->matches ? -1 : 1;
 }
 

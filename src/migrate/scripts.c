@@ -30,16 +30,22 @@ static const RemovedFlag removed_flags[] = {
     {"--rulesdir", true, "flat config has no such flag: put those rules in a plugin"},
     {"--resolve-plugins-relative-to", true, "the config now finds its own plugins"}};
 
+static bool ends_word(char c, bool is_operator) {
+    if (is_operator)
+        return !str_has_char("&|;", c);
+    return str_has_char(" \t\n&|;", c);
+}
+
 static Word read_word(Arena *arena, const char *command, size_t at) {
     Buffer text = {.arena = arena};
     Word word = {.start = at};
     char quote = '\0';
     bool is_operator = str_has_char("&|;", command[at]);
-    for (; command[at] && (quote || (is_operator ? str_has_char("&|;", command[at])
-                                                 : !str_has_char(" \t\n&|;", command[at])));
-         at++) {
-        if (quote ? command[at] == quote : str_has_char("\"'", command[at]))
-            quote = quote ? '\0' : command[at];
+    for (; command[at] && (quote || !ends_word(command[at], is_operator)); at++) {
+        if (command[at] == quote)
+            quote = '\0';
+        else if (!quote && str_has_char("\"'", command[at]))
+            quote = command[at];
         else
             buffer_char(&text, command[at]);
     }
@@ -68,7 +74,9 @@ static const char *value_of(Words words, size_t *at, const char *flag) {
     if (str_starts(text, flag) && text[strlen(flag)] == '=')
         return text + strlen(flag) + 1;
     bool has_value = *at + 1 < words.count && words.items[*at + 1].is_eslints;
-    return str_eq(text, flag) && has_value ? words.items[++*at].text : NULL;
+    if (str_eq(text, flag) && has_value)
+        return words.items[++*at].text;
+    return NULL;
 }
 
 static Strings extensions_in(Arena *arena, const char *list) {
@@ -87,9 +95,14 @@ Strings scripts_extensions(Host *host, const char *home, const char **script) {
         const char *command = value_text(scripts->items[i].value);
         Words words = split_command(host->arena, command ? command : "");
         for (size_t at = 0; at < words.count; at++) {
-            const char *list = words.items[at].is_eslints ? value_of(words, &at, "--ext") : NULL;
-            Strings own = extensions_in(host->arena, list ? list : "");
-            *script = own.count && !all.count ? scripts->items[i].key : *script;
+            const char *list = NULL;
+            if (words.items[at].is_eslints)
+                list = value_of(words, &at, "--ext");
+            if (!list)
+                continue;
+            Strings own = extensions_in(host->arena, list);
+            if (own.count && !all.count)
+                *script = scripts->items[i].key;
             for (size_t j = 0; j < own.count; j++)
                 strings_add_once(host->arena, &all, own.items[j]);
         }
@@ -119,16 +132,17 @@ static const char *objection_to(const Migration *m, const char *directory, Words
         return "it would have ESLint look for an eslintrc";
     for (size_t i = 0; i < COUNT_OF(removed_flags); i++) {
         const RemovedFlag *removed = &removed_flags[i];
-        if (removed->takes_value ? value_of(words, at, removed->flag) != NULL
-                                 : str_eq(text, removed->flag))
+        if (removed->takes_value && value_of(words, at, removed->flag))
+            return removed->advice;
+        if (!removed->takes_value && str_eq(text, removed->flag))
             return removed->advice;
     }
     value = value_of(words, at, str_starts(text, "--") ? "--config" : "-c");
-    if (value && !str_starts(path_name(value), "eslint.config."))
-        return str_starts(path_name(value), ".eslintrc")
-                   ? "ESLint finds " CONFIG_NAME " by itself"
-                   : "that is an eslintrc: migrate with the same -c to carry it over";
-    return NULL;
+    if (!value || str_starts(path_name(value), "eslint.config."))
+        return NULL;
+    if (str_starts(path_name(value), ".eslintrc"))
+        return "ESLint finds " CONFIG_NAME " by itself";
+    return "that is an eslintrc: migrate with the same -c to carry it over";
 }
 
 // What has to change about a word that stays; NULL if nothing.
@@ -139,9 +153,9 @@ static const char *remark_on(const Migration *m, Words words, size_t at) {
         return str_format(m->arena,
                           "older versions of `%s lint` read only an eslintrc: run `eslint .`",
                           word->text);
-    const char *format =
-        word->is_eslints ? value_of(words, &at, str_starts(word->text, "--") ? "--format" : "-f")
-                         : NULL;
+    if (!word->is_eslints)
+        return NULL;
+    const char *format = value_of(words, &at, str_starts(word->text, "--") ? "--format" : "-f");
     if (m->exporter->newest > OLDEST_ESLINT &&
         str_among(format, WORDS("checkstyle", "compact", "jslint-xml", "junit", "tap", "unix",
                                 "visualstudio")))
@@ -159,8 +173,9 @@ static void describe_script(const Migration *m, const char *directory, const cha
     for (size_t at = 0; at < words.count; at++) {
         size_t first = at, before = first ? words.items[first - 1].end : 0;
         const char *remark = remark_on(m, words, at);
-        const char *objection =
-            words.items[at].is_eslints ? objection_to(m, directory, words, &at) : NULL;
+        const char *objection = NULL;
+        if (words.items[at].is_eslints)
+            objection = objection_to(m, directory, words, &at);
         if (!objection)
             buffer_write(&replacement, command + before, words.items[at].end - before);
         if (!objection && !remark)

@@ -48,10 +48,10 @@ static const char *with_extensions(Paper *paper, const char *pattern) {
     Strings names = {0};
     for (size_t i = 0; i < region->extensions.count; i++)
         PUSH(paper->arena, names, region->extensions.items[i] + 1);
-    bool several = names.count > 1;
-    return str_format(paper->arena, "%.*s%s%s%s", (int)strlen(pattern) - 1, pattern,
-                      several ? "{" : "", strings_join(paper->arena, names, ","),
-                      several ? "}" : "");
+    const char *list = strings_join(paper->arena, names, ",");
+    if (names.count > 1)
+        list = str_concat(paper->arena, "{", list, "}");
+    return str_format(paper->arena, "%.*s%s", (int)strlen(pattern) - 1, pattern, list);
 }
 
 // False if the patterns cannot be written plainly. With `is_limited`, they must not make ESLint
@@ -79,6 +79,18 @@ static bool add_patterns(Paper *paper, const Selector *selector, Patterns patter
     return true;
 }
 
+// Each pattern has the place of the user's own, to find its comments. It is written from a copy
+// without that place, so that the user's code is never copied instead of the rewritten pattern.
+static void add_list(Paper *paper, Piece *object, const char *key, const Value *patterns) {
+    Piece *list = piece_array(paper->arena);
+    for (size_t i = 0; i < patterns->count; i++) {
+        const Member *item = &patterns->items[i];
+        Value *plain = value_string(paper->arena, item->value->text);
+        paper_add(paper, list, NULL, paper_value(paper, plain), item);
+    }
+    paper_add(paper, object, key, list, NULL);
+}
+
 static bool add_plainly(Paper *paper, const Selector *selector, Piece *object) {
     Value *files = value_new(paper->arena, VALUE_ARRAY),
           *ignores = value_new(paper->arena, VALUE_ARRAY);
@@ -87,20 +99,14 @@ static bool add_plainly(Paper *paper, const Selector *selector, Piece *object) {
                       files) ||
         !add_patterns(paper, selector, selector->excluded, false, ignores) || !files->count)
         return false;
-    for (int is_ignores = 0; is_ignores <= (ignores->count > 0); is_ignores++) {
-        const Value *patterns = is_ignores ? ignores : files;
-        Piece *list = piece_array(paper->arena);
-        for (size_t i = 0; i < patterns->count; i++) {
-            const Member *item = &patterns->items[i];
-            Value *plain = value_string(paper->arena, item->value->text);
-            paper_add(paper, list, NULL, paper_value(paper, plain), item);
-        }
-        paper_add(paper, object, is_ignores ? "ignores" : "files", list, NULL);
-    }
+    add_list(paper, object, "files", files);
+    if (ignores->count)
+        add_list(paper, object, "ignores", ignores);
     return true;
 }
 
-// The export can say anything, if not as plainly.
+// For selectors that the user's own patterns cannot express in flat config. The generator always
+// can, with combined patterns or with a function, but the result is harder to read.
 static void add_exactly(Paper *paper, Selectors selectors, Piece *object) {
     FileChoice choice = files_choose(paper->w->e, paper->scope.region->section, selectors);
     if (choice.files->count)

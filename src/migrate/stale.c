@@ -37,8 +37,9 @@ static const char *global_comment(Arena *arena, const FileConfig *config, const 
             if (value_get(installed_globals(config->array, environments.items[j]), name))
                 strings_add_once(arena, &needed, name);
     }
-    return needed.count ? str_concat(arena, "/* global ", strings_join(arena, needed, ", "), " */")
-                        : "";
+    if (needed.count)
+        return str_concat(arena, "/* global ", strings_join(arena, needed, ", "), " */");
+    return "";
 }
 
 // The scoped IDs of the rules that are on and that ESLint 8 knew by one of these names.
@@ -76,8 +77,9 @@ static const char *with_id(Arena *arena, const FileConfig *config, const char *c
     const char *renamed = str_format(arena, "%s%s%s%s%s", before, quote, id, quote, after);
     if (!has_plain_name(config, rule->plugin->name))
         return renamed;
-    return sets_options ? str_concat(arena, comment, " ", renamed)
-                        : str_format(arena, "%s%s, %s%s", before, plain, id, after);
+    if (sets_options)
+        return str_concat(arena, comment, " ", renamed);
+    return str_format(arena, "%s%s, %s%s", before, plain, id, after);
 }
 
 static bool has_scopes(const FileConfig *config) {

@@ -26,10 +26,10 @@ static void ignore_blocks(Migration *m, const char *host) {
     }
     strings_add_once(m->arena, &m->strays, str_concat(m->arena, "**/*", host, "/*"));
     const char *list = strings_join(m->arena, linted, ",");
+    if (linted.count > 1)
+        list = str_concat(m->arena, "{", list, "}");
     if (linted.count)
-        strings_add_once(
-            m->arena, &m->strays,
-            str_format(m->arena, linted.count > 1 ? "!**/*%s/*.{%s}" : "!**/*%s/*.%s", host, list));
+        strings_add_once(m->arena, &m->strays, str_format(m->arena, "!**/*%s/*.%s", host, list));
 }
 
 bool strays_ignore_sample(Migration *m, const Sample *sample) {

@@ -9,12 +9,13 @@
 
 enum { MOST_DRAFTS = 16 };
 
-// Where a sample's corrections go. A place is given up once it has had no effect.
+// Where a sample's corrections go. If a correction has had no effect, the next place is tried.
 typedef enum { IN_OWN_BLOCK, IN_PATCH, NOWHERE } Placement;
 
 typedef struct {
     Placement placement;
-    uint64_t changes; // a hash of those that were last corrected
+    uint64_t changes; // a hash of the changes that were last corrected
+    bool was_handled; // some draft has had a correction or a block for it
 } Progression;
 
 // A correction that the present draft does not have yet.
@@ -74,13 +75,16 @@ static bool agree_on(const Effect *a, const Effect *b, const Change *change) {
         return str_eq(a->parser.label, b->parser.label);
     if (!change->table && str_eq(change->name, "processor"))
         return str_eq(a->processor_name, b->processor_name);
-    const Value *left =
-                    value_get(change->table ? value_get(a->language, change->table) : a->language,
-                              change->name),
-                *right =
-                    value_get(change->table ? value_get(b->language, change->table) : b->language,
-                              change->name);
-    return left && right ? value_equal(left, right) : left == right;
+    const Value *left = a->language, *right = b->language;
+    if (change->table) {
+        left = value_get(left, change->table);
+        right = value_get(right, change->table);
+    }
+    left = value_get(left, change->name);
+    right = value_get(right, change->name);
+    if (left && right)
+        return value_equal(left, right);
+    return left == right;
 }
 
 // Whether every file of the region that the selector matches wants what the sample wants.
@@ -153,11 +157,12 @@ static void keep_patch(Round *r, Region *region, Patch *patch) {
 static bool correct(Round *r, const Mismatch *mismatch, Changes changes, Placement *placement) {
     const Sample *sample = mismatch->sample;
     // The user's rules stay as they were written.
-    Part *block = *placement == IN_OWN_BLOCK && !str_eq(changes.items[0].table, "rules")
-                      ? own_block_for(r, sample, changes)
-                      : NULL;
+    Part *block = NULL;
+    if (*placement == IN_OWN_BLOCK && !str_eq(changes.items[0].table, "rules"))
+        block = own_block_for(r, sample, changes);
     if (block) {
-        block->correction = block->correction ? block->correction : NEW(r->arena, Correction);
+        if (!block->correction)
+            block->correction = NEW(r->arena, Correction);
         if (!mend(r->m, mismatch, block->correction))
             return false;
         PUSH(r->arena, r->pending,
@@ -180,26 +185,34 @@ static bool awaits_correction(const Round *r, const Sample *sample) {
         bool applies = true;
         for (size_t j = 0; j < pending->selectors.count && region == pending->region; j++)
             applies &= sample->matched[pending->selectors.items[j]->index];
-        while (region && region != pending->region)
-            region = region->is_root ? NULL : region->parent;
-        if (applies && region)
+        while (region && region != pending->region && !region->is_root)
+            region = region->parent;
+        if (applies && region == pending->region)
             return true;
     }
     return false;
 }
 
-static void name_changes(Round *r, Changes changes, Strings *names) {
+// Adds their names to a list, and returns how many rules are new to it.
+static size_t name_changes(Round *r, Changes changes, Strings *names) {
+    size_t rules = 0;
     for (size_t i = 0; i < changes.count; i++) {
-        size_t before = names->count;
-        // Globals come by the dozen, and one line can mend them all.
-        strings_add_once(
-            r->arena, names,
-            str_eq(changes.items[i].table, "globals")
-                ? "globals"
-                : str_concat(r->arena, changes.items[i].prefix, changes.items[i].name, ""));
-        r->trial.rules += names == &r->trial.corrected && names->count > before &&
-                          str_eq(changes.items[i].table, "rules");
+        const Change *change = &changes.items[i];
+        const char *name = str_concat(r->arena, change->prefix, change->name, "");
+        // Globals come by the dozen, and one line can correct them all, so they count as one.
+        if (str_eq(change->table, "globals"))
+            name = "globals";
+        if (strings_have(*names, name))
+            continue;
+        PUSH(r->arena, *names, name);
+        if (str_eq(change->table, "rules"))
+            rules++;
     }
+    return rules;
+}
+
+static Placement next_placement(Placement placement) {
+    return placement == IN_OWN_BLOCK ? IN_PATCH : NOWHERE;
 }
 
 static void compare_sample(Round *r, Mismatch *mismatch, Progression *progression) {
@@ -213,11 +226,13 @@ static void compare_sample(Round *r, Mismatch *mismatch, Progression *progressio
     if (!changes.count)
         return;
     uint64_t hash = value_hash(mismatch->changes);
-    progression->placement += progression->placement != NOWHERE && hash == progression->changes;
+    if (hash == progression->changes)
+        progression->placement = next_placement(progression->placement);
     progression->changes = hash;
+    progression->was_handled = true;
     if (progression->placement != NOWHERE &&
         correct(r, mismatch, changes, &progression->placement)) {
-        name_changes(r, changes, &r->trial.corrected);
+        r->trial.rules += name_changes(r, changes, &r->trial.corrected);
     } else {
         progression->placement = NOWHERE;
         name_changes(r, changes, &r->trial.left);
@@ -228,12 +243,12 @@ static void compare_sample(Round *r, Mismatch *mismatch, Progression *progressio
 static void select_sample(Round *r, const Sample *sample, FileStatus status,
                           Progression *progression) {
     const ConfigArray *array = sample->region->section->array;
-    for (size_t i = 0; i < array->selectors.count && !progression->changes; i++) {
+    for (size_t i = 0; i < array->selectors.count && !progression->was_handled; i++) {
         if (status == FILE_UNMATCHED && sample->matched[i] &&
             files_are_added(r->m->exporter, array->selectors.items[i])) {
             keep_patch(r, sample->region,
                        patch_for(r, sample->region, just(r->arena, array->selectors.items[i])));
-            progression->changes = 1;
+            progression->was_handled = true;
             return;
         }
     }

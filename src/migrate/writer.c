@@ -78,7 +78,9 @@ static const char *importable(Writer *w, const char *request, const char *file) 
     const char *relative = path_below(w->m->home, file);
     bool is_plain = relative && !strpbrk(relative, "#?%") &&
                     str_among(path_extension(file), WORDS(".js", ".cjs"));
-    return is_plain && !package->installed ? str_concat(w->arena, "./", relative, "") : NULL;
+    if (is_plain && !package->installed)
+        return str_concat(w->arena, "./", relative, "");
+    return NULL;
 }
 
 const char *writer_require(Writer *w) {
@@ -90,14 +92,20 @@ const char *writer_require(Writer *w) {
 
 // Two steps from package to package need no helper.
 const char *writer_follow(Writer *w, const char *route, bool loads) {
-    const char *comma = strstr(route, "\", \""), *last = comma ? comma + strlen("\", ") : route;
-    if (comma && (comma[-1] == '/' || strstr(last, "\", \"")))
-        return exporter_call(w->e, loads ? "load" : "locate", route);
-    const char *from = writer_require(w);
+    const char *comma = strstr(route, "\", \"");
+    const char *from = NULL, *last = route;
+    if (comma) {
+        last = comma + strlen("\", ");
+        if (comma[-1] == '/' || strstr(last, "\", \""))
+            return exporter_call(w->e, loads ? "load" : "locate", route);
+    }
+    from = writer_require(w);
     if (comma)
         from = str_format(w->arena, "createRequire(require.resolve(%.*s))",
                           (int)(comma + 1 - route), route);
-    return str_format(w->arena, "%s%s(%s)", from, loads ? "" : ".resolve", last);
+    if (loads)
+        return str_format(w->arena, "%s(%s)", from, last);
+    return str_format(w->arena, "%s.resolve(%s)", from, last);
 }
 
 typedef struct {
@@ -124,11 +132,14 @@ static const char *declare(Writer *w, const Section *section, Wanted wanted) {
 
 // "@typescript-eslint/parser" makes for long lines, and everyone knows it as "ts".
 static const char *short_name(const char *name) {
-    return str_starts(name, "@typescript-eslint") ? "ts" : name;
+    if (str_starts(name, "@typescript-eslint"))
+        return "ts";
+    return name;
 }
 
 const char *writer_plugin(Writer *w, const Section *section, const Plugin *plugin) {
-    plugin = plugin->in_use ? plugin->in_use : plugin;
+    if (plugin->in_use)
+        plugin = plugin->in_use;
     const char *request = naming_long(w->arena, plugin->name, PLUGIN_PREFIX);
     bool is_found_above = routes_lead_from(w->e, plugin->found_from, request, plugin->entry);
     return declare(w, section,
@@ -144,8 +155,9 @@ const char *writer_parser(Writer *w, const Section *section, const Entry *entry)
     if (str_eq(parser->name, "espree")) // that of whichever ESLint runs the file
         return exporter_call(w->e, "load", "\"eslint\", \"espree\"");
     const Package *package = host_package(w->m->host, parser->file);
-    const char *name =
-        package->installed ? naming_short(w->arena, package->name, CONFIG_PREFIX) : "own";
+    const char *name = "own";
+    if (package->installed)
+        name = naming_short(w->arena, package->name, CONFIG_PREFIX);
     const char *eslint = strstr(name, "eslint"); // as in "vue-eslint-parser"
     return declare(w, section,
                    (Wanted){.name = eslint && eslint > name && short_name(name) == name
@@ -161,8 +173,9 @@ static const char *member_of(Writer *w, const char *object, const char *key) {
     bool is_name = is_letter(*key);
     for (const char *at = key; *at; at++)
         is_name &= is_letter_or_digit(*at);
-    return is_name ? str_concat(w->arena, object, ".", key)
-                   : str_format(w->arena, "%s[%s]", object, json_quote(w->arena, key));
+    if (is_name)
+        return str_concat(w->arena, object, ".", key);
+    return str_format(w->arena, "%s[%s]", object, json_quote(w->arena, key));
 }
 
 static const char *preset_module(Writer *w, const Extended *extended) {
@@ -205,11 +218,14 @@ const char *writer_environment(Writer *w, const Section *section, const char *id
             member_of(w, writer_plugin(w, section, environment->plugin), "environments");
         return member_of(w, member_of(w, all, environment->name), "globals");
     }
-    if (!has_other_globals(w->m))
-        return member_of(w, writer_use(w, "globals"),
-                         str_eq(id, "builtin") ? "es5"
-                         : str_eq(id, "es6")   ? "es2015"
-                                               : id);
+    if (!has_other_globals(w->m)) {
+        // The package has other names for two of ESLint's environments.
+        if (str_eq(id, "builtin"))
+            id = "es5";
+        else if (str_eq(id, "es6"))
+            id = "es2015";
+        return member_of(w, writer_use(w, "globals"), id);
+    }
     strings_add_once(w->arena, &w->statements,
                      str_format(w->arena,
                                 "const env = (name) => %s.environments.get(name).globals;",
@@ -222,7 +238,9 @@ static Strings sorted_imports(Writer *w) {
     Strings lines = {0};
     for (size_t i = 0; i < w->imports.count; i++) {
         const char *module = w->imports.items[i].value;
-        int rank = str_starts(module, "node:") ? 0 : naming_is_path(module) ? 2 : 1;
+        int rank = 0;
+        if (!str_starts(module, "node:"))
+            rank = naming_is_path(module) ? 2 : 1;
         PUSH(w->arena, lines,
              str_format(w->arena, "%d%s\n%s", rank, module, w->imports.items[i].key));
     }

@@ -9,23 +9,21 @@ static void draw_heading(Printer *printer, const char *text) {
 // A command is never wrapped, so that it can be pasted.
 static void draw_command(Printer *printer, size_t indent, const Value *packages) {
     const char *command = value_get_text(packages, "command");
+    if (!command)
+        command = strings_join(printer->arena,
+                               value_texts(printer->arena, value_get(packages, "packages")), " ");
     print_pad(printer, indent, 0);
-    print_put(printer, CYAN,
-              command ? command
-                      : strings_join(printer->arena,
-                                     value_texts(printer->arena, value_get(packages, "packages")),
-                                     " "));
+    print_put(printer, CYAN, command);
     print_newline(printer);
 }
 
 static void draw_missing(Printer *printer, const Value *missing) {
     if (!value_is(missing, VALUE_OBJECT))
         return;
-    bool several = count_at(missing, "packages") > 1;
-    print_paragraph(
-        printer, YELLOW, 0,
-        several ? "The proof needs packages that are missing. Install them, and run this again:"
-                : "The proof needs a package that is missing. Install it, and run this again:");
+    const char *text = "The proof needs a package that is missing. Install it, and run this again:";
+    if (count_at(missing, "packages") > 1)
+        text = "The proof needs packages that are missing. Install them, and run this again:";
+    print_paragraph(printer, YELLOW, 0, text);
     draw_command(printer, 2, missing);
     print_newline(printer);
 }
@@ -65,19 +63,22 @@ static void draw_rest(Printer *printer, size_t indent, const Value *list) {
                                    list->count - MOST_LISTED));
 }
 
+static const char *describe_form(Arena *arena, const Value *extended) {
+    const char *form = value_get_text(extended, "form");
+    const char *reason = value_get_text(extended, "reason");
+    if (str_eq(form, "preset"))
+        return str_concat(arena, "its flat preset, ", value_get_text(extended, "code"), "");
+    if (str_eq(form, "compat"))
+        return str_concat(arena, "FlatCompat, since ", reason, "");
+    return str_concat(arena, "a snapshot that does not follow upgrades, since ", reason, "");
+}
+
 // Configs that took one form for one reason share their lines.
 static void draw_extends(Printer *printer, const Value *list) {
     Map groups = {0};
     for (size_t i = 0; i < list->count; i++) {
         const Value *item = list->items[i].value;
-        const char *form = value_get_text(item, "form"), *reason = value_get_text(item, "reason");
-        const char *text =
-            str_eq(form, "preset")
-                ? str_concat(printer->arena, "its flat preset, ", value_get_text(item, "code"), "")
-            : str_eq(form, "compat")
-                ? str_concat(printer->arena, "FlatCompat, since ", reason, "")
-                : str_concat(printer->arena, "a snapshot that does not follow upgrades, since ",
-                             reason, "");
+        const char *text = describe_form(printer->arena, item);
         strings_add_once(printer->arena, MAP_ENSURE(printer->arena, &groups, text, Strings),
                          value_get_text(item, "name"));
     }
@@ -153,8 +154,9 @@ static void draw_removable(Printer *printer, size_t *steps, const Value *list) {
     for (size_t i = 0; i < list->count; i++) {
         const char *file = value_get_text(list->items[i].value, "file"),
                    *key = value_get_text(list->items[i].value, "key");
-        PUSH(printer->arena, names,
-             key ? str_format(printer->arena, "\"%s\" in %s", key, file) : file);
+        if (key)
+            file = str_format(printer->arena, "\"%s\" in %s", key, file);
+        PUSH(printer->arena, names, file);
     }
     if (names.count)
         draw_step(printer, steps,
@@ -191,11 +193,15 @@ static void draw_own_changes(Printer *printer, const Value *list) {
     for (size_t i = 0; i < list->count; i++) {
         const Value *change = list->items[i].value;
         const char *rule = value_get_text(change, "rule");
-        if (count_at(change, "eslint") != version)
-            draw_heading(printer,
-                         str_format(printer->arena, "ESLint's own changes, once you are on %zu",
-                                    version = count_at(change, "eslint")));
-        print_format(printer, PLAIN, "  %s%s", rule ? rule : "", rule ? " " : "");
+        if (count_at(change, "eslint") != version) {
+            version = count_at(change, "eslint");
+            draw_heading(printer, str_format(printer->arena,
+                                             "ESLint's own changes, once you are on %zu", version));
+        }
+        if (rule)
+            print_format(printer, PLAIN, "  %s ", rule);
+        else
+            print_put(printer, PLAIN, "  ");
         print_wrap(printer, DIM, "    ", value_get_text(change, "change"));
         print_newline(printer);
     }

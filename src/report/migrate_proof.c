@@ -4,8 +4,8 @@
 
 enum { MOST_DIFFERENCES = 10 };
 
-static void draw_verdict(Printer *printer, Style style, const char *merged, const char *text) {
-    print_format(printer, style, "  %-11s", merged);
+static void draw_verdict(Printer *printer, Style style, const char *verdict, const char *text) {
+    print_format(printer, style, "  %-11s", verdict);
     print_wrap(printer, PLAIN, print_spaces(printer, printer->column), text);
     print_newline(printer);
 }
@@ -34,8 +34,9 @@ static void draw_differences(Printer *printer, const Value *list) {
         print_format(printer, is_new ? GREEN : RED, "    %c %s:%zu:%zu  ", is_new ? '+' : '-',
                      value_get_text(report, "file"), count_at(report, "line"),
                      count_at(report, "column"));
-        print_wrap(printer, PLAIN, "        ",
-                   rule ? str_format(printer->arena, "%s (%s)", message, rule) : message);
+        if (rule)
+            message = str_format(printer->arena, "%s (%s)", message, rule);
+        print_wrap(printer, PLAIN, "        ", message);
         print_newline(printer);
     }
     if (list->count > MOST_DIFFERENCES)
@@ -47,7 +48,10 @@ static void draw_findings(Printer *printer, const Value *list) {
         const Value *finding = list->items[i].value;
         const char *plugin = value_get_text(finding, "plugin");
         print_newline(printer);
-        print_format(printer, BOLD, "  %s%s", plugin ? plugin : "", plugin ? ": " : "");
+        if (plugin)
+            print_format(printer, BOLD, "  %s: ", plugin);
+        else
+            print_put(printer, BOLD, "  ");
         print_wrap(printer, PLAIN, "    ", value_get_text(finding, "problem"));
         print_newline(printer);
         print_put(printer, CYAN, "    cure: ");
@@ -91,13 +95,16 @@ static const char *outcome_of(Arena *arena, const Value *document) {
             ".");
     if (count_level(document, "error"))
         return "Not proven, and nothing was written, since ESLint would refuse this config.";
-    const char *merged =
-        value_truthy(value_get(document, "proven")) ? "Proven the same." : "Not proven the same.";
+    const char *verdict = "Not proven the same.";
+    if (value_truthy(value_get(document, "proven")))
+        verdict = "Proven the same.";
     if (!value_truthy(value_get(document, "written")))
-        return str_concat(arena, merged, " Nothing was written: add --write for that.", "");
+        return str_concat(arena, verdict, " Nothing was written: add --write for that.", "");
+    const char *output = value_get_text(document, "output");
     const char *snapshot = value_get_text(document, "snapshotOutput");
-    return str_format(arena, "%s Wrote %s%s%s.", merged, value_get_text(document, "output"),
-                      snapshot ? " and " : "", snapshot ? snapshot : "");
+    if (snapshot)
+        return str_format(arena, "%s Wrote %s and %s.", verdict, output, snapshot);
+    return str_format(arena, "%s Wrote %s.", verdict, output);
 }
 
 void report_migrate_proof(Printer *printer, const Value *document) {
