@@ -55,7 +55,7 @@ function(eslr_embed symbol directory)
 endfunction()
 set(embedded_kinds *js *.html *.css)
 
-file(GLOB library_sources CONFIGURE_DEPENDS src/*/*.c ${platform}/*.c)
+file(GLOB library_sources CONFIGURE_DEPENDS src/*/*.c src/migrate/*/*.c ${platform}/*.c)
 file(GLOB command_sources CONFIGURE_DEPENDS src/cli/*.c ${platform}/console.c)
 list(REMOVE_ITEM library_sources ${command_sources})
 

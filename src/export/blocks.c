@@ -1,9 +1,9 @@
 #include "export/blocks.h"
 
-#include "export/files.h"
-#include "export/js.h"
 #include "export/modules.h"
-#include "export/provenance.h"
+#include "generate/files.h"
+#include "generate/js.h"
+#include "generate/provenance.h"
 #include "model/core_names.h"
 #include "model/options.h"
 #include "query/describe.h"

@@ -1,12 +1,12 @@
 #include "export/freeze.h"
 
 #include "base/path.h"
-#include "export/hazards.h"
-#include "export/ignores.h"
-#include "export/js.h"
 #include "export/output.h"
 #include "export/review.h"
-#include "export/sections.h"
+#include "generate/hazards.h"
+#include "generate/ignores.h"
+#include "generate/js.h"
+#include "generate/sections.h"
 
 enum { INDENT = 4 };
 

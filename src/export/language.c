@@ -5,11 +5,11 @@
 // something else.
 #include "export/language.h"
 
-#include "export/changes.h"
-#include "export/globs.h"
-#include "export/js.h"
-#include "export/provenance.h"
-#include "export/state.h"
+#include "export/language_changes.h"
+#include "export/language_state.h"
+#include "generate/globs.h"
+#include "generate/js.h"
+#include "generate/provenance.h"
 #include "query/describe.h"
 #include "syntax/json_write.h"
 

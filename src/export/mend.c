@@ -4,8 +4,8 @@
 #include "export/comments.h"
 #include "export/configs.h"
 #include "export/conflicts.h"
-#include "export/js.h"
 #include "export/output.h"
+#include "generate/js.h"
 #include "syntax/json_write.h"
 
 enum { KEY_INDENT = 2, PLUGIN_INDENT = 4, MOST_NAMED = 6 };

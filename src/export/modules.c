@@ -1,10 +1,10 @@
 #include "export/modules.h"
 
-#include "export/ascii.h"
-#include "export/compat.h"
-#include "export/js.h"
-#include "export/provenance.h"
-#include "export/routes.h"
+#include "generate/ascii.h"
+#include "generate/compat.h"
+#include "generate/js.h"
+#include "generate/provenance.h"
+#include "generate/routes.h"
 #include "packages/naming.h"
 
 #include <assert.h>

@@ -3,8 +3,8 @@
 #include "base/embedded.h"
 #include "base/file.h"
 #include "base/path.h"
-#include "export/files.h"
-#include "export/js.h"
+#include "generate/files.h"
+#include "generate/js.h"
 #include "syntax/json_write.h"
 
 #include <assert.h>

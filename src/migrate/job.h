@@ -1,7 +1,7 @@
 // Runs what a draft needs of Node: worker/lint/lint.js, and the resolver of flat configs.
 #pragma once
 
-#include "migrate/draft.h"
+#include "migrate/config/draft.h"
 
 // Puts a request to worker/lint/lint.js, in a process of its own.
 const Evaluation *job_run(const Migration *m, const Value *request);

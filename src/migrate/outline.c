@@ -1,8 +1,8 @@
 #include "migrate/outline.h"
 
 #include "base/path.h"
-#include "export/files.h"
-#include "export/globs.h"
+#include "generate/files.h"
+#include "generate/globs.h"
 
 #include <assert.h>
 

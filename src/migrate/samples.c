@@ -1,9 +1,9 @@
 #include "migrate/samples.h"
 
 #include "base/path.h"
-#include "export/globs.h"
+#include "generate/globs.h"
 #include "migrate/outline.h"
-#include "migrate/stale.h"
+#include "migrate/proof/stale_comments.h"
 
 #include <stdlib.h>
 

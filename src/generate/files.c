@@ -1,0 +1,183 @@
+// In flat config, `files` does two jobs: it limits a block, and, unless the pattern ends in "/*" or
+// "/**", it makes ESLint lint what matches. In eslintrc an override that has a pattern ending in
+// "*" does only the first. So such an override is limited with `ignores` instead.
+#include "generate/files.h"
+
+#include "base/path.h"
+#include "generate/globs.h"
+#include "generate/js.h"
+
+enum { MOST_COMBINATIONS = 64, INDENT = 4 };
+
+typedef LIST(Strings) Clauses; // a file must match one pattern of each
+
+bool files_are_added(const Exporter *e, const Selector *selector) {
+    return selector->adds_files && !e->session->request->choices.extensions.count;
+}
+
+static void cut_out(Exporter *e, const Section *section, Track track, Strings *out) {
+    for (size_t i = 0; i < section->children.count; i++) {
+        const Section *child = section->children.items[i];
+        if (child->inherits[track])
+            cut_out(e, child, track, out);
+        else
+            PUSH(e->arena, *out, child->directory);
+    }
+}
+
+Strings files_cut_out(Exporter *e, const Section *section, Track track) {
+    Strings directories = {0};
+    cut_out(e, section, track, &directories);
+    return directories;
+}
+
+static bool is_universal(const char *pattern) {
+    return str_ends(pattern, "/*") || str_ends(pattern, "/**");
+}
+
+static bool add_patterns(Exporter *e, Patterns globs, const char *from, const char *within,
+                         Strings *out) {
+    bool expressible = true;
+    for (size_t i = 0; i < globs.count; i++) {
+        Strings patterns = globs_rebase(e, globs.items[i].glob, from, within);
+        for (size_t j = 0; j < patterns.count; j++)
+            strings_add_once(e->arena, out, patterns.items[j]);
+        expressible &= !globs.items[i].glob->negated;
+    }
+    return expressible;
+}
+
+// Whether all that the patterns match is linted anyway.
+static bool adds_nothing(Exporter *e, const Section *section, Strings patterns) {
+    const ConfigArray *array = section->array;
+    Strings linted = {0};
+    for (size_t i = 0; i < array->selectors.count && i < MOST_COMBINATIONS; i++) {
+        const Selector *c = array->selectors.items[i];
+        Strings own = {0};
+        if (files_are_added(e, c) && !c->outer && !c->excluded.count &&
+            add_patterns(e, c->files, c->base, section->directory, &own))
+            for (size_t j = 0; j < own.count; j++)
+                PUSH(e->arena, linted, own.items[j]);
+    }
+    Strings extensions = e->session->request->choices.extensions;
+    for (size_t i = 0; i < patterns.count; i++) {
+        const char *extension = path_extension(patterns.items[i]);
+        if (!strings_have(extensions, extension) && !str_eq(extension, ".js") &&
+            !strings_have(linted, patterns.items[i]))
+            return false;
+    }
+    return true;
+}
+
+// An inner array means "all of these". Older versions of ESLint judge one by its last pattern.
+static void add_combinations(Arena *arena, Clauses clauses, Strings chosen, Value *files) {
+    if (chosen.count < clauses.count) {
+        Strings choices = clauses.items[chosen.count];
+        for (size_t i = 0; i < choices.count; i++) {
+            Strings longer = chosen;
+            longer.capacity = longer.count;
+            PUSH(arena, longer, choices.items[i]);
+            add_combinations(arena, clauses, longer, files);
+        }
+        return;
+    }
+    Strings ordered = {0};
+    for (size_t i = 0; i < chosen.count; i++)
+        if (is_universal(chosen.items[i]))
+            strings_add_once(arena, &ordered, chosen.items[i]);
+    for (size_t i = 0; i < chosen.count; i++)
+        strings_add_once(arena, &ordered, chosen.items[i]);
+    if (ordered.count == 1)
+        value_push(arena, files, value_string(arena, ordered.items[0]));
+    else
+        value_push(arena, files, value_strings(arena, ordered));
+}
+
+typedef struct {
+    Clauses clauses;
+    Strings excluded;
+    size_t combinations;
+    bool expressible; // as patterns
+    bool may_add;     // it does no harm if ESLint lints all that the clauses match
+} Selection;
+
+static Selection select_files(Exporter *e, const Section *section, Selectors selectors) {
+    Selection s = {.combinations = 1, .expressible = true};
+    Map seen = {0};
+    bool all_universal = true;
+    for (size_t i = 0; i < selectors.count; i++) {
+        s.may_add |= files_are_added(e, selectors.items[i]);
+        for (const Selector *c = selectors.items[i]; c; c = c->outer) {
+            Strings clause = {0};
+            s.expressible &= add_patterns(e, c->files, c->base, section->directory, &clause);
+            s.expressible &= add_patterns(e, c->excluded, c->base, section->directory, &s.excluded);
+            if (!map_add(e->arena, &seen, strings_join(e->arena, clause, "\n")))
+                continue;
+            PUSH(e->arena, s.clauses, clause);
+            // Counting stops once there are too many, so that the product cannot overflow.
+            if (s.combinations <= MOST_COMBINATIONS || !clause.count)
+                s.combinations *= clause.count;
+            for (size_t j = 0; j < clause.count; j++)
+                all_universal &= is_universal(clause.items[j]);
+        }
+    }
+    for (size_t i = 0; i < s.clauses.count && !s.may_add && s.expressible; i++)
+        s.may_add = all_universal || adds_nothing(e, section, s.clauses.items[i]);
+    s.expressible &= s.clauses.count < 2 || s.combinations <= MOST_COMBINATIONS;
+    return s;
+}
+
+static void add_all(Arena *arena, Value *list, const char *prefix, Strings patterns) {
+    for (size_t i = 0; i < patterns.count; i++)
+        value_push(arena, list,
+                   value_string(arena, str_concat(arena, prefix, patterns.items[i], "")));
+}
+
+FileChoice files_choose(Exporter *e, const Section *section, Selectors selectors) {
+    Strings comments = {0};
+    Arena *arena = e->arena;
+    Selection s = select_files(e, section, selectors);
+    Value *files = value_new(arena, VALUE_ARRAY), *ignores = value_new(arena, VALUE_ARRAY);
+    const char *directory = globs_directory(e, section->directory);
+    if (s.expressible && s.clauses.count && s.may_add && s.combinations) {
+        add_combinations(arena, s.clauses, (Strings){0}, files);
+        add_all(arena, ignores, "", s.excluded);
+    } else if (s.expressible && (s.clauses.count == 1 || !s.combinations)) {
+        value_push(arena, ignores, value_string(arena, "**/*"));
+        if (s.combinations)
+            add_all(arena, ignores, "!", s.clauses.items[0]);
+        add_all(arena, ignores, "", s.excluded);
+    } else if (selectors.count) {
+        for (size_t i = 0; i < selectors.count; i++)
+            PUSH(arena, comments,
+                 str_concat(arena, i ? "and for " : "Only for ",
+                            selector_label(arena, selectors.items[i]), ""));
+        value_push(
+            arena, ignores,
+            js_code(arena, str_concat(arena, "(file) => !(", globs_test(e, selectors), ")")));
+        if (s.may_add) // every file, as a pattern that makes ESLint lint what passes the test
+            value_push(arena, files,
+                       value_string(arena, str_concat(arena, directory, "**/?*", "")));
+    }
+    if (!files->count && *directory)
+        value_push(arena, files, value_string(arena, str_concat(arena, directory, "**/*", "")));
+    return (FileChoice){.files = files, .ignores = ignores, .comments = comments};
+}
+
+void files_write(Exporter *e, Buffer *out, const Section *section, Track track,
+                 Selectors selectors) {
+    Arena *arena = e->arena;
+    FileChoice choice = files_choose(e, section, selectors);
+    Value *files = choice.files, *ignores = choice.ignores;
+    for (size_t i = 0; i < choice.comments.count; i++)
+        js_comment(out, INDENT, choice.comments.items[i]);
+    Strings cut = files_cut_out(e, section, track);
+    for (size_t i = 0; i < cut.count; i++)
+        value_push(
+            arena, ignores,
+            value_string(arena, str_concat(arena, globs_directory(e, cut.items[i]), "**", "")));
+    if (files->count)
+        js_write_member(e, out, "files", files, INDENT, NULL);
+    if (ignores->count)
+        js_write_member(e, out, "ignores", ignores, INDENT, NULL);
+}

@@ -1,0 +1,175 @@
+#include "generate/hazards.h"
+
+#include "base/regex.h"
+#include "generate/compat.h"
+#include "generate/provenance.h"
+
+typedef struct {
+    Exporter *e;
+    Map seen; // the files of the plugins that have been looked at
+    Strings comments;
+} Inspection;
+
+static void warn(Inspection *inspection, Site site, const char *message, const char *cure) {
+    Exporter *e = inspection->e;
+    exporter_leave_out(e, site, message, cure);
+    strings_add_once(e->arena, &inspection->comments,
+                     str_format(e->arena, "Beware: %s. To mend that, %s.", message, cure));
+}
+
+// What the code of a plugin's own package mentions.
+typedef struct {
+    bool patches_eslintrc_linter, patches_flat_linter;
+    bool requires_internals; // of ESLint, and is not ready for that to fail
+} Mentions;
+
+static Mentions read_mentions(Exporter *e, const Install *install) {
+    Arena *scratch = arena_child(e->arena);
+    Regex *internals = regex_compile(scratch, "\\brequire\\(\\s*['\"`]eslint/lib/");
+    Strings files = evaluation_modules(scratch, install->evaluation);
+    Mentions mentions = {0};
+    for (size_t i = 0; i < files.count; i++) {
+        int error;
+        if (host_package(e->host, files.items[i]) != install->package)
+            continue;
+        const Source *source = host_read(e->host, files.items[i], NULL, &error);
+        if (!source)
+            continue;
+        const char *text = source->text;
+        size_t length = source->length;
+        mentions.patches_eslintrc_linter |=
+            str_search(text, length, "prototype._verifyWithoutProcessors") != NULL;
+        mentions.patches_flat_linter |= str_search(text, length, "_verifyWithFlatConfig") != NULL;
+        mentions.requires_internals |= str_search(text, length, "eslint/lib/") &&
+                                       regex_test(internals, text, length) == REGEX_YES &&
+                                       !str_search(text, length, "catch");
+    }
+    arena_free(scratch);
+    return mentions;
+}
+
+static const char *label_of(Exporter *e, const Plugin *plugin) {
+    const Package *package = plugin->install->package;
+    if (package->installed)
+        return package_label(e->arena, package);
+    return str_concat(e->arena, "the plugin \"", plugin->name, "\"");
+}
+
+static void inspect_plugin(Inspection *inspection, const Plugin *plugin) {
+    Exporter *e = inspection->e;
+    const Package *package = plugin->install->package;
+    const char *label = label_of(e, plugin);
+    Site site = provenance_site(plugin->origin, plugin->site);
+    Mentions mentions = read_mentions(e, plugin->install);
+    if (mentions.patches_eslintrc_linter && !mentions.patches_flat_linter)
+        warn(inspection, site,
+             str_format(e->arena,
+                        "%s works by patching a part of the linter that flat config does not use, "
+                        "so the files that it handles will fail to parse",
+                        label),
+             str_eq(package->name, "eslint-plugin-html")
+                 ? "upgrade eslint-plugin-html to version 8.1 or later"
+                 : "upgrade it to a version that supports flat config, or use a processor");
+    if (!mentions.requires_internals ||
+        compat_declared_support(package, OLDEST_ESLINT) == SUPPORT_YES)
+        return;
+    const char *cure = "take what it needs from \"eslint/use-at-your-own-risk\"";
+    if (package->installed)
+        cure = str_format(e->arena, "upgrade %s to a version for ESLint %d, and run this again",
+                          package->name, e->newest);
+    warn(inspection, site,
+         str_format(e->arena,
+                    "%s requires files in eslint/lib, which ESLint 8 and later refuse, and "
+                    "@eslint/compat cannot mend that",
+                    label),
+         cure);
+}
+
+// The last setting that turns the rule on, if no later one turns it off for every file.
+static const Setting *turned_on_by(const Rule *rule) {
+    for (size_t i = rule->settings.count; i-- > 0;) {
+        const Setting *setting = rule->settings.items[i];
+        if (setting->severity != SEVERITY_OFF)
+            return setting;
+        if (!setting->entry->selector)
+            break;
+    }
+    return NULL;
+}
+
+// Only with this option does the rule list the project's files.
+static bool reads_eslintrc(Exporter *e, const Rule *rule) {
+    if (!str_eq(rule->name, "no-unused-modules") ||
+        !str_among(rule->plugin->install->package->name,
+                   WORDS("eslint-plugin-import", "eslint-plugin-i")))
+        return false;
+    for (size_t i = 0; i < rule->settings.count; i++) {
+        const Value *options = options_of(e->arena, rule->settings.items[i]->member->value);
+        if (options->count && value_truthy(value_get(options->items[0].value, "unusedExports")))
+            return true;
+    }
+    return false;
+}
+
+static void warn_of_eslintrc_reader(Inspection *inspection, const Rule *rule, Site site) {
+    Exporter *e = inspection->e;
+    const char *versions = "ESLint unless an .eslintrc remains";
+    const char *cure = "keep an .eslintrc.json that holds your \"ignorePatterns\" (or just {}), "
+                       "or turn the rule off";
+    if (e->oldest >= 10) {
+        versions = "ESLint 10";
+        cure = "turn the rule off";
+    } else if (e->newest >= 10) {
+        versions = "ESLint 8 and 9 unless an .eslintrc remains, and ESLint 10 always";
+    }
+    warn(inspection, site,
+         str_format(e->arena,
+                    "the rule \"%s\" finds files with eslintrc's machinery, so it crashes %s",
+                    rule->id, versions),
+         cure);
+}
+
+static void warn_of_undeclared_fix(Inspection *inspection, const Rule *rule, Site site) {
+    Exporter *e = inspection->e;
+    const Install *install = rule->plugin->install;
+    const char *cure = "give the rule `meta: { fixable: \"code\" }`";
+    if (install->package->installed && !compat_hands_on_rules(e, install))
+        cure = "upgrade the plugin, or turn the rule off";
+    warn(inspection, site,
+         str_format(e->arena,
+                    "the rule \"%s\" of %s makes fixes without `meta.fixable`, which crashes "
+                    "ESLint 8 and later",
+                    rule->id, label_of(e, rule->plugin)),
+         cure);
+}
+
+static void inspect_rule(Inspection *inspection, const Rule *rule, const Setting *setting) {
+    Site site = provenance_site(setting->origin, setting_site(setting));
+    if (reads_eslintrc(inspection->e, rule))
+        warn_of_eslintrc_reader(inspection, rule, site);
+    if (value_truthy(value_get(rule_about(rule), "undeclaredFix")))
+        warn_of_undeclared_fix(inspection, rule, site);
+}
+
+static void inspect_array(Inspection *inspection, const ConfigArray *array) {
+    Arena *arena = inspection->e->arena;
+    Plugins plugins = array_plugins_in_use(arena, array);
+    for (size_t i = 0; i < plugins.count; i++)
+        if (map_add(arena, &inspection->seen, plugins.items[i]->entry))
+            inspect_plugin(inspection, plugins.items[i]);
+    for (size_t i = 0; i < array->rules.count; i++) {
+        const Rule *rule = array->rules.items[i].value;
+        if (!rule->plugin || !rule->definition)
+            continue;
+        const Setting *setting = turned_on_by(rule);
+        if (setting)
+            inspect_rule(inspection, rule, setting);
+    }
+}
+
+Strings hazards_warn(Exporter *e) {
+    Inspection inspection = {.e = e};
+    for (size_t i = 0; i < e->sections.count; i++)
+        inspect_array(&inspection, e->sections.items[i]->array);
+    return inspection.comments;
+}

@@ -1,0 +1,190 @@
+#include "generate/js.h"
+
+#include "base/path.h"
+#include "base/regex.h"
+#include "base/utf8.h"
+#include "generate/ascii.h"
+#include "generate/routes.h"
+#include "syntax/json_write.h"
+
+enum { LINE_WIDTH = 100, INDENT = 2 };
+
+// Code is an opaque value with `boolean` set, which no other opaque value has.
+Value *js_code(Arena *arena, const char *code) {
+    Value *value = value_new(arena, VALUE_OPAQUE);
+    value->text = code;
+    value->boolean = true;
+    return value;
+}
+
+bool js_holds_code(const Value *value) {
+    for (size_t i = 0; i < value_count(value); i++)
+        if (js_holds_code(value->items[i].value))
+            return true;
+    return value_is(value, VALUE_FUNCTION) || value_is(value, VALUE_OPAQUE);
+}
+
+void js_comment(Buffer *out, size_t indent, const char *text) {
+    Strings words = str_split(out->arena, utf8_printable(out->arena, text), ' ');
+    for (size_t i = 0; i < words.count;) {
+        size_t start = out->length;
+        buffer_repeat(out, ' ', indent);
+        buffer_add(out, "//");
+        do
+            buffer_format(out, " %s", words.items[i++]);
+        while (i < words.count && out->length - start + strlen(words.items[i]) < LINE_WIDTH);
+        buffer_char(out, '\n');
+    }
+}
+
+// What a string names if all of it is an absolute path; otherwise NULL.
+static const char *whole_path(const Exporter *e, const char *text) {
+    if (!path_is_absolute(text))
+        return NULL;
+    return path_resolve(e->arena, e->base, text);
+}
+
+// Where a path starts in the text, if it was most likely built from a directory of the project.
+// Both have forward slashes.
+static const char *path_in(const Exporter *e, const Subject *subject, const char *text) {
+    const char *anchors[] = {e->base, e->home, subject->section->array->root->base, e->host->cwd};
+    for (size_t i = 0; i < COUNT_OF(anchors); i++) {
+        if (path_is_root(anchors[i]))
+            continue;
+        const char *at = strstr(text, anchors[i]);
+        if (at && strchr("/", at[strlen(anchors[i])]) &&
+            (at == text || !is_letter_or_digit(at[-1])))
+            return at;
+    }
+    // Elsewhere, a path counts if it exists and is near the project rather than a system's own.
+    const char *path = whole_path(e, text);
+    bool is_near = path && !path_is_absolute(path_display(e->arena, e->base, path));
+    if (is_near && fs_kind(&e->host->fs, path) != FS_MISSING)
+        return text;
+    return NULL;
+}
+
+static const char *string_code(Exporter *e, const char *written, const Subject *subject) {
+    Arena *arena = e->arena;
+    const char *text = path_with_slashes(arena, written);
+    if (!subject || !strchr(text, '/'))
+        return json_quote(arena, written);
+    const char *file = NULL;
+    if (strstr(text, "/node_modules/"))
+        file = whole_path(e, text);
+    if (file && (e->host->plug_and_play || fs_kind(&e->host->fs, file) == FS_FILE))
+        return exporter_call(e, "locate", routes_arguments(e, subject->section, NULL, file, file));
+    const char *path = path_in(e, subject, text);
+    if (!path)
+        return json_quote(arena, written);
+    const char *relative = path_relative(arena, e->home, path_resolve(arena, e->base, path));
+    if (path_is_absolute(relative)) // on another drive
+        return json_quote(arena, written);
+    if (!*relative)
+        relative = ".";
+    if (str_ends(path, "/"))
+        relative = str_concat(arena, relative, "/", "");
+    const char *call = exporter_call(e, "here", json_quote(arena, relative));
+    if (path == text)
+        return call;
+    return str_concat(arena, json_quote(arena, str_slice(arena, written, (size_t)(path - text))),
+                      " + ", call);
+}
+
+const char *js_key(Exporter *e, const char *key, const Subject *subject) {
+    if (str_starts(key, JS_SPREAD))
+        return "...";
+    bool plain = *key && !is_digit(*key) && !str_eq(key, "__proto__");
+    for (const char *at = key; plain && *at; at++)
+        plain = is_letter_or_digit(*at) || *at == '_' || *at == '$';
+    if (plain)
+        return str_concat(e->arena, key, ": ", "");
+    const char *code = string_code(e, key, subject);
+    if (str_eq(key, "__proto__") || !str_ends(code, "\""))
+        return str_concat(e->arena, "[", code, "]: ");
+    return str_concat(e->arena, code, ": ", "");
+}
+
+static const char *regex_code(Arena *arena, const char *text) {
+    const char *flags = strrchr(text, '/');
+    if (!flags || flags == text)
+        return json_quote(arena, text);
+    const char *source = str_slice(arena, text + 1, (size_t)(flags - text - 1));
+    bool literal = *source && *source != '*' && utf8_printable(arena, text) == text &&
+                   regex_compile(arena, source);
+    if (literal)
+        return text;
+    return str_format(arena, "new RegExp(%s, %s)", json_quote(arena, source),
+                      json_quote(arena, flags + 1));
+}
+
+static const char *placeholder(Exporter *e, const Value *value, const Subject *subject) {
+    const char *kind = value->kind == VALUE_FUNCTION ? "a function" : value->text;
+    exporter_leave_out(e, subject->site,
+                       str_format(e->arena, "%s in %s cannot be written out", kind, subject->what),
+                       "copy it into the exported file by hand, where the comment marks its place");
+    return str_format(e->arena, "undefined /* not exported: %s */", kind);
+}
+
+const char *js_scalar(Exporter *e, const Value *value, const Subject *subject) {
+    if (value->identity && str_ends(value->identity, "#exports") && subject) {
+        const char *file =
+            str_slice(e->arena, value->identity, strlen(value->identity) - strlen("#exports"));
+        return exporter_call(e, "load", routes_arguments(e, subject->section, NULL, file, file));
+    }
+    switch (value->kind) {
+    case VALUE_ARRAY:
+    case VALUE_OBJECT: return NULL;
+    case VALUE_STRING: return string_code(e, value->text, subject);
+    case VALUE_REGEX: return regex_code(e->arena, value->text);
+    case VALUE_DATE:
+        return str_concat(e->arena, "new Date(", json_quote(e->arena, value->text), ")");
+    case VALUE_FUNCTION:
+    case VALUE_OPAQUE:
+        return value->boolean || !subject ? value->text : placeholder(e, value, subject);
+    default: return json_describe(e->arena, value);
+    }
+}
+
+// Gives up, returning false, once the line is too long.
+static bool write_inline(Exporter *e, Buffer *out, const Value *value, size_t limit,
+                         const Subject *subject) {
+    const char *code = js_scalar(e, value, subject);
+    bool object = value->kind == VALUE_OBJECT;
+    buffer_add(out, code ? code : !object ? "[" : value->count ? "{ " : "{");
+    for (size_t i = 0; !code && i < value->count; i++) {
+        if (i)
+            buffer_add(out, ", ");
+        if (object)
+            buffer_add(out, js_key(e, value->items[i].key, subject));
+        if (out->length > limit || !write_inline(e, out, value->items[i].value, limit, subject))
+            return false;
+    }
+    if (!code)
+        buffer_add(out, !object ? "]" : value->count ? " }" : "}");
+    return out->length <= limit;
+}
+
+void js_write(Exporter *e, Buffer *out, const Value *value, size_t indent, const Subject *subject) {
+    size_t start = out->length, line = start;
+    while (line && out->data[line - 1] != '\n')
+        line--;
+    if (write_inline(e, out, value, line + LINE_WIDTH - 1, subject) || js_scalar(e, value, subject))
+        return;
+    buffer_truncate(out, start);
+    buffer_add(out, value->kind == VALUE_OBJECT ? "{\n" : "[\n");
+    for (size_t i = 0; i < value->count; i++)
+        js_write_member(e, out, value->items[i].key, value->items[i].value, indent + INDENT,
+                        subject);
+    buffer_repeat(out, ' ', indent);
+    buffer_char(out, value->kind == VALUE_OBJECT ? '}' : ']');
+}
+
+void js_write_member(Exporter *e, Buffer *out, const char *key, const Value *value, size_t indent,
+                     const Subject *subject) {
+    buffer_repeat(out, ' ', indent);
+    if (key)
+        buffer_add(out, js_key(e, key, subject));
+    js_write(e, out, value, indent, subject);
+    buffer_add(out, ",\n");
+}

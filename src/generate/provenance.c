@@ -1,0 +1,73 @@
+#include "generate/provenance.h"
+
+#include "base/path.h"
+
+static const char *top_label(Exporter *e, const Origin *origin) {
+    origin = origin_top(origin);
+    if (origin->file)
+        return path_relative(e->arena, e->base, origin->file);
+    return "the command line";
+}
+
+const char *provenance_chain(Exporter *e, const Entry *entry) {
+    Strings chain = origin_chain(e->arena, entry->origin);
+    if (chain.count == 1)
+        return top_label(e, entry->origin);
+    return strings_join(e->arena, (Strings){chain.items + 1, chain.count - 1, 0}, " > ");
+}
+
+const char *provenance_name(Exporter *e, const Entry *entry) {
+    const Origin *origin = entry->origin;
+    if (origin->node->name)
+        return origin->node->name;
+    if (origin->parent)
+        return origin->step;
+    return top_label(e, origin);
+}
+
+Site provenance_site(const Origin *origin, Site site) {
+    const Origin *step = origin_named_by_user(origin);
+    return step ? step->named_at : site;
+}
+
+// Packages read many variables that nobody sets, and the libraries that they load read more. So
+// only what the user's code reads counts, and what the user has set for the config's own package.
+static Strings variables_of(Exporter *e, const Origin *origin) {
+    const Value *readers = value_get(origin->evaluation->traits, "variableReaders");
+    const char *own = origin->package ? origin->package->name : NULL;
+    Strings names = {0};
+    for (size_t i = 0; i < value_count(readers); i++) {
+        const Value *reader = readers->items[i].value;
+        const char *package = value_get_text(reader, "package");
+        bool counts = origin->own || origin->evaluation->kind == JOB_CONFIG;
+        if (package)
+            counts = str_eq(package, own) && value_truthy(value_get(reader, "set"));
+        if (counts)
+            strings_add_once(e->arena, &names, value_get_text(reader, "name"));
+    }
+    return names;
+}
+
+void provenance_note_frozen(Exporter *e, const Entry *entry, Block *block) {
+    const Origin *origin = entry->origin;
+    if (!origin->evaluation)
+        return;
+    Strings inputs = {0}, variables = variables_of(e, origin);
+    if (variables.count)
+        PUSH(e->arena, inputs,
+             str_format(e->arena, "the environment (%s)",
+                        strings_list(e->arena, variables, "and", 6)));
+    if (value_truthy(value_get(origin->evaluation->traits, "readsArguments")))
+        PUSH(e->arena, inputs, "the command's arguments (process.argv)");
+    if (value_truthy(value_get(origin->evaluation->traits, "readsDirectory")))
+        PUSH(e->arena, inputs, "the working directory");
+    if (!inputs.count)
+        return;
+    const char *message =
+        str_format(e->arena, "%s reads %s, and is written as it came out this time",
+                   provenance_name(e, entry), strings_list(e->arena, inputs, "and", 3));
+    const char *note = exporter_leave_out(
+        e, provenance_site(origin, (Site){.source = origin->source}), message,
+        "if the config must vary with that, put the condition back in the exported file");
+    strings_add_once(e->arena, &block->comments, note);
+}

@@ -1,0 +1,284 @@
+#include "migrate/config/corrections.h"
+
+#include "eslintrc/language.h"
+#include "migrate/installed.h"
+#include "query/describe.h"
+
+// From this many names on, a whole environment reads better than a list.
+enum { MANY_GLOBALS = 5, MANY_OWN_GLOBALS = 10 };
+
+#define FEATURE "ecmaFeatures."
+
+typedef struct {
+    Arena *arena;
+    const Mismatch *mismatch;
+    FileConfig wanted; // the sample's, in flat config's terms
+    Correction *correction;
+    size_t mended;
+} Mender;
+
+// The names that a table of changes has in any of its three parts.
+static Strings changed_names(const Mender *d, const char *table) {
+    Strings names = {0};
+    for (const char *const *part = WORDS("added", "removed", "changed"); *part; part++) {
+        const Value *members = value_get(value_get(d->mismatch->changes, table), *part);
+        for (size_t i = 0; i < value_count(members); i++)
+            PUSH(d->arena, names, members->items[i].key);
+    }
+    return names;
+}
+
+static Value *object_in(Arena *arena, Value **object, const char *key) {
+    if (!*object)
+        *object = value_new(arena, VALUE_OBJECT);
+    Value *inner = key ? value_get(*object, key) : *object;
+    if (value_is(inner, VALUE_OBJECT))
+        return inner;
+    return value_add(arena, *object, key, VALUE_OBJECT);
+}
+
+// A copy without spans, which would be mistaken for places in the file that the value is added to.
+static Value *placeless(Arena *arena, const Value *value) {
+    Value *copy = value_new(arena, value->kind);
+    if (!value_is_container(value))
+        *copy = *value;
+    copy->span = (Span){0};
+    copy->identity = value->identity;
+    for (size_t i = 0; i < value_count(value); i++) {
+        const Member *member = &value->items[i];
+        if (member->key)
+            value_set(arena, copy, member->key, placeless(arena, member->value));
+        else
+            value_push(arena, copy, placeless(arena, member->value));
+    }
+    return copy;
+}
+
+static void set(Mender *d, Value *object, const char *key, const Value *value) {
+    value_set(d->arena, object, key, placeless(d->arena, value));
+    d->mended++;
+}
+
+// Flat config merges objects deeply, so only what differs inside them is written.
+static void set_difference(Mender *d, Value *object, const char *key, const Value *wanted,
+                           const Value *present) {
+    if (!wanted || (present && value_equal(wanted, present)))
+        return;
+    bool is_module = wanted->identity && str_ends(wanted->identity, "#exports");
+    if (!value_is(wanted, VALUE_OBJECT) || !value_is(present, VALUE_OBJECT) || is_module) {
+        set(d, object, key, wanted);
+        return;
+    }
+    for (size_t i = 0; i < wanted->count; i++) {
+        const char *name = wanted->items[i].key;
+        const Value *inner = value_get(wanted, name), *now = value_get(present, name);
+        if (inner && !(now && value_equal(inner, now)))
+            set_difference(d, object_in(d->arena, &object, key), name, inner, now);
+    }
+}
+
+static void mend_rules(Mender *d) {
+    Strings ids = changed_names(d, "rules");
+    const FileConfig *config = d->mismatch->sample->config;
+    for (size_t i = 0; i < ids.count; i++) {
+        const Rule *rule = map_get(&config->array->rules, ids.items[i]);
+        MergedRule merged = {0};
+        if (rule)
+            merged = rule_merge(rule, config->matched);
+        const Value *setting = value_string(d->arena, "off");
+        if (merged.severity_from && merged_rule_is_on(&merged))
+            setting =
+                describe_setting(d->arena, merged.severity_from->severity, merged.options_from);
+        set(d, object_in(d->arena, &d->correction->rules, NULL), ids.items[i],
+            value_count(setting) == 1 ? setting->items[0].value : setting);
+    }
+}
+
+// Only Espree knows "commonjs", which is a script with `globalReturn` and four globals.
+static bool is_commonjs(const Mender *d) {
+    const Effect *effect = d->mismatch->sample->effect;
+    const Value *globals = value_get(effect->language, "globals");
+    return str_eq(effect->parser.label, "espree") &&
+           value_get(value_get(effect->language, "parserOptions"), FEATURE "globalReturn") &&
+           str_eq(value_get_text(globals, "exports"), "writable") && value_get(globals, "global") &&
+           value_get(globals, "module") && value_get(globals, "require");
+}
+
+static void set_language(Mender *d, const char *key, const Value *value) {
+    set(d, object_in(d->arena, &d->correction->language, NULL), key, value);
+    // What a preset has put among the parser's options would win.
+    if (value_get(d->mismatch->config->parser_options, key))
+        set(d, object_in(d->arena, &d->correction->language, "parserOptions"), key, value);
+}
+
+static void mend_parsing(Mender *d) {
+    Strings language = changed_names(d, "languageOptions"),
+            options = changed_names(d, "parserOptions");
+    bool returns = strings_have(options, FEATURE "globalReturn");
+    bool was_commonjs =
+        str_eq(value_get_text(d->mismatch->config->language, "sourceType"), "commonjs");
+    if (strings_have(language, "ecmaVersion"))
+        set_language(d, "ecmaVersion", value_get(d->wanted.language, "ecmaVersion"));
+    if (strings_have(language, "sourceType") || (returns && (was_commonjs || is_commonjs(d)))) {
+        if (is_commonjs(d))
+            set_language(d, "sourceType", value_string(d->arena, "commonjs"));
+        else
+            set_language(d, "sourceType", value_get(d->wanted.language, "sourceType"));
+    }
+    const Value *features = value_get(d->wanted.parser_options, "ecmaFeatures");
+    for (size_t i = 0; i < options.count; i++) {
+        const char *key = options.items[i];
+        if (str_eq(key, FEATURE "globalReturn") && (was_commonjs || is_commonjs(d)))
+            continue;
+        Value *object = object_in(d->arena, &d->correction->language, "parserOptions");
+        if (!str_starts(key, FEATURE)) {
+            set_difference(d, object, key, value_get(d->wanted.parser_options, key),
+                           value_get(d->mismatch->config->parser_options, key));
+            continue;
+        }
+        const Value *wanted = value_get(features, key + strlen(FEATURE));
+        set(d, object_in(d->arena, &object, "ecmaFeatures"), key + strlen(FEATURE),
+            wanted ? wanted : value_boolean(d->arena, false));
+    }
+}
+
+// The globals as they are wanted, and as the draft and the correction so far define them.
+typedef struct {
+    const Value *wanted;
+    Value *present; // "off" for one that has been turned off
+} Globals;
+
+static const char *access_in(const Value *globals, const char *name) {
+    const char *access = value_get_text(globals, name);
+    return access ? access : "off";
+}
+
+// How many more globals are right once an environment's are all given, or all turned off.
+static long gain(const Globals *g, const Value *environment, bool turns_off) {
+    long gained = 0;
+    for (size_t i = 0; i < value_count(environment); i++) {
+        const char *name = environment->items[i].key, *wanted = access_in(g->wanted, name);
+        const char *given = "off";
+        if (!turns_off)
+            given = global_access(environment->items[i].value);
+        if (str_eq(given, wanted) && !str_eq(access_in(g->present, name), wanted))
+            gained++;
+    }
+    return gained;
+}
+
+static void spread(Mender *d, Globals *g, const char *id, bool turns_off) {
+    const Value *environment = installed_globals(d->wanted.array, id);
+    for (size_t i = 0; i < value_count(environment); i++)
+        value_set_text(d->arena, g->present, environment->items[i].key,
+                       turns_off ? "off" : global_access(environment->items[i].value));
+    strings_add_once(d->arena, turns_off ? &d->correction->off : &d->correction->on, id);
+    d->mended++;
+}
+
+// The editions up to 2021 are those that add globals, and that the package `globals` has.
+static const char *edition_with_most_gain(const Mender *d, const Globals *g, bool turns_off) {
+    const char *best = NULL;
+    long most = turns_off ? MANY_OWN_GLOBALS - 1 : MANY_GLOBALS - 1;
+    for (const char *const *id = WORDS("es6", "es2017", "es2020", "es2021"); *id; id++) {
+        long gained = gain(g, installed_globals(d->wanted.array, *id), turns_off);
+        if (gained > most) {
+            best = *id;
+            most = gained;
+        }
+    }
+    return best;
+}
+
+// Goes through the environments that the eslintrc turns off, or through those that it turns on.
+static void spread_named_environments(Mender *d, Globals *g, bool turns_off) {
+    const Value *env = d->mismatch->sample->config->env;
+    for (size_t i = 0; i < env->count; i++) {
+        const char *id = env->items[i].key;
+        if (value_truthy(env->items[i].value) != turns_off && !language_environment_year(id) &&
+            gain(g, installed_globals(d->wanted.array, id), turns_off) >= MANY_GLOBALS)
+            spread(d, g, id, turns_off);
+    }
+}
+
+static void spread_environments(Mender *d, Globals *g) {
+    const char *edition = edition_with_most_gain(d, g, true);
+    if (edition) {
+        spread(d, g, edition, true);
+        spread(d, g, "builtin", false); // that package's editions include ES5
+    }
+    spread_named_environments(d, g, true);
+    edition = edition_with_most_gain(d, g, false);
+    if (edition)
+        spread(d, g, edition, false);
+    spread_named_environments(d, g, false);
+}
+
+static void mend_globals(Mender *d) {
+    Globals g = {.wanted = value_get(d->mismatch->sample->effect->language, "globals"),
+                 .present =
+                     value_copy(d->arena, value_get(d->mismatch->effect->language, "globals"))};
+    spread_environments(d, &g);
+    const Value *sides[] = {g.present, g.wanted};
+    for (size_t side = 0; side < COUNT_OF(sides); side++) {
+        for (size_t i = 0; i < sides[side]->count; i++) {
+            const char *name = sides[side]->items[i].key, *wanted = access_in(g.wanted, name);
+            if (!str_eq(wanted, access_in(g.present, name)))
+                set(d, object_in(d->arena, &d->correction->globals, NULL), name,
+                    value_string(d->arena, wanted));
+        }
+    }
+}
+
+// Whether the globals of all its environments are known. ESLint 10 has no table of them.
+static bool knows_environments(const FileConfig *config) {
+    for (size_t i = 0; i < config->env->count; i++) {
+        const char *id = config->env->items[i].key;
+        if (!language_environment_year(id) && !map_get(&config->array->environments, id) &&
+            !installed_globals(config->array, id))
+            return false;
+    }
+    return true;
+}
+
+static bool is_changed(const Mender *d, const char *key) {
+    return value_is(value_get(d->mismatch->changes, key), VALUE_OBJECT);
+}
+
+static void mend_singles(Mender *d) {
+    const FileConfig *config = d->mismatch->sample->config;
+    if (is_changed(d, "parser") && config->parser_from && config->parser_from->parser.file) {
+        d->correction->parser_from = config->parser_from;
+        d->mended++;
+    }
+    if (is_changed(d, "processor") && config->processor_from) {
+        d->correction->processor_from = config->processor_from;
+        d->mended++;
+    }
+    for (const char *const *key = WORDS("noInlineConfig", "reportUnusedDisableDirectives"); *key;
+         key++)
+        if (is_changed(d, *key))
+            set(d, object_in(d->arena, &d->correction->linter_options, NULL), *key,
+                value_get(d->mismatch->sample->effect->language, *key));
+}
+
+bool mend(Migration *m, const Mismatch *mismatch, Correction *correction) {
+    Mender d = {.arena = m->arena,
+                .mismatch = mismatch,
+                .wanted = *mismatch->sample->config,
+                .correction = correction};
+    language_restate(m->arena, &d.wanted);
+    mend_rules(&d);
+    mend_parsing(&d);
+    mend_singles(&d);
+    Strings settings = changed_names(&d, "settings");
+    for (size_t i = 0; i < settings.count; i++)
+        set_difference(&d, object_in(m->arena, &correction->settings, NULL), settings.items[i],
+                       value_get(d.wanted.settings, settings.items[i]),
+                       value_get(mismatch->config->settings, settings.items[i]));
+    // Another edition has other globals, so those wait for the next draft.
+    if (changed_names(&d, "globals").count && knows_environments(mismatch->sample->config) &&
+        !strings_have(changed_names(&d, "languageOptions"), "ecmaVersion"))
+        mend_globals(&d);
+    return d.mended > 0;
+}

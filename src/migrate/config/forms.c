@@ -1,0 +1,195 @@
+#include "migrate/config/forms.h"
+
+#include "base/path.h"
+#include "migrate/installed.h"
+#include "migrate/job.h"
+#include "packages/naming.h"
+
+static void add_plugin(Arena *arena, Plugins *plugins, const Plugin *plugin) {
+    if (!plugin || !plugin->in_use || !plugin->in_use->entry)
+        return;
+    for (size_t i = 0; i < plugins->count; i++)
+        if (plugins->items[i] == plugin->in_use)
+            return;
+    PUSH(arena, *plugins, plugin->in_use);
+}
+
+static Plugins plugins_of(Arena *arena, const Extended *extended) {
+    Plugins plugins = {0};
+    for (size_t i = 0; i < extended->layers.count; i++) {
+        const Entry *entry = &extended->layers.items[i]->entry;
+        add_plugin(arena, &plugins, entry->origin->node->providing_plugin);
+        for (size_t j = 0; j < entry->plugins.count; j++)
+            add_plugin(arena, &plugins, entry->plugins.items[j].plugin);
+    }
+    return plugins;
+}
+
+static bool finds_all(const Migration *m, const char *directory, Plugins plugins) {
+    for (size_t i = 0; i < plugins.count; i++) {
+        const char *request = naming_long(m->arena, plugins.items[i]->name, PLUGIN_PREFIX);
+        if (!str_eq(host_find(m->host, directory, request, false)->path, plugins.items[i]->entry))
+            return false;
+    }
+    return true;
+}
+
+static const char *compat_request(const Migration *m, const Extended *extended) {
+    const Origin *origin = extended->origin;
+    if (!origin->file || origin->node->providing_plugin)
+        return extended->name;
+    const char *base = extended->compat.base, *file = host_real_path(m->host, origin->file);
+    const char *request = naming_long(m->arena, origin->step, CONFIG_PREFIX);
+    if (str_eq(host_find(m->host, base, request, false)->path, file))
+        return origin->step;
+    if (host_package(m->host, file)->installed)
+        return NULL;
+    return path_request(m->arena, base, file);
+}
+
+// eslintrc takes "ERROR" too, and FlatCompat passes that on as it is.
+static bool has_upper_case_severity(const Extended *extended) {
+    for (size_t i = 0; i < extended->layers.count; i++) {
+        Settings settings = extended->layers.items[i]->entry.rules;
+        for (size_t j = 0; j < settings.count; j++) {
+            const Value *value = settings.items[j]->member->value;
+            const char *word = value_text(value_count(value) ? value->items[0].value : value);
+            if (word && !str_eq(word, severity_name(settings.items[j]->severity)))
+                return true;
+        }
+    }
+    return false;
+}
+
+// FlatCompat looks for every plugin in one place, and knows each by its plain name.
+static const char *plan_compat(const Migration *m, Extended *extended) {
+    Compat *compat = &extended->compat;
+    Plugins plugins = plugins_of(m->arena, extended);
+    for (size_t i = 0; i < plugins.count; i++) {
+        const char *id = plugins.items[i]->id;
+        if (str_eq(id, plugins.items[i]->name))
+            continue;
+        if (*id != '@' && strchr(id, '/'))
+            return str_format(m->arena, "its plugin \"%s\" needs a name that has a slash", id);
+        PUSH(m->arena, compat->renamed, plugins.items[i]);
+    }
+    if (strstr(extended->name, SCOPE_SEPARATOR))
+        return "FlatCompat does not know scoped names";
+    if (has_upper_case_severity(extended))
+        return "it writes a severity in upper case, which flat config refuses";
+    compat->request = compat_request(m, extended);
+    const char *places[] = {compat->base, m->home, extended->origin->parent->directory,
+                            extended->section->directory, extended->origin->directory};
+    for (size_t i = 0; i < COUNT_OF(places); i++) {
+        if (places[i] && finds_all(m, places[i], plugins)) {
+            compat->plugins_from = i ? places[i] : NULL;
+            return NULL;
+        }
+    }
+    return "its plugins are installed in several places, and FlatCompat looks in only one";
+}
+
+static Strings rules_turned_on(Arena *arena, const Extended *extended) {
+    Map on = {0};
+    for (size_t i = 0; i < extended->layers.count; i++) {
+        Settings settings = extended->layers.items[i]->entry.rules;
+        for (size_t j = 0; j < settings.count; j++)
+            if (settings.items[j]->severity != SEVERITY_OFF)
+                map_add(arena, &on, settings.items[j]->rule->id);
+    }
+    return map_keys(arena, &on);
+}
+
+// The package that has the flat presets of a plugin which has none itself.
+static const char *umbrella_of(const Plugin *plugin) {
+    if (str_eq(plugin->name, "@typescript-eslint"))
+        return "typescript-eslint";
+    if (!str_starts(plugin->name, "@angular-eslint"))
+        return NULL;
+    return "angular-eslint";
+}
+
+// A module counts only if the flat config would get it from the install that the eslintrc uses.
+static void add_module(const Migration *m, const char *module, const Package *package,
+                       Value *list) {
+    const char *file = installed_import(m, module);
+    if (file && (!package || host_package(m->host, file) == package))
+        value_push(m->arena, list, value_string(m->arena, module));
+}
+
+// As worker/lint/presets.js takes it.
+static Value *describe_wanted(const Migration *m, const Extended *extended) {
+    Arena *arena = m->arena;
+    const Origin *origin = extended->origin;
+    const Plugin *providing_plugin = origin->node->providing_plugin;
+    const Package *package = host_package(m->host, origin->file);
+    Value *wanted = value_new(arena, VALUE_OBJECT);
+    Value *whole = value_add(arena, wanted, "whole", VALUE_ARRAY),
+          *holders = value_add(arena, wanted, "holders", VALUE_ARRAY);
+    value_set(arena, wanted, "on", value_strings(arena, rules_turned_on(arena, extended)));
+    const char *name = providing_plugin ? strrchr(extended->name, '/') + 1 : "";
+    value_set_text(arena, wanted, "name", name);
+    if (!providing_plugin) {
+        const char *request = naming_long(arena, origin->step, CONFIG_PREFIX);
+        add_module(m, str_concat(arena, request, "/flat", ""), package, whole);
+        add_module(m, request, package, whole);
+        return wanted;
+    }
+    const char *request = naming_long(arena, providing_plugin->name, PLUGIN_PREFIX);
+    if (umbrella_of(providing_plugin))
+        add_module(m, umbrella_of(providing_plugin), NULL, holders);
+    add_module(m, request, package, holders);
+    add_module(m, str_concat(arena, request, "/", name), package, whole);
+    return wanted;
+}
+
+static const char *why_no_preset(const Migration *m, const Extended *extended) {
+    const Plugin *providing_plugin = extended->origin->node->providing_plugin;
+    const char *umbrella = providing_plugin ? umbrella_of(providing_plugin) : NULL;
+    if (umbrella && !installed_import(m, umbrella))
+        return str_format(m->arena, "its flat presets are in %s, which is not installed", umbrella);
+    const Package *package = host_package(m->host, extended->origin->file);
+    const char *file = NULL;
+    if (package->name)
+        file = installed_import(m, package->name);
+    if (providing_plugin && (!file || host_package(m->host, file) != package))
+        return "its package cannot be imported from the project's directory";
+    return "it has no flat preset";
+}
+
+static Preset built_in_preset(Arena *arena, const Extended *extended) {
+    Preset preset = {.module = "@eslint/js"};
+    PUSH(arena, preset.keys, "configs");
+    PUSH(arena, preset.keys, extended->name + strlen("eslint:"));
+    return preset;
+}
+
+void forms_find(Migration *m) {
+    Value *request = value_new(m->arena, VALUE_OBJECT);
+    Value *wanted = value_add(m->arena, request, "presets", VALUE_ARRAY);
+    LIST(Extended *) asking = {0};
+    for (size_t i = 0; i < m->extended.count; i++) {
+        Extended *extended = m->extended.items[i].value;
+        if (!extended->origin->file) {
+            extended->preset = built_in_preset(m->arena, extended);
+            continue;
+        }
+        extended->refusals[FORM_COMPAT] = plan_compat(m, extended);
+        extended->refusals[FORM_PRESET] = why_no_preset(m, extended);
+        if (extended->compat.renamed.count)
+            continue;
+        value_push(m->arena, wanted, describe_wanted(m, extended));
+        PUSH(m->arena, asking, extended);
+    }
+    const Value *answers = asking.count ? job_run(m, request)->value : NULL;
+    for (size_t i = 0; i < value_count(answers) && i < asking.count; i++) {
+        const Value *found = answers->items[i].value;
+        Extended *extended = asking.items[i];
+        extended->preset = (Preset){.module = value_get_text(found, "module"),
+                                    .keys = value_texts(m->arena, value_get(found, "keys")),
+                                    .is_array = value_truthy(value_get(found, "isArray")),
+                                    .selects = value_truthy(value_get(found, "selects"))};
+        if (extended->preset.module)
+            extended->refusals[FORM_PRESET] = NULL;
+    }
+}

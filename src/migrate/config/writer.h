@@ -1,0 +1,36 @@
+// One module that is being written: its imports, its variables and its helpers.
+#pragma once
+
+#include "generate/layout.h"
+#include "migrate/migration.h"
+
+typedef struct {
+    Migration *m;
+    Arena *arena;
+    Exporter *e;                       // writes values and routes, and has the names that are taken
+    bool is_snapshot;                  // it loads what the user's package.json does not list
+    Map imports;                       // each statement, by its module
+    Strings packages;                  // that those import
+    Strings statements;                // between the imports and the rest
+    Map compats;                       // the variable of each FlatCompat, by its options
+    bool needs_recommended, needs_all; // FlatCompat must be given ESLint's own configs
+} Writer;
+
+// Warnings about what cannot be written go to `diagnostics`.
+Writer *writer_new(Migration *m, Diagnostics *diagnostics, bool is_snapshot);
+// Imports one of the few names that are the same in every migration: "js", "fixupConfigRules".
+const char *writer_use(Writer *w, const char *name);
+// A variable that is new to the module, such as reactPlugin for "react" and "Plugin".
+const char *writer_new_variable(Writer *w, const char *name, const char *kind);
+// The variables for modules, each imported or loaded when it is first asked for.
+const char *writer_plugin(Writer *w, const Section *section, const Plugin *plugin);
+const char *writer_parser(Writer *w, const Section *section, const Entry *entry);
+// Expressions.
+const char *writer_preset(Writer *w, const Extended *extended);
+const char *writer_environment(Writer *w, const Section *section, const char *id);
+// The name of a `require` that starts at the module.
+const char *writer_require(Writer *w);
+// What a route of export/routes.h leads to: the module if `loads`, and otherwise its path.
+const char *writer_follow(Writer *w, const char *route, bool loads);
+// The whole module around `body`.
+const char *writer_finish(Writer *w, const char *body);

@@ -1,8 +1,0 @@
-// The block that says which files are not linted at all.
-#pragma once
-
-#include "migrate/paper.h"
-
-// Takes the comments on a config's "ignorePatterns", and keeps them in `notes` by their pattern.
-void ignoring_take_comments(Paper *paper, const Value *patterns, Map *notes);
-Piece *ignoring_piece(Paper *paper, Map *notes);
