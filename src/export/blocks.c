@@ -33,8 +33,8 @@ Blocks plugin_blocks(Exporter *e, const Section *section) {
             continue;
         if (!plugin->install) { // ESLint 8 lets that pass while no file needs the plugin
             PUSH(e->arena, block.comments,
-                 exporter_leave_out(
-                     e, plugin->site,
+                 generator_leave_out(
+                     e->generator, plugin->site,
                      str_format(e->arena, "the plugin \"%s\" does not load", plugin->name),
                      "`eslint-resolve tree` says why"));
             continue;
@@ -47,11 +47,16 @@ Blocks plugin_blocks(Exporter *e, const Section *section) {
     if (!plugins->count && !block.comments.count)
         return blocks;
     Buffer body = {.arena = e->arena};
-    buffer_add(&body, plain ? "    plugins: " : "    plugins: withScopes(");
-    js_write(e, &body, plugins, INDENT, NULL);
-    buffer_add(&body, plain ? ",\n" : "),\n");
-    if (!plain)
-        strings_add_once(e->arena, &e->helpers, "withScopes");
+    if (plain) {
+        buffer_add(&body, "    plugins: ");
+        js_write(e->generator, &body, plugins, INDENT, NULL);
+    } else {
+        generator_use_helper(e->generator, "withScopes");
+        buffer_add(&body, "    plugins: withScopes(");
+        js_write(e->generator, &body, plugins, INDENT, NULL);
+        buffer_char(&body, ')');
+    }
+    buffer_add(&body, ",\n");
     block.body = body.data;
     PUSH(e->arena, blocks, block);
     return blocks;
@@ -72,7 +77,7 @@ static Obstacle obstacle(Exporter *e, const ConfigArray *array, const Setting *s
         return (Obstacle){"is not defined by ESLint or any plugin that is loaded", make_plugin};
     if (!rule->plugin && rule->install != array->core->install)
         return (Obstacle){"comes from --rulesdir, which flat config does not have", make_plugin};
-    if (!rule->plugin && e->newest >= 9 && core_name_removed_in_9(rule->name))
+    if (!rule->plugin && e->generator->newest >= 9 && core_name_removed_in_9(rule->name))
         return (Obstacle){"was removed in ESLint 9",
                           "use eslint-plugin-jsdoc, or export with --target 8"};
     return (Obstacle){0};
@@ -127,15 +132,18 @@ static void write_setting(Exporter *e, Buffer *out, const Section *section,
     const Value *severity = value->items[0].value;
     if (refusal.problem) {
         const char *message = str_format(e->arena, "the rule \"%s\" %s", id, refusal.problem);
-        comment_out(e, out, exporter_leave_out(e, subject.site, message, refusal.help), id, value);
+        comment_out(e, out, generator_leave_out(e->generator, subject.site, message, refusal.help),
+                    id, value);
     } else if (has_refused_options(e, setting)) {
         const char *message = str_concat(e->arena, subject.what,
                                          " are invalid, so flat config would refuse them", "");
         const char *help = "correct them in the exported file; only the severity is set there";
-        comment_out(e, out, exporter_leave_out(e, subject.site, message, help), id, value);
-        js_write_member(e, out, id, severity, RULE_INDENT, &subject);
+        comment_out(e, out, generator_leave_out(e->generator, subject.site, message, help), id,
+                    value);
+        js_write_member(e->generator, out, id, severity, RULE_INDENT, &subject);
     } else if (!is_needless(e, setting)) {
-        js_write_member(e, out, id, value->count > 1 ? value : severity, RULE_INDENT, &subject);
+        js_write_member(e->generator, out, id, value->count > 1 ? value : severity, RULE_INDENT,
+                        &subject);
     }
 }
 
@@ -167,7 +175,7 @@ static const char *write_body(Exporter *e, const Section *section, const Entry *
         const char *code = str_format(arena, "%s.processors[%s]",
                                       modules_plugin(e, section, entry->processor.plugin),
                                       json_quote(arena, entry->processor.name));
-        js_write_member(e, &out, "processor", js_code(arena, code), INDENT, NULL);
+        js_write_member(e->generator, &out, "processor", js_code(arena, code), INDENT, NULL);
     }
     Value *linter = value_new(arena, VALUE_OBJECT);
     if (entry->no_inline_config)
@@ -176,25 +184,28 @@ static const char *write_body(Exporter *e, const Section *section, const Entry *
         value_set_text(arena, linter, "reportUnusedDisableDirectives",
                        entry->report_unused->boolean ? "warn" : "off");
     if (linter->count)
-        js_write_member(e, &out, "linterOptions", linter, INDENT, NULL);
+        js_write_member(e->generator, &out, "linterOptions", linter, INDENT, NULL);
     if (entry->rules.count)
         write_rules(e, &out, section, entry);
     return buffer_text(&out);
 }
 
-Block entry_block(Exporter *e, const Section *section, const Entry *entry) {
+// An entry's rules, processor and linter options. The body is NULL when it needs no block.
+static Block entry_block(Exporter *e, const Section *section, const Entry *entry) {
     const Selector *selector = entry->selector;
-    Block block = {.name = provenance_chain(e, entry), .body = write_body(e, section, entry)};
+    Block block = {.name = provenance_chain(e->generator, entry),
+                   .body = write_body(e, section, entry)};
     if (entry->ignore_patterns && selector) {
         Site site = {.source = entry->origin->source, .span = &entry->ignore_patterns->span};
         PUSH(e->arena, block.comments,
-             exporter_leave_out(e, site, "its ignore patterns apply only through an override",
-                                "add them to \"ignores\" by hand"));
+             generator_leave_out(e->generator, site,
+                                 "its ignore patterns apply only through an override",
+                                 "add them to \"ignores\" by hand"));
         if (!*block.body)
             block.body = "    rules: {},\n";
     }
     // An override that sets nothing here still makes ESLint lint its files.
-    if (!*block.body && !(selector && entry->selects && files_are_added(e, selector)))
+    if (!*block.body && !(selector && entry->selects && files_are_added(e->generator, selector)))
         return (Block){0};
     if (selector) {
         PUSH(e->arena, block.selectors, selector);
@@ -202,7 +213,7 @@ Block entry_block(Exporter *e, const Section *section, const Entry *entry) {
                                 entry->processor.implicit ? ": processor for " : ": for ",
                                 selector_label(e->arena, selector));
     }
-    provenance_note_frozen(e, entry, &block);
+    provenance_note_frozen(e->generator, entry, &block.comments);
     return block;
 }
 

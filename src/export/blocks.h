@@ -1,10 +1,10 @@
-// The blocks of plugins and of rules.
+// The three lists of blocks that a section has in the export of an eslintrc.
 #pragma once
 
 #include "export/exporter.h"
 
 Blocks plugin_blocks(Exporter *e, const Section *section);
-// An entry's rules, processor and linter options. The body is NULL when it needs no block.
-Block entry_block(Exporter *e, const Section *section, const Entry *entry);
-// Those of all the section's entries.
+// Language options and settings.
+Blocks language_blocks(Exporter *e, const Section *section);
+// Rules, processors and linter options: a block for each entry that needs one.
 Blocks rule_blocks(Exporter *e, const Section *section);

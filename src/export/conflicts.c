@@ -1,10 +1,10 @@
 #include "export/conflicts.h"
 
 #include "base/path.h"
-#include "export/configs.h"
 #include "flat/bind.h"
 #include "flat/conflict.h"
 #include "flat/origins.h"
+#include "project/groups.h"
 
 static bool has_rules_of(Arena *arena, const Install *install, const Install *other) {
     Strings names = install_names(arena, other, "rules");
@@ -106,7 +106,7 @@ static Conflict plan_conflict(const FlatArray *flat, const PluginKey *key, Plugi
 // Loading looks for conflicts on made-up files. A real file may have one that those did not show.
 static bool clashes(const Conflicts *found, const PluginKey *key) {
     for (size_t i = 0; !key->clash && key->copies.count > 1 && i < found->configs.count; i++) {
-        const FileConfig *config = found->configs.items[i].value;
+        const FileConfig *config = found->configs.items[i];
         if (bind_copies_for(found->array->arena, key, config->matched).count > 1)
             return true;
     }
@@ -148,8 +148,11 @@ static void enter(Walk *walk, Subtree *subtree) {
 static void visit(Walk *walk, Subtree *subtree, const char *path, const Buffer *text) {
     (void)text;
     Conflicts *found = walk->data;
-    if (subtree->array == found->array)
-        configs_share(walk->session->arena, &found->configs, subtree, path);
+    if (subtree->array != found->array)
+        return;
+    const SharedConfig *shared = subtree_add_file(subtree, path);
+    if (shared->files == 1)
+        PUSH(walk->session->arena, found->configs, shared->config);
 }
 
 static void survey(Session *s, Conflicts *found) {
@@ -165,6 +168,7 @@ static void survey(Session *s, Conflicts *found) {
     for (size_t i = 0; i < modules.count; i++)
         PUSH(s->arena, found->sources, modules.items[i]);
     Walk walk = {.session = s,
+                 .keeps_subtrees = true,
                  .enter = enter,
                  .visit = visit,
                  .pass_over = warn_of_nested,

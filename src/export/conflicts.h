@@ -20,10 +20,10 @@ typedef struct {
 
 typedef struct {
     ConfigArray *array;
-    const char *file; // the config; NULL when there is none
-    const char *base; // its directory
-    Strings sources;  // the files that it is made of
-    Map configs;      // the FileConfig of each set of blocks that some file matches
+    const char *file;                 // the config; NULL when there is none
+    const char *base;                 // its directory
+    Strings sources;                  // the files that it is made of
+    LIST(const FileConfig *) configs; // one for each set of blocks that some file matches
     LIST(Conflict) conflicts;
 } Conflicts;
 

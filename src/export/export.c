@@ -1,20 +1,43 @@
 #include "export/export.h"
 
 #include "base/path.h"
-#include "export/freeze.h"
-#include "export/mend.h"
-#include "export/output.h"
+#include "export/exporter.h"
 #include "flat/flat.h"
+#include "packages/known.h"
 #include "packages/manager.h"
 
+#include <stdlib.h>
+
+// Whether the project declares the package, and has a version that the exported file can use.
+static bool is_ready(Exporter *e, const char *name) {
+    const char *file = host_find(e->host, e->generator->home, name, false)->path;
+    const char *version = file ? host_package(e->host, file)->version : NULL;
+    const Manifest *own = finder_scope(&e->host->finder, e->generator->home);
+    if (!version || !own)
+        return false;
+    bool declared = value_get(value_get(own->value, "devDependencies"), name) ||
+                    value_get(value_get(own->value, "dependencies"), name);
+    return declared && strtol(version, NULL, 10) >= generator_least_major(e->generator, name);
+}
+
+// What the file imports and the project lacks, as a package manager takes it.
+static Strings missing_packages(Exporter *e) {
+    Strings imported = e->generator->packages, missing = {0};
+    if (strings_have(imported, "@eslint/compat") && !is_ready(e, "@eslint/compat"))
+        PUSH(e->arena, missing, "@eslint/compat");
+    if (strings_have(imported, "globals") && !is_ready(e, "globals"))
+        PUSH(e->arena, missing, "globals@" ESLINT_8_GLOBALS);
+    return missing;
+}
+
 static Strings note_packages(Exporter *e) {
-    Strings missing = output_missing_packages(e);
+    Strings missing = missing_packages(e);
     if (missing.count)
-        diag_help(
-            DIAG(e->diagnostics, LEVEL_NOTE, CODE_INSTALL_PACKAGES, (Site){0},
-                 "the exported config needs %s", strings_list(e->arena, missing, "and", 2)),
-            "%s",
-            manager_add_command(&e->host->finder, e->home, strings_join(e->arena, missing, " ")));
+        diag_help(DIAG(e->diagnostics, LEVEL_NOTE, CODE_INSTALL_PACKAGES, (Site){0},
+                       "the exported config needs %s", strings_list(e->arena, missing, "and", 2)),
+                  "%s",
+                  manager_add_command(&e->host->finder, e->generator->home,
+                                      strings_join(e->arena, missing, " ")));
     return missing;
 }
 
@@ -32,7 +55,7 @@ static bool refuse_input(Exporter *e, const char *output, Strings inputs) {
 }
 
 static void warn_of_commonjs(Exporter *e, const char *output) {
-    const Manifest *own = finder_scope(&e->host->finder, e->home);
+    const Manifest *own = finder_scope(&e->host->finder, e->generator->home);
     bool is_module = own && str_eq(value_get_text(own->value, "type"), "module");
     const char *extension = path_extension(output);
     if (str_eq(extension, ".cjs") || (str_eq(extension, ".js") && !is_module))
@@ -60,7 +83,8 @@ bool export_config(Session *s, Value *document) {
         return true;
     value_set(arena, document, "install", value_strings(arena, note_packages(e)));
     progress_report(&request->progress, arena, NULL);
-    if (output && (refuse_input(e, output, inputs) || !output_save(e, output, &contents)))
+    if (output &&
+        (refuse_input(e, output, inputs) || !generator_save(e->generator, output, &contents)))
         return false;
     if (output)
         warn_of_commonjs(e, output);

@@ -1,38 +1,28 @@
 #include "export/exporter.h"
 
-#include "base/path.h"
-
-#include <assert.h>
+#include "generate/js.h"
 
 Exporter *exporter_new(Session *s, const char *home) {
-    assert(path_is_absolute(home));
-    int target = s->request->target;
     Exporter *e = NEW(s->arena, Exporter);
     *e = (Exporter){.arena = s->arena,
                     .session = s,
                     .host = s->host,
                     .diagnostics = s->diagnostics,
-                    .home = home,
-                    .base = path_below(home, s->directory) ? home : s->directory,
-                    .oldest = target ? target : OLDEST_ESLINT,
-                    .newest = target ? target : NEWEST_ESLINT,
+                    .generator = generator_new(s, home, STYLE_FULL, s->diagnostics),
                     .declarations = {.arena = s->arena}};
     return e;
 }
 
-const char *exporter_call(Exporter *e, const char *helper, const char *arguments) {
-    strings_add_once(e->arena, &e->helpers, helper);
-    return str_format(e->arena, "%s(%s)", helper, arguments);
-}
-
-const char *exporter_leave_out(Exporter *e, Site site, const char *message, const char *help) {
-    diag_help(DIAG_WARNING(e->diagnostics, CODE_NOT_EXPORTED, site, "%s", message), "%s", help);
-    return str_concat(e->arena, "Not exported: ", message, ".");
-}
-
-size_t section_first_own(const Section *section, Track track) {
-    assert(section->parent || !section->inherits[track]);
-    if (section->inherits[track])
-        return section->parent->blocks[track].count;
-    return 0;
+Buffer exporter_finish(Exporter *e, const char *heading, const char *body) {
+    ModuleText text = generator_finish(e->generator);
+    Buffer out = {.arena = e->arena};
+    js_comment(&out, 0, heading);
+    for (size_t i = 0; i < text.imports.count; i++)
+        buffer_format(&out, "%s\n", text.imports.items[i]);
+    buffer_char(&out, '\n');
+    if (e->declarations.length)
+        buffer_format(&out, "%s\n", e->declarations.data);
+    buffer_add(&out, body);
+    buffer_add(&out, text.functions);
+    return out;
 }

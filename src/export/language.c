@@ -3,9 +3,8 @@
 // merge by position. So they are not carried config by config. Instead the result is worked out for
 // each combination of overrides, and a block is written wherever the blocks so far would give
 // something else.
-#include "export/language.h"
+#include "export/blocks.h"
 
-#include "export/language_changes.h"
 #include "export/language_state.h"
 #include "generate/globs.h"
 #include "generate/js.h"
@@ -107,8 +106,8 @@ static void add_block(Planner *p, Numbers atoms, const bool *matched, const Valu
         if (!sets_language(entry) || !entry_applies(entry, matched) ||
             (atoms.count && !entry->selector))
             continue;
-        strings_add_once(arena, &sources, provenance_name(p->e, entry));
-        provenance_note_frozen(p->e, entry, &block);
+        strings_add_once(arena, &sources, provenance_name(p->e->generator, entry));
+        provenance_note_frozen(p->e->generator, entry, &block.comments);
         if (js_holds_code(entry->settings))
             subject.site = (Site){entry->origin->source, &entry->settings->span};
         else if (js_holds_code(entry->parser_options))
@@ -134,9 +133,9 @@ static void add_block(Planner *p, Numbers atoms, const bool *matched, const Valu
     }
     Buffer body = {.arena = arena};
     if (language->count || !value_count(settings))
-        js_write_member(p->e, &body, "languageOptions", language, INDENT, &subject);
+        js_write_member(p->e->generator, &body, "languageOptions", language, INDENT, &subject);
     if (value_count(settings))
-        js_write_member(p->e, &body, "settings", settings, INDENT, &subject);
+        js_write_member(p->e->generator, &body, "settings", settings, INDENT, &subject);
     block.body = buffer_text(&body);
     PUSH(arena, p->blocks, block);
 }
@@ -157,7 +156,8 @@ static bool can_join(Planner *p, Numbers atoms, const Atom *atom) {
     if (!atom->matters || (atom->outer != SIZE_MAX && !has_atom(atoms, atom->outer)))
         return false;
     for (size_t i = 0; i < atoms.count; i++)
-        if (globs_are_disjoint(p->e, p->atoms.items[atoms.items[i]]->selector, atom->selector))
+        if (globs_are_disjoint(p->e->arena, p->atoms.items[atoms.items[i]]->selector,
+                               atom->selector))
             return false;
     return true;
 }
@@ -188,8 +188,8 @@ Blocks language_blocks(Exporter *e, const Section *section) {
     }
     if (extra >= MOST_COMBINATIONS)
         PUSH(p.arena, p.blocks.items[0].comments,
-             exporter_leave_out(
-                 e, (Site){0},
+             generator_leave_out(
+                 e->generator, (Site){0},
                  "too many overrides of language options overlap to try every combination",
                  "for files that several overrides match, compare `eslint --print-config` before "
                  "and after"));

@@ -1,4 +1,4 @@
-#include "export/language_changes.h"
+#include "export/language_state.h"
 
 #include "model/es_globals.h"
 

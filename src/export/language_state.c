@@ -18,10 +18,7 @@ static const char *environment_code(Exporter *e, const Section *section, const c
                           json_quote(arena, environment->name));
     if (language_environment_year(id) || str_eq(id, "builtin"))
         return NULL;
-    e->uses_globals = true;
-    if (strchr(id, '-'))
-        return str_concat(arena, "globals[", json_quote(arena, id), "]");
-    return str_concat(arena, "globals.", id, "");
+    return js_member(arena, generator_import_default(e->generator, "globals", "globals"), id);
 }
 
 static Value *globals_by_source(Exporter *e, const Section *section, const FileConfig *config) {
@@ -52,8 +49,8 @@ static void add_parser(Exporter *e, const Section *section, const Entry *entry, 
                   js_code(e->arena, modules_parser(e, section, entry)));
     } else if (entry->selector) {
         const char *note =
-            exporter_leave_out(e, entry->parser.problem->site, entry->parser.problem->message,
-                               "install it, and run this again");
+            generator_leave_out(e->generator, entry->parser.problem->site,
+                                entry->parser.problem->message, "install it, and run this again");
         value_set_text(e->arena, language, "note", note);
     } else {
         diag_add(e->diagnostics, entry->parser.problem);
@@ -85,12 +82,13 @@ Value *state_globals_code(Exporter *e, const Value *change) {
     Strings spread = {0};
     for (size_t i = 0; i < value_count(environments); i++)
         if (!environments->items[i].value->boolean)
-            PUSH(arena, spread, exporter_call(e, "off", environments->items[i].key));
+            PUSH(arena, spread, generator_call(e->generator, "off", environments->items[i].key));
     if (year && spread.count) // some environments repeat what ES5 defines
         PUSH(arena, spread, "globals.es5");
-    e->uses_globals |= spread.count > 0;
+    if (spread.count)
+        generator_import_default(e->generator, "globals", "globals");
     if (year)
-        PUSH(arena, spread, exporter_call(e, "esGlobals", json_describe(arena, year)));
+        PUSH(arena, spread, generator_call(e->generator, "esGlobals", json_describe(arena, year)));
     for (size_t i = 0; i < value_count(environments); i++)
         if (environments->items[i].value->boolean)
             PUSH(arena, spread, environments->items[i].key);

@@ -1,85 +1,36 @@
-#include "export/mend.h"
+#include "export/exporter.h"
 
 #include "base/path.h"
-#include "export/comments.h"
-#include "export/configs.h"
-#include "export/conflicts.h"
-#include "export/output.h"
+#include "export/review.h"
 #include "generate/js.h"
 #include "syntax/json_write.h"
 
-enum { KEY_INDENT = 2, PLUGIN_INDENT = 4, MOST_NAMED = 6 };
+enum { KEY_INDENT = 2, PLUGIN_INDENT = 4 };
 
-static void review_file(Walk *walk, Subtree *subtree, const char *path, const Buffer *text) {
-    Conflicts *found = walk->data;
-    if (subtree->array != found->array)
-        return;
-    Renaming renaming = {.config =
-                             configs_share(walk->session->arena, &found->configs, subtree, path),
-                         .prefix_of = conflicts_new_key,
-                         .data = found};
-    comments_review(&renaming, path, text);
-}
-
-// The rules that some file has on under two of the conflict's names.
-static Strings rules_on_twice(Exporter *e, const Conflicts *found, const Conflict *conflict) {
-    Strings twice = {0};
-    for (size_t i = 0; i < found->configs.count; i++) {
-        const FileConfig *config = found->configs.items[i].value;
-        Map keys = {0}; // the first that has each rule on
-        for (size_t j = 0; j < config->rules.count; j++) {
-            const Rule *rule = config->rules.items[j].rule;
-            if (!rule->plugin || !str_eq(rule->plugin->name, conflict->key) ||
-                !merged_rule_is_on(&config->rules.items[j]))
-                continue;
-            const char *key = conflicts_new_key(found, rule->plugin),
-                       *first = map_get(&keys, rule->name);
-            if (first && !str_eq(first, key))
-                strings_add_once(e->arena, &twice, rule->name);
-            if (!first)
-                map_put(e->arena, &keys, rule->name, key);
-        }
-    }
-    strings_sort(twice);
-    return twice;
-}
-
-static void warn_of_doubles(Exporter *e, const Conflicts *found, const Conflict *conflict) {
-    Strings twice = rules_on_twice(e, found, conflict);
-    if (!twice.count)
-        return;
-    Diagnostic *warning =
-        DIAG_WARNING(e->diagnostics, CODE_SHADOWED_RULE, conflict->site,
-                     "%s will report twice, once from each plugin that was \"%s\"",
-                     str_count(e->arena, twice.count, "rule"), conflict->key);
-    diag_note(warning, "That is so for %s.", strings_list(e->arena, twice, "and", MOST_NAMED));
-    diag_help(warning, "turn one of each off; or, if the newer plugin takes all the settings, give "
-                       "both one name in the exported file");
-}
-
-// Characters that mean something in a URL are escaped, since an import's path is one.
-static const char *specifier_of(Exporter *e, const char *file, bool is_url) {
-    const char *path = path_request(e->arena, e->home, file);
+// An import's path is a URL, so the characters that mean something in one are escaped.
+static const char *as_url(Arena *arena, const char *path) {
     if (path_is_absolute(path)) // on another drive
-        return json_quote(e->arena, is_url ? path_to_url(e->arena, path) : path);
-    Buffer out = {.arena = e->arena};
+        return path_to_url(arena, path);
+    Buffer out = {.arena = arena};
     for (; *path; path++)
-        if (is_url && (str_has_char("%#?\\", *path) || (unsigned char)*path < ' '))
+        if (str_has_char("%#?\\", *path) || (unsigned char)*path < ' ')
             buffer_format(&out, "%%%02X", (unsigned)*path);
         else
             buffer_char(&out, *path);
-    return json_quote(e->arena, out.data);
+    return out.data;
 }
 
-// The statement that gives the name `config` to what the file exports.
-static const char *import_of(Exporter *e, const char *file) {
-    if (!str_among(path_extension(file), WORDS(".ts", ".mts", ".cts")))
-        return str_concat(e->arena, "import config from ", specifier_of(e, file, true), ";");
-    buffer_format(
-        &e->declarations,
-        "const config = await createJiti(import.meta.url).import(%s, { default: true });\n",
-        specifier_of(e, file, false));
-    return "import { createJiti } from \"jiti\";";
+// Gives the name `config` to what the file exports.
+static void import_config(Exporter *e, const char *file) {
+    const char *path = path_request(e->arena, e->generator->home, file);
+    if (!str_among(path_extension(file), WORDS(".ts", ".mts", ".cts"))) {
+        generator_import_default(e->generator, "config", as_url(e->arena, path));
+        return;
+    }
+    buffer_format(&e->declarations,
+                  "const config = await %s(import.meta.url).import(%s, { default: true });\n",
+                  generator_import_named(e->generator, "createJiti", "jiti"),
+                  json_quote(e->arena, path));
 }
 
 static void write_unifying(Exporter *e, Buffer *out, const Conflict *conflict) {
@@ -91,12 +42,12 @@ static void write_unifying(Exporter *e, Buffer *out, const Conflict *conflict) {
                           strings_join(e->arena, origins, "; "), "."));
     const char *arguments =
         str_concat(e->arena, "blocks, ", json_quote(e->arena, conflict->key), "");
-    buffer_format(out, "blocks = %s;\n", exporter_call(e, "unify", arguments));
+    buffer_format(out, "blocks = %s;\n", generator_call(e->generator, "unify", arguments));
 }
 
 static void write_scopes(Exporter *e, Buffer *out, const Conflict *conflict) {
     buffer_repeat(out, ' ', KEY_INDENT);
-    buffer_format(out, "%s[\n", js_key(e, conflict->key, NULL));
+    buffer_format(out, "%s[\n", js_key(e->generator, conflict->key, NULL));
     for (size_t i = 0; i < conflict->contenders.count; i++) {
         const Contender *contender = &conflict->contenders.items[i];
         Value *plan = value_new(e->arena, VALUE_OBJECT);
@@ -104,7 +55,7 @@ static void write_scopes(Exporter *e, Buffer *out, const Conflict *conflict) {
         if (contender->also->count)
             value_set(e->arena, plan, "also", contender->also);
         js_comment(out, PLUGIN_INDENT, contender->origin);
-        js_write_member(e, out, NULL, plan, PLUGIN_INDENT, NULL);
+        js_write_member(e->generator, out, NULL, plan, PLUGIN_INDENT, NULL);
     }
     buffer_repeat(out, ' ', KEY_INDENT);
     buffer_add(out, "],\n");
@@ -123,33 +74,11 @@ static const char *write_body(Exporter *e, const Conflicts *found) {
             write_unifying(e, &out, conflict);
     }
     if (scopes.length)
-        buffer_format(
-            &out, "blocks = %s;\n",
-            exporter_call(e, "separate", str_concat(e->arena, "blocks, {\n", scopes.data, "}")));
+        buffer_format(&out, "blocks = %s;\n",
+                      generator_call(e->generator, "separate",
+                                     str_concat(e->arena, "blocks, {\n", scopes.data, "}")));
     buffer_add(&out, "\nexport default blocks;\n");
     return out.data;
-}
-
-static void review(Exporter *e, Conflicts *found) {
-    bool has_scopes = false;
-    for (size_t i = 0; i < found->conflicts.count; i++) {
-        has_scopes |= found->conflicts.items[i].needs_scopes;
-        warn_of_doubles(e, found, &found->conflicts.items[i]);
-    }
-    if (has_scopes)
-        walk_start_at(&(Walk){.session = e->session, .visit = review_file, .data = found},
-                      found->base);
-    const char *shown = host_show(e->host, found->file);
-    if (!found->conflicts.count)
-        diag_help(DIAG(e->diagnostics, LEVEL_NOTE, CODE_NOT_EXPORTED, (Site){0},
-                       "%s is a flat config with no plugin conflict, so the export only imports it",
-                       shown),
-                  "go on using it as it is");
-    if (!path_equal(e->home, found->base))
-        diag_help(DIAG(e->diagnostics, LEVEL_NOTE, CODE_NOT_EXPORTED, (Site){0},
-                       "the patterns are relative to the directory of %s, not to the exported file",
-                       shown),
-                  "run ESLint there, with -c and the path of the file");
 }
 
 Buffer mend_config(Exporter *e, Strings *inputs) {
@@ -162,13 +91,12 @@ Buffer mend_config(Exporter *e, Strings *inputs) {
         return (Buffer){.arena = e->arena};
     *inputs = found->sources;
     PUSH(e->arena, *inputs, found->file);
-    review(e, found);
-    Strings imports = {0};
-    PUSH(e->arena, imports, import_of(e, found->file));
+    review_conflicts(e, found);
+    import_config(e, found->file);
     const char *heading = str_format(
         e->arena,
         "%s with its plugin conflicts mended, by eslint-resolve. Go on editing that file, "
         "and give this one to ESLint with -c.",
         path_name(found->file));
-    return output_module(e, heading, imports, write_body(e, found));
+    return exporter_finish(e, heading, write_body(e, found));
 }

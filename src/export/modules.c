@@ -1,6 +1,6 @@
 #include "export/modules.h"
 
-#include "generate/ascii.h"
+#include "base/path.h"
 #include "generate/compat.h"
 #include "generate/js.h"
 #include "generate/provenance.h"
@@ -9,26 +9,30 @@
 
 #include <assert.h>
 
-const char *modules_new_variable(Exporter *e, const char *name, const char *kind,
-                                 const char *version) {
-    Buffer out = {.arena = e->arena};
-    for (bool capital = false; *name; name++) {
-        bool usable = out.length ? is_letter_or_digit(*name) : is_letter(*name);
-        if (usable)
-            buffer_char(&out, (char)(capital && out.length ? to_capital(*name) : *name));
-        capital = !usable;
-    }
-    if (!out.length)
-        buffer_add(&out, "some");
-    if (!str_ends(out.data, kind))
-        buffer_add(&out, kind);
-    const char *variable = out.data;
-    if (map_get(&e->taken, variable) && version && is_digit(*version))
-        variable = str_concat(e->arena, out.data,
-                              str_slice(e->arena, version, strspn(version, "0123456789")), "");
-    for (size_t number = 2; !map_add(e->arena, &e->taken, variable); number++)
-        variable = str_format(e->arena, "%s_%zu", out.data, number);
-    return variable;
+// `expression`, which gives the plugin, wrapped in whatever the plugin needs on the targets.
+static const char *adapted(Exporter *e, const Install *install, const char *expression) {
+    if (compat_needs_fixup(e->generator, install))
+        expression = str_format(
+            e->arena, "%s(%s)",
+            generator_import_named(e->generator, "fixupPluginRules", "@eslint/compat"), expression);
+    if (compat_needs_any_options(e->generator, e->sections, install))
+        expression = generator_call(e->generator, "withAnyOptions", expression);
+    return expression;
+}
+
+// Parsers for ESLint 8 run on 9. ESLint 10 asks more of the scopes that they supply.
+static void check_parser(Exporter *e, const Entry *entry) {
+    const Package *package = host_package(e->host, entry->parser.file);
+    if (e->generator->newest < 10 || !package->installed ||
+        compat_declared_support(package, e->generator->newest) != SUPPORT_NO)
+        return;
+    diag_help(
+        DIAG(e->diagnostics,
+             e->generator->oldest == e->generator->newest ? LEVEL_WARNING : LEVEL_NOTE,
+             CODE_INSTALL_PACKAGES, provenance_site(entry->origin, entry->parser.site),
+             "the parser in %s does not support ESLint 10, and @eslint/compat adapts only rules",
+             package_label(e->arena, package)),
+        "upgrade it before you move to ESLint 10");
 }
 
 static const char *declare(Exporter *e, const char *file, const char *variable,
@@ -52,10 +56,10 @@ static void note_set_up(Exporter *e, const ConfigArray *array, const Plugin *plu
             continue;
         const char *message = str_format(
             e->arena, "%s requires the plugin \"%s\", and whatever it does to set it up is code",
-            provenance_chain(e, array->entries.items[i]), plugin->name);
+            provenance_chain(e->generator, array->entries.items[i]), plugin->name);
         js_comment(&e->declarations, 0,
-                   exporter_leave_out(e, plugin->site, message,
-                                      "repeat that set-up in the exported file, if there is any"));
+                   generator_leave_out(e->generator, plugin->site, message,
+                                       "repeat that set-up in the exported file, if there is any"));
         return;
     }
 }
@@ -66,16 +70,14 @@ const char *modules_plugin(Exporter *e, const Section *section, const Plugin *pl
     if (variable)
         return variable;
     const char *request = naming_long(e->arena, plugin->name, PLUGIN_PREFIX);
-    const Origin *from = routes_lead_from(e, plugin->found_from, request, plugin->entry)
-                             ? plugin->found_from
-                             : plugin->origin;
+    const Origin *from = routes_plugin_origin(e->generator, plugin);
     const char *expression =
-        exporter_call(e, "load", routes_arguments(e, section, from, request, plugin->entry));
+        generator_call(e->generator, "load",
+                       routes_arguments(e->generator, section, from, request, plugin->entry));
     note_set_up(e, section->array, plugin);
-    return declare(
-        e, plugin->entry,
-        modules_new_variable(e, plugin->name, "Plugin", plugin->install->package->version),
-        compat_wrap(e, plugin->install, expression));
+    variable = generator_new_variable(e->generator, plugin->name, "Plugin",
+                                      plugin->install->package->version);
+    return declare(e, plugin->entry, variable, adapted(e, plugin->install, expression));
 }
 
 const char *modules_parser(Exporter *e, const Section *section, const Entry *entry) {
@@ -86,15 +88,15 @@ const char *modules_parser(Exporter *e, const Section *section, const Entry *ent
     if (variable)
         return variable;
     if (str_eq(request, "espree")) // that of whichever ESLint runs the file
-        return declare(e, key, modules_new_variable(e, "espree", "Parser", NULL),
-                       exporter_call(e, "load", "\"eslint\", \"espree\""));
+        return declare(e, key, generator_new_variable(e->generator, "espree", "Parser", NULL),
+                       generator_call(e->generator, "load", "\"eslint\", \"espree\""));
     const Package *package = host_package(e->host, entry->parser.file);
     const char *name = "own";
     if (package->installed)
         name = naming_short(e->arena, package->name, CONFIG_PREFIX);
-    compat_check_parser(e, entry);
-    return declare(
-        e, key, modules_new_variable(e, name, "Parser", package->version),
-        exporter_call(e, "load",
-                      routes_arguments(e, section, entry->origin, request, entry->parser.file)));
+    check_parser(e, entry);
+    return declare(e, key, generator_new_variable(e->generator, name, "Parser", package->version),
+                   generator_call(e->generator, "load",
+                                  routes_arguments(e->generator, section, entry->origin, request,
+                                                   entry->parser.file)));
 }

@@ -11,7 +11,8 @@ static const char *id_of(const void *data, const Plugin *plugin) {
     return plugin->id;
 }
 
-void review_file(Exporter *e, const FileConfig *config, const char *path, const Buffer *text) {
+void review_file(void *data, const FileConfig *config, const char *path, const Buffer *text) {
+    const Exporter *e = data;
     Mode mode = e->session->request->choices.mode;
     Renaming renaming = {.config = config,
                          .prefix_of = id_of,
@@ -25,7 +26,7 @@ static void warn_of_splits(Exporter *e, const Section *section) {
     if (!section->configs.count && !section->is_ignored)
         eslintrc_warn_of_splits(e->arena, merge_file(e->arena, section->array, NULL));
     for (size_t i = 0; i < section->configs.count; i++) {
-        const FileConfig *config = section->configs.items[i].value;
+        const FileConfig *config = section->configs.items[i];
         eslintrc_warn_of_splits(e->arena, config);
         if (e->session->request->choices.mode != MODE_ESLINT)
             copies_warn_of_shadows(e->arena, config);
@@ -49,7 +50,7 @@ static const char *project_above(Exporter *e) {
 
 static void warn_of_rest(Exporter *e) {
     Session *s = e->session;
-    bool lands_above = !path_equal(e->base, s->directory);
+    bool lands_above = !path_equal(e->generator->base, s->directory);
     const char *project = s->run.named ? NULL : project_above(e);
     if (!project)
         return;
@@ -74,9 +75,9 @@ static void warn_if_nothing_is_linted(Exporter *e) {
     const char *help = "`eslint-resolve why --file PATH` names the pattern; remove that";
     if (e->session->run.named)
         help = "export the directory instead, if configs in it take their files back";
-    exporter_leave_out(e, (Site){0},
-                       "the exported config lints no file, since its patterns ignore them all",
-                       help);
+    generator_leave_out(e->generator, (Site){0},
+                        "the exported config lints no file, since its patterns ignore them all",
+                        help);
 }
 
 void review_sections(Exporter *e) {

@@ -1,9 +1,12 @@
-// Warnings about what an export of an eslintrc changes or leaves out, beyond its own blocks.
+// Warnings about what an export changes or leaves out, beyond its own blocks.
 #pragma once
 
+#include "export/conflicts.h"
 #include "export/exporter.h"
 
-// An exporter's `visit`: looks at the file's inline comments.
-void review_file(Exporter *e, const FileConfig *config, const char *path, const Buffer *text);
-// Looks at the installs that scopes split, and at how much of the project the sections cover.
+// For an eslintrc. This SectionVisitor, whose data is the Exporter, looks at a file's comments.
+void review_file(void *data, const FileConfig *config, const char *path, const Buffer *text);
+// For an eslintrc: the installs that scopes split, and how much of the project the sections cover.
 void review_sections(Exporter *e);
+// For a flat config: rules that will report twice, and comments that need a plugin's new name.
+void review_conflicts(Exporter *e, Conflicts *found);

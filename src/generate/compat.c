@@ -33,7 +33,7 @@ Support compat_declared_support(const Package *package, int major) {
 }
 
 // Whether the plugin's code, or a library that it loads, mentions an API that a target lacks.
-static bool mentions_removed_api(Exporter *e, const Install *install) {
+static bool mentions_removed_api(Generator *e, const Install *install) {
     static const char removed_in_9[] = "(?:ontext|ctx)\\s*\\.\\s*(?:get(?:Scope|Ancestors|"
                                        "DeclaredVariables|Source|SourceLines|AllComments|"
                                        "NodeByRangeIndex|Comments\\w*|JSDocComment|(?:First|Last)"
@@ -64,7 +64,7 @@ static bool mentions_removed_api(Exporter *e, const Install *install) {
     return found;
 }
 
-static bool has_function_rules(Exporter *e, const Install *install) {
+static bool has_function_rules(Generator *e, const Install *install) {
     Strings names = install_names(e->arena, install, "rules");
     for (size_t i = 0; i < names.count; i++) {
         Value *about = value_get(install_member(install, "rules", names.items[i]), "about");
@@ -74,11 +74,11 @@ static bool has_function_rules(Exporter *e, const Install *install) {
     return false;
 }
 
-bool compat_needs_any_options(const Exporter *e, const Install *install) {
+bool compat_needs_any_options(const Generator *e, Sections sections, const Install *install) {
     if (e->newest < 9)
         return false;
-    for (size_t i = 0; i < e->sections.count; i++) {
-        const ConfigArray *array = e->sections.items[i]->array;
+    for (size_t i = 0; i < sections.count; i++) {
+        const ConfigArray *array = sections.items[i]->array;
         for (size_t j = 0; j < array->rules.count; j++) {
             const Rule *rule = array->rules.items[j].value;
             if (!rule->definition || !rule->plugin || rule->plugin->install != install ||
@@ -92,7 +92,7 @@ bool compat_needs_any_options(const Exporter *e, const Install *install) {
     return false;
 }
 
-bool compat_hands_on_rules(Exporter *e, const Install *install) {
+bool compat_hands_on_rules(Generator *e, const Install *install) {
     Strings files = evaluation_modules(e->arena, install->evaluation);
     for (size_t i = 0; install->package->installed && i < files.count; i++)
         if (!host_package(e->host, files.items[i])->installed)
@@ -100,35 +100,11 @@ bool compat_hands_on_rules(Exporter *e, const Install *install) {
     return false;
 }
 
-bool compat_needs_fixup(Exporter *e, const Install *install) {
+bool compat_needs_fixup(Generator *e, const Install *install) {
     if (e->newest < 9 || !install_names(e->arena, install, "rules").count)
         return false;
     Support support = compat_declared_support(install->package, e->newest);
     return has_function_rules(e, install) || support == SUPPORT_NO ||
            compat_hands_on_rules(e, install) ||
            (support == SUPPORT_UNKNOWN && mentions_removed_api(e, install));
-}
-
-const char *compat_wrap(Exporter *e, const Install *install, const char *expression) {
-    if (compat_needs_fixup(e, install)) {
-        e->uses_compat = true;
-        expression = str_concat(e->arena, "fixupPluginRules(", expression, ")");
-    }
-    if (compat_needs_any_options(e, install))
-        return exporter_call(e, "withAnyOptions", expression);
-    return expression;
-}
-
-void compat_check_parser(Exporter *e, const Entry *entry) {
-    const Package *package = host_package(e->host, entry->parser.file);
-    // Parsers for ESLint 8 run on 9. ESLint 10 asks more of the scopes that they supply.
-    if (e->newest < 10 || !package->installed ||
-        compat_declared_support(package, e->newest) != SUPPORT_NO)
-        return;
-    diag_help(
-        DIAG(e->diagnostics, e->oldest == e->newest ? LEVEL_WARNING : LEVEL_NOTE,
-             CODE_INSTALL_PACKAGES, provenance_site(entry->origin, entry->parser.site),
-             "the parser in %s does not support ESLint 10, and @eslint/compat adapts only rules",
-             package_label(e->arena, package)),
-        "upgrade it before you move to ESLint 10");
 }

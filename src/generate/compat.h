@@ -1,7 +1,8 @@
-// What old plugins and parsers need under new versions of ESLint.
+// What old plugins need under flat config and under new versions of ESLint, and what cannot be
+// cured.
 #pragma once
 
-#include "export/exporter.h"
+#include "generate/sections.h"
 
 typedef enum { SUPPORT_UNKNOWN, SUPPORT_YES, SUPPORT_NO } Support;
 
@@ -9,12 +10,12 @@ typedef enum { SUPPORT_UNKNOWN, SUPPORT_YES, SUPPORT_NO } Support;
 Support compat_declared_support(const Package *package, int major);
 // Whether an installed plugin loads code of the user's, as eslint-plugin-local-rules does. What its
 // package says about ESLint's versions then proves nothing.
-bool compat_hands_on_rules(Exporter *e, const Install *install);
+bool compat_hands_on_rules(Generator *e, const Install *install);
 // Whether the plugin's rules need `fixupPluginRules` on the newest target.
-bool compat_needs_fixup(Exporter *e, const Install *install);
+bool compat_needs_fixup(Generator *e, const Install *install);
 // Whether some section gives options to a rule of the plugin that has no schema.
-bool compat_needs_any_options(const Exporter *e, const Install *install);
-// `expression`, which gives the plugin, wrapped in whatever that needs.
-const char *compat_wrap(Exporter *e, const Install *install, const char *expression);
-// Warns when a parser's package says that it does not run on a target.
-void compat_check_parser(Exporter *e, const Entry *entry);
+bool compat_needs_any_options(const Generator *e, Sections sections, const Install *install);
+
+// Warns of each plugin and rule that will fail however right the config is, as far as that shows
+// without linting. Returns the warnings, with their cures, as the texts of comments.
+Strings hazards_warn(Generator *e, Sections sections);

@@ -7,39 +7,24 @@
 #include "generate/globs.h"
 #include "generate/js.h"
 
-enum { MOST_COMBINATIONS = 64, INDENT = 4 };
+enum { MOST_COMBINATIONS = 64 };
 
 typedef LIST(Strings) Clauses; // a file must match one pattern of each
 
-bool files_are_added(const Exporter *e, const Selector *selector) {
+bool files_are_added(const Generator *e, const Selector *selector) {
     return selector->adds_files && !e->session->request->choices.extensions.count;
-}
-
-static void cut_out(Exporter *e, const Section *section, Track track, Strings *out) {
-    for (size_t i = 0; i < section->children.count; i++) {
-        const Section *child = section->children.items[i];
-        if (child->inherits[track])
-            cut_out(e, child, track, out);
-        else
-            PUSH(e->arena, *out, child->directory);
-    }
-}
-
-Strings files_cut_out(Exporter *e, const Section *section, Track track) {
-    Strings directories = {0};
-    cut_out(e, section, track, &directories);
-    return directories;
 }
 
 static bool is_universal(const char *pattern) {
     return str_ends(pattern, "/*") || str_ends(pattern, "/**");
 }
 
-static bool add_patterns(Exporter *e, Patterns globs, const char *from, const char *within,
-                         Strings *out) {
+// Returns false if one of them is negated, which `files` cannot say.
+static bool add_patterns(Generator *e, const char *base, Patterns globs, const char *from,
+                         const char *within, Strings *out) {
     bool expressible = true;
     for (size_t i = 0; i < globs.count; i++) {
-        Strings patterns = globs_rebase(e, globs.items[i].glob, from, within);
+        Strings patterns = globs_rebase(e->arena, base, globs.items[i].glob, from, within);
         for (size_t j = 0; j < patterns.count; j++)
             strings_add_once(e->arena, out, patterns.items[j]);
         expressible &= !globs.items[i].glob->negated;
@@ -48,14 +33,14 @@ static bool add_patterns(Exporter *e, Patterns globs, const char *from, const ch
 }
 
 // Whether all that the patterns match is linted anyway.
-static bool adds_nothing(Exporter *e, const Section *section, Strings patterns) {
+static bool adds_nothing(Generator *e, const char *base, const Section *section, Strings patterns) {
     const ConfigArray *array = section->array;
     Strings linted = {0};
     for (size_t i = 0; i < array->selectors.count && i < MOST_COMBINATIONS; i++) {
         const Selector *c = array->selectors.items[i];
         Strings own = {0};
         if (files_are_added(e, c) && !c->outer && !c->excluded.count &&
-            add_patterns(e, c->files, c->base, section->directory, &own))
+            add_patterns(e, base, c->files, c->base, section->directory, &own))
             for (size_t j = 0; j < own.count; j++)
                 PUSH(e->arena, linted, own.items[j]);
     }
@@ -101,7 +86,8 @@ typedef struct {
     bool may_add;     // it does no harm if ESLint lints all that the clauses match
 } Selection;
 
-static Selection select_files(Exporter *e, const Section *section, Selectors selectors) {
+static Selection select_files(Generator *e, const char *base, const Section *section,
+                              Selectors selectors) {
     Selection s = {.combinations = 1, .expressible = true};
     Map seen = {0};
     bool all_universal = true;
@@ -109,8 +95,9 @@ static Selection select_files(Exporter *e, const Section *section, Selectors sel
         s.may_add |= files_are_added(e, selectors.items[i]);
         for (const Selector *c = selectors.items[i]; c; c = c->outer) {
             Strings clause = {0};
-            s.expressible &= add_patterns(e, c->files, c->base, section->directory, &clause);
-            s.expressible &= add_patterns(e, c->excluded, c->base, section->directory, &s.excluded);
+            s.expressible &= add_patterns(e, base, c->files, c->base, section->directory, &clause);
+            s.expressible &=
+                add_patterns(e, base, c->excluded, c->base, section->directory, &s.excluded);
             if (!map_add(e->arena, &seen, strings_join(e->arena, clause, "\n")))
                 continue;
             PUSH(e->arena, s.clauses, clause);
@@ -122,7 +109,7 @@ static Selection select_files(Exporter *e, const Section *section, Selectors sel
         }
     }
     for (size_t i = 0; i < s.clauses.count && !s.may_add && s.expressible; i++)
-        s.may_add = all_universal || adds_nothing(e, section, s.clauses.items[i]);
+        s.may_add = all_universal || adds_nothing(e, base, section, s.clauses.items[i]);
     s.expressible &= s.clauses.count < 2 || s.combinations <= MOST_COMBINATIONS;
     return s;
 }
@@ -133,12 +120,13 @@ static void add_all(Arena *arena, Value *list, const char *prefix, Strings patte
                    value_string(arena, str_concat(arena, prefix, patterns.items[i], "")));
 }
 
-FileChoice files_choose(Exporter *e, const Section *section, Selectors selectors) {
+FileChoice files_choose(Generator *e, const char *base, const Section *section,
+                        Selectors selectors) {
     Strings comments = {0};
     Arena *arena = e->arena;
-    Selection s = select_files(e, section, selectors);
+    Selection s = select_files(e, base, section, selectors);
     Value *files = value_new(arena, VALUE_ARRAY), *ignores = value_new(arena, VALUE_ARRAY);
-    const char *directory = globs_directory(e, section->directory);
+    const char *directory = globs_directory(arena, base, section->directory);
     if (s.expressible && s.clauses.count && s.may_add && s.combinations) {
         add_combinations(arena, s.clauses, (Strings){0}, files);
         add_all(arena, ignores, "", s.excluded);
@@ -162,22 +150,4 @@ FileChoice files_choose(Exporter *e, const Section *section, Selectors selectors
     if (!files->count && *directory)
         value_push(arena, files, value_string(arena, str_concat(arena, directory, "**/*", "")));
     return (FileChoice){.files = files, .ignores = ignores, .comments = comments};
-}
-
-void files_write(Exporter *e, Buffer *out, const Section *section, Track track,
-                 Selectors selectors) {
-    Arena *arena = e->arena;
-    FileChoice choice = files_choose(e, section, selectors);
-    Value *files = choice.files, *ignores = choice.ignores;
-    for (size_t i = 0; i < choice.comments.count; i++)
-        js_comment(out, INDENT, choice.comments.items[i]);
-    Strings cut = files_cut_out(e, section, track);
-    for (size_t i = 0; i < cut.count; i++)
-        value_push(
-            arena, ignores,
-            value_string(arena, str_concat(arena, globs_directory(e, cut.items[i]), "**", "")));
-    if (files->count)
-        js_write_member(e, out, "files", files, INDENT, NULL);
-    if (ignores->count)
-        js_write_member(e, out, "ignores", ignores, INDENT, NULL);
 }

@@ -1,20 +1,20 @@
-// Which files a block is for.
+// Which files a block is for, and which are not linted at all.
 #pragma once
 
-#include "export/exporter.h"
+#include "generate/sections.h"
 
 // Whether ESLint 8 lints what the selector matches, whatever its extension.
-bool files_are_added(const Exporter *e, const Selector *selector);
-// The directories inside a section that its blocks of this track are not for.
-Strings files_cut_out(Exporter *e, const Section *section, Track track);
+bool files_are_added(const Generator *e, const Selector *selector);
+
 // A block's `files` and `ignores`. Either may be empty.
 typedef struct {
     Value *files, *ignores;
     Strings comments; // that say what a function among them tests
 } FileChoice;
 
-// For the files of a section that match all of the selectors.
-FileChoice files_choose(Exporter *e, const Section *section, Selectors selectors);
-// Writes that, less the directories that are cut out.
-void files_write(Exporter *e, Buffer *out, const Section *section, Track track,
-                 Selectors selectors);
+// For the files of a section that match all of the selectors. The patterns are relative to `base`.
+FileChoice files_choose(Generator *e, const char *base, const Section *section,
+                        Selectors selectors);
+// The global `ignores` for the files that ESLint 8 does not lint: patterns, and then functions for
+// some extensions. `inherits_rules` is as sections_cut_out takes it.
+Value *ignores_for_project(Generator *e, Sections sections, const bool *inherits_rules);

@@ -5,13 +5,13 @@
 #include "glob/extglob.h"
 #include "syntax/json_write.h"
 
-const char *globs_directory(Exporter *e, const char *directory) {
-    const char *pattern = escape_path(e->arena, path_relative(e->arena, e->base, directory));
-    return str_concat(e->arena, pattern, *pattern ? "/" : "", "");
+const char *globs_directory(Arena *arena, const char *base, const char *directory) {
+    const char *pattern = escape_path(arena, path_relative(arena, base, directory));
+    return str_concat(arena, pattern, *pattern ? "/" : "", "");
 }
 
-static const char *join_from(Exporter *e, const char *prefix, const GlobPath *path, size_t first) {
-    Buffer out = {.arena = e->arena};
+static const char *join_from(Arena *arena, const char *prefix, const GlobPath *path, size_t first) {
+    Buffer out = {.arena = arena};
     buffer_add(&out, prefix);
     for (size_t i = first; i < path->count; i++) {
         if (i > first)
@@ -22,12 +22,12 @@ static const char *join_from(Exporter *e, const char *prefix, const GlobPath *pa
 }
 
 // What is left of a pattern once it has matched these directories, in each way that it can.
-static void add_remainders(Exporter *e, Glob *glob, const GlobPath *path, Strings names,
+static void add_remainders(Arena *arena, Glob *glob, const GlobPath *path, Strings names,
                            const char *prefix, Strings *out) {
-    bool *live = NEW_ARRAY(e->arena, bool, path->count + 1);
+    bool *live = NEW_ARRAY(arena, bool, path->count + 1);
     live[0] = true;
     for (size_t n = 0; n < names.count; n++) {
-        bool *next = NEW_ARRAY(e->arena, bool, path->count + 1);
+        bool *next = NEW_ARRAY(arena, bool, path->count + 1);
         for (size_t i = 0; i < path->count; i++) {
             if (live[i] && glob_is_star_star(&path->items[i]))
                 next[i] = live[i + 1] = true;
@@ -39,10 +39,11 @@ static void add_remainders(Exporter *e, Glob *glob, const GlobPath *path, String
     }
     for (size_t i = 0; i < path->count; i++)
         if (live[i])
-            strings_add_once(e->arena, out, join_from(e, prefix, path, i));
+            strings_add_once(arena, out, join_from(arena, prefix, path, i));
 }
 
-Strings globs_rebase(Exporter *e, Glob *glob, const char *from, const char *within) {
+Strings globs_rebase(Arena *arena, const char *base, Glob *glob, const char *from,
+                     const char *within) {
     Strings out = {0};
     const char *written = glob->pattern;
     if (str_starts(written, "./"))
@@ -54,36 +55,36 @@ Strings globs_rebase(Exporter *e, Glob *glob, const char *from, const char *with
     for (size_t i = 0; i < glob->paths.count; i++)
         if (glob->paths.items[i].by_base_name)
             by_name++;
-    const char *prefix = globs_directory(e, inside ? from : within);
+    const char *prefix = globs_directory(arena, base, inside ? from : within);
     // The pattern is kept as its author wrote it, braces included, whenever that means the same.
     if (plain && by_name && by_name == glob->paths.count && !str_eq(written, "**")) {
-        PUSH(e->arena, out, str_concat(e->arena, prefix, "**/", written));
+        PUSH(arena, out, str_concat(arena, prefix, "**/", written));
     } else if (plain && !by_name && glob->paths.count &&
                (inside || (down && str_starts(written, "**/") && !strchr(written + 3, '/')))) {
-        PUSH(e->arena, out, str_concat(e->arena, prefix, written, ""));
+        PUSH(arena, out, str_concat(arena, prefix, written, ""));
     } else {
         Strings names = {0};
         if (down && !inside)
-            names = str_split(e->arena, down, '/');
+            names = str_split(arena, down, '/');
         for (size_t i = 0; i < glob->paths.count; i++)
             if (inside || down || glob->paths.items[i].by_base_name)
-                add_remainders(e, glob, &glob->paths.items[i], names, prefix, &out);
+                add_remainders(arena, glob, &glob->paths.items[i], names, prefix, &out);
     }
     // At the start, these would negate the pattern or make it a comment.
     for (size_t i = 0; i < out.count; i++)
         if (strchr("!#", out.items[i][0]))
-            out.items[i] = str_concat(e->arena, "{", out.items[i], ",}");
+            out.items[i] = str_concat(arena, "{", out.items[i], ",}");
     return out;
 }
 
-static const char *glob_regex(Exporter *e, const Glob *glob) {
-    Buffer source = {.arena = e->arena}, literal = {.arena = e->arena};
+static const char *glob_regex(Arena *arena, const Glob *glob) {
+    Buffer source = {.arena = arena}, literal = {.arena = arena};
     for (size_t i = 0; i < glob->paths.count; i++) {
         const GlobPath *path = &glob->paths.items[i];
         if (i)
             buffer_add(&source, "|");
         for (size_t j = 0; j < path->count; j++) {
-            const char *segment = extglob_to_regex(e->arena, path->items[j].text);
+            const char *segment = extglob_to_regex(arena, path->items[j].text);
             if (glob_is_star_star(&path->items[j])) {
                 buffer_add(&source, "(?:[^/]+/)*");
                 continue;
@@ -93,7 +94,7 @@ static const char *glob_regex(Exporter *e, const Glob *glob) {
                 buffer_char(&source, '/');
         }
     }
-    const char *quoted = json_quote(e->arena, buffer_text(&source));
+    const char *quoted = json_quote(arena, buffer_text(&source));
     // JSON's escapes of control characters suit a regex too.
     for (const char *at = quoted + 1; at[1]; at++) {
         bool in_class = at[-1] == '^' && at[-2] == '[';
@@ -105,18 +106,18 @@ static const char *glob_regex(Exporter *e, const Glob *glob) {
     }
     if (!glob->paths.count)
         return "/^(?:(?!))$/";
-    return str_concat(e->arena, "/^(?:", buffer_text(&literal), ")$/");
+    return str_concat(arena, "/^(?:", buffer_text(&literal), ")$/");
 }
 
-static const char *any_test(Exporter *e, Patterns globs, const char *base) {
+static const char *any_test(Generator *e, Patterns globs, const char *base) {
     Strings tests = {0};
     const char *relative = path_relative(e->arena, e->home, base);
     if (!*relative)
         relative = ".";
     for (size_t i = 0; i < globs.count; i++) {
         const char *arguments = str_format(e->arena, "file, %s, %s", json_quote(e->arena, relative),
-                                           glob_regex(e, globs.items[i].glob));
-        const char *test = exporter_call(e, "matches", arguments);
+                                           glob_regex(e->arena, globs.items[i].glob));
+        const char *test = generator_call(e, "matches", arguments);
         if (globs.items[i].glob->negated)
             test = str_concat(e->arena, "!", test, "");
         PUSH(e->arena, tests, test);
@@ -126,7 +127,7 @@ static const char *any_test(Exporter *e, Patterns globs, const char *base) {
     return str_concat(e->arena, "(", strings_join(e->arena, tests, " || "), ")");
 }
 
-const char *globs_test(Exporter *e, Selectors selectors) {
+const char *globs_test(Generator *e, Selectors selectors) {
     Strings tests = {0};
     for (size_t i = 0; i < selectors.count; i++) {
         for (const Selector *c = selectors.items[i]; c; c = c->outer) {
@@ -156,7 +157,7 @@ static const char *extension_part(const GlobPath *path) {
     return open == 0 ? dot + 1 : NULL;
 }
 
-static bool patterns_may_match_extension(Exporter *e, const Selector *selector,
+static bool patterns_may_match_extension(Arena *arena, const Selector *selector,
                                          const char *extension) {
     for (size_t i = 0; i < selector->files.count; i++) {
         const Glob *glob = selector->files.items[i].glob;
@@ -166,7 +167,7 @@ static bool patterns_may_match_extension(Exporter *e, const Selector *selector,
                 return true;
             Glob *own = NULL;
             if (strpbrk(part, "(["))
-                own = glob_compile(e->arena, part, false);
+                own = glob_compile(arena, part, false);
             if (own ? glob_match(own, extension) : str_eq(part, extension))
                 return true;
         }
@@ -174,21 +175,21 @@ static bool patterns_may_match_extension(Exporter *e, const Selector *selector,
     return false;
 }
 
-bool globs_may_match_extension(Exporter *e, const Selector *selector, const char *extension) {
+bool globs_may_match_extension(Arena *arena, const Selector *selector, const char *extension) {
     for (; selector; selector = selector->outer)
-        if (!patterns_may_match_extension(e, selector, extension))
+        if (!patterns_may_match_extension(arena, selector, extension))
             return false;
     return true;
 }
 
-static bool extensions_miss(Exporter *e, const Selector *a, const Selector *b) {
+static bool extensions_miss(Arena *arena, const Selector *a, const Selector *b) {
     for (size_t i = 0; i < a->files.count; i++) {
         const Glob *glob = a->files.items[i].glob;
         for (size_t j = 0; j < glob->paths.count; j++) {
             if (glob->negated)
                 return false;
             const char *part = extension_part(&glob->paths.items[j]);
-            if (!part || strpbrk(part, "([") || globs_may_match_extension(e, b, part))
+            if (!part || strpbrk(part, "([") || globs_may_match_extension(arena, b, part))
                 return false;
         }
     }
@@ -222,6 +223,6 @@ static bool directories_miss(const Selector *a, const Selector *b) {
     return str_eq(a->base, b->base);
 }
 
-bool globs_are_disjoint(Exporter *e, const Selector *a, const Selector *b) {
-    return directories_miss(a, b) || extensions_miss(e, a, b) || extensions_miss(e, b, a);
+bool globs_are_disjoint(Arena *arena, const Selector *a, const Selector *b) {
+    return directories_miss(a, b) || extensions_miss(arena, a, b) || extensions_miss(arena, b, a);
 }

@@ -1,15 +1,16 @@
 // eslintrc's patterns as flat config's.
 #pragma once
 
-#include "export/exporter.h"
+#include "generate/generator.h"
 
-// The patterns, relative to the base, for what `glob` (relative to `from`) matches inside `within`.
-Strings globs_rebase(Exporter *e, Glob *glob, const char *from, const char *within);
-// A directory's own pattern: "packages/a/", or "" for the base.
-const char *globs_directory(Exporter *e, const char *directory);
+// The patterns, relative to `base`, for what `glob` (relative to `from`) matches inside `within`.
+Strings globs_rebase(Arena *arena, const char *base, Glob *glob, const char *from,
+                     const char *within);
+// A directory as the start of a pattern: "packages/a/", or "" for `base` itself.
+const char *globs_directory(Arena *arena, const char *base, const char *directory);
 // A JavaScript expression that tests `file` against the selectors.
-const char *globs_test(Exporter *e, Selectors selectors);
+const char *globs_test(Generator *e, Selectors selectors);
 // `extension` has no dot.
-bool globs_may_match_extension(Exporter *e, const Selector *selector, const char *extension);
+bool globs_may_match_extension(Arena *arena, const Selector *selector, const char *extension);
 // True only when it is certain that no file matches both.
-bool globs_are_disjoint(Exporter *e, const Selector *a, const Selector *b);
+bool globs_are_disjoint(Arena *arena, const Selector *a, const Selector *b);

@@ -1,18 +1,18 @@
-#include "generate/hazards.h"
+#include "generate/compat.h"
 
 #include "base/regex.h"
-#include "generate/compat.h"
 #include "generate/provenance.h"
+#include "packages/known.h"
 
 typedef struct {
-    Exporter *e;
+    Generator *e;
     Map seen; // the files of the plugins that have been looked at
     Strings comments;
 } Inspection;
 
 static void warn(Inspection *inspection, Site site, const char *message, const char *cure) {
-    Exporter *e = inspection->e;
-    exporter_leave_out(e, site, message, cure);
+    Generator *e = inspection->e;
+    generator_leave_out(e, site, message, cure);
     strings_add_once(e->arena, &inspection->comments,
                      str_format(e->arena, "Beware: %s. To mend that, %s.", message, cure));
 }
@@ -23,7 +23,7 @@ typedef struct {
     bool requires_internals; // of ESLint, and is not ready for that to fail
 } Mentions;
 
-static Mentions read_mentions(Exporter *e, const Install *install) {
+static Mentions read_mentions(Generator *e, const Install *install) {
     Arena *scratch = arena_child(e->arena);
     Regex *internals = regex_compile(scratch, "\\brequire\\(\\s*['\"`]eslint/lib/");
     Strings files = evaluation_modules(scratch, install->evaluation);
@@ -48,7 +48,7 @@ static Mentions read_mentions(Exporter *e, const Install *install) {
     return mentions;
 }
 
-static const char *label_of(Exporter *e, const Plugin *plugin) {
+static const char *label_of(Generator *e, const Plugin *plugin) {
     const Package *package = plugin->install->package;
     if (package->installed)
         return package_label(e->arena, package);
@@ -56,20 +56,25 @@ static const char *label_of(Exporter *e, const Plugin *plugin) {
 }
 
 static void inspect_plugin(Inspection *inspection, const Plugin *plugin) {
-    Exporter *e = inspection->e;
+    Generator *e = inspection->e;
     const Package *package = plugin->install->package;
     const char *label = label_of(e, plugin);
     Site site = provenance_site(plugin->origin, plugin->site);
     Mentions mentions = read_mentions(e, plugin->install);
-    if (mentions.patches_eslintrc_linter && !mentions.patches_flat_linter)
+    if (mentions.patches_eslintrc_linter && !mentions.patches_flat_linter) {
+        const char *since = known_package(package->name)->flat_config_since;
+        const char *upgrade =
+            "upgrade it to a version that supports flat config, or use a processor";
+        if (since)
+            upgrade =
+                str_format(e->arena, "upgrade %s to version %s or later", package->name, since);
         warn(inspection, site,
              str_format(e->arena,
                         "%s works by patching a part of the linter that flat config does not use, "
                         "so the files that it handles will fail to parse",
                         label),
-             str_eq(package->name, "eslint-plugin-html")
-                 ? "upgrade eslint-plugin-html to version 8.1 or later"
-                 : "upgrade it to a version that supports flat config, or use a processor");
+             upgrade);
+    }
     if (!mentions.requires_internals ||
         compat_declared_support(package, OLDEST_ESLINT) == SUPPORT_YES)
         return;
@@ -98,21 +103,21 @@ static const Setting *turned_on_by(const Rule *rule) {
 }
 
 // Only with this option does the rule list the project's files.
-static bool reads_eslintrc(Exporter *e, const Rule *rule) {
-    if (!str_eq(rule->name, "no-unused-modules") ||
-        !str_among(rule->plugin->install->package->name,
-                   WORDS("eslint-plugin-import", "eslint-plugin-i")))
+static bool reads_eslintrc(Generator *e, const Rule *rule) {
+    const KnownPackage *known = known_package(rule->plugin->install->package->name);
+    if (!str_eq(rule->name, known->eslintrc_rule))
         return false;
     for (size_t i = 0; i < rule->settings.count; i++) {
         const Value *options = options_of(e->arena, rule->settings.items[i]->member->value);
-        if (options->count && value_truthy(value_get(options->items[0].value, "unusedExports")))
+        if (options->count &&
+            value_truthy(value_get(options->items[0].value, known->eslintrc_option)))
             return true;
     }
     return false;
 }
 
 static void warn_of_eslintrc_reader(Inspection *inspection, const Rule *rule, Site site) {
-    Exporter *e = inspection->e;
+    Generator *e = inspection->e;
     const char *versions = "ESLint unless an .eslintrc remains";
     const char *cure = "keep an .eslintrc.json that holds your \"ignorePatterns\" (or just {}), "
                        "or turn the rule off";
@@ -130,7 +135,7 @@ static void warn_of_eslintrc_reader(Inspection *inspection, const Rule *rule, Si
 }
 
 static void warn_of_undeclared_fix(Inspection *inspection, const Rule *rule, Site site) {
-    Exporter *e = inspection->e;
+    Generator *e = inspection->e;
     const Install *install = rule->plugin->install;
     const char *cure = "give the rule `meta: { fixable: \"code\" }`";
     if (install->package->installed && !compat_hands_on_rules(e, install))
@@ -167,9 +172,9 @@ static void inspect_array(Inspection *inspection, const ConfigArray *array) {
     }
 }
 
-Strings hazards_warn(Exporter *e) {
+Strings hazards_warn(Generator *e, Sections sections) {
     Inspection inspection = {.e = e};
-    for (size_t i = 0; i < e->sections.count; i++)
-        inspect_array(&inspection, e->sections.items[i]->array);
+    for (size_t i = 0; i < sections.count; i++)
+        inspect_array(&inspection, sections.items[i]->array);
     return inspection.comments;
 }

@@ -1,7 +1,6 @@
-#include "generate/ignores.h"
+#include "generate/files.h"
 
 #include "base/path.h"
-#include "generate/files.h"
 #include "generate/globs.h"
 #include "generate/js.h"
 #include "glob/bracket.h"
@@ -33,7 +32,7 @@ static const char *as_glob(Arena *arena, const char *text) {
     return buffer_text(&out);
 }
 
-static Glob *rule_glob(Exporter *e, const IgnoreRule *rule) {
+static Glob *rule_glob(Generator *e, const IgnoreRule *rule) {
     Strings segments = {0};
     for (size_t i = 0; i < rule->segments.count; i++)
         if (!i || !str_eq(rule->segments.items[i], "**") || !str_eq(LAST(segments), "**"))
@@ -41,17 +40,17 @@ static Glob *rule_glob(Exporter *e, const IgnoreRule *rule) {
     const char *text = strings_join(e->arena, segments, "/");
     Glob *glob = glob_compile(e->arena, as_glob(e->arena, text), false);
     if (!glob)
-        exporter_leave_out(e, (Site){0},
-                           str_format(e->arena, "the ignore pattern %s is too long",
-                                      json_brief(e->arena, value_string(e->arena, text))),
-                           "shorten it");
+        generator_leave_out(e, (Site){0},
+                            str_format(e->arena, "the ignore pattern %s is too long",
+                                       json_brief(e->arena, value_string(e->arena, text))),
+                            "shorten it");
     return glob;
 }
 
 // The patterns that a section's ignores come to inside a directory, ESLint's defaults first.
-static Strings patterns_within(Exporter *e, const Ignores *ignores, const char *directory) {
+static Strings patterns_within(Generator *e, const Ignores *ignores, const char *directory) {
     Strings out = {0};
-    const char *prefix = globs_directory(e, directory);
+    const char *prefix = globs_directory(e->arena, e->base, directory);
     PUSH(e->arena, out, str_concat(e->arena, prefix, "**/.*", ""));
     PUSH(e->arena, out, str_concat(e->arena, "!", prefix, "**/.eslintrc.*"));
     PUSH(e->arena, out, str_concat(e->arena, prefix, PACKAGES_PATTERN, ""));
@@ -60,7 +59,7 @@ static Strings patterns_within(Exporter *e, const Ignores *ignores, const char *
         Glob *glob = rule_glob(e, rule);
         if (!glob)
             continue;
-        Strings patterns = globs_rebase(e, glob, ignores->base, directory);
+        Strings patterns = globs_rebase(e->arena, e->base, glob, ignores->base, directory);
         for (size_t j = 0; j < patterns.count; j++)
             PUSH(e->arena, out,
                  str_concat(e->arena, rule->negated ? "!" : "", patterns.items[j],
@@ -69,7 +68,7 @@ static Strings patterns_within(Exporter *e, const Ignores *ignores, const char *
     return out;
 }
 
-static bool ignores_directory(Exporter *e, const Section *section, const char *directory) {
+static bool ignores_directory(Generator *e, const Section *section, const char *directory) {
     const char *relative = path_relative(e->arena, section->ignores.base, directory);
     return section->is_ignored ||
            ignores_entry(&section->ignores, relative, strlen(relative), true, false);
@@ -79,7 +78,7 @@ static bool ignores_directory(Exporter *e, const Section *section, const char *d
 // named on the command line. So where a config inside one takes its files back, each directory that
 // leads to that config gets a negated pattern, and all else in it stays ignored. `opened` has the
 // directories that already have one. Returns whether the section is inside an ignored directory.
-static bool open_way(Exporter *e, const Section *section, Map *opened, Strings *out) {
+static bool open_way(Generator *e, const Section *section, Map *opened, Strings *out) {
     const Section *parent = section->parent;
     Strings names = str_split(e->arena, path_below(parent->directory, section->directory), '/');
     const char *directory = parent->directory;
@@ -90,7 +89,7 @@ static bool open_way(Exporter *e, const Section *section, Map *opened, Strings *
         is_closed |= is_first;
         if (!is_closed || !map_add(e->arena, opened, directory))
             continue;
-        const char *pattern = globs_directory(e, directory);
+        const char *pattern = globs_directory(e->arena, e->base, directory);
         if (is_first && i + 1 < names.count)
             PUSH(e->arena, *out, str_concat(e->arena, pattern, "**/*", ""));
         PUSH(e->arena, *out, str_concat(e->arena, "!", pattern, ""));
@@ -98,9 +97,9 @@ static bool open_way(Exporter *e, const Section *section, Map *opened, Strings *
     return is_closed;
 }
 
-static void add_section(Exporter *e, const Section *section, Map *opened, Strings *out) {
+static void add_section(Generator *e, const Section *section, Map *opened, Strings *out) {
     const char *everything =
-        str_concat(e->arena, globs_directory(e, section->directory), "**/*", "");
+        str_concat(e->arena, globs_directory(e->arena, e->base, section->directory), "**/*", "");
     if (section->is_ignored) {
         PUSH(e->arena, *out, everything);
         return;
@@ -129,18 +128,18 @@ static void add_section(Exporter *e, const Section *section, Map *opened, String
         PUSH(e->arena, *out, own.items[i]);
 }
 
-static const char *inside_test(Exporter *e, const char *directory) {
+static const char *inside_test(Generator *e, const char *directory) {
     const char *relative = json_quote(e->arena, path_relative(e->arena, e->home, directory));
-    return exporter_call(e, "matches",
-                         str_concat(e->arena, "file, ", relative, ", /^(?!\\.\\.\\/)/"));
+    return generator_call(e, "matches",
+                          str_concat(e->arena, "file, ", relative, ", /^(?!\\.\\.\\/)/"));
 }
 
 // The selectors of the overrides that the section does not inherit.
-static Selectors own_selectors(Exporter *e, const Section *section) {
+static Selectors own_selectors(Generator *e, const Section *section, const bool *inherits_rules) {
     const ConfigArray *array = section->array;
     Selectors own = {0};
     size_t first = 0;
-    if (section->inherits[TRACK_RULES])
+    if (inherits_rules && inherits_rules[section->index])
         first = section->parent->array->selectors.count;
     for (size_t i = 0; i < array->selectors.count; i++)
         if (i >= first ||
@@ -150,8 +149,9 @@ static Selectors own_selectors(Exporter *e, const Section *section) {
     return own;
 }
 
-static const char *selector_test(Exporter *e, const Section *section, const Selector *selector) {
-    Strings parts = {0}, cut = files_cut_out(e, section, TRACK_RULES);
+static const char *selector_test(Generator *e, const Section *section, const bool *inherits_rules,
+                                 const Selector *selector) {
+    Strings parts = {0}, cut = sections_cut_out(e->arena, section, inherits_rules);
     PUSH(e->arena, parts, globs_test(e, (Selectors){.items = &selector, .count = 1}));
     if (section->parent)
         PUSH(e->arena, parts, inside_test(e, section->directory));
@@ -165,26 +165,29 @@ static const char *selector_test(Exporter *e, const Section *section, const Sele
 }
 
 // The tests of the overrides that make ESLint 8 lint some files with this extension.
-static Strings tests_for(Exporter *e, const char *extension) {
+static Strings tests_for(Generator *e, Sections sections, const bool *inherits_rules,
+                         const char *extension) {
     Strings tests = {0};
-    for (size_t i = 0; i < e->sections.count; i++) {
-        const Section *section = e->sections.items[i];
-        Selectors own = own_selectors(e, section);
+    for (size_t i = 0; i < sections.count; i++) {
+        const Section *section = sections.items[i];
+        Selectors own = own_selectors(e, section, inherits_rules);
         for (size_t j = 0; j < own.count; j++)
             if (files_are_added(e, own.items[j]) &&
-                globs_may_match_extension(e, own.items[j], extension))
-                strings_add_once(e->arena, &tests, selector_test(e, section, own.items[j]));
+                globs_may_match_extension(e->arena, own.items[j], extension))
+                strings_add_once(e->arena, &tests,
+                                 selector_test(e, section, inherits_rules, own.items[j]));
     }
     return tests;
 }
 
 // Flat config lints .js, .mjs and .cjs unasked. ESLint 8 linted only .js, or only what --ext
 // listed.
-static void add_unlinted(Exporter *e, const char *extension, Value *ignores) {
+static void add_unlinted(Generator *e, Sections sections, const bool *inherits_rules,
+                         const char *extension, Value *ignores) {
     Strings listed = e->session->request->choices.extensions;
     if (strings_have(listed, extension) || (!listed.count && str_eq(extension, ".js")))
         return;
-    Strings tests = tests_for(e, extension + 1);
+    Strings tests = tests_for(e, sections, inherits_rules, extension + 1);
     // As a pattern, .js would hit directories like next.js.
     if (!tests.count && !str_eq(extension, ".js")) {
         value_push(e->arena, ignores,
@@ -198,12 +201,12 @@ static void add_unlinted(Exporter *e, const char *extension, Value *ignores) {
     value_push(e->arena, ignores, js_code(e->arena, code.data));
 }
 
-Value *ignores_export(Exporter *e) {
+Value *ignores_for_project(Generator *e, Sections sections, const bool *inherits_rules) {
     Strings patterns = {0};
     Map opened = {0};
     bool reaches_packages = false;
-    for (size_t i = 0; i < e->sections.count; i++)
-        add_section(e, e->sections.items[i], &opened, &patterns);
+    for (size_t i = 0; i < sections.count; i++)
+        add_section(e, sections.items[i], &opened, &patterns);
     for (size_t i = 0; i < patterns.count; i++)
         reaches_packages |=
             patterns.items[i][0] == '!' && strstr(patterns.items[i], "node_modules");
@@ -215,6 +218,6 @@ Value *ignores_export(Exporter *e) {
         if (reaches_packages || !str_eq(patterns.items[i], PACKAGES_PATTERN))
             value_push(e->arena, ignores, value_string(e->arena, patterns.items[i]));
     for (const char *const *extension = WORDS(".js", ".mjs", ".cjs"); *extension; extension++)
-        add_unlinted(e, *extension, ignores);
+        add_unlinted(e, sections, inherits_rules, *extension, ignores);
     return ignores;
 }

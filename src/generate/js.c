@@ -7,14 +7,21 @@
 #include "generate/routes.h"
 #include "syntax/json_write.h"
 
-enum { LINE_WIDTH = 100, INDENT = 2 };
+enum { LINE_WIDTH = 100 };
 
-// Code is an opaque value with `boolean` set, which no other opaque value has.
 Value *js_code(Arena *arena, const char *code) {
-    Value *value = value_new(arena, VALUE_OPAQUE);
+    Value *value = value_new(arena, VALUE_CODE);
     value->text = code;
-    value->boolean = true;
     return value;
+}
+
+const char *js_member(Arena *arena, const char *object, const char *key) {
+    bool is_name = is_letter(*key);
+    for (const char *at = key; *at; at++)
+        is_name &= is_letter_or_digit(*at);
+    if (is_name)
+        return str_concat(arena, object, ".", key);
+    return str_format(arena, "%s[%s]", object, json_quote(arena, key));
 }
 
 bool js_holds_code(const Value *value) {
@@ -38,7 +45,7 @@ void js_comment(Buffer *out, size_t indent, const char *text) {
 }
 
 // What a string names if all of it is an absolute path; otherwise NULL.
-static const char *whole_path(const Exporter *e, const char *text) {
+static const char *whole_path(const Generator *e, const char *text) {
     if (!path_is_absolute(text))
         return NULL;
     return path_resolve(e->arena, e->base, text);
@@ -46,7 +53,7 @@ static const char *whole_path(const Exporter *e, const char *text) {
 
 // Where a path starts in the text, if it was most likely built from a directory of the project.
 // Both have forward slashes.
-static const char *path_in(const Exporter *e, const Subject *subject, const char *text) {
+static const char *path_in(const Generator *e, const Subject *subject, const char *text) {
     const char *anchors[] = {e->base, e->home, subject->section->array->root->base, e->host->cwd};
     for (size_t i = 0; i < COUNT_OF(anchors); i++) {
         if (path_is_root(anchors[i]))
@@ -64,7 +71,7 @@ static const char *path_in(const Exporter *e, const Subject *subject, const char
     return NULL;
 }
 
-static const char *string_code(Exporter *e, const char *written, const Subject *subject) {
+static const char *string_code(Generator *e, const char *written, const Subject *subject) {
     Arena *arena = e->arena;
     const char *text = path_with_slashes(arena, written);
     if (!subject || !strchr(text, '/'))
@@ -73,7 +80,7 @@ static const char *string_code(Exporter *e, const char *written, const Subject *
     if (strstr(text, "/node_modules/"))
         file = whole_path(e, text);
     if (file && (e->host->plug_and_play || fs_kind(&e->host->fs, file) == FS_FILE))
-        return exporter_call(e, "locate", routes_arguments(e, subject->section, NULL, file, file));
+        return generator_call(e, "locate", routes_arguments(e, subject->section, NULL, file, file));
     const char *path = path_in(e, subject, text);
     if (!path)
         return json_quote(arena, written);
@@ -84,14 +91,14 @@ static const char *string_code(Exporter *e, const char *written, const Subject *
         relative = ".";
     if (str_ends(path, "/"))
         relative = str_concat(arena, relative, "/", "");
-    const char *call = exporter_call(e, "here", json_quote(arena, relative));
+    const char *call = generator_call(e, "here", json_quote(arena, relative));
     if (path == text)
         return call;
     return str_concat(arena, json_quote(arena, str_slice(arena, written, (size_t)(path - text))),
                       " + ", call);
 }
 
-const char *js_key(Exporter *e, const char *key, const Subject *subject) {
+const char *js_key(Generator *e, const char *key, const Subject *subject) {
     if (str_starts(key, JS_SPREAD))
         return "...";
     bool plain = *key && !is_digit(*key) && !str_eq(key, "__proto__");
@@ -118,19 +125,20 @@ static const char *regex_code(Arena *arena, const char *text) {
                       json_quote(arena, flags + 1));
 }
 
-static const char *placeholder(Exporter *e, const Value *value, const Subject *subject) {
+static const char *placeholder(Generator *e, const Value *value, const Subject *subject) {
     const char *kind = value->kind == VALUE_FUNCTION ? "a function" : value->text;
-    exporter_leave_out(e, subject->site,
-                       str_format(e->arena, "%s in %s cannot be written out", kind, subject->what),
-                       "copy it into the exported file by hand, where the comment marks its place");
+    generator_leave_out(
+        e, subject->site,
+        str_format(e->arena, "%s in %s cannot be written out", kind, subject->what),
+        "copy it into the exported file by hand, where the comment marks its place");
     return str_format(e->arena, "undefined /* not exported: %s */", kind);
 }
 
-const char *js_scalar(Exporter *e, const Value *value, const Subject *subject) {
+const char *js_scalar(Generator *e, const Value *value, const Subject *subject) {
     if (value->identity && str_ends(value->identity, "#exports") && subject) {
         const char *file =
             str_slice(e->arena, value->identity, strlen(value->identity) - strlen("#exports"));
-        return exporter_call(e, "load", routes_arguments(e, subject->section, NULL, file, file));
+        return generator_call(e, "load", routes_arguments(e, subject->section, NULL, file, file));
     }
     switch (value->kind) {
     case VALUE_ARRAY:
@@ -139,52 +147,38 @@ const char *js_scalar(Exporter *e, const Value *value, const Subject *subject) {
     case VALUE_REGEX: return regex_code(e->arena, value->text);
     case VALUE_DATE:
         return str_concat(e->arena, "new Date(", json_quote(e->arena, value->text), ")");
+    case VALUE_CODE: return value->text;
     case VALUE_FUNCTION:
-    case VALUE_OPAQUE:
-        return value->boolean || !subject ? value->text : placeholder(e, value, subject);
+    case VALUE_OPAQUE: return subject ? placeholder(e, value, subject) : value->text;
     default: return json_describe(e->arena, value);
     }
 }
 
-// Gives up, returning false, once the line is too long.
-static bool write_inline(Exporter *e, Buffer *out, const Value *value, size_t limit,
-                         const Subject *subject) {
+static Piece *node_of(Generator *e, const char *key, const Value *value, const Subject *subject) {
+    const char *key_code = key ? js_key(e, key, subject) : NULL;
     const char *code = js_scalar(e, value, subject);
-    bool object = value->kind == VALUE_OBJECT;
-    buffer_add(out, code ? code : !object ? "[" : value->count ? "{ " : "{");
+    Piece *piece;
+    if (code)
+        piece = piece_word(e->arena, code);
+    else if (value->kind == VALUE_OBJECT)
+        piece = piece_object(e->arena);
+    else
+        piece = piece_array(e->arena);
+    piece->key = key_code;
+    piece->is_regular = true;
     for (size_t i = 0; !code && i < value->count; i++) {
-        if (i)
-            buffer_add(out, ", ");
-        if (object)
-            buffer_add(out, js_key(e, value->items[i].key, subject));
-        if (out->length > limit || !write_inline(e, out, value->items[i].value, limit, subject))
-            return false;
+        Piece *item = node_of(e, value->items[i].key, value->items[i].value, subject);
+        PUSH(e->arena, piece->items, item);
     }
-    if (!code)
-        buffer_add(out, !object ? "]" : value->count ? " }" : "}");
-    return out->length <= limit;
+    return piece;
 }
 
-void js_write(Exporter *e, Buffer *out, const Value *value, size_t indent, const Subject *subject) {
-    size_t start = out->length, line = start;
-    while (line && out->data[line - 1] != '\n')
-        line--;
-    if (write_inline(e, out, value, line + LINE_WIDTH - 1, subject) || js_scalar(e, value, subject))
-        return;
-    buffer_truncate(out, start);
-    buffer_add(out, value->kind == VALUE_OBJECT ? "{\n" : "[\n");
-    for (size_t i = 0; i < value->count; i++)
-        js_write_member(e, out, value->items[i].key, value->items[i].value, indent + INDENT,
-                        subject);
-    buffer_repeat(out, ' ', indent);
-    buffer_char(out, value->kind == VALUE_OBJECT ? '}' : ']');
+void js_write(Generator *e, Buffer *out, const Value *value, size_t indent,
+              const Subject *subject) {
+    layout_write(out, node_of(e, NULL, value, subject), indent);
 }
 
-void js_write_member(Exporter *e, Buffer *out, const char *key, const Value *value, size_t indent,
+void js_write_member(Generator *e, Buffer *out, const char *key, const Value *value, size_t indent,
                      const Subject *subject) {
-    buffer_repeat(out, ' ', indent);
-    if (key)
-        buffer_add(out, js_key(e, key, subject));
-    js_write(e, out, value, indent, subject);
-    buffer_add(out, ",\n");
+    layout_write_item(out, node_of(e, key, value, subject), indent);
 }

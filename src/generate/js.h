@@ -1,7 +1,8 @@
 // Values as JavaScript text. An absolute path in one becomes code that works in any checkout.
 #pragma once
 
-#include "export/exporter.h"
+#include "generate/layout.h"
+#include "generate/sections.h"
 
 // What a value that is being written belongs to. Without one, its strings are written as they are.
 typedef struct {
@@ -13,14 +14,17 @@ typedef struct {
 // A key that starts with this marks a member of an object as `...value`.
 #define JS_SPREAD "\xFF"
 
-void js_write(Exporter *e, Buffer *out, const Value *value, size_t indent, const Subject *subject);
-// "key: value,\n" at this indentation.
-void js_write_member(Exporter *e, Buffer *out, const char *key, const Value *value, size_t indent,
+// Continues the buffer's last line, which is indented by `indent`.
+void js_write(Generator *e, Buffer *out, const Value *value, size_t indent, const Subject *subject);
+// "key: value,\n" at this indentation. `key` is NULL in an array.
+void js_write_member(Generator *e, Buffer *out, const char *key, const Value *value, size_t indent,
                      const Subject *subject);
 // The code for a value; NULL for an array or object that is written member by member.
-const char *js_scalar(Exporter *e, const Value *value, const Subject *subject);
+const char *js_scalar(Generator *e, const Value *value, const Subject *subject);
 // A key with its colon and space.
-const char *js_key(Exporter *e, const char *key, const Subject *subject);
+const char *js_key(Generator *e, const char *key, const Subject *subject);
+// The code that reads a member of an object: `a.b`, or `a["b-c"]`.
+const char *js_member(Arena *arena, const char *object, const char *key);
 // A value that is written as this very code.
 Value *js_code(Arena *arena, const char *code);
 // Whether there is anything in the value that cannot be written.

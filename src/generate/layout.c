@@ -108,7 +108,7 @@ static void write_word(Buffer *out, const char *code, size_t indent) {
     }
 }
 
-static void write_item(Buffer *out, const Piece *item, size_t indent) {
+void layout_write_item(Buffer *out, const Piece *item, size_t indent) {
     layout_comments(out, item->above, indent);
     size_t start = out->length;
     buffer_repeat(out, ' ', indent);
@@ -132,8 +132,10 @@ static void write_item(Buffer *out, const Piece *item, size_t indent) {
 
 // Strings in an array share lines, as a long list of patterns is easier to take in that way.
 static bool shares_lines(const Piece *list, const Piece *item) {
-    bool is_string = !item->key && !item->close && item->open[0] == '"';
-    return (list->is_dense || (is_string && !list->is_tall)) && !item->close && !has_comments(item);
+    if (list->is_regular || item->close || has_comments(item))
+        return false;
+    bool is_string = !item->key && item->open[0] == '"';
+    return list->is_dense || (is_string && !list->is_tall);
 }
 
 static void write_items(Buffer *out, const Piece *list, size_t indent) {
@@ -145,7 +147,7 @@ static void write_items(Buffer *out, const Piece *list, size_t indent) {
             buffer_truncate(out, out->length - 1);
             buffer_format(out, " %s%s,", key, item->open);
         } else {
-            write_item(out, item, indent);
+            layout_write_item(out, item, indent);
             buffer_truncate(out, out->length - 1);
         }
         size_t used = out->length - line_start(out);
@@ -160,8 +162,8 @@ static void write_items(Buffer *out, const Piece *list, size_t indent) {
 // A rule's options start on the line of its severity: ["error", {
 static bool try_hugging(Buffer *out, const Piece *piece, size_t indent) {
     size_t start = out->length, count = piece->items.count;
-    if (!str_eq(piece->open, "[") || piece->is_tall || piece->below.count || count < 2 ||
-        !LAST(piece->items)->close)
+    if (!str_eq(piece->open, "[") || piece->is_regular || piece->is_tall || piece->below.count ||
+        count < 2 || !LAST(piece->items)->close)
         return false;
     buffer_char(out, '[');
     for (size_t i = 0; i < count; i++) {
@@ -181,7 +183,7 @@ static bool try_hugging(Buffer *out, const Piece *piece, size_t indent) {
 
 void layout_write(Buffer *out, const Piece *piece, size_t indent) {
     if (!piece->close) {
-        write_word(out, piece->open, indent);
+        write_word(out, piece->open, piece->is_regular ? 0 : indent);
         return;
     }
     if (try_flat(out, piece) || try_hugging(out, piece, indent))

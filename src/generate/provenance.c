@@ -2,21 +2,21 @@
 
 #include "base/path.h"
 
-static const char *top_label(Exporter *e, const Origin *origin) {
+static const char *top_label(Generator *e, const Origin *origin) {
     origin = origin_top(origin);
     if (origin->file)
         return path_relative(e->arena, e->base, origin->file);
     return "the command line";
 }
 
-const char *provenance_chain(Exporter *e, const Entry *entry) {
+const char *provenance_chain(Generator *e, const Entry *entry) {
     Strings chain = origin_chain(e->arena, entry->origin);
     if (chain.count == 1)
         return top_label(e, entry->origin);
     return strings_join(e->arena, (Strings){chain.items + 1, chain.count - 1, 0}, " > ");
 }
 
-const char *provenance_name(Exporter *e, const Entry *entry) {
+const char *provenance_name(Generator *e, const Entry *entry) {
     const Origin *origin = entry->origin;
     if (origin->node->name)
         return origin->node->name;
@@ -32,7 +32,7 @@ Site provenance_site(const Origin *origin, Site site) {
 
 // Packages read many variables that nobody sets, and the libraries that they load read more. So
 // only what the user's code reads counts, and what the user has set for the config's own package.
-static Strings variables_of(Exporter *e, const Origin *origin) {
+static Strings variables_of(Generator *e, const Origin *origin) {
     const Value *readers = value_get(origin->evaluation->traits, "variableReaders");
     const char *own = origin->package ? origin->package->name : NULL;
     Strings names = {0};
@@ -48,7 +48,7 @@ static Strings variables_of(Exporter *e, const Origin *origin) {
     return names;
 }
 
-void provenance_note_frozen(Exporter *e, const Entry *entry, Block *block) {
+void provenance_note_frozen(Generator *e, const Entry *entry, Strings *comments) {
     const Origin *origin = entry->origin;
     if (!origin->evaluation)
         return;
@@ -66,8 +66,8 @@ void provenance_note_frozen(Exporter *e, const Entry *entry, Block *block) {
     const char *message =
         str_format(e->arena, "%s reads %s, and is written as it came out this time",
                    provenance_name(e, entry), strings_list(e->arena, inputs, "and", 3));
-    const char *note = exporter_leave_out(
+    const char *note = generator_leave_out(
         e, provenance_site(origin, (Site){.source = origin->source}), message,
         "if the config must vary with that, put the condition back in the exported file");
-    strings_add_once(e->arena, &block->comments, note);
+    strings_add_once(e->arena, comments, note);
 }

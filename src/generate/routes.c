@@ -10,7 +10,7 @@ typedef struct {
     const char *directory;
 } Route;
 
-static Route extend(Exporter *e, Route from, const char *name, const char *file) {
+static Route extend(Generator *e, Route from, const char *name, const char *file) {
     Route next = {from.names, path_parent(e->arena, file)};
     next.names.capacity = next.names.count; // so that the two do not share what is added
     PUSH(e->arena, next.names, name);
@@ -18,7 +18,7 @@ static Route extend(Exporter *e, Route from, const char *name, const char *file)
 }
 
 // pnpm's `eslint` script sets NODE_PATH, but an editor that runs ESLint does not.
-static bool needs_node_path(Exporter *e, const char *directory, const char *name) {
+static bool needs_node_path(Generator *e, const char *directory, const char *name) {
     if (naming_is_path(name) || e->host->plug_and_play)
         return false;
     const char *package = naming_package(e->arena, name);
@@ -33,7 +33,7 @@ static bool needs_node_path(Exporter *e, const char *directory, const char *name
     return false;
 }
 
-static bool leads_to(Exporter *e, Route from, const char *name, const char *target, Route *out) {
+static bool leads_to(Generator *e, Route from, const char *name, const char *target, Route *out) {
     if (!str_eq(host_find(e->host, from.directory, name, false)->path, target) ||
         needs_node_path(e, from.directory, name))
         return false;
@@ -42,7 +42,8 @@ static bool leads_to(Exporter *e, Route from, const char *name, const char *targ
 }
 
 // Every way of naming the target from the end of one route, the plainest first.
-static bool try_from(Exporter *e, Route from, const char *request, const char *target, Route *out) {
+static bool try_from(Generator *e, Route from, const char *request, const char *target,
+                     Route *out) {
     if (request && !naming_is_path(request) && leads_to(e, from, request, target, out))
         return true;
     const Package *package = host_package(e->host, target);
@@ -63,9 +64,9 @@ static bool try_from(Exporter *e, Route from, const char *request, const char *t
     return leads_to(e, from, path_request(e->arena, from.directory, target), target, out);
 }
 
-static Route route_to_config(Exporter *e, const Origin *origin);
+static Route route_to_config(Generator *e, const Origin *origin);
 
-static bool try_up_from(Exporter *e, const Origin *origin, const char *request, const char *target,
+static bool try_up_from(Generator *e, const Origin *origin, const char *request, const char *target,
                         Route *out) {
     for (; origin; origin = origin->parent)
         if (origin->directory && try_from(e, route_to_config(e, origin), request, target, out))
@@ -73,7 +74,7 @@ static bool try_up_from(Exporter *e, const Origin *origin, const char *request, 
     return false;
 }
 
-static Route route_to_directory(Exporter *e, const char *directory) {
+static Route route_to_directory(Generator *e, const char *directory) {
     Route route = {.directory = directory};
     if (!str_eq(directory, e->home))
         PUSH(e->arena, route.names,
@@ -82,14 +83,14 @@ static Route route_to_directory(Exporter *e, const char *directory) {
 }
 
 // NULL for ESLint's built-in configs.
-static const Package *package_of(Exporter *e, const Origin *origin) {
+static const Package *package_of(Generator *e, const Origin *origin) {
     const char *file = origin->file;
     if (!file && origin->directory)
         file = path_join(e->arena, origin->directory, "index.js");
     return file ? host_package(e->host, file) : NULL;
 }
 
-static Route find_route_to_config(Exporter *e, const Origin *origin) {
+static Route find_route_to_config(Generator *e, const Origin *origin) {
     if (!origin->file)
         return route_to_directory(e, origin->directory);
     const char *file = host_real_path(e->host, origin->file);
@@ -112,7 +113,7 @@ static Route find_route_to_config(Exporter *e, const Origin *origin) {
     return route_to_directory(e, path_parent(e->arena, file));
 }
 
-static Route route_to_config(Exporter *e, const Origin *origin) {
+static Route route_to_config(Generator *e, const Origin *origin) {
     Route *route = map_get_bytes(&e->routes, (const void *)&origin, sizeof(void *));
     if (!route) {
         route = NEW(e->arena, Route);
@@ -122,7 +123,7 @@ static Route route_to_config(Exporter *e, const Origin *origin) {
     return *route;
 }
 
-static bool depends_on(Exporter *e, const Origin *origin, const Package *package) {
+static bool depends_on(Generator *e, const Origin *origin, const Package *package) {
     const Package *own = package_of(e, origin);
     if (!own || !package->name || own == package)
         return own != NULL;
@@ -134,7 +135,7 @@ static bool depends_on(Exporter *e, const Origin *origin, const Package *package
     return false;
 }
 
-static bool try_configs(Exporter *e, const ConfigArray *array, bool must_declare,
+static bool try_configs(Generator *e, const ConfigArray *array, bool must_declare,
                         const char *request, const char *target, Route *out) {
     const Package *package = host_package(e->host, target);
     for (size_t i = 0; i < array->entries.count; i++) {
@@ -148,7 +149,7 @@ static bool try_configs(Exporter *e, const ConfigArray *array, bool must_declare
 
 // A path that a config worked out for itself does not say who asked for it. A package that declares
 // the dependency is preferred, since only that holds under every package manager.
-static bool try_any(Exporter *e, const ConfigArray *array, const char *request, const char *target,
+static bool try_any(Generator *e, const ConfigArray *array, const char *request, const char *target,
                     Route *out) {
     return host_package(e->host, target)->installed &&
            (try_configs(e, array, true, request, target, out) ||
@@ -156,20 +157,20 @@ static bool try_any(Exporter *e, const ConfigArray *array, const char *request, 
 }
 
 // What pnpm has on NODE_PATH is in reach of ESLint's own package without it.
-static bool try_through_eslint(Exporter *e, Route home, const char *request, const char *target,
+static bool try_through_eslint(Generator *e, Route home, const char *request, const char *target,
                                Route *out) {
     const char *eslint = host_find(e->host, home.directory, "eslint", false)->path;
     return eslint && try_from(e, extend(e, home, "eslint", eslint), request, target, out);
 }
 
 // What is left is a name that NODE_PATH leads to, or else the file's place.
-static Route last_resort(Exporter *e, Route home, const char *request, const char *target) {
+static Route last_resort(Generator *e, Route home, const char *request, const char *target) {
     bool is_named = request && !naming_is_path(request) &&
                     str_eq(host_find(e->host, home.directory, request, false)->path, target);
     return extend(e, home, is_named ? request : path_request(e->arena, e->home, target), target);
 }
 
-const char *routes_arguments(Exporter *e, const Section *section, const Origin *origin,
+const char *routes_arguments(Generator *e, const Section *section, const Origin *origin,
                              const char *request, const char *target) {
     Route home = route_to_directory(e, e->home), route;
     if (!try_up_from(e, origin, request, target, &route) &&
@@ -181,7 +182,7 @@ const char *routes_arguments(Exporter *e, const Section *section, const Origin *
     for (size_t i = 0; i < route.names.count; i++) {
         PUSH(e->arena, quoted, json_quote(e->arena, route.names.items[i]));
         if (strstr(route.names.items[i], "node_modules/"))
-            exporter_leave_out(
+            generator_leave_out(
                 e, (Site){0},
                 str_format(e->arena,
                            "%s is reached by its place on disk, which a reinstall may change",
@@ -191,7 +192,10 @@ const char *routes_arguments(Exporter *e, const Section *section, const Origin *
     return strings_join(e->arena, quoted, ", ");
 }
 
-bool routes_lead_from(Exporter *e, const Origin *origin, const char *request, const char *target) {
+const Origin *routes_plugin_origin(Generator *e, const Plugin *plugin) {
+    const char *request = naming_long(e->arena, plugin->name, PLUGIN_PREFIX);
     Route route;
-    return try_up_from(e, origin, request, target, &route);
+    if (try_up_from(e, plugin->found_from, request, plugin->entry, &route))
+        return plugin->found_from;
+    return plugin->origin;
 }

@@ -13,11 +13,13 @@ const Value *installed_globals(const ConfigArray *array, const char *id) {
     return NULL;
 }
 
+// Any version of `globals` will do, since a config that finds another one uses ESLint's lists.
 static bool is_usable(const Migration *m, const char *name, const char *file) {
     const char *version = host_package(m->host, file)->version;
-    bool needs_second = str_eq(name, "@eslint/eslintrc") ||
-                        (str_eq(name, "@eslint/compat") && m->exporter->newest == NEWEST_ESLINT);
-    return !needs_second || !version || semver_satisfies(version, ">=2") != RANGE_UNMET;
+    int least = generator_least_major(m->exporter, name);
+    if (!least || !version || str_eq(name, "globals"))
+        return true;
+    return semver_satisfies(version, str_format(m->arena, ">=%d", least)) != RANGE_UNMET;
 }
 
 Lender installed_lender(const Migration *m, const char *name) {

@@ -1,13 +1,9 @@
-// The state of one migration.
-//
-// The user's files become an outline, in which each config from a package is one reference. A draft
-// is written from the outline, resolved as a flat config, and compared with the eslintrc on some
-// sample files. What differs becomes a correction in the next draft.
+// What both halves of a migration know about the project's eslintrc. See README.md.
 #pragma once
 
 #include "compare/effect.h"
 #include "eslintrc/tree.h"
-#include "export/exporter.h"
+#include "generate/sections.h"
 
 #define CONFIG_NAME "eslint.config.mjs"
 #define SNAPSHOT_NAME "eslint.snapshot.mjs"
@@ -37,27 +33,22 @@ typedef struct {
 
 // A config from a package or from ESLint, for all the places that extend it to the same effect.
 typedef struct {
-    const char *name;       // as "extends" has it
-    const Origin *origin;   // this and the next three are of the first of those places
-    const Section *section; //
-    const Selector *outer;  // of the override that extends it, or NULL
-    Layers layers;          // all that it brings
+    const char *name; // as "extends" has it
+    // This and the next three are of the first of those places.
+    const Origin *origin;
+    const Section *section;
+    const Selector *outer; // of the override that extends it, or NULL
+    Layers layers;         // all that it brings
     Preset preset;
     Compat compat;
     Form form;
     const char *refusals[FORM_SNAPSHOT]; // why each better form cannot be used; NULL if it can
 } Extended;
 
-// What a block must set, beyond what the user wrote, for flat config to do the same.
-typedef struct {
-    Value *language;                           // ecmaVersion, sourceType and parserOptions
-    Strings off, on;                           // environments whose globals are turned off, and on
-    Value *globals;                            // single ones, which come after those
-    Value *linter_options;                     //
-    Value *settings;                           //
-    Value *rules;                              //
-    const Entry *parser_from, *processor_from; // NULL when those need no correction
-} Correction;
+typedef struct Correction Correction; // see config/corrections.h
+typedef struct Patch Patch;           // likewise
+typedef struct Drafting Drafting;     // see config/drafting.h
+typedef struct Proof Proof;           // see proof/proof.h
 
 typedef enum { PART_FILE, PART_OVERRIDE, PART_BLOCK, PART_EXTENDS } PartKind;
 
@@ -74,17 +65,11 @@ struct Part {
     Correction *correction; // for PART_BLOCK; may be NULL
 };
 
-// A correction that needs a block of its own.
-typedef struct {
-    Selectors selectors; // all must match
-    Correction correction;
-} Patch;
-
 // A section's own share of the outline.
 typedef struct Region {
     const Section *section;
     struct Region *parent;          // NULL for the project's directory
-    LIST(struct Region *) children; //
+    LIST(struct Region *) children; // the nearest regions inside it
     bool is_root;                   // the configs above it do not apply
     Parts files;                    // its top files, less those that it inherits
     Parts blocks;                   // in those files, the blocks that apply nowhere else
@@ -104,39 +89,33 @@ typedef struct {
     Strings files;            // the first few real ones
 } Sample;
 
-// An inline comment that flat config would read differently.
-typedef struct {
-    Site site;
-    const FileConfig *config; // of its file
-    const char *replacement;  // the whole comment; "" if it can simply go
-    bool is_environment;      // an `eslint-env` comment; otherwise it lacks a scoped name
-} StaleComment;
-
 typedef struct {
     Arena *arena;
     Session *session;
     Host *host;
-    Exporter *exporter;     // that found the sections
-    const char *home;       // the project's directory, where the new files go
-    Core *core;             // the project's ESLint
+    Generator *exporter; // knows the target versions of ESLint; each draft is written by another
+    const char *home;    // the project's directory, where the new files go
+    Core *core;          // the project's ESLint
+    Sections sections;
     LIST(Region *) regions; // each before those inside it
     Map extended;           // Extended, by what makes two the same
     Map applications;       // how often the outline has each of the user's files, by real path
 
     Effects effects;        // of the eslintrc
     LIST(Sample *) samples; // in each region, those that match fewest selectors first
-    LIST(StaleComment) comments;
-    Map manifests;       // the set of the directories whose package.json covers a linted file
-    bool lints_eslintrc; // a file such as .eslintrc.js is linted
+    Map samples_by_key;     // by array, extension and the selectors that match
+    Buffer sample_key;      // scratch space for such a key
+    bool lints_eslintrc;    // a file such as .eslintrc.js is linted
 
-    Strings strays;      // patterns for what only flat config would lint
-    Strings old_plugins; // that need @eslint/compat, by name
-    Strings retired;     // core rules that are on, and that a target lacks
-    bool needs_schemas;  // a rule without a schema has options
-    bool needs_eslintrc; // a rule that is on reads one by itself
-    size_t hazards;     // how many plugins and rules are known to fail, however right the config is
-    bool needs_require; // an import gave something else than `require` does
+    Drafting *drafting; // used only in config/
+    Proof *proof;       // used only in proof/
 } Migration;
+
+Migration *migration_new(Session *session);
+// Shows what is being done on the terminal's status line.
+void migration_report(const Migration *m, const char *status);
+// Puts a request to worker/lint/lint.js, in a process of its own.
+const Evaluation *migration_ask_node(const Migration *m, const Value *request);
 
 static inline const Layer *layer_of(const Entry *entry) {
     return (const Layer *)entry;

@@ -243,7 +243,7 @@ static void add_region(Migration *m, Region *parent, const Section *section) {
 }
 
 void outline_build(Migration *m) {
-    add_region(m, NULL, m->exporter->sections.items[0]);
+    add_region(m, NULL, m->sections.items[0]);
     for (size_t i = 0; i < m->regions.count; i++) {
         Region *region = m->regions.items[i];
         for (size_t j = 0; j < region->files.count; j++)
@@ -276,7 +276,7 @@ bool outline_may_lint(const Migration *m, const char *extension) {
         const ConfigArray *array = region->section->array;
         for (size_t j = 0; j < array->selectors.count; j++)
             if (files_are_added(m->exporter, array->selectors.items[j]) &&
-                globs_may_match_extension(m->exporter, array->selectors.items[j], extension + 1))
+                globs_may_match_extension(m->arena, array->selectors.items[j], extension + 1))
                 return true;
         if (strings_have(region->extensions, extension))
             return true;

@@ -3,7 +3,7 @@
 
 #include "migrate/migration.h"
 
-// Fills in the regions, the extended configs and the applications from the exporter's sections.
+// Fills in the regions, the extended configs and the applications from the sections.
 void outline_build(Migration *m);
 // How often the outline has the file that a part is from.
 size_t outline_applications(const Migration *m, const Part *part);

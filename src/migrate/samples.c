@@ -3,27 +3,19 @@
 #include "base/path.h"
 #include "generate/globs.h"
 #include "migrate/outline.h"
-#include "migrate/proof/stale_comments.h"
 
 #include <stdlib.h>
 
 enum { MOST_BYTES_TO_LINT = 100000, MOST_PATHS_PER_PATTERN = 16 };
 
-typedef struct {
-    Migration *m;
-    Map samples;           // by array, extension and the selectors that match
-    Buffer key;            // scratch space for that
-    const char *directory; // of the last file
-} Collector;
-
-static Sample *sample_for(Collector *c, ConfigArray *array, const char *path, const bool *matched,
+static Sample *sample_for(Migration *m, ConfigArray *array, const char *path, const bool *matched,
                           bool is_linted) {
-    Migration *m = c->m;
     size_t count = array->selectors.count;
-    buffer_truncate(&c->key, 0);
-    buffer_format(&c->key, "%p %d %s/", (void *)array, is_linted, path_extension(path));
-    buffer_write(&c->key, matched, count);
-    void **slot = map_slot_bytes(m->arena, &c->samples, c->key.data, c->key.length);
+    Buffer *key = &m->sample_key;
+    buffer_truncate(key, 0);
+    buffer_format(key, "%p %d %s/", (void *)array, is_linted, path_extension(path));
+    buffer_write(key, matched, count);
+    void **slot = map_slot_bytes(m->arena, &m->samples_by_key, key->data, key->length);
     if (*slot)
         return *slot;
     Sample *sample = *slot = NEW(m->arena, Sample);
@@ -40,36 +32,16 @@ static Sample *sample_for(Collector *c, ConfigArray *array, const char *path, co
     return sample;
 }
 
-static void note_manifest(Collector *c, const char *path) {
-    Migration *m = c->m;
-    const char *below = c->directory ? path_below(c->directory, path) : NULL;
-    if (below && !strchr(below, '/'))
-        return;
-    c->directory = path_parent(m->arena, path);
-    const Manifest *manifest = finder_scope(&m->host->finder, c->directory);
-    if (manifest && path_below(m->home, manifest->directory))
-        map_add(m->arena, &m->manifests, manifest->directory);
-}
-
-static void visit(Exporter *e, const FileConfig *config, const char *path, const Buffer *text) {
-    Collector *c = e->data;
-    Migration *m = c->m;
-    Sample *sample = sample_for(c, config->array, path, config->matched, true);
+const Sample *samples_add_file(Migration *m, const FileConfig *config, const char *path,
+                               const Buffer *text) {
+    Sample *sample = sample_for(m, config->array, path, config->matched, true);
     if (!sample->files.count) // only a config that some file has must work
         config->array->format->verify(m->arena, config, true);
     bool is_handy = text->length && text->length < MOST_BYTES_TO_LINT;
     if (!sample->files.count || (is_handy && sample->files.count < FILES_PER_SAMPLE))
         PUSH(m->arena, sample->files, str_copy(m->arena, path));
     m->lints_eslintrc |= str_starts(path_name(path), ".eslintrc.");
-    note_manifest(c, path);
-    stale_find(m, sample->config, path, text);
-}
-
-void samples_watch(Migration *m) {
-    Collector *c = NEW(m->arena, Collector);
-    *c = (Collector){.m = m, .key = {.arena = m->arena}};
-    m->exporter->visit = visit;
-    m->exporter->data = c;
+    return sample;
 }
 
 // A name that one part of a pattern is likely to match.
@@ -137,12 +109,11 @@ static void add_examples(Migration *m, const Region *region, const GlobPath *pat
 
 // Paths below the region's directory that the selector's own patterns may match.
 static Strings examples_for(Migration *m, const Region *region, const Selector *selector) {
-    Exporter relative = *m->exporter;
-    relative.base = region->section->directory;
+    const char *directory = region->section->directory;
     Strings paths = {0};
     for (size_t i = 0; i < selector->files.count; i++) {
-        Strings patterns =
-            globs_rebase(&relative, selector->files.items[i].glob, selector->base, relative.base);
+        Strings patterns = globs_rebase(m->arena, directory, selector->files.items[i].glob,
+                                        selector->base, directory);
         for (size_t j = 0; j < patterns.count; j++) {
             const Glob *glob = glob_compile(m->arena, patterns.items[j], false);
             for (size_t k = 0; glob && k < glob->paths.count && k < MOST_PATHS_PER_PATTERN; k++)
@@ -152,8 +123,7 @@ static Strings examples_for(Migration *m, const Region *region, const Selector *
     return paths;
 }
 
-static void try_path(Collector *c, const Region *near, const char *relative) {
-    Migration *m = c->m;
+static void try_path(Migration *m, const Region *near, const char *relative) {
     const char *path = path_resolve(m->arena, near->section->directory, relative);
     if (!*relative || !path_below(near->section->directory, path))
         return;
@@ -165,17 +135,16 @@ static void try_path(Collector *c, const Region *near, const char *relative) {
     if (array->found &&
         array->format->status(array, scratch, path, matched, &search) == FILE_LINTED) {
         FileStatus status = array->format->status(array, scratch, path, matched, &(FileSearch){0});
-        sample_for(c, array, path, matched, status == FILE_LINTED)->host =
+        sample_for(m, array, path, matched, status == FILE_LINTED)->host =
             host_of(m->arena, relative);
     }
     arena_free(scratch);
 }
 
-static void make_up_files(Collector *c, const Region *region) {
-    Migration *m = c->m;
+static void make_up_files(Migration *m, const Region *region) {
     const ConfigArray *array = region->section->array;
     for (size_t i = 0; i < region->extensions.count; i++)
-        try_path(c, region, str_concat(m->arena, "x", region->extensions.items[i], ""));
+        try_path(m, region, str_concat(m->arena, "x", region->extensions.items[i], ""));
     Strings *examples = NEW_ARRAY(m->arena, Strings, array->selectors.count);
     for (size_t i = 0; i < array->selectors.count; i++) {
         const Selector *selector = array->selectors.items[i];
@@ -187,9 +156,9 @@ static void make_up_files(Collector *c, const Region *region) {
             folder = str_slice(m->arena, outer, (size_t)(path_name(outer) - outer));
         }
         for (size_t j = 0; j < examples[i].count; j++) {
-            try_path(c, region, examples[i].items[j]);
+            try_path(m, region, examples[i].items[j]);
             if (*folder)
-                try_path(c, region, str_concat(m->arena, folder, examples[i].items[j], ""));
+                try_path(m, region, str_concat(m->arena, folder, examples[i].items[j], ""));
         }
     }
 }
@@ -206,7 +175,7 @@ static int simplest_first(const void *left, const void *right) {
 
 void samples_complete(Migration *m) {
     for (size_t i = 0; i < m->regions.count; i++)
-        make_up_files(m->exporter->data, m->regions.items[i]);
+        make_up_files(m, m->regions.items[i]);
     for (size_t i = 0; i < m->samples.count; i++)
         m->samples.items[i]->region = outline_region_of(m, m->samples.items[i]->path);
     if (m->samples.count)

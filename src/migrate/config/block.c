@@ -101,7 +101,7 @@ static void add_plugins(Filler *f, Piece *object) {
     // ESLint would split such an ID at the wrong slash.
     for (size_t i = 0; i < ids.count && str_eq(plugins->open, "{"); i++) {
         if (*ids.items[i] != '@' && strchr(ids.items[i], '/')) {
-            strings_add_once(f->arena, &f->paper->w->e->helpers, "withScopes");
+            generator_use_helper(f->paper->w->e, "withScopes");
             plugins->open = "withScopes({";
             plugins->close = "})";
         }
@@ -162,7 +162,7 @@ static void add_environments(Filler *f, Piece *globals) {
     const Correction *correction = f->correction;
     for (size_t i = 0; i < correction->off.count; i++) {
         const char *code = writer_environment(w, f->section, correction->off.items[i]);
-        add_spread(f, globals, exporter_call(w->e, "off", code), NULL);
+        add_spread(f, globals, generator_call(w->e, "off", code), NULL);
     }
     Strings spread = {0};
     for (size_t i = 0; i < value_count(f->entry->env); i++) {
@@ -209,8 +209,8 @@ static void add_parser(Filler *f, Piece *language) {
         add_word(f, language, "parser", writer_parser(f->paper->w, f->section, from), written);
     } else if (problem) {
         PUSH(f->arena, language->below,
-             exporter_leave_out(f->paper->w->e, problem->site, problem->message,
-                                "install it, and migrate again"));
+             generator_leave_out(f->paper->w->e, problem->site, problem->message,
+                                 "install it, and migrate again"));
     }
 }
 

@@ -262,7 +262,7 @@ static void mend_singles(Mender *d) {
                 value_get(d->mismatch->sample->effect->language, *key));
 }
 
-bool mend(Migration *m, const Mismatch *mismatch, Correction *correction) {
+bool correction_add(Migration *m, const Mismatch *mismatch, Correction *correction) {
     Mender d = {.arena = m->arena,
                 .mismatch = mismatch,
                 .wanted = *mismatch->sample->config,

@@ -1,7 +1,24 @@
-// Turns the differences that a draft makes for one file into the values that undo them.
+// What a draft must set, beyond what the user wrote, for flat config to do as the eslintrc did.
 #pragma once
 
 #include "migrate/migration.h"
+
+// What one block must set. Each value is NULL while there is nothing to correct in it.
+struct Correction {
+    Value *language; // ecmaVersion, sourceType and parserOptions
+    Strings off, on; // environments whose globals are turned off, and on
+    Value *globals;  // single ones, which come after those
+    Value *linter_options;
+    Value *settings;
+    Value *rules;
+    const Entry *parser_from, *processor_from;
+};
+
+// A correction that needs a block of its own.
+struct Patch {
+    Selectors selectors; // all must match
+    Correction correction;
+};
 
 // How a draft treats a sample.
 typedef struct {
@@ -11,5 +28,5 @@ typedef struct {
     const Value *changes; // from the sample's effect to that one
 } Mismatch;
 
-// Adds to a correction. False if flat config has no way to undo any of the changes.
-bool mend(Migration *m, const Mismatch *mismatch, Correction *correction);
+// Adds the values that undo the changes. False if flat config has no way to undo any of them.
+bool correction_add(Migration *m, const Mismatch *mismatch, Correction *correction);

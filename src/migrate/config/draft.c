@@ -7,7 +7,6 @@
 #include "migrate/config/flat_compat.h"
 #include "migrate/config/ignores.h"
 #include "migrate/config/parts.h"
-#include "migrate/config/selection.h"
 #include "migrate/installed.h"
 #include "migrate/outline.h"
 #include "syntax/json_write.h"
@@ -24,9 +23,7 @@ typedef struct {
 
 // "packages/a", as a pattern.
 static const char *directory_pattern(Writer *w, const char *base, const Region *region) {
-    Exporter relative = *w->e;
-    relative.base = base;
-    const char *pattern = globs_directory(&relative, region->section->directory);
+    const char *pattern = globs_directory(w->arena, base, region->section->directory);
     return str_slice(w->arena, pattern, strlen(pattern) - 1);
 }
 
@@ -49,7 +46,7 @@ static Pieces without_roots(Author *author, Scope scope, Pieces pieces) {
         return pieces;
     roots->key = "ignores: ";
     PUSH(w->arena, selection->items, roots);
-    strings_add_once(w->arena, &w->e->helpers, "only");
+    generator_use_helper(w->e, "only");
     Pieces wrapped = {0};
     PUSH(w->arena, wrapped, piece_spread_call(w->arena, "only", selection, pieces));
     PUSH(w->arena, wrapped.items[0]->above, "Not for the directories that had \"root\": true.");
@@ -114,7 +111,7 @@ static void add_nested(Author *author, const Region *parent, Pieces *out) {
                 PUSH(w->arena, *out, pieces.items[j]);
             continue;
         }
-        strings_add_once(w->arena, &w->e->helpers, "within");
+        generator_use_helper(w->e, "within");
         PUSH(w->arena, *out,
              piece_spread_call(w->arena, "within", family->directories, family->pieces));
     }
@@ -155,8 +152,8 @@ static Pieces opening_pieces(Author *author) {
 
 static Piece *retired_piece(Writer *w) {
     Value *rules = value_new(w->arena, VALUE_OBJECT);
-    for (size_t i = 0; i < w->m->retired.count; i++)
-        value_set_text(w->arena, rules, w->m->retired.items[i], "off");
+    for (size_t i = 0; i < w->m->drafting->retired.count; i++)
+        value_set_text(w->arena, rules, w->m->drafting->retired.items[i], "off");
     Paper *paper = paper_open(w, (Scope){w->m->regions.items[0], w->m->home}, NULL);
     Piece *piece = piece_object(w->arena), *off = paper_value(paper, rules);
     paper_add(paper, piece, "rules", off, NULL);
@@ -170,15 +167,15 @@ static Piece *retired_piece(Writer *w) {
 static const char *export_statement(Writer *w, Pieces pieces, Omissions omissions) {
     Migration *m = w->m;
     const char *array = layout_text(m->arena, pieces);
-    if (!m->old_plugins.count || omissions.omits_fixup)
+    if (!m->drafting->old_plugins.count || omissions.omits_fixup)
         return str_concat(m->arena, "export default ", array, ";\n");
     array = str_format(m->arena, "%s(%s)", writer_use(w, "fixupConfigRules"), array);
     Buffer out = {.arena = m->arena};
     js_comment(&out, 0,
                str_format(m->arena, "Adapts the older plugins to ESLint %d: %s.", w->e->newest,
-                          strings_list(m->arena, m->old_plugins, "and", MOST_NAMED)));
-    if (m->needs_schemas)
-        array = exporter_call(w->e, "allowingOptions", array);
+                          strings_list(m->arena, m->drafting->old_plugins, "and", MOST_NAMED)));
+    if (m->drafting->needs_schemas)
+        array = generator_call(w->e, "allowingOptions", array);
     buffer_format(&out, "export default %s;\n", array);
     return out.data;
 }
@@ -207,16 +204,17 @@ Draft draft_write(Migration *m, Omissions omissions) {
     Pieces pieces = opening_pieces(&author); // only now are the comments on ignores at hand
     for (size_t i = 0; i < own.count; i++)
         PUSH(m->arena, pieces, own.items[i]);
-    if (m->retired.count && !omissions.omits_retired)
+    if (m->drafting->retired.count && !omissions.omits_retired)
         PUSH(m->arena, pieces, retired_piece(author.w));
     const char *statement = export_statement(author.w, pieces, omissions);
     flat_compat_declare(author.w);
     draft.config = writer_finish(
         author.w, str_concat(m->arena, buffer_text(&author.constants), statement, ""));
     draft.snapshot = author.frozen.count ? snapshot_text(&author) : NULL;
-    draft.packages = author.w->packages;
-    for (size_t i = 0; i < author.snapshot->packages.count; i++)
-        strings_add_once(m->arena, &draft.packages, author.snapshot->packages.items[i]);
+    draft.packages = author.w->e->packages;
+    Strings more = author.snapshot->e->packages;
+    for (size_t i = 0; i < more.count; i++)
+        strings_add_once(m->arena, &draft.packages, more.items[i]);
     draft.codes = author.codes;
     return draft;
 }
@@ -236,4 +234,30 @@ Value *draft_files(Migration *m, const Draft *draft) {
             value_set_text(m->arena, borrowed, name, directory);
     }
     return drafts;
+}
+
+Session *draft_open_session(Migration *m, const Draft *draft) {
+    Arena *arena = m->arena;
+    const char *path = path_join(arena, m->home, CONFIG_NAME);
+    Request *request = NEW(arena, Request);
+    *request = *m->session->request;
+    // The draft has to say all that the flags said.
+    request->choices = (Choices){.config = path, .mode = request->choices.mode};
+    Session *s = NEW(arena, Session);
+    *s = (Session){.arena = arena,
+                   .request = request,
+                   .diagnostics = diagnostics_new(arena),
+                   .host = m->host,
+                   .directory = m->home};
+    s->run = (Run){.arena = arena,
+                   .host = m->host,
+                   .diagnostics = s->diagnostics,
+                   .choices = request->choices,
+                   .named = path,
+                   .directory = m->home,
+                   .drafts = draft_files(m, draft),
+                   .patterns = {.arena = arena},
+                   .scratch = m->session->run.scratch};
+    s->project = (Project){.run = &s->run, .ignores_variable = true};
+    return s;
 }

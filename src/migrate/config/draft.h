@@ -23,3 +23,6 @@ typedef struct {
 Draft draft_write(Migration *m, Omissions omissions);
 // The draft's files and the packages that it borrows from ESLint, in the form of Run.drafts.
 Value *draft_files(Migration *m, const Draft *draft);
+// A session in which the draft is the named config. It has its own diagnostics, and shares the
+// migration's host, so it needs no closing.
+Session *draft_open_session(Migration *m, const Draft *draft);

@@ -2,6 +2,7 @@
 
 #include "base/path.h"
 #include "generate/globs.h"
+#include "migrate/config/drafting.h"
 #include "migrate/outline.h"
 
 enum { MOST_NAMED = 20 };
@@ -11,7 +12,7 @@ static bool ignore_extension(Migration *m, const char *path) {
     const char *extension = path_extension(path);
     if (!*extension || strpbrk(extension, "\\*?[]{}()") || outline_may_lint(m, extension))
         return false;
-    strings_add_once(m->arena, &m->strays, str_concat(m->arena, "**/*", extension, ""));
+    strings_add_once(m->arena, &m->drafting->strays, str_concat(m->arena, "**/*", extension, ""));
     return true;
 }
 
@@ -24,31 +25,33 @@ static void ignore_blocks(Migration *m, const char *host) {
         if (sample->config && *extension && str_eq(sample->host, host))
             strings_add_once(m->arena, &linted, extension + 1);
     }
-    strings_add_once(m->arena, &m->strays, str_concat(m->arena, "**/*", host, "/*"));
+    strings_add_once(m->arena, &m->drafting->strays, str_concat(m->arena, "**/*", host, "/*"));
     const char *list = strings_join(m->arena, linted, ",");
     if (linted.count > 1)
         list = str_concat(m->arena, "{", list, "}");
     if (linted.count)
-        strings_add_once(m->arena, &m->strays, str_format(m->arena, "!**/*%s/*.%s", host, list));
+        strings_add_once(m->arena, &m->drafting->strays,
+                         str_format(m->arena, "!**/*%s/*.%s", host, list));
 }
 
 bool strays_ignore_sample(Migration *m, const Sample *sample) {
-    size_t before = m->strays.count;
+    size_t before = m->drafting->strays.count;
     if (sample->host)
         ignore_blocks(m, sample->host);
     else
         ignore_extension(m, sample->path);
-    return m->strays.count > before;
+    return m->drafting->strays.count > before;
 }
 
 bool strays_ignore_files(Migration *m, Strings places) {
-    size_t before = m->strays.count;
+    size_t before = m->drafting->strays.count;
     for (size_t i = 0; i < places.count; i++) {
         const char *path = path_join(m->arena, m->home, places.items[i]);
-        if (ignore_extension(m, path) || m->strays.count >= MOST_NAMED)
+        if (ignore_extension(m, path) || m->drafting->strays.count >= MOST_NAMED)
             continue;
-        const char *pattern = globs_directory(m->exporter, path);
-        strings_add_once(m->arena, &m->strays, str_slice(m->arena, pattern, strlen(pattern) - 1));
+        const char *pattern = globs_directory(m->arena, m->home, path);
+        strings_add_once(m->arena, &m->drafting->strays,
+                         str_slice(m->arena, pattern, strlen(pattern) - 1));
     }
-    return m->strays.count > before;
+    return m->drafting->strays.count > before;
 }

@@ -2,17 +2,16 @@
 
 #include "base/path.h"
 #include "generate/routes.h"
+#include "packages/known.h"
 #include "packages/naming.h"
 #include "syntax/json_write.h"
-
-#define PATCH_PACKAGE "@rushstack/eslint-patch"
 
 static const char *directory_code(Writer *w, const char *directory) {
     const char *relative = path_relative(w->arena, w->m->home, directory);
     if (path_is_absolute(relative)) // on another drive
         return json_quote(w->arena, relative);
     if (*relative)
-        return exporter_call(w->e, "here", json_quote(w->arena, relative));
+        return generator_call(w->e, "here", json_quote(w->arena, relative));
     return str_concat(w->arena, writer_use(w, "fileURLToPath"), "(new URL(\".\", import.meta.url))",
                       "");
 }
@@ -41,13 +40,13 @@ static void disarm_patches(Writer *w, const Extended *extended, const Origin *or
     Strings patches =
         value_texts(w->arena, evaluation ? value_get(evaluation->traits, "patches") : NULL);
     for (size_t i = 0; i < patches.count; i++) {
-        const char *request = str_concat(w->arena, PATCH_PACKAGE "/", patches.items[i], "");
+        const char *request = str_concat(w->arena, ESLINT_PATCH_PACKAGE "/", patches.items[i], "");
         const char *directory = path_parent(w->arena, host_real_path(w->m->host, origin->file));
         const char *file = host_find(w->m->host, directory, request, false)->path;
-        if (!file || map_get(&w->e->variables, file))
+        if (!file || map_get(&w->variables, file))
             continue;
         const char *variable = writer_new_variable(w, "patch", "");
-        map_put(w->arena, &w->e->variables, file, variable);
+        map_put(w->arena, &w->variables, file, variable);
         const char *code = writer_follow(
             w, routes_arguments(w->e, extended->section, origin, request, file), false);
         const char *step = strstr(code, ")).resolve(");

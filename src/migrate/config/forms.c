@@ -2,7 +2,7 @@
 
 #include "base/path.h"
 #include "migrate/installed.h"
-#include "migrate/job.h"
+#include "packages/known.h"
 #include "packages/naming.h"
 
 static void add_plugin(Arena *arena, Plugins *plugins, const Plugin *plugin) {
@@ -100,13 +100,9 @@ static Strings rules_turned_on(Arena *arena, const Extended *extended) {
     return map_keys(arena, &on);
 }
 
-// The package that has the flat presets of a plugin which has none itself.
-static const char *umbrella_of(const Plugin *plugin) {
-    if (str_eq(plugin->name, "@typescript-eslint"))
-        return "typescript-eslint";
-    if (!str_starts(plugin->name, "@angular-eslint"))
-        return NULL;
-    return "angular-eslint";
+// The package that has the flat presets of a plugin which has none itself, or NULL.
+static const char *umbrella_of(const Migration *m, const Plugin *plugin) {
+    return known_package(naming_long(m->arena, plugin->name, PLUGIN_PREFIX))->flat_package;
 }
 
 // A module counts only if the flat config would get it from the install that the eslintrc uses.
@@ -136,8 +132,9 @@ static Value *describe_wanted(const Migration *m, const Extended *extended) {
         return wanted;
     }
     const char *request = naming_long(arena, providing_plugin->name, PLUGIN_PREFIX);
-    if (umbrella_of(providing_plugin))
-        add_module(m, umbrella_of(providing_plugin), NULL, holders);
+    const char *umbrella = umbrella_of(m, providing_plugin);
+    if (umbrella)
+        add_module(m, umbrella, NULL, holders);
     add_module(m, request, package, holders);
     add_module(m, str_concat(arena, request, "/", name), package, whole);
     return wanted;
@@ -145,7 +142,7 @@ static Value *describe_wanted(const Migration *m, const Extended *extended) {
 
 static const char *why_no_preset(const Migration *m, const Extended *extended) {
     const Plugin *providing_plugin = extended->origin->node->providing_plugin;
-    const char *umbrella = providing_plugin ? umbrella_of(providing_plugin) : NULL;
+    const char *umbrella = providing_plugin ? umbrella_of(m, providing_plugin) : NULL;
     if (umbrella && !installed_import(m, umbrella))
         return str_format(m->arena, "its flat presets are in %s, which is not installed", umbrella);
     const Package *package = host_package(m->host, extended->origin->file);
@@ -181,7 +178,9 @@ void forms_find(Migration *m) {
         value_push(m->arena, wanted, describe_wanted(m, extended));
         PUSH(m->arena, asking, extended);
     }
-    const Value *answers = asking.count ? job_run(m, request)->value : NULL;
+    const Value *answers = NULL;
+    if (asking.count)
+        answers = migration_ask_node(m, request)->value;
     for (size_t i = 0; i < value_count(answers) && i < asking.count; i++) {
         const Value *found = answers->items[i].value;
         Extended *extended = asking.items[i];

@@ -1,8 +1,9 @@
 // The search starts from forms that work, and takes a better one only if it does no worse. That
 // costs a trial for each package, where trying every combination would double with each.
-#include "migrate/config/forms_choose.h"
+#include "migrate/config/forms.h"
 
 #include "migrate/config/draft.h"
+#include "migrate/config/drafting.h"
 #include "migrate/config/trial.h"
 #include "migrate/installed.h"
 
@@ -19,8 +20,7 @@ typedef struct {
 } Search;
 
 static Trial run(Search *s, const char *what) {
-    progress_report(&s->m->session->request->progress, s->m->arena,
-                    str_concat(s->m->arena, "Trying ", what, ""));
+    migration_report(s->m, str_concat(s->m->arena, "Trying ", what, ""));
     return trial_run(s->m);
 }
 
@@ -140,9 +140,9 @@ static bool is_better(const Trial *a, const Trial *b) {
 
 // A dual package may give `import` another object than FlatCompat gets, or no default export.
 static void try_require(Search *s) {
-    s->m->needs_require = true;
+    s->m->drafting->needs_require = true;
     Trial trial = run(s, "to load plugins with require");
-    s->is_applied = s->m->needs_require = is_better(&trial, &s->best);
+    s->is_applied = s->m->drafting->needs_require = is_better(&trial, &s->best);
     if (s->is_applied)
         s->best = trial;
 }
@@ -188,7 +188,7 @@ static void choose_without_compat(Search *s) {
     }
 }
 
-void choose_forms(Migration *m) {
+void forms_choose(Migration *m) {
     Search s = {.m = m, .is_applied = true};
     set_forms(m, FORM_COMPAT);
     if (!can_be_tried(m)) {

@@ -1,4 +1,4 @@
-#include "migrate/config/ignore_loops.h"
+#include "migrate/config/ignores.h"
 
 #include "generate/globs.h"
 
@@ -21,7 +21,7 @@ static const char *template_of(Arena *arena, const Piece *pattern, const char *p
 }
 
 static void find_alike(Migration *m, const Region *region, Pieces all, Map *groups) {
-    const char *prefix = globs_directory(m->exporter, region->section->directory);
+    const char *prefix = globs_directory(m->arena, m->home, region->section->directory);
     Strings templates = {0};
     size_t first = 0;
     while (first < all.count && !template_of(m->arena, all.items[first], prefix))

@@ -3,8 +3,6 @@
 #include "base/path.h"
 #include "generate/files.h"
 #include "generate/globs.h"
-#include "generate/ignores.h"
-#include "migrate/config/ignore_loops.h"
 #include "migrate/outline.h"
 
 // A pattern without the parts that differ between the two formats: "dist" for both "!/dist/" and
@@ -98,11 +96,11 @@ static void add_exceptions(const Migration *m, const Region *region, const Selec
         Selector one = {.files = {.items = &selector->files.items[i], .count = 1},
                         .outer = selector->outer};
         Glob *glob = one.files.items->glob;
-        if (!globs_may_match_extension(m->exporter, &one, extension + 1))
+        if (!globs_may_match_extension(m->arena, &one, extension + 1))
             continue;
         out->is_exact &= !glob->negated && !selector->outer && !selector->excluded.count &&
                          !has_root_inside(region);
-        Strings patterns = globs_rebase(m->exporter, glob, selector->base, directory);
+        Strings patterns = globs_rebase(m->arena, m->home, glob, selector->base, directory);
         for (size_t j = 0; j < patterns.count; j++)
             strings_add_once(m->arena, &out->exceptions,
                              str_concat(m->arena, "!", patterns.items[j], ""));
@@ -147,16 +145,16 @@ static bool takes_files_back(const Value *patterns) {
     return false;
 }
 
-// The export ends its list with an item for each of those two extensions that --ext does not name.
-// Such an item is exact, but spells out the overrides in a function, so patterns are preferred.
+// The generator ends its list with an item for each of those two extensions that --ext does not
+// name. Such an item is exact, but spells out the overrides in a function, so patterns are
+// preferred. The list is made by a generator of its own, in case its helpers are not needed.
 static const Value *exported_ignores(Writer *w, Unlinted *unlinted) {
     const Migration *m = w->m;
-    Exporter trial = *m->exporter;
-    trial.helpers = (Strings){0};
-    Value *exported = ignores_export(&trial);
+    Generator *trial = generator_new(m->session, m->home, STYLE_BRIEF, m->exporter->diagnostics);
+    Value *exported = ignores_for_project(trial, m->sections, NULL);
     if (unlinted->exceptions.count && (!unlinted->is_exact || takes_files_back(exported))) {
-        for (size_t i = 0; i < trial.helpers.count; i++)
-            strings_add_once(m->arena, &w->e->helpers, trial.helpers.items[i]);
+        for (size_t i = 0; i < trial->helpers.count; i++)
+            generator_use_helper(w->e, trial->helpers.items[i]);
         *unlinted = (Unlinted){0};
         return exported;
     }
@@ -193,7 +191,7 @@ Piece *ignoring_piece(Paper *paper, Map *notes) {
     list->items = loops_shorten(m, list->items);
     if (!unlinted.exceptions.count)
         add_patterns(paper, list, unlinted.patterns);
-    add_patterns(paper, list, m->strays);
+    add_patterns(paper, list, m->drafting->strays);
     if (outline_may_lint(m, ".mjs")) // it is not written in the project's own style
         add_patterns(paper, list, (Strings){.items = (const char *[]){CONFIG_NAME}, .count = 1});
     paper_add(paper, block, "ignores", list, NULL);

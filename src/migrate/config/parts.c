@@ -5,7 +5,6 @@
 #include "migrate/config/block.h"
 #include "migrate/config/flat_compat.h"
 #include "migrate/config/ignores.h"
-#include "migrate/config/selection.h"
 #include "migrate/outline.h"
 
 #include <assert.h>
@@ -48,10 +47,8 @@ static const char *snapshot_of(Author *author, const Extended *extended) {
         Piece *piece = block_piece(paper, layer, NULL, extended->outer);
         if (!piece)
             continue;
-        Block notes = {0};
-        PUSH(w->arena, notes.comments, provenance_chain(w->e, &layer->entry));
-        provenance_note_frozen(w->e, &layer->entry, &notes);
-        piece->above = notes.comments;
+        PUSH(w->arena, piece->above, provenance_chain(w->e, &layer->entry));
+        provenance_note_frozen(w->e, &layer->entry, &piece->above);
         PUSH(w->arena, array->items, piece);
     }
     const char *name = writer_new_variable(w, extended->name, "");
@@ -93,7 +90,7 @@ static Piece *compat_piece(Row *row, const Extended *extended, bool has_comments
     row->call_summary = summary;
     if (!extended->compat.renamed.count)
         return row->call = call_of(w->arena, str_concat(w->arena, "...", open, ""), request);
-    strings_add_once(w->arena, &w->e->helpers, "renamed");
+    generator_use_helper(w->e, "renamed");
     Piece *piece = call_of(w->arena, "...renamed(", names.items[0]);
     row->call = call_of(w->arena, open, request);
     PUSH(w->arena, piece->items, row->call);
@@ -187,7 +184,7 @@ static void add_override(Row *row, const Part *override) {
         piece->beside = preset->beside;
         paper->anchors.count = anchors;
     } else if (inner.pieces.count) {
-        strings_add_once(paper->arena, &paper->w->e->helpers, "only");
+        generator_use_helper(paper->w->e, "only");
         piece = piece_spread_call(paper->arena, "only", selection, inner.pieces);
     }
     if (!inner.pieces.count && !selection_adds_files(paper, selector))

@@ -1,4 +1,4 @@
-#include "migrate/config/selection.h"
+#include "migrate/config/block.h"
 
 #include "base/path.h"
 #include "generate/files.h"
@@ -61,8 +61,8 @@ static bool add_patterns(Paper *paper, const Selector *selector, Patterns patter
     const Region *region = paper->scope.region;
     for (size_t i = 0; i < patterns.count; i++) {
         Glob *glob = patterns.items[i].glob;
-        Strings rebased =
-            globs_rebase(paper->w->e, glob, selector->base, region->section->directory);
+        Strings rebased = globs_rebase(paper->arena, paper->scope.base, glob, selector->base,
+                                       region->section->directory);
         for (size_t j = 0; j < rebased.count; j++) {
             const char *text = rebased.items[j];
             if (is_limited && !str_ends(text, "/*") && !str_ends(text, "/**") &&
@@ -108,7 +108,8 @@ static bool add_plainly(Paper *paper, const Selector *selector, Piece *object) {
 // For selectors that the user's own patterns cannot express in flat config. The generator always
 // can, with combined patterns or with a function, but the result is harder to read.
 static void add_exactly(Paper *paper, Selectors selectors, Piece *object) {
-    FileChoice choice = files_choose(paper->w->e, paper->scope.region->section, selectors);
+    FileChoice choice =
+        files_choose(paper->w->e, paper->scope.base, paper->scope.region->section, selectors);
     if (choice.files->count)
         paper_add(paper, object, "files", paper_value(paper, choice.files), NULL);
     if (choice.ignores->count)
@@ -127,15 +128,13 @@ static const Selector *without(Arena *arena, const Selector *selector, const Sel
 }
 
 Piece *selection_piece(Paper *paper, Selectors all, const Selector *outer) {
-    Exporter *e = paper->w->e;
     Selectors selectors = {0};
     for (size_t i = 0; i < all.count; i++)
         if (all.items[i] && all.items[i] != outer)
             PUSH(paper->arena, selectors, without(paper->arena, all.items[i], outer));
     Piece *object = piece_object(paper->arena);
-    const char *usual = e->base;
-    e->base = paper->scope.base;
-    const char *directory = globs_directory(e, paper->scope.region->section->directory);
+    const char *directory =
+        globs_directory(paper->arena, paper->scope.base, paper->scope.region->section->directory);
     if (!selectors.count && *directory && !outer) {
         Strings pattern = {.items = (const char *[]){str_concat(paper->arena, directory, "**", "")},
                            .count = 1};
@@ -145,6 +144,5 @@ Piece *selection_piece(Paper *paper, Selectors all, const Selector *outer) {
                (selectors.count && !add_plainly(paper, selectors.items[0], object))) {
         add_exactly(paper, selectors, object);
     }
-    e->base = usual;
     return object;
 }

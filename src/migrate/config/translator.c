@@ -9,7 +9,7 @@ Paper *paper_open(Writer *w, Scope scope, Source *source) {
     Paper *paper = NEW(w->arena, Paper);
     *paper = (Paper){.w = w, .arena = w->arena, .scope = scope, .source = source};
     paper->remarks = remarks_read(w->arena, w->m->host, source);
-    paper->conditions = conditions_read(w->arena, source, &w->e->taken, &w->statements);
+    paper->conditions = conditions_read(w->arena, source, &w->e->names, &w->statements);
     return paper;
 }
 
@@ -112,22 +112,22 @@ static void place_remaining_comments(Paper *paper, Pieces pieces) {
 }
 
 void paper_close(Paper *paper, Pieces pieces, const Entry *entry) {
-    Exporter *e = paper->w->e;
+    Generator *e = paper->w->e;
     Span lost = conditions_first_lost(paper->conditions);
-    Block block = {0};
+    Strings comments = {0};
     if (lost.end) {
-        exporter_leave_out(e, site_at(paper->source, lost.start, lost.end),
-                           "this condition cannot be carried over, so the config is written as it "
-                           "came out this time",
-                           "put it back in " CONFIG_NAME);
-        PUSH(paper->arena, block.comments,
+        generator_leave_out(e, site_at(paper->source, lost.start, lost.end),
+                            "this condition cannot be carried over, so the config is written as it "
+                            "came out this time",
+                            "put it back in " CONFIG_NAME);
+        PUSH(paper->arena, comments,
              str_concat(paper->arena, "To do: ", provenance_name(e, entry),
                         " had a condition on the environment that is not here."));
     } else if (!paper->conditions->is_used) {
-        provenance_note_frozen(e, entry, &block);
+        provenance_note_frozen(e, entry, &comments);
     }
     if (!pieces.count)
         return;
     place_remaining_comments(paper, pieces);
-    piece_add_comments(paper->arena, &pieces.items[0]->above, block.comments);
+    piece_add_comments(paper->arena, &pieces.items[0]->above, comments);
 }

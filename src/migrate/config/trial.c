@@ -3,9 +3,10 @@
 #include "compare/changes.h"
 #include "generate/files.h"
 #include "migrate/config/corrections.h"
+#include "migrate/config/draft.h"
+#include "migrate/config/drafting.h"
 #include "migrate/config/extra_ignores.h"
 #include "migrate/installed.h"
-#include "migrate/job.h"
 
 enum { MOST_DRAFTS = 16 };
 
@@ -163,7 +164,7 @@ static bool correct(Round *r, const Mismatch *mismatch, Changes changes, Placeme
     if (block) {
         if (!block->correction)
             block->correction = NEW(r->arena, Correction);
-        if (!mend(r->m, mismatch, block->correction))
+        if (!correction_add(r->m, mismatch, block->correction))
             return false;
         PUSH(r->arena, r->pending,
              (Pending){.region = sample->region,
@@ -172,7 +173,7 @@ static bool correct(Round *r, const Mismatch *mismatch, Changes changes, Placeme
     }
     *placement = IN_PATCH;
     Patch *patch = patch_for(r, sample->region, selectors_for(r, sample, changes));
-    if (!mend(r->m, mismatch, &patch->correction))
+    if (!correction_add(r->m, mismatch, &patch->correction))
         return false;
     keep_patch(r, sample->region, patch);
     return true;
@@ -281,7 +282,7 @@ static void try_draft(Round *r) {
     Migration *m = r->m;
     Draft draft = draft_write(
         m, (Omissions){.omits_fixup = !installed_has(m, "@eslint/compat"), .omits_retired = true});
-    Session *s = job_open_draft(m, &draft);
+    Session *s = draft_open_session(m, &draft);
     ConfigArray *array = project_load(&s->project, m->arena, m->home);
     Effects effects = {.side = {.session = s, .root = m->home}};
     r->pending.count = r->trial.left.count = r->trial.errors.count = 0;
@@ -297,7 +298,7 @@ static void try_draft(Round *r) {
 }
 
 Trial trial_run(Migration *m) {
-    m->strays = (Strings){0};
+    m->drafting->strays = (Strings){0};
     for (size_t i = 0; i < m->regions.count; i++) {
         Region *region = m->regions.items[i];
         region->patches.count = 0;

@@ -1,18 +1,17 @@
-// One module that is being written: its imports, its variables and its helpers.
+// One module of a draft, and the variables in it that hold plugins, parsers and presets.
 #pragma once
 
 #include "generate/layout.h"
-#include "migrate/migration.h"
+#include "migrate/config/drafting.h"
 
 typedef struct {
     Migration *m;
     Arena *arena;
-    Exporter *e;                       // writes values and routes, and has the names that are taken
-    bool is_snapshot;                  // it loads what the user's package.json does not list
-    Map imports;                       // each statement, by its module
-    Strings packages;                  // that those import
-    Strings statements;                // between the imports and the rest
-    Map compats;                       // the variable of each FlatCompat, by its options
+    Generator *e;       // the module's own, with its imports, helpers and names
+    bool is_snapshot;   // it loads what the user's package.json does not list
+    Map variables;      // the variable of each module that is loaded, by its file or its name
+    Strings statements; // between the imports and the rest
+    Map compats;        // the variable of each FlatCompat, by its options
     bool needs_recommended, needs_all; // FlatCompat must be given ESLint's own configs
 } Writer;
 
@@ -30,7 +29,7 @@ const char *writer_preset(Writer *w, const Extended *extended);
 const char *writer_environment(Writer *w, const Section *section, const char *id);
 // The name of a `require` that starts at the module.
 const char *writer_require(Writer *w);
-// What a route of export/routes.h leads to: the module if `loads`, and otherwise its path.
+// What a route of generate/routes.h leads to: the module if `loads`, and otherwise its path.
 const char *writer_follow(Writer *w, const char *route, bool loads);
 // The whole module around `body`.
 const char *writer_finish(Writer *w, const char *body);

@@ -1,7 +1,7 @@
-#include "migrate/proof/eslint_changes.h"
+// What ESLint's newer versions change by themselves, whatever the config.
+#include "migrate/proof/proof.h"
 
-#include "generate/compat.h"
-#include "model/core_names.h"
+#include "packages/known.h"
 
 #include <stdlib.h>
 
@@ -29,10 +29,6 @@ static const OwnChange own_changes[] = {
     {10, "no-shadow-restricted-names", "reportGlobalThis", "also reports `globalThis`"},
     {10, NULL, NULL, "a name in JSX counts as a reference, for no-unused-vars and no-undef"}};
 
-bool versions_reads_eslintrc(const Rule *rule) {
-    return rule->plugin && str_eq(rule->name, "no-unused-modules");
-}
-
 static bool sets_option(const Value *options, const char *name) {
     for (size_t i = 0; name && i < options->count; i++)
         if (value_get(options->items[i].value, name))
@@ -40,40 +36,20 @@ static bool sets_option(const Value *options, const char *name) {
     return false;
 }
 
-static void survey_plugin(Migration *m, const Plugin *plugin) {
-    bool needs_schemas = m->exporter->newest > OLDEST_ESLINT &&
-                         compat_needs_any_options(m->exporter, plugin->install);
-    m->needs_schemas |= needs_schemas;
-    if (needs_schemas || compat_needs_fixup(m->exporter, plugin->install))
-        strings_add_once(m->arena, &m->old_plugins, plugin->name);
-}
-
-static void survey_rules(Migration *m, const FileConfig *config, Map *plugins) {
-    for (size_t i = 0; i < config->rules.count; i++) {
-        const Rule *rule = config->rules.items[i].rule;
-        if (!merged_rule_is_on(&config->rules.items[i]))
-            continue;
-        if (!rule->plugin && m->exporter->newest > OLDEST_ESLINT &&
-            core_name_removed_in_9(rule->name))
-            strings_add_once(m->arena, &m->retired, rule->id);
-        const Setting *options = config->rules.items[i].options_from;
-        m->needs_eslintrc |=
-            versions_reads_eslintrc(rule) && options &&
-            sets_option(options_of(m->arena, options->member->value), "unusedExports");
-        if (rule->plugin && rule->plugin->install)
-            map_put(m->arena, plugins, rule->plugin->entry, rule->plugin);
+bool versions_needs_eslintrc(const Migration *m) {
+    for (size_t i = 0; i < m->samples.count; i++) {
+        const FileConfig *config = m->samples.items[i]->config;
+        for (size_t j = 0; config && j < config->rules.count; j++) {
+            const MergedRule *merged = &config->rules.items[j];
+            const KnownPackage *known = known_eslintrc_reader(merged->rule->name);
+            if (known && merged->rule->plugin && merged_rule_is_on(merged) &&
+                merged->options_from &&
+                sets_option(options_of(m->arena, merged->options_from->member->value),
+                            known->eslintrc_option))
+                return true;
+        }
     }
-}
-
-void versions_survey(Migration *m) {
-    Map plugins = {0};
-    for (size_t i = 0; i < m->samples.count; i++)
-        if (m->samples.items[i]->config)
-            survey_rules(m, m->samples.items[i]->config, &plugins);
-    for (size_t i = 0; i < plugins.count; i++)
-        survey_plugin(m, plugins.items[i].value);
-    strings_sort(m->old_plugins);
-    strings_sort(m->retired);
+    return false;
 }
 
 static bool may_show(const Migration *m, const OwnChange *change) {

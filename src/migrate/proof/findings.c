@@ -1,6 +1,7 @@
 #include "migrate/proof/findings.h"
 
-#include "migrate/proof/eslint_changes.h"
+#include "migrate/proof/proof.h"
+#include "packages/known.h"
 #include "syntax/json_write.h"
 
 enum { MOST_DIFFERENCES = 100 };
@@ -47,6 +48,11 @@ static const char *labelled(const Linted *l, const char *name) {
     return name;
 }
 
+// Whether the rule reads an eslintrc by itself, whichever config ESLint uses.
+static bool reads_eslintrc(const Rule *rule) {
+    return rule && rule->plugin && known_eslintrc_reader(rule->name);
+}
+
 static void blame_eslintrc_reader(const Linted *l, const Rule *rule) {
     findings_add(
         l->findings, package_of(l, rule),
@@ -74,7 +80,7 @@ static void blame_crash(const Linted *l, const Value *crash, const Value *before
     const Rule *rule = rule_of(l, value_get_text(crash, "rule"));
     const char *message = value_get_text(crash, "message");
     const char *plugin = rule ? package_of(l, rule) : labelled(l, value_get_text(crash, "package"));
-    if (rule && versions_reads_eslintrc(rule)) {
+    if (reads_eslintrc(rule)) {
         blame_eslintrc_reader(l, rule);
         return;
     }
@@ -91,8 +97,8 @@ static void blame_crash(const Linted *l, const Value *crash, const Value *before
 }
 
 static bool has_stale_comment(const Linted *l) {
-    for (size_t i = 0; i < l->m->comments.count; i++)
-        if (str_eq(l->m->comments.items[i].site.source->path, l->path))
+    for (size_t i = 0; i < l->m->proof->comments.count; i++)
+        if (str_eq(l->m->proof->comments.items[i].site.source->path, l->path))
             return true;
     return false;
 }
@@ -101,7 +107,7 @@ static void blame_report(const Linted *l, const Value *report, bool is_unparsed)
     const char *id = value_get_text(report, "rule");
     const Rule *rule = rule_of(l, id);
     Strings patchers = l->findings->patchers;
-    if (rule && versions_reads_eslintrc(rule)) {
+    if (reads_eslintrc(rule)) {
         blame_eslintrc_reader(l, rule);
     } else if (patchers.count && is_unparsed) {
         findings_add(
@@ -109,7 +115,10 @@ static void blame_report(const Linted *l, const Value *report, bool is_unparsed)
             str_format(l->arena,
                        "it patches the linter for eslintrc only, so %s is not read as before",
                        l->shown),
-            "upgrade it to a version that supports flat config (8 for eslint-plugin-html)");
+            str_format(
+                l->arena,
+                "upgrade it to a version that supports flat config (%s for eslint-plugin-html)",
+                known_package("eslint-plugin-html")->flat_config_since));
     } else if (has_stale_comment(l)) {
         findings_add(
             l->findings, NULL,

@@ -2,8 +2,8 @@
 
 #include "base/path.h"
 #include "host/failure.h"
-#include "migrate/job.h"
 #include "migrate/proof/findings.h"
+#include "migrate/proof/proof.h"
 #include "packages/semver.h"
 
 // One file is linted for each distinct config, up to MOST_FILES. If those are fewer than
@@ -30,10 +30,10 @@ static bool has_file(const Sample *sample, size_t position, Strings replaced) {
 // The config of each file, by its path. Those with stale comments are likeliest to differ.
 static Map choose_files(const Migration *m, Strings replaced) {
     Map files = {0}, effects = {0};
-    for (size_t i = 0; i < m->comments.count && files.count < MOST_FOR_COMMENTS; i++)
-        if (!strings_have(replaced, m->comments.items[i].site.source->path))
-            map_put(m->arena, &files, m->comments.items[i].site.source->path,
-                    m->comments.items[i].config);
+    for (size_t i = 0; i < m->proof->comments.count && files.count < MOST_FOR_COMMENTS; i++)
+        if (!strings_have(replaced, m->proof->comments.items[i].site.source->path))
+            map_put(m->arena, &files, m->proof->comments.items[i].site.source->path,
+                    m->proof->comments.items[i].config);
     for (size_t i = 0; i < m->samples.count && files.count < MOST_FILES; i++) {
         const Sample *sample = m->samples.items[i];
         const char *kind = str_format(m->arena, "%p%s", (const void *)sample->effect,
@@ -115,10 +115,9 @@ static Value *request_after(Migration *m, const Map *files, const Draft *draft, 
 static const Value *lint_with(Findings *findings, const Value *request, const char *config) {
     Migration *m = findings->m;
     size_t count = value_count(value_get(request, "files"));
-    progress_report(
-        &m->session->request->progress, m->arena,
-        str_format(m->arena, "Linting %s with %s", str_count(m->arena, count, "file"), config));
-    const Evaluation *evaluation = job_run(m, request);
+    migration_report(
+        m, str_format(m->arena, "Linting %s with %s", str_count(m->arena, count, "file"), config));
+    const Evaluation *evaluation = migration_ask_node(m, request);
     if (value_count(value_get(evaluation->value, "results")) == count)
         return evaluation->value;
     const Diagnostic *why = failure_explain(m->host, evaluation->failure, m->home, (Site){0});

@@ -1,7 +1,7 @@
 #include "migrate/proof/plan.h"
 
 #include "base/path.h"
-#include "migrate/proof/eslint_changes.h"
+#include "migrate/proof/proof.h"
 #include "migrate/proof/scripts.h"
 #include "migrate/proof/steps.h"
 #include "query/describe.h"
@@ -18,6 +18,20 @@ void plan_start(Arena *arena, Value *document) {
              WORDS("extensions", "extends", "scripts", "comments", "removable", "ownChanges");
          *key; key++)
         value_add(arena, document, *key, VALUE_ARRAY);
+}
+
+// The flat config has to name the files that the project's scripts chose with --ext.
+void plan_adopt_extensions(Session *s, Value *document) {
+    const char *script = NULL;
+    Request *request = NEW(s->arena, Request);
+    *request = *s->request;
+    if (!request->choices.extensions.count)
+        request->choices.extensions = scripts_extensions(s->host, s->directory, &script);
+    s->request = request;
+    s->run.choices.extensions = request->choices.extensions;
+    value_set(s->arena, document, "extensions",
+              value_strings(s->arena, request->choices.extensions));
+    value_set_text(s->arena, document, "extensionsFrom", script);
 }
 
 static const char *reason_for(const Migration *m, const Extended *extended) {
@@ -49,8 +63,8 @@ static void describe_extends(const Migration *m, const Draft *draft, Value *list
 
 static void describe_comments(const Migration *m, Value *list) {
     Strings replaced = chores_replaced_files(m);
-    for (size_t i = 0; i < m->comments.count; i++) {
-        const StaleComment *comment = &m->comments.items[i];
+    for (size_t i = 0; i < m->proof->comments.count; i++) {
+        const StaleComment *comment = &m->proof->comments.items[i];
         if (strings_have(replaced, comment->site.source->path))
             continue;
         const Span *span = comment->site.span;
@@ -66,7 +80,7 @@ static void describe_comments(const Migration *m, Value *list) {
 
 void plan_describe(const Migration *m, const Draft *draft, Strings missing, Value *document) {
     Arena *arena = m->arena;
-    value_set_number(arena, document, "hazards", (double)m->hazards);
+    value_set_number(arena, document, "hazards", (double)m->proof->hazards);
     value_set(arena, document, "missing", chores_describe_command(m, missing, false));
     value_set_text(arena, document, "output",
                    host_show(m->host, path_join(arena, m->home, CONFIG_NAME)));

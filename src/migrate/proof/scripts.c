@@ -2,6 +2,7 @@
 
 #include "base/path.h"
 #include "migrate/outline.h"
+#include "migrate/proof/proof.h"
 #include "syntax/document.h"
 
 #include <assert.h>
@@ -207,7 +208,7 @@ static void describe_table(const Migration *m, const char *directory, const Valu
 }
 
 void scripts_describe(const Migration *m, Value *list) {
-    Strings directories = map_keys(m->arena, &m->manifests);
+    Strings directories = map_keys(m->arena, &m->proof->manifests);
     strings_add_once(m->arena, &directories, m->home);
     strings_sort(directories);
     for (size_t i = 0; i < directories.count; i++) {

@@ -1,4 +1,4 @@
-#include "migrate/proof/stale_comments.h"
+#include "migrate/proof/proof.h"
 
 #include "migrate/installed.h"
 #include "project/directives.h"
@@ -119,7 +119,7 @@ void stale_find(Migration *m, const FileConfig *config, const char *path, const 
         if (!source)
             source = source_new(m->arena, str_copy(m->arena, path),
                                 str_slice(m->arena, text->data, text->length), text->length);
-        PUSH(m->arena, m->comments,
+        PUSH(m->arena, m->proof->comments,
              (StaleComment){.site =
                                 site_at(source, directive->comment.start, directive->comment.end),
                             .config = config,

@@ -2,7 +2,9 @@
 
 #include "base/path.h"
 #include "migrate/installed.h"
+#include "migrate/proof/proof.h"
 #include "migrate/proof/scripts.h"
+#include "packages/known.h"
 #include "packages/manager.h"
 #include "packages/semver.h"
 
@@ -23,7 +25,7 @@ static const char *with_version(const Migration *m, const char *name) {
         version = str_format(m->arena, "%ld", major);
     }
     if (!version && str_eq(name, "globals"))
-        version = "13";
+        version = ESLINT_8_GLOBALS;
     if (version)
         return str_concat(m->arena, name, "@", version);
     return name;
@@ -102,21 +104,16 @@ static bool is_needed_by_name(const Migration *m, const char *package) {
 }
 
 Strings chores_to_remove(const Migration *m, const Draft *draft) {
-    // Each is replaced by the package beside it, or by flat config itself.
-    static const char *const replaced[][2] = {
-        {"@angular-eslint/eslint-plugin", "angular-eslint"},
-        {"@angular-eslint/eslint-plugin-template", "angular-eslint"},
-        {"@angular-eslint/template-parser", "angular-eslint"},
-        {"@rushstack/eslint-patch", NULL},
-        {"@typescript-eslint/eslint-plugin", "typescript-eslint"},
-        {"@typescript-eslint/parser", "typescript-eslint"}};
     const Value *manifest = own_manifest(m);
     Strings packages = {0};
-    for (size_t i = 0; i < COUNT_OF(replaced); i++) {
-        const char *name = replaced[i][0], *successor = replaced[i][1];
+    for (const KnownPackage *known = known_packages; known->name; known++) {
+        const char *name = known->name;
+        bool is_replaced =
+            known->only_patches_eslintrc ||
+            (known->flat_package && strings_have(draft->packages, known->flat_package));
         // Settings and parser options can name a parser, and then it is looked up by that name.
-        if (declares(manifest, name) && (!successor || strings_have(draft->packages, successor)) &&
-            !strstr(draft->config, name) && !is_needed_by_name(m, name))
+        if (is_replaced && declares(manifest, name) && !strstr(draft->config, name) &&
+            !is_needed_by_name(m, name))
             PUSH(m->arena, packages, name);
     }
     return packages;
@@ -160,7 +157,7 @@ void chores_describe_files(const Migration *m, Strings files, Value *list) {
     for (size_t i = 0; i < files.count; i++) {
         const char *file = files.items[i], *directory = path_parent(m->arena, file);
         bool is_ignore_file = str_eq(path_name(file), ".eslintignore");
-        bool must_stay = m->needs_eslintrc && !is_ignore_file;
+        bool must_stay = m->proof->needs_eslintrc && !is_ignore_file;
         if (!str_eq(path_name(file), "package.json")) {
             if (!must_stay)
                 add_file(m, list, file, NULL);

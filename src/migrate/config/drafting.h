@@ -1,0 +1,19 @@
+// The half of a migration that decides how the flat config is written.
+#pragma once
+
+#include "migrate/migration.h"
+
+// What the next draft has besides the outline.
+struct Drafting {
+    Strings strays;      // patterns for what only flat config would lint
+    Strings old_plugins; // that need @eslint/compat, by name
+    Strings retired;     // core rules that are on, and that a target lacks
+    bool needs_schemas;  // a rule without a schema has options
+    bool needs_require;  // an import gave something else than `require` does
+};
+
+// Once there are samples, finds the plugins and rules that newer versions of ESLint need adapted.
+void drafting_start(Migration *m);
+// Tries drafts until the best forms and their corrections are found. draft_write then gives the
+// config.
+void drafting_settle(Migration *m);
