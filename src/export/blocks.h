@@ -3,8 +3,8 @@
 
 #include "export/exporter.h"
 
-Blocks plugin_blocks(Exporter *e, const Section *section);
+ExportBlocks plugin_blocks(Exporter *exporter, const ConfigSection *section);
 // Language options and settings.
-Blocks language_blocks(Exporter *e, const Section *section);
+ExportBlocks language_blocks(Exporter *exporter, const ConfigSection *section);
 // Rules, processors and linter options: a block for each entry that needs one.
-Blocks rule_blocks(Exporter *e, const Section *section);
+ExportBlocks rule_blocks(Exporter *exporter, const ConfigSection *section);

@@ -94,11 +94,11 @@ static Conflict plan_conflict(const FlatArray *flat, const PluginKey *key, Plugi
         const PluginCopy *copy = copies.items[i];
         const char *name = name_among(flat, copies, copy);
         conflict.needs_scopes |= !str_eq(name, key->name);
-        PUSH(arena, conflict.contenders,
-             (Contender){.install = copy->install,
-                         .name = name,
-                         .origin = plugin_provider_label(arena, copy->plugin),
-                         .also = blocks_meaning(flat, copies, copy)});
+        PUSH(arena, conflict.plugins,
+             (ConflictingPlugin){.install = copy->install,
+                                 .name = name,
+                                 .origin = plugin_provider_label(arena, copy->plugin),
+                                 .also = blocks_meaning(flat, copies, copy)});
     }
     return conflict;
 }
@@ -129,12 +129,12 @@ static void plan_conflicts(Conflicts *found) {
 
 static void warn_of_nested(Walk *walk, const char *config) {
     const Conflicts *found = walk->data;
-    Session *s = walk->session;
+    Session *session = walk->session;
     if (config && flat_array(found->array)->policy.looks_from_file &&
         found->array->format->is_config_name(path_name(config)) &&
-        !path_equal(path_parent(s->arena, config), found->base))
-        diag_help(DIAG_WARNING(s->diagnostics, CODE_NOT_EXPORTED,
-                               site_of_file(s->arena, str_copy(s->arena, config)),
+        !path_equal(path_parent(session->arena, config), found->base))
+        diag_help(DIAG_WARNING(session->diagnostics, CODE_NOT_EXPORTED,
+                               site_of_file(session->arena, str_copy(session->arena, config)),
                                "this nested config is not part of the export, and -c turns it off"),
                   "lint its directory without -c, or export it by itself");
 }
@@ -155,19 +155,19 @@ static void visit(Walk *walk, Subtree *subtree, const char *path, const Buffer *
         PUSH(walk->session->arena, found->configs, shared->config);
 }
 
-static void survey(Session *s, Conflicts *found) {
+static void survey(Session *session, Conflicts *found) {
     const FlatArray *flat = flat_array(found->array);
     found->file = flat->file;
     found->base = flat->base;
     for (size_t i = 0; i < flat->origins.count; i++)
         if (flat->origins.items[i]->origin.file)
-            PUSH(s->arena, found->sources, flat->origins.items[i]->origin.file);
+            PUSH(session->arena, found->sources, flat->origins.items[i]->origin.file);
     Strings modules = {0};
     if (flat->evaluation)
-        modules = evaluation_modules(s->arena, flat->evaluation);
+        modules = evaluation_modules(session->arena, flat->evaluation);
     for (size_t i = 0; i < modules.count; i++)
-        PUSH(s->arena, found->sources, modules.items[i]);
-    Walk walk = {.session = s,
+        PUSH(session->arena, found->sources, modules.items[i]);
+    Walk walk = {.session = session,
                  .keeps_subtrees = true,
                  .enter = enter,
                  .visit = visit,
@@ -178,14 +178,14 @@ static void survey(Session *s, Conflicts *found) {
         walk_start_at(&walk, found->base);
 }
 
-Conflicts *conflicts_find(Session *s) {
-    Diagnostics *reported = s->diagnostics;
-    s->run.diagnostics = diagnostics_new(s->arena);
-    Conflicts *found = NEW(s->arena, Conflicts);
-    found->array = session_config(s)->array;
-    survey(s, found);
-    const Diagnostics *all = s->run.diagnostics;
-    s->run.diagnostics = reported;
+Conflicts *conflicts_find(Session *session) {
+    Diagnostics *reported = session->diagnostics;
+    session->run.diagnostics = diagnostics_new(session->arena);
+    Conflicts *found = NEW(session->arena, Conflicts);
+    found->array = session_config(session)->array;
+    survey(session, found);
+    const Diagnostics *all = session->run.diagnostics;
+    session->run.diagnostics = reported;
     for (size_t i = 0; i < all->list.count; i++)
         if (all->list.items[i]->code != CODE_PLUGIN_CONFLICT)
             diag_add(reported, all->list.items[i]);
@@ -197,10 +197,9 @@ const char *conflicts_new_key(const void *conflicts, const Plugin *plugin) {
     const Conflicts *found = conflicts;
     for (size_t i = 0; i < found->conflicts.count; i++) {
         const Conflict *conflict = &found->conflicts.items[i];
-        for (size_t j = 0; str_eq(conflict->key, plugin->name) && j < conflict->contenders.count;
-             j++)
-            if (conflict->contenders.items[j].install == plugin->install)
-                return conflict->contenders.items[j].name;
+        for (size_t j = 0; str_eq(conflict->key, plugin->name) && j < conflict->plugins.count; j++)
+            if (conflict->plugins.items[j].install == plugin->install)
+                return conflict->plugins.items[j].name;
     }
     return plugin->name;
 }

@@ -9,13 +9,13 @@ typedef struct {
     const char *name;   // its key in the mended config, which objects of one install share
     const char *origin; // "eslint-plugin-import 2.32.0, from eslint-config-next"
     Value *also; // names or positions of other blocks whose settings are for this one, not for all
-} Contender;
+} ConflictingPlugin;
 
 typedef struct {
     const char *key;
-    LIST(Contender) contenders; // in the order in which they are first registered
-    bool needs_scopes;          // they do not all become one
-    Site site;                  // in the user's files, where the last of them comes in
+    LIST(ConflictingPlugin) plugins; // in the order in which they are first registered
+    bool needs_scopes;               // they do not all become one
+    Site site;                       // in the user's files, where the last of them comes in
 } Conflict;
 
 typedef struct {

@@ -2,26 +2,27 @@
 
 #include "generate/js.h"
 
-Exporter *exporter_new(Session *s, const char *home) {
-    Exporter *e = NEW(s->arena, Exporter);
-    *e = (Exporter){.arena = s->arena,
-                    .session = s,
-                    .host = s->host,
-                    .diagnostics = s->diagnostics,
-                    .generator = generator_new(s, home, STYLE_FULL, s->diagnostics),
-                    .declarations = {.arena = s->arena}};
-    return e;
+Exporter *exporter_new(Session *session, const char *home) {
+    Exporter *exporter = NEW(session->arena, Exporter);
+    *exporter =
+        (Exporter){.arena = session->arena,
+                   .session = session,
+                   .host = session->host,
+                   .diagnostics = session->diagnostics,
+                   .generator = generator_new(session, home, STYLE_FULL, session->diagnostics),
+                   .declarations = {.arena = session->arena}};
+    return exporter;
 }
 
-Buffer exporter_finish(Exporter *e, const char *heading, const char *body) {
-    ModuleText text = generator_finish(e->generator);
-    Buffer out = {.arena = e->arena};
+Buffer exporter_finish(Exporter *exporter, const char *heading, const char *body) {
+    ModuleText text = generator_finish(exporter->generator);
+    Buffer out = {.arena = exporter->arena};
     js_comment(&out, 0, heading);
     for (size_t i = 0; i < text.imports.count; i++)
         buffer_format(&out, "%s\n", text.imports.items[i]);
     buffer_char(&out, '\n');
-    if (e->declarations.length)
-        buffer_format(&out, "%s\n", e->declarations.data);
+    if (exporter->declarations.length)
+        buffer_format(&out, "%s\n", exporter->declarations.data);
     buffer_add(&out, body);
     buffer_add(&out, text.functions);
     return out;

@@ -13,11 +13,11 @@ typedef struct {
     Selectors selectors; // all must match, each with its outer ones
     Strings comments;    // that stand above it
     const char *body;    // the members after `files` and `ignores`, as JavaScript
-} Block;
+} ExportBlock;
 
-typedef LIST(Block) Blocks;
+typedef LIST(ExportBlock) ExportBlocks;
 
-typedef enum { TRACK_PLUGINS, TRACK_LANGUAGE, TRACK_RULES, TRACK_COUNT } Track;
+typedef enum { BLOCK_PLUGINS, BLOCK_LANGUAGE, BLOCK_RULES, BLOCK_KIND_COUNT } BlockKind;
 
 typedef struct {
     Arena *arena;
@@ -28,20 +28,20 @@ typedef struct {
     Map variables;       // the variable of each module that is loaded, by its file
     Buffer declarations; // the statements above the array
 
-    Sections sections;
-    Blocks *blocks[TRACK_COUNT]; // by the index of a section
-    bool *inherits[TRACK_COUNT]; // likewise: its list starts with all of its parent's
+    ConfigSections sections;
+    ExportBlocks *blocks[BLOCK_KIND_COUNT]; // by the index of a section
+    bool *inherits[BLOCK_KIND_COUNT];       // likewise: its list starts with all of its parent's
 } Exporter;
 
 // `home` is the directory where the file will be.
 Exporter *exporter_new(Session *session, const char *home);
 // The whole file: a comment, the imports, the declarations, `body`, and the helpers that it calls.
-Buffer exporter_finish(Exporter *e, const char *heading, const char *body);
+Buffer exporter_finish(Exporter *exporter, const char *heading, const char *body);
 
 // Each of these two gives the file's text, which is empty after errors.
 
 // For an eslintrc: a flat config that has every setting written out.
-Buffer freeze_config(Exporter *e);
+Buffer freeze_config(Exporter *exporter);
 // For a flat config: a small one that imports it, and mends its plugin conflicts. `inputs` gets the
 // files that must not be overwritten.
-Buffer mend_config(Exporter *e, Strings *inputs);
+Buffer mend_config(Exporter *exporter, Strings *inputs);

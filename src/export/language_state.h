@@ -7,9 +7,9 @@
 #include "export/exporter.h"
 
 // What ESLint 8 uses for a file that matches these selectors.
-Value *state_wanted(Exporter *e, const Section *section, const bool *matched);
+Value *state_wanted(Exporter *exporter, const ConfigSection *section, const bool *matched);
 // The globals of a state or a change, as the members of an object to write.
-Value *state_globals_code(Exporter *e, const Value *change);
+Value *state_globals_code(Exporter *exporter, const Value *change);
 
 // What a block must set to turn the state `present` into `wanted`.
 Value *change_between(Arena *arena, const Value *wanted, const Value *present);

@@ -21,82 +21,82 @@ static const char *as_url(Arena *arena, const char *path) {
 }
 
 // Gives the name `config` to what the file exports.
-static void import_config(Exporter *e, const char *file) {
-    const char *path = path_request(e->arena, e->generator->home, file);
+static void import_config(Exporter *exporter, const char *file) {
+    const char *path = path_request(exporter->arena, exporter->generator->home, file);
     if (!str_among(path_extension(file), WORDS(".ts", ".mts", ".cts"))) {
-        generator_import_default(e->generator, "config", as_url(e->arena, path));
+        generator_import_default(exporter->generator, "config", as_url(exporter->arena, path));
         return;
     }
-    buffer_format(&e->declarations,
+    buffer_format(&exporter->declarations,
                   "const config = await %s(import.meta.url).import(%s, { default: true });\n",
-                  generator_import_named(e->generator, "createJiti", "jiti"),
-                  json_quote(e->arena, path));
+                  generator_import_named(exporter->generator, "createJiti", "jiti"),
+                  json_quote(exporter->arena, path));
 }
 
-static void write_unifying(Exporter *e, Buffer *out, const Conflict *conflict) {
+static void write_unifying(Exporter *exporter, Buffer *out, const Conflict *conflict) {
     Strings origins = {0};
-    for (size_t i = 0; i < conflict->contenders.count; i++)
-        strings_add_once(e->arena, &origins, conflict->contenders.items[i].origin);
+    for (size_t i = 0; i < conflict->plugins.count; i++)
+        strings_add_once(exporter->arena, &origins, conflict->plugins.items[i].origin);
     js_comment(out, 0,
-               str_concat(e->arena, "One plugin in several objects: ",
-                          strings_join(e->arena, origins, "; "), "."));
+               str_concat(exporter->arena, "One plugin in several objects: ",
+                          strings_join(exporter->arena, origins, "; "), "."));
     const char *arguments =
-        str_concat(e->arena, "blocks, ", json_quote(e->arena, conflict->key), "");
-    buffer_format(out, "blocks = %s;\n", generator_call(e->generator, "unify", arguments));
+        str_concat(exporter->arena, "blocks, ", json_quote(exporter->arena, conflict->key), "");
+    buffer_format(out, "blocks = %s;\n", generator_call(exporter->generator, "unify", arguments));
 }
 
-static void write_scopes(Exporter *e, Buffer *out, const Conflict *conflict) {
+static void write_scopes(Exporter *exporter, Buffer *out, const Conflict *conflict) {
     buffer_repeat(out, ' ', KEY_INDENT);
-    buffer_format(out, "%s[\n", js_key(e->generator, conflict->key, NULL));
-    for (size_t i = 0; i < conflict->contenders.count; i++) {
-        const Contender *contender = &conflict->contenders.items[i];
-        Value *plan = value_new(e->arena, VALUE_OBJECT);
-        value_set_text(e->arena, plan, "name", contender->name);
-        if (contender->also->count)
-            value_set(e->arena, plan, "also", contender->also);
-        js_comment(out, PLUGIN_INDENT, contender->origin);
-        js_write_member(e->generator, out, NULL, plan, PLUGIN_INDENT, NULL);
+    buffer_format(out, "%s[\n", js_key(exporter->generator, conflict->key, NULL));
+    for (size_t i = 0; i < conflict->plugins.count; i++) {
+        const ConflictingPlugin *plugin = &conflict->plugins.items[i];
+        Value *plan = value_new(exporter->arena, VALUE_OBJECT);
+        value_set_text(exporter->arena, plan, "name", plugin->name);
+        if (plugin->also->count)
+            value_set(exporter->arena, plan, "also", plugin->also);
+        js_comment(out, PLUGIN_INDENT, plugin->origin);
+        js_write_member(exporter->generator, out, NULL, plan, PLUGIN_INDENT, NULL);
     }
     buffer_repeat(out, ' ', KEY_INDENT);
     buffer_add(out, "],\n");
 }
 
-static const char *write_body(Exporter *e, const Conflicts *found) {
+static const char *write_body(Exporter *exporter, const Conflicts *found) {
     if (!found->conflicts.count)
         return "export default config;\n";
-    Buffer out = {.arena = e->arena}, scopes = {.arena = e->arena};
+    Buffer out = {.arena = exporter->arena}, scopes = {.arena = exporter->arena};
     buffer_add(&out, "let blocks = await Promise.all([await config].flat());\n\n");
     for (size_t i = 0; i < found->conflicts.count; i++) {
         const Conflict *conflict = &found->conflicts.items[i];
         if (conflict->needs_scopes)
-            write_scopes(e, &scopes, conflict);
+            write_scopes(exporter, &scopes, conflict);
         else
-            write_unifying(e, &out, conflict);
+            write_unifying(exporter, &out, conflict);
     }
     if (scopes.length)
         buffer_format(&out, "blocks = %s;\n",
-                      generator_call(e->generator, "separate",
-                                     str_concat(e->arena, "blocks, {\n", scopes.data, "}")));
+                      generator_call(exporter->generator, "separate",
+                                     str_concat(exporter->arena, "blocks, {\n", scopes.data, "}")));
     buffer_add(&out, "\nexport default blocks;\n");
     return out.data;
 }
 
-Buffer mend_config(Exporter *e, Strings *inputs) {
-    Conflicts *found = conflicts_find(e->session);
-    if (!found->file && !e->diagnostics->counts[LEVEL_ERROR])
-        diag_help(DIAG_ERROR(e->diagnostics, CODE_FILE_NOT_FOUND, (Site){0},
+Buffer mend_config(Exporter *exporter, Strings *inputs) {
+    Conflicts *found = conflicts_find(exporter->session);
+    if (!found->file && !exporter->diagnostics->counts[LEVEL_ERROR])
+        diag_help(DIAG_ERROR(exporter->diagnostics, CODE_FILE_NOT_FOUND, (Site){0},
                              "there is no config file to export"),
                   "name one, or leave out --no-config-lookup");
-    if (e->diagnostics->counts[LEVEL_ERROR])
-        return (Buffer){.arena = e->arena};
+    if (exporter->diagnostics->counts[LEVEL_ERROR])
+        return (Buffer){.arena = exporter->arena};
     *inputs = found->sources;
-    PUSH(e->arena, *inputs, found->file);
-    review_conflicts(e, found);
-    import_config(e, found->file);
+    PUSH(exporter->arena, *inputs, found->file);
+    review_conflicts(exporter, found);
+    import_config(exporter, found->file);
     const char *heading = str_format(
-        e->arena,
+        exporter->arena,
         "%s with its plugin conflicts mended, by eslint-resolve. Go on editing that file, "
         "and give this one to ESLint with -c.",
         path_name(found->file));
-    return exporter_finish(e, heading, write_body(e, found));
+    return exporter_finish(exporter, heading, write_body(exporter, found));
 }

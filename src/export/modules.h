@@ -3,5 +3,5 @@
 
 #include "export/exporter.h"
 
-const char *modules_plugin(Exporter *e, const Section *section, const Plugin *plugin);
-const char *modules_parser(Exporter *e, const Section *section, const Entry *entry);
+const char *modules_plugin(Exporter *exporter, const ConfigSection *section, const Plugin *plugin);
+const char *modules_parser(Exporter *exporter, const ConfigSection *section, const Entry *entry);

@@ -17,7 +17,8 @@ static void review_comments(Walk *walk, Subtree *subtree, const char *path, cons
 }
 
 // The rules that some file has on under two of the conflict's names.
-static Strings rules_on_twice(Exporter *e, const Conflicts *found, const Conflict *conflict) {
+static Strings rules_on_twice(Exporter *exporter, const Conflicts *found,
+                              const Conflict *conflict) {
     Strings twice = {0};
     for (size_t i = 0; i < found->configs.count; i++) {
         const FileConfig *config = found->configs.items[i];
@@ -30,45 +31,47 @@ static Strings rules_on_twice(Exporter *e, const Conflicts *found, const Conflic
             const char *key = conflicts_new_key(found, rule->plugin),
                        *first = map_get(&keys, rule->name);
             if (first && !str_eq(first, key))
-                strings_add_once(e->arena, &twice, rule->name);
+                strings_add_once(exporter->arena, &twice, rule->name);
             if (!first)
-                map_put(e->arena, &keys, rule->name, key);
+                map_put(exporter->arena, &keys, rule->name, key);
         }
     }
     strings_sort(twice);
     return twice;
 }
 
-static void warn_of_doubles(Exporter *e, const Conflicts *found, const Conflict *conflict) {
-    Strings twice = rules_on_twice(e, found, conflict);
+static void warn_of_doubles(Exporter *exporter, const Conflicts *found, const Conflict *conflict) {
+    Strings twice = rules_on_twice(exporter, found, conflict);
     if (!twice.count)
         return;
     Diagnostic *warning =
-        DIAG_WARNING(e->diagnostics, CODE_SHADOWED_RULE, conflict->site,
+        DIAG_WARNING(exporter->diagnostics, CODE_SHADOWED_RULE, conflict->site,
                      "%s will report twice, once from each plugin that was \"%s\"",
-                     str_count(e->arena, twice.count, "rule"), conflict->key);
-    diag_note(warning, "That is so for %s.", strings_list(e->arena, twice, "and", MOST_NAMED));
+                     str_count(exporter->arena, twice.count, "rule"), conflict->key);
+    diag_note(warning, "That is so for %s.",
+              strings_list(exporter->arena, twice, "and", MOST_NAMED));
     diag_help(warning, "turn one of each off; or, if the newer plugin takes all the settings, give "
                        "both one name in the exported file");
 }
 
-void review_conflicts(Exporter *e, Conflicts *found) {
+void review_conflicts(Exporter *exporter, Conflicts *found) {
     bool has_scopes = false;
     for (size_t i = 0; i < found->conflicts.count; i++) {
         has_scopes |= found->conflicts.items[i].needs_scopes;
-        warn_of_doubles(e, found, &found->conflicts.items[i]);
+        warn_of_doubles(exporter, found, &found->conflicts.items[i]);
     }
     if (has_scopes)
-        walk_start_at(&(Walk){.session = e->session, .visit = review_comments, .data = found},
-                      found->base);
-    const char *shown = host_show(e->host, found->file);
+        walk_start_at(
+            &(Walk){.session = exporter->session, .visit = review_comments, .data = found},
+            found->base);
+    const char *shown = host_show(exporter->host, found->file);
     if (!found->conflicts.count)
-        diag_help(DIAG(e->diagnostics, LEVEL_NOTE, CODE_NOT_EXPORTED, (Site){0},
+        diag_help(DIAG(exporter->diagnostics, LEVEL_NOTE, CODE_NOT_EXPORTED, (Site){0},
                        "%s is a flat config with no plugin conflict, so the export only imports it",
                        shown),
                   "go on using it as it is");
-    if (!path_equal(e->generator->home, found->base))
-        diag_help(DIAG(e->diagnostics, LEVEL_NOTE, CODE_NOT_EXPORTED, (Site){0},
+    if (!path_equal(exporter->generator->home, found->base))
+        diag_help(DIAG(exporter->diagnostics, LEVEL_NOTE, CODE_NOT_EXPORTED, (Site){0},
                        "the patterns are relative to the directory of %s, not to the exported file",
                        shown),
                   "run ESLint there, with -c and the path of the file");

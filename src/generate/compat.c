@@ -33,7 +33,7 @@ Support compat_declared_support(const Package *package, int major) {
 }
 
 // Whether the plugin's code, or a library that it loads, mentions an API that a target lacks.
-static bool mentions_removed_api(Generator *e, const Install *install) {
+static bool mentions_removed_api(Generator *generator, const Install *install) {
     static const char removed_in_9[] = "(?:ontext|ctx)\\s*\\.\\s*(?:get(?:Scope|Ancestors|"
                                        "DeclaredVariables|Source|SourceLines|AllComments|"
                                        "NodeByRangeIndex|Comments\\w*|JSDocComment|(?:First|Last)"
@@ -44,9 +44,9 @@ static bool mentions_removed_api(Generator *e, const Install *install) {
         "\\.\\s*(?:getSourceCode|getFilename|getPhysicalFilename|getCwd|isSpaceBetweenTokens|"
         "getJSDocComment|"
         "getTokenOrComment(?:Before|After))\\s*\\(|(?:ontext|ctx)\\.parser(?:Options|Path)\\b";
-    Arena *scratch = arena_child(e->arena);
+    Arena *scratch = arena_child(generator->arena);
     const char *pattern = removed_in_9;
-    if (e->newest >= 10)
+    if (generator->newest >= 10)
         pattern = str_concat(scratch, removed_in_9, "|", removed_in_10);
     Regex *regex = regex_compile(scratch, pattern);
     Strings files = evaluation_modules(scratch, install->evaluation);
@@ -57,25 +57,26 @@ static bool mentions_removed_api(Generator *e, const Install *install) {
                        strstr(files.items[i], "/node_modules/typescript/");
         if (is_tool)
             continue;
-        const Source *source = host_read(e->host, files.items[i], NULL, &error);
+        const Source *source = host_read(generator->host, files.items[i], NULL, &error);
         found = source && regex_test(regex, source->text, source->length) != REGEX_NO;
     }
     arena_free(scratch);
     return found;
 }
 
-static bool has_function_rules(Generator *e, const Install *install) {
-    Strings names = install_names(e->arena, install, "rules");
+static bool has_function_rules(Generator *generator, const Install *install) {
+    Strings names = install_names(generator->arena, install, "rules");
     for (size_t i = 0; i < names.count; i++) {
         Value *about = value_get(install_member(install, "rules", names.items[i]), "about");
-        if (value_truthy(value_get(wire_unpack(e->arena, about), "isFunction")))
+        if (value_truthy(value_get(wire_unpack(generator->arena, about), "isFunction")))
             return true;
     }
     return false;
 }
 
-bool compat_needs_any_options(const Generator *e, Sections sections, const Install *install) {
-    if (e->newest < 9)
+bool compat_needs_any_options(const Generator *generator, ConfigSections sections,
+                              const Install *install) {
+    if (generator->newest < 9)
         return false;
     for (size_t i = 0; i < sections.count; i++) {
         const ConfigArray *array = sections.items[i]->array;
@@ -92,19 +93,19 @@ bool compat_needs_any_options(const Generator *e, Sections sections, const Insta
     return false;
 }
 
-bool compat_hands_on_rules(Generator *e, const Install *install) {
-    Strings files = evaluation_modules(e->arena, install->evaluation);
+bool compat_hands_on_rules(Generator *generator, const Install *install) {
+    Strings files = evaluation_modules(generator->arena, install->evaluation);
     for (size_t i = 0; install->package->installed && i < files.count; i++)
-        if (!host_package(e->host, files.items[i])->installed)
+        if (!host_package(generator->host, files.items[i])->installed)
             return true;
     return false;
 }
 
-bool compat_needs_fixup(Generator *e, const Install *install) {
-    if (e->newest < 9 || !install_names(e->arena, install, "rules").count)
+bool compat_needs_fixup(Generator *generator, const Install *install) {
+    if (generator->newest < 9 || !install_names(generator->arena, install, "rules").count)
         return false;
-    Support support = compat_declared_support(install->package, e->newest);
-    return has_function_rules(e, install) || support == SUPPORT_NO ||
-           compat_hands_on_rules(e, install) ||
-           (support == SUPPORT_UNKNOWN && mentions_removed_api(e, install));
+    Support support = compat_declared_support(install->package, generator->newest);
+    return has_function_rules(generator, install) || support == SUPPORT_NO ||
+           compat_hands_on_rules(generator, install) ||
+           (support == SUPPORT_UNKNOWN && mentions_removed_api(generator, install));
 }

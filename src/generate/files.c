@@ -11,8 +11,8 @@ enum { MOST_COMBINATIONS = 64 };
 
 typedef LIST(Strings) Clauses; // a file must match one pattern of each
 
-bool files_are_added(const Generator *e, const Selector *selector) {
-    return selector->adds_files && !e->session->request->choices.extensions.count;
+bool files_are_added(const Generator *generator, const Selector *selector) {
+    return selector->adds_files && !generator->session->request->choices.extensions.count;
 }
 
 static bool is_universal(const char *pattern) {
@@ -20,31 +20,33 @@ static bool is_universal(const char *pattern) {
 }
 
 // Returns false if one of them is negated, which `files` cannot say.
-static bool add_patterns(Generator *e, const char *base, Patterns globs, const char *from,
+static bool add_patterns(Generator *generator, const char *base, Patterns globs, const char *from,
                          const char *within, Strings *out) {
     bool expressible = true;
     for (size_t i = 0; i < globs.count; i++) {
-        Strings patterns = globs_rebase(e->arena, base, globs.items[i].glob, from, within);
+        Strings patterns = globs_rebase(generator->arena, base, globs.items[i].glob, from, within);
         for (size_t j = 0; j < patterns.count; j++)
-            strings_add_once(e->arena, out, patterns.items[j]);
+            strings_add_once(generator->arena, out, patterns.items[j]);
         expressible &= !globs.items[i].glob->negated;
     }
     return expressible;
 }
 
 // Whether all that the patterns match is linted anyway.
-static bool adds_nothing(Generator *e, const char *base, const Section *section, Strings patterns) {
+static bool adds_nothing(Generator *generator, const char *base, const ConfigSection *section,
+                         Strings patterns) {
     const ConfigArray *array = section->array;
     Strings linted = {0};
     for (size_t i = 0; i < array->selectors.count && i < MOST_COMBINATIONS; i++) {
-        const Selector *c = array->selectors.items[i];
+        const Selector *selector = array->selectors.items[i];
         Strings own = {0};
-        if (files_are_added(e, c) && !c->outer && !c->excluded.count &&
-            add_patterns(e, base, c->files, c->base, section->directory, &own))
+        if (files_are_added(generator, selector) && !selector->outer && !selector->excluded.count &&
+            add_patterns(generator, base, selector->files, selector->base, section->directory,
+                         &own))
             for (size_t j = 0; j < own.count; j++)
-                PUSH(e->arena, linted, own.items[j]);
+                PUSH(generator->arena, linted, own.items[j]);
     }
-    Strings extensions = e->session->request->choices.extensions;
+    Strings extensions = generator->session->request->choices.extensions;
     for (size_t i = 0; i < patterns.count; i++) {
         const char *extension = path_extension(patterns.items[i]);
         if (!strings_have(extensions, extension) && !str_eq(extension, ".js") &&
@@ -84,34 +86,39 @@ typedef struct {
     size_t combinations;
     bool expressible; // as patterns
     bool may_add;     // it does no harm if ESLint lints all that the clauses match
-} Selection;
+} FileSelection;
 
-static Selection select_files(Generator *e, const char *base, const Section *section,
-                              Selectors selectors) {
-    Selection s = {.combinations = 1, .expressible = true};
+static FileSelection select_files(Generator *generator, const char *base,
+                                  const ConfigSection *section, Selectors selectors) {
+    FileSelection selection = {.combinations = 1, .expressible = true};
     Map seen = {0};
     bool all_universal = true;
     for (size_t i = 0; i < selectors.count; i++) {
-        s.may_add |= files_are_added(e, selectors.items[i]);
-        for (const Selector *c = selectors.items[i]; c; c = c->outer) {
+        selection.may_add |= files_are_added(generator, selectors.items[i]);
+        for (const Selector *selector = selectors.items[i]; selector; selector = selector->outer) {
             Strings clause = {0};
-            s.expressible &= add_patterns(e, base, c->files, c->base, section->directory, &clause);
-            s.expressible &=
-                add_patterns(e, base, c->excluded, c->base, section->directory, &s.excluded);
-            if (!map_add(e->arena, &seen, strings_join(e->arena, clause, "\n")))
+            selection.expressible &= add_patterns(generator, base, selector->files, selector->base,
+                                                  section->directory, &clause);
+            selection.expressible &=
+                add_patterns(generator, base, selector->excluded, selector->base,
+                             section->directory, &selection.excluded);
+            if (!map_add(generator->arena, &seen, strings_join(generator->arena, clause, "\n")))
                 continue;
-            PUSH(e->arena, s.clauses, clause);
+            PUSH(generator->arena, selection.clauses, clause);
             // Counting stops once there are too many, so that the product cannot overflow.
-            if (s.combinations <= MOST_COMBINATIONS || !clause.count)
-                s.combinations *= clause.count;
+            if (selection.combinations <= MOST_COMBINATIONS || !clause.count)
+                selection.combinations *= clause.count;
             for (size_t j = 0; j < clause.count; j++)
                 all_universal &= is_universal(clause.items[j]);
         }
     }
-    for (size_t i = 0; i < s.clauses.count && !s.may_add && s.expressible; i++)
-        s.may_add = all_universal || adds_nothing(e, base, section, s.clauses.items[i]);
-    s.expressible &= s.clauses.count < 2 || s.combinations <= MOST_COMBINATIONS;
-    return s;
+    for (size_t i = 0; i < selection.clauses.count && !selection.may_add && selection.expressible;
+         i++)
+        selection.may_add =
+            all_universal || adds_nothing(generator, base, section, selection.clauses.items[i]);
+    selection.expressible &=
+        selection.clauses.count < 2 || selection.combinations <= MOST_COMBINATIONS;
+    return selection;
 }
 
 static void add_all(Arena *arena, Value *list, const char *prefix, Strings patterns) {
@@ -120,30 +127,32 @@ static void add_all(Arena *arena, Value *list, const char *prefix, Strings patte
                    value_string(arena, str_concat(arena, prefix, patterns.items[i], "")));
 }
 
-FileChoice files_choose(Generator *e, const char *base, const Section *section,
+FileChoice files_choose(Generator *generator, const char *base, const ConfigSection *section,
                         Selectors selectors) {
     Strings comments = {0};
-    Arena *arena = e->arena;
-    Selection s = select_files(e, base, section, selectors);
+    Arena *arena = generator->arena;
+    FileSelection selection = select_files(generator, base, section, selectors);
     Value *files = value_new(arena, VALUE_ARRAY), *ignores = value_new(arena, VALUE_ARRAY);
     const char *directory = globs_directory(arena, base, section->directory);
-    if (s.expressible && s.clauses.count && s.may_add && s.combinations) {
-        add_combinations(arena, s.clauses, (Strings){0}, files);
-        add_all(arena, ignores, "", s.excluded);
-    } else if (s.expressible && (s.clauses.count == 1 || !s.combinations)) {
+    if (selection.expressible && selection.clauses.count && selection.may_add &&
+        selection.combinations) {
+        add_combinations(arena, selection.clauses, (Strings){0}, files);
+        add_all(arena, ignores, "", selection.excluded);
+    } else if (selection.expressible && (selection.clauses.count == 1 || !selection.combinations)) {
         value_push(arena, ignores, value_string(arena, "**/*"));
-        if (s.combinations)
-            add_all(arena, ignores, "!", s.clauses.items[0]);
-        add_all(arena, ignores, "", s.excluded);
+        if (selection.combinations)
+            add_all(arena, ignores, "!", selection.clauses.items[0]);
+        add_all(arena, ignores, "", selection.excluded);
     } else if (selectors.count) {
         for (size_t i = 0; i < selectors.count; i++)
             PUSH(arena, comments,
                  str_concat(arena, i ? "and for " : "Only for ",
                             selector_label(arena, selectors.items[i]), ""));
-        value_push(
-            arena, ignores,
-            js_code(arena, str_concat(arena, "(file) => !(", globs_test(e, selectors), ")")));
-        if (s.may_add) // every file, as a pattern that makes ESLint lint what passes the test
+        value_push(arena, ignores,
+                   js_code(arena, str_concat(arena, "(file) => !(",
+                                             globs_test(generator, selectors), ")")));
+        if (selection
+                .may_add) // every file, as a pattern that makes ESLint lint what passes the test
             value_push(arena, files,
                        value_string(arena, str_concat(arena, directory, "**/?*", "")));
     }

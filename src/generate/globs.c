@@ -109,35 +109,39 @@ static const char *glob_regex(Arena *arena, const Glob *glob) {
     return str_concat(arena, "/^(?:", buffer_text(&literal), ")$/");
 }
 
-static const char *any_test(Generator *e, Patterns globs, const char *base) {
+static const char *any_test(Generator *generator, Patterns globs, const char *base) {
     Strings tests = {0};
-    const char *relative = path_relative(e->arena, e->home, base);
+    const char *relative = path_relative(generator->arena, generator->home, base);
     if (!*relative)
         relative = ".";
     for (size_t i = 0; i < globs.count; i++) {
-        const char *arguments = str_format(e->arena, "file, %s, %s", json_quote(e->arena, relative),
-                                           glob_regex(e->arena, globs.items[i].glob));
-        const char *test = generator_call(e, "matches", arguments);
+        const char *arguments =
+            str_format(generator->arena, "file, %s, %s", json_quote(generator->arena, relative),
+                       glob_regex(generator->arena, globs.items[i].glob));
+        const char *test = generator_call(generator, "matches", arguments);
         if (globs.items[i].glob->negated)
-            test = str_concat(e->arena, "!", test, "");
-        PUSH(e->arena, tests, test);
+            test = str_concat(generator->arena, "!", test, "");
+        PUSH(generator->arena, tests, test);
     }
     if (tests.count == 1)
         return tests.items[0];
-    return str_concat(e->arena, "(", strings_join(e->arena, tests, " || "), ")");
+    return str_concat(generator->arena, "(", strings_join(generator->arena, tests, " || "), ")");
 }
 
-const char *globs_test(Generator *e, Selectors selectors) {
+const char *globs_test(Generator *generator, Selectors selectors) {
     Strings tests = {0};
     for (size_t i = 0; i < selectors.count; i++) {
-        for (const Selector *c = selectors.items[i]; c; c = c->outer) {
-            strings_add_once(e->arena, &tests, any_test(e, c->files, c->base));
-            if (c->excluded.count)
-                strings_add_once(e->arena, &tests,
-                                 str_concat(e->arena, "!", any_test(e, c->excluded, c->base), ""));
+        for (const Selector *selector = selectors.items[i]; selector; selector = selector->outer) {
+            strings_add_once(generator->arena, &tests,
+                             any_test(generator, selector->files, selector->base));
+            if (selector->excluded.count)
+                strings_add_once(generator->arena, &tests,
+                                 str_concat(generator->arena, "!",
+                                            any_test(generator, selector->excluded, selector->base),
+                                            ""));
         }
     }
-    return strings_join(e->arena, tests, " && ");
+    return strings_join(generator->arena, tests, " && ");
 }
 
 // The part of a pattern that decides a file's extension, if one part does: "ts?(x)" in "*.ts?(x)".

@@ -9,7 +9,7 @@ Strings globs_rebase(Arena *arena, const char *base, Glob *glob, const char *fro
 // A directory as the start of a pattern: "packages/a/", or "" for `base` itself.
 const char *globs_directory(Arena *arena, const char *base, const char *directory);
 // A JavaScript expression that tests `file` against the selectors.
-const char *globs_test(Generator *e, Selectors selectors);
+const char *globs_test(Generator *generator, Selectors selectors);
 // `extension` has no dot.
 bool globs_may_match_extension(Arena *arena, const Selector *selector, const char *extension);
 // True only when it is certain that no file matches both.

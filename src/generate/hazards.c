@@ -5,16 +5,16 @@
 #include "packages/known.h"
 
 typedef struct {
-    Generator *e;
+    Generator *generator;
     Map seen; // the files of the plugins that have been looked at
     Strings comments;
 } Inspection;
 
 static void warn(Inspection *inspection, Site site, const char *message, const char *cure) {
-    Generator *e = inspection->e;
-    generator_leave_out(e, site, message, cure);
-    strings_add_once(e->arena, &inspection->comments,
-                     str_format(e->arena, "Beware: %s. To mend that, %s.", message, cure));
+    Generator *generator = inspection->generator;
+    generator_leave_out(generator, site, message, cure);
+    strings_add_once(generator->arena, &inspection->comments,
+                     str_format(generator->arena, "Beware: %s. To mend that, %s.", message, cure));
 }
 
 // What the code of a plugin's own package mentions.
@@ -23,16 +23,16 @@ typedef struct {
     bool requires_internals; // of ESLint, and is not ready for that to fail
 } Mentions;
 
-static Mentions read_mentions(Generator *e, const Install *install) {
-    Arena *scratch = arena_child(e->arena);
+static Mentions read_mentions(Generator *generator, const Install *install) {
+    Arena *scratch = arena_child(generator->arena);
     Regex *internals = regex_compile(scratch, "\\brequire\\(\\s*['\"`]eslint/lib/");
     Strings files = evaluation_modules(scratch, install->evaluation);
     Mentions mentions = {0};
     for (size_t i = 0; i < files.count; i++) {
         int error;
-        if (host_package(e->host, files.items[i]) != install->package)
+        if (host_package(generator->host, files.items[i]) != install->package)
             continue;
-        const Source *source = host_read(e->host, files.items[i], NULL, &error);
+        const Source *source = host_read(generator->host, files.items[i], NULL, &error);
         if (!source)
             continue;
         const char *text = source->text;
@@ -48,28 +48,28 @@ static Mentions read_mentions(Generator *e, const Install *install) {
     return mentions;
 }
 
-static const char *label_of(Generator *e, const Plugin *plugin) {
+static const char *label_of(Generator *generator, const Plugin *plugin) {
     const Package *package = plugin->install->package;
     if (package->installed)
-        return package_label(e->arena, package);
-    return str_concat(e->arena, "the plugin \"", plugin->name, "\"");
+        return package_label(generator->arena, package);
+    return str_concat(generator->arena, "the plugin \"", plugin->name, "\"");
 }
 
 static void inspect_plugin(Inspection *inspection, const Plugin *plugin) {
-    Generator *e = inspection->e;
+    Generator *generator = inspection->generator;
     const Package *package = plugin->install->package;
-    const char *label = label_of(e, plugin);
+    const char *label = label_of(generator, plugin);
     Site site = provenance_site(plugin->origin, plugin->site);
-    Mentions mentions = read_mentions(e, plugin->install);
+    Mentions mentions = read_mentions(generator, plugin->install);
     if (mentions.patches_eslintrc_linter && !mentions.patches_flat_linter) {
         const char *since = known_package(package->name)->flat_config_since;
         const char *upgrade =
             "upgrade it to a version that supports flat config, or use a processor";
         if (since)
-            upgrade =
-                str_format(e->arena, "upgrade %s to version %s or later", package->name, since);
+            upgrade = str_format(generator->arena, "upgrade %s to version %s or later",
+                                 package->name, since);
         warn(inspection, site,
-             str_format(e->arena,
+             str_format(generator->arena,
                         "%s works by patching a part of the linter that flat config does not use, "
                         "so the files that it handles will fail to parse",
                         label),
@@ -80,10 +80,11 @@ static void inspect_plugin(Inspection *inspection, const Plugin *plugin) {
         return;
     const char *cure = "take what it needs from \"eslint/use-at-your-own-risk\"";
     if (package->installed)
-        cure = str_format(e->arena, "upgrade %s to a version for ESLint %d, and run this again",
-                          package->name, e->newest);
+        cure = str_format(generator->arena,
+                          "upgrade %s to a version for ESLint %d, and run this again",
+                          package->name, generator->newest);
     warn(inspection, site,
-         str_format(e->arena,
+         str_format(generator->arena,
                     "%s requires files in eslint/lib, which ESLint 8 and later refuse, and "
                     "@eslint/compat cannot mend that",
                     label),
@@ -103,12 +104,12 @@ static const Setting *turned_on_by(const Rule *rule) {
 }
 
 // Only with this option does the rule list the project's files.
-static bool reads_eslintrc(Generator *e, const Rule *rule) {
+static bool reads_eslintrc(Generator *generator, const Rule *rule) {
     const KnownPackage *known = known_package(rule->plugin->install->package->name);
     if (!str_eq(rule->name, known->eslintrc_rule))
         return false;
     for (size_t i = 0; i < rule->settings.count; i++) {
-        const Value *options = options_of(e->arena, rule->settings.items[i]->member->value);
+        const Value *options = options_of(generator->arena, rule->settings.items[i]->member->value);
         if (options->count &&
             value_truthy(value_get(options->items[0].value, known->eslintrc_option)))
             return true;
@@ -117,47 +118,47 @@ static bool reads_eslintrc(Generator *e, const Rule *rule) {
 }
 
 static void warn_of_eslintrc_reader(Inspection *inspection, const Rule *rule, Site site) {
-    Generator *e = inspection->e;
+    Generator *generator = inspection->generator;
     const char *versions = "ESLint unless an .eslintrc remains";
     const char *cure = "keep an .eslintrc.json that holds your \"ignorePatterns\" (or just {}), "
                        "or turn the rule off";
-    if (e->oldest >= 10) {
+    if (generator->oldest >= 10) {
         versions = "ESLint 10";
         cure = "turn the rule off";
-    } else if (e->newest >= 10) {
+    } else if (generator->newest >= 10) {
         versions = "ESLint 8 and 9 unless an .eslintrc remains, and ESLint 10 always";
     }
     warn(inspection, site,
-         str_format(e->arena,
+         str_format(generator->arena,
                     "the rule \"%s\" finds files with eslintrc's machinery, so it crashes %s",
                     rule->id, versions),
          cure);
 }
 
 static void warn_of_undeclared_fix(Inspection *inspection, const Rule *rule, Site site) {
-    Generator *e = inspection->e;
+    Generator *generator = inspection->generator;
     const Install *install = rule->plugin->install;
     const char *cure = "give the rule `meta: { fixable: \"code\" }`";
-    if (install->package->installed && !compat_hands_on_rules(e, install))
+    if (install->package->installed && !compat_hands_on_rules(generator, install))
         cure = "upgrade the plugin, or turn the rule off";
     warn(inspection, site,
-         str_format(e->arena,
+         str_format(generator->arena,
                     "the rule \"%s\" of %s makes fixes without `meta.fixable`, which crashes "
                     "ESLint 8 and later",
-                    rule->id, label_of(e, rule->plugin)),
+                    rule->id, label_of(generator, rule->plugin)),
          cure);
 }
 
 static void inspect_rule(Inspection *inspection, const Rule *rule, const Setting *setting) {
     Site site = provenance_site(setting->origin, setting_site(setting));
-    if (reads_eslintrc(inspection->e, rule))
+    if (reads_eslintrc(inspection->generator, rule))
         warn_of_eslintrc_reader(inspection, rule, site);
     if (value_truthy(value_get(rule_about(rule), "undeclaredFix")))
         warn_of_undeclared_fix(inspection, rule, site);
 }
 
 static void inspect_array(Inspection *inspection, const ConfigArray *array) {
-    Arena *arena = inspection->e->arena;
+    Arena *arena = inspection->generator->arena;
     Plugins plugins = array_plugins_in_use(arena, array);
     for (size_t i = 0; i < plugins.count; i++)
         if (map_add(arena, &inspection->seen, plugins.items[i]->entry))
@@ -172,8 +173,8 @@ static void inspect_array(Inspection *inspection, const ConfigArray *array) {
     }
 }
 
-Strings hazards_warn(Generator *e, Sections sections) {
-    Inspection inspection = {.e = e};
+Strings hazards_warn(Generator *generator, ConfigSections sections) {
+    Inspection inspection = {.generator = generator};
     for (size_t i = 0; i < sections.count; i++)
         inspect_array(&inspection, sections.items[i]->array);
     return inspection.comments;

@@ -45,16 +45,17 @@ void js_comment(Buffer *out, size_t indent, const char *text) {
 }
 
 // What a string names if all of it is an absolute path; otherwise NULL.
-static const char *whole_path(const Generator *e, const char *text) {
+static const char *whole_path(const Generator *generator, const char *text) {
     if (!path_is_absolute(text))
         return NULL;
-    return path_resolve(e->arena, e->base, text);
+    return path_resolve(generator->arena, generator->base, text);
 }
 
 // Where a path starts in the text, if it was most likely built from a directory of the project.
 // Both have forward slashes.
-static const char *path_in(const Generator *e, const Subject *subject, const char *text) {
-    const char *anchors[] = {e->base, e->home, subject->section->array->root->base, e->host->cwd};
+static const char *path_in(const Generator *generator, const ValueOwner *owner, const char *text) {
+    const char *anchors[] = {generator->base, generator->home, owner->section->array->root->base,
+                             generator->host->cwd};
     for (size_t i = 0; i < COUNT_OF(anchors); i++) {
         if (path_is_root(anchors[i]))
             continue;
@@ -64,52 +65,54 @@ static const char *path_in(const Generator *e, const Subject *subject, const cha
             return at;
     }
     // Elsewhere, a path counts if it exists and is near the project rather than a system's own.
-    const char *path = whole_path(e, text);
-    bool is_near = path && !path_is_absolute(path_display(e->arena, e->base, path));
-    if (is_near && fs_kind(&e->host->fs, path) != FS_MISSING)
+    const char *path = whole_path(generator, text);
+    bool is_near = path && !path_is_absolute(path_display(generator->arena, generator->base, path));
+    if (is_near && fs_kind(&generator->host->fs, path) != FS_MISSING)
         return text;
     return NULL;
 }
 
-static const char *string_code(Generator *e, const char *written, const Subject *subject) {
-    Arena *arena = e->arena;
+static const char *string_code(Generator *generator, const char *written, const ValueOwner *owner) {
+    Arena *arena = generator->arena;
     const char *text = path_with_slashes(arena, written);
-    if (!subject || !strchr(text, '/'))
+    if (!owner || !strchr(text, '/'))
         return json_quote(arena, written);
     const char *file = NULL;
     if (strstr(text, "/node_modules/"))
-        file = whole_path(e, text);
-    if (file && (e->host->plug_and_play || fs_kind(&e->host->fs, file) == FS_FILE))
-        return generator_call(e, "locate", routes_arguments(e, subject->section, NULL, file, file));
-    const char *path = path_in(e, subject, text);
+        file = whole_path(generator, text);
+    if (file && (generator->host->plug_and_play || fs_kind(&generator->host->fs, file) == FS_FILE))
+        return generator_call(generator, "locate",
+                              routes_arguments(generator, owner->section, NULL, file, file));
+    const char *path = path_in(generator, owner, text);
     if (!path)
         return json_quote(arena, written);
-    const char *relative = path_relative(arena, e->home, path_resolve(arena, e->base, path));
+    const char *relative =
+        path_relative(arena, generator->home, path_resolve(arena, generator->base, path));
     if (path_is_absolute(relative)) // on another drive
         return json_quote(arena, written);
     if (!*relative)
         relative = ".";
     if (str_ends(path, "/"))
         relative = str_concat(arena, relative, "/", "");
-    const char *call = generator_call(e, "here", json_quote(arena, relative));
+    const char *call = generator_call(generator, "here", json_quote(arena, relative));
     if (path == text)
         return call;
     return str_concat(arena, json_quote(arena, str_slice(arena, written, (size_t)(path - text))),
                       " + ", call);
 }
 
-const char *js_key(Generator *e, const char *key, const Subject *subject) {
+const char *js_key(Generator *generator, const char *key, const ValueOwner *owner) {
     if (str_starts(key, JS_SPREAD))
         return "...";
     bool plain = *key && !is_digit(*key) && !str_eq(key, "__proto__");
     for (const char *at = key; plain && *at; at++)
         plain = is_letter_or_digit(*at) || *at == '_' || *at == '$';
     if (plain)
-        return str_concat(e->arena, key, ": ", "");
-    const char *code = string_code(e, key, subject);
+        return str_concat(generator->arena, key, ": ", "");
+    const char *code = string_code(generator, key, owner);
     if (str_eq(key, "__proto__") || !str_ends(code, "\""))
-        return str_concat(e->arena, "[", code, "]: ");
-    return str_concat(e->arena, code, ": ", "");
+        return str_concat(generator->arena, "[", code, "]: ");
+    return str_concat(generator->arena, code, ": ", "");
 }
 
 static const char *regex_code(Arena *arena, const char *text) {
@@ -125,60 +128,63 @@ static const char *regex_code(Arena *arena, const char *text) {
                       json_quote(arena, flags + 1));
 }
 
-static const char *placeholder(Generator *e, const Value *value, const Subject *subject) {
+static const char *placeholder(Generator *generator, const Value *value, const ValueOwner *owner) {
     const char *kind = value->kind == VALUE_FUNCTION ? "a function" : value->text;
     generator_leave_out(
-        e, subject->site,
-        str_format(e->arena, "%s in %s cannot be written out", kind, subject->what),
+        generator, owner->site,
+        str_format(generator->arena, "%s in %s cannot be written out", kind, owner->what),
         "copy it into the exported file by hand, where the comment marks its place");
-    return str_format(e->arena, "undefined /* not exported: %s */", kind);
+    return str_format(generator->arena, "undefined /* not exported: %s */", kind);
 }
 
-const char *js_scalar(Generator *e, const Value *value, const Subject *subject) {
-    if (value->identity && str_ends(value->identity, "#exports") && subject) {
-        const char *file =
-            str_slice(e->arena, value->identity, strlen(value->identity) - strlen("#exports"));
-        return generator_call(e, "load", routes_arguments(e, subject->section, NULL, file, file));
+const char *js_scalar(Generator *generator, const Value *value, const ValueOwner *owner) {
+    if (value->identity && str_ends(value->identity, "#exports") && owner) {
+        const char *file = str_slice(generator->arena, value->identity,
+                                     strlen(value->identity) - strlen("#exports"));
+        return generator_call(generator, "load",
+                              routes_arguments(generator, owner->section, NULL, file, file));
     }
     switch (value->kind) {
     case VALUE_ARRAY:
     case VALUE_OBJECT: return NULL;
-    case VALUE_STRING: return string_code(e, value->text, subject);
-    case VALUE_REGEX: return regex_code(e->arena, value->text);
+    case VALUE_STRING: return string_code(generator, value->text, owner);
+    case VALUE_REGEX: return regex_code(generator->arena, value->text);
     case VALUE_DATE:
-        return str_concat(e->arena, "new Date(", json_quote(e->arena, value->text), ")");
+        return str_concat(generator->arena, "new Date(", json_quote(generator->arena, value->text),
+                          ")");
     case VALUE_CODE: return value->text;
     case VALUE_FUNCTION:
-    case VALUE_OPAQUE: return subject ? placeholder(e, value, subject) : value->text;
-    default: return json_describe(e->arena, value);
+    case VALUE_OPAQUE: return owner ? placeholder(generator, value, owner) : value->text;
+    default: return json_describe(generator->arena, value);
     }
 }
 
-static Piece *node_of(Generator *e, const char *key, const Value *value, const Subject *subject) {
-    const char *key_code = key ? js_key(e, key, subject) : NULL;
-    const char *code = js_scalar(e, value, subject);
-    Piece *piece;
+static JsNode *node_of(Generator *generator, const char *key, const Value *value,
+                       const ValueOwner *owner) {
+    const char *key_code = key ? js_key(generator, key, owner) : NULL;
+    const char *code = js_scalar(generator, value, owner);
+    JsNode *node;
     if (code)
-        piece = piece_word(e->arena, code);
+        node = js_node_word(generator->arena, code);
     else if (value->kind == VALUE_OBJECT)
-        piece = piece_object(e->arena);
+        node = js_node_object(generator->arena);
     else
-        piece = piece_array(e->arena);
-    piece->key = key_code;
-    piece->is_regular = true;
+        node = js_node_array(generator->arena);
+    node->key = key_code;
+    node->is_regular = true;
     for (size_t i = 0; !code && i < value->count; i++) {
-        Piece *item = node_of(e, value->items[i].key, value->items[i].value, subject);
-        PUSH(e->arena, piece->items, item);
+        JsNode *item = node_of(generator, value->items[i].key, value->items[i].value, owner);
+        PUSH(generator->arena, node->items, item);
     }
-    return piece;
+    return node;
 }
 
-void js_write(Generator *e, Buffer *out, const Value *value, size_t indent,
-              const Subject *subject) {
-    layout_write(out, node_of(e, NULL, value, subject), indent);
+void js_write(Generator *generator, Buffer *out, const Value *value, size_t indent,
+              const ValueOwner *owner) {
+    layout_write(out, node_of(generator, NULL, value, owner), indent);
 }
 
-void js_write_member(Generator *e, Buffer *out, const char *key, const Value *value, size_t indent,
-                     const Subject *subject) {
-    layout_write_item(out, node_of(e, key, value, subject), indent);
+void js_write_member(Generator *generator, Buffer *out, const char *key, const Value *value,
+                     size_t indent, const ValueOwner *owner) {
+    layout_write_item(out, node_of(generator, key, value, owner), indent);
 }

@@ -6,23 +6,24 @@
 
 // What a value that is being written belongs to. Without one, its strings are written as they are.
 typedef struct {
-    const Section *section;
+    const ConfigSection *section;
     Site site;        // for a warning about what cannot be written
     const char *what; // "the options of \"semi\""
-} Subject;
+} ValueOwner;
 
 // A key that starts with this marks a member of an object as `...value`.
 #define JS_SPREAD "\xFF"
 
 // Continues the buffer's last line, which is indented by `indent`.
-void js_write(Generator *e, Buffer *out, const Value *value, size_t indent, const Subject *subject);
+void js_write(Generator *generator, Buffer *out, const Value *value, size_t indent,
+              const ValueOwner *owner);
 // "key: value,\n" at this indentation. `key` is NULL in an array.
-void js_write_member(Generator *e, Buffer *out, const char *key, const Value *value, size_t indent,
-                     const Subject *subject);
+void js_write_member(Generator *generator, Buffer *out, const char *key, const Value *value,
+                     size_t indent, const ValueOwner *owner);
 // The code for a value; NULL for an array or object that is written member by member.
-const char *js_scalar(Generator *e, const Value *value, const Subject *subject);
+const char *js_scalar(Generator *generator, const Value *value, const ValueOwner *owner);
 // A key with its colon and space.
-const char *js_key(Generator *e, const char *key, const Subject *subject);
+const char *js_key(Generator *generator, const char *key, const ValueOwner *owner);
 // The code that reads a member of an object: `a.b`, or `a["b-c"]`.
 const char *js_member(Arena *arena, const char *object, const char *key);
 // A value that is written as this very code.

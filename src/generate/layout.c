@@ -4,44 +4,44 @@
 
 enum { LINE_WIDTH = 100, INDENT = 2 };
 
-Piece *piece_word(Arena *arena, const char *code) {
-    Piece *piece = NEW(arena, Piece);
-    piece->open = code;
-    return piece;
+JsNode *js_node_word(Arena *arena, const char *code) {
+    JsNode *node = NEW(arena, JsNode);
+    node->open = code;
+    return node;
 }
 
-Piece *piece_array(Arena *arena) {
-    Piece *piece = piece_word(arena, "[");
-    piece->close = "]";
-    return piece;
+JsNode *js_node_array(Arena *arena) {
+    JsNode *node = js_node_word(arena, "[");
+    node->close = "]";
+    return node;
 }
 
-Piece *piece_object(Arena *arena) {
-    Piece *piece = piece_word(arena, "{");
-    piece->close = "}";
-    return piece;
+JsNode *js_node_object(Arena *arena) {
+    JsNode *node = js_node_word(arena, "{");
+    node->close = "}";
+    return node;
 }
 
-static bool has_comments(const Piece *piece) {
-    return piece->above.count || piece->beside;
+static bool has_comments(const JsNode *node) {
+    return node->above.count || node->beside;
 }
 
-Piece *piece_spread_call(Arena *arena, const char *name, Piece *lead, Pieces items) {
-    Piece *piece = piece_word(arena, str_concat(arena, "...", name, "("));
-    Piece *single = items.count == 1 ? items.items[0] : NULL;
+JsNode *js_node_spread_call(Arena *arena, const char *name, JsNode *lead, JsNodes items) {
+    JsNode *node = js_node_word(arena, str_concat(arena, "...", name, "("));
+    JsNode *single = items.count == 1 ? items.items[0] : NULL;
     if (!single || !str_starts(single->open, "...") || single->lead || has_comments(single)) {
-        *piece = (Piece){.open = piece->open, .close = "])", .lead = lead, .items = items};
-        return piece;
+        *node = (JsNode){.open = node->open, .close = "])", .lead = lead, .items = items};
+        return node;
     }
     // An array that only spreads another is that other.
     single->open += strlen("...");
-    piece->close = ")";
-    PUSH(arena, piece->items, lead);
-    PUSH(arena, piece->items, single);
-    return piece;
+    node->close = ")";
+    PUSH(arena, node->items, lead);
+    PUSH(arena, node->items, single);
+    return node;
 }
 
-void piece_add_comments(Arena *arena, Strings *comments, Strings more) {
+void js_add_comments(Arena *arena, Strings *comments, Strings more) {
     for (size_t i = 0; i < more.count; i++)
         PUSH(arena, *comments, more.items[i]);
 }
@@ -54,18 +54,18 @@ static size_t line_start(const Buffer *out) {
 }
 
 // Gives up once the text passes `limit`, or if it needs a line break.
-static bool write_flat(Buffer *out, const Piece *piece, size_t limit) {
-    buffer_add(out, piece->open);
-    if (!piece->close || piece->is_tall || piece->below.count)
-        return !piece->close && out->length <= limit && !strchr(piece->open, '\n');
-    if (piece->lead && !write_flat(out, piece->lead, limit))
+static bool write_flat(Buffer *out, const JsNode *node, size_t limit) {
+    buffer_add(out, node->open);
+    if (!node->close || node->is_tall || node->below.count)
+        return !node->close && out->length <= limit && !strchr(node->open, '\n');
+    if (node->lead && !write_flat(out, node->lead, limit))
         return false;
     const char *padding = "";
-    if (piece->close[0] == '}' && piece->items.count)
+    if (node->close[0] == '}' && node->items.count)
         padding = " ";
-    buffer_add(out, piece->lead ? ", [" : padding);
-    for (size_t i = 0; i < piece->items.count; i++) {
-        const Piece *item = piece->items.items[i];
+    buffer_add(out, node->lead ? ", [" : padding);
+    for (size_t i = 0; i < node->items.count; i++) {
+        const JsNode *item = node->items.items[i];
         if (i)
             buffer_add(out, ", ");
         if (item->key)
@@ -73,14 +73,14 @@ static bool write_flat(Buffer *out, const Piece *piece, size_t limit) {
         if (has_comments(item) || !write_flat(out, item, limit))
             return false;
     }
-    buffer_format(out, "%s%s", padding, piece->close);
+    buffer_format(out, "%s%s", padding, node->close);
     return out->length <= limit;
 }
 
 // The last column is kept for a comma.
-static bool try_flat(Buffer *out, const Piece *piece) {
+static bool try_flat(Buffer *out, const JsNode *node) {
     size_t start = out->length;
-    if (write_flat(out, piece, line_start(out) + LINE_WIDTH - 1))
+    if (write_flat(out, node, line_start(out) + LINE_WIDTH - 1))
         return true;
     buffer_truncate(out, start);
     return false;
@@ -108,7 +108,7 @@ static void write_word(Buffer *out, const char *code, size_t indent) {
     }
 }
 
-void layout_write_item(Buffer *out, const Piece *item, size_t indent) {
+void layout_write_item(Buffer *out, const JsNode *item, size_t indent) {
     layout_comments(out, item->above, indent);
     size_t start = out->length;
     buffer_repeat(out, ' ', indent);
@@ -131,17 +131,17 @@ void layout_write_item(Buffer *out, const Piece *item, size_t indent) {
 }
 
 // Strings in an array share lines, as a long list of patterns is easier to take in that way.
-static bool shares_lines(const Piece *list, const Piece *item) {
+static bool shares_lines(const JsNode *list, const JsNode *item) {
     if (list->is_regular || item->close || has_comments(item))
         return false;
     bool is_string = !item->key && item->open[0] == '"';
     return list->is_dense || (is_string && !list->is_tall);
 }
 
-static void write_items(Buffer *out, const Piece *list, size_t indent) {
+static void write_items(Buffer *out, const JsNode *list, size_t indent) {
     size_t room = 0; // that is left in the last line, if that can be shared
     for (size_t i = 0; i < list->items.count; i++) {
-        const Piece *item = list->items.items[i];
+        const JsNode *item = list->items.items[i];
         const char *key = item->key ? item->key : "";
         if (shares_lines(list, item) && strlen(key) + strlen(item->open) + 2 <= room) {
             buffer_truncate(out, out->length - 1);
@@ -160,14 +160,14 @@ static void write_items(Buffer *out, const Piece *list, size_t indent) {
 }
 
 // A rule's options start on the line of its severity: ["error", {
-static bool try_hugging(Buffer *out, const Piece *piece, size_t indent) {
-    size_t start = out->length, count = piece->items.count;
-    if (!str_eq(piece->open, "[") || piece->is_regular || piece->is_tall || piece->below.count ||
-        count < 2 || !LAST(piece->items)->close)
+static bool try_hugging(Buffer *out, const JsNode *node, size_t indent) {
+    size_t start = out->length, count = node->items.count;
+    if (!str_eq(node->open, "[") || node->is_regular || node->is_tall || node->below.count ||
+        count < 2 || !LAST(node->items)->close)
         return false;
     buffer_char(out, '[');
     for (size_t i = 0; i < count; i++) {
-        const Piece *item = piece->items.items[i];
+        const JsNode *item = node->items.items[i];
         bool is_last = i + 1 == count;
         if (has_comments(item) || (!is_last && (item->close || !try_flat(out, item)))) {
             buffer_truncate(out, start);
@@ -176,31 +176,31 @@ static bool try_hugging(Buffer *out, const Piece *piece, size_t indent) {
         if (!is_last)
             buffer_add(out, ", ");
     }
-    layout_write(out, LAST(piece->items), indent);
+    layout_write(out, LAST(node->items), indent);
     buffer_char(out, ']');
     return true;
 }
 
-void layout_write(Buffer *out, const Piece *piece, size_t indent) {
-    if (!piece->close) {
-        write_word(out, piece->open, piece->is_regular ? 0 : indent);
+void layout_write(Buffer *out, const JsNode *node, size_t indent) {
+    if (!node->close) {
+        write_word(out, node->open, node->is_regular ? 0 : indent);
         return;
     }
-    if (try_flat(out, piece) || try_hugging(out, piece, indent))
+    if (try_flat(out, node) || try_hugging(out, node, indent))
         return;
-    buffer_add(out, piece->open);
-    if (piece->lead) {
-        layout_write(out, piece->lead, indent);
+    buffer_add(out, node->open);
+    if (node->lead) {
+        layout_write(out, node->lead, indent);
         buffer_add(out, ", [");
     }
     buffer_char(out, '\n');
-    write_items(out, piece, indent + INDENT);
+    write_items(out, node, indent + INDENT);
     buffer_repeat(out, ' ', indent);
-    buffer_add(out, piece->close);
+    buffer_add(out, node->close);
 }
 
-const char *layout_text(Arena *arena, Pieces pieces) {
+const char *layout_text(Arena *arena, JsNodes nodes) {
     Buffer out = {.arena = arena};
-    layout_write(&out, &(Piece){.open = "[", .close = "]", .items = pieces, .is_tall = true}, 0);
+    layout_write(&out, &(JsNode){.open = "[", .close = "]", .items = nodes, .is_tall = true}, 0);
     return out.data;
 }

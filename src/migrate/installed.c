@@ -14,35 +14,38 @@ const Value *installed_globals(const ConfigArray *array, const char *id) {
 }
 
 // Any version of `globals` will do, since a config that finds another one uses ESLint's lists.
-static bool is_usable(const Migration *m, const char *name, const char *file) {
-    const char *version = host_package(m->host, file)->version;
-    int least = generator_least_major(m->exporter, name);
+static bool is_usable(const Migration *migration, const char *name, const char *file) {
+    const char *version = host_package(migration->host, file)->version;
+    int least = generator_least_major(migration->generator, name);
     if (!least || !version || str_eq(name, "globals"))
         return true;
-    return semver_satisfies(version, str_format(m->arena, ">=%d", least)) != RANGE_UNMET;
+    return semver_satisfies(version, str_format(migration->arena, ">=%d", least)) != RANGE_UNMET;
 }
 
-Lender installed_lender(const Migration *m, const char *name) {
-    const char *from = m->core->entry;
+EslintDependency installed_with_eslint(const Migration *migration, const char *name) {
+    const char *from = migration->core->entry;
     // The tables of environments are in @eslint/eslintrc, which has its own copy of `globals`.
     if (from && str_eq(name, "globals"))
-        from = host_find(m->host, path_parent(m->arena, from), "@eslint/eslintrc", false)->path;
+        from = host_find(migration->host, path_parent(migration->arena, from), "@eslint/eslintrc",
+                         false)
+                   ->path;
     if (!from)
-        return (Lender){0};
-    const char *directory = path_parent(m->arena, from);
-    const char *file = host_find(m->host, directory, name, false)->path;
-    if (!file || !is_usable(m, name, file))
-        return (Lender){0};
-    return (Lender){.directory = directory, .package = host_package(m->host, file)};
+        return (EslintDependency){0};
+    const char *directory = path_parent(migration->arena, from);
+    const char *file = host_find(migration->host, directory, name, false)->path;
+    if (!file || !is_usable(migration, name, file))
+        return (EslintDependency){0};
+    return (EslintDependency){.directory = directory,
+                              .package = host_package(migration->host, file)};
 }
 
-const char *installed_import(const Migration *m, const char *request) {
-    if (m->host->plug_and_play)
-        return host_find(m->host, m->home, request, false)->path;
-    return finder_import(&m->host->finder, m->home, request).path;
+const char *installed_import(const Migration *migration, const char *request) {
+    if (migration->host->plug_and_play)
+        return host_find(migration->host, migration->home, request, false)->path;
+    return finder_import(&migration->host->finder, migration->home, request).path;
 }
 
-bool installed_has(const Migration *m, const char *name) {
-    const char *file = installed_import(m, name);
-    return file && is_usable(m, name, file);
+bool installed_has(const Migration *migration, const char *name) {
+    const char *file = installed_import(migration, name);
+    return file && is_usable(migration, name, file);
 }

@@ -7,13 +7,13 @@
 typedef struct {
     const char *directory;  // that ESLint loads it from; NULL if it has none
     const Package *package; // NULL likewise
-} Lender;
+} EslintDependency;
 
 // By name, as the environment defines them. NULL when that is not known.
 const Value *installed_globals(const ConfigArray *array, const char *id);
 // The file that the flat config gets by importing this, or NULL.
-const char *installed_import(const Migration *m, const char *request);
+const char *installed_import(const Migration *migration, const char *request);
 // Whether it can import a package, and in a version that it can use.
-bool installed_has(const Migration *m, const char *name);
+bool installed_has(const Migration *migration, const char *name);
 // For "globals", "@eslint/js" or "@eslint/eslintrc".
-Lender installed_lender(const Migration *m, const char *name);
+EslintDependency installed_with_eslint(const Migration *migration, const char *name);

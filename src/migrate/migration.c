@@ -2,24 +2,25 @@
 
 #include "syntax/json_write.h"
 
-Migration *migration_new(Session *s) {
-    Migration *m = NEW(s->arena, Migration);
-    *m = (Migration){.arena = s->arena,
-                     .session = s,
-                     .host = s->host,
-                     .exporter = generator_new(s, s->directory, STYLE_BRIEF, s->diagnostics),
-                     .home = s->directory,
-                     .effects = {.side = {.session = s, .root = s->directory}},
-                     .sample_key = {.arena = s->arena}};
-    return m;
+Migration *migration_new(Session *session) {
+    Migration *migration = NEW(session->arena, Migration);
+    *migration = (Migration){
+        .arena = session->arena,
+        .session = session,
+        .host = session->host,
+        .generator = generator_new(session, session->directory, STYLE_BRIEF, session->diagnostics),
+        .home = session->directory,
+        .effects = {.side = {.session = session, .root = session->directory}},
+        .sample_key = {.arena = session->arena}};
+    return migration;
 }
 
-void migration_report(const Migration *m, const char *status) {
-    progress_report(&m->session->request->progress, m->arena, status);
+void migration_report(const Migration *migration, const char *status) {
+    progress_report(&migration->session->request->progress, migration->arena, status);
 }
 
-const Evaluation *migration_ask_node(const Migration *m, const Value *request) {
-    Buffer detail = {.arena = m->arena};
+const Evaluation *migration_ask_node(const Migration *migration, const Value *request) {
+    Buffer detail = {.arena = migration->arena};
     json_write(&detail, request);
-    return evaluator_ask(m->host->evaluator, JOB_LINT, m->home, detail.data);
+    return evaluator_ask(migration->host->evaluator, JOB_LINT, migration->home, detail.data);
 }

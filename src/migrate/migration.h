@@ -29,18 +29,18 @@ typedef struct {
     const char *plugins_from; // its resolvePluginsRelativeTo; NULL for the base
     const char *request;      // what to extend; NULL when the config has to be located
     Plugins renamed;          // those whose ID is not their name
-} Compat;
+} CompatOptions;
 
 // A config from a package or from ESLint, for all the places that extend it to the same effect.
 typedef struct {
     const char *name; // as "extends" has it
     // This and the next three are of the first of those places.
     const Origin *origin;
-    const Section *section;
+    const ConfigSection *section;
     const Selector *outer; // of the override that extends it, or NULL
     Layers layers;         // all that it brings
     Preset preset;
-    Compat compat;
+    CompatOptions compat;
     Form form;
     const char *refusals[FORM_SNAPSHOT]; // why each better form cannot be used; NULL if it can
 } Extended;
@@ -55,7 +55,7 @@ typedef enum { PART_FILE, PART_OVERRIDE, PART_BLOCK, PART_EXTENDS } PartKind;
 typedef struct Part Part;
 typedef LIST(Part *) Parts;
 
-// A piece of the user's own config.
+// A part of the user's own config.
 struct Part {
     PartKind kind;
     const Layer *layer;     // the body that it is, or whose "extends" it is an entry of
@@ -66,46 +66,46 @@ struct Part {
 };
 
 // A section's own share of the outline.
-typedef struct Region {
-    const Section *section;
-    struct Region *parent;          // NULL for the project's directory
-    LIST(struct Region *) children; // the nearest regions inside it
-    bool is_root;                   // the configs above it do not apply
-    Parts files;                    // its top files, less those that it inherits
-    Parts blocks;                   // in those files, the blocks that apply nowhere else
-    LIST(Patch *) patches;          // which follow them
-    Strings extensions;             // that are linted everywhere in it
-} Region;
+typedef struct OutlineRegion {
+    const ConfigSection *section;
+    struct OutlineRegion *parent;          // NULL for the project's directory
+    LIST(struct OutlineRegion *) children; // the nearest regions inside it
+    bool is_root;                          // the configs above it do not apply
+    Parts files;                           // its top files, less those that it inherits
+    Parts blocks;                          // in those files, the blocks that apply nowhere else
+    LIST(Patch *) patches;                 // which follow them
+    Strings extensions;                    // that are linted everywhere in it
+} OutlineRegion;
 
 // A file that stands for all those that the eslintrc treats alike. It need not exist.
 typedef struct {
     const char *path;
     const char *host; // for a made-up block of code, the extension of its file; otherwise NULL
-    Region *region;
+    OutlineRegion *region;
     const bool *matched;      // for each selector of the region's array
     size_t matches;           // how many of those are true
     const FileConfig *config; // NULL if the eslintrc does not lint it
     const Effect *effect;     // likewise
     Strings files;            // the first few real ones
-} Sample;
+} SampleFile;
 
 typedef struct {
     Arena *arena;
     Session *session;
     Host *host;
-    Generator *exporter; // knows the target versions of ESLint; each draft is written by another
-    const char *home;    // the project's directory, where the new files go
-    Core *core;          // the project's ESLint
-    Sections sections;
-    LIST(Region *) regions; // each before those inside it
-    Map extended;           // Extended, by what makes two the same
-    Map applications;       // how often the outline has each of the user's files, by real path
+    Generator *generator; // knows the target versions of ESLint; each draft is written by another
+    const char *home;     // the project's directory, where the new files go
+    Core *core;           // the project's ESLint
+    ConfigSections sections;
+    LIST(OutlineRegion *) regions; // each before those inside it
+    Map extended;                  // Extended, by what makes two the same
+    Map applications; // how often the outline has each of the user's files, by real path
 
-    Effects effects;        // of the eslintrc
-    LIST(Sample *) samples; // in each region, those that match fewest selectors first
-    Map samples_by_key;     // by array, extension and the selectors that match
-    Buffer sample_key;      // scratch space for such a key
-    bool lints_eslintrc;    // a file such as .eslintrc.js is linted
+    Effects effects;            // of the eslintrc
+    LIST(SampleFile *) samples; // in each region, those that match fewest selectors first
+    Map samples_by_key;         // by array, extension and the selectors that match
+    Buffer sample_key;          // scratch space for such a key
+    bool lints_eslintrc;        // a file such as .eslintrc.js is linted
 
     Drafting *drafting; // used only in config/
     Proof *proof;       // used only in proof/
@@ -113,9 +113,9 @@ typedef struct {
 
 Migration *migration_new(Session *session);
 // Shows what is being done on the terminal's status line.
-void migration_report(const Migration *m, const char *status);
+void migration_report(const Migration *migration, const char *status);
 // Puts a request to worker/lint/lint.js, in a process of its own.
-const Evaluation *migration_ask_node(const Migration *m, const Value *request);
+const Evaluation *migration_ask_node(const Migration *migration, const Value *request);
 
 static inline const Layer *layer_of(const Entry *entry) {
     return (const Layer *)entry;

@@ -8,39 +8,41 @@
 
 enum { MOST_BYTES_TO_LINT = 100000, MOST_PATHS_PER_PATTERN = 16 };
 
-static Sample *sample_for(Migration *m, ConfigArray *array, const char *path, const bool *matched,
-                          bool is_linted) {
+static SampleFile *sample_for(Migration *migration, ConfigArray *array, const char *path,
+                              const bool *matched, bool is_linted) {
     size_t count = array->selectors.count;
-    Buffer *key = &m->sample_key;
+    Buffer *key = &migration->sample_key;
     buffer_truncate(key, 0);
     buffer_format(key, "%p %d %s/", (void *)array, is_linted, path_extension(path));
     buffer_write(key, matched, count);
-    void **slot = map_slot_bytes(m->arena, &m->samples_by_key, key->data, key->length);
+    void **slot =
+        map_slot_bytes(migration->arena, &migration->samples_by_key, key->data, key->length);
     if (*slot)
         return *slot;
-    Sample *sample = *slot = NEW(m->arena, Sample);
-    *sample = (Sample){.path = str_copy(m->arena, path),
-                       .matched = memcpy(NEW_ARRAY(m->arena, bool, count), matched, count)};
+    SampleFile *sample = *slot = NEW(migration->arena, SampleFile);
+    *sample =
+        (SampleFile){.path = str_copy(migration->arena, path),
+                     .matched = memcpy(NEW_ARRAY(migration->arena, bool, count), matched, count)};
     for (size_t i = 0; i < count; i++)
         if (matched[i])
             sample->matches++;
     if (is_linted) {
-        sample->config = merge_for(m->arena, array, sample->path, sample->matched);
-        sample->effect = effect_of(&m->effects, sample->config);
+        sample->config = merge_for(migration->arena, array, sample->path, sample->matched);
+        sample->effect = effect_of(&migration->effects, sample->config);
     }
-    PUSH(m->arena, m->samples, sample);
+    PUSH(migration->arena, migration->samples, sample);
     return sample;
 }
 
-const Sample *samples_add_file(Migration *m, const FileConfig *config, const char *path,
-                               const Buffer *text) {
-    Sample *sample = sample_for(m, config->array, path, config->matched, true);
+const SampleFile *samples_add_file(Migration *migration, const FileConfig *config, const char *path,
+                                   const Buffer *text) {
+    SampleFile *sample = sample_for(migration, config->array, path, config->matched, true);
     if (!sample->files.count) // only a config that some file has must work
-        config->array->format->verify(m->arena, config, true);
+        config->array->format->verify(migration->arena, config, true);
     bool is_handy = text->length && text->length < MOST_BYTES_TO_LINT;
     if (!sample->files.count || (is_handy && sample->files.count < FILES_PER_SAMPLE))
-        PUSH(m->arena, sample->files, str_copy(m->arena, path));
-    m->lints_eslintrc |= str_starts(path_name(path), ".eslintrc.");
+        PUSH(migration->arena, sample->files, str_copy(migration->arena, path));
+    migration->lints_eslintrc |= str_starts(path_name(path), ".eslintrc.");
     return sample;
 }
 
@@ -84,8 +86,9 @@ static const char *host_of(Arena *arena, const char *example) {
     return path_extension(directory);
 }
 
-static void add_examples(Migration *m, const Region *region, const GlobPath *path, Strings *out) {
-    Buffer name = {.arena = m->arena};
+static void add_examples(Migration *migration, const OutlineRegion *region, const GlobPath *path,
+                         Strings *out) {
+    Buffer name = {.arena = migration->arena};
     for (size_t i = 0; i < path->count; i++) {
         if (glob_is_star_star(&path->items[i]))
             continue;
@@ -95,76 +98,80 @@ static void add_examples(Migration *m, const Region *region, const GlobPath *pat
     }
     const char *last = path->count ? LAST(*path).text : "";
     if (!str_ends(last, "*")) {
-        strings_add_once(m->arena, out, buffer_text(&name));
+        strings_add_once(migration->arena, out, buffer_text(&name));
         return;
     }
     if (str_ends(last, ".*"))
         buffer_truncate(&name, name.length - strlen(".x"));
-    if (host_of(m->arena, name.data))
-        strings_add_once(m->arena, out, str_concat(m->arena, name.data, ".unlinted", ""));
+    if (host_of(migration->arena, name.data))
+        strings_add_once(migration->arena, out,
+                         str_concat(migration->arena, name.data, ".unlinted", ""));
     for (size_t i = 0; i < region->extensions.count; i++)
-        strings_add_once(m->arena, out,
-                         str_concat(m->arena, name.data, region->extensions.items[i], ""));
+        strings_add_once(migration->arena, out,
+                         str_concat(migration->arena, name.data, region->extensions.items[i], ""));
 }
 
 // Paths below the region's directory that the selector's own patterns may match.
-static Strings examples_for(Migration *m, const Region *region, const Selector *selector) {
+static Strings examples_for(Migration *migration, const OutlineRegion *region,
+                            const Selector *selector) {
     const char *directory = region->section->directory;
     Strings paths = {0};
     for (size_t i = 0; i < selector->files.count; i++) {
-        Strings patterns = globs_rebase(m->arena, directory, selector->files.items[i].glob,
+        Strings patterns = globs_rebase(migration->arena, directory, selector->files.items[i].glob,
                                         selector->base, directory);
         for (size_t j = 0; j < patterns.count; j++) {
-            const Glob *glob = glob_compile(m->arena, patterns.items[j], false);
+            const Glob *glob = glob_compile(migration->arena, patterns.items[j], false);
             for (size_t k = 0; glob && k < glob->paths.count && k < MOST_PATHS_PER_PATTERN; k++)
-                add_examples(m, region, &glob->paths.items[k], &paths);
+                add_examples(migration, region, &glob->paths.items[k], &paths);
         }
     }
     return paths;
 }
 
-static void try_path(Migration *m, const Region *near, const char *relative) {
-    const char *path = path_resolve(m->arena, near->section->directory, relative);
+static void try_path(Migration *migration, const OutlineRegion *near, const char *relative) {
+    const char *path = path_resolve(migration->arena, near->section->directory, relative);
     if (!*relative || !path_below(near->section->directory, path))
         return;
-    ConfigArray *array = outline_region_of(m, path)->section->array;
-    Arena *scratch = arena_child(m->arena);
+    ConfigArray *array = outline_region_of(migration, path)->section->array;
+    Arena *scratch = arena_child(migration->arena);
     bool *matched = NEW_ARRAY(scratch, bool, array->selectors.count);
     array->format->match(array, scratch, path, matched);
     FileSearch search = {.any_extension = true};
     if (array->found &&
         array->format->status(array, scratch, path, matched, &search) == FILE_LINTED) {
         FileStatus status = array->format->status(array, scratch, path, matched, &(FileSearch){0});
-        sample_for(m, array, path, matched, status == FILE_LINTED)->host =
-            host_of(m->arena, relative);
+        sample_for(migration, array, path, matched, status == FILE_LINTED)->host =
+            host_of(migration->arena, relative);
     }
     arena_free(scratch);
 }
 
-static void make_up_files(Migration *m, const Region *region) {
+static void make_up_files(Migration *migration, const OutlineRegion *region) {
     const ConfigArray *array = region->section->array;
     for (size_t i = 0; i < region->extensions.count; i++)
-        try_path(m, region, str_concat(m->arena, "x", region->extensions.items[i], ""));
-    Strings *examples = NEW_ARRAY(m->arena, Strings, array->selectors.count);
+        try_path(migration, region,
+                 str_concat(migration->arena, "x", region->extensions.items[i], ""));
+    Strings *examples = NEW_ARRAY(migration->arena, Strings, array->selectors.count);
     for (size_t i = 0; i < array->selectors.count; i++) {
         const Selector *selector = array->selectors.items[i];
-        examples[i] = examples_for(m, region, selector);
+        examples[i] = examples_for(migration, region, selector);
         // An inner override must also match its outer one, so try it in that one's directory.
         const char *folder = "";
         if (selector->outer && examples[selector->outer->index].count) {
             const char *outer = examples[selector->outer->index].items[0];
-            folder = str_slice(m->arena, outer, (size_t)(path_name(outer) - outer));
+            folder = str_slice(migration->arena, outer, (size_t)(path_name(outer) - outer));
         }
         for (size_t j = 0; j < examples[i].count; j++) {
-            try_path(m, region, examples[i].items[j]);
+            try_path(migration, region, examples[i].items[j]);
             if (*folder)
-                try_path(m, region, str_concat(m->arena, folder, examples[i].items[j], ""));
+                try_path(migration, region,
+                         str_concat(migration->arena, folder, examples[i].items[j], ""));
         }
     }
 }
 
 static int simplest_first(const void *left, const void *right) {
-    const Sample *a = *(Sample *const *)left, *b = *(Sample *const *)right;
+    const SampleFile *a = *(SampleFile *const *)left, *b = *(SampleFile *const *)right;
     int by_region = strcmp(a->region->section->directory, b->region->section->directory);
     if (by_region)
         return by_region;
@@ -173,11 +180,13 @@ static int simplest_first(const void *left, const void *right) {
     return a->matches < b->matches ? -1 : 1;
 }
 
-void samples_complete(Migration *m) {
-    for (size_t i = 0; i < m->regions.count; i++)
-        make_up_files(m, m->regions.items[i]);
-    for (size_t i = 0; i < m->samples.count; i++)
-        m->samples.items[i]->region = outline_region_of(m, m->samples.items[i]->path);
-    if (m->samples.count)
-        qsort((void *)m->samples.items, m->samples.count, sizeof(Sample *), simplest_first);
+void samples_complete(Migration *migration) {
+    for (size_t i = 0; i < migration->regions.count; i++)
+        make_up_files(migration, migration->regions.items[i]);
+    for (size_t i = 0; i < migration->samples.count; i++)
+        migration->samples.items[i]->region =
+            outline_region_of(migration, migration->samples.items[i]->path);
+    if (migration->samples.count)
+        qsort((void *)migration->samples.items, migration->samples.count, sizeof(SampleFile *),
+              simplest_first);
 }

@@ -4,8 +4,8 @@
 #include "migrate/migration.h"
 
 // Adds a real file to the sample that stands for it, which may be new, and returns that sample.
-const Sample *samples_add_file(Migration *m, const FileConfig *config, const char *path,
-                               const Buffer *text);
+const SampleFile *samples_add_file(Migration *migration, const FileConfig *config, const char *path,
+                                   const Buffer *text);
 // Once there is an outline, makes up files for the overrides that match none yet, so that the
 // result is also right for those that are added later.
-void samples_complete(Migration *m);
+void samples_complete(Migration *migration);

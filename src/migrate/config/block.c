@@ -9,33 +9,33 @@
 enum { MOST_RULES_IN_A_LINE = 2 };
 
 typedef struct {
-    Paper *paper;
+    FileTranslator *translator;
     Arena *arena;
-    const Section *section;
+    const ConfigSection *section;
     const Entry *entry;           // empty for a correction alone
     const Correction *correction; // likewise
-} Filler;
+} BlockBuilder;
 
 // `written` is the value in the user's file that the code stands for, or NULL.
-static void add_word(Filler *f, Piece *object, const char *key, const char *code,
+static void add_word(BlockBuilder *builder, JsNode *object, const char *key, const char *code,
                      const Value *written) {
-    Piece *piece = piece_word(f->arena, code);
+    JsNode *node = js_node_word(builder->arena, code);
     if (written) {
-        Member member = paper_member(f->paper, written);
-        paper_add(f->paper, object, key, piece, &member);
+        Member member = translator_member(builder->translator, written);
+        translator_add(builder->translator, object, key, node, &member);
     } else {
-        paper_add(f->paper, object, key, piece, NULL);
+        translator_add(builder->translator, object, key, node, NULL);
     }
 }
 
-static void add_value(Filler *f, Piece *object, const char *key, const Value *value) {
+static void add_value(BlockBuilder *builder, JsNode *object, const char *key, const Value *value) {
     if (!value || (value_is_container(value) && !value->count && !value->span.end))
         return;
-    Member written = paper_member(f->paper, value);
-    Piece *piece = paper_value(f->paper, value);
-    piece->is_tall = str_eq(key, "rules") && piece->items.count > MOST_RULES_IN_A_LINE;
-    if (!piece->close || piece->items.count || piece->below.count)
-        paper_add(f->paper, object, key, piece, &written);
+    Member written = translator_member(builder->translator, value);
+    JsNode *node = translator_value(builder->translator, value);
+    node->is_tall = str_eq(key, "rules") && node->items.count > MOST_RULES_IN_A_LINE;
+    if (!node->close || node->items.count || node->below.count)
+        translator_add(builder->translator, object, key, node, &written);
 }
 
 // An object with the same members and places, which can be changed.
@@ -74,168 +74,179 @@ static bool is_below(const Origin *origin, const Origin *ancestor) {
 }
 
 // Whether a config that the user's file extends brings the plugin, for all the files of the block.
-static bool is_brought(const Filler *f, const Plugin *plugin) {
-    const ConfigArray *array = f->section->array;
-    for (size_t i = 0; i < array->entries.count && !f->paper->w->is_snapshot; i++) {
+static bool is_brought(const BlockBuilder *builder, const Plugin *plugin) {
+    const ConfigArray *array = builder->section->array;
+    for (size_t i = 0; i < array->entries.count && !builder->translator->writer->is_snapshot; i++) {
         const Entry *other = array->entries.items[i];
         for (size_t j = 0; j < other->plugins.count; j++)
             if (other->plugins.items[j].plugin->in_use == plugin->in_use &&
-                other->origin->node != f->entry->origin->node &&
-                is_below(other->origin, f->entry->origin) &&
-                is_within(f->entry->selector, other->selector))
+                other->origin->node != builder->entry->origin->node &&
+                is_below(other->origin, builder->entry->origin) &&
+                is_within(builder->entry->selector, other->selector))
                 return true;
     }
     return false;
 }
 
-static void add_plugins(Filler *f, Piece *object) {
-    Piece *plugins = piece_object(f->arena);
+static void add_plugins(BlockBuilder *builder, JsNode *object) {
+    JsNode *plugins = js_node_object(builder->arena);
     Strings ids = {0};
-    for (size_t i = 0; i < f->entry->plugins.count; i++) {
-        const Plugin *plugin = f->entry->plugins.items[i].plugin->in_use;
-        if (!plugin || !plugin->install || strings_have(ids, plugin->id) || is_brought(f, plugin))
+    for (size_t i = 0; i < builder->entry->plugins.count; i++) {
+        const Plugin *plugin = builder->entry->plugins.items[i].plugin->in_use;
+        if (!plugin || !plugin->install || strings_have(ids, plugin->id) ||
+            is_brought(builder, plugin))
             continue;
-        PUSH(f->arena, ids, plugin->id);
-        add_word(f, plugins, plugin->id, writer_plugin(f->paper->w, f->section, plugin), NULL);
+        PUSH(builder->arena, ids, plugin->id);
+        add_word(builder, plugins, plugin->id,
+                 writer_plugin(builder->translator->writer, builder->section, plugin), NULL);
     }
     // ESLint would split such an ID at the wrong slash.
     for (size_t i = 0; i < ids.count && str_eq(plugins->open, "{"); i++) {
         if (*ids.items[i] != '@' && strchr(ids.items[i], '/')) {
-            generator_use_helper(f->paper->w->e, "withScopes");
+            generator_use_helper(builder->translator->writer->generator, "withScopes");
             plugins->open = "withScopes({";
             plugins->close = "})";
         }
     }
     if (ids.count)
-        paper_add(f->paper, object, "plugins", plugins, NULL);
+        translator_add(builder->translator, object, "plugins", plugins, NULL);
 }
 
 // An environment's edition counts only where no config names one.
-static const Value *edition_of_environments(const Filler *f) {
+static const Value *edition_of_environments(const BlockBuilder *builder) {
     int year = 0;
-    for (size_t i = 0; i < value_count(f->entry->env); i++)
-        if (value_truthy(f->entry->env->items[i].value) &&
-            language_environment_year(f->entry->env->items[i].key) > year)
-            year = language_environment_year(f->entry->env->items[i].key);
-    const ConfigArray *array = f->section->array;
+    for (size_t i = 0; i < value_count(builder->entry->env); i++)
+        if (value_truthy(builder->entry->env->items[i].value) &&
+            language_environment_year(builder->entry->env->items[i].key) > year)
+            year = language_environment_year(builder->entry->env->items[i].key);
+    const ConfigArray *array = builder->section->array;
     for (size_t i = 0; i < array->entries.count && year; i++) {
         const Entry *other = array->entries.items[i];
         if (value_get(other->parser_options, "ecmaVersion") &&
-            is_within(f->entry->selector, other->selector))
+            is_within(builder->entry->selector, other->selector))
             return NULL;
     }
-    return year ? value_number(f->arena, year) : NULL;
+    return year ? value_number(builder->arena, year) : NULL;
 }
 
 // {ecmaVersion, sourceType, parserOptions}: flat config has the first two outside the third.
-static const Value *written_language(const Filler *f) {
-    const Value *written = f->entry->parser_options;
-    Value *language = value_new(f->arena, VALUE_OBJECT);
-    Value *options = value_add(f->arena, language, "parserOptions", VALUE_OBJECT);
-    const Value *edition = edition_of_environments(f);
+static const Value *written_language(const BlockBuilder *builder) {
+    const Value *written = builder->entry->parser_options;
+    Value *language = value_new(builder->arena, VALUE_OBJECT);
+    Value *options = value_add(builder->arena, language, "parserOptions", VALUE_OBJECT);
+    const Value *edition = edition_of_environments(builder);
     if (edition)
-        value_set(f->arena, language, "ecmaVersion", edition);
+        value_set(builder->arena, language, "ecmaVersion", edition);
     for (size_t i = 0; i < value_count(written); i++) {
         const Member *member = &written->items[i];
         Value *value = member->value;
         if (str_eq(member->key, "ecmaVersion")) {
             if (es_edition(value))
-                value = value_number(f->arena, es_edition(value));
+                value = value_number(builder->arena, es_edition(value));
             else
-                value = value_string(f->arena, "latest");
+                value = value_string(builder->arena, "latest");
             value->span = member->value->span;
         }
         bool moves = str_among(member->key, WORDS("ecmaVersion", "sourceType"));
-        value_set(f->arena, moves ? language : options, member->key, value)->key_span =
+        value_set(builder->arena, moves ? language : options, member->key, value)->key_span =
             member->key_span;
     }
     return language;
 }
 
-static void add_spread(Filler *f, Piece *globals, const char *code, const Member *written) {
-    paper_add(f->paper, globals, NULL, piece_word(f->arena, str_concat(f->arena, "...", code, "")),
-              written);
+static void add_spread(BlockBuilder *builder, JsNode *globals, const char *code,
+                       const Member *written) {
+    translator_add(builder->translator, globals, NULL,
+                   js_node_word(builder->arena, str_concat(builder->arena, "...", code, "")),
+                   written);
 }
 
-static void add_environments(Filler *f, Piece *globals) {
-    Writer *w = f->paper->w;
-    const Correction *correction = f->correction;
+static void add_environments(BlockBuilder *builder, JsNode *globals) {
+    ModuleWriter *writer = builder->translator->writer;
+    const Correction *correction = builder->correction;
     for (size_t i = 0; i < correction->off.count; i++) {
-        const char *code = writer_environment(w, f->section, correction->off.items[i]);
-        add_spread(f, globals, generator_call(w->e, "off", code), NULL);
+        const char *code = writer_environment(writer, builder->section, correction->off.items[i]);
+        add_spread(builder, globals, generator_call(writer->generator, "off", code), NULL);
     }
     Strings spread = {0};
-    for (size_t i = 0; i < value_count(f->entry->env); i++) {
-        const Member *member = &f->entry->env->items[i];
+    for (size_t i = 0; i < value_count(builder->entry->env); i++) {
+        const Member *member = &builder->entry->env->items[i];
         if (!value_truthy(member->value) || language_environment_year(member->key) ||
             str_eq(member->key, "builtin") ||
-            (f->section->array->core->install &&
-             !installed_globals(f->section->array, member->key)))
+            (builder->section->array->core->install &&
+             !installed_globals(builder->section->array, member->key)))
             continue;
-        PUSH(f->arena, spread, member->key);
-        const Member *written = value_member(layer_of(f->entry)->body->env, member->key);
-        add_spread(f, globals, writer_environment(w, f->section, member->key), written);
+        PUSH(builder->arena, spread, member->key);
+        const Member *written = value_member(layer_of(builder->entry)->body->env, member->key);
+        add_spread(builder, globals, writer_environment(writer, builder->section, member->key),
+                   written);
     }
     for (size_t i = 0; i < correction->on.count; i++)
         if (!strings_have(spread, correction->on.items[i]))
-            add_spread(f, globals, writer_environment(w, f->section, correction->on.items[i]),
-                       NULL);
+            add_spread(builder, globals,
+                       writer_environment(writer, builder->section, correction->on.items[i]), NULL);
 }
 
-static Piece *globals_piece(Filler *f) {
-    Piece *globals = piece_object(f->arena);
-    add_environments(f, globals);
-    const Value *named = corrected(f->arena, f->entry->globals, f->correction->globals);
+static JsNode *globals_node(BlockBuilder *builder) {
+    JsNode *globals = js_node_object(builder->arena);
+    add_environments(builder, globals);
+    const Value *named =
+        corrected(builder->arena, builder->entry->globals, builder->correction->globals);
     for (size_t i = 0; i < value_count(named); i++) {
         const Member *member = &named->items[i];
-        Value *access = value_string(f->arena, global_access(member->value));
+        Value *access = value_string(builder->arena, global_access(member->value));
         access->span = member->value->span;
-        paper_add(f->paper, globals, member->key, paper_value(f->paper, access), member);
+        translator_add(builder->translator, globals, member->key,
+                       translator_value(builder->translator, access), member);
     }
-    globals->is_dense = value_count(f->correction->globals) > 0;
+    globals->is_dense = value_count(builder->correction->globals) > 0;
     if (globals->items.count == 1 && !named && !globals->items.items[0]->above.count &&
         !globals->items.items[0]->beside)
-        return piece_word(f->arena, globals->items.items[0]->open + strlen("..."));
+        return js_node_word(builder->arena, globals->items.items[0]->open + strlen("..."));
     return globals;
 }
 
-static void add_parser(Filler *f, Piece *language) {
-    const Entry *from = f->correction->parser_from ? f->correction->parser_from : f->entry;
+static void add_parser(BlockBuilder *builder, JsNode *language) {
+    const Entry *from =
+        builder->correction->parser_from ? builder->correction->parser_from : builder->entry;
     const Diagnostic *problem = from->parser.problem;
     if (from->parser.file) {
         const Value *written = NULL;
-        if (from == f->entry && f->paper->source)
+        if (from == builder->entry && builder->translator->source)
             written = layer_of(from)->body->parser;
-        add_word(f, language, "parser", writer_parser(f->paper->w, f->section, from), written);
+        add_word(builder, language, "parser",
+                 writer_parser(builder->translator->writer, builder->section, from), written);
     } else if (problem) {
-        PUSH(f->arena, language->below,
-             generator_leave_out(f->paper->w->e, problem->site, problem->message,
-                                 "install it, and migrate again"));
+        PUSH(builder->arena, language->below,
+             generator_leave_out(builder->translator->writer->generator, problem->site,
+                                 problem->message, "install it, and migrate again"));
     }
 }
 
-static void add_language(Filler *f, Piece *object) {
-    Piece *language = piece_object(f->arena);
-    const Value *values = corrected(f->arena, written_language(f), f->correction->language);
-    add_value(f, language, "ecmaVersion", value_get(values, "ecmaVersion"));
-    add_value(f, language, "sourceType", value_get(values, "sourceType"));
-    add_parser(f, language);
-    add_value(f, language, "parserOptions", value_get(values, "parserOptions"));
-    Piece *globals = globals_piece(f);
+static void add_language(BlockBuilder *builder, JsNode *object) {
+    JsNode *language = js_node_object(builder->arena);
+    const Value *values =
+        corrected(builder->arena, written_language(builder), builder->correction->language);
+    add_value(builder, language, "ecmaVersion", value_get(values, "ecmaVersion"));
+    add_value(builder, language, "sourceType", value_get(values, "sourceType"));
+    add_parser(builder, language);
+    add_value(builder, language, "parserOptions", value_get(values, "parserOptions"));
+    JsNode *globals = globals_node(builder);
     if (globals->items.count || !globals->close)
-        paper_add(f->paper, language, "globals", globals, NULL);
+        translator_add(builder->translator, language, "globals", globals, NULL);
     if (language->items.count || language->below.count)
-        paper_add(f->paper, object, "languageOptions", language, NULL);
+        translator_add(builder->translator, object, "languageOptions", language, NULL);
 }
 
-static void add_linter_options(Filler *f, Piece *object) {
-    Value *options = value_new(f->arena, VALUE_OBJECT);
-    if (f->entry->no_inline_config)
-        value_set(f->arena, options, "noInlineConfig", f->entry->no_inline_config);
-    if (f->entry->report_unused)
-        value_set(f->arena, options, "reportUnusedDisableDirectives", f->entry->report_unused);
-    add_value(f, object, "linterOptions",
-              corrected(f->arena, options, f->correction->linter_options));
+static void add_linter_options(BlockBuilder *builder, JsNode *object) {
+    Value *options = value_new(builder->arena, VALUE_OBJECT);
+    if (builder->entry->no_inline_config)
+        value_set(builder->arena, options, "noInlineConfig", builder->entry->no_inline_config);
+    if (builder->entry->report_unused)
+        value_set(builder->arena, options, "reportUnusedDisableDirectives",
+                  builder->entry->report_unused);
+    add_value(builder, object, "linterOptions",
+              corrected(builder->arena, options, builder->correction->linter_options));
 }
 
 // ESLint 9 takes a severity in lower case only.
@@ -255,55 +266,57 @@ static const Value *setting_value(Arena *arena, const Setting *setting) {
     return list;
 }
 
-static const Value *rules_of(const Filler *f) {
-    if (f->correction->rules)
-        return f->correction->rules;
-    Value *rules = value_new(f->arena, VALUE_OBJECT);
-    if (f->entry->origin && layer_of(f->entry)->body->rules)
-        rules->span = layer_of(f->entry)->body->rules->span;
-    for (size_t i = 0; i < f->entry->rules.count; i++) {
-        const Setting *setting = f->entry->rules.items[i];
-        value_set(f->arena, rules, setting->rule->id, setting_value(f->arena, setting))->key_span =
-            setting->member->key_span;
+static const Value *rules_of(const BlockBuilder *builder) {
+    if (builder->correction->rules)
+        return builder->correction->rules;
+    Value *rules = value_new(builder->arena, VALUE_OBJECT);
+    if (builder->entry->origin && layer_of(builder->entry)->body->rules)
+        rules->span = layer_of(builder->entry)->body->rules->span;
+    for (size_t i = 0; i < builder->entry->rules.count; i++) {
+        const Setting *setting = builder->entry->rules.items[i];
+        value_set(builder->arena, rules, setting->rule->id, setting_value(builder->arena, setting))
+            ->key_span = setting->member->key_span;
     }
     return rules;
 }
 
 // The comment goes above the outermost of the block, its languageOptions and its globals that holds
 // nothing else, so that a small block still fits in one line.
-static void explain_globals(Filler *f, Piece *piece) {
-    if (!f->correction->off.count && !value_count(f->correction->globals))
+static void explain_globals(BlockBuilder *builder, JsNode *node) {
+    if (!builder->correction->off.count && !value_count(builder->correction->globals))
         return;
-    Piece *subject = piece;
+    JsNode *commented = node;
     for (const char *const *key = WORDS("languageOptions: ", "globals: "); *key; key++) {
-        Piece *parent = piece;
+        JsNode *parent = node;
         for (size_t i = 0; i < parent->items.count; i++)
             if (str_eq(parent->items.items[i]->key, *key))
-                piece = parent->items.items[i];
+                node = parent->items.items[i];
         if (parent->items.count > 1)
-            subject = piece;
+            commented = node;
     }
-    PUSH(f->arena, subject->above,
+    PUSH(builder->arena, commented->above,
          "Only the globals that eslintrc defined, whatever the ecmaVersion.");
 }
 
-void block_fill(Paper *paper, Piece *object, const Layer *layer, const Correction *correction) {
-    Filler f = {.paper = paper,
-                .arena = paper->arena,
-                .section = paper->scope.region->section,
-                .entry = layer ? &layer->entry : &(Entry){0},
-                .correction = correction ? correction : &(Correction){0}};
-    if (layer && layer->implicit && is_brought(&f, layer->implicit))
+void block_fill(FileTranslator *translator, JsNode *object, const Layer *layer,
+                const Correction *correction) {
+    BlockBuilder builder = {.translator = translator,
+                            .arena = translator->arena,
+                            .section = translator->location.region->section,
+                            .entry = layer ? &layer->entry : &(Entry){0},
+                            .correction = correction ? correction : &(Correction){0}};
+    if (layer && layer->implicit && is_brought(&builder, layer->implicit))
         return;
-    add_plugins(&f, object);
-    add_language(&f, object);
-    add_linter_options(&f, object);
-    const Entry *from = f.correction->processor_from ? f.correction->processor_from : f.entry;
+    add_plugins(&builder, object);
+    add_language(&builder, object);
+    add_linter_options(&builder, object);
+    const Entry *from =
+        builder.correction->processor_from ? builder.correction->processor_from : builder.entry;
     if (from->processor.name)
-        add_word(&f, object, "processor",
-                 json_quote(f.arena, processor_id(f.arena, from->processor)), NULL);
-    add_value(&f, object, "settings",
-              corrected(f.arena, f.entry->settings, f.correction->settings));
-    add_value(&f, object, "rules", rules_of(&f));
-    explain_globals(&f, object);
+        add_word(&builder, object, "processor",
+                 json_quote(builder.arena, processor_id(builder.arena, from->processor)), NULL);
+    add_value(&builder, object, "settings",
+              corrected(builder.arena, builder.entry->settings, builder.correction->settings));
+    add_value(&builder, object, "rules", rules_of(&builder));
+    explain_globals(&builder, object);
 }

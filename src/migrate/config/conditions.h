@@ -12,12 +12,12 @@ typedef struct {
     bool *kept;          // for each token, whether it has been copied
     bool is_used;        // some have
     Map constants;       // the file's own, by name
-    Map *taken;          // the new file's names; a copied constant has its statement there
+    Map *names;          // the new file's names; a copied constant has its statement there
     Strings *statements; // gets those of the constants that are copied
 } Conditions;
 
 // `source` may be NULL. If it is a script, it must have been located.
-Conditions *conditions_read(Arena *arena, Source *source, Map *taken, Strings *statements);
+Conditions *conditions_read(Arena *arena, Source *source, Map *names, Strings *statements);
 // The code at a place, if that chooses its value by the environment and can be copied; else NULL.
 // An object or array counts only if it spreads such a choice, since its members are asked in turn.
 const char *conditions_copy(Conditions *conditions, Span span);

@@ -14,16 +14,16 @@ typedef struct {
     const Mismatch *mismatch;
     FileConfig wanted; // the sample's, in flat config's terms
     Correction *correction;
-    size_t mended;
-} Mender;
+    size_t corrected;
+} Corrector;
 
 // The names that a table of changes has in any of its three parts.
-static Strings changed_names(const Mender *d, const char *table) {
+static Strings changed_names(const Corrector *corrector, const char *table) {
     Strings names = {0};
     for (const char *const *part = WORDS("added", "removed", "changed"); *part; part++) {
-        const Value *members = value_get(value_get(d->mismatch->changes, table), *part);
+        const Value *members = value_get(value_get(corrector->mismatch->changes, table), *part);
         for (size_t i = 0; i < value_count(members); i++)
-            PUSH(d->arena, names, members->items[i].key);
+            PUSH(corrector->arena, names, members->items[i].key);
     }
     return names;
 }
@@ -38,7 +38,7 @@ static Value *object_in(Arena *arena, Value **object, const char *key) {
 }
 
 // A copy without spans, which would be mistaken for places in the file that the value is added to.
-static Value *placeless(Arena *arena, const Value *value) {
+static Value *copy_without_spans(Arena *arena, const Value *value) {
     Value *copy = value_new(arena, value->kind);
     if (!value_is_container(value))
         *copy = *value;
@@ -47,56 +47,56 @@ static Value *placeless(Arena *arena, const Value *value) {
     for (size_t i = 0; i < value_count(value); i++) {
         const Member *member = &value->items[i];
         if (member->key)
-            value_set(arena, copy, member->key, placeless(arena, member->value));
+            value_set(arena, copy, member->key, copy_without_spans(arena, member->value));
         else
-            value_push(arena, copy, placeless(arena, member->value));
+            value_push(arena, copy, copy_without_spans(arena, member->value));
     }
     return copy;
 }
 
-static void set(Mender *d, Value *object, const char *key, const Value *value) {
-    value_set(d->arena, object, key, placeless(d->arena, value));
-    d->mended++;
+static void set(Corrector *corrector, Value *object, const char *key, const Value *value) {
+    value_set(corrector->arena, object, key, copy_without_spans(corrector->arena, value));
+    corrector->corrected++;
 }
 
 // Flat config merges objects deeply, so only what differs inside them is written.
-static void set_difference(Mender *d, Value *object, const char *key, const Value *wanted,
-                           const Value *present) {
+static void set_difference(Corrector *corrector, Value *object, const char *key,
+                           const Value *wanted, const Value *present) {
     if (!wanted || (present && value_equal(wanted, present)))
         return;
     bool is_module = wanted->identity && str_ends(wanted->identity, "#exports");
     if (!value_is(wanted, VALUE_OBJECT) || !value_is(present, VALUE_OBJECT) || is_module) {
-        set(d, object, key, wanted);
+        set(corrector, object, key, wanted);
         return;
     }
     for (size_t i = 0; i < wanted->count; i++) {
         const char *name = wanted->items[i].key;
         const Value *inner = value_get(wanted, name), *now = value_get(present, name);
         if (inner && !(now && value_equal(inner, now)))
-            set_difference(d, object_in(d->arena, &object, key), name, inner, now);
+            set_difference(corrector, object_in(corrector->arena, &object, key), name, inner, now);
     }
 }
 
-static void mend_rules(Mender *d) {
-    Strings ids = changed_names(d, "rules");
-    const FileConfig *config = d->mismatch->sample->config;
+static void correct_rules(Corrector *corrector) {
+    Strings ids = changed_names(corrector, "rules");
+    const FileConfig *config = corrector->mismatch->sample->config;
     for (size_t i = 0; i < ids.count; i++) {
         const Rule *rule = map_get(&config->array->rules, ids.items[i]);
         MergedRule merged = {0};
         if (rule)
             merged = rule_merge(rule, config->matched);
-        const Value *setting = value_string(d->arena, "off");
+        const Value *setting = value_string(corrector->arena, "off");
         if (merged.severity_from && merged_rule_is_on(&merged))
-            setting =
-                describe_setting(d->arena, merged.severity_from->severity, merged.options_from);
-        set(d, object_in(d->arena, &d->correction->rules, NULL), ids.items[i],
-            value_count(setting) == 1 ? setting->items[0].value : setting);
+            setting = describe_setting(corrector->arena, merged.severity_from->severity,
+                                       merged.options_from);
+        set(corrector, object_in(corrector->arena, &corrector->correction->rules, NULL),
+            ids.items[i], value_count(setting) == 1 ? setting->items[0].value : setting);
     }
 }
 
 // Only Espree knows "commonjs", which is a script with `globalReturn` and four globals.
-static bool is_commonjs(const Mender *d) {
-    const Effect *effect = d->mismatch->sample->effect;
+static bool is_commonjs(const Corrector *corrector) {
+    const Effect *effect = corrector->mismatch->sample->effect;
     const Value *globals = value_get(effect->language, "globals");
     return str_eq(effect->parser.label, "espree") &&
            value_get(value_get(effect->language, "parserOptions"), FEATURE "globalReturn") &&
@@ -104,41 +104,47 @@ static bool is_commonjs(const Mender *d) {
            value_get(globals, "module") && value_get(globals, "require");
 }
 
-static void set_language(Mender *d, const char *key, const Value *value) {
-    set(d, object_in(d->arena, &d->correction->language, NULL), key, value);
+static void set_language(Corrector *corrector, const char *key, const Value *value) {
+    set(corrector, object_in(corrector->arena, &corrector->correction->language, NULL), key, value);
     // What a preset has put among the parser's options would win.
-    if (value_get(d->mismatch->config->parser_options, key))
-        set(d, object_in(d->arena, &d->correction->language, "parserOptions"), key, value);
+    if (value_get(corrector->mismatch->config->parser_options, key))
+        set(corrector,
+            object_in(corrector->arena, &corrector->correction->language, "parserOptions"), key,
+            value);
 }
 
-static void mend_parsing(Mender *d) {
-    Strings language = changed_names(d, "languageOptions"),
-            options = changed_names(d, "parserOptions");
+static void correct_parsing(Corrector *corrector) {
+    Strings language = changed_names(corrector, "languageOptions"),
+            options = changed_names(corrector, "parserOptions");
     bool returns = strings_have(options, FEATURE "globalReturn");
     bool was_commonjs =
-        str_eq(value_get_text(d->mismatch->config->language, "sourceType"), "commonjs");
+        str_eq(value_get_text(corrector->mismatch->config->language, "sourceType"), "commonjs");
     if (strings_have(language, "ecmaVersion"))
-        set_language(d, "ecmaVersion", value_get(d->wanted.language, "ecmaVersion"));
-    if (strings_have(language, "sourceType") || (returns && (was_commonjs || is_commonjs(d)))) {
-        if (is_commonjs(d))
-            set_language(d, "sourceType", value_string(d->arena, "commonjs"));
+        set_language(corrector, "ecmaVersion",
+                     value_get(corrector->wanted.language, "ecmaVersion"));
+    if (strings_have(language, "sourceType") ||
+        (returns && (was_commonjs || is_commonjs(corrector)))) {
+        if (is_commonjs(corrector))
+            set_language(corrector, "sourceType", value_string(corrector->arena, "commonjs"));
         else
-            set_language(d, "sourceType", value_get(d->wanted.language, "sourceType"));
+            set_language(corrector, "sourceType",
+                         value_get(corrector->wanted.language, "sourceType"));
     }
-    const Value *features = value_get(d->wanted.parser_options, "ecmaFeatures");
+    const Value *features = value_get(corrector->wanted.parser_options, "ecmaFeatures");
     for (size_t i = 0; i < options.count; i++) {
         const char *key = options.items[i];
-        if (str_eq(key, FEATURE "globalReturn") && (was_commonjs || is_commonjs(d)))
+        if (str_eq(key, FEATURE "globalReturn") && (was_commonjs || is_commonjs(corrector)))
             continue;
-        Value *object = object_in(d->arena, &d->correction->language, "parserOptions");
+        Value *object =
+            object_in(corrector->arena, &corrector->correction->language, "parserOptions");
         if (!str_starts(key, FEATURE)) {
-            set_difference(d, object, key, value_get(d->wanted.parser_options, key),
-                           value_get(d->mismatch->config->parser_options, key));
+            set_difference(corrector, object, key, value_get(corrector->wanted.parser_options, key),
+                           value_get(corrector->mismatch->config->parser_options, key));
             continue;
         }
         const Value *wanted = value_get(features, key + strlen(FEATURE));
-        set(d, object_in(d->arena, &object, "ecmaFeatures"), key + strlen(FEATURE),
-            wanted ? wanted : value_boolean(d->arena, false));
+        set(corrector, object_in(corrector->arena, &object, "ecmaFeatures"), key + strlen(FEATURE),
+            wanted ? wanted : value_boolean(corrector->arena, false));
     }
 }
 
@@ -146,7 +152,7 @@ static void mend_parsing(Mender *d) {
 typedef struct {
     const Value *wanted;
     Value *present; // "off" for one that has been turned off
-} Globals;
+} GlobalsState;
 
 static const char *access_in(const Value *globals, const char *name) {
     const char *access = value_get_text(globals, name);
@@ -154,34 +160,36 @@ static const char *access_in(const Value *globals, const char *name) {
 }
 
 // How many more globals are right once an environment's are all given, or all turned off.
-static long gain(const Globals *g, const Value *environment, bool turns_off) {
+static long gain(const GlobalsState *globals, const Value *environment, bool turns_off) {
     long gained = 0;
     for (size_t i = 0; i < value_count(environment); i++) {
-        const char *name = environment->items[i].key, *wanted = access_in(g->wanted, name);
+        const char *name = environment->items[i].key, *wanted = access_in(globals->wanted, name);
         const char *given = "off";
         if (!turns_off)
             given = global_access(environment->items[i].value);
-        if (str_eq(given, wanted) && !str_eq(access_in(g->present, name), wanted))
+        if (str_eq(given, wanted) && !str_eq(access_in(globals->present, name), wanted))
             gained++;
     }
     return gained;
 }
 
-static void spread(Mender *d, Globals *g, const char *id, bool turns_off) {
-    const Value *environment = installed_globals(d->wanted.array, id);
+static void spread(Corrector *corrector, GlobalsState *globals, const char *id, bool turns_off) {
+    const Value *environment = installed_globals(corrector->wanted.array, id);
     for (size_t i = 0; i < value_count(environment); i++)
-        value_set_text(d->arena, g->present, environment->items[i].key,
+        value_set_text(corrector->arena, globals->present, environment->items[i].key,
                        turns_off ? "off" : global_access(environment->items[i].value));
-    strings_add_once(d->arena, turns_off ? &d->correction->off : &d->correction->on, id);
-    d->mended++;
+    strings_add_once(corrector->arena,
+                     turns_off ? &corrector->correction->off : &corrector->correction->on, id);
+    corrector->corrected++;
 }
 
 // The editions up to 2021 are those that add globals, and that the package `globals` has.
-static const char *edition_with_most_gain(const Mender *d, const Globals *g, bool turns_off) {
+static const char *edition_with_most_gain(const Corrector *corrector, const GlobalsState *globals,
+                                          bool turns_off) {
     const char *best = NULL;
     long most = turns_off ? MANY_OWN_GLOBALS - 1 : MANY_GLOBALS - 1;
     for (const char *const *id = WORDS("es6", "es2017", "es2020", "es2021"); *id; id++) {
-        long gained = gain(g, installed_globals(d->wanted.array, *id), turns_off);
+        long gained = gain(globals, installed_globals(corrector->wanted.array, *id), turns_off);
         if (gained > most) {
             best = *id;
             most = gained;
@@ -191,41 +199,43 @@ static const char *edition_with_most_gain(const Mender *d, const Globals *g, boo
 }
 
 // Goes through the environments that the eslintrc turns off, or through those that it turns on.
-static void spread_named_environments(Mender *d, Globals *g, bool turns_off) {
-    const Value *env = d->mismatch->sample->config->env;
+static void spread_named_environments(Corrector *corrector, GlobalsState *globals, bool turns_off) {
+    const Value *env = corrector->mismatch->sample->config->env;
     for (size_t i = 0; i < env->count; i++) {
         const char *id = env->items[i].key;
         if (value_truthy(env->items[i].value) != turns_off && !language_environment_year(id) &&
-            gain(g, installed_globals(d->wanted.array, id), turns_off) >= MANY_GLOBALS)
-            spread(d, g, id, turns_off);
+            gain(globals, installed_globals(corrector->wanted.array, id), turns_off) >=
+                MANY_GLOBALS)
+            spread(corrector, globals, id, turns_off);
     }
 }
 
-static void spread_environments(Mender *d, Globals *g) {
-    const char *edition = edition_with_most_gain(d, g, true);
+static void spread_environments(Corrector *corrector, GlobalsState *globals) {
+    const char *edition = edition_with_most_gain(corrector, globals, true);
     if (edition) {
-        spread(d, g, edition, true);
-        spread(d, g, "builtin", false); // that package's editions include ES5
+        spread(corrector, globals, edition, true);
+        spread(corrector, globals, "builtin", false); // that package's editions include ES5
     }
-    spread_named_environments(d, g, true);
-    edition = edition_with_most_gain(d, g, false);
+    spread_named_environments(corrector, globals, true);
+    edition = edition_with_most_gain(corrector, globals, false);
     if (edition)
-        spread(d, g, edition, false);
-    spread_named_environments(d, g, false);
+        spread(corrector, globals, edition, false);
+    spread_named_environments(corrector, globals, false);
 }
 
-static void mend_globals(Mender *d) {
-    Globals g = {.wanted = value_get(d->mismatch->sample->effect->language, "globals"),
-                 .present =
-                     value_copy(d->arena, value_get(d->mismatch->effect->language, "globals"))};
-    spread_environments(d, &g);
-    const Value *sides[] = {g.present, g.wanted};
+static void correct_globals(Corrector *corrector) {
+    GlobalsState globals = {
+        .wanted = value_get(corrector->mismatch->sample->effect->language, "globals"),
+        .present = value_copy(corrector->arena,
+                              value_get(corrector->mismatch->effect->language, "globals"))};
+    spread_environments(corrector, &globals);
+    const Value *sides[] = {globals.present, globals.wanted};
     for (size_t side = 0; side < COUNT_OF(sides); side++) {
         for (size_t i = 0; i < sides[side]->count; i++) {
-            const char *name = sides[side]->items[i].key, *wanted = access_in(g.wanted, name);
-            if (!str_eq(wanted, access_in(g.present, name)))
-                set(d, object_in(d->arena, &d->correction->globals, NULL), name,
-                    value_string(d->arena, wanted));
+            const char *name = sides[side]->items[i].key, *wanted = access_in(globals.wanted, name);
+            if (!str_eq(wanted, access_in(globals.present, name)))
+                set(corrector, object_in(corrector->arena, &corrector->correction->globals, NULL),
+                    name, value_string(corrector->arena, wanted));
         }
     }
 }
@@ -241,44 +251,47 @@ static bool knows_environments(const FileConfig *config) {
     return true;
 }
 
-static bool is_changed(const Mender *d, const char *key) {
-    return value_is(value_get(d->mismatch->changes, key), VALUE_OBJECT);
+static bool is_changed(const Corrector *corrector, const char *key) {
+    return value_is(value_get(corrector->mismatch->changes, key), VALUE_OBJECT);
 }
 
-static void mend_singles(Mender *d) {
-    const FileConfig *config = d->mismatch->sample->config;
-    if (is_changed(d, "parser") && config->parser_from && config->parser_from->parser.file) {
-        d->correction->parser_from = config->parser_from;
-        d->mended++;
+static void correct_singles(Corrector *corrector) {
+    const FileConfig *config = corrector->mismatch->sample->config;
+    if (is_changed(corrector, "parser") && config->parser_from &&
+        config->parser_from->parser.file) {
+        corrector->correction->parser_from = config->parser_from;
+        corrector->corrected++;
     }
-    if (is_changed(d, "processor") && config->processor_from) {
-        d->correction->processor_from = config->processor_from;
-        d->mended++;
+    if (is_changed(corrector, "processor") && config->processor_from) {
+        corrector->correction->processor_from = config->processor_from;
+        corrector->corrected++;
     }
     for (const char *const *key = WORDS("noInlineConfig", "reportUnusedDisableDirectives"); *key;
          key++)
-        if (is_changed(d, *key))
-            set(d, object_in(d->arena, &d->correction->linter_options, NULL), *key,
-                value_get(d->mismatch->sample->effect->language, *key));
+        if (is_changed(corrector, *key))
+            set(corrector,
+                object_in(corrector->arena, &corrector->correction->linter_options, NULL), *key,
+                value_get(corrector->mismatch->sample->effect->language, *key));
 }
 
-bool correction_add(Migration *m, const Mismatch *mismatch, Correction *correction) {
-    Mender d = {.arena = m->arena,
-                .mismatch = mismatch,
-                .wanted = *mismatch->sample->config,
-                .correction = correction};
-    language_restate(m->arena, &d.wanted);
-    mend_rules(&d);
-    mend_parsing(&d);
-    mend_singles(&d);
-    Strings settings = changed_names(&d, "settings");
+bool correction_add(Migration *migration, const Mismatch *mismatch, Correction *correction) {
+    Corrector corrector = {.arena = migration->arena,
+                           .mismatch = mismatch,
+                           .wanted = *mismatch->sample->config,
+                           .correction = correction};
+    language_restate(migration->arena, &corrector.wanted);
+    correct_rules(&corrector);
+    correct_parsing(&corrector);
+    correct_singles(&corrector);
+    Strings settings = changed_names(&corrector, "settings");
     for (size_t i = 0; i < settings.count; i++)
-        set_difference(&d, object_in(m->arena, &correction->settings, NULL), settings.items[i],
-                       value_get(d.wanted.settings, settings.items[i]),
+        set_difference(&corrector, object_in(migration->arena, &correction->settings, NULL),
+                       settings.items[i], value_get(corrector.wanted.settings, settings.items[i]),
                        value_get(mismatch->config->settings, settings.items[i]));
     // Another edition has other globals, so those wait for the next draft.
-    if (changed_names(&d, "globals").count && knows_environments(mismatch->sample->config) &&
-        !strings_have(changed_names(&d, "languageOptions"), "ecmaVersion"))
-        mend_globals(&d);
-    return d.mended > 0;
+    if (changed_names(&corrector, "globals").count &&
+        knows_environments(mismatch->sample->config) &&
+        !strings_have(changed_names(&corrector, "languageOptions"), "ecmaVersion"))
+        correct_globals(&corrector);
+    return corrector.corrected > 0;
 }

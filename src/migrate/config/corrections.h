@@ -22,11 +22,11 @@ struct Patch {
 
 // How a draft treats a sample.
 typedef struct {
-    const Sample *sample;
+    const SampleFile *sample;
     const FileConfig *config; // under the draft
     const Effect *effect;
     const Value *changes; // from the sample's effect to that one
 } Mismatch;
 
 // Adds the values that undo the changes. False if flat config has no way to undo any of them.
-bool correction_add(Migration *m, const Mismatch *mismatch, Correction *correction);
+bool correction_add(Migration *migration, const Mismatch *mismatch, Correction *correction);

@@ -9,7 +9,7 @@ typedef struct {
     bool omits_fixup;
     // Leaves out the block that turns off the rules which ESLint 9 removed. With it, the draft
     // would differ from the eslintrc.
-    bool omits_retired;
+    bool omits_removed_rules;
 } Omissions;
 
 typedef struct {
@@ -20,9 +20,9 @@ typedef struct {
     Diagnostics *diagnostics; // about what could not be written
 } Draft;
 
-Draft draft_write(Migration *m, Omissions omissions);
+Draft draft_write(Migration *migration, Omissions omissions);
 // The draft's files and the packages that it borrows from ESLint, in the form of Run.drafts.
-Value *draft_files(Migration *m, const Draft *draft);
+Value *draft_files(Migration *migration, const Draft *draft);
 // A session in which the draft is the named config. It has its own diagnostics, and shares the
 // migration's host, so it needs no closing.
-Session *draft_open_session(Migration *m, const Draft *draft);
+Session *draft_open_session(Migration *migration, const Draft *draft);

@@ -5,15 +5,15 @@
 
 // What the next draft has besides the outline.
 struct Drafting {
-    Strings strays;      // patterns for what only flat config would lint
-    Strings old_plugins; // that need @eslint/compat, by name
-    Strings retired;     // core rules that are on, and that a target lacks
-    bool needs_schemas;  // a rule without a schema has options
-    bool needs_require;  // an import gave something else than `require` does
+    Strings extra_ignores; // patterns for what only flat config would lint
+    Strings old_plugins;   // that need @eslint/compat, by name
+    Strings removed_rules; // core rules that are on, and that a target lacks
+    bool needs_schemas;    // a rule without a schema has options
+    bool needs_require;    // an import gave something else than `require` does
 };
 
 // Once there are samples, finds the plugins and rules that newer versions of ESLint need adapted.
-void drafting_start(Migration *m);
+void drafting_start(Migration *migration);
 // Tries drafts until the best forms and their corrections are found. draft_write then gives the
 // config.
-void drafting_settle(Migration *m);
+void drafting_settle(Migration *migration);

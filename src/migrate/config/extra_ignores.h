@@ -5,6 +5,6 @@
 #include "migrate/migration.h"
 
 // For a made-up file, which stands for a kind.
-bool strays_ignore_sample(Migration *m, const Sample *sample);
+bool extra_ignores_add_sample(Migration *migration, const SampleFile *sample);
 // For real files, by their paths below the project's directory.
-bool strays_ignore_files(Migration *m, Strings places);
+bool extra_ignores_add_files(Migration *migration, Strings places);

@@ -25,26 +25,27 @@ static Plugins plugins_of(Arena *arena, const Extended *extended) {
     return plugins;
 }
 
-static bool finds_all(const Migration *m, const char *directory, Plugins plugins) {
+static bool finds_all(const Migration *migration, const char *directory, Plugins plugins) {
     for (size_t i = 0; i < plugins.count; i++) {
-        const char *request = naming_long(m->arena, plugins.items[i]->name, PLUGIN_PREFIX);
-        if (!str_eq(host_find(m->host, directory, request, false)->path, plugins.items[i]->entry))
+        const char *request = naming_long(migration->arena, plugins.items[i]->name, PLUGIN_PREFIX);
+        if (!str_eq(host_find(migration->host, directory, request, false)->path,
+                    plugins.items[i]->entry))
             return false;
     }
     return true;
 }
 
-static const char *compat_request(const Migration *m, const Extended *extended) {
+static const char *compat_request(const Migration *migration, const Extended *extended) {
     const Origin *origin = extended->origin;
     if (!origin->file || origin->node->providing_plugin)
         return extended->name;
-    const char *base = extended->compat.base, *file = host_real_path(m->host, origin->file);
-    const char *request = naming_long(m->arena, origin->step, CONFIG_PREFIX);
-    if (str_eq(host_find(m->host, base, request, false)->path, file))
+    const char *base = extended->compat.base, *file = host_real_path(migration->host, origin->file);
+    const char *request = naming_long(migration->arena, origin->step, CONFIG_PREFIX);
+    if (str_eq(host_find(migration->host, base, request, false)->path, file))
         return origin->step;
-    if (host_package(m->host, file)->installed)
+    if (host_package(migration->host, file)->installed)
         return NULL;
-    return path_request(m->arena, base, file);
+    return path_request(migration->arena, base, file);
 }
 
 // eslintrc takes "ERROR" too, and FlatCompat passes that on as it is.
@@ -62,26 +63,27 @@ static bool has_upper_case_severity(const Extended *extended) {
 }
 
 // FlatCompat looks for every plugin in one place, and knows each by its plain name.
-static const char *plan_compat(const Migration *m, Extended *extended) {
-    Compat *compat = &extended->compat;
-    Plugins plugins = plugins_of(m->arena, extended);
+static const char *plan_compat(const Migration *migration, Extended *extended) {
+    CompatOptions *compat = &extended->compat;
+    Plugins plugins = plugins_of(migration->arena, extended);
     for (size_t i = 0; i < plugins.count; i++) {
         const char *id = plugins.items[i]->id;
         if (str_eq(id, plugins.items[i]->name))
             continue;
         if (*id != '@' && strchr(id, '/'))
-            return str_format(m->arena, "its plugin \"%s\" needs a name that has a slash", id);
-        PUSH(m->arena, compat->renamed, plugins.items[i]);
+            return str_format(migration->arena, "its plugin \"%s\" needs a name that has a slash",
+                              id);
+        PUSH(migration->arena, compat->renamed, plugins.items[i]);
     }
     if (strstr(extended->name, SCOPE_SEPARATOR))
         return "FlatCompat does not know scoped names";
     if (has_upper_case_severity(extended))
         return "it writes a severity in upper case, which flat config refuses";
-    compat->request = compat_request(m, extended);
-    const char *places[] = {compat->base, m->home, extended->origin->parent->directory,
+    compat->request = compat_request(migration, extended);
+    const char *places[] = {compat->base, migration->home, extended->origin->parent->directory,
                             extended->section->directory, extended->origin->directory};
     for (size_t i = 0; i < COUNT_OF(places); i++) {
-        if (places[i] && finds_all(m, places[i], plugins)) {
+        if (places[i] && finds_all(migration, places[i], plugins)) {
             compat->plugins_from = i ? places[i] : NULL;
             return NULL;
         }
@@ -101,24 +103,24 @@ static Strings rules_turned_on(Arena *arena, const Extended *extended) {
 }
 
 // The package that has the flat presets of a plugin which has none itself, or NULL.
-static const char *umbrella_of(const Migration *m, const Plugin *plugin) {
-    return known_package(naming_long(m->arena, plugin->name, PLUGIN_PREFIX))->flat_package;
+static const char *flat_package_of(const Migration *migration, const Plugin *plugin) {
+    return known_package(naming_long(migration->arena, plugin->name, PLUGIN_PREFIX))->flat_package;
 }
 
 // A module counts only if the flat config would get it from the install that the eslintrc uses.
-static void add_module(const Migration *m, const char *module, const Package *package,
+static void add_module(const Migration *migration, const char *module, const Package *package,
                        Value *list) {
-    const char *file = installed_import(m, module);
-    if (file && (!package || host_package(m->host, file) == package))
-        value_push(m->arena, list, value_string(m->arena, module));
+    const char *file = installed_import(migration, module);
+    if (file && (!package || host_package(migration->host, file) == package))
+        value_push(migration->arena, list, value_string(migration->arena, module));
 }
 
 // As worker/lint/presets.js takes it.
-static Value *describe_wanted(const Migration *m, const Extended *extended) {
-    Arena *arena = m->arena;
+static Value *describe_wanted(const Migration *migration, const Extended *extended) {
+    Arena *arena = migration->arena;
     const Origin *origin = extended->origin;
     const Plugin *providing_plugin = origin->node->providing_plugin;
-    const Package *package = host_package(m->host, origin->file);
+    const Package *package = host_package(migration->host, origin->file);
     Value *wanted = value_new(arena, VALUE_OBJECT);
     Value *whole = value_add(arena, wanted, "whole", VALUE_ARRAY),
           *holders = value_add(arena, wanted, "holders", VALUE_ARRAY);
@@ -127,29 +129,31 @@ static Value *describe_wanted(const Migration *m, const Extended *extended) {
     value_set_text(arena, wanted, "name", name);
     if (!providing_plugin) {
         const char *request = naming_long(arena, origin->step, CONFIG_PREFIX);
-        add_module(m, str_concat(arena, request, "/flat", ""), package, whole);
-        add_module(m, request, package, whole);
+        add_module(migration, str_concat(arena, request, "/flat", ""), package, whole);
+        add_module(migration, request, package, whole);
         return wanted;
     }
     const char *request = naming_long(arena, providing_plugin->name, PLUGIN_PREFIX);
-    const char *umbrella = umbrella_of(m, providing_plugin);
-    if (umbrella)
-        add_module(m, umbrella, NULL, holders);
-    add_module(m, request, package, holders);
-    add_module(m, str_concat(arena, request, "/", name), package, whole);
+    const char *flat_package = flat_package_of(migration, providing_plugin);
+    if (flat_package)
+        add_module(migration, flat_package, NULL, holders);
+    add_module(migration, request, package, holders);
+    add_module(migration, str_concat(arena, request, "/", name), package, whole);
     return wanted;
 }
 
-static const char *why_no_preset(const Migration *m, const Extended *extended) {
+static const char *why_no_preset(const Migration *migration, const Extended *extended) {
     const Plugin *providing_plugin = extended->origin->node->providing_plugin;
-    const char *umbrella = providing_plugin ? umbrella_of(m, providing_plugin) : NULL;
-    if (umbrella && !installed_import(m, umbrella))
-        return str_format(m->arena, "its flat presets are in %s, which is not installed", umbrella);
-    const Package *package = host_package(m->host, extended->origin->file);
+    const char *flat_package =
+        providing_plugin ? flat_package_of(migration, providing_plugin) : NULL;
+    if (flat_package && !installed_import(migration, flat_package))
+        return str_format(migration->arena, "its flat presets are in %s, which is not installed",
+                          flat_package);
+    const Package *package = host_package(migration->host, extended->origin->file);
     const char *file = NULL;
     if (package->name)
-        file = installed_import(m, package->name);
-    if (providing_plugin && (!file || host_package(m->host, file) != package))
+        file = installed_import(migration, package->name);
+    if (providing_plugin && (!file || host_package(migration->host, file) != package))
         return "its package cannot be imported from the project's directory";
     return "it has no flat preset";
 }
@@ -161,31 +165,31 @@ static Preset built_in_preset(Arena *arena, const Extended *extended) {
     return preset;
 }
 
-void forms_find(Migration *m) {
-    Value *request = value_new(m->arena, VALUE_OBJECT);
-    Value *wanted = value_add(m->arena, request, "presets", VALUE_ARRAY);
+void forms_find(Migration *migration) {
+    Value *request = value_new(migration->arena, VALUE_OBJECT);
+    Value *wanted = value_add(migration->arena, request, "presets", VALUE_ARRAY);
     LIST(Extended *) asking = {0};
-    for (size_t i = 0; i < m->extended.count; i++) {
-        Extended *extended = m->extended.items[i].value;
+    for (size_t i = 0; i < migration->extended.count; i++) {
+        Extended *extended = migration->extended.items[i].value;
         if (!extended->origin->file) {
-            extended->preset = built_in_preset(m->arena, extended);
+            extended->preset = built_in_preset(migration->arena, extended);
             continue;
         }
-        extended->refusals[FORM_COMPAT] = plan_compat(m, extended);
-        extended->refusals[FORM_PRESET] = why_no_preset(m, extended);
+        extended->refusals[FORM_COMPAT] = plan_compat(migration, extended);
+        extended->refusals[FORM_PRESET] = why_no_preset(migration, extended);
         if (extended->compat.renamed.count)
             continue;
-        value_push(m->arena, wanted, describe_wanted(m, extended));
-        PUSH(m->arena, asking, extended);
+        value_push(migration->arena, wanted, describe_wanted(migration, extended));
+        PUSH(migration->arena, asking, extended);
     }
     const Value *answers = NULL;
     if (asking.count)
-        answers = migration_ask_node(m, request)->value;
+        answers = migration_ask_node(migration, request)->value;
     for (size_t i = 0; i < value_count(answers) && i < asking.count; i++) {
         const Value *found = answers->items[i].value;
         Extended *extended = asking.items[i];
         extended->preset = (Preset){.module = value_get_text(found, "module"),
-                                    .keys = value_texts(m->arena, value_get(found, "keys")),
+                                    .keys = value_texts(migration->arena, value_get(found, "keys")),
                                     .is_array = value_truthy(value_get(found, "isArray")),
                                     .selects = value_truthy(value_get(found, "selects"))};
         if (extended->preset.module)

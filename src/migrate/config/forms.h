@@ -5,7 +5,7 @@
 
 // Works out the forms that each could take, before any is tried. Fills in its `preset` and its
 // `compat`, and its `refusals` where a form is out of the question.
-void forms_find(Migration *m);
+void forms_find(Migration *migration);
 // Gives each the best form with which the drafts come out the same, and leaves the corrections that
 // those forms need in the outline.
-void forms_choose(Migration *m);
+void forms_choose(Migration *migration);

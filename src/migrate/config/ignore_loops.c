@@ -4,13 +4,13 @@
 
 // Nested directories whose patterns are the same but for the directory, as those of Nx's projects.
 typedef struct {
-    Piece *directories;
-    Piece *last; // the first pattern of the last of them
-    Pieces patterns;
-} Alike;
+    JsNode *directories;
+    JsNode *last; // the first pattern of the last of them
+    JsNodes patterns;
+} SimilarDirectories;
 
 // A pattern's code as a template with `dir` in it; NULL if it is not about that directory alone.
-static const char *template_of(Arena *arena, const Piece *pattern, const char *prefix) {
+static const char *template_of(Arena *arena, const JsNode *pattern, const char *prefix) {
     const char *code = pattern->open + 1;
     const char *sign = *code == '!' ? "!" : "", *path = code + strlen(sign);
     if (*pattern->open != '"' || !str_starts(path, prefix) || strpbrk(code, "`$\\") ||
@@ -20,52 +20,57 @@ static const char *template_of(Arena *arena, const Piece *pattern, const char *p
     return str_format(arena, "`%s${dir}/%.*s`", sign, (int)strlen(rest) - 1, rest);
 }
 
-static void find_alike(Migration *m, const Region *region, Pieces all, Map *groups) {
-    const char *prefix = globs_directory(m->arena, m->home, region->section->directory);
+static void find_similar(Migration *migration, const OutlineRegion *region, JsNodes all,
+                         Map *groups) {
+    const char *prefix =
+        globs_directory(migration->arena, migration->home, region->section->directory);
     Strings templates = {0};
     size_t first = 0;
-    while (first < all.count && !template_of(m->arena, all.items[first], prefix))
+    while (first < all.count && !template_of(migration->arena, all.items[first], prefix))
         first++;
     for (size_t i = first; i < all.count; i++) {
-        const char *code = template_of(m->arena, all.items[i], prefix);
+        const char *code = template_of(migration->arena, all.items[i], prefix);
         if (code && i > first + templates.count)
             return; // they do not stand together
         if (code)
-            PUSH(m->arena, templates, code);
+            PUSH(migration->arena, templates, code);
     }
     if (templates.count < 2)
         return;
-    Alike *alike = MAP_ENSURE(m->arena, groups, strings_join(m->arena, templates, ", "), Alike);
-    if (!alike->directories)
-        alike->directories = piece_array(m->arena);
-    PUSH(m->arena, alike->directories->items,
-         piece_word(m->arena, str_format(m->arena, "\"%.*s\"", (int)strlen(prefix) - 1, prefix)));
-    alike->last = all.items[first];
+    SimilarDirectories *similar =
+        MAP_ENSURE(migration->arena, groups, strings_join(migration->arena, templates, ", "),
+                   SimilarDirectories);
+    if (!similar->directories)
+        similar->directories = js_node_array(migration->arena);
+    PUSH(migration->arena, similar->directories->items,
+         js_node_word(migration->arena,
+                      str_format(migration->arena, "\"%.*s\"", (int)strlen(prefix) - 1, prefix)));
+    similar->last = all.items[first];
     for (size_t i = 0; i < templates.count; i++)
-        PUSH(m->arena, alike->patterns, all.items[first + i]);
+        PUSH(migration->arena, similar->patterns, all.items[first + i]);
 }
 
 // The patterns of one directory cannot affect another, so the loop can stand where the patterns of
 // the last of its directories stood.
-Pieces loops_shorten(Migration *m, Pieces all) {
+JsNodes ignores_with_loops(Migration *migration, JsNodes all) {
     Map groups = {0};
-    for (size_t i = 1; i < m->regions.count; i++)
-        if (!m->regions.items[i]->children.count)
-            find_alike(m, m->regions.items[i], all, &groups);
+    for (size_t i = 1; i < migration->regions.count; i++)
+        if (!migration->regions.items[i]->children.count)
+            find_similar(migration, migration->regions.items[i], all, &groups);
     for (size_t i = 0; i < groups.count; i++) {
-        const Alike *alike = groups.items[i].value;
-        if (alike->directories->items.count < 2)
+        const SimilarDirectories *similar = groups.items[i].value;
+        if (similar->directories->items.count < 2)
             continue;
-        for (size_t j = 0; j < alike->patterns.count; j++)
-            alike->patterns.items[j]->open = NULL;
-        *alike->last = (Piece){
-            .open = "...[",
-            .items = alike->directories->items,
-            .close = str_concat(m->arena, "].flatMap((dir) => [", groups.items[i].key, "])")};
+        for (size_t j = 0; j < similar->patterns.count; j++)
+            similar->patterns.items[j]->open = NULL;
+        *similar->last = (JsNode){.open = "...[",
+                                  .items = similar->directories->items,
+                                  .close = str_concat(migration->arena, "].flatMap((dir) => [",
+                                                      groups.items[i].key, "])")};
     }
-    Pieces kept = {0};
+    JsNodes kept = {0};
     for (size_t i = 0; i < all.count; i++)
         if (all.items[i]->open)
-            PUSH(m->arena, kept, all.items[i]);
+            PUSH(migration->arena, kept, all.items[i]);
     return kept;
 }

@@ -4,7 +4,7 @@
 #include "migrate/config/translator.h"
 
 // Takes the comments on a config's "ignorePatterns", and keeps them in `notes` by their pattern.
-void ignoring_take_comments(Paper *paper, const Value *patterns, Map *notes);
-Piece *ignoring_piece(Paper *paper, Map *notes);
+void ignores_take_comments(FileTranslator *translator, const Value *patterns, Map *notes);
+JsNode *ignores_block(FileTranslator *translator, Map *notes);
 // The same patterns, with one loop for each set of directories that have the same ones.
-Pieces loops_shorten(Migration *m, Pieces all);
+JsNodes ignores_with_loops(Migration *migration, JsNodes all);

@@ -21,59 +21,62 @@ static bool matches_only(const Selector *selector, Strings extensions) {
     return true;
 }
 
-bool selection_adds_files(const Paper *paper, const Selector *selector) {
-    size_t earlier = paper->scope.is_shared ? 0 : selector->index;
-    return files_are_added(paper->w->e, selector) &&
-           !matches_only(selector, outline_extensions(paper->w->m, paper->scope.region, earlier));
+bool selection_adds_files(const FileTranslator *translator, const Selector *selector) {
+    size_t earlier = translator->location.is_shared ? 0 : selector->index;
+    return files_are_added(translator->writer->generator, selector) &&
+           !matches_only(selector, outline_extensions(translator->writer->migration,
+                                                      translator->location.region, earlier));
 }
 
 // Whether the region's own extensions are all that is linted in it, at any depth.
-static bool lints_only(const Migration *m, const Region *region, Strings extensions) {
+static bool lints_only(const Migration *migration, const OutlineRegion *region,
+                       Strings extensions) {
     const ConfigArray *array = region->section->array;
     for (size_t i = 0; i < array->selectors.count; i++)
-        if (files_are_added(m->exporter, array->selectors.items[i]) &&
+        if (files_are_added(migration->generator, array->selectors.items[i]) &&
             !matches_only(array->selectors.items[i], extensions))
             return false;
     for (size_t i = 0; i < region->children.count; i++)
-        if (!lints_only(m, region->children.items[i], extensions))
+        if (!lints_only(migration, region->children.items[i], extensions))
             return false;
     return true;
 }
 
 // In flat config "*.test.*" would have ESLint lint snapshots too, so it names the extensions.
-static const char *with_extensions(Paper *paper, const char *pattern) {
-    const Region *region = paper->scope.region;
-    if (!str_ends(pattern, ".*") || !lints_only(paper->w->m, region, region->extensions))
+static const char *with_extensions(FileTranslator *translator, const char *pattern) {
+    const OutlineRegion *region = translator->location.region;
+    if (!str_ends(pattern, ".*") ||
+        !lints_only(translator->writer->migration, region, region->extensions))
         return NULL;
     Strings names = {0};
     for (size_t i = 0; i < region->extensions.count; i++)
-        PUSH(paper->arena, names, region->extensions.items[i] + 1);
-    const char *list = strings_join(paper->arena, names, ",");
+        PUSH(translator->arena, names, region->extensions.items[i] + 1);
+    const char *list = strings_join(translator->arena, names, ",");
     if (names.count > 1)
-        list = str_concat(paper->arena, "{", list, "}");
-    return str_format(paper->arena, "%.*s%s", (int)strlen(pattern) - 1, pattern, list);
+        list = str_concat(translator->arena, "{", list, "}");
+    return str_format(translator->arena, "%.*s%s", (int)strlen(pattern) - 1, pattern, list);
 }
 
 // False if the patterns cannot be written plainly. With `is_limited`, they must not make ESLint
 // lint more files.
-static bool add_patterns(Paper *paper, const Selector *selector, Patterns patterns, bool is_limited,
-                         Value *out) {
-    const Region *region = paper->scope.region;
+static bool add_patterns(FileTranslator *translator, const Selector *selector, Patterns patterns,
+                         bool is_limited, Value *out) {
+    const OutlineRegion *region = translator->location.region;
     for (size_t i = 0; i < patterns.count; i++) {
         Glob *glob = patterns.items[i].glob;
-        Strings rebased = globs_rebase(paper->arena, paper->scope.base, glob, selector->base,
-                                       region->section->directory);
+        Strings rebased = globs_rebase(translator->arena, translator->location.base, glob,
+                                       selector->base, region->section->directory);
         for (size_t j = 0; j < rebased.count; j++) {
             const char *text = rebased.items[j];
             if (is_limited && !str_ends(text, "/*") && !str_ends(text, "/**") &&
                 !has_only_extensions(glob, region->extensions))
-                text = with_extensions(paper, text);
+                text = with_extensions(translator, text);
             if (!text || glob->negated)
                 return false;
-            Value *pattern = value_string(paper->arena, text);
-            if (patterns.items[i].site.span && patterns.items[i].site.source == paper->source)
+            Value *pattern = value_string(translator->arena, text);
+            if (patterns.items[i].site.span && patterns.items[i].site.source == translator->source)
                 pattern->span = *patterns.items[i].site.span;
-            value_push(paper->arena, out, pattern);
+            value_push(translator->arena, out, pattern);
         }
     }
     return true;
@@ -81,39 +84,42 @@ static bool add_patterns(Paper *paper, const Selector *selector, Patterns patter
 
 // Each pattern has the place of the user's own, to find its comments. It is written from a copy
 // without that place, so that the user's code is never copied instead of the rewritten pattern.
-static void add_list(Paper *paper, Piece *object, const char *key, const Value *patterns) {
-    Piece *list = piece_array(paper->arena);
+static void add_list(FileTranslator *translator, JsNode *object, const char *key,
+                     const Value *patterns) {
+    JsNode *list = js_node_array(translator->arena);
     for (size_t i = 0; i < patterns->count; i++) {
         const Member *item = &patterns->items[i];
-        Value *plain = value_string(paper->arena, item->value->text);
-        paper_add(paper, list, NULL, paper_value(paper, plain), item);
+        Value *plain = value_string(translator->arena, item->value->text);
+        translator_add(translator, list, NULL, translator_value(translator, plain), item);
     }
-    paper_add(paper, object, key, list, NULL);
+    translator_add(translator, object, key, list, NULL);
 }
 
-static bool add_plainly(Paper *paper, const Selector *selector, Piece *object) {
-    Value *files = value_new(paper->arena, VALUE_ARRAY),
-          *ignores = value_new(paper->arena, VALUE_ARRAY);
+static bool add_plainly(FileTranslator *translator, const Selector *selector, JsNode *object) {
+    Value *files = value_new(translator->arena, VALUE_ARRAY),
+          *ignores = value_new(translator->arena, VALUE_ARRAY);
     if (selector->outer ||
-        !add_patterns(paper, selector, selector->files, !files_are_added(paper->w->e, selector),
-                      files) ||
-        !add_patterns(paper, selector, selector->excluded, false, ignores) || !files->count)
+        !add_patterns(translator, selector, selector->files,
+                      !files_are_added(translator->writer->generator, selector), files) ||
+        !add_patterns(translator, selector, selector->excluded, false, ignores) || !files->count)
         return false;
-    add_list(paper, object, "files", files);
+    add_list(translator, object, "files", files);
     if (ignores->count)
-        add_list(paper, object, "ignores", ignores);
+        add_list(translator, object, "ignores", ignores);
     return true;
 }
 
 // For selectors that the user's own patterns cannot express in flat config. The generator always
 // can, with combined patterns or with a function, but the result is harder to read.
-static void add_exactly(Paper *paper, Selectors selectors, Piece *object) {
-    FileChoice choice =
-        files_choose(paper->w->e, paper->scope.base, paper->scope.region->section, selectors);
+static void add_exactly(FileTranslator *translator, Selectors selectors, JsNode *object) {
+    FileChoice choice = files_choose(translator->writer->generator, translator->location.base,
+                                     translator->location.region->section, selectors);
     if (choice.files->count)
-        paper_add(paper, object, "files", paper_value(paper, choice.files), NULL);
+        translator_add(translator, object, "files", translator_value(translator, choice.files),
+                       NULL);
     if (choice.ignores->count)
-        paper_add(paper, object, "ignores", paper_value(paper, choice.ignores), NULL);
+        translator_add(translator, object, "ignores", translator_value(translator, choice.ignores),
+                       NULL);
     if (choice.comments.count)
         LAST(object->items)->above = choice.comments;
 }
@@ -127,22 +133,24 @@ static const Selector *without(Arena *arena, const Selector *selector, const Sel
     return copy;
 }
 
-Piece *selection_piece(Paper *paper, Selectors all, const Selector *outer) {
+JsNode *selection_node(FileTranslator *translator, Selectors all, const Selector *outer) {
     Selectors selectors = {0};
     for (size_t i = 0; i < all.count; i++)
         if (all.items[i] && all.items[i] != outer)
-            PUSH(paper->arena, selectors, without(paper->arena, all.items[i], outer));
-    Piece *object = piece_object(paper->arena);
-    const char *directory =
-        globs_directory(paper->arena, paper->scope.base, paper->scope.region->section->directory);
+            PUSH(translator->arena, selectors, without(translator->arena, all.items[i], outer));
+    JsNode *object = js_node_object(translator->arena);
+    const char *directory = globs_directory(translator->arena, translator->location.base,
+                                            translator->location.region->section->directory);
     if (!selectors.count && *directory && !outer) {
-        Strings pattern = {.items = (const char *[]){str_concat(paper->arena, directory, "**", "")},
+        Strings pattern = {.items =
+                               (const char *[]){str_concat(translator->arena, directory, "**", "")},
                            .count = 1};
-        paper_add(paper, object, "files", paper_value(paper, value_strings(paper->arena, pattern)),
-                  NULL);
+        translator_add(translator, object, "files",
+                       translator_value(translator, value_strings(translator->arena, pattern)),
+                       NULL);
     } else if (selectors.count > 1 ||
-               (selectors.count && !add_plainly(paper, selectors.items[0], object))) {
-        add_exactly(paper, selectors, object);
+               (selectors.count && !add_plainly(translator, selectors.items[0], object))) {
+        add_exactly(translator, selectors, object);
     }
     return object;
 }

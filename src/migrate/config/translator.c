@@ -5,75 +5,83 @@
 
 #include <stdlib.h>
 
-Paper *paper_open(Writer *w, Scope scope, Source *source) {
-    Paper *paper = NEW(w->arena, Paper);
-    *paper = (Paper){.w = w, .arena = w->arena, .scope = scope, .source = source};
-    paper->remarks = remarks_read(w->arena, w->m->host, source);
-    paper->conditions = conditions_read(w->arena, source, &w->e->names, &w->statements);
-    return paper;
+FileTranslator *translator_open(ModuleWriter *writer, BlockLocation location, Source *source) {
+    FileTranslator *translator = NEW(writer->arena, FileTranslator);
+    *translator = (FileTranslator){
+        .writer = writer, .arena = writer->arena, .location = location, .source = source};
+    translator->comments = config_comments_read(writer->arena, writer->migration->host, source);
+    translator->conditions =
+        conditions_read(writer->arena, source, &writer->generator->names, &writer->statements);
+    return translator;
 }
 
-static Subject subject_of(const Paper *paper, const Value *value) {
-    return (Subject){.section = paper->scope.region->section,
-                     .site = {.source = paper->source, .span = value ? &value->span : NULL},
-                     .what = "the config"};
+static ValueOwner owner_of(const FileTranslator *translator, const Value *value) {
+    return (ValueOwner){.section = translator->location.region->section,
+                        .site = {.source = translator->source, .span = value ? &value->span : NULL},
+                        .what = "the config"};
 }
 
-void paper_add(Paper *paper, Piece *list, const char *key, Piece *piece, const Member *written) {
-    Subject subject = subject_of(paper, NULL);
-    piece->key = key ? js_key(paper->w->e, key, &subject) : NULL;
-    PUSH(paper->arena, list->items, piece);
+void translator_add(FileTranslator *translator, JsNode *list, const char *key, JsNode *node,
+                    const Member *written) {
+    ValueOwner owner = owner_of(translator, NULL);
+    node->key = key ? js_key(translator->writer->generator, key, &owner) : NULL;
+    PUSH(translator->arena, list->items, node);
     if (!written)
         return;
     Span span = written->value->span, start = written->key_span.end ? written->key_span : span;
-    piece_add_comments(paper->arena, &piece->above, remarks_above(paper->remarks, start));
-    piece->beside = remarks_beside(paper->remarks, span);
-    if (!piece->beside)
-        piece->beside = remarks_beside(paper->remarks, start);
+    js_add_comments(translator->arena, &node->above,
+                    config_comments_above(translator->comments, start));
+    node->beside = config_comments_beside(translator->comments, span);
+    if (!node->beside)
+        node->beside = config_comments_beside(translator->comments, start);
 }
 
-Member paper_member(const Paper *paper, const Value *value) {
-    return (Member){.value = (Value *)value, .key_span = remarks_key_of(paper->remarks, value)};
+Member translator_member(const FileTranslator *translator, const Value *value) {
+    return (Member){.value = (Value *)value,
+                    .key_span = config_comments_key_of(translator->comments, value)};
 }
 
-static Piece *container(Paper *paper, const Value *value) {
-    Piece *piece = piece_array(paper->arena);
+static JsNode *container(FileTranslator *translator, const Value *value) {
+    JsNode *node = js_node_array(translator->arena);
     if (value->kind == VALUE_OBJECT)
-        piece = piece_object(paper->arena);
+        node = js_node_object(translator->arena);
     // The comment after the opening bracket is taken first, or the first item would get it.
     const char *beside = NULL;
     uint32_t start = value->span.start;
-    if (value->span.end && str_has_char("[{", paper->remarks->text[start]))
-        beside = remarks_beside(paper->remarks, (Span){.start = start, .end = start + 1});
+    if (value->span.end && str_has_char("[{", translator->comments->text[start]))
+        beside =
+            config_comments_beside(translator->comments, (Span){.start = start, .end = start + 1});
     for (size_t i = 0; i < value->count; i++) {
         const Member *member = &value->items[i];
         if (!member->key || member->value->kind != VALUE_UNDEFINED)
-            paper_add(paper, piece, member->key, paper_value(paper, member->value), member);
+            translator_add(translator, node, member->key,
+                           translator_value(translator, member->value), member);
     }
-    piece->below = remarks_inside(paper->remarks, value);
+    node->below = config_comments_inside(translator->comments, value);
     if (beside)
-        PUSH(paper->arena, piece->above, beside);
-    return piece;
+        PUSH(translator->arena, node->above, beside);
+    return node;
 }
 
-Piece *paper_value(Paper *paper, const Value *value) {
-    const char *condition = conditions_copy(paper->conditions, value->span);
+JsNode *translator_value(FileTranslator *translator, const Value *value) {
+    const char *condition = conditions_copy(translator->conditions, value->span);
     if (condition) {
         // The copied code has its comments in it, so they must not be given out again.
-        remarks_between(paper->remarks, value->span.start, value->span.end);
-        return piece_word(paper->arena, condition);
+        config_comments_between(translator->comments, value->span.start, value->span.end);
+        return js_node_word(translator->arena, condition);
     }
-    Subject subject = subject_of(paper, value);
-    const char *code = js_scalar(paper->w->e, value, &subject);
+    ValueOwner owner = owner_of(translator, value);
+    const char *code = js_scalar(translator->writer->generator, value, &owner);
     if (code)
-        return piece_word(paper->arena, code);
-    return container(paper, value);
+        return js_node_word(translator->arena, code);
+    return container(translator, value);
 }
 
-void paper_anchor(Paper *paper, const Value *value, Piece *piece) {
+void translator_anchor(FileTranslator *translator, const Value *value, JsNode *node) {
     if (value && value->span.end)
-        PUSH(paper->arena, paper->anchors,
-             (Anchor){.offset = value->span.start, .order = paper->anchors.count, .piece = piece});
+        PUSH(translator->arena, translator->anchors,
+             (Anchor){
+                 .offset = value->span.start, .order = translator->anchors.count, .node = node});
 }
 
 static int by_offset(const void *left, const void *right) {
@@ -88,46 +96,47 @@ static int by_offset(const void *left, const void *right) {
 
 // Each comment that no value has taken goes above the next anchor's node. Those before the first
 // anchor are the file's heading, and those after the last go to the end.
-static void place_remaining_comments(Paper *paper, Pieces pieces) {
-    if (paper->anchors.count)
-        qsort(paper->anchors.items, paper->anchors.count, sizeof(Anchor), by_offset);
+static void place_remaining_comments(FileTranslator *translator, JsNodes nodes) {
+    if (translator->anchors.count)
+        qsort(translator->anchors.items, translator->anchors.count, sizeof(Anchor), by_offset);
     // The anchors are visited from the last to the first. Several may share a node, and each puts
     // its comments above those that the node has, so this keeps the order of the file.
-    Piece *last = LAST(pieces);
-    size_t end = paper->anchors.count ? LAST(paper->anchors).offset : 0;
-    piece_add_comments(paper->arena, last->close ? &last->below : &last->above,
-                       remarks_between(paper->remarks, end, paper->remarks->length));
-    for (size_t i = paper->anchors.count; i-- > 0;) {
-        const Anchor *anchor = &paper->anchors.items[i];
-        Piece *piece = pieces.items[0];
+    JsNode *last = LAST(nodes);
+    size_t end = translator->anchors.count ? LAST(translator->anchors).offset : 0;
+    js_add_comments(
+        translator->arena, last->close ? &last->below : &last->above,
+        config_comments_between(translator->comments, end, translator->comments->length));
+    for (size_t i = translator->anchors.count; i-- > 0;) {
+        const Anchor *anchor = &translator->anchors.items[i];
+        JsNode *node = nodes.items[0];
         size_t start = 0;
         if (i > 0) {
-            piece = anchor->piece;
+            node = anchor->node;
             start = anchor[-1].offset;
         }
-        Strings lines = remarks_between(paper->remarks, start, anchor->offset);
-        piece_add_comments(paper->arena, &lines, piece->above);
-        piece->above = lines;
+        Strings lines = config_comments_between(translator->comments, start, anchor->offset);
+        js_add_comments(translator->arena, &lines, node->above);
+        node->above = lines;
     }
 }
 
-void paper_close(Paper *paper, Pieces pieces, const Entry *entry) {
-    Generator *e = paper->w->e;
-    Span lost = conditions_first_lost(paper->conditions);
+void translator_close(FileTranslator *translator, JsNodes nodes, const Entry *entry) {
+    Generator *generator = translator->writer->generator;
+    Span lost = conditions_first_lost(translator->conditions);
     Strings comments = {0};
     if (lost.end) {
-        generator_leave_out(e, site_at(paper->source, lost.start, lost.end),
+        generator_leave_out(generator, site_at(translator->source, lost.start, lost.end),
                             "this condition cannot be carried over, so the config is written as it "
                             "came out this time",
                             "put it back in " CONFIG_NAME);
-        PUSH(paper->arena, comments,
-             str_concat(paper->arena, "To do: ", provenance_name(e, entry),
+        PUSH(translator->arena, comments,
+             str_concat(translator->arena, "To do: ", provenance_name(generator, entry),
                         " had a condition on the environment that is not here."));
-    } else if (!paper->conditions->is_used) {
-        provenance_note_frozen(e, entry, &comments);
+    } else if (!translator->conditions->is_used) {
+        provenance_note_frozen(generator, entry, &comments);
     }
-    if (!pieces.count)
+    if (!nodes.count)
         return;
-    place_remaining_comments(paper, pieces);
-    piece_add_comments(paper->arena, &pieces.items[0]->above, comments);
+    place_remaining_comments(translator, nodes);
+    js_add_comments(translator->arena, &nodes.items[0]->above, comments);
 }

@@ -12,4 +12,4 @@ typedef struct {
 } Trial;
 
 // Starts with no corrections, and leaves those that it found in the outline.
-Trial trial_run(Migration *m);
+Trial trial_run(Migration *migration);

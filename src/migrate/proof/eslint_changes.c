@@ -36,15 +36,15 @@ static bool sets_option(const Value *options, const char *name) {
     return false;
 }
 
-bool versions_needs_eslintrc(const Migration *m) {
-    for (size_t i = 0; i < m->samples.count; i++) {
-        const FileConfig *config = m->samples.items[i]->config;
+bool rules_need_eslintrc(const Migration *migration) {
+    for (size_t i = 0; i < migration->samples.count; i++) {
+        const FileConfig *config = migration->samples.items[i]->config;
         for (size_t j = 0; config && j < config->rules.count; j++) {
             const MergedRule *merged = &config->rules.items[j];
             const KnownPackage *known = known_eslintrc_reader(merged->rule->name);
             if (known && merged->rule->plugin && merged_rule_is_on(merged) &&
                 merged->options_from &&
-                sets_option(options_of(m->arena, merged->options_from->member->value),
+                sets_option(options_of(migration->arena, merged->options_from->member->value),
                             known->eslintrc_option))
                 return true;
         }
@@ -52,9 +52,9 @@ bool versions_needs_eslintrc(const Migration *m) {
     return false;
 }
 
-static bool may_show(const Migration *m, const OwnChange *change) {
-    for (size_t i = 0; i < m->samples.count && change->rule; i++) {
-        const Effect *effect = m->samples.items[i]->effect;
+static bool may_show(const Migration *migration, const OwnChange *change) {
+    for (size_t i = 0; i < migration->samples.count && change->rule; i++) {
+        const Effect *effect = migration->samples.items[i]->effect;
         for (size_t j = 0; effect && j < effect->rules.count; j++) {
             const RuleEffect *rule = effect->rules.items[j];
             if (str_eq(rule->id, change->rule) && !sets_option(rule->written, change->unless))
@@ -64,21 +64,21 @@ static bool may_show(const Migration *m, const OwnChange *change) {
     return !change->rule;
 }
 
-static void add_change(const Migration *m, Value *list, int eslint, const char *rule,
+static void add_change(const Migration *migration, Value *list, int eslint, const char *rule,
                        const char *change) {
-    Value *out = value_add(m->arena, list, NULL, VALUE_OBJECT);
-    value_set_number(m->arena, out, "eslint", eslint);
-    value_set_text(m->arena, out, "rule", rule);
-    value_set_text(m->arena, out, "change", change);
+    Value *out = value_add(migration->arena, list, NULL, VALUE_OBJECT);
+    value_set_number(migration->arena, out, "eslint", eslint);
+    value_set_text(migration->arena, out, "rule", rule);
+    value_set_text(migration->arena, out, "change", change);
 }
 
-static void describe_recommended(const Migration *m, Value *list) {
-    for (size_t i = 0; i < m->extended.count; i++) {
-        const Extended *extended = m->extended.items[i].value;
+static void describe_recommended(const Migration *migration, Value *list) {
+    for (size_t i = 0; i < migration->extended.count; i++) {
+        const Extended *extended = migration->extended.items[i].value;
         for (size_t j = 0; extended->form != FORM_SNAPSHOT && j < extended->layers.count; j++) {
             if (extended->layers.items[j]->entry.origin->file)
                 continue;
-            add_change(m, list, 9, NULL,
+            add_change(migration, list, 9, NULL,
                        "eslint:recommended and eslint:all get other rules when you upgrade "
                        "@eslint/js, and not before");
             return;
@@ -86,15 +86,15 @@ static void describe_recommended(const Migration *m, Value *list) {
     }
 }
 
-void versions_describe_changes(const Migration *m, Value *list) {
-    const char *version = core_version(m->core);
+void eslint_changes_describe(const Migration *migration, Value *list) {
+    const char *version = core_version(migration->core);
     long installed = version ? strtol(version, NULL, 10) : OLDEST_ESLINT;
-    if (installed < 9 && m->exporter->newest >= 9)
-        describe_recommended(m, list);
+    if (installed < 9 && migration->generator->newest >= 9)
+        describe_recommended(migration, list);
     for (size_t i = 0; i < COUNT_OF(own_changes); i++) {
         const OwnChange *change = &own_changes[i];
-        if (change->eslint > installed && change->eslint <= m->exporter->newest &&
-            may_show(m, change))
-            add_change(m, list, change->eslint, change->rule, change->change);
+        if (change->eslint > installed && change->eslint <= migration->generator->newest &&
+            may_show(migration, change))
+            add_change(migration, list, change->eslint, change->rule, change->change);
     }
 }

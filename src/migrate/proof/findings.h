@@ -4,7 +4,7 @@
 #include "migrate/migration.h"
 
 typedef struct {
-    Migration *m;
+    Migration *migration;
     Value *out;       // whose "reports", "differences" and "findings" grow
     Strings patchers; // the packages that replaced a method of the linter
     Map seen;         // each cause is named once

@@ -7,5 +7,6 @@
 void plan_start(Arena *arena, Value *document);
 // Makes the session lint what the project's scripts chose with --ext, and says so in the document.
 void plan_adopt_extensions(Session *session, Value *document);
-// `missing` is as chores_missing gives it.
-void plan_describe(const Migration *m, const Draft *draft, Strings missing, Value *document);
+// `missing` is as steps_missing_packages gives it.
+void plan_describe(const Migration *migration, const Draft *draft, Strings missing,
+                   Value *document);

@@ -27,19 +27,21 @@ typedef struct {
 } Verdict;
 
 // These four are called in this order.
-void proof_start(Migration *m);
+void proof_start(Migration *migration);
 // For each file that the eslintrc lints.
-void proof_note_file(Migration *m, const FileConfig *config, const char *path, const Buffer *text);
+void proof_note_file(Migration *migration, const FileConfig *config, const char *path,
+                     const Buffer *text);
 // Once there are samples, warns of what will fail however right the config is.
-void proof_survey(Migration *m);
+void proof_survey(Migration *migration);
 // Runs both proofs, and adds "comparison" and "lint" to the document. It may add ignore patterns to
 // the next draft.
-Verdict proof_judge(Migration *m, Value *document);
+Verdict proof_judge(Migration *migration, Value *document);
 
 // Adds the inline comments of one file that have to change with the config to the proof's.
-void stale_find(Migration *m, const FileConfig *config, const char *path, const Buffer *text);
+void stale_comments_find(Migration *migration, const FileConfig *config, const char *path,
+                         const Buffer *text);
 
 // Whether some file has a rule on with the option that makes it read an eslintrc by itself.
-bool versions_needs_eslintrc(const Migration *m);
+bool rules_need_eslintrc(const Migration *migration);
 // Adds {eslint, rule, change} for each of ESLint's own changes that may show in the reports.
-void versions_describe_changes(const Migration *m, Value *list);
+void eslint_changes_describe(const Migration *migration, Value *list);

@@ -12,9 +12,9 @@ typedef struct {
     const char *text;
     size_t start, end;
     bool is_eslints; // it is an argument of ESLint, or a variable that is set for it
-} Word;
+} ShellWord;
 
-typedef LIST(Word) Words;
+typedef LIST(ShellWord) ShellWords;
 
 typedef struct {
     const char *flag;
@@ -37,9 +37,9 @@ static bool ends_word(char c, bool is_operator) {
     return str_has_char(" \t\n&|;", c);
 }
 
-static Word read_word(Arena *arena, const char *command, size_t at) {
+static ShellWord read_word(Arena *arena, const char *command, size_t at) {
     Buffer text = {.arena = arena};
-    Word word = {.start = at};
+    ShellWord word = {.start = at};
     char quote = '\0';
     bool is_operator = str_has_char("&|;", command[at]);
     for (; command[at] && (quote || !ends_word(command[at], is_operator)); at++) {
@@ -55,11 +55,11 @@ static Word read_word(Arena *arena, const char *command, size_t at) {
     return word;
 }
 
-static Words split_command(Arena *arena, const char *command) {
-    Words words = {0};
+static ShellWords split_command(Arena *arena, const char *command) {
+    ShellWords words = {0};
     bool in_eslint = false;
     for (size_t at = 0; command[at += strspn(command + at, " \t\n")]; at = LAST(words).end) {
-        Word word = read_word(arena, command, at);
+        ShellWord word = read_word(arena, command, at);
         in_eslint &= !str_has_char("&|;", command[at]);
         word.is_eslints = in_eslint || str_starts(word.text, "ESLINT_USE_FLAT_CONFIG=");
         in_eslint |= str_among(path_name(word.text), WORDS("eslint", "eslint.js", "eslint_d"));
@@ -69,7 +69,7 @@ static Words split_command(Arena *arena, const char *command) {
 }
 
 // If the word is this flag, gives its value and moves to the last word of the two.
-static const char *value_of(Words words, size_t *at, const char *flag) {
+static const char *value_of(ShellWords words, size_t *at, const char *flag) {
     const char *text = words.items[*at].text;
     assert(text);
     if (str_starts(text, flag) && text[strlen(flag)] == '=')
@@ -94,7 +94,7 @@ Strings scripts_extensions(Host *host, const char *home, const char **script) {
     Strings all = {0};
     for (size_t i = 0; value_is(scripts, VALUE_OBJECT) && i < scripts->count; i++) {
         const char *command = value_text(scripts->items[i].value);
-        Words words = split_command(host->arena, command ? command : "");
+        ShellWords words = split_command(host->arena, command ? command : "");
         for (size_t at = 0; at < words.count; at++) {
             const char *list = NULL;
             if (words.items[at].is_eslints)
@@ -111,12 +111,12 @@ Strings scripts_extensions(Host *host, const char *home, const char **script) {
     return all;
 }
 
-static const char *advice_on_extensions(const Migration *m, const char *directory,
+static const char *advice_on_extensions(const Migration *migration, const char *directory,
                                         const char *list) {
-    Strings extensions = extensions_in(m->arena, list);
+    Strings extensions = extensions_in(migration->arena, list);
     for (size_t i = 0; i < extensions.count; i++)
-        if (!strings_have(outline_region_of(m, directory)->extensions, extensions.items[i]))
-            return str_format(m->arena,
+        if (!strings_have(outline_region_of(migration, directory)->extensions, extensions.items[i]))
+            return str_format(migration->arena,
                               "the config names the files now, but not all %s files: migrate with "
                               "this --ext to lint them",
                               extensions.items[i]);
@@ -124,11 +124,11 @@ static const char *advice_on_extensions(const Migration *m, const char *director
 }
 
 // Why the word at `*at` has to go, along with its value; NULL if it can stay.
-static const char *objection_to(const Migration *m, const char *directory, Words words,
+static const char *objection_to(const Migration *migration, const char *directory, ShellWords words,
                                 size_t *at) {
     const char *text = words.items[*at].text, *value = value_of(words, at, "--ext");
     if (value)
-        return advice_on_extensions(m, directory, value);
+        return advice_on_extensions(migration, directory, value);
     if (str_eq(text, "ESLINT_USE_FLAT_CONFIG=false"))
         return "it would have ESLint look for an eslintrc";
     for (size_t i = 0; i < COUNT_OF(removed_flags); i++) {
@@ -147,73 +147,73 @@ static const char *objection_to(const Migration *m, const char *directory, Words
 }
 
 // What has to change about a word that stays; NULL if nothing.
-static const char *remark_on(const Migration *m, Words words, size_t at) {
-    const Word *word = &words.items[at];
+static const char *advice_on(const Migration *migration, ShellWords words, size_t at) {
+    const ShellWord *word = &words.items[at];
     const char *next = at + 1 < words.count ? word[1].text : "";
     if (str_eq(next, "lint") && str_among(word->text, WORDS("next", "vue-cli-service")))
-        return str_format(m->arena,
+        return str_format(migration->arena,
                           "older versions of `%s lint` read only an eslintrc: run `eslint .`",
                           word->text);
     if (!word->is_eslints)
         return NULL;
     const char *format = value_of(words, &at, str_starts(word->text, "--") ? "--format" : "-f");
-    if (m->exporter->newest > OLDEST_ESLINT &&
+    if (migration->generator->newest > OLDEST_ESLINT &&
         str_among(format, WORDS("checkstyle", "compact", "jslint-xml", "junit", "tap", "unix",
                                 "visualstudio")))
-        return str_format(m->arena, "ESLint 9 needs the package eslint-formatter-%s for it",
+        return str_format(migration->arena, "ESLint 9 needs the package eslint-formatter-%s for it",
                           format);
     return NULL;
 }
 
-static void describe_script(const Migration *m, const char *directory, const char *name,
+static void describe_script(const Migration *migration, const char *directory, const char *name,
                             const char *command, Value *list) {
-    Arena *arena = m->arena;
-    Words words = split_command(arena, command);
+    Arena *arena = migration->arena;
+    ShellWords words = split_command(arena, command);
     Value *changes = value_new(arena, VALUE_ARRAY);
     Buffer replacement = {.arena = arena};
     for (size_t at = 0; at < words.count; at++) {
         size_t first = at, before = first ? words.items[first - 1].end : 0;
-        const char *remark = remark_on(m, words, at);
+        const char *advice = advice_on(migration, words, at);
         const char *objection = NULL;
         if (words.items[at].is_eslints)
-            objection = objection_to(m, directory, words, &at);
+            objection = objection_to(migration, directory, words, &at);
         if (!objection)
             buffer_write(&replacement, command + before, words.items[at].end - before);
-        if (!objection && !remark)
+        if (!objection && !advice)
             continue;
         Value *change = value_add(arena, changes, NULL, VALUE_OBJECT);
         const char *text = words.items[first].text;
         value_set_text(arena, change, "flag", str_slice(arena, text, strcspn(text, "=")));
-        value_set_text(arena, change, "advice", objection ? objection : remark);
+        value_set_text(arena, change, "advice", objection ? objection : advice);
     }
     if (!changes->count)
         return;
     Value *script = value_add(arena, list, NULL, VALUE_OBJECT);
     const char *shorter = str_trim(arena, buffer_text(&replacement), replacement.length);
     value_set_text(arena, script, "file",
-                   host_show(m->host, path_join(arena, directory, "package.json")));
+                   host_show(migration->host, path_join(arena, directory, "package.json")));
     value_set_text(arena, script, "name", name);
     value_set_text(arena, script, "command", command);
     value_set_text(arena, script, "replacement", str_eq(shorter, command) ? NULL : shorter);
     value_set(arena, script, "changes", changes);
 }
 
-static void describe_table(const Migration *m, const char *directory, const Value *table,
+static void describe_table(const Migration *migration, const char *directory, const Value *table,
                            Value *list) {
     for (size_t i = 0; value_is(table, VALUE_OBJECT) && i < table->count; i++) {
-        Strings commands = value_texts(m->arena, table->items[i].value);
+        Strings commands = value_texts(migration->arena, table->items[i].value);
         for (size_t j = 0; j < commands.count; j++)
-            describe_script(m, directory, table->items[i].key, commands.items[j], list);
+            describe_script(migration, directory, table->items[i].key, commands.items[j], list);
     }
 }
 
-void scripts_describe(const Migration *m, Value *list) {
-    Strings directories = map_keys(m->arena, &m->proof->manifests);
-    strings_add_once(m->arena, &directories, m->home);
+void scripts_describe(const Migration *migration, Value *list) {
+    Strings directories = map_keys(migration->arena, &migration->proof->manifests);
+    strings_add_once(migration->arena, &directories, migration->home);
     strings_sort(directories);
     for (size_t i = 0; i < directories.count; i++) {
-        const Value *manifest = host_manifest(m->host, directories.items[i]);
-        describe_table(m, directories.items[i], value_get(manifest, "scripts"), list);
-        describe_table(m, directories.items[i], value_get(manifest, "lint-staged"), list);
+        const Value *manifest = host_manifest(migration->host, directories.items[i]);
+        describe_table(migration, directories.items[i], value_get(manifest, "scripts"), list);
+        describe_table(migration, directories.items[i], value_get(manifest, "lint-staged"), list);
     }
 }

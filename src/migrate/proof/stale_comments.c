@@ -90,13 +90,13 @@ static bool has_scopes(const FileConfig *config) {
 }
 
 // NULL when the comment can stay.
-static const char *replacement_for(Migration *m, Arena *arena, const FileConfig *config,
+static const char *replacement_for(Migration *migration, Arena *arena, const FileConfig *config,
                                    const Buffer *text, const Directive *directive) {
     Strings names = names_in(arena, text->data, directive->arguments);
     if (str_eq(directive->name, "eslint-env"))
-        return global_comment(arena, config,
-                              value_get(effect_of(&m->effects, config)->language, "globals"), text,
-                              names);
+        return global_comment(
+            arena, config, value_get(effect_of(&migration->effects, config)->language, "globals"),
+            text, names);
     Strings ids = scoped_ids(arena, config, names);
     const char *comment = text_of(arena, text->data, directive->comment);
     for (size_t i = 0; i < ids.count; i++)
@@ -104,26 +104,28 @@ static const char *replacement_for(Migration *m, Arena *arena, const FileConfig 
     return ids.count ? comment : NULL;
 }
 
-void stale_find(Migration *m, const FileConfig *config, const char *path, const Buffer *text) {
+void stale_comments_find(Migration *migration, const FileConfig *config, const char *path,
+                         const Buffer *text) {
     if (!text->length || value_truthy(config->no_inline_config) ||
         !str_search(text->data, text->length, has_scopes(config) ? "eslint" : "eslint-env"))
         return;
-    Arena *scratch = arena_child(m->arena);
+    Arena *scratch = arena_child(migration->arena);
     Directives directives = directives_find(scratch, path, text->data, text->length);
     Source *source = NULL;
     for (size_t i = 0; i < directives.count; i++) {
         const Directive *directive = &directives.items[i];
-        const char *replacement = replacement_for(m, scratch, config, text, directive);
+        const char *replacement = replacement_for(migration, scratch, config, text, directive);
         if (!replacement)
             continue;
         if (!source)
-            source = source_new(m->arena, str_copy(m->arena, path),
-                                str_slice(m->arena, text->data, text->length), text->length);
-        PUSH(m->arena, m->proof->comments,
+            source =
+                source_new(migration->arena, str_copy(migration->arena, path),
+                           str_slice(migration->arena, text->data, text->length), text->length);
+        PUSH(migration->arena, migration->proof->comments,
              (StaleComment){.site =
                                 site_at(source, directive->comment.start, directive->comment.end),
                             .config = config,
-                            .replacement = str_copy(m->arena, replacement),
+                            .replacement = str_copy(migration->arena, replacement),
                             .is_environment = str_eq(directive->name, "eslint-env")});
     }
     arena_free(scratch);
