@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(eslint-resolve VERSION 0.1.0 LANGUAGES C
+project(eslint-resolve VERSION 0.3.0 LANGUAGES C
   DESCRIPTION "Resolves ESLint configs, flat or eslintrc, and says where each setting comes from")
 
 option(ESLR_TESTS "Build the C tests, which need cmocka" OFF)
