@@ -81,8 +81,11 @@ bool export_config(Session *session, Value *document) {
     session->project.ignores_variable = true;
     session->project.only = project_format(&session->project, session->directory);
     Strings inputs = {0};
-    Buffer contents = session->project.only == &flat_format ? mend_config(exporter, &inputs)
-                                                            : freeze_config(exporter);
+    Buffer contents;
+    if (session->project.only == &flat_format)
+        contents = mend_config(exporter, &inputs);
+    else
+        contents = freeze_config(exporter);
     if (!contents.length)
         return true;
     value_set(arena, document, "install", value_strings(arena, note_packages(exporter)));

@@ -27,11 +27,10 @@ static void check_parser(Exporter *exporter, const Entry *entry) {
     if (exporter->generator->newest < 10 || !package->installed ||
         compat_declared_support(package, exporter->generator->newest) != SUPPORT_NO)
         return;
+    Level level = exporter->generator->oldest >= 10 ? LEVEL_WARNING : LEVEL_NOTE;
     diag_help(
-        DIAG(exporter->diagnostics,
-             exporter->generator->oldest == exporter->generator->newest ? LEVEL_WARNING
-                                                                        : LEVEL_NOTE,
-             CODE_INSTALL_PACKAGES, provenance_site(entry->origin, entry->parser.site),
+        DIAG(exporter->diagnostics, level, CODE_INSTALL_PACKAGES,
+             provenance_site(entry->origin, entry->parser.site),
              "the parser in %s does not support ESLint 10, and @eslint/compat adapts only rules",
              package_label(exporter->arena, package)),
         "upgrade it before you move to ESLint 10");

@@ -62,12 +62,12 @@ static void inspect_plugin(Inspection *inspection, const Plugin *plugin) {
     Site site = provenance_site(plugin->origin, plugin->site);
     Mentions mentions = read_mentions(generator, plugin->install);
     if (mentions.patches_eslintrc_linter && !mentions.patches_flat_linter) {
-        const char *since = known_package(package->name)->flat_config_since;
+        const char *version = known_package(package->name)->flat_config_version;
         const char *upgrade =
             "upgrade it to a version that supports flat config, or use a processor";
-        if (since)
+        if (version)
             upgrade = str_format(generator->arena, "upgrade %s to version %s or later",
-                                 package->name, since);
+                                 package->name, version);
         warn(inspection, site,
              str_format(generator->arena,
                         "%s works by patching a part of the linter that flat config does not use, "

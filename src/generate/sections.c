@@ -27,7 +27,7 @@ static void enter(Walk *walk, Subtree *subtree) {
     subtree->array->format->verify(generator->arena,
                                    merge_file(generator->arena, subtree->array, NULL), false);
     // Flat config has one plugin of each name for a file, so a conflict for any override is one for
-    // the export. A plugin that does not load gets a comment instead.
+    // the new config. A plugin that does not load gets a comment instead.
     eslintrc_report_conflicts(subtree->array);
 }
 

@@ -8,10 +8,10 @@ typedef struct {
     const char *name;   // if it ends in "/", the entry is for the other packages of that scope
     const char *source; // where these facts can be checked
 
-    bool parses_modules;           // its parser takes a file for a module unless told otherwise
-    bool only_patches_eslintrc;    // so a flat config has no use for it
-    const char *flat_config_since; // its first version that works under flat config
-    const char *flat_package;      // the package that has its flat presets, and replaces it
+    bool parses_modules;             // its parser takes a file for a module unless told otherwise
+    bool only_patches_eslintrc;      // so a flat config has no use for it
+    const char *flat_config_version; // the version to upgrade to for flat config
+    const char *flat_package;        // the package that has its flat presets, and replaces it
     // A rule that reads an eslintrc by itself, whichever config ESLint uses, when the option is
     // set.
     const char *eslintrc_rule, *eslintrc_option;

@@ -19,9 +19,9 @@ static const char *directory_code(ModuleWriter *writer, const char *directory) {
 static const char *locate_config(ModuleWriter *writer, const Extended *extended) {
     const Origin *origin = extended->origin;
     const Plugin *providing_plugin = origin->node->providing_plugin;
-    const char *request = providing_plugin
-                              ? naming_long(writer->arena, providing_plugin->name, PLUGIN_PREFIX)
-                              : origin->request;
+    const char *request = origin->request;
+    if (providing_plugin)
+        request = naming_long(writer->arena, providing_plugin->name, PLUGIN_PREFIX);
     const char *file = host_real_path(writer->migration->host, origin->file);
     return writer_follow(
         writer,

@@ -84,7 +84,8 @@ static const char *plan_compat(const Migration *migration, Extended *extended) {
                             extended->section->directory, extended->origin->directory};
     for (size_t i = 0; i < COUNT_OF(places); i++) {
         if (places[i] && finds_all(migration, places[i], plugins)) {
-            compat->plugins_from = i ? places[i] : NULL;
+            if (i > 0) // the first place is where FlatCompat looks anyway
+                compat->plugins_from = places[i];
             return NULL;
         }
     }

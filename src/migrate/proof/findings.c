@@ -120,7 +120,7 @@ static void blame_report(const LintedFile *file, const Value *report, bool is_un
             str_format(
                 file->arena,
                 "upgrade it to a version that supports flat config (%s for eslint-plugin-html)",
-                known_package("eslint-plugin-html")->flat_config_since));
+                known_package("eslint-plugin-html")->flat_config_version));
     } else if (has_stale_comment(file)) {
         findings_add(file->findings, NULL,
                      str_concat(file->arena, "an inline comment in ", file->shown,

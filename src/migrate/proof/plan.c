@@ -36,9 +36,10 @@ void plan_adopt_extensions(Session *session, Value *document) {
 }
 
 static const char *reason_for(const Migration *migration, const Extended *extended) {
+    if (extended->form == FORM_PRESET && extended->origin->file)
+        return "the package's own flat preset does the same";
     if (extended->form == FORM_PRESET)
-        return extended->origin->file ? "the package's own flat preset does the same"
-                                      : "ESLint's own configs are in @eslint/js";
+        return "ESLint's own configs are in @eslint/js";
     const char *preset = extended->refusals[FORM_PRESET], *compat = extended->refusals[FORM_COMPAT];
     if (!preset)
         preset = "its flat preset could not be tried";

@@ -7,8 +7,9 @@
 Strings steps_missing_packages(const Migration *migration, const Draft *draft);
 // {packages, command}, or null if there are none.
 Value *steps_describe_command(const Migration *migration, Strings packages, bool removes);
-// Those that it imports and the project does not declare, and those that nothing needs any more.
+// The packages that a draft imports and the project does not declare.
 Strings steps_packages_to_add(const Migration *migration, const Draft *draft);
+// The packages that the project declares and that nothing needs any more.
 Strings steps_packages_to_remove(const Migration *migration, const Draft *draft);
 // The absolute paths of the files that the flat config replaces. A package.json is among them if it
 // has a key that does.

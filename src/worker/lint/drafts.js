@@ -20,18 +20,20 @@ let imported = 0;
 
 /**
  * Older releases of Node run this in another thread, so it uses nothing from around it.
- * @param {{ texts: Record<string, string>, lenders: Record<string, string>, query: string }} data
+ * @param {{ texts: Record<string, string>, borrowedFrom: Record<string, string>, query: string }} data
  * @returns {Record<string, (name: string, context: any, next: Function) => unknown>}
  */
-function hooksFor({ texts, lenders, query }) {
+function hooksFor({ texts, borrowedFrom, query }) {
     return {
         resolve(request, context, next) {
             const fromDraft = Object.hasOwn(texts, context.parentURL ?? "");
-            const beside = fromDraft && request.startsWith("./");
-            const url = beside ? new URL(request + query, context.parentURL).href : request;
+            let url = request;
+            if (fromDraft && request.startsWith("./"))
+                url = new URL(request + query, context.parentURL).href;
             if (Object.hasOwn(texts, url)) return { url, format: "module", shortCircuit: true };
-            const lender = fromDraft && Object.hasOwn(lenders, request) && lenders[request];
-            return next(request, lender ? { ...context, parentURL: lender } : context);
+            if (fromDraft && Object.hasOwn(borrowedFrom, request))
+                return next(request, { ...context, parentURL: borrowedFrom[request] });
+            return next(request, context);
         },
         load(url, context, next) {
             if (!Object.hasOwn(texts, url)) return next(url, context);
@@ -60,9 +62,8 @@ function noteImports(file, { files, borrowed = {} }) {
         .join("")
         .matchAll(/^import .* from (".*");$/gmu);
     for (const request of [...statements].map(([, quoted]) => JSON.parse(quoted))) {
-        const from = Object.hasOwn(borrowed, request)
-            ? native(borrowed[request])
-            : path.dirname(file);
+        let from = path.dirname(file);
+        if (Object.hasOwn(borrowed, request)) from = native(borrowed[request]);
         try {
             const found = resolveFrom(from, request);
             if (path.isAbsolute(found)) tracker.depend(tracker.traceOf(file), found, request);
@@ -83,12 +84,16 @@ async function importDraft(file, drafts) {
     /** @type {(name: string) => string} */
     const urlOf = (name) => pathToFileURL(native(name)).href;
     const texts = Object.entries(files).map(([name, text]) => [urlOf(name) + query, text]);
-    const lenders = Object.entries(borrowed).map(([name, directory]) => [
+    const borrowedFrom = Object.entries(borrowed).map(([name, directory]) => [
         name,
         urlOf(path.posix.join(directory, "index.js")),
     ]);
     tracker.quietly(() =>
-        register({ texts: Object.fromEntries(texts), lenders: Object.fromEntries(lenders), query }),
+        register({
+            texts: Object.fromEntries(texts),
+            borrowedFrom: Object.fromEntries(borrowedFrom),
+            query,
+        }),
     );
     if (tracker.isWatching()) tracker.forbidCaching("it is a draft that is not on disk");
     const namespace = await importUrl(pathToFileURL(file).href + query);

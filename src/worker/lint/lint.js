@@ -11,7 +11,7 @@ const { native } = require("../paths.js");
 const wire = require("../wire.js");
 
 /**
- * What src/migrate/lint.c asks. With `drafts` it is the flat config's turn.
+ * What src/migrate/proof/lint.c asks. With `drafts` it is the flat config's turn.
  * @typedef {object} Request
  * @property {string} eslint the directory of the project's ESLint
  * @property {string[]} files
@@ -154,9 +154,8 @@ const jobs = {
         const request = JSON.parse(detail);
         /** @type {import("./presets.js").Wanted[] | undefined} */
         const wanted = request.presets;
-        return wire.encode(
-            wanted ? wanted.map((each) => findPreset(directory, each)) : await lintFiles(request),
-        );
+        if (wanted) return wire.encode(wanted.map((each) => findPreset(directory, each)));
+        return wire.encode(await lintFiles(request));
     },
 };
 

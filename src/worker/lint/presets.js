@@ -19,7 +19,8 @@ const FLAT_KEYS = new Set(
         " ",
     ),
 );
-const SHELVES = [["flatConfigs"], ["configs", "flat"], ["configs"]];
+// Where packages keep their flat presets.
+const PRESET_PATHS = [["flatConfigs"], ["configs", "flat"], ["configs"]];
 
 /** @type {(block: any) => boolean} */
 const isFlatBlock = (block) =>
@@ -32,7 +33,7 @@ const isFlatBlock = (block) =>
 const isFlat = (value) => [value].flat().length > 0 && [value].flat().every(isFlatBlock);
 
 /** @type {(name: string) => string} the same for "flat/strict-type-checked" and "strictTypeChecked" */
-const essence = (name) => name.toLowerCase().replace(/flat|[^a-z\d]/gu, "");
+const normalizeName = (name) => name.toLowerCase().replace(/flat|[^a-z\d]/gu, "");
 
 /**
  * @param {() => any} read
@@ -53,12 +54,12 @@ function attempt(read) {
  */
 function configsOf(directory, module) {
     const exported = attempt(() => requireFrom(directory, module));
-    return SHELVES.flatMap((keys) => {
-        const shelf = attempt(() => keys.reduce((object, key) => object[key], exported)) ?? {};
-        return Object.keys(shelf).map((key) => ({
+    return PRESET_PATHS.flatMap((keys) => {
+        const presets = attempt(() => keys.reduce((object, key) => object[key], exported)) ?? {};
+        return Object.keys(presets).map((key) => ({
             module,
             keys: [...keys, key],
-            value: attempt(() => shelf[key]),
+            value: attempt(() => presets[key]),
         }));
     });
 }
@@ -80,14 +81,15 @@ function turnsOn(value, on) {
  * Names mislead: Vue's "essential" is "flat/vue2-essential", and "flat/essential" is another.
  * @param {Candidate} candidate
  * @param {Wanted} wanted
- * @returns {number} 0 if it is no candidate
+ * @returns {number} 0 if it is no candidate. The same rules count for more than the same name.
  */
-function likeness({ keys, value }, { name, on }) {
+function similarity({ keys, value }, { name, on }) {
     if (!isFlat(value)) return 0;
-    const [own, old] = [essence(keys.at(-1) ?? name), essence(name)];
-    const byName = own === old ? 2 : Number(own.endsWith(old) || old.endsWith(own));
-    if (!turnsOn(value, on)) return Number(own === old);
-    return byName || on.length > 0 ? 2 + byName : 0;
+    const [own, old] = [normalizeName(keys.at(-1) ?? name), normalizeName(name)];
+    if (!turnsOn(value, on)) return own === old ? 1 : 0;
+    if (own === old) return 4;
+    if (own.endsWith(old) || old.endsWith(own)) return 3;
+    return on.length > 0 ? 2 : 0;
 }
 
 /**
@@ -105,7 +107,7 @@ function findPreset(directory, wanted) {
             value: attempt(() => requireFrom(directory, module)),
         })),
     ];
-    const scores = candidates.map((candidate) => attempt(() => likeness(candidate, wanted)) ?? 0);
+    const scores = candidates.map((candidate) => attempt(() => similarity(candidate, wanted)) ?? 0);
     const best = Math.max(0, ...scores);
     if (!best) return null;
     const { module, keys, value } = candidates[scores.indexOf(best)];
