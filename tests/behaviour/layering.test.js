@@ -15,9 +15,9 @@ const folders = (name) =>
         .filter((entry) => entry.isDirectory())
         .map((entry) => `${name}/${entry.name}`);
 
-test("the folders are those of the architecture page, and includes go one way", () => {
+test("the folders are those that the docs list, and includes go one way", () => {
     const listed = all(
-        read("docs/architecture.md").replaceAll(/^(\|[^|]*\|).*$/gmu, "$1"),
+        (read("docs/architecture.md") + read("docs/CONTRIBUTING.md")).replaceAll(/^(\|[^|]*\|).*$/gmu, "$1"),
         /(?<=^\|.*)`((?:src|tests)\/\w+)`/gmu,
     );
     assert.deepEqual(listed.toSorted(), [...folders("src"), ...folders("tests")].sort());
@@ -52,6 +52,20 @@ test("queries and reports know neither format, not even through another header",
             folder,
         );
     }
+});
+
+test("no name of a type is defined twice", () => {
+    const homes = new Map();
+    for (const name of fs.readdirSync(path.join(root, "src"), { recursive: true })) {
+        if (!/\.[ch]$/u.test(name)) continue;
+        for (const type of all(read(`src/${name}`), /^(?:\}|typedef .*) ([A-Z]\w*);/gmu))
+            homes.set(type, new Set(homes.get(type)).add(name));
+    }
+    assert.deepEqual([...homes.get("Fs")], ["base/fs.h"]);
+    assert.deepEqual(
+        [...homes].filter(([, files]) => files.size > 1),
+        [],
+    );
 });
 
 // The files whose functions or tables each compiled file uses.
