@@ -7,5 +7,5 @@ typedef struct {
 
 // src/worker. The last row's name is NULL.
 extern const EmbeddedScript worker_scripts[];
-// src/export/helpers. The last row's name is NULL.
-extern const EmbeddedScript export_scripts[];
+// src/generate/helpers. The last row's name is NULL.
+extern const EmbeddedScript helper_scripts[];

@@ -17,7 +17,8 @@ static bool has_rules_of(Arena *arena, const Install *install, const Install *ot
 // One package can hold several plugins, and a config can make several of its own.
 static bool are_one(const FlatArray *flat, const PluginCopy *a, const PluginCopy *b) {
     Arena *arena = flat->array.arena;
-    return conflict_kinship(a, b) <= KIN_ONE_VERSION && !str_eq(a->install->entry, flat->file) &&
+    return conflict_relation(a, b) <= COPIES_ONE_VERSION &&
+           !str_eq(a->install->entry, flat->file) &&
            (has_rules_of(arena, a->install, b->install) ||
             has_rules_of(arena, b->install, a->install));
 }

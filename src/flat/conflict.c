@@ -24,20 +24,20 @@ static const char *published_name(const Package *package) {
     return package->name;
 }
 
-CopyRelation conflict_kinship(const PluginCopy *a, const PluginCopy *b) {
+CopyRelation conflict_relation(const PluginCopy *a, const PluginCopy *b) {
     const Package *first = a->install->package, *second = b->install->package;
     if (!first->name || !second->name) {
         if (a->install->entry && str_eq(a->install->entry, b->install->entry))
-            return KIN_ONE_INSTALL;
-        return KIN_UNRELATED;
+            return COPIES_ONE_INSTALL;
+        return COPIES_UNRELATED;
     }
     if (!str_eq(published_name(first), published_name(second)))
-        return KIN_UNRELATED;
+        return COPIES_UNRELATED;
     if (path_equal(first->directory, second->directory))
-        return KIN_ONE_INSTALL;
+        return COPIES_ONE_INSTALL;
     if (first->version && str_eq(first->version, second->version))
-        return KIN_ONE_VERSION;
-    return KIN_TWO_VERSIONS;
+        return COPIES_ONE_VERSION;
+    return COPIES_TWO_VERSIONS;
 }
 
 // The first block that registers the copy for this file. The caller knows that there is one.
@@ -76,18 +76,21 @@ static void note_copy(Diagnostic *error, const FlatArray *flat, const PluginCopy
 static void note_relation(Diagnostic *error, const FlatArray *flat, const PluginCopy *a,
                           const PluginCopy *b) {
     const Host *host = flat->array.run->host;
-    switch (conflict_kinship(a, b)) {
-    case KIN_ONE_INSTALL:
+    switch (conflict_relation(a, b)) {
+    case COPIES_ONE_INSTALL:
         diag_note(error, "They are one install: one of the objects is a copy or a wrapper.");
         break;
-    case KIN_ONE_VERSION:
-    case KIN_TWO_VERSIONS:
+    case COPIES_ONE_VERSION:
+    case COPIES_TWO_VERSIONS:
         diag_note(error, "They are two installs of %s: %s and %s.",
-                  conflict_kinship(a, b) == KIN_ONE_VERSION ? "one version" : "different versions",
+                  conflict_relation(a, b) == COPIES_ONE_VERSION ? "one version"
+                                                                : "different versions",
                   host_show(host, a->install->package->directory),
                   host_show(host, b->install->package->directory));
         break;
-    case KIN_UNRELATED: diag_note(error, "They are different plugins that share the key."); break;
+    case COPIES_UNRELATED:
+        diag_note(error, "They are different plugins that share the key.");
+        break;
     }
 }
 
@@ -113,7 +116,7 @@ static void refuse(const FileConfig *config, PluginCopies copies) {
         note_copy(error, flat, copies.items[i],
                   registering_block(copies.items[i], config->matched));
     note_relation(error, flat, first, second);
-    bool is_one = conflict_kinship(first, second) <= KIN_ONE_VERSION;
+    bool is_one = conflict_relation(first, second) <= COPIES_ONE_VERSION;
     const char *by_hand = "";
     if (block->entry.origin->own && is_one)
         by_hand = "remove this registration, since the other serves; or ";

@@ -12,16 +12,16 @@
 #include "flat/array.h"
 
 typedef enum {
-    KIN_ONE_INSTALL,  // one of the objects is a copy or a wrapper of the other
-    KIN_ONE_VERSION,  // two installs of one version of one package
-    KIN_TWO_VERSIONS, // of one package
-    KIN_UNRELATED,    // different packages, or objects that belong to none
+    COPIES_ONE_INSTALL,  // one of the objects is a copy or a wrapper of the other
+    COPIES_ONE_VERSION,  // two installs of one version of one package
+    COPIES_TWO_VERSIONS, // of one package
+    COPIES_UNRELATED,    // different packages, or objects that belong to none
 } CopyRelation;
 
 typedef LIST(const PluginKey *) PluginKeys;
 
 // The keys for which some file gets several objects. The array must be a flat one.
 PluginKeys conflicts_of(Arena *arena, const ConfigArray *array);
-CopyRelation conflict_kinship(const PluginCopy *a, const PluginCopy *b);
+CopyRelation conflict_relation(const PluginCopy *a, const PluginCopy *b);
 // Reports the keys for which this file gets several objects, and says whether there were any.
 bool conflicts_refuse(Arena *arena, const FileConfig *config);

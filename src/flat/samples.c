@@ -34,7 +34,7 @@ static void try_path(Sampler *sampler, const char *directory, const char *name) 
     if (select_file(&candidate, &matched).status == FILE_LINTED &&
         map_add_bytes(sampler->arena, &sampler->outcomes, matched,
                       sampler->flat->array.selectors.count))
-        PUSH(sampler->arena, sampler->samples, (SampleFile){.path = path, .matched = matched});
+        PUSH(sampler->arena, sampler->samples, (MadeUpFile){.path = path, .matched = matched});
 }
 
 // Of patterns that must all match, one often gives the directory and the next the name.

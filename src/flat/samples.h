@@ -8,9 +8,9 @@
 typedef struct {
     const char *path;
     const bool *matched;
-} SampleFile;
+} MadeUpFile;
 
-typedef LIST(SampleFile) SampleFiles;
+typedef LIST(MadeUpFile) SampleFiles;
 
 // Makes up paths from the patterns of these blocks, and keeps one for each distinct set of
 // selectors that match. With `crossed`, each block's directories are also tried with the file names

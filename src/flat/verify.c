@@ -188,7 +188,7 @@ static void verify_file(Verifier *verifier) {
 }
 
 // Says whether something would fail if the file were real.
-static bool verify_path(FlatArray *flat, SampleFile sample, bool is_sample, bool linting) {
+static bool verify_path(FlatArray *flat, MadeUpFile sample, bool is_sample, bool linting) {
     Arena *arena = arena_child(flat->array.arena);
     FileConfig config = {.array = &flat->array, .file = sample.path, .matched = sample.matched};
     Verifier verifier = {.arena = arena,
@@ -220,7 +220,7 @@ static void verify_samples(Arena *arena, FlatArray *flat, bool linting) {
             .flat = flat, .scratch = arena, .path = clashing.items[i]->clash, .is_sample = true};
         bool *matched;
         select_file(&file, &matched);
-        PUSH(arena, samples, (SampleFile){.path = file.path, .matched = matched});
+        PUSH(arena, samples, (MadeUpFile){.path = file.path, .matched = matched});
     }
     for (size_t i = 0; i < samples.count; i++)
         if (verify_path(flat, samples.items[i], true, linting))
@@ -233,7 +233,7 @@ static void verify_samples(Arena *arena, FlatArray *flat, bool linting) {
     if (real) {
         bool *matched;
         select_file(&(CandidatePath){.flat = flat, .scratch = arena, .path = real}, &matched);
-        verify_path(flat, (SampleFile){.path = real, .matched = matched}, false, linting);
+        verify_path(flat, (MadeUpFile){.path = real, .matched = matched}, false, linting);
     }
 }
 

@@ -17,7 +17,10 @@ const folders = (name) =>
 
 test("the folders are those that the docs list, and includes go one way", () => {
     const listed = all(
-        (read("docs/architecture.md") + read("docs/CONTRIBUTING.md")).replaceAll(/^(\|[^|]*\|).*$/gmu, "$1"),
+        (read("docs/architecture.md") + read("docs/CONTRIBUTING.md")).replaceAll(
+            /^(\|[^|]*\|).*$/gmu,
+            "$1",
+        ),
         /(?<=^\|.*)`((?:src|tests)\/\w+)`/gmu,
     );
     assert.deepEqual(listed.toSorted(), [...folders("src"), ...folders("tests")].sort());
