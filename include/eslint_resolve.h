@@ -86,7 +86,9 @@ typedef enum {
      * from there, and JavaScript runs there. The process's own directory does not change, so each
      * thread can have another. The command has no such option.
      */
-    ESLR_OPTION_CWD = 32
+    ESLR_OPTION_CWD = 32,
+    ESLR_OPTION_REDUNDANT = 33, /* a switch */
+    ESLR_OPTION_ESLINT = 34     /* the directory of another install of ESLint */
 } eslr_option;
 
 /* NULL when there is no memory. Every function accepts that NULL. */
@@ -142,6 +144,12 @@ ESLR_API eslr_result *eslr_diff(const eslr_options *before, const eslr_options *
 /* Every config and inline comment under these paths; with none, under the working directory. */
 ESLR_API eslr_result *eslr_check(const eslr_options *options, const char *const *paths,
                                  size_t count);
+/*
+ * All that eslr_check finds, the settings that are silently lost, and what makes ESLint crash when
+ * it lints sample files. No file is linted with ESLR_OPTION_NO_LINT. Nothing is written.
+ */
+ESLR_API eslr_result *eslr_doctor(const eslr_options *options, const char *const *paths,
+                                  size_t count);
 /* A flat config, which is also written to ESLR_OPTION_OUTPUT if that is set. */
 ESLR_API eslr_result *eslr_export(const eslr_options *options);
 /*
@@ -169,7 +177,7 @@ typedef enum {
     ESLR_FORMAT_TEXT = 0,  /* for eslr_print_config ESLint's JSON; for eslr_export the config */
     ESLR_FORMAT_JSON = 1,  /* diagnostics included */
     ESLR_FORMAT_DOT = 2,   /* eslr_tree only */
-    ESLR_FORMAT_SARIF = 3, /* eslr_check only */
+    ESLR_FORMAT_SARIF = 3, /* eslr_check and eslr_doctor only */
     ESLR_FORMAT_DIAGNOSTICS = 4, /* the diagnostics alone, as text */
     /* ESLR_FORMAT_TEXT in two parts, to show before and after the diagnostics. */
     ESLR_FORMAT_TEXT_BEFORE = 5,

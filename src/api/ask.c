@@ -5,8 +5,10 @@
 #include "base/path.h"
 #include "browse/browse.h"
 #include "compare/compare.h"
+#include "doctor/doctor.h"
 #include "export/export.h"
 #include "migrate/migrate.h"
+#include "query/check.h"
 #include "query/diagnostics.h"
 #include "query/query.h"
 
@@ -74,7 +76,7 @@ static void answer(eslr_result *result, const QuestionArguments *arguments, cons
     const char *file = NULL, *start = NULL;
     if (result->question == ASK_PRINT_CONFIG || result->question == ASK_WHY_FILE)
         file = first;
-    if (result->question == ASK_CHECK && first)
+    if ((result->question == ASK_CHECK || result->question == ASK_DOCTOR) && first)
         start = path_resolve(arena, result->cwd, first);
     Session *session = open_session(result, arguments->options, result->cwd, file, start);
     value_set_text(arena, document, "mode", mode_name(session->request->choices.mode));
@@ -84,7 +86,8 @@ static void answer(eslr_result *result, const QuestionArguments *arguments, cons
     case ASK_TREE: query_tree(session, document); break;
     case ASK_WHY: query_why(session, first ? first : "", document); break;
     case ASK_WHY_FILE: query_why_file(session, document); break;
-    case ASK_CHECK: query_check(session, words, document); break;
+    case ASK_CHECK: query_check(session, words, (CheckObservers){0}, document); break;
+    case ASK_DOCTOR: doctor_examine(session, words, document); break;
     case ASK_BROWSE: query_browse(session, document); break;
     case ASK_DIFF:
         if (ask_diff(session, open_session(result, arguments->other, other_cwd, NULL, NULL),
@@ -231,6 +234,10 @@ eslr_result *eslr_diff(const eslr_options *before, const eslr_options *after) {
 
 eslr_result *eslr_check(const eslr_options *options, const char *const *paths, size_t count) {
     return ask(ASK_CHECK, (QuestionArguments){options, NULL, paths, paths ? count : 0});
+}
+
+eslr_result *eslr_doctor(const eslr_options *options, const char *const *paths, size_t count) {
+    return ask(ASK_DOCTOR, (QuestionArguments){options, NULL, paths, paths ? count : 0});
 }
 
 eslr_result *eslr_browse(const eslr_options *options) {

@@ -10,7 +10,7 @@ struct eslr_options {
     Request request;
     const char *cwd; // as it was given, or NULL
     LIST(Arena *)
-        overlay_arenas; // one for each of the request's overlays, freed when it is replaced
+    overlay_arenas; // one for each of the request's overlays, freed when it is replaced
     bool mode_set;
     bool out_of_memory;
     Progress callbacks; // the caller's own
@@ -24,6 +24,7 @@ typedef enum {
     ASK_WHY_FILE,
     ASK_DIFF,
     ASK_CHECK,
+    ASK_DOCTOR,
     ASK_BROWSE,
     ASK_EXPORT,
     ASK_MIGRATE

@@ -40,6 +40,7 @@ static bool *switch_of(Request *request, eslr_option option) {
     case ESLR_OPTION_ALL_FILES: return &request->all_files;
     case ESLR_OPTION_WRITE: return &request->write;
     case ESLR_OPTION_NO_LINT: return &request->no_lint;
+    case ESLR_OPTION_REDUNDANT: return &request->redundant;
     default: return NULL;
     }
 }
@@ -55,6 +56,7 @@ static const char **text_of(eslr_options *options, eslr_option option) {
     case ESLR_OPTION_RESOLVE_PLUGINS_RELATIVE_TO: return &request->choices.plugins_directory;
     case ESLR_OPTION_FILTER: return &request->filter;
     case ESLR_OPTION_OUTPUT: return &request->output;
+    case ESLR_OPTION_ESLINT: return &request->eslint;
     default: return NULL;
     }
 }

@@ -54,6 +54,7 @@ static void write_after_diagnostics(Printer *printer, const eslr_result *result)
             report_diff_summary(printer, document);
         break;
     case ASK_CHECK: report_check(printer, document); break;
+    case ASK_DOCTOR: report_doctor(printer, document); break;
     case ASK_MIGRATE: report_migrate_proof(printer, document); break;
     case ASK_BROWSE: break;
     case ASK_PRINT_CONFIG:
@@ -112,7 +113,8 @@ static const char *render(const eslr_result *result, eslr_format format, int col
         write_json(&printer.out, result->document);
     else if (format == ESLR_FORMAT_DIAGNOSTICS)
         report_diagnostics(&printer, value_get(result->document, "diagnostics"));
-    else if (format == ESLR_FORMAT_SARIF && result->question == ASK_CHECK)
+    else if (format == ESLR_FORMAT_SARIF &&
+             (result->question == ASK_CHECK || result->question == ASK_DOCTOR))
         report_sarif(&printer.out, result->document, result->cwd);
     else if (format != ESLR_FORMAT_DOT || result->question != ASK_TREE)
         return NULL;

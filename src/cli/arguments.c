@@ -180,7 +180,8 @@ static bool read_help(Arguments *arguments) {
 
 static bool read_words(Arguments *arguments) {
     switch (arguments->command) {
-    case COMMAND_CHECK: return true;
+    case COMMAND_CHECK:
+    case COMMAND_DOCTOR: return true;
     case COMMAND_WHY: return read_why(arguments);
     case COMMAND_DIFF: return read_diff(arguments);
     case COMMAND_HELP: return read_help(arguments);

@@ -52,6 +52,20 @@ static const CommandInfo commands[COMMAND_COUNT] = {
                          {"check --format sarif > eslint-resolve.sarif",
                           "Write a report for code scanning"}},
         },
+    [COMMAND_DOCTOR] =
+        {
+            .name = "doctor",
+            .unambiguous_form = "doctor .",
+            .usage = {{"doctor [PATH...]", "Find crashes, and checks that are lost"}},
+            .description = "Does all that check does. It also lints sample files with the "
+                           "project's ESLint, to find what makes it crash or keeps it from parsing "
+                           "a file, and warns of settings that are silently lost. It writes "
+                           "nothing, and exits with 1 if it finds an error.\nEach PATH is a file, "
+                           "a directory or a quoted glob. The default is the working directory.",
+            .examples = {{"doctor", "Find out why ESLint crashes, or checks less than it should"},
+                         {"doctor --eslint ../eslint-10",
+                          "Try another version of ESLint before you upgrade"}},
+        },
     [COMMAND_DIFF] =
         {
             .name = "diff",

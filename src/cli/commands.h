@@ -9,6 +9,7 @@ typedef enum {
     COMMAND_WHY,
     COMMAND_TREE,
     COMMAND_CHECK,
+    COMMAND_DOCTOR,
     COMMAND_DIFF,
     COMMAND_MIGRATE,
     COMMAND_EXPORT,
@@ -20,6 +21,7 @@ typedef enum {
 // A set of commands is a bit mask.
 #define FOR(command) (1U << (command))
 #define EVERY_COMMAND (~0U)
+#define COMMANDS_THAT_CHECK (FOR(COMMAND_CHECK) | FOR(COMMAND_DOCTOR))
 #define COMMANDS_WITH_A_PAGE (FOR(COMMAND_MAP) | FOR(COMMAND_DIFF) | FOR(COMMAND_MIGRATE))
 
 typedef struct {

@@ -29,6 +29,7 @@ static eslr_result *ask(const Arguments *arguments) {
         return eslr_why(options, arguments->words[0]);
     case COMMAND_DIFF: return eslr_diff(options, arguments->options[1]);
     case COMMAND_CHECK: return eslr_check(options, arguments->words, arguments->word_count);
+    case COMMAND_DOCTOR: return eslr_doctor(options, arguments->words, arguments->word_count);
     case COMMAND_EXPORT: return eslr_export(options);
     case COMMAND_MIGRATE: return eslr_migrate(options);
     case COMMAND_PRINT_CONFIG: return eslr_print_config(options, arguments->print_config);

@@ -7,7 +7,7 @@ _eslint_resolve() {
     --modes) choices="eslint,scoped unified,scoped scoped,strict eslint,strict" ;;
     --format) choices="text json html dot sarif" ;;
     --target) choices="8 9 10" ;;
-    --file | --print-config | -c | --config | -o | --output | --rulesdir | --resolve-plugins-relative-to) ;;
+    --file | --print-config | -c | --config | -o | --output | --rulesdir | --eslint | --resolve-plugins-relative-to) ;;
     *)
         if [[ $word == -* ]]; then
             choices="--file --mode --format --enabled --filter --modes --ext --max-warnings --target
@@ -15,11 +15,11 @@ _eslint_resolve() {
                 --version --print-config --rule --env --plugin --global --parser --parser-options
                 --config --no-eslintrc --resolve-plugins-relative-to --rulesdir --unused --deprecated
                 --all-files --write --no-lint --open --no-config-lookup --no-ignore --flag
-                --ignore-pattern"
+                --ignore-pattern --redundant --eslint"
         elif ((COMP_CWORD == 1)); then
-            choices="tree why diff check migrate export help"
+            choices="tree why diff check doctor migrate export help"
         elif ((COMP_CWORD == 2)) && [[ $previous == help ]]; then
-            choices="map tree why diff check migrate export print-config"
+            choices="map tree why diff check doctor migrate export print-config"
         fi
         ;;
     esac

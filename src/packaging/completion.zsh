@@ -6,6 +6,7 @@ _eslint_resolve_first() {
         'why:list every setting of one rule'
         'diff:compare two configs'
         'check:check every config and inline comment'
+        'doctor:find crashes, and checks that are lost'
         'migrate:move to a short flat config'
         'export:write a config without plugin conflicts'
         'help:show the options and examples of a command'
@@ -16,7 +17,7 @@ _eslint_resolve_first() {
 
 _eslint_resolve_rest() {
     if [[ $line[1] == help ]]; then
-        compadd map tree why diff check migrate export print-config
+        compadd map tree why diff check doctor migrate export print-config
     else
         _files
     fi
@@ -55,7 +56,9 @@ _arguments -S \
     '--deprecated[list the deprecated rules in use]' \
     '--all-files[compare the effect on every file]' \
     '--write[write the migrated config]' \
-    '--no-lint[skip the proof that lints real files]' \
+    '--no-lint[lint no sample files]' \
+    '--redundant[list the settings that change nothing]' \
+    '--eslint[try the ESLint in this directory]:directory:_files -/' \
     '--open[open the page in a browser]' \
     '--no-config-lookup[look for no flat config]' \
     '--no-ignore[use no ignore patterns]' \

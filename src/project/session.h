@@ -9,6 +9,7 @@
 typedef struct {
     Choices choices;
     const char *file, *filter, *output;
+    const char *eslint; // another install of ESLint, for `doctor` and `migrate`; may be NULL
     Overlays overlays;
     Progress progress;
     double timeout_seconds;
@@ -17,7 +18,9 @@ typedef struct {
     bool no_cache, no_exec, force;
     bool enabled_only, unused, deprecated; // which rules the map lists
     bool all_files;                        // of a diff
-    bool write, no_lint;                   // of a migration
+    bool write;                            // of a migration
+    bool no_lint;                          // of a migration, and of `doctor`
+    bool redundant;                        // of `doctor`
     bool on_trust;                         // see EvaluatorSettings
     VariablesRead *variables;              // gets those that JavaScript read, when a session closes
 } Request;

@@ -1,11 +1,11 @@
-#include "query/query.h"
+#include "query/check.h"
 
 #include "base/path.h"
 #include "project/comments.h"
-#include "project/groups.h"
 #include "query/describe.h"
 
 typedef struct {
+    CheckObservers observers;
     size_t comments;
     const char *anchor; // the first config file that was met, as it is shown
 } Check;
@@ -42,11 +42,25 @@ static Value *describe_group(Session *session, const FileGroup *group, const Fil
 
 static void visit(Walk *walk, Subtree *subtree, SharedConfig *shared, const char *path,
                   const Buffer *text) {
-    (void)subtree;
     Check *check = walk->data;
     if (shared->group->files == 1)
         shared->group->data = describe_group(walk->session, shared->group, shared->config);
     check->comments += comments_check(shared->config, path, text);
+    for (size_t i = 0; i < check->observers.count; i++) {
+        const CheckObserver *observer = &check->observers.items[i];
+        if (observer->visit)
+            observer->visit(observer->data, subtree, shared, path, text);
+    }
+}
+
+static void skip(Walk *walk, Subtree *subtree, const char *path, FileStatus status,
+                 bool is_directory) {
+    const Check *check = walk->data;
+    for (size_t i = 0; i < check->observers.count; i++) {
+        const CheckObserver *observer = &check->observers.items[i];
+        if (observer->skip)
+            observer->skip(observer->data, subtree, path, status, is_directory);
+    }
 }
 
 static void enter(Walk *walk, Subtree *subtree) {
@@ -55,14 +69,24 @@ static void enter(Walk *walk, Subtree *subtree) {
         if (subtree->array->top_files.items[i]->file)
             check->anchor =
                 str_copy(walk->session->arena, subtree->array->top_files.items[i]->step);
+    for (size_t i = 0; i < check->observers.count; i++) {
+        const CheckObserver *observer = &check->observers.items[i];
+        if (observer->enter)
+            observer->enter(observer->data, subtree);
+    }
 }
 
 // A config that no file uses is still checked.
 static void leave(Walk *walk, Subtree *subtree) {
-    (void)walk;
+    const Check *check = walk->data;
     if (!subtree->files)
         subtree->array->format->verify(subtree->arena,
                                        merge_file(subtree->arena, subtree->array, NULL), true);
+    for (size_t i = 0; i < check->observers.count; i++) {
+        const CheckObserver *observer = &check->observers.items[i];
+        if (observer->leave)
+            observer->leave(observer->data, subtree);
+    }
 }
 
 // Code scanning wants paths from the repository's root, and a file for every result.
@@ -75,15 +99,20 @@ static void add_repository(Session *session, const Check *check, Value *document
     value_set_text(session->arena, document, "anchor", check->anchor);
 }
 
-void query_check(Session *session, Strings paths, Value *document) {
+FileGroups query_check(Session *session, Strings paths, CheckObservers observers, Value *document) {
     Arena *arena = session->arena;
-    Check check = {0};
+    Check check = {.observers = observers};
     if (!paths.count)
         PUSH(arena, paths, ".");
     Grouping grouping = {
         .walk = {.session = session, .enter = enter, .leave = leave, .data = &check},
         .paths = paths,
         .visit = visit};
+    if (observers.count) {
+        grouping.walk.skip = skip;
+        grouping.walk.keeps_subtrees = true;
+        grouping.keeps_configs = true;
+    }
     FileGroups groups = group_files(&grouping);
     if (!groups.count && !session->diagnostics->list.count)
         diag_help(DIAG(session->diagnostics, LEVEL_NOTE, CODE_IGNORED_FILE, (Site){0},
@@ -100,4 +129,5 @@ void query_check(Session *session, Strings paths, Value *document) {
     add_repository(session, &check, document);
     if (session->request->max_warnings >= 0)
         value_set_number(arena, document, "maxWarnings", (double)session->request->max_warnings);
+    return groups;
 }

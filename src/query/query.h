@@ -17,5 +17,3 @@ Value *describe_tree(Session *session, const ConfigArray *array);
 // Whether the file in view is linted, and which configs apply to it.
 void query_why_file(Session *session, Value *document);
 void query_why(Session *session, const char *rule, Value *document);
-
-void query_check(Session *session, Strings paths, Value *document);

@@ -22,7 +22,7 @@ static void draw_config(Printer *printer, const Value *config) {
         draw_fact(printer, "", str_format(arena, "and %zu more", overrides.count - MOST_OVERRIDES));
 }
 
-void report_check(Printer *printer, const Value *document) {
+static void draw_findings(Printer *printer, const Value *document) {
     Arena *arena = printer->arena;
     const Value *configs = value_get(document, "configs");
     if (configs->count)
@@ -48,4 +48,15 @@ void report_check(Printer *printer, const Value *document) {
         print_paragraph(printer, RED, 0,
                         str_format(arena, "Too many warnings: --max-warnings allows %zu.",
                                    count_at(document, "maxWarnings")));
+}
+
+void report_check(Printer *printer, const Value *document) {
+    draw_findings(printer, document);
+    print_paragraph(printer, DIM, 0,
+                    "No rule was run. `eslint-resolve doctor` also tries them on sample files.");
+}
+
+void report_doctor(Printer *printer, const Value *document) {
+    draw_findings(printer, document);
+    print_paragraph(printer, PLAIN, 0, "There was no trial, so no rule was run.");
 }

@@ -66,6 +66,18 @@ export interface CheckOptions extends Options {
     maxWarnings?: number;
 }
 
+export interface LintOptions {
+    /** Lint no sample files. */
+    noLint?: boolean;
+    /** The directory of another install of ESLint to try. */
+    eslint?: string;
+}
+
+export interface DoctorOptions extends CheckOptions, LintOptions {
+    /** Add notes for the settings that change nothing. */
+    redundant?: boolean;
+}
+
 export interface WriteOptions {
     /** The major version of ESLint that the config is for. */
     target?: 8 | 9 | 10;
@@ -78,9 +90,8 @@ export interface ExportOptions extends ConfigOptions, WriteOptions {
     output?: string;
 }
 
-export interface MigrateOptions extends Options, WriteOptions {
+export interface MigrateOptions extends Options, WriteOptions, LintOptions {
     write?: boolean;
-    noLint?: boolean;
 }
 
 /** The native binary. It throws an error with the code `ESLR_NO_BINARY` if there is none. */
@@ -128,6 +139,12 @@ export function diffFiles(
 export function check(
     paths?: Repeated<string>,
     options?: CheckOptions,
+): Promise<Documents.CheckDocument>;
+
+/** All that `check` finds, the settings that are silently lost, and what makes ESLint crash. */
+export function doctor(
+    paths?: Repeated<string>,
+    options?: DoctorOptions,
 ): Promise<Documents.CheckDocument>;
 
 /** A flat config that ESLint runs: `export`, which is a reserved word in JavaScript. */

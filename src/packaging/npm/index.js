@@ -83,6 +83,13 @@ const diffFiles = (before, after, options) =>
 /** @type {Api["check"]} */
 const check = (paths = [], options = {}) => ask(["check"], [paths].flat(), options);
 
+/** @type {Api["doctor"]} */
+const doctor = (paths = [], options = {}) => {
+    // The word `doctor` alone would mean a folder of that name, if one holds a config.
+    const words = [paths].flat();
+    return ask(["doctor"], words.length ? words : ["."], options);
+};
+
 /** @type {Api["exportConfig"]} */
 const exportConfig = (options) => ask(["export"], [], options);
 
@@ -94,6 +101,7 @@ module.exports = {
     check,
     diff,
     diffFiles,
+    doctor,
     exportConfig,
     migrate,
     printConfig,
