@@ -1,6 +1,7 @@
 #include "query/describe.h"
 
 #include "base/path.h"
+#include "model/core_names.h"
 #include "packages/naming.h"
 
 const char *describe_path(Session *session, const char *path) {
@@ -79,6 +80,8 @@ void describe_origin(Session *session, Value *object, const Origin *origin) {
     value_set(session->arena, object, "chain",
               value_strings(session->arena, origin_chain(session->arena, origin)));
     value_set_boolean(session->arena, object, "inferred", origin->inferred);
+    if (origin->computed)
+        value_set_boolean(session->arena, object, "computed", true);
 }
 
 const char *status_name(FileStatus status) {
@@ -100,41 +103,52 @@ Decision describe_status(Session *session, const FileConfig *config, Value *docu
     return decision;
 }
 
+// A rule's name without a plugin means one in the same plugin, or else a core rule. A rule that
+// names itself means the core rule that it once extended.
+static const char *replacement_by_name(Arena *arena, const Rule *rule, const char *name) {
+    if (rule->plugin && !str_eq(name, rule->name) && install_member(rule->install, "rules", name))
+        return plugin_member_id(arena, rule->plugin, name);
+    if (str_eq(name, rule->name) && !core_names_have(name))
+        return NULL;
+    return name;
+}
+
 // The ID of a replacement in the form of ESLint 9, which names a plugin, a rule or both.
 static const char *replacement_in_full(Arena *arena, const Rule *rule, const Value *replacement) {
     const char *plugin = value_get_text(replacement, "plugin"),
                *name = value_get_text(replacement, "rule");
     if (!name)
         return plugin;
-    if (!plugin && rule->plugin && !strchr(name, '/'))
-        return plugin_member_id(arena, rule->plugin, name);
-    if (!plugin)
-        return name;
+    if (!plugin ||
+        (rule->plugin && str_eq(plugin, rule->install->package->name) && !str_eq(name, rule->name)))
+        return replacement_by_name(arena, rule, name);
     const char *prefix = naming_short(arena, plugin, PLUGIN_PREFIX);
     if (str_eq(plugin, "eslint") || str_starts(name, str_concat(arena, prefix, "/", "")))
         return name;
     return str_concat(arena, prefix, "/", name);
 }
 
+static void add_replacement(Arena *arena, const Rule *rule, const char *id, Strings *ids) {
+    const char *unscoped = rule->id;
+    if (rule->plugin)
+        unscoped = str_concat(arena, rule->plugin->name, "/", rule->name);
+    if (id && !str_eq(id, rule->id) && !str_eq(id, unscoped))
+        strings_add_once(arena, ids, id);
+}
+
 Strings describe_replacements(Arena *arena, const Rule *rule) {
     const Value *about = rule_about(rule),
                 *detailed = value_get(value_get(about, "deprecation"), "replacedBy");
-    Strings names = {0};
-    for (size_t i = 0; i < value_count(detailed); i++) {
-        const char *name = replacement_in_full(arena, rule, detailed->items[i].value);
-        if (name)
-            PUSH(arena, names, name);
-    }
-    if (names.count)
-        return names;
+    Strings ids = {0};
+    for (size_t i = 0; i < value_count(detailed); i++)
+        add_replacement(arena, rule, replacement_in_full(arena, rule, detailed->items[i].value),
+                        &ids);
+    if (ids.count)
+        return ids;
     Strings plain = value_texts(arena, value_get(about, "replacedBy"));
-    for (size_t i = 0; i < plain.count; i++) {
-        const char *name = plain.items[i];
-        if (rule->plugin && install_member(rule->install, "rules", name))
-            name = plugin_member_id(arena, rule->plugin, name);
-        PUSH(arena, names, name);
-    }
-    return names;
+    for (size_t i = 0; i < plain.count; i++)
+        add_replacement(arena, rule, replacement_by_name(arena, rule, plain.items[i]), &ids);
+    return ids;
 }
 
 void describe_rule(Arena *arena, const Rule *rule, Value *object) {

@@ -22,7 +22,8 @@ Value *describe_plugins(Session *session, const FileConfig *config);
 // Adds "file", "line" and "column".
 void describe_site(Session *session, Value *object, Site site);
 
-// Adds "config", "file", "package", "version", "chain" and "inferred".
+// Adds "config", "file", "package", "version", "chain" and "inferred", and "computed" if it is
+// true.
 void describe_origin(Session *session, Value *object, const Origin *origin);
 
 // With a file in view, adds "status", and returns the reasons for it.
@@ -30,7 +31,8 @@ Decision describe_status(Session *session, const FileConfig *config, Value *docu
 const char *status_name(FileStatus status);
 // Adds "description", "url", "deprecated", "replacedBy" and "replacements".
 void describe_rule(Arena *arena, const Rule *rule, Value *object);
-// What replaces a deprecated rule, each as an ID where it is in the same plugin.
+// What replaces a deprecated rule, each as an ID where it is in the same plugin. It is never
+// the rule itself.
 Strings describe_replacements(Arena *arena, const Rule *rule);
 
 // All that an entry sets but its rules and plugins.
