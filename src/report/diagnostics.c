@@ -2,7 +2,7 @@
 
 #include "base/utf8.h"
 
-enum { CONTEXT_BYTES = 30, LEAST_FROM_MARK = 10 };
+enum { CONTEXT_BYTES = 30, LEAST_FROM_MARK = 10, MOST_ALIKE_LISTED = 3 };
 
 static Style level_style(const char *level) {
     if (str_eq(level, "error"))
@@ -89,7 +89,7 @@ static void draw_suggestions(Printer *printer, const Value *diagnostic) {
                            print_spaces(printer, widest + 35 < printer->width ? widest + 5 : 6),
                            detail);
             else
-                print_put(printer, PLAIN, detail);
+                print_put(printer, PLAIN, path_text(printer, detail));
         }
         print_newline(printer);
     }
@@ -99,7 +99,7 @@ static void draw_place(Printer *printer, const Value *diagnostic, Style style) {
     size_t line = count_at(diagnostic, "line");
     size_t gutter = strlen(str_format(printer->arena, "%zu", line));
     print_format(printer, BLUE, "%*s--> ", (int)gutter, "");
-    print_put(printer, PLAIN, value_get_text(diagnostic, "file"));
+    print_put(printer, PLAIN, path_text(printer, value_get_text(diagnostic, "file")));
     if (line)
         print_format(printer, PLAIN, ":%zu:%zu", line, count_at(diagnostic, "column"));
     print_newline(printer);
@@ -111,7 +111,7 @@ static void draw_note(Printer *printer, const char *note) {
     size_t indent = strspn(note, " ");
     print_pad(printer, indent, 0);
     if (indent && !printer->is_terminal) // paths in lists stay whole for other programs
-        print_put(printer, PLAIN, note + indent);
+        print_put(printer, PLAIN, path_text(printer, note + indent));
     else
         print_wrap(printer, PLAIN, print_spaces(printer, indent ? indent + 4 : 0), note + indent);
     print_newline(printer);
@@ -125,7 +125,7 @@ static void draw(Printer *printer, const Value *diagnostic) {
     if (printer->is_terminal)
         print_wrap(printer, BOLD, "  ", value_get_text(diagnostic, "message"));
     else
-        print_put(printer, BOLD, value_get_text(diagnostic, "message"));
+        print_put(printer, BOLD, path_text(printer, value_get_text(diagnostic, "message")));
     print_newline(printer);
     if (value_get_text(diagnostic, "file"))
         draw_place(printer, diagnostic, level_style(level));
@@ -138,9 +138,63 @@ static void draw(Printer *printer, const Value *diagnostic) {
         print_help(printer, help);
 }
 
-void report_diagnostics(Printer *printer, const Value *diagnostics) {
+// What alike notes have in common: their code, and their remedy or else their message. NULL for an
+// error or a warning, since each of those is something to mend.
+static const char *likeness(Arena *arena, const Value *diagnostic) {
+    if (!str_eq(value_get_text(diagnostic, "level"), "note"))
+        return NULL;
+    const char *help = value_get_text(diagnostic, "help");
+    return str_concat(arena, value_get_text(diagnostic, "code"), " ",
+                      help ? help : value_get_text(diagnostic, "message"));
+}
+
+// Counts the notes that follow the first of a list, and says what sets the first few apart.
+static void draw_alike(Printer *printer, const Value *notes) {
+    Arena *arena = printer->arena;
+    const char *first = value_get_text(notes->items[0].value, "message");
+    size_t others = notes->count - 1;
+    print_paragraph(
+        printer, BOLD, 0,
+        str_concat(arena, str_count(arena, others, "more note"), " like this one:", ""));
+    for (size_t i = 1; i <= others && i <= MOST_ALIKE_LISTED; i++) {
+        const Value *note = notes->items[i].value;
+        const char *text = value_get_text(note, "message");
+        if (str_eq(text, first) && value_get_text(note, "file"))
+            text = place_text(arena, note);
+        draw_note(printer, str_concat(arena, "  ", text, ""));
+    }
+    if (others > MOST_ALIKE_LISTED)
+        print_paragraph(printer, DIM, 2,
+                        str_format(arena, "and %zu more, which --format json lists",
+                                   others - MOST_ALIKE_LISTED));
+}
+
+// For each likeness, the list of the notes that have it.
+static Map group_notes(Arena *arena, const Value *diagnostics) {
+    Map groups = {0};
     for (size_t i = 0; i < value_count(diagnostics); i++) {
-        draw(printer, diagnostics->items[i].value);
+        const char *key = likeness(arena, diagnostics->items[i].value);
+        if (!key)
+            continue;
+        void **notes = map_slot(arena, &groups, key);
+        if (!*notes)
+            *notes = value_new(arena, VALUE_ARRAY);
+        value_push(arena, *notes, diagnostics->items[i].value);
+    }
+    return groups;
+}
+
+void report_diagnostics(Printer *printer, const Value *diagnostics) {
+    Map groups = group_notes(printer->arena, diagnostics);
+    for (size_t i = 0; i < value_count(diagnostics); i++) {
+        const Value *diagnostic = diagnostics->items[i].value;
+        const char *key = likeness(printer->arena, diagnostic);
+        const Value *alike = key ? map_get(&groups, key) : NULL;
+        if (alike && alike->items[0].value != diagnostic)
+            continue;
+        draw(printer, diagnostic);
+        if (value_count(alike) > 1)
+            draw_alike(printer, alike);
         print_newline(printer);
     }
 }

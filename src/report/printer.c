@@ -1,6 +1,7 @@
 #include "report/printer.h"
 
 #include "base/utf8.h"
+#include "report/places.h"
 #include "syntax/json_write.h"
 
 enum { USUAL_WIDTH = 80, LEAST_WIDTH = 40, LEAST_ROOM = 20 };
@@ -60,7 +61,7 @@ const char *print_spaces(Printer *printer, size_t count) {
 
 // Where the line that starts at `text` ends, given the columns left in it and in a fresh line.
 static const char *line_end(const char *text, const char *end, size_t room, size_t fresh_room) {
-    const char *space = NULL, *slash = NULL, *at = text;
+    const char *space = NULL, *at = text;
     for (size_t used = 0; at < end;) {
         const char *here = at;
         used += utf8_character_width(utf8_next(&at, end));
@@ -70,22 +71,21 @@ static const char *line_end(const char *text, const char *end, size_t room, size
             break;
         if (at == end)
             return end;
-        if (*here == '/')
-            slash = at;
     }
     if (space)
         return space;
     size_t word = strcspn(text, " ");
     if (word <= fresh_room && room < fresh_room)
         return text;
-    // A long path breaks after a slash, but a URL stays whole so that it can be opened.
-    if (slash && !str_starts(text, "http"))
-        return slash;
     return text + word;
 }
 
+const char *path_text(const Printer *printer, const char *text) {
+    return places_shorten(printer->arena, printer->short_paths, text);
+}
+
 void print_wrap(Printer *printer, Style style, const char *margin, const char *text) {
-    text = utf8_printable(printer->arena, text);
+    text = utf8_printable(printer->arena, path_text(printer, text));
     const char *end = text + strlen(text);
     size_t indent = utf8_width(margin), width = printer->width;
     if (width < indent + LEAST_ROOM)
@@ -179,6 +179,18 @@ const char *place_text(Arena *arena, const Value *object) {
     if (!line)
         return file;
     return str_format(arena, "%s:%zu", file, line);
+}
+
+void print_place(Printer *printer, Style style, const Value *object) {
+    print_put(printer, style, path_text(printer, place_text(printer->arena, object)));
+}
+
+void print_place_fact(Printer *printer, size_t indent, const char *name, size_t name_width,
+                      const Value *object) {
+    print_pad(printer, indent, 0);
+    print_format(printer, DIM, "%-*s", (int)name_width, name);
+    print_place(printer, PLAIN, object);
+    print_newline(printer);
 }
 
 void print_not_linted(Printer *printer, const Value *document) {

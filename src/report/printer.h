@@ -12,6 +12,7 @@ typedef struct {
     size_t width;     // to wrap at
     bool is_terminal; // the width is real, so even tables and headlines keep to it
     size_t column;
+    const Value *short_paths; // the document's "shortPaths"; may be NULL
 } Printer;
 
 Printer printer_new(Arena *arena, bool colour, unsigned terminal_width);
@@ -22,7 +23,7 @@ void print_format(Printer *printer, Style style, const char *format, ...) PRINTF
 void print_pad(Printer *printer, size_t column, size_t least);
 void print_newline(Printer *printer);
 // Puts text from the current column, starting each further line with `margin`. It breaks at
-// spaces, and a word that fits no line breaks after a slash.
+// spaces only, so a path stays whole, and it shortens paths as path_text does.
 void print_wrap(Printer *printer, Style style, const char *margin, const char *text);
 // A whole wrapped line, with this many spaces before each part.
 void print_paragraph(Printer *printer, Style style, size_t indent, const char *text);
@@ -42,6 +43,13 @@ Style severity_style(const char *severity);
 const char *options_text(Arena *arena, const Value *setting);
 // "file:line" from an object's keys of those names, or only the file if the line is not known.
 const char *place_text(Arena *arena, const Value *object);
+// The text with each path into a package manager's store in its short form; see places.h.
+const char *path_text(const Printer *printer, const char *text);
+// Puts place_text in that short form, and on the current line even if the path has spaces.
+void print_place(Printer *printer, Style style, const Value *object);
+// The same as a line of print_fact.
+void print_place_fact(Printer *printer, size_t indent, const char *name, size_t name_width,
+                      const Value *object);
 // The number under that key, or else how many items the value there has.
 size_t count_at(const Value *object, const char *key);
 // How many of the document's diagnostics have this level.

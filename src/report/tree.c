@@ -58,7 +58,8 @@ static void draw_plugin(Printer *printer, const Value *plugin, const char *margi
     if (duplication)
         put_beside(printer, YELLOW, margin, str_concat(printer->arena, "[", duplication, "]"));
     print_newline(printer);
-    if (path)
+    // A path into a store only repeats the package and its version, unless it tells installs apart.
+    if (path && (count_at(plugin, "installs") > 1 || str_eq(path_text(printer, path), path)))
         put_detail(printer, DIM, margin, path);
 }
 
