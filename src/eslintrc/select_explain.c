@@ -2,6 +2,7 @@
 #include "eslintrc/select.h"
 
 #include "base/path.h"
+#include "eslintrc/ignore_site.h"
 #include "syntax/json_write.h"
 
 // The first directory on the way to the file that is ignored, or else the file. NULL if neither is.
@@ -23,15 +24,6 @@ static bool ignores_alone(Arena *arena, const char *base, const char *pattern, c
     return ignores_entry(&alone, relative, strlen(relative), is_directory, true);
 }
 
-static Site site_of(const IgnoreList *list, size_t index) {
-    for (size_t i = 0; i < value_count(list->written); i++)
-        if (value_text(list->written->items[i].value) && index-- == 0)
-            return (Site){.source = list->text,
-                          .span = &list->written->items[i].value->span,
-                          .otherwise = &list->written->span};
-    return (Site){.source = list->text, .span = list->written ? &list->written->span : NULL};
-}
-
 // Puts the last pattern that ignores `path` in the decision, and returns the list that has it. NULL
 // when no pattern does, and the path is ignored only because its name starts with a dot.
 static const IgnoreList *find_pattern(Arena *arena, IgnoreLists lists, const Ignores *ignores,
@@ -45,7 +37,7 @@ static const IgnoreList *find_pattern(Arena *arena, IgnoreLists lists, const Ign
                                is_directory))
                 continue;
             decision->pattern = list->source.patterns.items[j];
-            decision->site = site_of(list, j);
+            decision->site = ignore_site(list, j);
             return list;
         }
     }
