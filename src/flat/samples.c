@@ -74,6 +74,21 @@ SampleFiles samples_make(Arena *arena, FlatArray *flat, Blocks blocks, bool cros
     return sampler.samples;
 }
 
+Strings flat_make_up_files(ConfigArray *array, Arena *arena, const char *directory) {
+    FlatArray *flat = flat_array(array);
+    SampleFiles samples = samples_make(arena, flat, flat->blocks, false);
+    Strings paths = {0};
+    PUSH(arena, paths, path_join(arena, directory, "a.js"));
+    for (size_t i = 0; i < samples.count; i++) {
+        const char *path = samples.items[i].path;
+        // A name that was made up beside the config is tried in the directory in question.
+        if (path_equal(path_parent(arena, path), flat->base))
+            path = path_join(arena, directory, path_name(path));
+        strings_add_once(arena, &paths, path);
+    }
+    return paths;
+}
+
 static bool has_own_config(const FlatArray *flat, const char *directory, DirectoryEntries entries) {
     for (size_t i = 0; flat->policy.looks_from_file && i < entries.count; i++)
         if (lookup_is_config_name(entries.items[i].name))

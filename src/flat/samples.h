@@ -17,6 +17,9 @@ typedef LIST(MadeUpFile) SampleFiles;
 // of the other blocks. The number of paths is limited.
 SampleFiles samples_make(Arena *arena, FlatArray *flat, Blocks blocks, bool crossed);
 
+// The Format's `make_up_files`.
+Strings flat_make_up_files(ConfigArray *array, Arena *arena, const char *directory);
+
 typedef bool (*FileTest)(const CandidatePath *file, const void *data);
 
 // The first real file that passes the test, among a bounded number of those nearest to the config

@@ -1,0 +1,121 @@
+#include "flat/remarks.h"
+
+#include "base/path.h"
+#include "flat/select.h"
+#include "glob/escape.h"
+#include "syntax/json_write.h"
+
+typedef struct {
+    Arena *arena;
+    FlatArray *flat;
+    const char *file;
+    Remarks remarks;
+} RemarkSearch;
+
+static const char *in_lower_case(Arena *arena, const char *text) {
+    char *lower = str_copy(arena, text);
+    for (char *at = lower; *at; at++)
+        if (*at >= 'A' && *at <= 'Z')
+            *at = (char)(*at - 'A' + 'a');
+    return lower;
+}
+
+// Whether a glob, as a global ignore, would match this file or a directory that holds it.
+static bool would_ignore(const RemarkSearch *search, const char *text, const char *relative) {
+    Arena *arena = search->arena;
+    Minimatch *glob = minimatch_compile(arena, text, search->flat->policy.minimatch);
+    for (const char *slash = relative; glob && (slash = strchr(slash, '/')); slash++) {
+        const char *directory = str_slice(arena, relative, (size_t)(slash + 1 - relative));
+        if (minimatch_hits(glob, minimatch_split(arena, directory)))
+            return true;
+    }
+    return glob && minimatch_hits(glob, minimatch_split(arena, relative));
+}
+
+static void add(RemarkSearch *search, const Pattern *pattern, const char *reason,
+                const char *remedy) {
+    PUSH(search->arena, search->remarks,
+         (Remark){
+             .pattern = pattern->text, .site = pattern->site, .reason = reason, .remedy = remedy});
+}
+
+static const char *to_write(Arena *arena, const char *text) {
+    return str_concat(arena, "write ", json_quote(arena, text), "");
+}
+
+static const char *to_ignore(Arena *arena, const char *text) {
+    return str_format(arena, "end the config with { ignores: [%s] }", json_quote(arena, text));
+}
+
+static const char *without_leading_slash(const char *text) {
+    if (str_starts(text, "./"))
+        return text + strlen("./");
+    return text + strspn(text, "/");
+}
+
+// The pattern is a global ignore that does not match as it is spelled.
+static void try_spellings(RemarkSearch *search, const Pattern *pattern, const char *relative) {
+    Arena *arena = search->arena;
+    const char *bare = without_leading_slash(pattern->text);
+    const char *at_any_depth = str_concat(arena, "**/", bare, "");
+    if (bare != pattern->text && would_ignore(search, bare, relative))
+        add(search, pattern, "It matches nothing, because of how it starts.",
+            to_write(arena, bare));
+    else if (would_ignore(search, at_any_depth, relative))
+        add(search, pattern,
+            "It matches only from the config's directory, and not at any depth as in .gitignore.",
+            to_write(arena, at_any_depth));
+    else if (would_ignore(search, in_lower_case(arena, bare), in_lower_case(arena, relative)))
+        add(search, pattern, "It differs from the path in upper and lower case.",
+            "spell it as the path is spelled");
+}
+
+static bool is_users(const RemarkSearch *search, const Pattern *pattern) {
+    const Source *source = pattern->site.source;
+    return source &&
+           (!source->path || !host_package(search->flat->array.run->host, source->path)->installed);
+}
+
+static void try_block(RemarkSearch *search, const Block *block) {
+    Arena *arena = search->arena;
+    const char *relative = path_below(block->selector.base, search->file);
+    for (size_t i = 0; relative && i < block->selector.excluded.count; i++) {
+        const Pattern *pattern = &block->selector.excluded.items[i];
+        if (!matcher_is_glob(search->flat, pattern) || pattern->text[0] == '!' ||
+            !is_users(search, pattern))
+            continue;
+        const char *text = pattern->text;
+        if (search->flat->policy.strips_dot_slash && str_starts(text, "./"))
+            text = without_leading_slash(text);
+        bool matches = would_ignore(search, text, relative);
+        if (matches && block->ignores_globally)
+            add(search, pattern,
+                "It matches, but a later pattern that starts with \"!\" undoes it.", NULL);
+        else if (matches)
+            add(search, pattern,
+                "Its block has other keys, so it can keep files only from that block.",
+                path_equal(block->selector.base, search->flat->base) ? to_ignore(arena, text)
+                                                                     : NULL);
+        else if (block->ignores_globally)
+            try_spellings(search, pattern, relative);
+    }
+}
+
+static void try_ignore_files(RemarkSearch *search) {
+    UnreadIgnore unread =
+        remarks_find_unread_ignore(search->flat->array.run, search->flat->base, search->file, NULL);
+    if (!unread.path)
+        return;
+    unread.remark.remedy = to_ignore(search->arena, escape_path(search->arena, unread.path));
+    PUSH(search->arena, search->remarks, unread.remark);
+}
+
+Remarks flat_remark_on(ConfigArray *array, Arena *arena, const char *file, FileStatus status) {
+    RemarkSearch search = {.arena = arena, .flat = flat_array(array), .file = file};
+    if (status != FILE_LINTED || array->run->choices.no_ignore)
+        return search.remarks;
+    for (size_t i = 0; i < search.flat->blocks.count; i++)
+        try_block(&search, search.flat->blocks.items[i]);
+    try_ignore_files(&search);
+    return search.remarks;
+}

@@ -1,0 +1,24 @@
+// What a user may have expected to decide a file's config, though it does not.
+#pragma once
+
+#include "model/run.h"
+
+typedef struct {
+    const char *pattern; // an ignore pattern that nearly matched; NULL if this is about a config
+    Site site;           // of the pattern, or of the config
+    const char *reason;  // whole sentences
+    const char *remedy;  // the change that would give it that effect; may be NULL
+} Remark;
+
+typedef LIST(Remark) Remarks;
+
+// A line of an ignore file that matches a file which ESLint lints all the same.
+typedef struct {
+    Remark remark;    // without a remedy, since that depends on the format
+    const char *path; // from `top` to what it matches: the file, or a directory with a final slash
+} UnreadIgnore;
+
+// Looks in each .eslintignore and .gitignore from the file's directory up to `top`. `in_use` is the
+// path of the one that ESLint reads, or NULL. The result's `path` is NULL if no line matches.
+UnreadIgnore remarks_find_unread_ignore(Run *run, const char *top, const char *file,
+                                        const char *in_use);
