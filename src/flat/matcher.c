@@ -107,7 +107,8 @@ Pattern matcher_add(FlatArray *flat, const Value *value, const char *base_path, 
         else
             take_function(flat, test, value->text);
     }
-    return (Pattern){.text = test->text, .test = test->number, .site = site};
+    return (Pattern){
+        .text = test->text, .test = test->number, .is_function = !is_glob, .site = site};
 }
 
 void matcher_begin(const CandidatePath *candidate) {

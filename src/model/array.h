@@ -88,7 +88,9 @@ struct Entry {
     const Value *settings;                         // the "settings" object that plugins read
     const Value *no_inline_config, *report_unused; // the linter's options, as they are written
     const Value *report_unused_inline;             // "reportUnusedInlineConfigs", as it is written
-    const Value *ignore_patterns;    // patterns that keep files from being linted at all
+    const Value *ignore_patterns; // patterns that keep files from being linted at all
+    // In flat config, the same patterns with their places, as its `excluded`. Otherwise NULL.
+    const Selector *global_ignores;
     const struct Assembly *assembly; // described in assembly.h; may be NULL
 };
 

@@ -9,6 +9,7 @@ typedef struct Pattern {
     const char *text; // the glob as it is written, or a few words that describe the function
     Glob *glob;       // the compiled pattern of an eslintrc; NULL in flat config
     size_t test;      // in flat config, the number by which that format knows the pattern
+    bool is_function; // so `text` is no glob, even where it reads like one
     // Another pattern that must match too, as in `files: [["src/**", "**/*.ts"]]`. May be NULL.
     const struct Pattern *also;
     Site site;
