@@ -13,7 +13,6 @@
 #include "base/path.h"
 #include "base/utf8.h"
 #include "cache/cache.h"
-#include "node/workers.h"
 #include "platform/threads.h"
 
 #include <assert.h>
@@ -52,6 +51,18 @@ Evaluator *evaluator_new(Arena *arena, Finder *finder, const EvaluatorSettings *
 
 void evaluator_use_eslint(Evaluator *evaluator, const char *eslint) {
     evaluator->eslint = eslint;
+}
+
+void evaluator_replace_eslint(Evaluator *evaluator, const char *directory) {
+    assert(!evaluator->launch);
+    evaluator->settings.eslint.directory = directory;
+    evaluator->settings.eslint.replaces = true;
+    evaluator->settings.no_cache = true;
+}
+
+const char *evaluator_replaced_eslint(const Evaluator *evaluator) {
+    const EslintCommand *command = &evaluator->settings.eslint;
+    return command->replaces ? command->directory : NULL;
 }
 
 static void prepare(Evaluator *evaluator) {
@@ -296,6 +307,18 @@ static const Evaluation *lint(Evaluator *evaluator, const char *directory, const
     else
         workers_run_alone(&evaluator->workers, answer, "Linting with ESLint");
     return answer;
+}
+
+Workers *evaluator_own_workers(Evaluator *evaluator) {
+    evaluator_confirm(evaluator);
+    prepare(evaluator);
+    if (why_node_cannot_run(evaluator))
+        return NULL;
+    const Workers *shared = &evaluator->workers;
+    Workers *own = NEW(evaluator->arena, Workers);
+    workers_init(own, evaluator->arena, evaluator->launch, shared->progress, shared->limit_seconds);
+    own->seconds_left = shared->seconds_left;
+    return own;
 }
 
 const Evaluation *evaluator_ask(Evaluator *evaluator, JobKind kind, const char *subject,

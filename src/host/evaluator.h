@@ -6,8 +6,7 @@
 #pragma once
 
 #include "base/progress.h"
-#include "node/evaluation.h"
-#include "node/launch.h"
+#include "node/workers.h"
 #include "packages/lookup.h"
 
 typedef struct {
@@ -27,6 +26,14 @@ Evaluator *evaluator_new(Arena *arena, Finder *finder, const EvaluatorSettings *
 // `eslint` is the entry file of the project's ESLint, which is loaded only for code that throws
 // without it. It may be NULL.
 void evaluator_use_eslint(Evaluator *evaluator, const char *eslint);
+// Gives the ESLint in this directory to all code that asks for `eslint`, and turns the cache off.
+// It must come before the first job.
+void evaluator_replace_eslint(Evaluator *evaluator, const char *directory);
+// That directory, or NULL.
+const char *evaluator_replaced_eslint(const Evaluator *evaluator);
+// Workers that the caller runs and stops itself, with the time that is left. NULL if JavaScript may
+// not or cannot be run.
+Workers *evaluator_own_workers(Evaluator *evaluator);
 const Evaluation *evaluator_ask(Evaluator *evaluator, JobKind kind, const char *subject,
                                 const char *detail);
 // Says that a job will be asked for, so that an idle core can start on it.

@@ -59,7 +59,10 @@ const Lookup *host_find(Host *host, const char *directory, const char *request, 
     bool needs_yarn = host->plug_and_play &&
                       (!naming_is_path(request) || host_is_archived(host, request) ||
                        host_is_archived(host, str_concat(host->arena, directory, "/", "")));
-    if (hooked)
+    const char *other_eslint = evaluator_replaced_eslint(host->evaluator);
+    if (other_eslint && str_eq(request, "eslint"))
+        *lookup = finder_resolve(&host->finder, other_eslint, "./");
+    else if (hooked)
         *lookup = ask_node(host, JOB_HOOKED_LOOKUP, directory, request);
     else if (needs_yarn)
         *lookup = ask_node(host, JOB_LOOKUP, directory, request);

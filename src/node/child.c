@@ -32,7 +32,7 @@ static const char *boot_script(void) {
     return script->text;
 }
 
-int child_start(Child *child, const char *node, const char *cwd, Strings environment) {
+int child_start(Child *child, const char *node, const char *cwd, Strings environment, bool lints) {
     Arena *arena = child->arena;
     assert(!child->process);
     *child = (Child){.arena = arena,
@@ -45,10 +45,13 @@ int child_start(Child *child, const char *node, const char *cwd, Strings environ
     // Most of the code runs once, so it is not worth optimising. Most of what loading allocates
     // stays alive, so the old space starts large and the young space stays small. A young space
     // that small is collected fastest by one thread.
-    const char *const *arguments = WORDS(
+    const char *const *to_load = WORDS(
         node, "--expose-internals", "--no-opt", "--single-threaded-gc", "--max-semi-space-size=1",
         "--initial-old-space-size=256", "-e", "eval(process.env.ESLR_BOOT)");
-    int error = os_process_start(arguments, environment.items, cwd, &child->process);
+    const char *const *to_lint =
+        WORDS(node, "--expose-internals", "-e", "eval(process.env.ESLR_BOOT)");
+    int error =
+        os_process_start(lints ? to_lint : to_load, environment.items, cwd, &child->process);
     if (error)
         return error;
     Strings fields = {0};

@@ -17,7 +17,8 @@ typedef struct {
 // The child is stopped, at the latest, when the arena is freed.
 Child *child_new(Arena *arena);
 // Starts `node` on the embedded scripts, with these "NAME=value". Returns 0 or an errno value.
-int child_start(Child *child, const char *node, const char *cwd, Strings environment);
+// Node is tuned for loading modules, unless the process `lints`.
+int child_start(Child *child, const char *node, const char *cwd, Strings environment, bool lints);
 // Kills it and all that it started, and says how it ended.
 OsExit child_stop(Child *child);
 // Queues a message of `count` strings.

@@ -20,6 +20,7 @@ const char *job_name(JobKind kind) {
         [JOB_FLAT_CONFIG] = "flat config",
         [JOB_FLAT_QUESTION] = "flat question",
         [JOB_LINT] = "lint",
+        [JOB_TRIAL] = "trial",
     };
     return names[kind];
 }

@@ -15,6 +15,7 @@ typedef enum {
     JOB_FLAT_CONFIG,   // the detail is whatever worker/flat/jobs.js wants to know
     JOB_FLAT_QUESTION, // more about a flat config that has been asked for; the detail may be long
     JOB_LINT,          // runs ESLint in the subject directory, in a new process; never cached
+    JOB_TRIAL,         // one step of the trial of `doctor`; see evaluator_own_workers
 } JobKind;
 
 typedef struct {

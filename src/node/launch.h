@@ -8,6 +8,7 @@ typedef struct {
     const char *directory;     // ESLint's, with links resolved; NULL if none is in a node_modules
     const char *plug_and_play; // the project's .pnp.cjs, or NULL
     Strings node_path;         // what ESLint's command adds to NODE_PATH
+    bool replaces; // `directory` is that of --eslint, which all code gets when it asks for `eslint`
 } EslintCommand;
 
 typedef struct {

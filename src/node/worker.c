@@ -23,15 +23,17 @@ static const char *or_empty(const char *text) {
 }
 
 // `serve` in worker/main.js takes these three messages. Returns 0 or an errno value.
-static int start(Worker *worker) {
+static int start(Worker *worker, JobKind first) {
     const Launch *launch = worker->launch;
     Strings restored = {0};
     int error = child_start(worker->child, launch->program, launch->cwd,
-                            launch_environment(worker->arena, launch, &restored));
+                            launch_environment(worker->arena, launch, &restored),
+                            first == JOB_LINT || first == JOB_TRIAL);
     if (error)
         return error;
     const char *project[] = {or_empty(launch->eslint.plug_and_play),
-                             or_empty(launch->eslint.directory)};
+                             or_empty(launch->eslint.directory),
+                             launch->eslint.replaces ? "replaces" : ""};
     child_send(worker->child, project, COUNT_OF(project));
     child_send(worker->child, restored.items, restored.count);
     child_send(worker->child, launch->preloads.items, launch->preloads.count);
@@ -42,7 +44,7 @@ void worker_begin(Worker *worker, Evaluation *evaluation, const char *eslint) {
     assert(!worker->running);
     int error = 0;
     if (!worker->child->process)
-        error = start(worker);
+        error = start(worker, evaluation->kind);
     if (error == ENOMEM)
         arena_abort(worker->arena, ABORT_NO_MEMORY);
     if (error) {

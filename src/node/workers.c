@@ -56,13 +56,17 @@ void workers_advance(Workers *workers, Worker *awaited, const char *status) {
     workers->seconds_left -= os_seconds() - before;
 }
 
-void workers_run_alone(const Workers *workers, Evaluation *evaluation, const char *status) {
-    Workers own;
-    workers_init(&own, workers->arena, workers->launch, workers->progress, workers->limit_seconds);
-    Worker *worker = &own.by_role[WORKER_MAIN];
+void workers_run(Workers *workers, Evaluation *evaluation, const char *status) {
+    Worker *worker = &workers->by_role[WORKER_MAIN];
     const Value *reply;
     worker_begin(worker, evaluation, NULL);
     while (worker->running && !worker_collect(worker, &reply))
-        workers_advance(&own, worker, status);
+        workers_advance(workers, worker, status);
+}
+
+void workers_run_alone(const Workers *workers, Evaluation *evaluation, const char *status) {
+    Workers own;
+    workers_init(&own, workers->arena, workers->launch, workers->progress, workers->limit_seconds);
+    workers_run(&own, evaluation, status);
     workers_stop(&own);
 }

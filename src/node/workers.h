@@ -27,6 +27,8 @@ Worker *workers_for_job(Workers *workers, JobKind kind);
 // Lets the busy workers go on for a moment. If time has run out, it fails their jobs instead,
 // blames the job of `awaited`, and stops them all.
 void workers_advance(Workers *workers, Worker *awaited, const char *status);
+// Runs the job to its end in the main worker, which is started if need be, and is left running.
+void workers_run(Workers *workers, Evaluation *evaluation, const char *status);
 // Runs the job to its end in a new process, which has the whole time limit to itself.
 void workers_run_alone(const Workers *workers, Evaluation *evaluation, const char *status);
 void workers_stop(Workers *workers);

@@ -33,7 +33,7 @@ const { jobs } = require("./jobs.js");
 Error.stackTraceLimit = 32;
 
 /**
- * Most runs need neither of these scripts, so they are compiled only on demand.
+ * Most runs need none of these scripts, so they are compiled only on demand.
  * @type {(script: string) => Record<string, (subject: string, detail: string) => Promise<string>>}
  */
 const loadJobs = (script) => require(script).jobs;
@@ -140,7 +140,7 @@ async function lint({ kind, subject, detail }) {
     try {
         process.chdir(subject);
         return report.success(
-            await settle(() => loadJobs("./lint/lint.js")[kind](subject, detail)),
+            await settle(() => loadJobs(`./lint/${kind}.js`)[kind](subject, detail)),
         );
     } catch (error) {
         return report.failure(error);
@@ -184,11 +184,13 @@ async function answerJobs(channel, receive, setup) {
     // The first job decides whether this process serves eslintrc, flat configs or linting.
     const isSynchronous = Object.hasOwn(jobs, job.kind);
     if (!isSynchronous && setup.plugAndPlay) registerYarnLoader(setup.plugAndPlay);
-    if (job.kind !== "lint") watchEverything(setup);
+    const isLinting = job.kind === "lint" || job.kind === "trial";
+    if (!isLinting) watchEverything(setup);
+    if (setup.otherEslint) require("./other-eslint.js").useOtherEslint(setup.otherEslint);
     tracker.within(preloaded, () => setup.preloads.forEach(preload));
     for (; ; job = nextJob()) {
         if (isSynchronous) send(channel, answerSynchronously(job));
-        else if (job.kind === "lint") send(channel, await lint(job));
+        else if (isLinting) send(channel, await lint(job));
         else send(channel, await answerAsynchronously(job));
     }
 }

@@ -11,6 +11,7 @@ const { native } = require("./paths.js");
  * @property {string} plugAndPlay the project's .pnp.cjs, or ""
  * @property {string[]} preloads what NODE_OPTIONS asks Node to require, left for us to watch
  * @property {boolean} hasUnseenPreloads whether code ran before ours did
+ * @property {string} otherEslint the directory of the ESLint that replaces the project's, or ""
  */
 
 /**
@@ -19,7 +20,7 @@ const { native } = require("./paths.js");
  */
 function serve(channel, receive) {
     // `start` in src/node/worker.c sends these three messages.
-    const [plugAndPlay, eslint] = receive().map((file) => file && native(file));
+    const [plugAndPlay, eslint, replaces] = receive().map((file) => file && native(file));
     const [variables, preloads] = [receive(), receive()];
     const hasUnseenPreloads = Object.keys(Module._cache).some((file) => file !== plugAndPlay);
     hideOurStart(variables);
@@ -29,6 +30,7 @@ function serve(channel, receive) {
         plugAndPlay,
         preloads,
         hasUnseenPreloads,
+        otherEslint: replaces && eslint,
     });
 }
 
