@@ -148,6 +148,7 @@ static void share_file(Session *old, Session *new) {
 bool query_diff(Session *old, Session *new, Value *document) {
     Arena *arena = old->arena;
     share_file(old, new);
+    project_pair(&old->project, &new->project);
     DiffSide before = describe_side(old, "old", document);
     DiffSide after = describe_side(new, "new", document);
     add_linter_options(arena, before, after);

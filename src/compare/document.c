@@ -96,6 +96,7 @@ static void include_nested(Session *session, const Format *format) {
 bool query_compare(Session *old, Session *new, Value *document) {
     Diagnostics *of_configs = old->run.diagnostics = new->run.diagnostics =
         diagnostics_new(old->arena);
+    project_pair(&old->project, &new->project);
     const Format *before = project_format(&old->project, old->directory),
                  *after = project_format(&new->project, new->directory);
     if (before != after) {

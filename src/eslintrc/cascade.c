@@ -22,8 +22,7 @@ static bool cascade_ends_at(Cascade *cascade, const ConfigFile *file) {
                                  sizeof(void *));
     if (!*mark) {
         Arena *scratch = arena_child(store->arena);
-        TreeInputs alone = {.plugins_directory = cascade->common.plugins_directory,
-                            .eslint_from_cwd = cascade->common.eslint_from_cwd};
+        TreeInputs alone = {.plugins_directory = cascade->common.plugins_directory};
         PUSH(scratch, alone.files, (TopFile){file, NULL});
         const Tree *tree = tree_load(scratch, store, &alone, diagnostics_new(scratch));
         *mark = value_boolean(store->arena, tree_is_root(tree));

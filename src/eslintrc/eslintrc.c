@@ -35,8 +35,7 @@ static const ConfigFile *read_flags(Store *store) {
 static TreeInputs common_inputs(Store *store) {
     const Choices *choices = &store->run->choices;
     const char *cwd = store->host->cwd;
-    TreeInputs inputs = {.ignore_file = ignore_file_read(store, cwd, store->run->diagnostics),
-                         .eslint_from_cwd = store->policy->as_eslint && !choices->config};
+    TreeInputs inputs = {.ignore_file = ignore_file_read(store, cwd, store->run->diagnostics)};
     if (choices->plugins_directory)
         inputs.plugins_directory = path_resolve(store->arena, cwd, choices->plugins_directory);
     for (size_t i = 0; i < choices->rule_directories.count; i++)
@@ -67,7 +66,7 @@ static Cascade *cascade_of(ConfigReader *reader) {
                          .no_eslintrc = run->choices.no_eslintrc};
     const char *extra = run->choices.extra_config, *cwd = run->host->cwd;
     if (run->named || extra) // they may be scripts that need ESLint loaded
-        core_find(run, run->directory, cwd);
+        core_of_config(run, run->directory);
     if (extra)
         cascade->extra = store_config(store, path_resolve(run->arena, cwd, extra), (Site){0});
     if (run->named)
@@ -194,6 +193,6 @@ void eslintrc_warn_of_splits(Arena *arena, const FileConfig *config) {
 
 bool eslintrc_finds_flat(ConfigReader *reader, const char *path) {
     Run *run = reader->run;
-    core_find(run, run->directory, run->host->cwd); // the script may need ESLint loaded
+    core_of_config(run, run->directory); // the script may need ESLint loaded
     return store_config(&eslintrc_of(reader)->store, path, (Site){0})->may_be_flat;
 }

@@ -86,24 +86,23 @@ Tree *tree_load(Arena *arena, Store *store, const TreeInputs *inputs, Diagnostic
     Loader loader = {tree, arena, host, diagnostics,
                      .plugins_directory = inputs->plugins_directory};
     Visit **visits = NEW_ARRAY(arena, Visit *, inputs->files.count);
-    const char *innermost = host->cwd;
+    const char *innermost = host->cwd, *folder = host->cwd;
     tree->array.root->base = host->cwd;
     for (size_t i = 0; i < inputs->files.count; i++) {
         const ConfigFile *file = inputs->files.items[i].file;
         visits[i] = top_visit(&loader, &inputs->files.items[i]);
         PUSH(arena, tree->array.top_files, &visits[i]->origin);
         node_add_file(arena, tree->array.root, loader_node_file(file));
-        if (file->real_path)
+        if (file->real_path) {
             innermost = path_parent(arena, file->real_path);
+            folder = file->directory;
+        }
         if (i == 0) {
             tree->array.root->base = innermost;
             tree->array.root->first = &visits[0]->origin;
         }
     }
-    if (inputs->eslint_from_cwd)
-        tree->array.core = core_find(store->run, host->cwd, innermost);
-    else
-        tree->array.core = core_find(store->run, innermost, host->cwd);
+    tree->array.core = core_of_config(store->run, folder);
     for (size_t i = 0; i < inputs->rule_directories.count; i++)
         load_rule_directory(&loader, inputs->rule_directories.items[i]);
     apply_top_files(&loader, inputs, visits);

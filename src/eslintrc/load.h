@@ -15,7 +15,6 @@ typedef struct {
     const char *plugins_directory; // --resolve-plugins-relative-to, or NULL
     Strings rule_directories;
     const IgnoreSource *ignore_file; // may be NULL
-    bool eslint_from_cwd;            // prefer the working directory's ESLint to the config's
 } TreeInputs;
 
 // Always returns a tree. Whatever did not load is reported, and marked in the tree.

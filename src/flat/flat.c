@@ -12,8 +12,19 @@ typedef struct {
     Map arrays; // FlatArray by its config, its base and its ESLint
 } FlatReader;
 
-bool flat_is_default(const Core *core, bool config_found) {
-    return config_found || policy_of(core).major > 8;
+bool flat_is_default(const Core *core, const char *directory) {
+    FlatPolicy policy = policy_of(core);
+    return policy.major > 8 || lookup_config_above(core->run, directory, policy.config_names);
+}
+
+const char *flat_config_for(Run *run, const char *directory) {
+    return lookup_locate(run, directory).file;
+}
+
+bool flat_refuses_options(const Core *core) {
+    const Choices *choices = &core->run->choices;
+    return choices->flags.envs.count || choices->rule_directories.count ||
+           choices->plugins_directory || (choices->extensions.count && !policy_of(core).takes_ext);
 }
 
 bool flat_is_only_format(const Core *core) {

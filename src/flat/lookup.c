@@ -3,8 +3,6 @@
 #include "base/environment.h"
 #include "base/path.h"
 
-enum { JAVASCRIPT_NAMES = 3 };
-
 static const char *const config_names[] = {"eslint.config.js",
                                            "eslint.config.mjs",
                                            "eslint.config.cjs",
@@ -17,8 +15,8 @@ bool lookup_is_config_name(const char *name) {
     return (name[0] == 'e' || name[0] == 'E') && str_among_any_case(name, config_names);
 }
 
-static const char *config_in(Run *run, const char *directory, bool with_typescript) {
-    for (size_t i = 0; config_names[i] && (with_typescript || i < JAVASCRIPT_NAMES); i++) {
+static const char *config_in(Run *run, const char *directory, ConfigNames names) {
+    for (size_t i = 0; i < (size_t)names; i++) {
         const char *path = path_join(run->arena, directory, config_names[i]);
         if (fs_kind(&run->host->fs, path) == FS_FILE)
             return path;
@@ -27,17 +25,17 @@ static const char *config_in(Run *run, const char *directory, bool with_typescri
 }
 
 const char *lookup_config_in(ConfigReader *reader, const char *directory) {
-    return config_in(reader->run, directory, true);
+    return config_in(reader->run, directory, NAMES_ALL);
 }
 
 bool lookup_has_config(Run *run, const char *directory) {
-    return config_in(run, directory, true) != NULL;
+    return config_in(run, directory, NAMES_ALL) != NULL;
 }
 
-static const char *config_above(Run *run, const char *directory, bool with_typescript) {
+const char *lookup_config_above(Run *run, const char *directory, ConfigNames names) {
     const char *file = NULL;
     for (; directory && !file; directory = path_up(run->arena, directory))
-        file = config_in(run, directory, with_typescript);
+        file = config_in(run, directory, names);
     return file;
 }
 
@@ -62,25 +60,44 @@ static const char *working_directory(const Run *run) {
     return run->host->cwd;
 }
 
+// Whether there is a config, and it is in or above the directory.
+static bool covers(Run *run, const char *file, const char *directory) {
+    return file && path_below(path_parent(run->arena, file), directory);
+}
+
 static const char *search(Run *run, const FlatPolicy *policy, const char *directory) {
+    // A release that finds no flat config by itself is asked only when the user wants one read.
+    ConfigNames names = policy->config_names;
+    if (names < NAMES_JAVASCRIPT && !run->choices.as_command)
+        names = NAMES_JAVASCRIPT;
     if (policy->looks_from_file)
-        return config_above(run, directory, policy->reads_typescript);
-    const char *file = config_above(run, working_directory(run), policy->reads_typescript);
-    if (run->choices.as_command || (file && path_below(path_parent(run->arena, file), directory)))
+        return lookup_config_above(run, directory, names);
+    const char *file = lookup_config_above(run, working_directory(run), names);
+    if (run->choices.as_command || covers(run, file, directory))
         return file;
-    // ESLint cannot lint that directory from here, so the question is about running it there.
-    const char *own = config_above(run, directory, policy->reads_typescript);
-    if (own)
-        return own;
-    return file;
+    // ESLint cannot lint that directory from here, so the question is about running it there: where
+    // the question starts, or else in the directory itself.
+    const char *outer = lookup_config_above(run, run->directory, names);
+    if (covers(run, outer, directory))
+        return outer;
+    const char *own = lookup_config_above(run, directory, names);
+    return own ? own : file;
+}
+
+static Core *core_for(Run *run, const char *directory) {
+    const char *nearest = run->named;
+    if (!nearest)
+        nearest = lookup_config_above(run, directory, NAMES_ALL);
+    return core_of_config(run, nearest ? path_parent(run->arena, nearest) : directory);
 }
 
 ConfigLocation lookup_locate(Run *run, const char *directory) {
     const Choices *choices = &run->choices;
-    ConfigLocation location = {.core = core_find(run, directory, run->host->cwd), .found = true};
+    ConfigLocation location = {.core = core_for(run, directory), .found = true};
     Strings features = features_of(run);
     location.policy = policy_of(location.core);
-    location.policy.reads_typescript |= strings_have(features, "unstable_ts_config");
+    if (strings_have(features, "unstable_ts_config"))
+        location.policy.config_names = NAMES_ALL;
     location.policy.looks_from_file |= strings_have(features, "v10_config_lookup_from_file") ||
                                        strings_have(features, "unstable_config_lookup_from_file");
     if (choices->extra_config && !run->named) {
@@ -100,15 +117,26 @@ ConfigLocation lookup_locate(Run *run, const char *directory) {
     }
     location.uses_jiti = location.file &&
                          str_among(path_extension(location.file), WORDS(".ts", ".mts", ".cts")) &&
-                         (location.policy.reads_typescript || !choices->as_command) &&
+                         (location.policy.config_names == NAMES_ALL || !choices->as_command) &&
                          !strings_have(features, "unstable_native_nodejs_ts_config");
     return location;
+}
+
+const char *lookup_passed_over(Run *run, const char *directory) {
+    const Choices *choices = &run->choices;
+    if (run->named || choices->extra_config || choices->no_config_lookup)
+        return NULL;
+    ConfigLocation location = lookup_locate(run, directory);
+    const char *nearest = lookup_config_above(run, directory, location.policy.config_names);
+    if (!location.file || !nearest || path_equal(nearest, location.file))
+        return NULL;
+    return nearest;
 }
 
 bool lookup_needs_own_array(ConfigReader *reader, const char *directory) {
     Run *run = reader->run;
     const Choices *choices = &run->choices;
-    const char *own = config_in(run, directory, true);
+    const char *own = config_in(run, directory, NAMES_ALL);
     if (!own || run->named || choices->extra_config || choices->no_config_lookup)
         return false;
     ConfigLocation location = lookup_locate(run, directory);
@@ -121,8 +149,12 @@ bool lookup_needs_own_array(ConfigReader *reader, const char *directory) {
              "%s reads this config only when it runs in %s", core_label(location.core),
              host_show(run->host, directory));
     diag_note(note, "From here, the files below it get %s.", host_show(run->host, location.file));
-    diag_help(note, "to check each file with its nearest config, as ESLint 10 does, add %s",
-              "--flag v10_config_lookup_from_file");
+    if (location.policy.lookup_flag)
+        diag_help(note,
+                  "to check each file with its nearest config, as ESLint 10 does, add --flag %s",
+                  location.policy.lookup_flag);
+    else
+        diag_help(note, "to check those files with it, run this in that directory");
     return false;
 }
 
@@ -130,7 +162,7 @@ Diagnostic *lookup_refuse_missing(ConfigReader *reader, const char *directory) {
     Run *run = reader->run;
     ConfigLocation location = lookup_locate(run, directory);
     const char *start = location.policy.looks_from_file ? directory : working_directory(run);
-    const char *unseen = config_above(run, directory, true);
+    const char *unseen = lookup_config_above(run, directory, NAMES_ALL);
     Diagnostic *error =
         DIAG_ERROR(run->diagnostics, CODE_FILE_NOT_FOUND, (Site){0},
                    "there is no eslint.config.js in %s or above it", host_show(run->host, start));

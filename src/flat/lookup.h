@@ -16,8 +16,13 @@ typedef struct {
 bool lookup_is_config_name(const char *name);
 const char *lookup_config_in(ConfigReader *reader, const char *directory);
 bool lookup_has_config(Run *run, const char *directory);
+// The nearest config in or above a directory that has one of these names, or NULL.
+const char *lookup_config_above(Run *run, const char *directory, ConfigNames names);
 // The config for the files of a directory.
 ConfigLocation lookup_locate(Run *run, const char *directory);
+// The config nearest to a directory, if ESLint reads another for the files there because it looks
+// from the working directory; or else NULL. The policy's `lookup_flag` would make it read this one.
+const char *lookup_passed_over(Run *run, const char *directory);
 // These two are the Format's `needs_own_array` and `refuse_missing`.
 bool lookup_needs_own_array(ConfigReader *reader, const char *directory);
 Diagnostic *lookup_refuse_missing(ConfigReader *reader, const char *directory);

@@ -17,6 +17,22 @@ static long release_of(const char *version) {
     return RELEASE(major, minor);
 }
 
+static ConfigNames config_names_of(long release) {
+    if (release >= RELEASE(9, 18))
+        return NAMES_ALL;
+    if (release >= RELEASE(8, 57))
+        return NAMES_JAVASCRIPT;
+    return release >= RELEASE(8, 23) ? NAMES_JS : NAMES_NONE;
+}
+
+static const char *lookup_flag_of(long release) {
+    if (release >= RELEASE(10, 0) || release < RELEASE(9, 12))
+        return NULL;
+    if (release >= RELEASE(9, 30))
+        return "v10_config_lookup_from_file";
+    return "unstable_config_lookup_from_file";
+}
+
 FlatPolicy policy_of(const Core *core) {
     long release = release_of(core_version(core));
     int major = (int)(release / RELEASE(1, 0));
@@ -27,7 +43,9 @@ FlatPolicy policy_of(const Core *core) {
         .is_earlier_release = is_9_or_later && release < newest,
         .minimatch = is_10_or_later ? MINIMATCH_11 : MINIMATCH_3,
         .looks_from_file = is_10_or_later,
-        .reads_typescript = release >= RELEASE(9, 18),
+        .config_names = config_names_of(release),
+        .lookup_flag = lookup_flag_of(release),
+        .takes_ext = release >= RELEASE(9, 21),
         .strips_dot_slash = is_9_or_later,
         .backslash_separates = OS_WINDOWS && !is_9_or_later,
         .lone_star_selects = !is_9_or_later,

@@ -4,14 +4,19 @@
 #include "glob/minimatch.h"
 #include "model/core.h"
 
+// How many of eslint.config.js, .mjs, .cjs, .ts, .mts and .cts a release looks for.
+typedef enum { NAMES_NONE = 0, NAMES_JS = 1, NAMES_JAVASCRIPT = 3, NAMES_ALL = 6 } ConfigNames;
+
 typedef struct {
     int major;
     // The fields below describe one release of each major version. This is set for an earlier
     // release, whose differences Node finds out for policy_adjust.
     bool is_earlier_release;
     MinimatchVersion minimatch;
+    ConfigNames config_names;
+    const char *lookup_flag;  // the --flag that turns on `looks_from_file`; NULL if there is none
     bool looks_from_file;     // lookup starts at the linted file, not the working directory
-    bool reads_typescript;    // eslint.config.ts is looked for
+    bool takes_ext;           // the option --ext
     bool strips_dot_slash;    // "./a" means "a"
     bool backslash_separates; // a backslash in a pattern is a slash; only on Windows
     bool lone_star_selects;   // "*" makes a file lintable

@@ -17,6 +17,7 @@ typedef struct {
     Strings features;              // --flag
     Flags flags;                   // --rule and the like
     Mode mode;
+    bool is_mode_given; // the user chose the mode, and so asks for an eslintrc
     bool no_eslintrc, no_config_lookup, no_ignore;
     bool with_defaults; // fill in the default options of each rule, as ESLint does
     bool as_command;    // answer exactly as the project's own `eslint` command would

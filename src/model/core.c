@@ -5,11 +5,63 @@
 #include "model/core_names.h"
 #include "syntax/json_read.h"
 
+// Node refuses every lookup from below a package.json that it cannot parse. A shell finds ESLint's
+// command all the same.
+static const char *find_entry(Host *host, const char *directory) {
+    const Lookup *lookup = host_find(host, directory, "eslint", false);
+    if (lookup->status == LOOKUP_BAD_MANIFEST)
+        return finder_search(&host->finder, directory, "eslint").path;
+    return lookup->path;
+}
+
+// Whether the config in `folder` belongs to the project that the user is working in.
+static bool is_of_working_directory(const Run *run, const char *folder) {
+    const char *cwd = run->host->cwd;
+    if (run->choices.config)
+        return path_below(folder, cwd) && path_below(cwd, run->directory);
+    return run->choices.extra_config || path_below(folder, cwd) || path_below(cwd, folder);
+}
+
+const char *core_directory(Run *run, const char *folder) {
+    Host *host = run->host;
+    if (is_of_working_directory(run, folder) && find_entry(host, host->cwd))
+        return host->cwd;
+    // A walk keeps the ESLint of the directory where it started.
+    if (path_below(run->directory, folder) && find_entry(host, run->directory))
+        return run->directory;
+    if (!find_entry(host, folder) && find_entry(host, run->directory))
+        return run->directory;
+    return folder;
+}
+
+Core *core_of_config(Run *run, const char *folder) {
+    const char *directory = core_directory(run, folder);
+    Core *core = core_find(run, directory, run->host->cwd);
+    const Lookup *lookup = host_find(run->host, directory, "eslint", false);
+    if (lookup->status == LOOKUP_BAD_MANIFEST)
+        core->bad_manifest = lookup;
+    return core;
+}
+
+void core_warn_of_manifest(const Core *core, Diagnostics *diagnostics) {
+    const Lookup *lookup = core->bad_manifest;
+    if (!lookup)
+        return;
+    const char *path = source_name(lookup->site.source);
+    for (size_t i = 0; i < diagnostics->list.count; i++)
+        if (str_eq(source_name(diagnostics->list.items[i]->site.source), path))
+            return;
+    Diagnostic *warning = DIAG_WARNING(diagnostics, CODE_SYNTAX_ERROR, lookup->site,
+                                       "this package.json cannot be parsed: %s", lookup->reason);
+    diag_note(warning, "Node cannot load ESLint, or any other package, from the files below it.");
+    diag_help(warning, "make it valid JSON");
+}
+
 Core *core_find(Run *run, const char *first, const char *second) {
     Host *host = run->host;
-    const char *entry = host_find(host, first, "eslint", false)->path;
+    const char *entry = find_entry(host, first);
     if (!entry)
-        entry = host_find(host, second, "eslint", false)->path;
+        entry = find_entry(host, second);
     const Package *package = entry ? host_package(host, entry) : NULL;
     if (package && !package->directory)
         entry = NULL;
@@ -75,7 +127,7 @@ const char *core_version(const Core *core) {
 }
 
 const char *core_label(const Core *core) {
-    const char *version = core->install ? core->package->version : CORE_NAMES_VERSION;
+    const char *version = core->entry ? core->package->version : CORE_NAMES_VERSION;
     return version ? str_concat(core->run->arena, "ESLint ", version, "") : "ESLint";
 }
 

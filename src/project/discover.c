@@ -48,6 +48,7 @@ bool project_has_config_name(DirectoryEntries entries) {
 }
 
 bool project_needs_own_array(Project *project, const ConfigArray *outer, const char *directory) {
+    project_notice_left_over(project, directory);
     return project_format(project, directory) != outer->format ||
            outer->format->needs_own_array(project_reader(project, outer->format), directory);
 }

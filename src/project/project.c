@@ -18,13 +18,6 @@ static const char *config_in(Project *project, const Format *format, const char 
     return format->config_in(project_reader(project, format), directory);
 }
 
-const char *project_config_in(Project *project, const char *directory) {
-    const char *file = config_in(project, &eslintrc_format, directory);
-    if (file || project->only == &eslintrc_format)
-        return file;
-    return config_in(project, &flat_format, directory);
-}
-
 // The configs of each format that are nearest to a directory.
 typedef struct {
     const char *eslintrc, *flat; // NULL when there is none in or above it
@@ -75,18 +68,25 @@ static const Format *format_of_file(Project *project, const char *path) {
     return NULL;
 }
 
+// The folder from which ESLint is looked for, when it has to decide the format.
+static const char *config_folder(Project *project, const char *directory) {
+    const char *flat = nearest_to(project, directory)->flat;
+    return flat ? path_parent(project->run->arena, flat) : directory;
+}
+
 static const Core *core_for(Project *project, const char *directory) {
-    Run *run = project->run;
-    if (run->choices.config)
-        return core_find(run, directory, run->host->cwd);
-    return core_find(run, run->host->cwd, directory);
+    return core_of_config(project->run, config_folder(project, directory));
+}
+
+static const char *variable_of(Project *project) {
+    return environment_get(project->run->arena, "ESLINT_USE_FLAT_CONFIG");
 }
 
 // NULL when ESLINT_USE_FLAT_CONFIG says nothing.
 static const Format *format_of_variable(Project *project, const char *directory) {
     if (project->ignores_variable)
         return NULL;
-    const char *value = environment_get(project->run->arena, "ESLINT_USE_FLAT_CONFIG");
+    const char *value = variable_of(project);
     if (!str_among(value, WORDS("true", "false")))
         return NULL;
     if (project->run->choices.as_command) {
@@ -100,9 +100,8 @@ static const Format *format_of_variable(Project *project, const char *directory)
 // Whether the project has an ESLint, and its command would read a flat config.
 static bool command_reads_flat(Project *project, const char *directory) {
     const Core *core = core_for(project, directory);
-    const char *start =
-        project->run->choices.config ? project->run->directory : project->run->host->cwd;
-    return core->entry && flat_is_default(core, nearest_to(project, start)->flat != NULL);
+    const char *start = core_directory(project->run, config_folder(project, directory));
+    return core->entry && flat_is_default(core, start);
 }
 
 static const Format *format_of_named_config(Project *project, const char *directory) {
@@ -141,10 +140,17 @@ static const Format *chosen_format(Project *project, const char *directory) {
     return project->only ? project->only : format_of_choices(project, directory);
 }
 
+// Whether the question is about an eslintrc, wherever one is nearest, whatever ESLint would read.
+static bool wants_eslintrc(Project *project, const char *directory) {
+    return project->ignores_variable || project->is_compared_with_flat ||
+           project->run->choices.is_mode_given ||
+           flat_refuses_options(core_for(project, directory));
+}
+
 static const Format *found_format(Project *project, const char *directory) {
     const Nearest *nearest = nearest_to(project, directory);
-    if (nearest->flat && project->run->choices.as_command && core_for(project, directory)->entry &&
-        has_eslintrc_in_reach(project, directory))
+    if (nearest->flat && has_eslintrc_in_reach(project, directory) &&
+        !wants_eslintrc(project, directory) && core_for(project, directory)->entry)
         return command_reads_flat(project, directory) ? &flat_format : &eslintrc_format;
     // ESLint 8 and 9 look for a flat config from the working directory. They use it even for a file
     // that has no config above it, and report that file as outside the base path.
@@ -160,29 +166,96 @@ const Format *project_format(Project *project, const char *directory) {
     return chosen ? chosen : found_format(project, directory);
 }
 
-static void note_other_format(Project *project, const char *directory) {
-    Run *run = project->run;
-    const Nearest *nearest = nearest_to(project, directory);
-    if (!nearest->flat || !nearest->eslintrc || !command_reads_flat(project, directory))
+const char *project_config_in(Project *project, const char *directory) {
+    const char *eslintrc = config_in(project, &eslintrc_format, directory);
+    if (project->only == &eslintrc_format)
+        return eslintrc;
+    bool is_left_over = eslintrc && !project->ignores_variable && !project->run->named &&
+                        project_format(project, directory) == &flat_format;
+    if (eslintrc && !is_left_over)
+        return eslintrc;
+    return config_in(project, &flat_format, directory);
+}
+
+static void compare_with_flat(Project *project, Project *other) {
+    const Run *run = project->run;
+    const char *named = other->run->named;
+    if (run->named || !named || project_format(other, other->run->directory) != &flat_format)
         return;
-    const char *flat = host_show(run->host, nearest->flat);
-    diag_help(DIAG(run->diagnostics, LEVEL_NOTE, CODE_OTHER_FORMAT,
-                   site_of_file(run->arena, nearest->eslintrc),
-                   "this config is read here, but ESLint %s would read %s",
-                   core_version(core_for(project, directory)), flat),
-              "name that file or set ESLINT_USE_FLAT_CONFIG=true to read it, or delete the config "
-              "that is not used");
+    const char *own = nearest_to(project, run->directory)->flat;
+    project->is_compared_with_flat = !own || path_equal(own, named);
+}
+
+void project_pair(Project *old, Project *new) {
+    compare_with_flat(old, new);
+    compare_with_flat(new, old);
+}
+
+void project_notice_left_over(Project *project, const char *directory) {
+    Arena *arena = project->run->arena;
+    const Nearest *nearest = nearest_to(project, directory);
+    if (!nearest->eslintrc || chosen_format(project, directory) ||
+        wants_eslintrc(project, directory) || !command_reads_flat(project, directory))
+        return;
+    const Core *core = core_for(project, directory);
+    const char *flat = flat_config_for(project->run, directory);
+    if (!flat)
+        return;
+    // An eslintrc above the flat config may be in use for other directories.
+    const char *top = path_parent(arena, flat);
+    for (const char *at = directory; at && path_below(top, at); at = path_up(arena, at)) {
+        const char *eslintrc = config_in(project, &eslintrc_format, at);
+        if (eslintrc)
+            other_format_add_left_over(&project->other_formats, core, flat, eslintrc);
+    }
+}
+
+// The outermost config file of an array that ESLint could find by its name, or NULL.
+static const char *outermost_eslintrc(Project *project, const ConfigArray *array) {
+    for (size_t i = 0; i < array->top_files.count; i++) {
+        const char *file = array->top_files.items[i]->file;
+        if (file && eslintrc_format.is_config_name(path_name(file)))
+            return str_copy(project->run->arena, file);
+    }
+    return NULL;
+}
+
+// Says so if the project's ESLint would read something other than this array of eslintrc files.
+static void note_other_format(Project *project, const ConfigArray *array, const char *directory) {
+    const Core *core = core_for(project, directory);
+    const char *eslintrc = outermost_eslintrc(project, array);
+    if (!core->entry || !eslintrc)
+        return;
+    if (str_eq(variable_of(project), "false") && !flat_is_only_format(core))
+        return;
+    const Nearest *nearest = nearest_to(project, directory);
+    bool reads_flat = command_reads_flat(project, directory);
+    if (!nearest->flat && reads_flat && flat_is_default(core, directory))
+        other_format_advise_migration(&project->other_formats, core, eslintrc);
+    else if (nearest->flat && reads_flat && !project->run->named)
+        other_format_note_chosen(core, nearest->flat, eslintrc);
+    else if (nearest->flat && !project->run->named)
+        other_format_note_unseen(core, nearest->flat);
 }
 
 ConfigArray *project_load(Project *project, Arena *arena, const char *directory) {
-    const Format *chosen = chosen_format(project, directory);
-    const Format *format = chosen ? chosen : found_format(project, directory);
+    const Format *format = project_format(project, directory);
     ConfigArray *array = format->load(project_reader(project, format), arena, directory);
-    if (format == &eslintrc_format && !chosen && !project->ignores_variable)
-        note_other_format(project, directory);
+    bool knows_of_both =
+        project->ignores_variable || project->is_compared_with_flat || project->only;
+    if (format == &flat_format)
+        project_notice_left_over(project, directory);
+    else if (!knows_of_both)
+        note_other_format(project, array, directory);
     if (!project->first_format) {
         project->first_format = format;
         project->first_core = array->core;
     }
     return array;
+}
+
+void project_finish(Project *project, Diagnostics *diagnostics) {
+    other_format_note_left_over(&project->other_formats, diagnostics);
+    if (project->first_core)
+        core_warn_of_manifest(project->first_core, diagnostics);
 }

@@ -10,6 +10,16 @@ static const char *absolute(Arena *arena, const char *cwd, const char *path) {
     return path ? path_resolve(arena, cwd, path) : NULL;
 }
 
+// Where ESLint's command is looked for. A package's own copy does not count from above.
+static const char *command_directory(Fs *fs, const char *cwd, const Session *session) {
+    if (session->request->choices.config || !path_below(cwd, session->directory))
+        return session->directory;
+    for (const char *at = cwd; at; at = path_up(fs->arena, at))
+        if (fs_kind(fs, path_join(fs->arena, at, "node_modules/eslint")) == FS_DIRECTORY)
+            return cwd;
+    return session->directory;
+}
+
 Session *session_open(Arena *arena, const char *cwd, const Request *request, const char *start,
                       Diagnostics *diagnostics) {
     Session *session = NEW(arena, Session);
@@ -35,7 +45,7 @@ Session *session_open(Arena *arena, const char *cwd, const Request *request, con
                                   .cwd = cwd,
                                   .progress = request->progress,
                                   .on_trust = request->on_trust};
-    session->host = host_new(arena, session->directory, overlays, settings);
+    session->host = host_new(arena, command_directory(&fs, cwd, session), overlays, settings);
     session->run = (Run){.arena = arena,
                          .host = session->host,
                          .diagnostics = diagnostics,
@@ -50,6 +60,7 @@ Session *session_open(Arena *arena, const char *cwd, const Request *request, con
 
 void session_close(Session *session) {
     const Diagnostics *diagnostics = session->diagnostics;
+    project_finish(&session->project, session->diagnostics);
     advice_point_at_user_lines(&session->run);
     host_warn_of_unsaved_scripts(session->host, session->diagnostics);
     session->run.installed_configs = (Map){0}; // a session may be closed twice

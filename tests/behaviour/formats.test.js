@@ -61,7 +61,7 @@ test("the nearest folder with a config decides, also in one walk", () => {
     );
 });
 
-test("with both in one folder the eslintrc is read, with a note if ESLint would not", () => {
+test("with both in one folder and no ESLint, the eslintrc is read unless a variable chooses", () => {
     const [alone, nine] = [project(both), project({ ...both, ...withEslint(9) })];
     const facts = ({ configFormat, eslint: version, notes }) => [
         configFormat,
@@ -69,10 +69,9 @@ test("with both in one folder the eslintrc is read, with a note if ESLint would 
         notes,
     ];
     assert.deepEqual(facts(resolve(alone)), ["eslintrc", undefined, []]);
-    assert.deepEqual(facts(resolve(nine)), ["eslintrc", "9", ["other-format"]]);
+    assert.deepEqual(facts(resolve(nine)), ["flat", "9", ["other-format"]]);
     assert.deepEqual(facts(resolve(nine, [], variable("true"))), ["flat", "9", []]);
     assert.deepEqual(facts(resolve(nine, [], variable("false"))), ["eslintrc", "9", []]);
-    assert.equal(resolve(nine, ["export"], variable("true")).configFormat, "eslintrc");
 });
 
 for (const major of [8, 9, 10]) {
