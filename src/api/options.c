@@ -86,6 +86,7 @@ static const char *set_parsed(eslr_options *options, eslr_option option, const c
         for (Mode mode = MODE_SCOPED; mode < MODE_COUNT; mode++) {
             if (str_eq(value, mode_name(mode))) {
                 request->choices.mode = mode;
+                request->choices.is_mode_given = true;
                 options->mode_set = true;
                 return NULL;
             }

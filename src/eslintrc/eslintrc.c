@@ -7,6 +7,8 @@
 #include "eslintrc/language.h"
 #include "eslintrc/merge.h"
 #include "eslintrc/names.h"
+#include "eslintrc/remarks.h"
+#include "eslintrc/samples.h"
 #include "eslintrc/select.h"
 #include "eslintrc/verify.h"
 
@@ -145,6 +147,8 @@ const Format eslintrc_format = {
     .ignores_directory = select_ignores_directory,
     .status = select_status,
     .explain = select_explain,
+    .remark_on = eslintrc_remark_on,
+    .make_up_files = eslintrc_make_up_files,
     .is_unignored_by_own_config = is_unignored_by_own_config,
     .complete = eslintrc_complete,
     .convert_language_to_flat = language_restate,

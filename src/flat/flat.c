@@ -5,6 +5,8 @@
 #include "flat/mistakes.h"
 #include "flat/names.h"
 #include "flat/options.h"
+#include "flat/remarks.h"
+#include "flat/samples.h"
 #include "flat/select.h"
 
 typedef struct {
@@ -94,6 +96,8 @@ const Format flat_format = {
     .ignores_directory = ignores_directory,
     .status = status,
     .explain = explain_file,
+    .remark_on = flat_remark_on,
+    .make_up_files = flat_make_up_files,
     .complete = complete_config,
     .verify = verify_flat,
     .print = print_config,

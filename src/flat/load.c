@@ -146,9 +146,11 @@ static void describe_entry(FlatArray *flat, Block *block) {
     entry->no_inline_config = value_get(linter, "noInlineConfig");
     entry->report_unused = value_get(linter, "reportUnusedDisableDirectives");
     entry->report_unused_inline = value_get(linter, "reportUnusedInlineConfigs");
-    if (block->ignores_globally)
+    if (block->ignores_globally) {
+        entry->global_ignores = &block->selector;
         entry->ignore_patterns = value_strings(
             flat->array.arena, patterns_texts(flat->array.arena, block->selector.excluded));
+    }
     language_describe(flat, block);
 }
 

@@ -4,6 +4,7 @@
 
 #include "base/fs.h"
 #include "model/file_config.h"
+#include "model/remarks.h"
 
 // A format's state for one run. Each format defines a struct whose first member is this one.
 typedef struct {
@@ -82,6 +83,11 @@ struct Format {
                          const FileSearch *search);
     // Whether `eslint .` lints the file, and why.
     Decision (*explain)(ConfigArray *array, Arena *arena, const char *file, const bool *matched);
+    // What nearly decided the file's status or its config. `status` is that of `explain`.
+    Remarks (*remark_on)(ConfigArray *array, Arena *arena, const char *file, FileStatus status);
+    // Paths that fit the array's patterns, for a directory that has no files yet. Some may be
+    // outside that directory, or not linted.
+    Strings (*make_up_files)(ConfigArray *array, Arena *arena, const char *directory);
     // Whether a directory that `outer` ignores has a config of its own, under which its files are
     // linted after all. May be NULL.
     bool (*is_unignored_by_own_config)(ConfigArray *outer, const char *directory);

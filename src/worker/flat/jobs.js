@@ -209,6 +209,10 @@ const jobs = {
     async "flat question"(file, detail) {
         const question = JSON.parse(detail);
         const config = /** @type {Describer} */ (loaded.get(file + (question.draft ?? "")));
+        if (question.preset)
+            return wire.encode(
+                require("../slips/presets.js").answerPreset(config, question.preset),
+            );
         if (question.otherRules)
             return wire.array(
                 config.plugins.map((p) => describeOtherRules(p, config.named.get(p) ?? new Set())),
