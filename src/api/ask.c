@@ -11,6 +11,7 @@
 #include "query/check.h"
 #include "query/diagnostics.h"
 #include "query/query.h"
+#include "query/short_paths.h"
 
 #include <stdlib.h>
 
@@ -164,6 +165,8 @@ static void build(eslr_result *result, const QuestionArguments *arguments) {
     value_set_boolean(arena, document, "ok", ok);
     value_set(arena, document, "diagnostics",
               describe_diagnostics(arena, result->cwd, diagnostics));
+    if (result->question != ASK_BROWSE)
+        describe_short_paths(arena, result->cwd, document);
 }
 
 static void give_up(eslr_result *result, eslr_status status) {

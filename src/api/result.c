@@ -104,6 +104,7 @@ static bool write_page(Buffer *out, const eslr_result *result) {
 static const char *render(const eslr_result *result, eslr_format format, int colour,
                           unsigned width) {
     Printer printer = printer_new(result->arena, colour != 0, width);
+    printer.short_paths = value_get(result->document, "shortPaths");
     if (format == ESLR_FORMAT_HTML)
         return write_page(&printer.out, result) ? printer.out.data : NULL;
     if (format == ESLR_FORMAT_TEXT || format == ESLR_FORMAT_TEXT_BEFORE ||

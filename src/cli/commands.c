@@ -11,8 +11,8 @@ static const CommandInfo commands[COMMAND_COUNT] = {
             .name = "map",
             .label = "the rule map",
             .usage = {{"[CONFIG]", "List the rules, and who set each"}},
-            .description = "Prints the rule map: each rule with its severity, its options and the "
-                           "config that set it.\n" ABOUT_CONFIG,
+            .description = "Prints the rule map: the rules that your files get, each with its "
+                           "severity, its options and the config that set it.\n" ABOUT_CONFIG,
             .examples = {{"--file src/app.ts --enabled", "List the rules that are on for one file"},
                          {"--open", "Browse the whole config as an HTML page"}},
         },

@@ -40,6 +40,8 @@ const Flag cli_flags[] = {
      "List the deprecated rules that are on", NULL},
     {"--all-files", NULL, ESLR_OPTION_ALL_FILES, FOR(COMMAND_DIFF),
      "Compare the effect on every file of the project", NULL},
+    {"--all-files", NULL, ESLR_OPTION_ALL_FILES, FOR(COMMAND_MAP) | FOR(COMMAND_WHY),
+     "Group an eslintrc's files by the rules that they get", NULL},
     {"--filter", "GLOB", ESLR_OPTION_FILTER, FOR(COMMAND_MAP),
      "Show only the rules that match, such as 'react/*'", NULL},
     {"--ext", "LIST", ESLR_OPTION_EXT, EVERY_COMMAND, NULL, NULL},

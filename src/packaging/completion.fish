@@ -44,7 +44,7 @@ __eslint_resolve -l resolve-plugins-relative-to -x -a '(__fish_complete_director
 __eslint_resolve -l rulesdir -x -a '(__fish_complete_directories)' -d 'Load rules from here'
 __eslint_resolve -l unused -d 'List the rules that nothing sets'
 __eslint_resolve -l deprecated -d 'List the deprecated rules in use'
-__eslint_resolve -l all-files -d 'Compare the effect on every file'
+__eslint_resolve -l all-files -d 'Answer for every file of the project'
 __eslint_resolve -l write -d 'Write the migrated config'
 __eslint_resolve -l no-lint -d 'Lint no sample files'
 __eslint_resolve -l redundant -d 'List the settings that change nothing'

@@ -54,7 +54,7 @@ _arguments -S \
     '*--rulesdir[load rules from here]:directory:_files -/' \
     '--unused[list the rules that nothing sets]' \
     '--deprecated[list the deprecated rules in use]' \
-    '--all-files[compare the effect on every file]' \
+    '--all-files[answer for every file of the project]' \
     '--write[write the migrated config]' \
     '--no-lint[lint no sample files]' \
     '--redundant[list the settings that change nothing]' \

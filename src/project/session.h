@@ -17,7 +17,7 @@ typedef struct {
     int target;        // 8, 9 or 10; 0 for all three
     bool no_cache, no_exec, force;
     bool enabled_only, unused, deprecated; // which rules the map lists
-    bool all_files;                        // of a diff
+    bool all_files;                        // of a diff, the rule map and `why`
     bool write;                            // of a migration
     bool no_lint;                          // of a migration, and of `doctor`
     bool redundant;                        // of `doctor`

@@ -50,7 +50,12 @@ export interface FileOptions {
     file?: string;
 }
 
-export interface ResolveOptions extends ConfigOptions, FileOptions {
+export interface WhyOptions extends ConfigOptions, FileOptions {
+    /** Group an eslintrc's files by the rules that they get. */
+    allFiles?: boolean;
+}
+
+export interface ResolveOptions extends WhyOptions {
     enabled?: boolean;
     unused?: boolean;
     deprecated?: boolean;
@@ -113,10 +118,7 @@ export function printConfig(
 export function tree(options?: ConfigOptions & FileOptions): Promise<Documents.TreeDocument>;
 
 /** Every setting of one rule, and which won. */
-export function why(
-    rule: string,
-    options?: ConfigOptions & FileOptions,
-): Promise<Documents.WhyDocument>;
+export function why(rule: string, options?: WhyOptions): Promise<Documents.WhyDocument>;
 
 /** Whether a file is linted, and which configs apply to it. */
 export function whyFile(file: string, options?: ConfigOptions): Promise<Documents.WhyFileDocument>;
