@@ -1,6 +1,7 @@
 #include "flat/remarks.h"
 
 #include "base/path.h"
+#include "flat/lookup.h"
 #include "flat/select.h"
 #include "glob/escape.h"
 #include "syntax/json_write.h"
@@ -110,8 +111,48 @@ static void try_ignore_files(RemarkSearch *search) {
     PUSH(search->arena, search->remarks, unread.remark);
 }
 
+static void try_nested_config(RemarkSearch *search) {
+    Arena *arena = search->arena;
+    const FlatArray *flat = search->flat;
+    Run *run = flat->array.run;
+    const char *nested = lookup_passed_over(run, path_parent(arena, search->file));
+    if (!nested)
+        return;
+    Remark remark = {
+        .site = site_of_file(arena, nested),
+        .reason = str_format(arena,
+                             "It is nearer to the file, but %s looks for a config only from the "
+                             "directory where it runs.",
+                             core_label(flat->array.core)),
+        .remedy = str_concat(arena, "run ESLint in ",
+                             host_show(run->host, path_parent(arena, nested)), "")};
+    if (flat->policy.lookup_flag)
+        remark.remedy =
+            str_concat(arena, remark.remedy, ", or give it --flag ", flat->policy.lookup_flag);
+    PUSH(arena, search->remarks, remark);
+}
+
+static void try_links(RemarkSearch *search) {
+    Arena *arena = search->arena;
+    Host *host = search->flat->array.run->host;
+    const char *base = search->flat->base;
+    for (const char *at = path_parent(arena, search->file);
+         path_below(base, at) && !path_equal(base, at); at = path_parent(arena, at)) {
+        if (fs_node(&host->fs, at)->kind != FS_LINK)
+            continue;
+        PUSH(arena, search->remarks,
+             (Remark){.site = site_of_file(arena, at),
+                      .reason = "It is a link to a directory, and `eslint .` follows none. So this "
+                                "file is linted only when you name it, or that link."});
+        return;
+    }
+}
+
 Remarks flat_remark_on(ConfigArray *array, Arena *arena, const char *file, FileStatus status) {
     RemarkSearch search = {.arena = arena, .flat = flat_array(array), .file = file};
+    try_nested_config(&search);
+    if (status == FILE_LINTED)
+        try_links(&search);
     if (status != FILE_LINTED || array->run->choices.no_ignore)
         return search.remarks;
     for (size_t i = 0; i < search.flat->blocks.count; i++)

@@ -4,8 +4,8 @@
 #include "model/run.h"
 
 typedef struct {
-    const char *pattern; // an ignore pattern that nearly matched; NULL if this is about a config
-    Site site;           // of the pattern, or of the config
+    const char *pattern; // an ignore pattern that nearly matched, or else NULL
+    Site site;           // of the pattern, or of a config or a link that ESLint passes over
     const char *reason;  // whole sentences
     const char *remedy;  // the change that would give it that effect; may be NULL
 } Remark;

@@ -84,6 +84,30 @@ void describe_origin(Session *session, Value *object, const Origin *origin) {
         value_set_boolean(session->arena, object, "computed", true);
 }
 
+const Value *describe_setting_origin(Session *session, const ConfigArray *array,
+                                     const Setting *setting, Map *described) {
+    Arena *arena = session->arena;
+    void **slot = map_slot_bytes(arena, described, (const void *)&setting->origin, sizeof(void *));
+    if (!*slot) {
+        *slot = value_new(arena, VALUE_OBJECT);
+        describe_origin(session, *slot, setting->origin);
+    }
+    const Value *origin = *slot;
+    if (!array->shows_setting_lines)
+        return origin;
+    Value *placed = value_new(arena, VALUE_OBJECT);
+    for (size_t i = 0; i < origin->count; i++)
+        value_set(arena, placed, origin->items[i].key, origin->items[i].value);
+    describe_site(session, placed, setting_site(setting));
+    return placed;
+}
+
+Site describe_entry_site(const Entry *entry) {
+    if (entry->site.source)
+        return entry->site;
+    return (Site){.source = entry->origin->source};
+}
+
 const char *status_name(FileStatus status) {
     static const char *const names[] = {[FILE_LINTED] = "linted",
                                         [FILE_IGNORED] = "ignored",
@@ -101,6 +125,28 @@ Decision describe_status(Session *session, const FileConfig *config, Value *docu
         decision = array->format->explain(array, session->arena, config->file, config->matched);
     value_set_text(session->arena, document, "status", status_name(decision.status));
     return decision;
+}
+
+void describe_remarks(Session *session, const FileConfig *config, FileStatus status,
+                      bool with_ignores, Value *document) {
+    Arena *arena = session->arena;
+    ConfigArray *array = config->array;
+    if (!config->file || !array->found || array->abandoned)
+        return;
+    Remarks remarks = array->format->remark_on(array, arena, config->file, status);
+    Value *list = value_new(arena, VALUE_ARRAY);
+    for (size_t i = 0; i < remarks.count; i++) {
+        const Remark *remark = &remarks.items[i];
+        if (remark->pattern && !with_ignores)
+            continue;
+        Value *out = value_add(arena, list, NULL, VALUE_OBJECT);
+        value_set_text(arena, out, "pattern", remark->pattern);
+        describe_site(session, out, remark->site);
+        value_set_text(arena, out, "reason", remark->reason);
+        value_set_text(arena, out, "remedy", remark->remedy);
+    }
+    if (list->count)
+        value_set(arena, document, "remarks", list);
 }
 
 // A rule's name without a plugin means one in the same plugin, or else a core rule. A rule that

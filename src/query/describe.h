@@ -26,8 +26,19 @@ void describe_site(Session *session, Value *object, Site site);
 // true.
 void describe_origin(Session *session, Value *object, const Origin *origin);
 
+// The origin of a setting in the rule map, with its line where the array shows those. `described`
+// keeps what has been made, for the next call; it starts empty.
+const Value *describe_setting_origin(Session *session, const ConfigArray *array,
+                                     const Setting *setting, Map *described);
+// Where an entry is written, or else its file.
+Site describe_entry_site(const Entry *entry);
+
 // With a file in view, adds "status", and returns the reasons for it.
 Decision describe_status(Session *session, const FileConfig *config, Value *document);
+// With a file in view, adds "remarks" if there are any. Those about ignore patterns are left out
+// unless `with_ignores`.
+void describe_remarks(Session *session, const FileConfig *config, FileStatus status,
+                      bool with_ignores, Value *document);
 const char *status_name(FileStatus status);
 // Adds "description", "url", "deprecated", "replacedBy" and "replacements".
 void describe_rule(Arena *arena, const Rule *rule, Value *object);

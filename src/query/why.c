@@ -1,63 +1,53 @@
 #include "query/query.h"
 
+#include "base/path.h"
+#include "project/suppressions.h"
 #include "query/describe.h"
+#include "query/survey.h"
+#include "query/why_groups.h"
+#include "query/why_settings.h"
 
-static void add_setting(Session *session, const Setting *setting, Value *out) {
-    Arena *arena = session->arena;
-    const Entry *entry = setting->entry;
-    value_set(arena, out, "value", describe_setting(arena, setting->severity, setting));
-    value_set_text(arena, out, "reference", setting->member->key);
-    describe_origin(session, out, setting->origin);
-    describe_site(session, out, setting_site(setting));
+typedef struct {
+    Session *session;
+    const FileConfig *config;
+    Survey survey;
+    const Suppressions *suppressions; // may be NULL
+    Value *candidates;
+} WhyQuestion;
 
-    value_set(arena, out, "overrides", describe_selector(arena, entry->selector));
-    value_set_text(arena, out, "label", describe_label(arena, entry));
-}
-
-static void add_settings(Session *session, const MergedRule *merged, const bool *matched,
-                         Value *out) {
-    Arena *arena = session->arena;
-    Value *applied = value_add(arena, out, "settings", VALUE_ARRAY),
-          *others = value_add(arena, out, "otherFiles", VALUE_ARRAY);
-    Severity severity = merged->severity_from ? merged->severity_from->severity : SEVERITY_INVALID;
-    // A setting for other files could win only if it comes after the one that wins now.
-    bool after_severity = !merged->severity_from, after_options = !merged->options_from;
-    for (size_t i = 0; i < merged->rule->settings.count; i++) {
-        const Setting *setting = merged->rule->settings.items[i];
-        bool applies = entry_applies(setting->entry, matched);
-        Value *entry = value_add(arena, applies ? applied : others, NULL, VALUE_OBJECT);
-        add_setting(session, setting, entry);
-        if (applies) {
-            value_set_boolean(arena, entry, "suppliesSeverity", setting == merged->severity_from);
-            value_set_boolean(arena, entry, "suppliesOptions", setting == merged->options_from);
-        } else {
-            bool changes_severity = after_severity && setting->severity != severity;
-            bool changes_options =
-                after_options && setting_has_options(setting) &&
-                !settings_have_same_options(arena, setting, merged->options_from);
-            value_set_boolean(arena, entry, "wouldChange", changes_severity || changes_options);
-        }
-        if (setting == merged->severity_from)
-            after_severity = true;
-        if (setting == merged->options_from)
-            after_options = true;
+static void add_suppressions(const WhyQuestion *question, const Rule *rule, Value *out) {
+    Session *session = question->session;
+    SuppressionList all = suppressions_of_rule(session->arena, question->suppressions, rule->id);
+    Value *list = value_new(session->arena, VALUE_ARRAY);
+    for (size_t i = 0; i < all.count; i++) {
+        const Suppression *suppression = all.items[i];
+        if (!path_below(session->file ? session->file : session->directory, suppression->file))
+            continue;
+        Value *item = value_add(session->arena, list, NULL, VALUE_OBJECT);
+        value_set_text(session->arena, item, "path", host_show(session->host, suppression->file));
+        value_set_number(session->arena, item, "count", (double)suppression->count);
+        describe_site(session, item, suppression->site);
     }
+    if (list->count)
+        value_set(session->arena, out, "suppressions", list);
 }
 
-static void add_rule(Session *session, FileConfig *config, const Rule *rule, Value *out) {
+// `array` has the rule. That is the question's own, unless only a package's config knows the rule.
+static void add_rule(const WhyQuestion *question, const ConfigArray *array, const Rule *rule) {
+    Session *session = question->session;
     Arena *arena = session->arena;
-    MergedRule merged = rule_merge(rule, config->matched);
+    const FileConfig *config = question->config;
+    MergedRule merged = {.rule = &(Rule){.id = rule->id}};
+    if (array == config->array)
+        merged = rule_merge(rule, config->matched);
 
+    Value *out = value_add(arena, question->candidates, NULL, VALUE_OBJECT);
     value_set_text(arena, out, "id", rule->id);
-    if (merged.severity_from)
-        value_set(arena, out, "value",
-                  describe_setting(arena, merged.severity_from->severity, merged.options_from));
-    else
-        value_set_text(arena, out, "value", NULL);
+    describe_rule_value(arena, &merged, out);
     if (rule->status == RULE_NO_PLUGIN)
         value_set_text(arena, out, "source", NULL);
     else
-        value_set_text(arena, out, "source", rule_provider(arena, config->array, rule));
+        value_set_text(arena, out, "source", rule_provider(arena, array, rule));
     if (rule->plugin && rule->plugin->install)
         describe_package(session, value_add(arena, out, "plugin", VALUE_OBJECT),
                          rule->plugin->install->package, rule->plugin->entry);
@@ -65,7 +55,10 @@ static void add_rule(Session *session, FileConfig *config, const Rule *rule, Val
         value_set_text(arena, out, "plugin", NULL);
     value_set_boolean(arena, out, "exists", rule->status == RULE_KNOWN);
     describe_rule(arena, rule, out);
-    add_settings(session, &merged, config->matched, out);
+    describe_rule_settings(session, config, &merged, out);
+    if (question->survey.is_grouped)
+        value_set(arena, out, "groups", describe_value_groups(session, &question->survey, rule));
+    add_suppressions(question, rule, out);
 }
 
 static Strings other_copies(Arena *arena, const ConfigArray *array, const Rule *rule) {
@@ -82,28 +75,46 @@ static Strings other_copies(Arena *arena, const ConfigArray *array, const Rule *
     return others;
 }
 
+static void add_candidates(const WhyQuestion *question, Rules rules, const Name *name) {
+    const ConfigArray *array = question->config->array;
+    const Rule *missing = NULL;
+    for (size_t i = 0; i < rules.count; i++) {
+        const Rule *rule = rules.items[i];
+        if (rule->settings.count || rule->status == RULE_KNOWN)
+            add_rule(question, array, rule);
+        else if (rule->status != RULE_UNCHECKED)
+            missing = rule;
+    }
+    if (question->candidates->count || !missing)
+        return;
+    const FileConfig *below = NULL;
+    const Rule *rule = why_find_in_survey(&question->survey, name->text, &below);
+    if (rule)
+        add_rule(question, below->array, rule);
+    else
+        array->format->refuse_rule(question->config, missing, name);
+}
+
 void query_why(Session *session, const char *text, Value *document) {
     Arena *arena = session->arena;
     FileConfig *config = session_config(session);
     const ConfigArray *array = config->array;
     Name name = {.text = text, .site = flags_site(arena, "why ", text), .is_question = true};
     describe_file(session, document);
-    describe_status(session, config, document);
+    Decision decision = describe_status(session, config, document);
     value_set_text(arena, document, "rule", text);
-    Value *candidates = value_add(arena, document, "candidates", VALUE_ARRAY);
     Rules rules = {0};
     if (!array->abandoned)
         rules = array->format->find_rules(arena, config, &name);
-    const Rule *missing = NULL;
-    for (size_t i = 0; i < rules.count; i++) {
-        const Rule *rule = rules.items[i];
-        if (rule->settings.count || rule->status == RULE_KNOWN)
-            add_rule(session, config, rule, value_add(arena, candidates, NULL, VALUE_OBJECT));
-        else if (rule->status != RULE_UNCHECKED)
-            missing = rule;
-    }
-    if (!candidates->count && missing)
-        array->format->refuse_rule(config, missing, &name);
+    WhyQuestion question = {.session = session,
+                            .config = config,
+                            .survey = survey_files(session, config),
+                            .candidates = value_add(arena, document, "candidates", VALUE_ARRAY)};
+    if (array->found && !array->abandoned)
+        question.suppressions = suppressions_read(&session->run, array->core);
+    add_candidates(&question, rules, &name);
+    describe_survey(session, &question.survey, array, document);
+    describe_remarks(session, config, decision.status, false, document);
     Strings copies = {0};
     if (rules.count == 1)
         copies = other_copies(arena, array, rules.items[0]);

@@ -26,10 +26,7 @@ static void add_entry(Session *session, const Entry *entry, Value *configs) {
         return;
     Value *out = value_add(arena, configs, NULL, VALUE_OBJECT);
     describe_origin(session, out, entry->origin);
-    Site site = entry->site;
-    if (!site.source)
-        site = (Site){.source = entry->origin->source};
-    describe_site(session, out, site);
+    describe_site(session, out, describe_entry_site(entry));
     value_set_text(arena, out, "name", entry->name);
     value_set_text(arena, out, "label", describe_label(arena, entry));
     value_set_number(arena, out, "rules", (double)entry->rules.count);
@@ -53,4 +50,5 @@ void query_why_file(Session *session, Value *document) {
         if (entry_applies(array->entries.items[i], config->matched))
             add_entry(session, array->entries.items[i], configs);
     value_set_number(arena, document, "rulesOn", (double)merge_count_rules_on(config));
+    describe_remarks(session, config, decision.status, true, document);
 }

@@ -1,79 +1,8 @@
 #include "report/report.h"
 
-#include "base/utf8.h"
-
-enum { WIDEST_ID = 56, WIDEST_OPTIONS = 36, SEVERITY_WIDTH = 5, GAP = 2 };
-
-typedef struct {
-    size_t indent, id, options; // widths
-} Columns;
-
-// The width of a column once it holds this text too. A text wider than `most` does not count.
-static size_t widen(size_t width, const char *text, size_t most) {
-    size_t own = utf8_width(text);
-    if (own > width && own <= most)
-        return own;
-    return width;
-}
-
-static const char *origin_text(Arena *arena, const Value *origin) {
-    const char *config = value_get_text(origin, "config");
-    if (value_truthy(value_get(origin, "inferred")))
-        return str_concat(arena, config, " (a guess)", "");
-    return config;
-}
-
-static Columns measure(Printer *printer, const Value *rules, const Value *origins, size_t indent) {
-    Columns columns = {.indent = indent};
-    size_t origin = 0, most_options = WIDEST_OPTIONS;
-    for (size_t i = 0; origins && i < rules->count; i++)
-        origin =
-            widen(origin, origin_text(printer->arena, origins->items[i].value), printer->width / 3);
-    size_t fixed = indent + SEVERITY_WIDTH + origin + (size_t)GAP * 2;
-    size_t most_id = WIDEST_ID;
-    if (printer->is_terminal && printer->width - fixed < most_id)
-        most_id = printer->width - fixed;
-    for (size_t i = 0; i < rules->count; i++)
-        columns.id = widen(columns.id, rules->items[i].key, most_id);
-    size_t taken = fixed + columns.id + GAP;
-    if (printer->is_terminal && printer->width <= taken)
-        most_options = 0;
-    else if (printer->is_terminal && printer->width - taken < most_options)
-        most_options = printer->width - taken;
-    for (size_t i = 0; i < rules->count; i++)
-        columns.options = widen(columns.options,
-                                options_text(printer->arena, rules->items[i].value), most_options);
-    return columns;
-}
-
-// Options that do not fit their column go under the row.
-static void draw_rules(Printer *printer, const Value *rules, const Value *origins, size_t indent) {
-    Columns columns = measure(printer, rules, origins, indent);
-    size_t options_at = indent + columns.id + SEVERITY_WIDTH + (size_t)GAP * 2;
-    size_t origin_at = options_at;
-    if (columns.options)
-        origin_at += columns.options + GAP;
-    for (size_t i = 0; i < rules->count; i++) {
-        const char *severity = rules->items[i].value->items[0].value->text;
-        const char *options = options_text(printer->arena, rules->items[i].value);
-        bool fits = utf8_width(options) <= columns.options;
-        print_pad(printer, indent, 0);
-        print_put(printer, str_eq(severity, "off") ? DIM : PLAIN, rules->items[i].key);
-        print_pad(printer, indent + columns.id + GAP, GAP);
-        print_put(printer, severity_style(severity), severity);
-        if (fits && *options) {
-            print_pad(printer, options_at, GAP);
-            print_put(printer, CYAN, options);
-        }
-        if (origins) {
-            print_pad(printer, origin_at, GAP);
-            print_put(printer, DIM, origin_text(printer->arena, origins->items[i].value));
-        }
-        print_newline(printer);
-        if (!fits)
-            print_paragraph(printer, CYAN, indent + 4, options);
-    }
-}
+#include "report/map_groups.h"
+#include "report/rule_rows.h"
+#include "report/survey.h"
 
 // Overrides that are drawn as one.
 typedef struct {
@@ -110,7 +39,8 @@ static void draw_section(Printer *printer, const OverrideSection *section) {
     print_paragraph(printer, BOLD, 0,
                     str_format(arena, "For %s (%s):", section->label,
                                strings_list(arena, section->configs, "and", 6)));
-    draw_rules(printer, section->rules, section->configs.count > 1 ? section->origins : NULL, 2);
+    print_rule_rows(printer, section->rules, section->configs.count > 1 ? section->origins : NULL,
+                    2);
     if (section->others.count)
         print_paragraph(
             printer, DIM, 2,
@@ -135,33 +65,14 @@ static void draw_overrides(Printer *printer, const Value *overrides, bool merges
     }
 }
 
-// A list of rules with a few words about each.
-static void draw_list(Printer *printer, const char *title, const Value *rules,
-                      const char *(*about)(Arena *, const Value *)) {
-    if (!value_count(rules))
-        return;
-    size_t width = 0;
-    for (size_t i = 0; i < rules->count; i++)
-        width = widen(width, rules->items[i].key, printer->width / 2);
-    print_paragraph(printer, BOLD, 0, title);
-    for (size_t i = 0; i < rules->count; i++) {
-        const char *text = about(printer->arena, rules->items[i].value);
-        print_pad(printer, GAP, 0);
-        print_put(printer, PLAIN, rules->items[i].key);
-        print_pad(printer, GAP + width + GAP, GAP);
-        if (printer->is_terminal && printer->column + GAP < printer->width)
-            text = utf8_clip(printer->arena, text, printer->width - printer->column);
-        print_put(printer, DIM, text);
-        print_newline(printer);
-    }
-    print_newline(printer);
-}
-
 static const char *replacement_text(Arena *arena, const Value *rule) {
     Strings names = value_texts(arena, value_get(rule, "replacements"));
-    if (!names.count)
-        return "no replacement";
-    return str_concat(arena, "use ", strings_list(arena, names, "or", 5), "");
+    const char *text = "no replacement";
+    if (names.count)
+        text = str_concat(arena, "use ", strings_list(arena, names, "or", 5), "");
+    if (value_get(rule, "files") && !count_at(rule, "files"))
+        return str_concat(arena, text, " (no file gets it yet)", "");
+    return text;
 }
 
 static const char *description_text(Arena *arena, const Value *rule) {
@@ -173,40 +84,101 @@ static const char *description_text(Arena *arena, const Value *rule) {
     return description;
 }
 
-void report_map(Printer *printer, const Value *document) {
+// The largest group that gets any rule, or NULL.
+static const Value *first_group_with_rules(const Value *document) {
+    const Value *groups = value_get(document, "groups");
+    for (size_t i = 0; i < value_count(groups); i++)
+        if (count_at(groups->items[i].value, "rules"))
+            return groups->items[i].value;
+    return NULL;
+}
+
+// The settings for every file, and then each override as it is written.
+static void draw_unmerged(Printer *printer, const Value *document) {
     const Value *rules = value_get(document, "rules");
-    draw_rules(printer, rules, value_get(document, "origins"), 0);
+    print_rule_rows(printer, rules, value_get(document, "origins"), 0);
     if (rules->count)
         print_newline(printer);
     draw_overrides(printer, value_get(document, "overrides"),
                    str_eq(value_get_text(document, "configFormat"), "flat"));
-    draw_list(printer, "Deprecated:", value_get(document, "deprecated"), replacement_text);
-    draw_list(printer, "Nothing sets:", value_get(document, "unused"), description_text);
 }
 
-static void draw_counts(Printer *printer, const Value *document) {
-    Arena *arena = printer->arena;
-    const Value *rules = value_get(document, "rules"),
-                *overrides = value_get(document, "overrides");
+void report_map(Printer *printer, const Value *document) {
+    // If no file gets a rule, the blocks as they are written show where the rules went.
+    if (first_group_with_rules(document))
+        print_rule_groups(printer, document);
+    else if (!count_at(document, "groups") || !value_get(document, "deprecated"))
+        draw_unmerged(printer, document);
+    print_rule_list(printer, "Deprecated:", value_get(document, "deprecated"), replacement_text);
+    print_rule_list(printer, "Nothing sets:", value_get(document, "unused"), description_text);
+}
+
+// "3 rules (2 error, 1 warn, 0 off)"
+static const char *counts_text(Arena *arena, const Value *rules) {
     size_t errors = 0, warnings = 0;
     for (size_t i = 0; i < rules->count; i++) {
-        const char *severity = rules->items[i].value->items[0].value->text;
+        const char *severity = severity_text(rules->items[i].value);
         if (str_eq(severity, "error"))
             errors++;
         else if (str_eq(severity, "warn"))
             warnings++;
     }
-    print_format(printer, BOLD, "%s (%zu error, %zu warn, %zu off), %s",
-                 str_count(arena, rules->count, "rule"), errors, warnings,
-                 rules->count - errors - warnings,
-                 str_count(arena, count_at(document, "plugins"), "plugin"));
-    if (overrides->count)
-        print_format(printer, BOLD, ", %s (see --file)",
-                     str_count(arena, overrides->count, "override"));
+    return str_format(arena, "%s (%zu error, %zu warn, %zu off)",
+                      str_count(arena, rules->count, "rule"), errors, warnings,
+                      rules->count - errors - warnings);
+}
+
+static bool any_has_rules(const Value *overrides) {
+    for (size_t i = 0; i < overrides->count; i++)
+        if (count_at(overrides->items[i].value, "rules"))
+            return true;
+    return false;
+}
+
+static const char *unmerged_summary(Arena *arena, const Value *document) {
+    const Value *rules = value_get(document, "rules"),
+                *overrides = value_get(document, "overrides");
+    const char *counts = counts_text(arena, rules), *option = "--file";
+    if (!rules->count && any_has_rules(overrides) && count_at(document, "groups")) {
+        counts = "No file here gets one of these rules";
+    } else if (!rules->count && any_has_rules(overrides)) {
+        counts = "Only overrides set rules";
+        option = value_get(document, "groups") ? "--file" : "--file or --all-files";
+    }
+    const char *text =
+        str_concat(arena, counts, ", ", str_count(arena, count_at(document, "plugins"), "plugin"));
+    if (!overrides->count)
+        return text;
+    return str_format(arena, "%s, %s (see %s)", text,
+                      str_count(arena, overrides->count, "override"), option);
+}
+
+static const char *grouped_summary(Arena *arena, const Value *document, const Value *group) {
+    size_t others = count_at(document, "groups") - 1;
+    const char *text = str_concat(arena, counts_text(arena, value_get(group, "rules")), " for ",
+                                  group_size_text(arena, group, count_at(document, "files")));
+    if (others)
+        return str_concat(arena, text, ", and ", str_count(arena, others, "other group"));
+    return text;
+}
+
+static void draw_counts(Printer *printer, const Value *document) {
+    const Value *group = first_group_with_rules(document);
+    if (lacks_config(document) && count_at(document, "packages"))
+        print_put(printer, BOLD, "No config applies here.");
+    else if (group)
+        print_wrap(printer, BOLD, "", grouped_summary(printer->arena, document, group));
+    else
+        print_put(printer, BOLD, unmerged_summary(printer->arena, document));
     print_newline(printer);
 }
 
 void report_map_summary(Printer *printer, const Value *document) {
+    // Without a config, the error names the packages.
+    if (count_at(document, "packages") && !lacks_config(document)) {
+        print_packages(printer, document, "eslint-resolve");
+        print_newline(printer);
+    }
     Strings counts = {0};
     if (value_get(document, "deprecated"))
         PUSH(printer->arena, counts,

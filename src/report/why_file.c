@@ -1,5 +1,6 @@
 #include "report/report.h"
 
+#include "report/remarks.h"
 #include "syntax/json_write.h"
 
 enum { DETAIL = 5 }; // the column of a config's text
@@ -33,9 +34,11 @@ static void draw_config(Printer *printer, const Value *config, size_t number) {
     if (count_at(config, "rules"))
         PUSH(arena, sets, str_count(arena, count_at(config, "rules"), "rule"));
     print_format(printer, BOLD, "%*zu. ", DETAIL - 2, number);
-    print_wrap(printer, PLAIN, print_spaces(printer, DETAIL + 2), place_text(arena, config));
+    print_place(printer, PLAIN, config);
     if (value_truthy(value_get(config, "inferred")))
         print_put(printer, DIM, " (a guess)");
+    else if (value_truthy(value_get(config, "computed")))
+        print_put(printer, DIM, " (computed)");
     print_newline(printer);
     Buffer facts = {.arena = arena};
     if (name)
@@ -53,6 +56,7 @@ void report_why_file(Printer *printer, const Value *document) {
     const Value *configs = value_get(document, "configs");
     bool linted = str_eq(value_get_text(document, "status"), "linted");
     draw_status(printer, document);
+    print_remarks(printer, document);
     if (configs->count && linted) {
         print_newline(printer);
         print_paragraph(printer, BOLD, 0, "Configs that apply, in order:");

@@ -1,0 +1,7 @@
+// The rule map's "groups": the files that get the same rules, with those rules.
+#pragma once
+
+#include "project/survey.h"
+#include "query/filter.h"
+
+Value *describe_rule_groups(Session *session, FileSets sets, const RuleFilter *filter);
