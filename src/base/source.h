@@ -16,8 +16,8 @@ typedef struct Source {
     const char *label; // what it is then called: "<command line>", "eslint:recommended"
     const char *text;  // UTF-8; NULL when there is none to show
     size_t length;
-    // What a script came out as. The script is read only when a place in it is wanted: host_locate
-    // then sets `text`, and the spans of this value.
+    // What a script came out as, with its spans. The script is read only when a place in it is
+    // wanted: host_locate then sets `text`.
     struct Value *evaluated;
     bool located;
     LIST(uint32_t) line_starts;        // filled on first use

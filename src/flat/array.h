@@ -10,8 +10,9 @@ typedef struct PluginKey PluginKey;
 // Where blocks or settings come from: a file, and the imports that lead to it.
 typedef struct Provenance {
     Origin origin;
-    struct Provenance *guess; // the same, marked as inferred; made on first use
-    Site import_site;         // in the user's files, of the import that leads here; may be empty
+    // The same with other values of `inferred` and `computed`. They are made on first use.
+    struct Provenance *next_variant;
+    Site import_site; // in the user's files, of the import that leads here; may be empty
 } Provenance;
 
 // One plugin object under one key of "plugins". Several blocks can register the same copy.

@@ -1,11 +1,13 @@
 #include "flat/origins.h"
 
-#include "base/bounds.h"
 #include "base/path.h"
 #include "model/advice.h"
 #include "packages/naming.h"
+#include "syntax/js_places.h"
 
-// The text is read when a place in it is wanted. Its spans are known, so nothing is left to locate.
+enum { CODE_FLAG_INFERRED = 1, CODE_FLAG_COMPUTED = 2, CODES_PER_ORIGIN = 4 };
+
+// The text is read only when a place in it is wanted.
 static Source *source_of(FlatArray *flat, Map *sources, const char *path) {
     Arena *arena = flat->array.arena;
     void **slot = map_slot(arena, sources, path);
@@ -56,8 +58,8 @@ static const Package *package_of(const FlatArray *flat, const char *file) {
     return package->name && !path_below(package->directory, flat->subject) ? package : NULL;
 }
 
-// eslint-config-prettier and eslint-plugin-prettier have one short name, so the later keeps its
-// own.
+// The node is named by the package's short name. If another package has that already, as with
+// eslint-config-prettier and eslint-plugin-prettier, its full name is used, and then its directory.
 static TreeNode *node_of(Arena *arena, TreeNode *parent, const Package *package) {
     const char *config = naming_short(arena, package->name, CONFIG_PREFIX);
     const char *names[] = {
@@ -66,57 +68,72 @@ static TreeNode *node_of(Arena *arena, TreeNode *parent, const Package *package)
     TreeNode *node = NULL;
     for (size_t i = 0; i < COUNT_OF(names) && (!node || node->package != package); i++) {
         node = node_child(arena, parent, names[i], package->name);
-        node->package = node->package ? node->package : package;
+        if (!node->package)
+            node->package = package;
     }
     node->base = package->directory;
     return node;
 }
 
+// 0 if the list has no such item, or it is no offset.
+static uint32_t number_at(const Value *list, size_t index) {
+    const Value *item = index < value_count(list) ? list->items[index].value : NULL;
+    if (value_is(item, VALUE_NUMBER) && item->number > 0 && item->number < UINT32_MAX)
+        return (uint32_t)item->number;
+    return 0;
+}
+
 static Span span_at(const Value *list, size_t first) {
-    uint32_t ends[2] = {0};
-    for (size_t i = 0; i < 2 && first + i < value_count(list); i++) {
-        const Value *number = list->items[first + i].value;
-        if (value_is(number, VALUE_NUMBER) && number->number > 0 && number->number < UINT32_MAX)
-            ends[i] = (uint32_t)number->number;
+    Span span = {number_at(list, first), number_at(list, first + 1)};
+    return span.start < span.end ? span : (Span){0};
+}
+
+static Site site_in(Source *source, Span span) {
+    return span.end ? site_at(source, span.start, span.end) : (Site){.source = source};
+}
+
+// Sets the node of the tree that the origin is folded into, and its step in the chain.
+static void place_in_tree(FlatArray *flat, Origin *origin) {
+    const Package *package = origin->package;
+    if (!package) {
+        origin->node = flat->array.root;
+        origin->step = host_show(flat->array.run->host, origin->file);
+    } else if (package != origin->parent->package) {
+        origin->node = node_of(flat->array.arena, origin->parent->node, package);
+        origin->step = package->name;
+    } else {
+        origin->node = origin->parent->node;
+        origin->step = path_below(package->directory, origin->file);
     }
-    return ends[0] < ends[1] ? (Span){ends[0], ends[1]} : (Span){0};
+    if (!origin->step)
+        origin->step = path_name(origin->file);
+    if (!origin->node->first)
+        origin->node->first = origin;
+    node_add_file(flat->array.arena, origin->node, (NodeFile){.path = origin->file});
 }
 
 // `described` is [file, the importer's number, and the span of the import if it is the user's].
 static void add_origin(FlatArray *flat, Map *sources, const Value *described) {
-    Host *host = flat->array.run->host;
     Arena *arena = flat->array.arena;
-    const Value *number = value_count(described) > 1 ? described->items[1].value : NULL;
-    const char *file = number ? value_text(described->items[0].value) : NULL;
-    bool is_known = value_is(number, VALUE_NUMBER) && number->number >= 0 &&
-                    number->number < (double)flat->origins.count;
-    Provenance *parent = flat->origins.items[is_known ? (size_t)number->number : 0];
+    const char *file = value_count(described) ? value_text(described->items[0].value) : NULL;
     file = file && path_is_absolute(file) ? path_from_native(arena, file) : flat->subject;
+    size_t importer = number_at(described, 1);
+    const Provenance *parent = flat->origins.items[importer < flat->origins.count ? importer : 0];
     const Package *package = package_of(flat, file);
-    bool enters = package && package != parent->origin.package;
-    TreeNode *node = enters    ? node_of(arena, parent->origin.node, package)
-                     : package ? parent->origin.node
-                               : flat->array.root;
-    const char *step = enters    ? package->name
-                       : package ? path_below(package->directory, file)
-                                 : host_show(host, file);
-    Provenance *own = provenance_new(flat, (Origin){.parent = &parent->origin,
-                                                    .step = step ? step : path_name(file),
-                                                    .node = node,
-                                                    .file = file,
-                                                    .directory = flat->base,
-                                                    .source = source_of(flat, sources, file),
-                                                    .package = package,
-                                                    .own = !package || !package->installed});
-    Span span = span_at(described, 2);
-    own->import_site = !parent->origin.own ? parent->import_site
-                       : span.end          ? site_at(parent->origin.source, span.start, span.end)
-                                           : (Site){.source = parent->origin.source};
-    own->origin.named_at = parent->origin.own ? own->import_site : (Site){0};
-    node->first = node->first ? node->first : &own->origin;
-    node_add_file(arena, node, (NodeFile){.path = file});
-    advice_note_origin(flat->array.run, &own->origin);
-    PUSH(arena, flat->origins, own);
+    Provenance *added = provenance_new(flat, (Origin){.parent = &parent->origin,
+                                                      .file = file,
+                                                      .directory = flat->base,
+                                                      .source = source_of(flat, sources, file),
+                                                      .package = package,
+                                                      .own = !package || !package->installed});
+    added->import_site = parent->import_site;
+    if (parent->origin.own) {
+        added->import_site = site_in(parent->origin.source, span_at(described, 2));
+        added->origin.named_at = added->import_site;
+    }
+    place_in_tree(flat, &added->origin);
+    advice_note_origin(flat->array.run, &added->origin);
+    PUSH(arena, flat->origins, added);
 }
 
 void origins_read(FlatArray *flat) {
@@ -127,55 +144,44 @@ void origins_read(FlatArray *flat) {
         add_origin(flat, &sources, described->items[i].value);
 }
 
-static uint32_t next_number(const char **at) {
-    uint32_t number = 0;
-    for (; **at >= '0' && **at <= '9'; ++*at)
-        number = number < UINT32_MAX / 10 ? number * 10 + (uint32_t)(**at - '0') : 0;
-    *at += **at != '\0';
-    return number;
-}
-
-static Span next_span(const char **at) {
-    uint32_t start = next_number(at), end = next_number(at);
-    return start < end ? (Span){start, end} : (Span){0};
-}
-
-static const Origin *numbered(FlatArray *flat, size_t code, const Origin *outer) {
-    if (!code || (code - 1) / 2 >= flat->origins.count)
-        return outer;
-    Provenance *sure = flat->origins.items[(code - 1) / 2];
-    if (code % 2)
-        return &sure->origin;
-    if (!sure->guess) {
-        sure->guess = NEW(flat->array.arena, Provenance);
-        *sure->guess = *sure;
-        sure->guess->origin.inferred = true;
+// The origin that a code other than 0 stands for; NULL if there is none.
+static const Origin *origin_coded(FlatArray *flat, uint32_t code) {
+    if (!code || (code - 1) / CODES_PER_ORIGIN >= flat->origins.count)
+        return NULL;
+    Provenance *variant = flat->origins.items[(code - 1) / CODES_PER_ORIGIN];
+    bool inferred = (code - 1) & CODE_FLAG_INFERRED;
+    bool computed = (code - 1) & CODE_FLAG_COMPUTED;
+    while (variant->origin.inferred != inferred || variant->origin.computed != computed) {
+        if (!variant->next_variant) {
+            Provenance *added = NEW(flat->array.arena, Provenance);
+            *added = *variant;
+            added->origin.inferred = inferred;
+            added->origin.computed = computed;
+            variant->next_variant = added;
+        }
+        variant = variant->next_variant;
     }
-    return &sure->guess->origin;
+    return &variant->origin;
 }
 
-// `member` is NULL for places that belong to nothing, which are passed over.
-static const Origin *place(FlatArray *flat, Member *member, const Origin *outer, const char **at,
-                           int depth) {
-    const Origin *origin = numbered(flat, next_number(at), outer);
-    Span key = next_span(at), span = next_span(at);
-    size_t count = next_number(at);
-    if (member) {
-        member->key_span = key;
-        member->value->span = span;
-    }
-    if (member && depth && origin != outer)
-        *map_slot_bytes(flat->array.arena, &flat->member_origins, (const void *)&member,
-                        sizeof(Member *)) = (void *)origin;
-    bool fits = member && count == value_count(member->value);
-    for (size_t i = 0; i < count && **at && depth < LIMIT_VALUE_DEPTH; i++)
-        place(flat, fits ? &member->value->items[i] : NULL, origin, at, depth + 1);
-    return origin;
+static void note_member_origin(void *context, const Member *member, uint32_t code) {
+    FlatArray *flat = context;
+    *map_slot_bytes(flat->array.arena, &flat->member_origins, (const void *)&member,
+                    sizeof(Member *)) = (void *)origin_coded(flat, code);
 }
 
 const Origin *origins_place(FlatArray *flat, Value *block, const char *places) {
-    places = places ? places : "";
-    return place(flat, &(Member){.value = block}, &flat->origins.items[0]->origin, &places, 0);
+    OriginListener listener = {.note = note_member_origin, .context = flat};
+    const Origin *origin = origin_coded(flat, js_places_apply(block, places, &listener));
+    return origin ? origin : &flat->origins.items[0]->origin;
+}
+
+const Origin *origins_site(FlatArray *flat, const Value *described, Site *site) {
+    const Origin *origin = origin_coded(flat, number_at(described, 0));
+    if (!origin)
+        origin = &flat->origins.items[0]->origin;
+    *site = site_in(origin->source, span_at(described, 1));
+    return origin;
 }
 
 const Origin *origin_of_member(const FlatArray *flat, const Member *member, const Origin *outer) {
@@ -199,12 +205,12 @@ Site origin_own_site(const Origin *origin, Site site) {
 const char *block_label(const FlatArray *flat, const Block *block) {
     Arena *arena = flat->array.arena;
     const Origin *origin = block->entry.origin;
-    const char *name = block->entry.name
-                           ? str_concat(arena, "the block \"", block->entry.name, "\"")
-                       : origin->own ? "the block"
-                                     : "a block";
-    if (origin->own || !origin->package)
-        return str_concat(arena, name, origin->file ? " at " : " of ",
-                          host_show_site(flat->array.run->host, block_site(block, NULL)));
-    return str_concat(arena, name, " of ", package_label(arena, origin->package));
+    bool has_line = origin->file && block->value->span.end;
+    const char *name = origin->own || has_line ? "the block" : "a block";
+    if (block->entry.name)
+        name = str_concat(arena, "the block \"", block->entry.name, "\"");
+    if (!origin->own && origin->package && (block->entry.name || !has_line))
+        return str_concat(arena, name, " of ", package_label(arena, origin->package));
+    return str_concat(arena, name, origin->file ? " at " : " of ",
+                      host_show_site(flat->array.run->host, block_site(block, NULL)));
 }

@@ -1,10 +1,8 @@
 // Where a flat config's parts were written. Node finds that out; this turns its answer into the
 // model's origins, nodes and spans.
 //
-// The places of a block are numbers with spaces between. For the block, and then for each member in
-// turn, they are: its origin, the span of its key, the span of its value, and how many of its own
-// members follow. The origin is 0 for that of what holds it, and otherwise 1 + 2 * its number, plus
-// 1 if it is a guess.
+// Node lists the origins, and then refers to each by a code: 1 + 4 * its number, plus 1 if it is a
+// guess and 2 if the setting is computed. syntax/js_places.h describes the places of a block.
 #pragma once
 
 #include "flat/array.h"
@@ -15,6 +13,11 @@ void origins_start(FlatArray *flat);
 void origins_read(FlatArray *flat);
 // Gives a block its spans, and returns its origin. Places that are malformed are left unknown.
 const Origin *origins_place(FlatArray *flat, Value *block, const char *places);
+// Reads [the code of an origin, the start and end of a span], and returns the origin.
+const Origin *origins_site(FlatArray *flat, const Value *described, Site *site);
+// How the block at this position of the exported array was put together; NULL if there is nothing
+// to say. It is defined in assembly.c.
+const struct Assembly *origins_assembly(FlatArray *flat, size_t position);
 // An origin that is no file, such as the command line.
 const Origin *origin_labelled(FlatArray *flat, Source *source, bool own);
 // That of a member, given that of what holds it.

@@ -20,6 +20,9 @@ typedef LIST(DroppedValue) DroppedValues;
 // In `{ ...preset, rules: { semi: 2 } }` the later key takes the place of all the preset's rules.
 // This is recorded only for the user's own blocks, only where it is certain, and only if something
 // is missing from the block in the end. So a preset whose rules are spread again has none.
+//
+// In `{ rules: { semi: 2 }, ...preset }` it is the user's own key that is replaced. Then `preset`
+// is NULL, `spread` is that key, and `origin` is the user's.
 typedef struct {
     const char *key;       // "rules", "plugins" or "languageOptions"
     Site spread;           // the whole of `...preset`, in the user's file
@@ -35,6 +38,13 @@ typedef struct {
 
 // An Entry has one of these, or NULL if there is nothing to say of it.
 typedef struct Assembly {
+    // `{ ...preset, files }` counts as the preset's block, and so does any that has a preset's
+    // plugins. This is then the user's own literal. Otherwise it is empty, and the Entry's site
+    // holds.
+    Site literal;
+    // The user's expression that put the block in an array, in `extends` or in a call's arguments:
+    // `prettier`, `...tseslint.configs.recommended`, "js/all". It is empty if that is not known.
+    Site element;
     // The block is in the config only under a condition: it is a branch of `?:`, `&&`, `||` or
     // `??`, or is added or returned inside an `if`. Only conditions in the user's files count.
     bool is_conditional;
@@ -44,6 +54,9 @@ typedef struct Assembly {
     // `{ ...preset.rules, semi: "off" }` and `.override("name", { rules: { semi: "off" } })`.
     // One that is equal to the block's is listed too.
     Map earlier_values;
+    // The block is the user's, and every spread in its `rules` was followed and depends on no
+    // condition. So a setting that has no earlier values certainly replaces nothing.
+    bool earlier_values_are_known;
     LIST(ReplacedKey) replaced_keys;
 } Assembly;
 

@@ -172,11 +172,11 @@ test("each setting has the package, file and line that it was written in", () =>
     assert.deepEqual(places, [
         "curly eslint-config-base index.js:3",
         "eqeqeq eslint-config-base index.js:4",
-        "no-eval eslint-config-spread index.js:1?",
+        "no-eval eslint-config-spread index.js:1",
         "no-new null eslint.config.mjs:10",
-        "no-with eslint-config-a index.js:8?",
+        "no-with eslint-config-a index.js:8",
         "p/r eslint-config-a index.js:5",
-        "p/s null eslint.config.mjs:7?",
+        "p/s null eslint.config.mjs:7",
         "semi null local.mjs:2",
     ]);
     const [setting] = resolve(cwd, ["why", "curly", "--file", "a.js"]).candidates[0].settings;

@@ -5,7 +5,9 @@
 const { types } = require("util");
 const { isObject } = require("../objects.js");
 const { patternsBehind } = require("./compat.js");
-const { Attribution } = require("../origins/origins.js");
+const { assemblyOf } = require("../origins/assembly.js");
+const { ModuleGraph } = require("../origins/graph.js");
+const { FlatOrigins } = require("../origins/origins.js");
 const { placesOf } = require("../origins/places.js");
 const { describeNamedRules, namedRules } = require("./rules.js");
 const wire = require("../wire.js");
@@ -82,14 +84,14 @@ function revive(value, functions) {
 class Describer {
     /**
      * @param {any[]} blocks
-     * @param {import("../origins/exports.js").Loading & { isArray: boolean }} loading
+     * @param {import("../origins/graph.js").Loading & { isArray: boolean }} loading
      * @param {Release} defaults
      */
     constructor(blocks, loading, defaults) {
         this.blocks = blocks;
         this.loading = loading;
         this.named = namedRules(blocks);
-        this.attribution = new Attribution(blocks, loading);
+        this.graph = new ModuleGraph(loading);
         this.defaults = defaults;
         /** @type {Function[]} by number */
         this.functions = [];
@@ -119,8 +121,7 @@ class Describer {
 
     /** @type {(object: any) => string | undefined} that of a plugin or a parser */
     fileOf(object) {
-        if (!this.files.has(object))
-            this.files.set(object, this.attribution.exports.fileOf(object));
+        if (!this.files.has(object)) this.files.set(object, this.graph.fileOf(object));
         return this.files.get(object);
     }
 
@@ -150,7 +151,8 @@ class Describer {
         if (copies.has(value)) return copies.get(value);
         const isParser = summarises && depth > 0 && !Array.isArray(value) && hasMethod(value);
         /** @type {any} */
-        const copy = isParser ? this.summarise(value) : Array.isArray(value) && depth ? [] : {};
+        let copy = Array.isArray(value) && depth > 0 ? [] : {};
+        if (isParser) copy = this.summarise(value);
         copies.set(value, copy);
         for (const key of isParser ? [] : Object.keys(value))
             if (key !== "__proto__")
@@ -228,9 +230,21 @@ class Describer {
         });
     }
 
+    /** @returns {Record<string, string>} the part of the answer that src/flat/origins.c reads */
+    describeOrigins() {
+        const origins = new FlatOrigins(this.blocks, this.graph);
+        const places = this.blocks.map((_, index) => wire.string(placesOf(origins, index)));
+        const assemblies = origins.blocks.map((traced) => wire.encode(assemblyOf(origins, traced)));
+        return {
+            places: wire.array(places),
+            assemblies: wire.array(assemblies),
+            origins: wire.encode(origins.chains.origins),
+        };
+    }
+
     /** @returns {string} the answer that src/flat/load.c reads */
     describe() {
-        const { attribution, blocks, loading } = this;
+        const { blocks, loading } = this;
         let bytes = 0;
         const values = blocks.map((block) => {
             const value =
@@ -242,7 +256,6 @@ class Describer {
                 throw new wire.LimitError("its blocks expand to more than 64 MiB");
             return wire.packed(text);
         });
-        const places = blocks.map((_, index) => wire.string(placesOf(attribution, index)));
         const plugins = this.plugins.map((plugin) => this.describePlugin(plugin));
         const matchers = [...this.matchers].map((matcher) => [
             this.numbers.get(matcher),
@@ -252,13 +265,13 @@ class Describer {
         return wire.object({
             isArray: wire.encode(loading.isArray),
             blocks: wire.array(values),
-            places: wire.array(places),
-            origins: wire.encode(attribution.exports.origins),
             plugins: wire.array(plugins),
             matchers: wire.object(Object.fromEntries(matchers)),
             espree: wire.encode(espree && this.summarise(espree)),
             traits: wire.encode(traits),
             latest: wire.encode(latest),
+            // This is last, since it may read a getter again that the config has read.
+            ...this.describeOrigins(),
         });
     }
 }

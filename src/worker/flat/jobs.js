@@ -4,16 +4,16 @@
 /** @type {any} */
 const Module = require("module");
 const path = require("path");
+const { pathToFileURL } = require("url");
 const { isObject } = require("../objects.js");
 const { UnusableExport, describeFailure } = require("../failure.js");
 const { Describer, revive } = require("./describe.js");
-const { ownImports } = require("../origins/literals.js");
 const { describeOtherRules } = require("./rules.js");
 const { traitsOf } = require("./traits.js");
 const { loadPostponed } = require("../watch/lazy-eslint.js");
 const tracker = require("../watch/tracker.js");
 const { importModule, moduleGraph, requireFrom, resolveFrom } = require("../modules.js");
-const { native } = require("../paths.js");
+const { fileNamed, native } = require("../paths.js");
 const wire = require("../wire.js");
 
 // LIMIT_APPLICATIONS of src/base/bounds.h.
@@ -29,7 +29,7 @@ const MOST_BLOCKS = 100000;
  * @property {string[]} [plugins] of --plugin, each as its key and then its package
  * @property {string} [parser] of --parser
  * @property {string} [draft] tells those drafts from others with the same names
- * @property {any} [drafts] files that are not on disk, as lint-drafts.js takes them
+ * @property {any} [drafts] files that are not on disk, as ../lint/drafts.js takes them
  */
 
 /** @type {Map<string, Describer>} by the config's file and draft */
@@ -56,22 +56,27 @@ function findJiti(directories) {
 /**
  * @param {string} file
  * @param {Request} request
- * @returns {Promise<{ exported: unknown, unseen: string[] }>} `unseen` are the user's files that
- *     ran without becoming modules
+ * @returns {Promise<{ exported: unknown, resolve?: import("../origins/graph.js").Loading["resolve"] }>}
  */
 async function loadConfig(file, { eslint, usesJiti, drafts }) {
     if (drafts) {
         tracker.current().required.add(tracker.traceOf(file));
         const draft = await require("../lint/drafts.js").importDraft(file, drafts);
-        return { exported: await draft.default, unseen: [] };
+        return { exported: await draft.default };
     }
-    if (!usesJiti) return { exported: await (await importModule(file)).default, unseen: [] };
+    if (!usesJiti) return { exported: await (await importModule(file)).default };
     const { createJiti } = findJiti([...(eslint ? [native(eslint)] : []), path.dirname(file)]);
-    const options = { moduleCache: false, fsCache: false };
-    const module = await createJiti(file, options).import(file);
+    const jiti = createJiti(file, { moduleCache: false, fsCache: false });
+    const module = await jiti.import(file);
     const exported = await (module?.default ?? module);
-    const unseen = ownImports(file, (from, name) => createJiti(from, options).resolve(name));
-    return { exported, unseen };
+    /** @type {(from: string, request: string) => string | undefined} */
+    const resolve = (from, request) => {
+        if (Module.isBuiltin(request)) return undefined;
+        // A request that is not found names only types.
+        const url = jiti.esmResolve(request, { parentURL: pathToFileURL(from).href, try: true });
+        return url && fileNamed(url);
+    };
+    return { exported, resolve };
 }
 
 /**
@@ -186,9 +191,9 @@ const jobs = {
     async "flat config"(file, detail) {
         /** @type {Request} */
         const request = JSON.parse(detail);
-        const { exported, unseen } = request.hasFile
+        const { exported, resolve } = request.hasFile
             ? await withEslintAtHand(request.eslint, () => loadConfig(file, request))
-            : { exported: [], unseen: [] };
+            : { exported: [] };
         const items = Array.isArray(exported) ? exported : [exported];
         if (items.length > MOST_BLOCKS)
             throw new wire.LimitError(`it has more than ${MOST_BLOCKS} blocks`);
@@ -196,7 +201,7 @@ const jobs = {
         for (const item of items) blocks.push(isObject(item) && "then" in item ? await item : item);
         blocks.push(await loadFlags(request));
 
-        const loading = { file, unseen, graph: moduleGraph(), isArray: Array.isArray(exported) };
+        const loading = { file, resolve, graph: moduleGraph(), isArray: Array.isArray(exported) };
         const defaults = request.eslint
             ? defaultsOf(native(request.eslint), request.wantsTraits)
             : {};

@@ -126,7 +126,8 @@ function callFunction(follower, call, frame, callee, receiver) {
     if (results.length > 0) return results;
     const receivers = receiver && (receiver.kind !== "value" || isList(receiver)) ? [receiver] : [];
     const inputs = () => [...receivers, ...followItems(follower, call.args, frame)];
-    const result = { ...unknownAt(call, frame, inputs), module: callee.module };
+    const { module, importer } = callee;
+    const result = { ...unknownAt(call, frame, inputs), module, importer };
     if (typeof callee.value !== "function") return [result];
     /** @type {Outcome[] | undefined} */
     let returned;
@@ -147,7 +148,13 @@ function callMethod(follower, call, frame, receiver, method) {
     if (method === "then") return callBack(follower, call, frame, receiver);
     if (receiver.kind === "unknown" && (method === "map" || method === "flatMap")) {
         const both = () => [receiver, ...callBack(follower, call, frame, receiver)];
-        return [{ ...unknownAt(call, frame, both), module: receiver.module }];
+        return [
+            {
+                ...unknownAt(call, frame, both),
+                module: receiver.module,
+                importer: receiver.importer,
+            },
+        ];
     }
     const results = isList(receiver) && callOnList(follower, call, frame, receiver, method);
     if (results) return results;

@@ -239,7 +239,7 @@ class Follower {
             const { scope: changedIn, start } = change.variable;
             const isLater = changedIn.owner === name.scope.owner && start >= name.start;
             const replaces = change.how === "set" && change.path.length === 0;
-            if (isPart || (isLater && replaces)) continue;
+            if (replaces && (isPart || isLater)) continue;
             outcomes = this.afterChange(outcomes, change, change.path, frame);
         }
         return outcomes;
@@ -268,7 +268,16 @@ class Follower {
         // The user's modules are followed into their text. A package's values are at hand.
         if (!module.exports || !tracker.packageOf(module.file))
             return this.exportsOf(module).map((o) => ({ ...o, exportsFor }));
-        return [{ kind: "value", value: module.exports, module, path: [], exportsFor }];
+        return [
+            {
+                kind: "value",
+                value: module.exports,
+                module,
+                importer: frame.module,
+                path: [],
+                exportsFor,
+            },
+        ];
     }
 
     /** @type {(module: GraphNode) => Outcome[]} as its text has them */

@@ -31,13 +31,13 @@ const entered = (outcomes) =>
  * @returns {Outcome}
  */
 function read(object, key) {
-    const { value, module, path } = object;
+    const { value, module, importer, path } = object;
     try {
         // A value with no module is `process` or part of it, and what the config reads there is known.
         const member = module ? value?.[key] : tracker.quietly(() => value?.[key]);
-        return { kind: "value", value: member, module, path: path && [...path, key] };
+        return { kind: "value", value: member, module, importer, path: path && [...path, key] };
     } catch {
-        return { kind: "unknown", module };
+        return { kind: "unknown", module, importer };
     }
 }
 
@@ -50,18 +50,27 @@ function keysOf(value) {
     }
 }
 
+/** @type {(outcomes: Outcome[], expression: Expression, frame: Frame) => Outcome[]} */
+function throughElement(outcomes, expression, frame) {
+    if (!frame.script.isOwn || expression.kind === "constant") return outcomes;
+    return outcomes.map((each) =>
+        each.element ? each : { ...each, element: { expression, frame } },
+    );
+}
+
 /** @type {(follower: Follower, items: Expression[], frame: Frame) => Outcome[]} */
 function followItems(follower, items, frame) {
     let count = 0;
     return items.flatMap((item) => {
-        if (item.kind !== "spread") return follower.follow(item, frame);
+        if (item.kind !== "spread")
+            return throughElement(follower.follow(item, frame), item, frame);
         if (count > MOST_ITEMS) return uncertain([unknownAt(item, frame)]);
         const lists = follower.follow(item.value, frame);
         const spread = fromEach(frame.script.isOwn ? lists : entered(lists), (list) =>
             itemsOf(follower, list),
         );
         count += spread.length;
-        return spread;
+        return throughElement(spread, item, frame);
     });
 }
 
@@ -123,8 +132,9 @@ function writtenPart(follower, holder, key, value, frame) {
 function spreadParts(follower, expression, frame) {
     const value = expression.kind === "spread" ? expression.value : expression;
     const parts = fromEach(follower.follow(value, frame), (object) => partsOf(follower, object));
-    const spread = { expression, frame };
-    return parts.slice(0, MOST_ITEMS).map((part) => ({ ...part, spread }));
+    return parts
+        .slice(0, MOST_ITEMS)
+        .map((part) => ({ ...part, spread: { expression, frame, inner: part.spread } }));
 }
 
 /** @type {(follower: Follower, object: Outcome) => Part[]} before any change */

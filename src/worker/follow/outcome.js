@@ -31,13 +31,18 @@
  * @property {any} [value]
  * @property {Outcome[]} [items] of a list
  * @property {GraphNode} [module] that it is, or that it was taken or called from
+ * @property {GraphNode} [importer] the module that imported that one
  * @property {string[]} [path] the keys that lead to a value from that module's exports
  * @property {"import" | "require"} [exportsFor] it is all that a CommonJS module exports
  * @property {() => Outcome[]} [inputs] what an unknown was made from
  * @property {() => Outcome[]} [enter] what the package's function that was called returns
  * @property {boolean} [isComputed] an unknown whose keys code makes, one by one
+ * @property {{ expression: Expression, frame: Frame }} [element] the first item or argument in the
+ *     user's files that it came through
  * @property {Change[]} [changes] that the code makes to it afterwards
  * @typedef {OutcomeFields & Doubts} Outcome
+ *
+ * @typedef {{ expression: Expression, frame: Frame, inner?: SpreadStep }} SpreadStep
  *
  * One key that went into an object. A gap has no name, and stands for any number of unknown keys.
  * @typedef {object} PartFields
@@ -46,7 +51,7 @@
  * @property {Expression} [key] these three, if it is written
  * @property {Expression} [value]
  * @property {Frame} [frame]
- * @property {{ expression: Expression, frame: Frame }} [spread] the outermost that brought it
+ * @property {SpreadStep} [spread] the outermost that brought it
  * @property {Change[]} [changes] to its value
  * @typedef {PartFields & Doubts} Part
  */

@@ -1,127 +1,288 @@
-// Finds the object literal that a block was written as.
+// Finds the code that made each block of a flat config.
 "use strict";
 
+const { lastParts } = require("../follow/members.js");
+const { writtenAt } = require("../follow/outcome.js");
 const { isObject } = require("../objects.js");
-const { agreement } = require("./literals.js");
+const { packageOf } = require("../watch/tracker.js");
+const { Candidates, newCandidate } = require("./candidates.js");
+const { SELECTORS, itemsOfPatterns, likeness, nameOf, patternsOf } = require("./likeness.js");
 
-const BLOCK_KEYS = new Set([
-    "files",
-    "ignores",
-    "plugins",
-    "rules",
-    "settings",
-    "language",
-    "languageOptions",
-    "linterOptions",
-    "processor",
-    "extends",
-]);
-// So that ten times the blocks are ten times the work.
-const MOST_CANDIDATES = 8;
-
-/** @typedef {import("./literals.js").Literal} Literal */
-
-/** @type {(literal: Literal | undefined, key: string) => Literal | undefined} */
-const valueOf = (literal, key) => literal?.members?.get(key)?.value;
-
-/** @type {(literal: Literal | undefined) => Literal[]} the strings in an array, or in its arrays */
-const stringsOf = (literal) =>
-    (literal?.items ?? []).flatMap((item) => item.items ?? item).filter((i) => i.kind === "string");
-
-/** @type {(patterns: unknown) => string[]} */
-const patternsOf = (patterns) =>
-    Array.isArray(patterns) ? patterns.flat().filter((item) => typeof item === "string") : [];
-
-/** @type {(block: any) => string[]} its name, or the names that `extends` joined into it */
-const namesOf = ({ name }) => (typeof name === "string" ? name.split(/ > |__/u) : []);
-
-/** @type {(literal: Literal) => boolean} */
-const looksLikeBlock = ({ members, spreads }) =>
-    !members?.has("configs") &&
-    !members?.has("version") &&
-    (Boolean(spreads) || [...(members?.keys() ?? [])].some((key) => BLOCK_KEYS.has(key)));
-
-/** @type {(literal: Literal) => string} what tells it from most other literals */
-function markOf(literal) {
-    const name = valueOf(literal, "name");
-    const [pattern] = ["files", "ignores"].flatMap((key) => stringsOf(valueOf(literal, key)));
-    const [rule] = valueOf(literal, "rules")?.members?.keys() ?? [];
-    const keys = [...(literal.members?.keys() ?? [])].filter((key) => key !== "extends");
-    return name?.kind === "string" ? name.text : (pattern?.text ?? rule ?? `.${keys[0]}`);
-}
-
-/** @type {(block: any) => string[]} the marks that its literal could have */
-const marksOf = (block) => [
-    block.name,
-    ...patternsOf(block.files),
-    ...patternsOf(block.ignores),
-    ...(isObject(block.rules) ? Object.keys(block.rules) : []),
-    ...Object.keys(block).map((key) => `.${key}`),
-];
+// Beyond this many pairs, a block is only held against the candidates after the last that fitted.
+const MOST_PAIRS = 40000;
+const NEAR_CANDIDATES = 8;
+const MOST_HANDOVERS = 8;
+const MOST_NAMES = 500;
 
 /**
- * @param {any} block
- * @param {Literal} literal
- * @returns {number} how well the literal explains the block; 0 or less if it cannot be its source
+ * @typedef {import("../follow/outcome.js").Outcome} Outcome
+ * @typedef {import("./candidates.js").Candidate} Candidate
+ *
+ * @typedef {object} Match
+ * @property {Candidate} candidate
+ * @property {import("./likeness.js").Likeness} likeness
+ * @property {Candidate[]} rivals other literals that fit as well
+ *
+ * @typedef {object} HomeFields
+ * @property {Candidate} [literal] the block as it is written in its module
+ * @property {import("../syntax/tree.js").Span} [span] of that, or of the call that made the block
+ * @property {Candidate} [source] whose parts the block was made of
+ * @property {Outcome[]} [patterns] that were given to that call
+ * @property {boolean} [isUnknown] nothing says where it is from
+ * @typedef {import("./chains.js").Whence & HomeFields} Home
  */
-function likeness(block, literal) {
-    const members = literal.members ?? new Map();
-    const added = namesOf(block).length > 1 ? ["name", "files", "ignores", "basePath"] : ["name"];
-    const lacks = Object.keys(block).some((key) => !members.has(key) && !added.includes(key));
-    let score = lacks && !literal.spreads ? -Infinity : 0;
-    for (const [key, { value }] of members) {
-        if (key === "extends") continue;
-        if (!(key in block)) return 0;
-        if (key === "rules" && value.members && isObject(block.rules)) {
-            for (const [id, setting] of value.members)
-                score += id in block.rules ? 2 + agreement(block.rules[id], setting.value) : -4;
-            score += value.members.size && !value.spreads ? 0 : 1;
-        } else if (key === "files" || key === "ignores") {
-            const patterns = new Set(patternsOf(block[key]));
-            score += stringsOf(value).every(({ text }) => patterns.has(text)) ? 2 : -Infinity;
-        } else {
-            score += 1 + 2 * agreement(block[key], value);
-        }
-    }
-    return score;
-}
 
-/** The literals of one script that could be blocks. */
-class BlockLiterals {
-    /** @param {import("./literals.js").Script} script */
-    constructor(script) {
-        /** @type {Map<string, { literals: Literal[], next: number }>} */
-        this.byMark = new Map();
-        const { objects } = script.read();
-        for (const literal of objects) {
-            const mark = markOf(literal);
-            const queue = this.byMark.get(mark) ?? { literals: [], next: 0 };
-            queue.literals.push(literal);
-            this.byMark.set(mark, queue);
-        }
+/** @type {(value: unknown) => boolean} */
+const isBlock = (value) => isObject(value) && !Array.isArray(value);
+
+/** @type {(candidate: Candidate) => unknown} */
+const identityOf = ({ outcome }) => outcome.expression ?? outcome.value;
+
+class BlockFinder {
+    /**
+     * @param {import("./graph.js").ModuleGraph} graph
+     * @param {import("../follow/follower.js").Follower} follower
+     */
+    constructor(graph, follower) {
+        this.graph = graph;
+        this.follower = follower;
+        this.exported = follower.followExport(graph.root, ["default"]);
+        this.candidates = new Candidates(follower, this.exported);
+        /** @type {Map<string, Candidate[]>} */
+        this.byName = new Map();
+        /** @type {Map<unknown, Home>} those of the blocks that packages export */
+        this.exportedHomes = new Map();
+    }
+
+    /** @type {(object: unknown) => Outcome | undefined} if an installed package exports it */
+    packaged(object) {
+        const outcome = this.graph.exports.outcomeOf(object);
+        return outcome?.module && !this.graph.isOwn(outcome.module) ? outcome : undefined;
     }
 
     /**
-     * Of equal literals the first that is free is taken, since blocks mostly keep their order. One
-     * that is taken can serve again, as it does in a loop.
-     * @param {any} block
-     * @returns {Literal | undefined}
+     * Of equal candidates the first that is free is taken, since blocks keep their order. One that is
+     * taken can serve again, as it does in a loop.
+     * @type {(block: any, candidates: Candidate[]) => Match | undefined}
      */
-    find(block) {
-        let best;
-        let bestScore = 0;
-        for (const mark of new Set(marksOf(block))) {
-            const queue = this.byMark.get(mark);
-            if (!queue) continue;
-            while (queue.literals[queue.next]?.claimed) queue.next++;
-            const first = Math.max(queue.next - 2, 0);
-            for (const literal of queue.literals.slice(first, queue.next + MOST_CANDIDATES)) {
-                const score = likeness(block, literal) - (literal.claimed ? 0.5 : 0);
-                if (score > bestScore) [best, bestScore] = [literal, score];
-            }
+    bestMatch(block, candidates) {
+        const scored = candidates
+            .map((candidate) => ({
+                candidate,
+                likeness: likeness(this.follower, block, candidate),
+            }))
+            .filter((match) => match.likeness.score > 0);
+        const top = scored.reduce((most, match) => Math.max(most, match.likeness.score), 0);
+        const equal = scored.filter((match) => match.likeness.score === top);
+        const best = equal.find(({ candidate }) => candidate.uses === 0) ?? equal.at(-1);
+        if (!best) return undefined;
+        const others = equal.map(({ candidate }) => candidate);
+        return {
+            ...best,
+            rivals: others.filter((c) => identityOf(c) !== identityOf(best.candidate)),
+        };
+    }
+
+    /** @type {(blocks: any[]) => (Match | undefined)[]} each with one of the config's candidates */
+    matchAll(blocks) {
+        const { list } = this.candidates;
+        const isLong = blocks.length * list.length > MOST_PAIRS;
+        const positions = new Map(list.map((candidate, index) => [candidate, index]));
+        const exported = new Map(list.map((candidate) => [candidate.outcome.value, candidate]));
+        let next = 0;
+        return blocks.map((block) => {
+            if (!isBlock(block)) return undefined;
+            let near = isLong ? list.slice(Math.max(next - 2, 0), next + NEAR_CANDIDATES) : list;
+            const same = exported.get(block);
+            if (same) near = [...near.filter(({ outcome }) => outcome.value === block), same];
+            else if (this.packaged(block)) return undefined;
+            const match = this.bestMatch(block, near);
+            if (!match) return undefined;
+            if (!match.likeness.isWeak) match.candidate.uses++;
+            next = Number(positions.get(match.candidate)) + 1;
+            return match;
+        });
+    }
+
+    /** @type {(name: string) => Candidate[]} the literals in packages that have this name */
+    named(name) {
+        const { graph, follower } = this;
+        let found = this.byName.get(name);
+        if (found || this.byName.size >= MOST_NAMES) return found ?? [];
+        found = graph.likelyModules().flatMap((module) => {
+            const script = graph.scriptOf(module);
+            if (!script.text.includes(name)) return [];
+            return script
+                .objectsWith("name", name)
+                .filter(({ properties }) =>
+                    properties.some(
+                        ({ value }) => value.kind === "constant" && value.value === name,
+                    ),
+                )
+                .map((literal) =>
+                    newCandidate(follower, writtenAt(literal, follower.topOf(module))),
+                )
+                .filter(
+                    ({ parts }) =>
+                        !parts.some((part) => /^(?:configs|version)$/u.test(part.name ?? "")),
+                );
+        });
+        this.byName.set(name, found);
+        return found;
+    }
+
+    /** @type {(block: any) => Match | undefined} a name says enough, whatever was done to the rest */
+    matchByName(block) {
+        const name = nameOf(block);
+        const candidates = name ? this.named(name) : [];
+        const [candidate, ...rivals] = candidates;
+        const fallback = candidate && {
+            candidate,
+            rivals,
+            likeness: { score: 1, isFull: false, hasName: true },
+        };
+        return this.bestMatch(block, candidates) ?? fallback;
+    }
+
+    /** @type {(exported: Outcome, depth?: number) => Home} of a block that a package exports */
+    homeOfExport(exported, depth = 0) {
+        const { graph, follower } = this;
+        const block = exported.value;
+        let home = this.exportedHomes.get(block);
+        const first = graph.exports.outcomeOf(block) ?? exported;
+        for (const { module, path = [] } of home || !isBlock(block) ? [] : [first, exported]) {
+            const forms = module
+                ? new Candidates(follower, follower.followExport(module, path))
+                : undefined;
+            const match = this.bestMatch(block, forms?.list ?? []);
+            if (!match || depth === MOST_HANDOVERS) continue;
+            if (
+                match.candidate.outcome.module === module &&
+                match.candidate.outcome.value === block
+            )
+                continue;
+            home = this.homeOfMatch(match, match.rivals.length > 0, depth + 1);
+            break;
         }
-        return best;
+        if (!home && isBlock(block)) {
+            const match = this.matchByName(block);
+            const module = match?.candidate.outcome.frame?.module;
+            if (
+                match &&
+                module &&
+                first.module &&
+                (graph.route(first.module, module) ||
+                    packageOf(module.file) === packageOf(first.module.file))
+            )
+                home = this.homeOfMatch(match, match.rivals.length > 0);
+        }
+        home ??= { module: first.module ?? graph.root };
+        this.exportedHomes.set(block, home);
+        return { ...home, imports: [exported, ...(home.imports ?? [])] };
+    }
+
+    /** @type {(match: Match, isInferred: boolean, depth?: number) => Home} */
+    homeOfMatch({ candidate }, isInferred, depth = 0) {
+        const { outcome, imports } = candidate;
+        if (outcome.kind !== "value") {
+            const module = outcome.frame?.module ?? outcome.module ?? this.graph.root;
+            const span = outcome.expression;
+            return { module, imports, isInferred, literal: candidate, source: candidate, span };
+        }
+        const home = this.homeOfExport(outcome, depth);
+        return {
+            ...home,
+            imports: [...imports, ...(home.imports ?? [])],
+            isInferred: isInferred || home.isInferred,
+            source: outcome.changes || !home.source ? candidate : home.source,
+        };
+    }
+
+    /**
+     * `{ ...preset, files }` is still the preset's block, and so is any that has the preset's plugins,
+     * since the plugins' scope is that of their block.
+     * @type {(block: any, candidate: Candidate) => Home | undefined}
+     */
+    homeOfSpreadPreset(block, { parts }) {
+        const isOwn = (/** @type {import("../follow/outcome.js").Part} */ part) =>
+            part.frame?.script.isOwn;
+        const addsNothing = !parts.some((part) => isOwn(part) && !SELECTORS.has(String(part.name)));
+        for (const key of addsNothing ? ["plugins", "rules", "languageOptions"] : ["plugins"]) {
+            const part = key in block ? lastParts(parts, key).at(-1) : undefined;
+            if (!part || isOwn(part)) continue;
+            const { holder } = part;
+            if (holder.kind === "value" && holder.module) return this.homeOfExport(holder);
+            const imports = part.spread
+                ? this.follower.follow(spreadValue(part.spread), part.spread.frame)
+                : [];
+            if (holder.kind === "written" && holder.frame) {
+                const literal = newCandidate(this.follower, holder);
+                return { module: holder.frame.module, imports, literal, span: holder.expression };
+            }
+            const home = this.homeOfParts(block, [key]);
+            if (home) return home;
+        }
+        return undefined;
+    }
+
+    /** @type {(block: any, keys: string[]) => Home | undefined} a copy shares them with its original */
+    homeOfParts(block, keys) {
+        for (const key of keys) {
+            const part = this.packaged(block[key]);
+            const holder = this.graph.exports.byObject.get(block[key])?.holder?.object;
+            const original =
+                holder?.[key] === block[key] && part?.path?.at(-1) === key && this.packaged(holder);
+            if (original) return { ...this.homeOfExport(original), source: undefined };
+            if (part?.module) return { module: part.module };
+        }
+        return undefined;
+    }
+
+    /** @type {(block: any) => Home | undefined} for `globalIgnores([...])` and the like */
+    homeOfIgnores(block) {
+        const real = patternsOf(block.ignores);
+        if (block.files || block.rules || real.length === 0) return undefined;
+        for (const call of this.candidates.calls.slice(0, MOST_NAMES)) {
+            const patterns = itemsOfPatterns(this.follower, call.inputs?.().slice(0, 1) ?? []);
+            const written = patterns.filter(({ value }) => typeof value === "string");
+            const fits =
+                written.length > 0 && written.every((o) => o.isUncertain || real.includes(o.value));
+            const isAll = written.length < patterns.length || written.length >= real.length;
+            if (fits && isAll && call.frame)
+                return { module: call.frame.module, span: call.expression, patterns };
+        }
+        return undefined;
+    }
+
+    /** @type {(block: any, match: Match | undefined) => Home} */
+    homeOf(block, match) {
+        const { graph } = this;
+        const exported = !match && this.packaged(block);
+        if (exported) return this.homeOfExport(exported);
+        if (!isBlock(block))
+            return { module: (isObject(block) && graph.exports.moduleOf(block)) || graph.root };
+        const isSettled = match?.likeness.isFull || match?.likeness.hasName;
+        const ignores = isSettled ? undefined : this.homeOfIgnores(block);
+        if (ignores) return ignores;
+        const named = isSettled ? undefined : this.matchByName(block);
+        if (named) return this.homeOfMatch(named, named.rivals.length > 0);
+        const isFound = match && !match.likeness.isWeak;
+        const copied = !isFound && this.homeOfParts(block, ["rules", "plugins", "languageOptions"]);
+        if (copied) return copied;
+        if (!match) return { module: graph.root, isInferred: true, isUnknown: true };
+        const { candidate, rivals } = match;
+        const { outcome, uses } = candidate;
+        const isShared = uses > 1 && !outcome.isUncertain && outcome.kind !== "value";
+
+        const isInferred = isShared || !isFound || rivals.some((rival) => rival.uses === 0);
+        const preset = outcome.frame?.script.isOwn && this.homeOfSpreadPreset(block, candidate);
+        if (!preset) return this.homeOfMatch(match, isInferred);
+        return { ...preset, isInferred: isInferred || preset.isInferred, source: candidate };
     }
 }
 
-module.exports = { BlockLiterals, looksLikeBlock, namesOf, patternsOf, stringsOf, valueOf };
+/** @type {(spread: import("../follow/outcome.js").SpreadStep) => import("../syntax/tree.js").Expression} */
+const spreadValue = ({ expression }) =>
+    expression.kind === "spread" ? expression.value : expression;
+
+module.exports = { BlockFinder, isBlock, spreadValue };

@@ -1,99 +1,265 @@
-// Says in which file each setting of a block was written, which is often not the block's.
+// Finds where each setting of a block was written, which is often not where the block was.
 "use strict";
 
-const { isObject } = require("../objects.js");
-const { valueOf } = require("./blocks.js");
-const { agreement } = require("./literals.js");
-const { MOST_HOLDERS, RULES_FOLDER, remember } = require("./origins.js");
+const { plainValue } = require("../follow/agreement.js");
+const { partsOf, valueOf } = require("../follow/members.js");
+const { writtenAt } = require("../follow/outcome.js");
 const { packageOf } = require("../watch/tracker.js");
+const { TableMatch } = require("./tables.js");
+
+const MOST_HANDOVERS = 8;
+const MOST_LITERALS = 32;
+// How many settings of one object, and of all, may be searched for in vain.
+const MOST_MISSES = 3;
+const MOST_SEARCHES = 300;
 
 /**
- * @typedef {import("./origins.js").Attribution} Attribution
- * @typedef {import("./origins.js").Home} Home
- * @typedef {import("./literals.js").Literal} Literal
- * @typedef {import("./origins.js").Finding} Finding
+ * @typedef {import("../follow/outcome.js").Outcome} Outcome
+ * @typedef {import("../follow/outcome.js").Part} Part
  * @typedef {import("../modules.js").GraphNode} GraphNode
+ * @typedef {import("./chains.js").Whence} Whence
+ *
+ * @typedef {object} FindingFields
+ * @property {Part} [part] the key that spells the setting
+ * @property {import("../syntax/tree.js").Span} [span] that key, or else the code that computed it
+ * @property {boolean} [isRenamed]
+ * @property {boolean} [isConditional]
+ * @property {{ finding: Finding, value: unknown }[]} [earlier] the values that it replaced
+ * @typedef {Whence & FindingFields} Finding
+ *
+ * @typedef {Map<string, Finding>} Findings by rule
  */
 
-/**
- * Spreading keeps every key, so a preset that was spread in has none that these rules lack.
- * @param {Attribution} attribution
- * @param {Record<string, unknown>} rules
- * @returns {import("./exports.js").Preset[]} the largest first
- */
-function presetsIn(attribution, rules) {
-    /** @type {(preset: any) => number} */
-    const shared = (preset) => {
-        const ids = Object.keys(preset);
-        const same = ids.filter((id) => preset[id] === rules[id]).length;
-        return ids.every((id) => id in rules) && 2 * same >= ids.length ? same : 0;
-    };
-    return Object.keys(rules)
-        .flatMap((id) => attribution.exports.presets.get(id) ?? [])
-        .map((preset) => ({ preset, size: shared(preset.rules) }))
-        .filter(({ size }) => size > 0)
-        .sort((a, b) => b.size - a.size)
-        .map(({ preset }) => preset);
+/** @type {(gap: Part) => number} how likely it is to have made the settings that nothing spells */
+function weightOfGap({ holder }) {
+    if (holder.isComputed) return 2;
+    return holder.expression?.kind === "call" || holder.module ? 1 : 0;
 }
 
-/** @type {(attribution: Attribution, home: Home, rules: any) => (id: string) => Finding} `literal` holds the setting */
-function settingFinder(attribution, home, rules) {
-    const { exports } = attribution;
-    /** @type {Map<Literal, boolean>} */
-    const fitting = new Map();
-    /** @type {(literal: Literal) => boolean} */
-    const fits = (literal) =>
-        remember(fitting, literal, () => [...(literal.members ?? [])].every(([id]) => id in rules));
-    /** @type {(id: string, literal?: Literal) => number} */
-    const spells = (id, literal) => {
-        const value = valueOf(literal, id);
-        return value ? agreement(rules[id], value) : -1;
-    };
-    /** @type {(id: string, nodes: GraphNode[], inferred?: boolean) => Finding | undefined} */
-    const holder = (id, nodes, inferred) => {
-        for (const node of nodes) {
-            const literal = attribution
-                .script(node)
-                .holders(id)
-                .slice(0, MOST_HOLDERS)
-                .find((o) => spells(id, o) >= 0 && fits(o) && !(inferred && o.claimed));
-            if (literal) return { node, literal, inferred };
+class SettingFinder {
+    /**
+     * @param {import("./graph.js").ModuleGraph} graph
+     * @param {import("../follow/follower.js").Follower} follower
+     */
+    constructor(graph, follower) {
+        this.graph = graph;
+        this.follower = follower;
+        /** @type {Map<unknown, Findings>} those of the objects that packages export */
+        this.exported = new Map();
+        /** @type {Set<unknown>} the keys in the text that are known to have given a setting */
+        this.usedKeys = new Set();
+        this.searches = 0;
+    }
+
+    /** @type {(part: Part) => Finding} */
+    findingOfPart(part) {
+        const { name, holder, key, frame, isConditional } = part;
+        if (frame) return { module: frame.module, part, span: key ?? part.value, isConditional };
+        const inner = this.findingsOfExport(holder).get(String(name));
+        const module =
+            this.graph.exports.moduleOf(holder.value) ?? holder.module ?? this.graph.root;
+        const finding = inner ?? { module, isInferred: true };
+        /** @type {(each: Finding) => Finding} */
+        const imported = (each) => ({ ...each, imports: [holder, ...(each.imports ?? [])] });
+        const earlier = finding.earlier?.map((each) => ({
+            ...each,
+            finding: imported(each.finding),
+        }));
+        return { ...imported(finding), isConditional, earlier };
+    }
+
+    /** @type {(offers: import("./tables.js").Offer[]) => NonNullable<Finding["earlier"]>} */
+    earlierValues(offers) {
+        return offers.flatMap(({ part }) => {
+            const finding = this.findingOfPart(part);
+            const value = plainValue(this.follower, valueOf(this.follower, part))?.value;
+            return [...(finding.earlier ?? []), { finding, value }];
+        });
+    }
+
+    /** @type {(match: TableMatch, isInferred?: boolean) => Findings} of the settings that its parts spell */
+    spelled(match, isInferred = false) {
+        /** @type {Findings} */
+        const findings = new Map();
+        for (const [id, offer] of match.choices()) {
+            const finding = this.findingOfPart(offer.part);
+            const replaced = this.earlierValues(match.replacedOffers(id, offer));
+            this.usedKeys.add(offer.part.key);
+            findings.set(id, {
+                ...finding,
+                isInferred: isInferred || finding.isInferred || match.isGuess(id, offer),
+                isRenamed: offer.isRenamed || finding.isRenamed,
+                earlier: [...replaced, ...(finding.earlier ?? [])],
+            });
         }
-        return undefined;
-    };
-    const written = valueOf(home.literal, "rules");
-    const exporter = exports.homes.get(rules);
-    const isOwn = exports.isOwn(home.node);
-    const siblings = isOwn
-        ? attribution.own
-        : home.node.imports
-              .filter(
-                  ({ file }) =>
-                      packageOf(file) === packageOf(home.node.file) && !RULES_FOLDER.test(file),
-              )
-              .slice(0, MOST_HOLDERS);
-    /** @type {import("./exports.js").Preset[] | undefined} */
-    let presets;
-    /** @type {(id: string) => Finding | undefined} */
-    const inPreset = (id) => {
-        const same = (presets ??= presetsIn(attribution, rules)).filter(
-            (p) => p.rules[id] === rules[id],
+        return findings;
+    }
+
+    /** @type {(rules: any, id: string, modules: GraphNode[]) => TableMatch[]} the literals that could spell it, best first */
+    literalsWith(rules, id, modules) {
+        const { follower } = this;
+        const matches = modules.flatMap((module) => {
+            const frame = follower.topOf(module);
+            return frame.script
+                .objectsWith(id)
+                .slice(0, MOST_LITERALS)
+                .map((literal) => partsOf(follower, writtenAt(literal, frame)))
+                .filter(
+                    (parts) =>
+                        !frame.script.isOwn ||
+                        !parts.some(({ key }) => key && this.usedKeys.has(key)),
+                )
+                .map((parts) => new TableMatch(follower, rules, parts));
+        });
+        // A plugin's table of rules has a core rule's name too, with a value that is not seen.
+        const spells = (/** @type {TableMatch} */ match) =>
+            match.choices().has(id) &&
+            [...match.choices().values()].some(({ answer }) => Number(answer) > 0);
+        return matches
+            .filter((match) => match.missing === 0 && spells(match) && match.likeness() > -Infinity)
+            .filter((match) => 2 * match.choices().size >= match.offers.size)
+            .sort((a, b) => b.choices().size - a.choices().size);
+    }
+
+    /**
+     * Following the code did not reach these settings, so their names are looked for in its text.
+     * @type {(rules: any, findings: Findings, home: GraphNode | undefined) => void}
+     */
+    search(rules, findings, home) {
+        const { graph } = this;
+        const isPackaged = home && !graph.isOwn(home);
+        const scopes = isPackaged
+            ? [
+                  () => graph.packageAround(home),
+                  () => graph.likelyModules().filter((m) => graph.route(home, m)),
+              ]
+            : [() => [...graph.own, ...graph.likelyModules()]];
+        let misses = 0;
+        for (const id of Object.keys(rules)) {
+            if (findings.has(id)) continue;
+            if (misses >= MOST_MISSES || ++this.searches > MOST_SEARCHES) return;
+            /** @type {TableMatch[]} */
+            let matches = [];
+            for (const scope of scopes)
+                if (matches.length === 0) matches = this.literalsWith(rules, id, scope());
+            const [best, second] = matches;
+            if (!best) {
+                misses++;
+                continue;
+            }
+            const isCertain = best.isWhole() && !second?.isWhole();
+            for (const [each, finding] of this.spelled(best, !isCertain))
+                if (!findings.has(each)) findings.set(each, finding);
+        }
+    }
+
+    /** @type {(gap: Part, home: Whence) => Finding} */
+    findingOfGap({ holder, spread, isConditional }, home) {
+        const { module, frame, expression } = holder;
+        const base = { isComputed: true, isConditional };
+        if (
+            module &&
+            !holder.isComputed &&
+            this.graph.isAboutLinting(module) &&
+            packageOf(module.file) !== packageOf(frame?.module.file ?? "")
+        )
+            return { ...base, module, imports: [holder] };
+        if (frame) return { ...base, module: frame.module, span: expression };
+        if (spread) return { ...base, module: spread.frame.module, span: spread.expression };
+        return { ...base, module: home.module };
+    }
+
+    /** @type {(match: TableMatch, home: Whence & { span?: import("../syntax/tree.js").Span }) => Finding} for the settings that no literal spells */
+    computed({ gaps }, home) {
+        const weight = gaps.reduce((most, gap) => Math.max(most, weightOfGap(gap)), 0);
+        const likeliest = gaps
+            .filter((gap) => weightOfGap(gap) === weight)
+            .map((gap) => this.findingOfGap(gap, home));
+        const last = likeliest.at(-1);
+        if (!last)
+            return { module: home.module, span: home.span, isComputed: true, isInferred: true };
+        const isOnePlace = likeliest.every(
+            ({ module, span }) => module === last.module && span === last.span,
         );
-        const found =
-            holder(
-                id,
-                same.map(({ node }) => node),
-            ) ?? same[0];
-        const isCertain = found?.node === exporter || isObject(rules[id]);
-        return found && { ...found, inferred: !isCertain };
-    };
-    return (id) =>
-        (spells(id, written) >= 0 ? { ...home, literal: written } : undefined) ??
-        (exporter && holder(id, [exporter])) ??
-        holder(id, [home.node]) ??
-        (isOwn || exporter ? undefined : holder(id, attribution.own, true)) ??
-        (exporter ? undefined : holder(id, siblings)) ??
-        inPreset(id) ?? { node: home.node, inferred: home.inferred || isOwn };
+        const isOneModule = likeliest.every(({ module }) => module === home.module);
+        const isInferred = weight < 2 && (weight === 0 || !last.imports);
+        if (isOnePlace) return { ...last, isInferred };
+        if (isOneModule) return { ...last, span: home.span, isInferred };
+        return { ...last, isInferred: true };
+    }
+
+    /**
+     * @param {TableMatch} match
+     * @param {Findings} findings gets those that it lacks
+     * @param {Whence & { span?: import("../syntax/tree.js").Span, isUnknown?: boolean }} home
+     */
+    complete(match, findings, home) {
+        const { rules } = match;
+        const ids = Object.keys(rules);
+        if (findings.size === ids.length) return;
+        const isComputing = match.gaps.some(({ holder }) => holder.isComputed);
+        if (!isComputing) this.search(rules, findings, home.isUnknown ? undefined : home.module);
+        const rest = this.computed(match, home);
+        if (home.isUnknown) rest.isComputed = false;
+        for (const id of ids) {
+            if (findings.has(id)) continue;
+            const earlier = this.earlierValues(match.replacedOffers(id, undefined));
+            findings.set(id, { ...rest, isInferred: rest.isInferred || home.isInferred, earlier });
+        }
+    }
+
+    /** @type {(exported: Outcome) => { match: TableMatch, form: Outcome }[]} how the text makes it, best first */
+    formsOf(exported) {
+        const { follower } = this;
+        const rules = exported.value;
+        const routes = [this.graph.exports.outcomeOf(rules) ?? exported, exported];
+        const forms = [];
+        for (const { module, path } of routes) {
+            for (const form of module && path ? follower.followExport(module, path) : []) {
+                if (form.value === rules) {
+                    if (routes.length < MOST_HANDOVERS) routes.push(form);
+                    continue;
+                }
+                const match = new TableMatch(follower, rules, partsOf(follower, form));
+                if (match.likeness() > -Infinity) forms.push({ match, form });
+            }
+            if (forms.some(({ match }) => match.choices().size > 0)) break;
+        }
+        const rank = (/** @type {{ match: TableMatch }} */ { match }) =>
+            match.likeness() + (match.gaps.some(({ holder }) => holder.isComputed) ? 0.5 : 0);
+        return forms.sort((a, b) => rank(b) - rank(a));
+    }
+
+    /** @type {(exported: Outcome) => Findings} of an object of settings that a package exports */
+    findingsOfExport(exported) {
+        const rules = exported.value;
+        let findings = this.exported.get(rules);
+        if (findings) return findings;
+        this.exported.set(rules, new Map());
+        const [best, ...others] = this.formsOf(exported);
+        const hasRival = others.some(
+            ({ match, form }) =>
+                form.expression !== best.form.expression &&
+                match.likeness() === best.match.likeness(),
+        );
+        const match = best?.match ?? new TableMatch(this.follower, rules, []);
+        findings = this.follower.deeper(new Map(), () => this.spelled(match, hasRival));
+        const exporter = this.graph.exports.moduleOf(rules) ?? exported.module ?? this.graph.root;
+        const span = best?.form.expression;
+        this.complete(match, findings, { module: best?.form.frame?.module ?? exporter, span });
+        // Whatever made them, settings that a package exports and that none other spells are its own.
+        for (const [id, finding] of findings)
+            if (
+                finding.isComputed &&
+                !finding.part &&
+                packageOf(finding.module.file) === packageOf(exporter.file) &&
+                finding.isInferred &&
+                !finding.imports
+            )
+                findings.set(id, { ...finding, isInferred: Boolean(finding.span) && hasRival });
+        this.exported.set(rules, findings);
+        return findings;
+    }
 }
 
-module.exports = { settingFinder };
+module.exports = { SettingFinder };

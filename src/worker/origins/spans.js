@@ -101,9 +101,14 @@ class SpanWriter {
      * @returns {Place}
      */
     placeOfPart(value, part, isCertain) {
+        const members = this.placesWithin(value, valueOf(this.follower, part), isCertain);
+        return { ...this.placeOfKey(value, part, isCertain), members };
+    }
+
+    /** @type {(value: unknown, part: Part, isCertain: boolean) => Place} without its members */
+    placeOfKey(value, part, isCertain) {
+        if (part.frame?.module !== this.module || !part.key) return {};
         const outcomes = valueOf(this.follower, part);
-        const members = this.placesWithin(value, outcomes, isCertain);
-        if (part.frame?.module !== this.module || !part.key) return { members };
         this.usedKeys.add(part.key);
         let fit = NEAR;
         if (isCertain && part.key.kind === "constant") {
@@ -111,7 +116,7 @@ class SpanWriter {
             const isSpelled = isLiteral && agreement(this.follower, value, outcomes) === AGREES;
             fit = isSpelled ? EXACT : EXPRESSION;
         }
-        return { fit, key: part.key, value: part.value, members };
+        return { fit, key: part.key, value: part.value };
     }
 
     /** @type {(object: any, outcomes: Outcome[], isCertain: boolean) => Place[]} */

@@ -60,7 +60,9 @@ class Script {
     divide() {
         const { text } = this;
         if (this.sections) return this.sections;
-        const sections = (this.sections = [{ start: 0, end: text.length, isParsed: false }]);
+        /** @type {Section[]} */
+        const sections = [{ start: 0, end: text.length, isParsed: false }];
+        this.sections = sections;
         this.sectionsByName.set("", [sections[0]]);
         if (this.isOwn || text.length <= MOST_WHOLE) return sections;
         for (const { 1: declared, 2: merged, 3: changed, index = 0 } of text.matchAll(STATEMENT)) {
