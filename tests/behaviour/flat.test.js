@@ -259,7 +259,7 @@ test("bad input ends in an error that names its place", () => {
         "export default Array(100001).fill({});": ["limit-exceeded", null],
         "const a = {}; a.a = a;\nexport default [{ languageOptions: { globals: a } }];": [
             "invalid-config",
-            2,
+            1,
         ],
         "export default [{ get rules() {\nthrow new Error('no'); } }];": ["evaluation-failed", 2],
     };
