@@ -11,9 +11,9 @@ const char *peers_command_in(Host *host, const char *directory, const char *comm
     return str_format(host->arena, "in %s, run: %s", host_show(host, place), command);
 }
 
-// The directory whose packages are to be changed. Yarn's and pnpm's stores are shared by projects,
-// so the path of a package in one does not say which project is the user's.
-static const char *project_of(const Host *host, const Package *dependent) {
+// Yarn's and pnpm's stores are shared by projects, so the path of a package in one does not say
+// which project is the user's.
+const char *peers_project_of(const Host *host, const Package *dependent) {
     if (dependent->installed && (host->plug_and_play || strstr(dependent->directory, "/.pnpm/")))
         return host->cwd;
     return dependent->directory;
@@ -22,7 +22,7 @@ static const char *project_of(const Host *host, const Package *dependent) {
 static void advise(Host *host, Diagnostic *diagnostic, const Package *dependent, const char *name,
                    const char *range, const Package *used) {
     Arena *arena = host->arena;
-    const char *directory = project_of(host, dependent);
+    const char *directory = peers_project_of(host, dependent);
     diag_note(diagnostic, "Cause: %s needs %s %s, and %s is installed.",
               package_label(arena, dependent), name, range, used ? used->version : "none");
     const char *install = peers_command_in(
@@ -55,7 +55,7 @@ bool peers_explain_version(Host *host, Diagnostic *diagnostic, const Package *de
 }
 
 // A package with "exports" may have no entry that require() takes, so its folder counts too.
-static const Package *find_peer(Host *host, const Package *dependent, const char *name) {
+const Package *peers_find(Host *host, const Package *dependent, const char *name) {
     const char *file = host_find(host, dependent->directory, name, false)->path;
     for (const char *at = dependent->directory; !file && at && !host->plug_and_play;
          at = path_up(host->arena, at)) {
@@ -75,7 +75,7 @@ bool peers_explain_all(Host *host, Diagnostic *diagnostic, const Package *depend
         const char *name = peers->items[i].key, *range = value_text(peers->items[i].value);
         if (!name || !range)
             continue;
-        const Package *used = find_peer(host, dependent, name);
+        const Package *used = peers_find(host, dependent, name);
         const Value *meta = value_get(value_get(dependent->manifest, "peerDependenciesMeta"), name);
         // Whoever runs this tool without ESLint knows that it is missing.
         bool is_missed =
