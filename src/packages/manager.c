@@ -34,13 +34,14 @@ static const Manager *manager_of(Finder *finder, const char *directory) {
     for (; directory; directory = path_up(finder->arena, directory)) {
         if (strstr(directory, "/node_modules/"))
             continue;
-        for (size_t i = 0; i < COUNT_OF(managers); i++)
-            if (has_file(finder, directory, managers[i].lock_file))
-                return &managers[i];
+        // A lock file may be left over from another package manager.
         const char *declared =
             value_get_text(finder_manifest_value(finder, directory), "packageManager");
         for (size_t i = 0; declared && i < COUNT_OF(managers); i++)
             if (str_starts(declared, managers[i].name))
+                return &managers[i];
+        for (size_t i = 0; i < COUNT_OF(managers); i++)
+            if (has_file(finder, directory, managers[i].lock_file))
                 return &managers[i];
     }
     return managers;
@@ -98,4 +99,56 @@ const char *manager_remove_command(Finder *finder, const char *directory, const 
     if (!is_safe(packages, ""))
         return NULL;
     return command(finder, directory, false, packages);
+}
+
+bool manager_is_npm(Finder *finder, const char *directory) {
+    return manager_of(finder, directory) == managers;
+}
+
+// NULL if one of them is not safe.
+static const char *quoted_words(Arena *arena, Strings words) {
+    Buffer out = {.arena = arena};
+    for (size_t i = 0; i < words.count; i++) {
+        const char *word = words.items[i], *quote = is_safe(word, "=") ? "" : "\"";
+        if (!is_safe(word, "=^+") || strchr(word, ' ') || *word == '-')
+            return NULL;
+        buffer_format(&out, "%s%s%s%s", i ? " " : "", quote, word, quote);
+    }
+    return buffer_text(&out);
+}
+
+// Without a flag for the section, a package stays in the one where the member has it.
+static const char *install_command(Finder *finder, const char *root, const MemberInstall *install) {
+    Arena *arena = finder->arena;
+    const char *packages = quoted_words(arena, install->packages);
+    const char *folder = path_relative(arena, root, install->directory);
+    if (!packages || !is_safe(folder, "") || strchr(folder, ' '))
+        return NULL;
+    if (!*folder)
+        return command(finder, root, true, packages);
+    const char *name = manager_of(finder, root)->name;
+    if (str_eq(name, "npm"))
+        return str_format(arena, "npm install --workspace=%s %s", folder, packages);
+    if (str_eq(name, "pnpm"))
+        return str_format(arena, "pnpm add --dir=%s %s", folder, packages);
+    return str_format(arena, "%s --cwd=%s add %s", name, folder, packages);
+}
+
+Strings manager_install_commands(Finder *finder, const char *root, MemberInstalls installs,
+                                 Strings overrides) {
+    Arena *arena = finder->arena;
+    Strings commands = {0};
+    if (overrides.count && manager_is_npm(finder, root)) {
+        const char *settings = quoted_words(arena, overrides);
+        if (!settings)
+            return (Strings){0};
+        PUSH(arena, commands, str_concat(arena, "npm pkg set ", settings, ""));
+    }
+    for (size_t i = 0; i < installs.count; i++) {
+        const char *install = install_command(finder, root, &installs.items[i]);
+        if (!install)
+            return (Strings){0};
+        PUSH(arena, commands, install);
+    }
+    return commands;
 }

@@ -13,3 +13,17 @@ const char *manager_add_command(Finder *finder, const char *directory, const cha
 const char *manager_add_range_command(Finder *finder, const char *directory, const char *package,
                                       const char *range);
 const char *manager_remove_command(Finder *finder, const char *directory, const char *packages);
+
+// Packages to install in one package of a workspace, each as "name@range".
+typedef struct {
+    const char *directory;
+    Strings packages;
+} MemberInstall;
+
+typedef LIST(MemberInstall) MemberInstalls;
+
+bool manager_is_npm(Finder *finder, const char *directory);
+// The commands that install those, to be run in `root`. Only npm needs the `overrides`, which are
+// as `npm pkg set` takes them. There are no commands if some name is not safe to paste.
+Strings manager_install_commands(Finder *finder, const char *root, MemberInstalls installs,
+                                 Strings overrides);
