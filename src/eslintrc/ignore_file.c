@@ -52,6 +52,8 @@ const IgnoreSource *ignore_file_read(Store *store, const char *directory,
     IgnoreList *list = NEW(store->arena, IgnoreList);
     list->source = (IgnoreSource){.base = directory, .loose = true};
     const char *path = path_join(store->arena, directory, ".eslintignore");
+    if (store->run->ignore_path)
+        path = store->run->ignore_path;
     if (fs_kind(&store->host->fs, path) != FS_MISSING)
         read_file(store, path, list, diagnostics);
     else if (!read_manifest(store, list, diagnostics))

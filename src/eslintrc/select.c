@@ -109,6 +109,11 @@ static bool has_linted_name(const ConfigArray *array, const char *file, const bo
     for (size_t i = 0; !extensions.count && i < array->selectors.count; i++)
         if (matched[i] && array->selectors.items[i]->adds_files)
             return true;
+    const Map *more = &array->run->more_files;
+    const char *below = more->count ? path_below(array->run->directory, file) : NULL;
+    for (size_t i = 0; below && i < more->count; i++)
+        if (glob_match(more->items[i].value, below))
+            return true;
     return !extensions.count && str_ends(file, ".js");
 }
 

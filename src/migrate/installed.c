@@ -49,3 +49,12 @@ bool installed_has(const Migration *migration, const char *name) {
     const char *file = installed_import(migration, name);
     return file && is_usable(migration, name, file);
 }
+
+bool installed_eslint_is(const Migration *migration, const char *range) {
+    const char *version = core_version(migration->core);
+    if (!version)
+        return false;
+    // A prerelease counts as its release.
+    version = str_slice(migration->arena, version, strcspn(version, "-"));
+    return semver_satisfies(version, range) == RANGE_MET;
+}

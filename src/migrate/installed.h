@@ -15,5 +15,7 @@ const Value *installed_globals(const ConfigArray *array, const char *id);
 const char *installed_import(const Migration *migration, const char *request);
 // Whether it can import a package, and in a version that it can use.
 bool installed_has(const Migration *migration, const char *name);
+// Whether the project has an ESLint, and in this range of versions.
+bool installed_eslint_is(const Migration *migration, const char *range);
 // For "globals", "@eslint/js" or "@eslint/eslintrc".
 EslintDependency installed_with_eslint(const Migration *migration, const char *name);

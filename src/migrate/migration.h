@@ -7,6 +7,8 @@
 
 #define CONFIG_NAME "eslint.config.mjs"
 #define SNAPSHOT_NAME "eslint.snapshot.mjs"
+// The plugin that holds the rules of --rulesdir.
+#define RULESDIR_PLUGIN "local"
 
 enum { FILES_PER_SAMPLE = 3 };
 
@@ -100,6 +102,10 @@ typedef struct {
     LIST(OutlineRegion *) regions; // each before those inside it
     Map extended;                  // Extended, by what makes two the same
     Map applications; // how often the outline has each of the user's files, by real path
+
+    // What the project's scripts lint besides `eslint .`: globs from `home`, and their extensions.
+    Strings more_files, more_extensions;
+    const char *ignore_path; // what the scripts pass as --ignore-path, or NULL
 
     Effects effects;            // of the eslintrc
     LIST(SampleFile *) samples; // in each region, those that match fewest selectors first

@@ -23,4 +23,8 @@ typedef struct {
     // A flat config to load in place of what is on disk, as {files: {PATH: TEXT}, borrowed}. It is
     // NULL except while a migration tries out the config that it has written.
     const Value *drafts;
+    // For a migration, what the project's lint scripts change about an eslintrc's files: the Glob
+    // of each pattern, from `directory`, whose files are linted too, and the file of --ignore-path.
+    Map more_files;
+    const char *ignore_path;
 } Run;

@@ -6,28 +6,6 @@ static void draw_heading(Printer *printer, const char *text) {
     print_paragraph(printer, BOLD, 0, text);
 }
 
-// A command is never wrapped, so that it can be pasted.
-static void draw_command(Printer *printer, size_t indent, const Value *packages) {
-    const char *command = value_get_text(packages, "command");
-    if (!command)
-        command = strings_join(printer->arena,
-                               value_texts(printer->arena, value_get(packages, "packages")), " ");
-    print_pad(printer, indent, 0);
-    print_put(printer, CYAN, command);
-    print_newline(printer);
-}
-
-static void draw_missing(Printer *printer, const Value *missing) {
-    if (!value_is(missing, VALUE_OBJECT))
-        return;
-    const char *text = "The proof needs a package that is missing. Install it, and run this again:";
-    if (count_at(missing, "packages") > 1)
-        text = "The proof needs packages that are missing. Install them, and run this again:";
-    print_paragraph(printer, YELLOW, 0, text);
-    draw_command(printer, 2, missing);
-    print_newline(printer);
-}
-
 static size_t count_lines(const char *text) {
     size_t count = 0;
     for (const char *at = text; (at = strchr(at, '\n')); at++)
@@ -94,14 +72,6 @@ static void draw_extends(Printer *printer, const Value *list) {
     print_newline(printer);
 }
 
-static void draw_step(Printer *printer, size_t *steps, const char *text) {
-    if (!*steps)
-        draw_heading(printer, "To finish");
-    print_format(printer, PLAIN, "  %zu. ", ++*steps);
-    print_wrap(printer, PLAIN, "     ", text);
-    print_newline(printer);
-}
-
 static void draw_change(Printer *printer, const char *old, const char *new) {
     print_format(printer, RED, "       - %s", old);
     print_newline(printer);
@@ -129,15 +99,11 @@ static void draw_scripts(Printer *printer, const Value *list) {
     draw_rest(printer, 5, list);
 }
 
-static void draw_comments(Printer *printer, size_t *steps, const Value *all, const char *kind,
-                          const char *step) {
+static void draw_comments(Printer *printer, const Value *all, const char *kind) {
     Value *list = value_new(printer->arena, VALUE_ARRAY);
     for (size_t i = 0; i < all->count; i++)
         if (str_eq(value_get_text(all->items[i].value, "kind"), kind))
             value_push(printer->arena, list, all->items[i].value);
-    if (!list->count)
-        return;
-    draw_step(printer, steps, step);
     for (size_t i = 0; i < list->count && i < MOST_LISTED; i++) {
         const Value *comment = list->items[i].value;
         print_format(printer, PLAIN, "     %s:%zu", value_get_text(comment, "file"),
@@ -149,43 +115,46 @@ static void draw_comments(Printer *printer, size_t *steps, const Value *all, con
     draw_rest(printer, 5, list);
 }
 
-static void draw_removable(Printer *printer, size_t *steps, const Value *list) {
-    Strings names = {0};
-    for (size_t i = 0; i < list->count; i++) {
-        const char *file = value_get_text(list->items[i].value, "file"),
-                   *key = value_get_text(list->items[i].value, "key");
-        if (key)
-            file = str_format(printer->arena, "\"%s\" in %s", key, file);
-        PUSH(printer->arena, names, file);
+static void draw_sentences(Printer *printer, Style style, size_t indent, const Value *list) {
+    for (size_t i = 0; i < value_count(list); i++)
+        print_paragraph(printer, style, indent, value_text(list->items[i].value));
+}
+
+static void draw_step(Printer *printer, const Value *document, const Value *step) {
+    const char *kind = value_get_text(step, "kind");
+    print_wrap(printer, PLAIN, "     ", value_get_text(step, "text"));
+    print_newline(printer);
+    // A command is never wrapped, so that it can be pasted.
+    Strings commands = value_texts(printer->arena, value_get(step, "commands"));
+    for (size_t i = 0; i < commands.count; i++) {
+        print_pad(printer, 5, 0);
+        print_put(printer, CYAN, commands.items[i]);
+        print_newline(printer);
     }
-    if (names.count)
-        draw_step(printer, steps,
-                  str_concat(printer->arena, "Delete ",
-                             strings_list(printer->arena, names, "and", MOST_LISTED), ""));
+    draw_sentences(printer, DIM, 7, value_get(step, "notes"));
+    if (str_eq(kind, "scripts"))
+        draw_scripts(printer, value_get(document, "scripts"));
+    draw_comments(printer, value_get(document, "comments"), kind);
 }
 
 static void draw_steps(Printer *printer, const Value *document) {
-    size_t steps = 0;
-    if (value_is(value_get(document, "add"), VALUE_OBJECT)) {
-        draw_step(printer, &steps, "Add what the config imports to package.json:");
-        draw_command(printer, 5, value_get(document, "add"));
+    const Value *steps = value_get(document, "steps");
+    if (!value_count(steps))
+        return;
+    draw_heading(printer, "To finish");
+    for (size_t i = 0; i < steps->count; i++) {
+        print_format(printer, PLAIN, "%3zu. ", i + 1);
+        draw_step(printer, document, steps->items[i].value);
     }
-    if (count_at(document, "scripts")) {
-        draw_step(printer, &steps, "Change these scripts:");
-        draw_scripts(printer, value_get(document, "scripts"));
-    }
-    const Value *comments = value_get(document, "comments");
-    draw_comments(printer, &steps, comments, "eslint-env",
-                  "Replace the eslint-env comments, which flat config does not read:");
-    draw_comments(printer, &steps, comments, "rename",
-                  "Give these comments the scoped names of their rules:");
-    draw_removable(printer, &steps, value_get(document, "removable"));
-    if (value_is(value_get(document, "remove"), VALUE_OBJECT)) {
-        draw_step(printer, &steps, "Remove what nothing needs any more:");
-        draw_command(printer, 5, value_get(document, "remove"));
-    }
-    if (steps)
-        print_newline(printer);
+    print_newline(printer);
+}
+
+static void draw_left_out(Printer *printer, const Value *list) {
+    if (!list->count)
+        return;
+    draw_heading(printer, "Left out, since no report changes");
+    draw_sentences(printer, PLAIN, 2, list);
+    print_newline(printer);
 }
 
 static void draw_own_changes(Printer *printer, const Value *list) {
@@ -210,20 +179,16 @@ static void draw_own_changes(Printer *printer, const Value *list) {
 }
 
 void report_migrate(Printer *printer, const Value *document) {
-    if (!value_get_text(document, "config"))
+    if (!value_get_text(document, "config")) {
+        draw_steps(printer, document);
         return;
-    draw_missing(printer, value_get(document, "missing"));
-    draw_config(printer, document);
-    const char *script = value_get_text(document, "extensionsFrom");
-    if (script) {
-        Strings extensions = value_texts(printer->arena, value_get(document, "extensions"));
-        print_paragraph(
-            printer, PLAIN, 0,
-            str_format(printer->arena, "It lints %s, as the script \"%s\" does with --ext.",
-                       strings_list(printer->arena, extensions, "and", MOST_LISTED), script));
-        print_newline(printer);
     }
+    draw_config(printer, document);
+    draw_sentences(printer, PLAIN, 0, value_get(document, "adopted"));
+    if (count_at(document, "adopted"))
+        print_newline(printer);
     draw_extends(printer, value_get(document, "extends"));
-    draw_steps(printer, document);
+    draw_left_out(printer, value_get(document, "leftOut"));
     draw_own_changes(printer, value_get(document, "ownChanges"));
+    draw_steps(printer, document);
 }

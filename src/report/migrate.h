@@ -3,7 +3,7 @@
 
 #include "report/printer.h"
 
-// What is missing, the config, and the plan.
+// The config and the plan.
 void report_migrate(Printer *printer, const Value *document);
 // What follows the diagnostics on a terminal: the proofs and the outcome.
 void report_migrate_proof(Printer *printer, const Value *document);

@@ -10,10 +10,11 @@ static void draw_verdict(Printer *printer, Style style, const char *verdict, con
     print_newline(printer);
 }
 
-static void draw_comparison(Printer *printer, const Value *comparison) {
+// Linting follows only a comparison whose renamed rules were accepted.
+static void draw_comparison(Printer *printer, const Value *comparison, bool is_linted) {
     size_t different = count_at(comparison, "differences");
     const char *files = str_count(printer->arena, count_at(comparison, "files"), "file");
-    if (!different && !count_at(comparison, "renamed")) {
+    if (!different && (is_linted || !count_at(comparison, "renamed"))) {
         draw_verdict(printer, GREEN, "same",
                      str_format(printer->arena,
                                 "the config of %s, as diff --all-files compares them", files));
@@ -61,61 +62,35 @@ static void draw_findings(Printer *printer, const Value *list) {
     }
 }
 
-static void draw_lint(Printer *printer, const Value *lint, const char *eslint) {
-    Arena *arena = printer->arena;
-    const char *status = value_get_text(lint, "status"), *reason = value_get_text(lint, "reason");
-    const char *files = str_count(arena, count_at(lint, "files"), "file"),
-               *reports = str_count(arena, count_at(lint, "reports"), "report");
+static void draw_lint(Printer *printer, const Value *lint) {
+    if (!value_is(lint, VALUE_OBJECT))
+        return;
+    const char *status = value_get_text(lint, "status"), *summary = value_get_text(lint, "summary");
     if (str_eq(status, "same"))
-        draw_verdict(
-            printer, GREEN, "same",
-            str_format(arena, "%s of ESLint %s on %s, before and after", reports, eslint, files));
-    else if (str_eq(status, "after-only"))
-        draw_verdict(
-            printer, YELLOW, "runs",
-            str_format(arena, "on %s, but its reports could not be compared: %s", files, reason));
-    else if (str_eq(status, "skipped"))
-        draw_verdict(printer, YELLOW, "not linted", reason);
+        draw_verdict(printer, GREEN, "same", summary);
+    else if (str_eq(status, "different"))
+        draw_verdict(printer, RED, count_at(lint, "differences") ? "different" : "fails", summary);
     else
-        draw_verdict(printer, RED, count_at(lint, "differences") ? "different" : "fails",
-                     str_format(arena, "when ESLint %s lints %s", eslint, files));
+        draw_verdict(printer, YELLOW, count_at(lint, "files") ? "no proof" : "not linted", summary);
+    if (str_eq(status, "same"))
+        draw_differences(printer, value_get(lint, "allowed"));
     draw_differences(printer, value_get(lint, "differences"));
     draw_findings(printer, value_get(lint, "findings"));
 }
 
-static const char *outcome_of(Arena *arena, const Value *document) {
-    if (!value_get_text(document, "config"))
-        return "Nothing was migrated. Correct the errors above first.";
-    if (value_is(value_get(document, "missing"), VALUE_OBJECT))
-        return str_concat(
-            arena, "Not proven, and nothing was written. First install ",
-            strings_list(arena,
-                         value_texts(arena, value_get(value_get(document, "missing"), "packages")),
-                         "and", MOST_DIFFERENCES),
-            ".");
-    if (count_level(document, "error"))
-        return "Not proven, and nothing was written, since ESLint would refuse this config.";
-    const char *verdict = "Not proven the same.";
-    if (value_truthy(value_get(document, "proven")))
-        verdict = "Proven the same.";
-    if (!value_truthy(value_get(document, "written")))
-        return str_concat(arena, verdict, " Nothing was written: add --write for that.", "");
-    const char *output = value_get_text(document, "output");
-    const char *snapshot = value_get_text(document, "snapshotOutput");
-    if (snapshot)
-        return str_format(arena, "%s Wrote %s and %s.", verdict, output, snapshot);
-    return str_format(arena, "%s Wrote %s.", verdict, output);
-}
-
 void report_migrate_proof(Printer *printer, const Value *document) {
+    const Value *lint = value_get(document, "lint");
     if (value_is(value_get(document, "comparison"), VALUE_OBJECT)) {
         print_paragraph(printer, BOLD, 0, "Proof");
-        draw_comparison(printer, value_get(document, "comparison"));
-        draw_lint(printer, value_get(document, "lint"), value_get_text(document, "eslint"));
+        draw_comparison(printer, value_get(document, "comparison"),
+                        value_truthy(value_get(document, "proven")) || count_at(lint, "files"));
+        draw_lint(printer, lint);
+        draw_lint(printer, value_get(document, "otherLint"));
         if (count_at(document, "hazards"))
             draw_verdict(printer, RED, "will fail",
                          "what the warnings above name, however right the config is");
         print_newline(printer);
     }
-    print_paragraph(printer, BOLD, 0, outcome_of(printer->arena, document));
+    if (value_get_text(document, "verdict"))
+        print_paragraph(printer, BOLD, 0, value_get_text(document, "verdict"));
 }

@@ -36,7 +36,7 @@ test("it writes only with --write, replaces only with --force, and deletes nothi
     const before = contents(cwd);
     const { status, stdout } = run(cwd, ["migrate"]);
     assert.equal(status, 0);
-    assert.match(stdout, /js\.configs\.recommended[^]*Delete \.eslintrc\.json[^]*own changes/u);
+    assert.match(stdout, /js\.configs\.recommended[^]*own changes[^]*Delete \.eslintrc\.json/u);
     assert.match(stdout, /same +2 reports of ESLint 8\.57\.1 on 1 file[^]*Proven the same/u);
     assert.deepEqual(contents(cwd), before);
 
@@ -119,7 +119,7 @@ test("a config that FlatCompat cannot load becomes a snapshot, and the others st
         ".eslintrc.json": { ...MODERN, extends: ["both", "live"] },
     });
     const plan = migrate(cwd, ["--target", "8", "--write"]);
-    assert.deepEqual([plan.status, plan.lint.status], [0, "after-only"]);
+    assert.deepEqual([plan.status, plan.lint.status], [1, "after-only"]);
     assert.match(plan.lint.reason, /stops on the eslintrc/u);
     assert.deepEqual(forms(plan), ["both: snapshot", "live: compat"]);
     assert.equal(fs.readFileSync(path.join(cwd, plan.snapshotOutput), "utf8"), plan.snapshot);
@@ -273,7 +273,7 @@ test("a package that the proof needs is said first, and nothing is written witho
     assert.equal(status, 1);
     assert.match(
         stdout,
-        /^The proof needs packages.*\n +pnpm add --save-dev @eslint\/js@8\.57\.1 globals@13\.24\.0\n/u,
+        /1\. Install what the proof needs:\n +pnpm add --save-dev @eslint\/js@8\.57\.1 globals@13\.24\.0\n/u,
     );
     assert.match(stdout, /sourceType: "commonjs"/u);
     assert.ok(!contents(cwd).includes("eslint.config.mjs"));
@@ -319,8 +319,8 @@ test("without an ESLint it says that it could not lint, and a broken config migr
     const cwd = project({ ".eslintrc.json": { root: true, rules: { semi: 2 } }, "a.js": "" });
     const plan = migrate(cwd);
     assert.deepEqual(
-        [plan.status, plan.lint.status, plan.lint.reason],
-        [0, "skipped", "the project has no ESLint"],
+        [plan.status, plan.lint.status, plan.lint.reason, plan.missing.packages],
+        [1, "skipped", "the project has no ESLint", ["eslint@8.57.1"]],
     );
     write(cwd, { ".eslintrc.json": { root: true, extends: "nowhere" } });
     const broken = migrate(cwd, ["--write"]);

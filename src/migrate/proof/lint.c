@@ -1,201 +1,210 @@
 #include "migrate/proof/lint.h"
 
-#include "base/path.h"
-#include "host/failure.h"
+#include "migrate/installed.h"
 #include "migrate/proof/findings.h"
-#include "migrate/proof/proof.h"
-#include "packages/semver.h"
 
-// One file is linted for each distinct config, up to MOST_FILES. If those are fewer than
-// ENOUGH_FILES, more are added.
-enum { ENOUGH_FILES = 24, MOST_FILES = 120, MOST_FOR_COMMENTS = 6 };
+#define WITHOUT_LINTING "pass --no-lint to prove by comparing the configs alone"
 
-void lint_skip(Arena *arena, const char *reason, Value *out) {
-    value_set_text(arena, out, "status", "skipped");
+// What the runs of one proof share.
+typedef struct {
+    Migration *migration;
+    Arena *arena;
+    Map files; // the config of each, by its path
+    const Draft *draft;
+    Strings replaced;
+} Linting;
+
+// How the files of two runs fared.
+typedef struct {
+    size_t linted;
+    size_t unparsed; // with both configs
+    bool has_crash_before;
+} Tally;
+
+static void conclude(Arena *arena, Value *out, const char *status, const char *reason,
+                     const char *summary) {
+    value_set_text(arena, out, "status", status);
     value_set_text(arena, out, "reason", reason);
-    value_add(arena, out, "files", VALUE_ARRAY);
-    value_set_number(arena, out, "reports", 0);
-    value_add(arena, out, "differences", VALUE_ARRAY);
-    value_add(arena, out, "findings", VALUE_ARRAY);
+    value_set_text(arena, out, "summary", summary);
 }
 
-static void add_file(const Migration *migration, Map *files, const SampleFile *sample,
-                     size_t position) {
-    map_put(migration->arena, files, sample->files.items[position], sample->config);
+static Value *start_proof(Arena *arena, Value *document, const char *key, const char *eslint) {
+    Value *out = value_add(arena, document, key, VALUE_OBJECT);
+    conclude(arena, out, "skipped", NULL, NULL);
+    value_set_text(arena, out, "eslint", eslint);
+    for (const char *const *name = WORDS("total", "unparsed", "reports"); *name; name++)
+        value_set_number(arena, out, *name, 0);
+    for (const char *const *name = WORDS("files", "differences", "allowed", "findings"); *name;
+         name++)
+        value_add(arena, out, *name, VALUE_ARRAY);
+    return out;
 }
 
-static bool has_file(const SampleFile *sample, size_t position, Strings replaced) {
-    return position < sample->files.count && !strings_have(replaced, sample->files.items[position]);
+void lint_skip(const Migration *migration, const char *reason, Value *document) {
+    Value *out = start_proof(migration->arena, document, "lint", core_version(migration->core));
+    conclude(migration->arena, out, "skipped", reason, reason);
 }
 
-// The config of each file, by its path. Those with stale comments are likeliest to differ.
-static Map choose_files(const Migration *migration, Strings replaced) {
-    Map files = {0}, effects = {0};
-    for (size_t i = 0; i < migration->proof->comments.count && files.count < MOST_FOR_COMMENTS; i++)
-        if (!strings_have(replaced, migration->proof->comments.items[i].site.source->path))
-            map_put(migration->arena, &files, migration->proof->comments.items[i].site.source->path,
-                    migration->proof->comments.items[i].config);
-    for (size_t i = 0; i < migration->samples.count && files.count < MOST_FILES; i++) {
-        const SampleFile *sample = migration->samples.items[i];
-        const char *kind = str_format(migration->arena, "%p%s", (const void *)sample->effect,
-                                      path_extension(sample->path));
-        if (has_file(sample, 0, replaced) && map_add(migration->arena, &effects, kind))
-            add_file(migration, &files, sample, 0);
-    }
-    for (size_t position = 0; position < FILES_PER_SAMPLE; position++)
-        for (size_t i = 0; i < migration->samples.count && files.count < ENOUGH_FILES; i++)
-            if (has_file(migration->samples.items[i], position, replaced))
-                add_file(migration, &files, migration->samples.items[i], position);
+static const Value *result_at(const LintRun *run, size_t position) {
+    return position < value_count(run->results) ? run->results->items[position].value : NULL;
+}
+
+// The files that a run got to, or all of them if it gave no results.
+static Strings files_of(const Linting *linting, const LintRun *run) {
+    Strings files = map_keys(linting->arena, &linting->files);
+    if (run->results)
+        files.count = run->results->count;
     return files;
 }
 
-static bool is_version(const Migration *migration, const char *range) {
-    return semver_satisfies(core_version(migration->core), range) == RANGE_MET;
+static void note_failure(Findings *findings, const LintRun *run) {
+    if (run->failure)
+        findings_add(findings, NULL,
+                     str_format(findings->migration->arena, "linting with %s did not finish: %s",
+                                run->config, run->failure),
+                     "allow more time with --timeout, or " WITHOUT_LINTING);
 }
 
-static bool has_flags(const Flags *flags) {
-    return flags->rules.count || flags->envs.count || flags->plugins.count ||
-           flags->globals.count || flags->parser_options.count || flags->parser;
+static Tally compare_runs(const Linting *linting, Findings *findings) {
+    Tally tally = {.linted = value_count(findings->after->results)};
+    note_failure(findings, findings->before);
+    note_failure(findings, findings->after);
+    for (size_t i = 0; i < tally.linted; i++) {
+        const char *path = linting->files.items[i].key;
+        const Value *before = result_at(findings->before, i),
+                    *after = result_at(findings->after, i);
+        value_push(linting->arena, value_get(findings->out, "files"),
+                   value_string(linting->arena, host_show(linting->migration->host, path)));
+        findings_compare(findings, path, linting->files.items[i].value, before, after);
+        tally.has_crash_before |= value_get(before, "crash") != NULL;
+        if (value_get(before, "unparsed") && value_get(after, "unparsed"))
+            tally.unparsed++;
+    }
+    value_set_number(linting->arena, findings->out, "total", (double)linting->files.count);
+    value_set_number(linting->arena, findings->out, "unparsed", (double)tally.unparsed);
+    return tally;
 }
 
-// NULL if the project's ESLint can run the eslintrc as the migration read it.
-static const char *why_not_before(const Migration *migration) {
-    if (!is_version(migration, ">=7 <10"))
-        return str_concat(migration->arena, core_label(migration->core),
-                          " cannot be run on the eslintrc", "");
-    if (has_flags(&migration->session->request->choices.flags))
-        return "the eslintrc is not linted together with flags such as --rule";
-    return NULL;
+static const char *count_files(const Linting *linting, Tally tally) {
+    const char *all = str_count(linting->arena, linting->files.count, "file");
+    if (tally.linted == linting->files.count)
+        return all;
+    return str_format(linting->arena, "%zu of %s", tally.linted, all);
 }
 
-static Value *new_request(const Migration *migration, const Map *files) {
-    Value *request = value_new(migration->arena, VALUE_OBJECT);
-    value_set_text(migration->arena, request, "eslint", migration->core->package->directory);
-    value_set(migration->arena, request, "files",
-              value_strings(migration->arena, map_keys(migration->arena, files)));
-    return request;
+static const char *summary_of_same(const Linting *linting, const Findings *findings, Tally tally) {
+    Arena *arena = linting->arena;
+    const Package *before = findings->before->eslint, *after = findings->after->eslint;
+    Buffer text = {.arena = arena};
+    buffer_format(&text, "%s of ESLint %s on %s, ",
+                  str_count(arena, (size_t)value_get(findings->out, "reports")->number, "report"),
+                  after->version, count_files(linting, tally));
+    if (before == after)
+        buffer_add(&text, "before and after");
+    else
+        buffer_format(&text, "as with ESLint %s", before->version);
+    if (findings->allowed)
+        buffer_format(&text, " but for %zu from ESLint's own changes", findings->allowed);
+    if (tally.unparsed)
+        buffer_format(&text, "; ESLint cannot parse %zu of them with either config",
+                      tally.unparsed);
+    if (tally.linted < linting->files.count)
+        buffer_add(&text, "; a longer --timeout lints more of them");
+    return text.data;
 }
 
-static const char *absolute(const Migration *migration, const char *path) {
-    return path_to_native(migration->arena,
-                          path_resolve(migration->arena, migration->host->cwd, path));
+static void blame_parse_errors(const Linting *linting, Findings *findings) {
+    size_t at = 0;
+    while (!value_get(result_at(findings->before, at), "unparsed"))
+        at++;
+    findings_add(findings, NULL,
+                 str_format(linting->arena, "the eslintrc already fails on %s: %s",
+                            host_show(linting->migration->host, linting->files.items[at].key),
+                            value_get_text(result_at(findings->before, at), "unparsed")),
+                 "give the eslintrc the parser or the \"parserOptions\" that these files need, or "
+                 "ignore them, and run this again");
 }
 
-static Value *request_before(const Migration *migration, const Map *files) {
-    Arena *arena = migration->arena;
-    const Run *run = &migration->session->run;
-    const Choices *choices = &run->choices;
-    Value *request = new_request(migration, files),
-          *options = value_add(arena, request, "options", VALUE_OBJECT);
-    if (choices->extensions.count)
-        value_set(arena, options, "extensions", value_strings(arena, choices->extensions));
-    if (run->named || choices->extra_config)
-        value_set_text(arena, options, "overrideConfigFile",
-                       absolute(migration, run->named ? run->named : choices->extra_config));
-    value_set_boolean(arena, options, "useEslintrc", !run->named && !choices->no_eslintrc);
-    value_set_boolean(arena, options, "ignore", !choices->no_ignore);
-    if (choices->plugins_directory)
-        value_set_text(arena, options, "resolvePluginsRelativeTo",
-                       absolute(migration, choices->plugins_directory));
-    Value *directories = value_add(arena, options, "rulePaths", VALUE_ARRAY);
-    for (size_t i = 0; i < choices->rule_directories.count; i++)
-        value_push(arena, directories,
-                   value_string(arena, absolute(migration, choices->rule_directories.items[i])));
-    return request;
+static Verdict judge(const Linting *linting, const LintRun *before, const LintRun *after,
+                     Value *out) {
+    Arena *arena = linting->arena;
+    Findings findings = {
+        .migration = linting->migration, .out = out, .before = before, .after = after};
+    Tally tally = compare_runs(linting, &findings);
+    const char *files = count_files(linting, tally), *reason = NULL;
+    bool fails_after = value_count(value_get(out, "findings")) > findings.about_eslintrc;
+    if (fails_after) {
+        conclude(arena, out, "different", NULL,
+                 str_format(arena, "when ESLint %s lints %s", after->eslint->version, files));
+        return VERDICT_REFUTED;
+    }
+    if (!before->results) {
+        reason = str_format(arena, "ESLint %s cannot run an eslintrc", before->eslint->version);
+        findings_add(&findings, NULL, "there are no reports to compare with",
+                     "run this with ESLint 8.57 or 9 installed, or " WITHOUT_LINTING);
+    } else if (tally.has_crash_before) {
+        reason = str_format(arena, "ESLint %s stops on the eslintrc", before->eslint->version);
+    }
+    if (reason) {
+        conclude(arena, out, "after-only", reason,
+                 str_concat(arena, "the reports cannot be compared, since ", reason, ""));
+        return VERDICT_UNTESTED;
+    }
+    // No rule runs on a file that does not parse.
+    if (tally.unparsed * 2 > tally.linted) {
+        reason = str_format(arena, "ESLint %s cannot parse %zu of %s, so no rule ran on them",
+                            after->eslint->version, tally.unparsed,
+                            str_count(arena, tally.linted, "file"));
+        blame_parse_errors(linting, &findings);
+        conclude(arena, out, "skipped", reason, reason);
+        return VERDICT_UNTESTED;
+    }
+    conclude(arena, out, "same", NULL, summary_of_same(linting, &findings, tally));
+    return VERDICT_PROVEN;
 }
 
-static Value *request_after(Migration *migration, const Map *files, const Draft *draft,
-                            Strings replaced) {
-    Value *request = new_request(migration, files);
-    value_set_text(migration->arena, request, "config",
-                   path_join(migration->arena, migration->home, CONFIG_NAME));
-    value_set(migration->arena, request, "drafts", draft_files(migration, draft));
-    Value *hidden = value_add(migration->arena, request, "hidden", VALUE_ARRAY);
-    for (size_t i = 0; i < replaced.count; i++)
-        if (!str_eq(path_name(replaced.items[i]), "package.json"))
-            value_push(migration->arena, hidden, value_string(migration->arena, replaced.items[i]));
-    return request;
+static Verdict prove_with(const Linting *linting, const Package *eslint, LintRun *last,
+                          Value *out) {
+    LintRun before = *last;
+    // Another ESLint may lack the removed rules, so it gets the config as it is written.
+    Draft draft = *linting->draft;
+    if (eslint == linting->migration->proof->other_eslint)
+        draft = draft_write(linting->migration, (Omissions){0});
+    *last = lint_run_draft(linting->migration, eslint, files_of(linting, &before), &draft,
+                           linting->replaced);
+    return judge(linting, &before, last, out);
 }
 
-// NULL, and a finding, if Node gave no answer.
-static const Value *lint_with(Findings *findings, const Value *request, const char *config) {
-    Migration *migration = findings->migration;
-    size_t count = value_count(value_get(request, "files"));
-    migration_report(migration, str_format(migration->arena, "Linting %s with %s",
-                                           str_count(migration->arena, count, "file"), config));
-    const Evaluation *evaluation = migration_ask_node(migration, request);
-    if (value_count(value_get(evaluation->value, "results")) == count)
-        return evaluation->value;
-    const Diagnostic *why =
-        failure_explain(migration->host, evaluation->failure, migration->home, (Site){0});
-    findings_add(
-        findings, NULL,
-        str_format(migration->arena, "linting with %s did not finish: %s", config, why->message),
-        "allow more time with --timeout, or leave this proof out with --no-lint");
-    return NULL;
-}
-
-// Why nothing can be compared, if ESLint stops on every file; otherwise NULL.
-static const char *why_all_crash(const Migration *migration, const Value *answer) {
-    const Value *results = value_get(answer, "results");
-    const char *message = NULL;
-    for (size_t i = 0; i < value_count(results); i++)
-        if (!(message = value_get_text(value_get(results->items[i].value, "crash"), "message")))
-            return NULL;
-    if (!message)
-        return NULL;
-    return str_format(migration->arena, "%s stops on the eslintrc: %.*s",
-                      core_label(migration->core), (int)strcspn(message, "\n"), message);
-}
-
-// NULL if there is no answer.
-static const Value *result_at(const Value *answer, size_t position) {
-    if (!answer)
-        return NULL;
-    return value_get(answer, "results")->items[position].value;
-}
-
-bool lint_prove(Migration *migration, const Draft *draft, Strings replaced, Value *out) {
-    Arena *arena = migration->arena;
-    Map files = choose_files(migration, replaced);
-    const char *unable = NULL;
+// NULL if the reports can be compared.
+static const char *obstacle_to(const Linting *linting) {
+    const Migration *migration = linting->migration;
     if (!core_version(migration->core))
-        unable = "the project has no ESLint";
-    else if (!files.count)
-        unable = "the project has no file to lint";
-    lint_skip(arena, unable, out);
-    if (unable)
-        return true;
-    Findings findings = {.migration = migration, .out = out};
-    const char *reason = why_not_before(migration);
-    const Value *before = NULL, *after = NULL;
-    if (!reason) {
-        before = lint_with(&findings, request_before(migration, &files), "the eslintrc");
-        reason = why_all_crash(migration, before);
+        return "the project has no ESLint";
+    if (!linting->files.count)
+        return "the project has no file to lint: add one, or " WITHOUT_LINTING;
+    return NULL;
+}
+
+// Another ESLint is compared with the flat config on the project's own, where that can run it. So
+// the allowance for ESLint's own changes cannot hide a fault of the config.
+Verdict lint_prove(Migration *migration, const Draft *draft, Strings replaced, Value *document) {
+    Arena *arena = migration->arena;
+    Linting linting = {migration, arena, lint_run_order(migration, replaced), draft, replaced};
+    if (obstacle_to(&linting)) {
+        lint_skip(migration, obstacle_to(&linting), document);
+        return VERDICT_UNTESTED;
     }
-    bool runs_flat = is_version(migration, ">=8.57");
-    if (runs_flat)
-        after =
-            lint_with(&findings, request_after(migration, &files, draft, replaced), CONFIG_NAME);
-    findings.patchers = value_texts(arena, value_get(after, "patchers"));
-    for (size_t i = 0; i < files.count; i++) {
-        const char *path = files.items[i].key;
-        value_push(arena, value_get(out, "files"),
-                   value_string(arena, host_show(migration->host, path)));
-        findings_compare(&findings, path, files.items[i].value, result_at(before, i),
-                         result_at(after, i));
-    }
-    if (!runs_flat)
-        reason = str_concat(arena, core_label(migration->core), " cannot run " CONFIG_NAME, "");
-    bool holds = !value_count(value_get(out, "findings"));
-    const char *status = "same";
-    if (!holds)
-        status = "different";
-    else if (!runs_flat)
-        status = "skipped";
-    else if (reason)
-        status = "after-only";
-    value_set_text(arena, out, "status", status);
-    value_set_text(arena, out, "reason", reason);
-    return holds;
+    const Package *own = migration->core->package, *other = migration->proof->other_eslint;
+    LintRun last = {.eslint = own};
+    if (installed_eslint_is(migration, "<10"))
+        last = lint_run_eslintrc(migration, files_of(&linting, &last));
+    if (!installed_eslint_is(migration, ">=8.57"))
+        return prove_with(&linting, other, &last,
+                          start_proof(arena, document, "lint", other->version));
+    Verdict verdict =
+        prove_with(&linting, own, &last, start_proof(arena, document, "lint", own->version));
+    if (verdict != VERDICT_PROVEN || !other)
+        return verdict;
+    return prove_with(&linting, other, &last,
+                      start_proof(arena, document, "otherLint", other->version));
 }

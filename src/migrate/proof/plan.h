@@ -1,12 +1,13 @@
-// A migration's document, but for its proofs: the config, and the steps that are left to the user.
+// A migration's document, but for its proofs: the config, and what is left to the user.
 #pragma once
 
 #include "migrate/config/draft.h"
+#include "migrate/proof/proof.h"
 
 // Gives every key the value that it has when the eslintrc cannot be read.
 void plan_start(Arena *arena, Value *document);
-// Makes the session lint what the project's scripts chose with --ext, and says so in the document.
-void plan_adopt_extensions(Session *session, Value *document);
-// `missing` is as steps_missing_packages gives it.
-void plan_describe(const Migration *migration, const Draft *draft, Strings missing,
+// Call this once the document has its proofs, and says whether the config was written.
+void plan_describe(const Migration *migration, const Draft *draft, Verdict verdict,
                    Value *document);
+// For a project that has only this flat config. All that is left is to upgrade ESLint.
+void plan_describe_flat(const Migration *migration, const char *config, Value *document);

@@ -3,18 +3,6 @@
 #include "base/path.h"
 #include "migrate/outline.h"
 #include "migrate/proof/proof.h"
-#include "syntax/document.h"
-
-#include <assert.h>
-
-// A word of a shell command. Its quotes are in the span, but not in the text.
-typedef struct {
-    const char *text;
-    size_t start, end;
-    bool is_eslints; // it is an argument of ESLint, or a variable that is set for it
-} ShellWord;
-
-typedef LIST(ShellWord) ShellWords;
 
 typedef struct {
     const char *flag;
@@ -23,122 +11,72 @@ typedef struct {
 } RemovedFlag;
 
 static const RemovedFlag removed_flags[] = {
-    {"--ignore-path", true,
-     "flat config has no such flag: put includeIgnoreFile(ABSOLUTE_PATH), from @eslint/compat, "
-     "first in the config"},
     {"--no-eslintrc", false, "flat config has no such flag"},
     {"--env", true, "flat config has no such flag: migrate with the same --env to carry it over"},
-    {"--rulesdir", true, "flat config has no such flag: put those rules in a plugin"},
     {"--resolve-plugins-relative-to", true, "the config now finds its own plugins"}};
 
-static bool ends_word(char c, bool is_operator) {
-    if (is_operator)
-        return !str_has_char("&|;", c);
-    return str_has_char(" \t\n&|;", c);
+// A script, as its replacement is being written.
+typedef struct {
+    const Migration *migration;
+    Arena *arena;
+    const char *text;
+    ShellWords words;
+    Buffer replacement;
+    Value *changes;
+} Rewrite;
+
+static void add_change(Arena *arena, Value *changes, const char *flag, const char *advice) {
+    Value *change = value_add(arena, changes, NULL, VALUE_OBJECT);
+    value_set_text(arena, change, "flag", str_slice(arena, flag, strcspn(flag, "=")));
+    value_set_text(arena, change, "advice", advice);
 }
 
-static ShellWord read_word(Arena *arena, const char *command, size_t at) {
-    Buffer text = {.arena = arena};
-    ShellWord word = {.start = at};
-    char quote = '\0';
-    bool is_operator = str_has_char("&|;", command[at]);
-    for (; command[at] && (quote || !ends_word(command[at], is_operator)); at++) {
-        if (command[at] == quote)
-            quote = '\0';
-        else if (!quote && str_has_char("\"'", command[at]))
-            quote = command[at];
-        else
-            buffer_char(&text, command[at]);
-    }
-    word.text = buffer_text(&text);
-    word.end = at;
-    return word;
+// With the space before them.
+static void keep_words(Rewrite *rewrite, size_t first, size_t last) {
+    size_t start = first ? rewrite->words.items[first - 1].end : 0;
+    buffer_write(&rewrite->replacement, rewrite->text + start,
+                 rewrite->words.items[last].end - start);
 }
 
-static ShellWords split_command(Arena *arena, const char *command) {
-    ShellWords words = {0};
-    bool in_eslint = false;
-    for (size_t at = 0; command[at += strspn(command + at, " \t\n")]; at = LAST(words).end) {
-        ShellWord word = read_word(arena, command, at);
-        in_eslint &= !str_has_char("&|;", command[at]);
-        word.is_eslints = in_eslint || str_starts(word.text, "ESLINT_USE_FLAT_CONFIG=");
-        in_eslint |= str_among(path_name(word.text), WORDS("eslint", "eslint.js", "eslint_d"));
-        PUSH(arena, words, word);
-    }
-    return words;
-}
-
-// If the word is this flag, gives its value and moves to the last word of the two.
-static const char *value_of(ShellWords words, size_t *at, const char *flag) {
-    const char *text = words.items[*at].text;
-    assert(text);
-    if (str_starts(text, flag) && text[strlen(flag)] == '=')
-        return text + strlen(flag) + 1;
-    bool has_value = *at + 1 < words.count && words.items[*at + 1].is_eslints;
-    if (str_eq(text, flag) && has_value)
-        return words.items[++*at].text;
-    return NULL;
-}
-
-static Strings extensions_in(Arena *arena, const char *list) {
-    Strings extensions = str_split(arena, list, ',');
-    for (size_t i = 0; i < extensions.count; i++) {
-        const char *name = extensions.items[i] + strspn(extensions.items[i], " .");
-        extensions.items[i] = str_concat(arena, ".", name, "");
-    }
-    return extensions;
-}
-
-Strings scripts_extensions(Host *host, const char *home, const char **script) {
-    const Value *scripts = value_get(host_manifest(host, home), "scripts");
-    Strings all = {0};
-    for (size_t i = 0; value_is(scripts, VALUE_OBJECT) && i < scripts->count; i++) {
-        const char *command = value_text(scripts->items[i].value);
-        ShellWords words = split_command(host->arena, command ? command : "");
-        for (size_t at = 0; at < words.count; at++) {
-            const char *list = NULL;
-            if (words.items[at].is_eslints)
-                list = value_of(words, &at, "--ext");
-            if (!list)
-                continue;
-            Strings own = extensions_in(host->arena, list);
-            if (own.count && !all.count)
-                *script = scripts->items[i].key;
-            for (size_t j = 0; j < own.count; j++)
-                strings_add_once(host->arena, &all, own.items[j]);
-        }
-    }
-    return all;
-}
-
-static const char *advice_on_extensions(const Migration *migration, const char *directory,
-                                        const char *list) {
-    Strings extensions = extensions_in(migration->arena, list);
-    for (size_t i = 0; i < extensions.count; i++)
-        if (!strings_have(outline_region_of(migration, directory)->extensions, extensions.items[i]))
+static const char *advice_on_extensions(const Migration *migration, const LintCommand *command) {
+    Strings linted = outline_region_of(migration, command->directory)->extensions;
+    for (size_t i = 0; i < command->extensions.count; i++) {
+        const char *extension = command->extensions.items[i];
+        if (!strings_have(linted, extension) &&
+            !strings_have(migration->more_extensions, extension) && command->paths.count)
             return str_format(migration->arena,
                               "the config names the files now, but not all %s files: migrate with "
                               "this --ext to lint them",
-                              extensions.items[i]);
+                              extension);
+    }
     return "the config names the files now";
 }
 
+static const char *advice_on_ignore_path(const Migration *migration, const LintCommand *command) {
+    if (strings_have(migration->proof->ignore_files, command->ignore_path))
+        return "the config has that file's patterns now";
+    return "flat config has no such flag: put includeIgnoreFile(ABSOLUTE_PATH), from "
+           "@eslint/compat, first in the config";
+}
+
 // Why the word at `*at` has to go, along with its value; NULL if it can stay.
-static const char *objection_to(const Migration *migration, const char *directory, ShellWords words,
-                                size_t *at) {
-    const char *text = words.items[*at].text, *value = value_of(words, at, "--ext");
-    if (value)
-        return advice_on_extensions(migration, directory, value);
-    if (str_eq(text, "ESLINT_USE_FLAT_CONFIG=false"))
-        return "it would have ESLint look for an eslintrc";
+static const char *objection_to(const Rewrite *rewrite, const LintCommand *command, size_t *at) {
+    ShellWords words = rewrite->words;
+    const char *text = words.items[*at].text;
+    if (shell_flag_value(words, at, "--ext"))
+        return advice_on_extensions(rewrite->migration, command);
+    if (shell_flag_value(words, at, "--ignore-path"))
+        return advice_on_ignore_path(rewrite->migration, command);
+    if (shell_flag_value(words, at, "--rulesdir"))
+        return "the config loads those rules now";
     for (size_t i = 0; i < COUNT_OF(removed_flags); i++) {
         const RemovedFlag *removed = &removed_flags[i];
-        if (removed->takes_value && value_of(words, at, removed->flag))
+        if (removed->takes_value && shell_flag_value(words, at, removed->flag))
             return removed->advice;
         if (!removed->takes_value && str_eq(text, removed->flag))
             return removed->advice;
     }
-    value = value_of(words, at, str_starts(text, "--") ? "--config" : "-c");
+    const char *value = shell_flag_value(words, at, str_starts(text, "--") ? "--config" : "-c");
     if (!value || str_starts(path_name(value), "eslint.config."))
         return NULL;
     if (str_starts(path_name(value), ".eslintrc"))
@@ -146,56 +84,106 @@ static const char *objection_to(const Migration *migration, const char *director
     return "that is an eslintrc: migrate with the same -c to carry it over";
 }
 
-// What has to change about a word that stays; NULL if nothing.
-static const char *advice_on(const Migration *migration, ShellWords words, size_t at) {
-    const ShellWord *word = &words.items[at];
-    const char *next = at + 1 < words.count ? word[1].text : "";
-    if (str_eq(next, "lint") && str_among(word->text, WORDS("next", "vue-cli-service")))
-        return str_format(migration->arena,
-                          "older versions of `%s lint` read only an eslintrc: run `eslint .`",
-                          word->text);
-    if (!word->is_eslints)
-        return NULL;
-    const char *format = value_of(words, &at, str_starts(word->text, "--") ? "--format" : "-f");
-    if (migration->generator->newest > OLDEST_ESLINT &&
+static void advise_on_formatter(Rewrite *rewrite, size_t at) {
+    const char *text = rewrite->words.items[at].text;
+    const char *format =
+        shell_flag_value(rewrite->words, &at, str_starts(text, "--") ? "--format" : "-f");
+    if (rewrite->migration->generator->newest > OLDEST_ESLINT &&
         str_among(format, WORDS("checkstyle", "compact", "jslint-xml", "junit", "tap", "unix",
                                 "visualstudio")))
-        return str_format(migration->arena, "ESLint 9 needs the package eslint-formatter-%s for it",
-                          format);
-    return NULL;
+        add_change(rewrite->arena, rewrite->changes, text,
+                   str_format(rewrite->arena,
+                              "ESLint 9 needs the package eslint-formatter-%s for it", format));
+}
+
+// Whether the word is one of the paths of `next lint` or `vue-cli-service lint`, or a flag that
+// ESLint does not have.
+static bool is_runners_own(const char *text) {
+    return *text != '-' || str_starts(text, "--dir") || str_starts(text, "--file") ||
+           str_starts(text, "--max-errors") || str_among(text, WORDS("-d", "--strict", "--no-fix"));
+}
+
+static void replace_runner(Rewrite *rewrite, const LintCommand *command) {
+    const char *runner = rewrite->words.items[command->first].text;
+    buffer_add(&rewrite->replacement, " eslint");
+    for (size_t i = 0; i < command->paths.count; i++)
+        buffer_format(&rewrite->replacement, " %s",
+                      shell_quote(rewrite->arena, command->paths.items[i]));
+    if (!command->paths.count)
+        buffer_add(&rewrite->replacement, " .");
+    if (command->runner == RUNNER_VUE && !strings_have(command->flags, "--no-fix") &&
+        !strings_have(command->flags, "--fix"))
+        buffer_add(&rewrite->replacement, " --fix");
+    add_change(rewrite->arena, rewrite->changes, runner,
+               str_format(rewrite->arena, "older versions of `%s lint` read only an eslintrc",
+                          path_name(runner)));
+}
+
+static void rewrite_command(Rewrite *rewrite, const LintCommand *command) {
+    bool is_eslint = command->runner == RUNNER_ESLINT;
+    if (is_eslint)
+        keep_words(rewrite, command->first, command->first);
+    else
+        replace_runner(rewrite, command);
+    for (size_t at = command->first + (is_eslint ? 1 : 2); at < command->end; at++) {
+        size_t first = at;
+        const char *text = rewrite->words.items[at].text;
+        advise_on_formatter(rewrite, at);
+        const char *objection = objection_to(rewrite, command, &at);
+        if (at == first)
+            commands_skip_value(rewrite->words, &at);
+        if (objection)
+            add_change(rewrite->arena, rewrite->changes, text, objection);
+        else if (is_eslint || !is_runners_own(text))
+            keep_words(rewrite, first, at);
+    }
+}
+
+static void rewrite_script(Rewrite *rewrite, const char *directory) {
+    LintCommands commands = commands_in_script(rewrite->migration->host, directory, rewrite->words);
+    for (size_t at = 0, next = 0; at < rewrite->words.count; at++) {
+        const char *text = rewrite->words.items[at].text;
+        if (next < commands.count && commands.items[next].first == at) {
+            rewrite_command(rewrite, &commands.items[next]);
+            at = commands.items[next++].end - 1;
+        } else if (str_eq(text, "ESLINT_USE_FLAT_CONFIG=false")) {
+            add_change(rewrite->arena, rewrite->changes, text,
+                       "it would have ESLint look for an eslintrc");
+        } else {
+            keep_words(rewrite, at, at);
+        }
+    }
+}
+
+static Value *add_entry(const Migration *migration, Value *list, const char *file, const char *name,
+                        const char *command) {
+    Value *entry = value_add(migration->arena, list, NULL, VALUE_OBJECT);
+    value_set_text(migration->arena, entry, "file", host_show(migration->host, file));
+    value_set_text(migration->arena, entry, "name", name);
+    value_set_text(migration->arena, entry, "command", command);
+    value_set_text(migration->arena, entry, "replacement", NULL);
+    return entry;
 }
 
 static void describe_script(const Migration *migration, const char *directory, const char *name,
-                            const char *command, Value *list) {
+                            const char *text, Value *list) {
     Arena *arena = migration->arena;
-    ShellWords words = split_command(arena, command);
-    Value *changes = value_new(arena, VALUE_ARRAY);
-    Buffer replacement = {.arena = arena};
-    for (size_t at = 0; at < words.count; at++) {
-        size_t first = at, before = first ? words.items[first - 1].end : 0;
-        const char *advice = advice_on(migration, words, at);
-        const char *objection = NULL;
-        if (words.items[at].is_eslints)
-            objection = objection_to(migration, directory, words, &at);
-        if (!objection)
-            buffer_write(&replacement, command + before, words.items[at].end - before);
-        if (!objection && !advice)
-            continue;
-        Value *change = value_add(arena, changes, NULL, VALUE_OBJECT);
-        const char *text = words.items[first].text;
-        value_set_text(arena, change, "flag", str_slice(arena, text, strcspn(text, "=")));
-        value_set_text(arena, change, "advice", objection ? objection : advice);
-    }
-    if (!changes->count)
+    Rewrite rewrite = {.migration = migration,
+                       .arena = arena,
+                       .text = text,
+                       .words = shell_split(arena, text),
+                       .replacement = {.arena = arena},
+                       .changes = value_new(arena, VALUE_ARRAY)};
+    rewrite_script(&rewrite, directory);
+    if (!rewrite.changes->count)
         return;
-    Value *script = value_add(arena, list, NULL, VALUE_OBJECT);
-    const char *shorter = str_trim(arena, buffer_text(&replacement), replacement.length);
-    value_set_text(arena, script, "file",
-                   host_show(migration->host, path_join(arena, directory, "package.json")));
-    value_set_text(arena, script, "name", name);
-    value_set_text(arena, script, "command", command);
-    value_set_text(arena, script, "replacement", str_eq(shorter, command) ? NULL : shorter);
-    value_set(arena, script, "changes", changes);
+    Value *entry =
+        add_entry(migration, list, path_join(arena, directory, "package.json"), name, text);
+    const char *replacement =
+        str_trim(arena, buffer_text(&rewrite.replacement), rewrite.replacement.length);
+    if (!str_eq(replacement, text))
+        value_set_text(arena, entry, "replacement", replacement);
+    value_set(arena, entry, "changes", rewrite.changes);
 }
 
 static void describe_table(const Migration *migration, const char *directory, const Value *table,
@@ -207,13 +195,54 @@ static void describe_table(const Migration *migration, const char *directory, co
     }
 }
 
-void scripts_describe(const Migration *migration, Value *list) {
-    Strings directories = map_keys(migration->arena, &migration->proof->manifests);
-    strings_add_once(migration->arena, &directories, migration->home);
-    strings_sort(directories);
-    for (size_t i = 0; i < directories.count; i++) {
-        const Value *manifest = host_manifest(migration->host, directories.items[i]);
-        describe_table(migration, directories.items[i], value_get(manifest, "scripts"), list);
-        describe_table(migration, directories.items[i], value_get(manifest, "lint-staged"), list);
+// Whether the installed executor's list of flat config names lacks that of the new config.
+static bool overlooks_config(const Migration *migration, const LintCommand *target) {
+    Arena *arena = migration->arena;
+    const char *name = str_slice(arena, target->executor, strcspn(target->executor, ":"));
+    const Package *package = workspace_installed(migration->host, target->directory, name);
+    bool is_read = false;
+    for (const char *const *file = WORDS("src/utils/flat-config.js", "src/utils/config-file.js",
+                                         "dist/utils/eslint-utils.js", "dist/lint.impl.js");
+         package && *file; file++) {
+        int error;
+        const Source *source =
+            host_read(migration->host, path_join(arena, package->directory, *file), NULL, &error);
+        if (source && strstr(source->text, CONFIG_NAME))
+            return false;
+        is_read |= source != NULL;
     }
+    return is_read;
+}
+
+static void describe_target(const Migration *migration, const LintCommand *target, Value *list) {
+    Arena *arena = migration->arena;
+    Value *changes = value_new(arena, VALUE_ARRAY);
+    if (target->ignore_path)
+        add_change(arena, changes, "ignorePath",
+                   str_concat(arena, "remove it: ", advice_on_ignore_path(migration, target), ""));
+    if (target->rule_directories.count)
+        add_change(arena, changes, "rulesdir", "remove it: the config loads those rules now");
+    if (overlooks_config(migration, target))
+        add_change(arena, changes, target->executor,
+                   "the installed version does not look for " CONFIG_NAME
+                   ": run `eslint .` until you have upgraded it");
+    if (changes->count)
+        value_set(arena, add_entry(migration, list, target->file, target->name, target->executor),
+                  "changes", changes);
+}
+
+void scripts_describe(const Migration *migration, Value *list) {
+    const Proof *proof = migration->proof;
+    for (size_t i = 0; i < proof->workspace.folders.count; i++) {
+        const char *directory = proof->workspace.folders.items[i];
+        bool has_linted_file = i == 0;
+        for (size_t j = 0; j < proof->files.count && !has_linted_file; j++)
+            has_linted_file = path_below(directory, proof->files.items[j].path) != NULL;
+        const Value *manifest = has_linted_file ? host_manifest(migration->host, directory) : NULL;
+        describe_table(migration, directory, value_get(manifest, "scripts"), list);
+        describe_table(migration, directory, value_get(manifest, "lint-staged"), list);
+    }
+    for (size_t i = 0; i < proof->commands.count; i++)
+        if (proof->commands.items[i].runner == RUNNER_TARGET)
+            describe_target(migration, &proof->commands.items[i], list);
 }

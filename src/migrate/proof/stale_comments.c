@@ -82,7 +82,29 @@ static const char *with_id(Arena *arena, const FileConfig *config, const char *c
     return str_format(arena, "%s%s, %s%s", before, plain, id, after);
 }
 
-static bool has_scopes(const FileConfig *config) {
+// The comment with the plugin's name before each rule of --rulesdir.
+static const char *with_local_names(Arena *arena, const FileConfig *config, const char *comment,
+                                    Strings names) {
+    const Tree *tree = tree_of(config->array);
+    for (size_t i = 0; i < names.count; i++) {
+        const char *name = names.items[i], *at = comment;
+        bool is_local = false;
+        for (size_t j = 0; j < tree->rule_directories.count; j++)
+            is_local |= install_member(tree->rule_directories.items[j], "rules", name) != NULL;
+        while (is_local && (at = strstr(at + 1, name)))
+            if (str_has_char(" \t\r\n\"',", at[-1]) &&
+                (!at[strlen(name)] || str_has_char(" \t\r\n\"',:*", at[strlen(name)])))
+                break;
+        if (is_local && at)
+            comment = str_concat(arena, str_slice(arena, comment, (size_t)(at - comment)),
+                                 RULESDIR_PLUGIN "/", at);
+    }
+    return comment;
+}
+
+static bool has_new_names(const FileConfig *config) {
+    if (tree_of(config->array)->rule_directories.count)
+        return true;
     for (size_t i = 0; i < config->plugins.count; i++)
         if (!str_eq(config->plugins.items[i]->id, config->plugins.items[i]->name))
             return true;
@@ -101,13 +123,14 @@ static const char *replacement_for(Migration *migration, Arena *arena, const Fil
     const char *comment = text_of(arena, text->data, directive->comment);
     for (size_t i = 0; i < ids.count; i++)
         comment = with_id(arena, config, comment, ids.items[i], str_eq(directive->name, "eslint"));
-    return ids.count ? comment : NULL;
+    comment = with_local_names(arena, config, comment, names);
+    return str_eq(comment, text_of(arena, text->data, directive->comment)) ? NULL : comment;
 }
 
 void stale_comments_find(Migration *migration, const FileConfig *config, const char *path,
                          const Buffer *text) {
     if (!text->length || value_truthy(config->no_inline_config) ||
-        !str_search(text->data, text->length, has_scopes(config) ? "eslint" : "eslint-env"))
+        !str_search(text->data, text->length, has_new_names(config) ? "eslint" : "eslint-env"))
         return;
     Arena *scratch = arena_child(migration->arena);
     Directives directives = directives_find(scratch, path, text->data, text->length);
@@ -125,6 +148,7 @@ void stale_comments_find(Migration *migration, const FileConfig *config, const c
              (StaleComment){.site =
                                 site_at(source, directive->comment.start, directive->comment.end),
                             .config = config,
+                            .text = text_of(migration->arena, text->data, directive->comment),
                             .replacement = str_copy(migration->arena, replacement),
                             .is_environment = str_eq(directive->name, "eslint-env")});
     }

@@ -3,32 +3,37 @@
 #include "base/path.h"
 #include "migrate/installed.h"
 #include "migrate/proof/proof.h"
-#include "migrate/proof/scripts.h"
 #include "packages/known.h"
-#include "packages/manager.h"
-#include "packages/semver.h"
 
 #include <stdlib.h>
 
-#define FIRST_FLAT_ESLINT "8.57.1"
+static bool declares(const Migration *migration, const char *name) {
+    return strings_have(workspace_declared(migration->host, migration->proof->workspace.root),
+                        name);
+}
 
 // With the version that the proof was made with, since another may set other rules or globals.
 static const char *with_version(const Migration *migration, const char *name) {
-    const Package *package = installed_with_eslint(migration, name).package;
+    Arena *arena = migration->arena;
+    const Package *package = NULL;
     if (installed_has(migration, name))
         package = host_package(migration->host, installed_import(migration, name));
-    const char *version = package ? package->version : NULL;
-    if (!version && str_eq(name, "@eslint/js")) { // its versions are those of ESLint
-        long major = OLDEST_ESLINT;
-        if (core_version(migration->core) &&
-            strtol(core_version(migration->core), NULL, 10) > major)
+    // An ESLint that is about to be replaced has its own versions of these.
+    bool is_eslints = str_among(name, WORDS("@eslint/js", "@eslint/eslintrc", "globals"));
+    if (is_eslints && steps_need_eslint(migration) && !declares(migration, name))
+        package = NULL;
+    else if (!package)
+        package = installed_with_eslint(migration, name).package;
+    if (package && package->version)
+        return str_concat(arena, name, "@", package->version);
+    long major = generator_least_major(migration->generator, name);
+    if (str_eq(name, "@eslint/js")) { // its versions are those of ESLint
+        major = OLDEST_ESLINT;
+        if (installed_eslint_is(migration, ">=9"))
             major = strtol(core_version(migration->core), NULL, 10);
-        version = str_format(migration->arena, "%ld", major);
     }
-    if (!version && str_eq(name, "globals"))
-        version = ESLINT_8_GLOBALS;
-    if (version)
-        return str_concat(migration->arena, name, "@", version);
+    if (major)
+        return str_format(arena, "%s@%ld", name, major);
     return name;
 }
 
@@ -36,50 +41,26 @@ Strings steps_missing_packages(const Migration *migration, const Draft *draft) {
     Strings missing = {0};
     for (size_t i = 0; i < draft->packages.count; i++)
         if (!installed_has(migration, draft->packages.items[i]))
-            PUSH(migration->arena, missing, with_version(migration, draft->packages.items[i]));
-    strings_sort(missing);
+            PUSH(migration->arena, missing, draft->packages.items[i]);
     return missing;
 }
 
-Value *steps_describe_command(const Migration *migration, Strings packages, bool removes) {
-    if (!packages.count)
-        return value_new(migration->arena, VALUE_NULL);
-    Value *out = value_new(migration->arena, VALUE_OBJECT);
-    value_set(migration->arena, out, "packages", value_strings(migration->arena, packages));
-    const char *names = strings_join(migration->arena, packages, " "), *command;
-    if (removes)
-        command = manager_remove_command(&migration->host->finder, migration->home, names);
-    else
-        command = manager_add_command(&migration->host->finder, migration->home, names);
-    value_set_text(migration->arena, out, "command", command);
-    return out;
+bool steps_need_eslint(const Migration *migration) {
+    if (core_version(migration->core))
+        return !installed_eslint_is(migration, ">=8.57");
+    return !declares(migration, "eslint");
 }
 
-static bool declares(const Value *manifest, const char *name) {
-    return value_get(value_get(manifest, "devDependencies"), name) ||
-           value_get(value_get(manifest, "dependencies"), name);
-}
-
-static const Value *own_manifest(const Migration *migration) {
-    return host_manifest(migration->host,
-                         manager_directory(&migration->host->finder, migration->home));
-}
-
-Strings steps_packages_to_add(const Migration *migration, const Draft *draft) {
-    const Value *manifest = own_manifest(migration);
-    Strings packages = {0};
-    bool is_too_old = core_version(migration->core) &&
-                      semver_satisfies(core_version(migration->core), ">=8.57") == RANGE_UNMET;
-    if (is_too_old)
-        PUSH(migration->arena, packages, "eslint@" FIRST_FLAT_ESLINT);
+Upgrade steps_install(const Migration *migration, const Draft *draft) {
+    UpgradeRequest request = {.added = draft->packages};
+    if (steps_need_eslint(migration))
+        request.eslint = OLDEST_ESLINT;
     for (size_t i = 0; i < draft->packages.count; i++) {
         const char *name = draft->packages.items[i];
-        if ((!declares(manifest, name) || !installed_has(migration, name)) &&
-            !(is_too_old && str_eq(name, "eslint")))
-            PUSH(migration->arena, packages, with_version(migration, name));
+        if (!declares(migration, name) || !installed_has(migration, name))
+            PUSH(migration->arena, request.adding, with_version(migration, name));
     }
-    strings_sort(packages);
-    return packages;
+    return upgrade_find(migration, request);
 }
 
 static bool is_in(const Migration *migration, const char *file, const char *package) {
@@ -106,7 +87,6 @@ static bool is_needed_by_name(const Migration *migration, const char *package) {
 }
 
 Strings steps_packages_to_remove(const Migration *migration, const Draft *draft) {
-    const Value *manifest = own_manifest(migration);
     Strings packages = {0};
     for (const KnownPackage *known = known_packages; known->name; known++) {
         const char *name = known->name;
@@ -114,7 +94,7 @@ Strings steps_packages_to_remove(const Migration *migration, const Draft *draft)
             known->only_patches_eslintrc ||
             (known->flat_package && strings_have(draft->packages, known->flat_package));
         // Settings and parser options can name a parser, and then it is looked up by that name.
-        if (is_replaced && declares(manifest, name) && !strstr(draft->config, name) &&
+        if (is_replaced && declares(migration, name) && !strstr(draft->config, name) &&
             !is_needed_by_name(migration, name))
             PUSH(migration->arena, packages, name);
     }
@@ -143,6 +123,10 @@ Strings steps_replaced_files(const Migration *migration) {
     const char *ignore_file = path_join(migration->arena, migration->home, ".eslintignore");
     if (fs_kind(&migration->host->fs, ignore_file) == FS_FILE)
         PUSH(migration->arena, files, ignore_file);
+    Strings adopted = migration->proof->ignore_files;
+    for (size_t i = 0; i < adopted.count; i++)
+        if (str_eq(path_name(adopted.items[i]), ".eslintignore"))
+            strings_add_once(migration->arena, &files, adopted.items[i]);
     if (value_get(host_manifest(migration->host, migration->home), "eslintIgnore"))
         strings_add_once(migration->arena, &files,
                          path_join(migration->arena, migration->home, "package.json"));

@@ -29,55 +29,44 @@ const tagged = (tag, ...content) => [el("div", "tagged", pill(...tag), el("div",
 const edit = (old, now) =>
   el("pre", "edit", el("del", "", `− ${old}`), now && el("ins", "", `+ ${now}`));
 
-/** @type {(wanted: Page.Packages) => HTMLElement} */
-const command = (wanted) => copyButton(wanted.command ?? wanted.packages.join(" "));
-
 /** @type {(doc: Page.Migration) => HTMLElement} */
-function outcomeBanner({ proven, written, output, missing }) {
-  let state = "Nothing was written: add `--write` for that.";
-  if (missing)
-    state = "The proof needs packages that are missing. Install them, and run this again.";
-  else if (written) state = `${output} has been written.`;
-  const look = proven
-    ? { tone: "good", seal: icon("check"), title: "Proven the same" }
-    : { tone: "error", seal: icon("close"), title: "Not proven the same" };
+function outcomeBanner({ proven, flatConfig, verdict }) {
+  const [title, ...rest] = verdict.split(/(?<=\.) /u);
+  const look =
+    proven || flatConfig
+      ? { tone: "good", seal: icon("check") }
+      : { tone: "error", seal: icon("close") };
   return el(
     "section",
     `card outcome-banner ${look.tone}`,
     el("span", "seal", look.seal),
-    el("div", "", el("h2", "", look.title), el("p", "", prose(state)), missing && command(missing)),
+    el("div", "", el("h2", "", title.replace(/\.$/u, "")), el("p", "", prose(rest.join(" ")))),
   );
 }
 
-/** @type {(comparison: Page.Diff) => Content[]} */
-function comparisonProof({ files = 0, differences, renamed = {} }) {
+/** @type {(comparison: Page.Diff, isLinted: boolean) => Content[]} */
+function comparisonProof({ files = 0, differences, renamed = {} }, isLinted) {
   const link = el("a", { href: addressOf("comparison") }, "See the comparison");
   const all = counted(files, "file");
-  if (differences === 0 && Object.keys(renamed).length === 0)
+  if (differences === 0 && (isLinted || Object.keys(renamed).length === 0))
     return tagged(["good", "same"], `The config of ${all}, before and after.`);
   return tagged(["error", "different"], `The config of ${differences} of ${all}. `, link);
 }
 
-/** @type {(lint: Page.Lint, eslint: string | null) => Content[]} */
-function lintProof({ status, reason, files, reports, differences, findings }, eslint) {
-  const sample = counted(files.length, "file");
-  if (status === "skipped")
-    return tagged(["warning", "not linted"], "Because ", prose(reason ?? ""), ".");
-  if (status === "same")
-    return tagged(
-      ["good", "same"],
-      `${counted(reports, "report")} of ESLint ${eslint} on ${sample}, before and after.`,
-    );
-  if (status === "after-only")
-    return tagged(
-      ["warning", "runs"],
-      `On ${sample}, but its reports could not be compared: `,
-      prose(reason ?? ""),
-    );
+/** @type {(lint: Page.Lint) => [tone: string, label: string]} */
+function lintTag({ status, files, differences }) {
+  if (status === "same") return ["good", "same"];
+  if (status === "different") return ["error", differences.length > 0 ? "different" : "fails"];
+  return ["warning", files.length > 0 ? "no proof" : "not linted"];
+}
+
+/** @type {(lint: Page.Lint) => Content[]} */
+function lintProof(lint) {
+  const reports = lint.status === "same" ? lint.allowed : lint.differences;
   return tagged(
-    ["error", "different"],
-    `What ESLint ${eslint} does with ${sample}.`,
-    findings.map(({ plugin, problem, cure }) =>
+    lintTag(lint),
+    prose(lint.summary),
+    lint.findings.map(({ plugin, problem, cure }) =>
       el(
         "p",
         "callout error",
@@ -88,18 +77,20 @@ function lintProof({ status, reason, files, reports, differences, findings }, es
         prose(cure),
       ),
     ),
-    planList(differences, (report) => [
-      placeLine(report, ` (only ${report.side})`),
-      `${report.message}${report.rule ? ` (${report.rule})` : ""}`,
-    ]),
+    reports.length > 0 &&
+      planList(reports, (report) => [
+        placeLine(report, ` (only ${report.side})`),
+        `${report.message}${report.rule ? ` (${report.rule})` : ""}`,
+      ]),
   );
 }
 
 /** @type {(doc: Page.Migration) => HTMLElement | null} */
-function proofCard({ comparison, lint, eslint, hazards }) {
+function proofCard({ comparison, lint, otherLint, proven, hazards }) {
   if (!comparison || !lint) return null;
   const problems = el("a", { href: addressOf("problems") }, "the warnings");
-  const proofs = [comparisonProof(comparison), lintProof(lint, eslint)];
+  const proofs = [comparisonProof(comparison, proven || lint.files.length > 0), lintProof(lint)];
+  if (otherLint) proofs.push(lintProof(otherLint));
   if (hazards > 0)
     proofs.push(
       tagged(["error", "will fail"], "What ", problems, " name, however right the config is."),
@@ -110,42 +101,41 @@ function proofCard({ comparison, lint, eslint, hazards }) {
   );
 }
 
-/** @type {(doc: Page.Migration) => [title: string, content: Content][]} */
-function stepsOf({ add, remove, scripts, comments, removable }) {
-  /** @type {<T>(items: T[], draw: (item: T) => Content[]) => Content} */
-  const some = (items, draw) => items.length > 0 && planList(items, draw);
-  /** @type {(kind: string) => Content} */
-  const commentEdits = (kind) =>
-    some(
-      comments.filter((comment) => comment.kind === kind),
-      (comment) => [placeLine(comment), edit(comment.text, comment.replacement)],
-    );
-  const scriptEdits = some(scripts, ({ name, file, command: old, replacement, changes }) => [
-    el("p", "place", `"${name}" in ${file}`),
-    replacement && edit(old, replacement),
-    changes.map(({ flag, advice }) => el("p", "aside", el("code", "", flag), ": ", prose(advice))),
-  ]);
-  return [
-    ["Add what the config imports", add && command(add)],
-    ["Change these scripts", scriptEdits],
-    [
-      "Replace the eslint-env comments, which flat config does not read",
-      commentEdits("eslint-env"),
-    ],
-    ["Give these comments the scoped names of their rules", commentEdits("rename")],
-    [
-      "Delete what can go",
-      some(removable, ({ file, key }) => [el("code", "", key ? `"${key}" in ${file}` : file)]),
-    ],
-    ["Remove what nothing needs any more", remove && command(remove)],
-  ];
+/** @type {(doc: Page.Migration, kind: string) => Content} */
+function editsOf({ scripts, comments }, kind) {
+  if (kind === "scripts")
+    return planList(scripts, ({ name, file, command, replacement, changes }) => [
+      el("p", "place", `"${name}" in ${file}`),
+      replacement && edit(command, replacement),
+      changes.map(({ flag, advice }) =>
+        el("p", "aside", el("code", "", flag), ": ", prose(advice)),
+      ),
+    ]);
+  const own = comments.filter((comment) => comment.kind === kind);
+  if (own.length === 0) return null;
+  return planList(own, (comment) => [placeLine(comment), edit(comment.text, comment.replacement)]);
 }
+
+/** @type {(title: string, sentences: string[]) => HTMLElement | false} */
+const sentenceCard = (title, sentences) =>
+  sentences.length > 0 &&
+  planCard(
+    title,
+    planList(sentences, (sentence) => [prose(sentence)]),
+  );
 
 /** @type {(doc: Page.Migration) => Page.Screen} */
 export function planScreen(doc) {
-  const steps = stepsOf(doc)
-    .filter(([, content]) => content)
-    .map(([title, content]) => el("li", "", el("h3", "", title), content));
+  const steps = doc.steps.map(({ kind, text, commands, notes }) =>
+    el(
+      "li",
+      "",
+      el("h3", "", text.replace(/:$/u, "")),
+      commands.map((command) => copyButton(command)),
+      notes.map((note) => el("p", "aside", prose(note))),
+      editsOf(doc, kind),
+    ),
+  );
   const forms = planList(doc.extends, ({ name, form, code, reason }) =>
     tagged(
       FORM_TAGS[form] ?? ["off", form],
@@ -161,7 +151,9 @@ export function planScreen(doc) {
   const cards = [
     outcomeBanner(doc),
     proofCard(doc),
+    sentenceCard("Taken from how the project runs ESLint", doc.adopted),
     doc.extends.length > 0 && planCard('What each "extends" became', forms),
+    sentenceCard("Left out, since no report changes", doc.leftOut),
     steps.length > 0 && planCard("To finish", el("ol", "to-do", steps)),
     doc.ownChanges.length > 0 && planCard("ESLint's own changes, once you upgrade", changes),
   ];

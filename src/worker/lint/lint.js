@@ -1,4 +1,4 @@
-// Runs the project's ESLint on a few files, for the second proof of a migration.
+// Runs the project's ESLint on its files, for the second proof of a migration.
 "use strict";
 
 const fs = require("fs");
@@ -7,19 +7,25 @@ const path = require("path");
 const { importDraft } = require("./drafts.js");
 const { findPreset } = require("./presets.js");
 const { requireFrom } = require("../modules.js");
+const { useOtherEslint } = require("../other-eslint.js");
 const { native } = require("../paths.js");
 const wire = require("../wire.js");
 
 /**
- * What src/migrate/proof/lint.c asks. With `drafts` it is the flat config's turn.
+ * What src/migrate/proof/lint_run.c asks. With `drafts` it is the flat config's turn.
  * @typedef {object} Request
  * @property {string} eslint the directory of the project's ESLint
+ * @property {boolean} [isOther] it is the ESLint of --eslint instead
  * @property {string[]} files
+ * @property {number} [seconds] after which no further file is started
+ * @property {Record<string, Edit[]>} [renames] the comments to change first, by file and in order
  * @property {object} [options] for the class that reads eslintrc files
  * @property {string} [config] the flat config, which is one of the drafts
  * @property {import("./drafts.js").Drafts} [drafts]
  * @property {string[]} [hidden] the files that will have been deleted
  */
+
+/** @typedef {{ text: string, replacement: string }} Edit */
 
 const PACKAGE_IN_FRAME = /.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)[\\/]/gu;
 
@@ -103,38 +109,60 @@ const describeCrash = (error) => ({
 });
 
 /**
+ * @param {string} source
+ * @param {Edit[]} edits
+ * @returns {string}
+ */
+function withEdits(source, edits) {
+    let done = "";
+    let rest = source;
+    for (const { text, replacement } of edits) {
+        const at = rest.indexOf(text);
+        if (at < 0) continue;
+        done += rest.slice(0, at) + replacement;
+        rest = rest.slice(at + text.length);
+    }
+    return done + rest;
+}
+
+/**
  * `lintFiles` would delete the project's .eslintcache.
  * @param {any} eslint
  * @param {string} filePath
+ * @param {Edit[]} edits
  * @returns {Promise<object>}
  */
-async function lintFile(eslint, filePath) {
+async function lintFile(eslint, filePath, edits) {
     try {
-        const text = fs.readFileSync(filePath, "utf8");
+        const text = withEdits(fs.readFileSync(filePath, "utf8"), edits);
         const results = await eslint.lintText(text, { filePath, warnIgnored: true });
         /** @type {any[]} */
         const messages = results[0]?.messages ?? [];
-        const metas = messages.some(({ fix }) => fix) && eslint.getRulesMetaForResults?.(results);
-        const reports = messages.map(({ ruleId, line, column, severity, message, fix }) => ({
+        const reports = messages.map(({ ruleId, line, column, severity, message, fatal }) => ({
             rule: ruleId,
             line,
             column,
             severity,
             message,
-            // ESLint 7 lets this pass, and later versions throw.
-            isUnmarkedFix: Boolean(fix && ruleId && metas && !metas[ruleId]?.fixable),
+            fatal,
         }));
-        return { reports };
+        // A processor's file may have one block that does not parse, and others that do.
+        const isUnparsed = messages.length > 0 && messages.every(({ fatal }) => fatal);
+        return { reports, unparsed: isUnparsed ? messages[0].message.split("\n")[0] : undefined };
     } catch (error) {
         return { crash: describeCrash(error) };
     }
 }
 
 /**
+ * @param {string} directory the project's
  * @param {Request} request
- * @returns {Promise<object>} a result for each file, and who patched the linter
+ * @returns {Promise<object>} a result for each file that there was time for, and who patched the
+ *     linter
  */
-async function lintFiles(request) {
+async function lintFiles(directory, request) {
+    process.chdir(native(directory));
+    if (request.isOther) useOtherEslint(native(request.eslint));
     const api = requireFrom(native(request.eslint), "./");
     const patchers = watchPatches(api.Linter.prototype);
     let eslint;
@@ -144,7 +172,10 @@ async function lintFiles(request) {
         return { results: request.files.map(() => ({ crash: describeCrash(error) })) };
     }
     const results = [];
-    for (const file of request.files) results.push(await lintFile(eslint, native(file)));
+    for (const file of request.files) {
+        results.push(await lintFile(eslint, native(file), request.renames?.[file] ?? []));
+        if (process.uptime() > (request.seconds ?? Infinity)) break;
+    }
     return { results, patchers: [...patchers] };
 }
 
@@ -155,7 +186,7 @@ const jobs = {
         /** @type {import("./presets.js").Wanted[] | undefined} */
         const wanted = request.presets;
         if (wanted) return wire.encode(wanted.map((each) => findPreset(directory, each)));
-        return wire.encode(await lintFiles(request));
+        return wire.encode(await lintFiles(directory, request));
     },
 };
 
