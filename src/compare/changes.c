@@ -237,3 +237,44 @@ Value *effect_changes(Arena *arena, const Effect *old, const Effect *new, Value 
     differences->number = (double)count;
     return out;
 }
+
+ConfigChanges changes_list(Arena *arena, const Value *changes) {
+    ConfigChanges list = {0};
+    for (size_t i = 0; i < changes->count; i++) {
+        const char *key = changes->items[i].key;
+        const Value *change = changes->items[i].value;
+        if (!is_table(key) && value_is(change, VALUE_OBJECT))
+            PUSH(arena, list, (ConfigChange){.name = key});
+        for (size_t part = 0; is_table(key) && part < change->count; part++)
+            for (size_t j = 0; j < change->items[part].value->count; j++)
+                PUSH(arena, list,
+                     (ConfigChange){.table = key, .name = change->items[part].value->items[j].key});
+    }
+    return list;
+}
+
+static uint64_t rule_hash(const Effect *effect, const char *id) {
+    for (size_t i = 0; i < effect->rules.count; i++)
+        if (str_eq(effect->rules.items[i]->id, id))
+            return effect->rules.items[i]->hash;
+    return 0;
+}
+
+static const Value *value_of(const Effect *effect, ConfigChange change) {
+    if (change.table)
+        return value_get(value_get(effect->language, change.table), change.name);
+    return value_get(effect->linter_options, change.name);
+}
+
+bool effects_agree_on(const Effect *a, const Effect *b, ConfigChange change) {
+    if (str_eq(change.table, "rules"))
+        return rule_hash(a, change.name) == rule_hash(b, change.name);
+    if (!change.table && str_eq(change.name, "parser"))
+        return str_eq(a->parser.label, b->parser.label);
+    if (!change.table && str_eq(change.name, "processor"))
+        return str_eq(a->processor_name, b->processor_name);
+    const Value *left = value_of(a, change), *right = value_of(b, change);
+    if (left && right)
+        return value_equal(left, right);
+    return left == right;
+}

@@ -12,3 +12,16 @@ Value *effect_changes(Arena *arena, const Effect *old, const Effect *new, Value 
 // counts the differences. A table, such as "globals", gets "added", "removed" and "changed". Any
 // other key gets {old, new}, or null if it is the same. A key that one object lacks is empty there.
 size_t compare_keys(Arena *arena, const Value *old, const Value *new, Value *out);
+
+// One thing that differs.
+typedef struct {
+    const char *table; // "rules"; NULL if it stands alone, as the parser does
+    const char *name;
+} ConfigChange;
+
+typedef LIST(ConfigChange) ConfigChanges;
+
+// Each difference in a result of effect_changes, those of rules first.
+ConfigChanges changes_list(Arena *arena, const Value *changes);
+// Whether two effects of one session are the same in that one thing.
+bool effects_agree_on(const Effect *a, const Effect *b, ConfigChange change);
