@@ -35,6 +35,21 @@ const char *flat_compat_request(ModuleWriter *writer, const Extended *extended) 
     return locate_config(writer, extended);
 }
 
+// The package's main file will do, so that all of its configs can share one FlatCompat.
+static const char *locate_package(ModuleWriter *writer, const Extended *extended) {
+    Migration *migration = writer->migration;
+    const Package *package = host_package(migration->host, extended->origin->file);
+    const char *main = NULL;
+    if (package->name)
+        main = host_find(migration->host, migration->home, package->name, false)->path;
+    if (!main || host_package(migration->host, main) != package)
+        return locate_config(writer, extended);
+    return writer_follow(writer,
+                         routes_arguments(writer->generator, extended->section,
+                                          extended->origin->parent, package->name, main),
+                         false);
+}
+
 // A config may load ESLINT_PATCH_PACKAGE, which looks for the ESLint that is loading an eslintrc
 // and throws if it finds none. FlatCompat does not need it, so it is marked as loaded already.
 static void skip_patches(ModuleWriter *writer, const Extended *extended, const Origin *origin) {
@@ -66,7 +81,40 @@ static void skip_patches(ModuleWriter *writer, const Extended *extended, const O
     }
 }
 
-const char *flat_compat_variable(ModuleWriter *writer, const Extended *extended) {
+static bool loads_plugins(const Extended *extended) {
+    for (size_t i = 0; i < extended->layers.count; i++) {
+        const Entry *entry = &extended->layers.items[i]->entry;
+        if (entry->plugins.count || entry->origin->node->providing_plugin)
+            return true;
+    }
+    return false;
+}
+
+// The config whose options the FlatCompat gets. One without plugins can share that of any other.
+static const Extended *owner_of(const Migration *migration, const Extended *extended) {
+    for (size_t i = 0; i < migration->extended.count && !loads_plugins(extended); i++) {
+        const Extended *other = migration->extended.items[i].value;
+        if (other->form == FORM_COMPAT && loads_plugins(other) &&
+            path_equal(other->compat.base, extended->compat.base))
+            return other;
+    }
+    return extended;
+}
+
+static bool is_only_compat(const Migration *migration, const Extended *owner) {
+    for (size_t i = 0; i < migration->extended.count; i++) {
+        const Extended *other = migration->extended.items[i].value;
+        const CompatOptions *compat = &owner_of(migration, other)->compat;
+        if (other->form == FORM_COMPAT &&
+            (!str_eq(compat->base, owner->compat.base) ||
+             !str_eq(compat->plugins_from, owner->compat.plugins_from)))
+            return false;
+    }
+    return true;
+}
+
+// The options of its constructor, one to a line.
+static const char *options_of_compat(ModuleWriter *writer, const Extended *extended) {
     const CompatOptions *compat = &extended->compat;
     const char *options =
         str_concat(writer->arena, "baseDirectory: ", directory_code(writer, compat->base), "");
@@ -76,11 +124,26 @@ const char *flat_compat_variable(ModuleWriter *writer, const Extended *extended)
             str_eq(compat->plugins_from, extended->origin->directory);
         const char *from;
         if (is_package)
-            from = locate_config(writer, extended);
+            from = locate_package(writer, extended);
         else
             from = directory_code(writer, compat->plugins_from);
         options = str_concat(writer->arena, options, "\nresolvePluginsRelativeTo: ", from);
     }
+    return options;
+}
+
+// NULL for the FlatCompat that is just called "compat".
+static const char *distinction(const Migration *migration, const Extended *owner) {
+    if (owner->compat.plugins_from)
+        return extended_bare_name(owner);
+    if (!path_equal(owner->compat.base, migration->home))
+        return path_name(owner->compat.base);
+    return NULL;
+}
+
+const char *flat_compat_variable(ModuleWriter *writer, const Extended *extended) {
+    const Extended *owner = owner_of(writer->migration, extended);
+    const char *options = options_of_compat(writer, owner);
     for (size_t i = 0; i < extended->layers.count; i++) {
         const Origin *origin = extended->layers.items[i]->entry.origin;
         const char *step = origin->step;
@@ -92,10 +155,9 @@ const char *flat_compat_variable(ModuleWriter *writer, const Extended *extended)
     if (*variable)
         return *variable;
     const char *name = "compat";
-    if (compat->plugins_from)
-        name = writer_new_variable(writer, extended_bare_name(extended), "Compat");
-    else if (!path_equal(compat->base, writer->migration->home))
-        name = writer_new_variable(writer, path_name(compat->base), "Compat");
+    bool is_alone = writer->compats.count == 1 && is_only_compat(writer->migration, owner);
+    if (!is_alone && distinction(writer->migration, owner))
+        name = writer_new_variable(writer, distinction(writer->migration, owner), "Compat");
     *variable = (void *)name;
     return name;
 }

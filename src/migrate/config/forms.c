@@ -62,6 +62,33 @@ static bool has_upper_case_severity(const Extended *extended) {
     return false;
 }
 
+static bool lists(const Package *package, const char *name) {
+    return value_get(value_get(package->manifest, "dependencies"), name) ||
+           (!package->installed &&
+            value_get(value_get(package->manifest, "devDependencies"), name));
+}
+
+static const Package *package_in(const Migration *migration, const char *directory) {
+    return host_package(migration->host, path_join(migration->arena, directory, "package.json"));
+}
+
+// Whether the config's own packages bring a plugin that the project does not list. The project's
+// directory then leads to that plugin only for as long as the package manager hoists it.
+static bool brings_plugins(const Migration *migration, const Extended *extended, Plugins plugins) {
+    for (size_t i = 0; i < plugins.count; i++) {
+        const char *name = naming_long(migration->arena, plugins.items[i]->name, PLUGIN_PREFIX);
+        if (lists(package_in(migration, extended->compat.base), name) ||
+            lists(package_in(migration, migration->home), name))
+            continue;
+        for (size_t j = 0; j < extended->layers.count; j++) {
+            const char *file = extended->layers.items[j]->entry.origin->file;
+            if (file && lists(host_package(migration->host, file), name))
+                return true;
+        }
+    }
+    return false;
+}
+
 // FlatCompat looks for every plugin in one place, and knows each by its plain name.
 static const char *plan_compat(const Migration *migration, Extended *extended) {
     CompatOptions *compat = &extended->compat;
@@ -80,8 +107,13 @@ static const char *plan_compat(const Migration *migration, Extended *extended) {
     if (has_upper_case_severity(extended))
         return "it writes a severity in upper case, which flat config refuses";
     compat->request = compat_request(migration, extended);
+    const char *own = extended->origin->directory;
+    if (own && brings_plugins(migration, extended, plugins) && finds_all(migration, own, plugins)) {
+        compat->plugins_from = own;
+        return NULL;
+    }
     const char *places[] = {compat->base, migration->home, extended->origin->parent->directory,
-                            extended->section->directory, extended->origin->directory};
+                            extended->section->directory, own};
     for (size_t i = 0; i < COUNT_OF(places); i++) {
         if (places[i] && finds_all(migration, places[i], plugins)) {
             if (i > 0) // the first place is where FlatCompat looks anyway
