@@ -82,7 +82,7 @@ bool compat_needs_any_options(const Generator *generator, ConfigSections section
         const ConfigArray *array = sections.items[i]->array;
         for (size_t j = 0; j < array->rules.count; j++) {
             const Rule *rule = array->rules.items[j].value;
-            if (!rule->definition || !rule->plugin || rule->plugin->install != install ||
+            if (!rule->definition || rule->install != install ||
                 !value_truthy(value_get(rule_about(rule), "lacksSchema")))
                 continue;
             for (size_t k = 0; k < rule->settings.count; k++)

@@ -9,8 +9,6 @@
 
 #include <assert.h>
 
-// src/generate/helpers. The last row's name is NULL.
-
 static const char *up_to(Arena *arena, const char *text, const char *characters) {
     return str_slice(arena, text, strcspn(text, characters));
 }

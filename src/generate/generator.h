@@ -25,6 +25,9 @@ typedef struct {
     const char *base;   // what ESLint will take its patterns to be relative to
     int oldest, newest; // the major versions of ESLint that it must run on
 
+    Strings
+        more_files; // patterns from `base`, for files that are linted besides those of `eslint .`
+
     // The names in use. A name that was copied from a user's file has the statement that declares
     // it as its value, and any other has "".
     Map names;

@@ -230,3 +230,12 @@ static bool directories_miss(const Selector *a, const Selector *b) {
 bool globs_are_disjoint(Arena *arena, const Selector *a, const Selector *b) {
     return directories_miss(a, b) || extensions_miss(arena, a, b) || extensions_miss(arena, b, a);
 }
+
+const Selector *globs_selector(Arena *arena, const char *base, const char *pattern) {
+    Selector *selector = NEW(arena, Selector);
+    selector->base = base;
+    Glob *glob = glob_compile(arena, pattern, false);
+    if (glob)
+        PUSH(arena, selector->files, (Pattern){.text = pattern, .glob = glob});
+    return selector;
+}

@@ -8,6 +8,8 @@ Strings globs_rebase(Arena *arena, const char *base, Glob *glob, const char *fro
                      const char *within);
 // A directory as the start of a pattern: "packages/a/", or "" for `base` itself.
 const char *globs_directory(Arena *arena, const char *base, const char *directory);
+// For one pattern of flat config. It matches nothing if the pattern is past a limit.
+const Selector *globs_selector(Arena *arena, const char *base, const char *pattern);
 // A JavaScript expression that tests `file` against the selectors.
 const char *globs_test(Generator *generator, Selectors selectors);
 // `extension` has no dot.

@@ -190,6 +190,13 @@ static Strings tests_for(Generator *generator, ConfigSections sections, const bo
                 strings_add_once(generator->arena, &tests,
                                  selector_test(generator, section, inherits_rules, own.items[j]));
     }
+    for (size_t i = 0; i < generator->more_files.count; i++) {
+        const Selector *more =
+            globs_selector(generator->arena, generator->base, generator->more_files.items[i]);
+        if (globs_may_match_extension(generator->arena, more, extension))
+            strings_add_once(generator->arena, &tests,
+                             globs_test(generator, (Selectors){.items = &more, .count = 1}));
+    }
     return tests;
 }
 

@@ -289,5 +289,5 @@ bool outline_may_lint(const Migration *migration, const char *extension) {
         if (strings_have(region->extensions, extension))
             return true;
     }
-    return false;
+    return strings_have(migration->more_extensions, extension);
 }

@@ -2,6 +2,7 @@
 
 #include "eslintrc/language.h"
 #include "generate/js.h"
+#include "migrate/config/rule_directories.h"
 #include "migrate/installed.h"
 #include "model/es_globals.h"
 #include "syntax/json_write.h"
@@ -274,8 +275,10 @@ static const Value *rules_of(const BlockBuilder *builder) {
         rules->span = layer_of(builder->entry)->body->rules->span;
     for (size_t i = 0; i < builder->entry->rules.count; i++) {
         const Setting *setting = builder->entry->rules.items[i];
-        value_set(builder->arena, rules, setting->rule->id, setting_value(builder->arena, setting))
-            ->key_span = setting->member->key_span;
+        const char *id =
+            rule_directories_id(builder->arena, builder->section->array, setting->rule);
+        value_set(builder->arena, rules, id, setting_value(builder->arena, setting))->key_span =
+            setting->member->key_span;
     }
     return rules;
 }

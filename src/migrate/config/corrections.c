@@ -1,7 +1,9 @@
 #include "migrate/config/corrections.h"
 
 #include "eslintrc/language.h"
+#include "migrate/config/rule_directories.h"
 #include "migrate/installed.h"
+#include "model/es_globals.h"
 #include "query/describe.h"
 
 // From this many names on, a whole environment reads better than a list.
@@ -77,11 +79,21 @@ static void set_difference(Corrector *corrector, Value *object, const char *key,
     }
 }
 
+// NULL if the eslintrc has no rule that the flat config calls so.
+static const Rule *rule_called(Arena *arena, const ConfigArray *array, const char *id) {
+    const Rule *rule = map_get(&array->rules, id);
+    if (!rule && str_starts(id, RULESDIR_PLUGIN "/"))
+        rule = map_get(&array->rules, id + strlen(RULESDIR_PLUGIN "/"));
+    if (rule && str_eq(rule_directories_id(arena, array, rule), id))
+        return rule;
+    return NULL;
+}
+
 static void correct_rules(Corrector *corrector) {
     Strings ids = changed_names(corrector, "rules");
     const FileConfig *config = corrector->mismatch->sample->config;
     for (size_t i = 0; i < ids.count; i++) {
-        const Rule *rule = map_get(&config->array->rules, ids.items[i]);
+        const Rule *rule = rule_called(corrector->arena, config->array, ids.items[i]);
         MergedRule merged = {0};
         if (rule)
             merged = rule_merge(rule, config->matched);
@@ -95,8 +107,7 @@ static void correct_rules(Corrector *corrector) {
 }
 
 // Only Espree knows "commonjs", which is a script with `globalReturn` and four globals.
-static bool is_commonjs(const Corrector *corrector) {
-    const Effect *effect = corrector->mismatch->sample->effect;
+static bool is_commonjs(const Effect *effect) {
     const Value *globals = value_get(effect->language, "globals");
     return str_eq(effect->parser.label, "espree") &&
            value_get(value_get(effect->language, "parserOptions"), FEATURE "globalReturn") &&
@@ -117,14 +128,14 @@ static void correct_parsing(Corrector *corrector) {
     Strings language = changed_names(corrector, "languageOptions"),
             options = changed_names(corrector, "parserOptions");
     bool returns = strings_have(options, FEATURE "globalReturn");
+    bool wants_commonjs = is_commonjs(corrector->mismatch->sample->effect);
     bool was_commonjs =
         str_eq(value_get_text(corrector->mismatch->config->language, "sourceType"), "commonjs");
     if (strings_have(language, "ecmaVersion"))
         set_language(corrector, "ecmaVersion",
                      value_get(corrector->wanted.language, "ecmaVersion"));
-    if (strings_have(language, "sourceType") ||
-        (returns && (was_commonjs || is_commonjs(corrector)))) {
-        if (is_commonjs(corrector))
+    if (strings_have(language, "sourceType") || (returns && (was_commonjs || wants_commonjs))) {
+        if (wants_commonjs)
             set_language(corrector, "sourceType", value_string(corrector->arena, "commonjs"));
         else
             set_language(corrector, "sourceType",
@@ -133,7 +144,7 @@ static void correct_parsing(Corrector *corrector) {
     const Value *features = value_get(corrector->wanted.parser_options, "ecmaFeatures");
     for (size_t i = 0; i < options.count; i++) {
         const char *key = options.items[i];
-        if (str_eq(key, FEATURE "globalReturn") && (was_commonjs || is_commonjs(corrector)))
+        if (str_eq(key, FEATURE "globalReturn") && (was_commonjs || wants_commonjs))
             continue;
         Value *object =
             object_in(corrector->arena, &corrector->correction->language, "parserOptions");
@@ -210,14 +221,18 @@ static void spread_named_environments(Corrector *corrector, GlobalsState *global
     }
 }
 
-static void spread_environments(Corrector *corrector, GlobalsState *globals) {
+static void switch_off_edition(Corrector *corrector, GlobalsState *globals) {
     const char *edition = edition_with_most_gain(corrector, globals, true);
     if (edition) {
         spread(corrector, globals, edition, true);
         spread(corrector, globals, "builtin", false); // that package's editions include ES5
     }
+}
+
+static void spread_environments(Corrector *corrector, GlobalsState *globals) {
+    switch_off_edition(corrector, globals);
     spread_named_environments(corrector, globals, true);
-    edition = edition_with_most_gain(corrector, globals, false);
+    const char *edition = edition_with_most_gain(corrector, globals, false);
     if (edition)
         spread(corrector, globals, edition, false);
     spread_named_environments(corrector, globals, false);
@@ -274,6 +289,62 @@ static void correct_singles(Corrector *corrector) {
                 value_get(corrector->mismatch->sample->effect->language, *key));
 }
 
+static bool has_modules(const Migration *migration) {
+    for (size_t i = 0; i < migration->samples.count; i++) {
+        const Effect *effect = migration->samples.items[i]->effect;
+        if (effect &&
+            str_eq(value_get_text(value_get(effect->language, "languageOptions"), "sourceType"),
+                   "module"))
+            return true;
+    }
+    return false;
+}
+
+void correction_ask_for_commonjs(const Migration *migration, const Mismatch *mismatch) {
+    const char *type = value_get_text(mismatch->config->language, "sourceType");
+    if (!is_commonjs(mismatch->sample->effect) || !str_eq(type, "script") ||
+        !has_modules(migration))
+        return;
+    value_set_boolean(migration->arena,
+                      value_get(value_get(mismatch->changes, "parserOptions"), "removed"),
+                      FEATURE "globalReturn", true);
+}
+
+bool correction_changes_edition(const Value *changes) {
+    return value_get(value_get(value_get(changes, "languageOptions"), "changed"), "ecmaVersion");
+}
+
+bool correction_switch_off_built_ins(Migration *migration, const Mismatch *mismatch) {
+    const Value *added = value_get(value_get(mismatch->changes, "globals"), "added");
+    if (!value_count(added) || correction_changes_edition(mismatch->changes))
+        return false;
+    Strings built_in = es_globals(migration->core, migration->arena, ES_EVERY);
+    Strings *names = &migration->drafting->switched_off;
+    size_t before = names->count;
+    for (size_t i = 0; i < built_in.count; i++)
+        if (value_get(added, built_in.items[i]) &&
+            !value_get(mismatch->config->globals, built_in.items[i]))
+            strings_add_once(migration->arena, names, built_in.items[i]);
+    return names->count > before;
+}
+
+Correction correction_for_built_ins(const Migration *migration) {
+    Correction correction = {0};
+    Corrector corrector = {.arena = migration->arena,
+                           .wanted = {.array = migration->sections.items[0]->array},
+                           .correction = &correction};
+    Strings names = migration->drafting->switched_off;
+    GlobalsState globals = {.present = value_new(migration->arena, VALUE_OBJECT)};
+    for (size_t i = 0; i < names.count; i++)
+        value_set_text(migration->arena, globals.present, names.items[i], "readonly");
+    switch_off_edition(&corrector, &globals);
+    for (size_t i = 0; i < names.count; i++)
+        if (!str_eq(access_in(globals.present, names.items[i]), "off"))
+            value_set_text(migration->arena, object_in(migration->arena, &correction.globals, NULL),
+                           names.items[i], "off");
+    return correction;
+}
+
 bool correction_add(Migration *migration, const Mismatch *mismatch, Correction *correction) {
     Corrector corrector = {.arena = migration->arena,
                            .mismatch = mismatch,
@@ -291,7 +362,7 @@ bool correction_add(Migration *migration, const Mismatch *mismatch, Correction *
     // Another edition has other globals, so those wait for the next draft.
     if (changed_names(&corrector, "globals").count &&
         knows_environments(mismatch->sample->config) &&
-        !strings_have(changed_names(&corrector, "languageOptions"), "ecmaVersion"))
+        !correction_changes_edition(mismatch->changes))
         correct_globals(&corrector);
     return corrector.corrected > 0;
 }

@@ -3,9 +3,10 @@
 #include "base/path.h"
 #include "generate/globs.h"
 #include "generate/js.h"
+#include "migrate/config/allowances.h"
 #include "migrate/config/block.h"
 #include "migrate/config/flat_compat.h"
-#include "migrate/config/ignores.h"
+#include "migrate/config/opening.h"
 #include "migrate/config/parts.h"
 #include "migrate/installed.h"
 #include "migrate/outline.h"
@@ -15,7 +16,7 @@ enum { MOST_NAMED = 3 };
 
 // The nested configs of one parent that say the same.
 typedef struct {
-    JsNode *directories;
+    Strings directories; // as patterns
     JsNodes nodes;
     const OutlineRegion *first;
     bool is_plain; // its blocks can name the directory themselves
@@ -89,6 +90,59 @@ static JsNodes region_nodes(DraftBuilder *builder, BlockLocation location) {
     return without_roots(builder, location, nodes);
 }
 
+static bool are_names(Patterns patterns) {
+    for (size_t i = 0; i < patterns.count; i++) {
+        const Glob *glob = patterns.items[i].glob;
+        for (size_t j = 0; j < glob->paths.count; j++)
+            if (glob->paths.items[j].count != 2 ||
+                !glob_is_star_star(&glob->paths.items[j].items[0]))
+                return false;
+    }
+    return true;
+}
+
+// Whether the blocks of every nested config select files by their names alone, so that their
+// patterns need no directory in front. FlatCompat's patterns know their directory by themselves.
+static bool selects_by_names(const Migration *migration) {
+    for (size_t i = 1; i < migration->regions.count; i++) {
+        const OutlineRegion *region = migration->regions.items[i];
+        const ConfigArray *array = region->section->array;
+        if (region->children.count)
+            return false;
+        for (size_t j = 0; j < array->selectors.count; j++)
+            if (!are_names(array->selectors.items[j]->files) ||
+                !are_names(array->selectors.items[j]->excluded))
+                return false;
+    }
+    for (size_t i = 0; i < migration->extended.count; i++) {
+        const Extended *extended = migration->extended.items[i].value;
+        if (extended->form == FORM_PRESET && extended->preset.selects)
+            return false;
+    }
+    return true;
+}
+
+// Where the module has the helper `only` anyway and that will do, it gets no second helper.
+static JsNode *nested_call(ModuleWriter *writer, const IdenticalConfigs *identical) {
+    Arena *arena = writer->arena;
+    bool uses_only =
+        strings_have(writer->generator->helpers, "only") && selects_by_names(writer->migration);
+    JsNode *list = js_node_array(arena);
+    for (size_t i = 0; i < identical->directories.count; i++) {
+        const char *pattern =
+            str_concat(arena, identical->directories.items[i], uses_only ? "/**" : "", "");
+        PUSH(arena, list->items, js_node_word(arena, json_quote(arena, pattern)));
+    }
+    if (!uses_only) {
+        generator_use_helper(writer->generator, "within");
+        return js_node_spread_call(arena, "within", list, identical->nodes);
+    }
+    JsNode *selection = js_node_object(arena);
+    list->key = "files: ";
+    PUSH(arena, selection->items, list);
+    return js_node_spread_call(arena, "only", selection, identical->nodes);
+}
+
 static void add_nested(DraftBuilder *builder, const OutlineRegion *parent, JsNodes *out) {
     ModuleWriter *writer = builder->writer;
     Map by_text = {0};
@@ -101,66 +155,24 @@ static void add_nested(DraftBuilder *builder, const OutlineRegion *parent, JsNod
         IdenticalConfigs *identical = MAP_ENSURE(
             writer->arena, &by_text, layout_text(writer->arena, nodes), IdenticalConfigs);
         if (!identical->first)
-            *identical = (IdenticalConfigs){.directories = js_node_array(writer->arena),
-                                            .nodes = nodes,
-                                            .first = region,
-                                            .is_plain = references == builder->references};
-        const char *pattern = directory_pattern(writer, writer->migration->home, region);
-        PUSH(writer->arena, identical->directories->items,
-             js_node_word(writer->arena, json_quote(writer->arena, pattern)));
+            *identical = (IdenticalConfigs){
+                .nodes = nodes, .first = region, .is_plain = references == builder->references};
+        PUSH(writer->arena, identical->directories,
+             directory_pattern(writer, writer->migration->home, region));
     }
     for (size_t i = 0; i < by_text.count; i++) {
         const IdenticalConfigs *identical = by_text.items[i].value;
-        if (identical->is_plain && identical->directories->items.count == 1) {
+        if (identical->is_plain && identical->directories.count == 1) {
             JsNodes nodes =
                 region_nodes(builder, (BlockLocation){identical->first, writer->migration->home});
             for (size_t j = 0; j < nodes.count; j++)
                 PUSH(writer->arena, *out, nodes.items[j]);
             continue;
         }
-        generator_use_helper(writer->generator, "within");
-        PUSH(
-            writer->arena, *out,
-            js_node_spread_call(writer->arena, "within", identical->directories, identical->nodes));
+        PUSH(writer->arena, *out, nested_call(writer, identical));
     }
     for (size_t i = 0; i < parent->children.count; i++)
         add_nested(builder, parent->children.items[i], out);
-}
-
-static bool always_sets_unused(const Migration *migration) {
-    for (size_t i = 0; i < migration->samples.count; i++)
-        if (migration->samples.items[i]->config &&
-            !migration->samples.items[i]->config->report_unused)
-            return false;
-    return true;
-}
-
-static JsNodes opening_nodes(DraftBuilder *builder) {
-    ModuleWriter *writer = builder->writer;
-    Migration *migration = writer->migration;
-    FileTranslator *translator = translator_open(
-        writer, (BlockLocation){migration->regions.items[0], migration->home}, NULL);
-    JsNodes nodes = {0};
-    PUSH(migration->arena, nodes, ignores_block(translator, &builder->ignore_notes));
-    Strings extensions = migration->session->request->choices.extensions, patterns = {0};
-    for (size_t i = 0; i < extensions.count; i++)
-        if (!str_among(extensions.items[i], WORDS(".js", ".mjs", ".cjs")))
-            PUSH(migration->arena, patterns,
-                 str_concat(migration->arena, "**/*", extensions.items[i], ""));
-    if (patterns.count) {
-        PUSH(migration->arena, nodes, js_node_object(migration->arena));
-        translator_add(translator, LAST(nodes), "files",
-                       translator_value(translator, value_strings(migration->arena, patterns)),
-                       NULL);
-        LAST(nodes)->beside = "in place of --ext";
-    }
-    if (writer->generator->newest > OLDEST_ESLINT && !always_sets_unused(migration)) {
-        PUSH(migration->arena, nodes,
-             js_node_word(migration->arena,
-                          "{ linterOptions: { reportUnusedDisableDirectives: \"off\" } }"));
-        LAST(nodes)->beside = "as before ESLint 9";
-    }
-    return nodes;
 }
 
 static JsNode *removed_rules_node(ModuleWriter *writer) {
@@ -188,8 +200,7 @@ static const char *export_statement(ModuleWriter *writer, JsNodes nodes, Omissio
     array = str_format(migration->arena, "%s(%s)", writer_use(writer, "fixupConfigRules"), array);
     Buffer out = {.arena = migration->arena};
     js_comment(&out, 0,
-               str_format(migration->arena, "Adapts the older plugins to ESLint %d: %s.",
-                          writer->generator->newest,
+               str_format(migration->arena, "Wraps the plugins made for an older ESLint: %s.",
                           strings_list(migration->arena, migration->drafting->old_plugins, "and",
                                        MOST_NAMED)));
     if (migration->drafting->needs_schemas)
@@ -222,7 +233,8 @@ Draft draft_write(Migration *migration, Omissions omissions) {
     JsNodes own =
         region_nodes(&builder, (BlockLocation){migration->regions.items[0], migration->home});
     add_nested(&builder, migration->regions.items[0], &own);
-    JsNodes nodes = opening_nodes(&builder); // only now are the comments on ignores at hand
+    JsNodes nodes = opening_nodes(
+        builder.writer, &builder.ignore_notes); // only now are the comments on ignores at hand
     for (size_t i = 0; i < own.count; i++)
         PUSH(migration->arena, nodes, own.items[i]);
     if (migration->drafting->removed_rules.count && !omissions.omits_removed_rules)
@@ -238,6 +250,7 @@ Draft draft_write(Migration *migration, Omissions omissions) {
     for (size_t i = 0; i < more.count; i++)
         strings_add_once(migration->arena, &draft.packages, more.items[i]);
     draft.codes = builder.codes;
+    draft.notes = allowances_notes(migration);
     return draft;
 }
 

@@ -17,6 +17,7 @@ typedef struct {
     const char *snapshot;     // NULL when no config needs one
     Strings packages;         // that the two import
     Map codes;                // how it refers to each extended config, by the address of that
+    Strings notes;            // sentences about what was left out, since no report changes by it
     Diagnostics *diagnostics; // about what could not be written
 } Draft;
 

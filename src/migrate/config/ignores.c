@@ -1,9 +1,13 @@
 #include "migrate/config/ignores.h"
 
 #include "base/path.h"
+#include "eslintrc/select.h"
 #include "generate/files.h"
 #include "generate/globs.h"
+#include "migrate/installed.h"
 #include "migrate/outline.h"
+#include "packages/semver.h"
+#include "syntax/json_write.h"
 
 // A pattern without the parts that differ between the two formats: "dist" for both "!/dist/" and
 // "**/dist/". It is the key under which the pattern's comments are kept.
@@ -37,12 +41,57 @@ void ignores_take_comments(FileTranslator *translator, const Value *patterns, Ma
     }
 }
 
+// A file such as .gitignore stays, and keeps changing, so it is read where @eslint/compat can do
+// that. A file that is only ESLint's is copied.
+static bool is_live(const Migration *migration) {
+    const char *library = installed_import(migration, "@eslint/compat");
+    if (!migration->ignore_path || strstr(path_name(migration->ignore_path), "eslint") ||
+        migration->session->request->choices.no_ignore ||
+        !installed_has(migration, "@eslint/compat"))
+        return false;
+    const char *version = host_package(migration->host, library)->version;
+    return version && semver_satisfies(version, "^1.1 || 2") == RANGE_MET;
+}
+
+JsNode *ignores_live_file(ModuleWriter *writer) {
+    const Migration *migration = writer->migration;
+    Arena *arena = writer->arena;
+    if (!is_live(migration))
+        return NULL;
+    const char *file = path_relative(arena, migration->home, migration->ignore_path);
+    JsNode *node = js_node_word(
+        arena, str_format(arena, "%s(%s)", writer_use(writer, "includeIgnoreFile"),
+                          generator_call(writer->generator, "here", json_quote(arena, file))));
+    node->beside = "in place of --ignore-path";
+    return node;
+}
+
+// Copies of the sections, whose ignores lack those of the ignore file.
+static ConfigSections without_ignore_file(Arena *arena, ConfigSections sections) {
+    ConfigSections copies = {0};
+    for (size_t i = 0; i < sections.count; i++) {
+        ConfigSection *copy = NEW(arena, ConfigSection);
+        *copy = *sections.items[i];
+        if (copy->parent)
+            copy->parent = copies.items[copy->parent->index];
+        const IgnoreSource *file = copy->array->ignore_file;
+        IgnoreLists all = select_lists_in_force(arena, copy->array, NULL), others = {0};
+        for (size_t j = 0; j < all.count; j++)
+            if (!file || all.items[j].source.patterns.items != file->patterns.items)
+                PUSH(arena, others, all.items[j]);
+        copy->ignores = select_combine(arena, others);
+        PUSH(arena, copies, copy);
+    }
+    return copies;
+}
+
 static void take_ignore_file(FileTranslator *translator, Map *notes) {
     Migration *migration = translator->writer->migration;
     int error;
-    const Source *source =
-        host_read(migration->host, path_join(migration->arena, migration->home, ".eslintignore"),
-                  NULL, &error);
+    const char *path = migration->ignore_path;
+    if (!path)
+        path = path_join(migration->arena, migration->home, ".eslintignore");
+    const Source *source = host_read(migration->host, path, NULL, &error);
     Strings lines = str_split(migration->arena, source ? source->text : "", '\n');
     JsNode comments = {0};
     for (size_t i = 0; i < lines.count; i++) {
@@ -110,6 +159,16 @@ static void add_exceptions(const Migration *migration, const OutlineRegion *regi
     }
 }
 
+static void add_more_files(const Migration *migration, const char *extension, Unlinted *out) {
+    Arena *arena = migration->arena;
+    for (size_t i = 0; i < migration->more_files.count; i++) {
+        const char *pattern = migration->more_files.items[i];
+        if (globs_may_match_extension(arena, globs_selector(arena, migration->home, pattern),
+                                      extension + 1))
+            strings_add_once(arena, &out->exceptions, str_concat(arena, "!", pattern, ""));
+    }
+}
+
 static Unlinted find_unlinted(const Migration *migration) {
     Unlinted unlinted = {.is_exact = true};
     for (const char *const *extension = WORDS(".mjs", ".cjs"); *extension; extension++) {
@@ -120,6 +179,7 @@ static Unlinted find_unlinted(const Migration *migration) {
             continue;
         PUSH(migration->arena, unlinted.patterns,
              str_concat(migration->arena, "**/*", *extension, ""));
+        add_more_files(migration, *extension, &unlinted);
         for (size_t i = 0; i < migration->regions.count; i++) {
             const ConfigArray *array = migration->regions.items[i]->section->array;
             for (size_t j = 0; j < array->selectors.count; j++)
@@ -157,7 +217,11 @@ static const Value *generated_ignores(ModuleWriter *writer, Unlinted *unlinted) 
     const Migration *migration = writer->migration;
     Generator *trial = generator_new(migration->session, migration->home, STYLE_BRIEF,
                                      migration->generator->diagnostics);
-    Value *generated = ignores_for_project(trial, migration->sections, NULL);
+    trial->more_files = migration->more_files;
+    ConfigSections sections = migration->sections;
+    if (is_live(migration))
+        sections = without_ignore_file(migration->arena, sections);
+    Value *generated = ignores_for_project(trial, sections, NULL);
     if (unlinted->exceptions.count && (!unlinted->is_exact || takes_files_back(generated))) {
         for (size_t i = 0; i < trial->helpers.count; i++)
             generator_use_helper(writer->generator, trial->helpers.items[i]);
@@ -170,16 +234,30 @@ static const Value *generated_ignores(ModuleWriter *writer, Unlinted *unlinted) 
     return generated;
 }
 
+// Says why the block has patterns that the user did not write.
+static void explain(Arena *arena, JsNode *block, Strings extensions) {
+    Strings kinds = {0};
+    JsNodes patterns = block->items.items[0]->items;
+    for (size_t i = 0; i < patterns.count; i++)
+        if (str_ends(patterns.items[i]->open, "**/.*\""))
+            strings_add_once(arena, &kinds, "dot files");
+    for (size_t i = 0; i < extensions.count; i++)
+        PUSH(arena, kinds, extensions.items[i]);
+    if (kinds.count)
+        PUSH(arena, block->above,
+             str_format(arena, "Unlike eslintrc, flat config would lint %s.",
+                        strings_list(arena, kinds, "and", kinds.count)));
+}
+
 JsNode *ignores_block(FileTranslator *translator, Map *notes) {
     Migration *migration = translator->writer->migration;
-    take_ignore_file(translator, notes);
+    if (!is_live(migration))
+        take_ignore_file(translator, notes);
     Unlinted unlinted = find_unlinted(migration);
     JsNode *list = js_node_array(migration->arena), *block = js_node_object(migration->arena);
-    if (unlinted.patterns.count)
-        PUSH(migration->arena, block->above,
-             "Unlike eslintrc, flat config would lint dot files, .mjs and .cjs.");
-    else
-        PUSH(migration->arena, block->above, "Unlike eslintrc, flat config would lint dot files.");
+    Strings unasked = {0};
+    for (size_t i = 0; i < unlinted.patterns.count; i++)
+        PUSH(migration->arena, unasked, path_extension(unlinted.patterns.items[i]));
     const Value *generated = generated_ignores(translator->writer, &unlinted);
     // The last pattern that matches decides, so an exception must not follow what it could undo.
     if (unlinted.exceptions.count) {
@@ -195,7 +273,7 @@ JsNode *ignores_block(FileTranslator *translator, Map *notes) {
         if (pattern)
             give_notes(migration->arena, notes, pattern, LAST(list->items));
     }
-    list->items = ignores_with_loops(migration, list->items);
+    list->items = ignores_shorten(migration->arena, list->items);
     if (!unlinted.exceptions.count)
         add_patterns(translator, list, unlinted.patterns);
     add_patterns(translator, list, migration->drafting->extra_ignores);
@@ -203,5 +281,6 @@ JsNode *ignores_block(FileTranslator *translator, Map *notes) {
         add_patterns(translator, list,
                      (Strings){.items = (const char *[]){CONFIG_NAME}, .count = 1});
     translator_add(translator, block, "ignores", list, NULL);
+    explain(migration->arena, block, unasked);
     return block;
 }

@@ -32,6 +32,9 @@ bool selection_adds_files(const FileTranslator *translator, const Selector *sele
 static bool lints_only(const Migration *migration, const OutlineRegion *region,
                        Strings extensions) {
     const ConfigArray *array = region->section->array;
+    for (size_t i = 0; i < migration->more_extensions.count; i++)
+        if (!strings_have(extensions, migration->more_extensions.items[i]))
+            return false;
     for (size_t i = 0; i < array->selectors.count; i++)
         if (files_are_added(migration->generator, array->selectors.items[i]) &&
             !matches_only(array->selectors.items[i], extensions))
@@ -109,11 +112,59 @@ static bool add_plainly(FileTranslator *translator, const Selector *selector, Js
     return true;
 }
 
+// False only when it is certain that no file matches all of the patterns.
+static bool may_match(Arena *arena, Strings patterns) {
+    for (size_t i = 0; i < patterns.count; i++) {
+        const Selector *later = globs_selector(arena, "", patterns.items[i]);
+        for (size_t j = 0; j < i; j++) {
+            const Selector *earlier = globs_selector(arena, "", patterns.items[j]);
+            if (earlier->files.count && later->files.count &&
+                globs_are_disjoint(arena, earlier, later))
+                return false;
+        }
+    }
+    return true;
+}
+
+// Whether another of the patterns makes this one needless, as "**/*.spec.ts" does "**/*.ts".
+static bool is_implied(Strings patterns, const char *pattern) {
+    const char *stars = strstr(pattern, "**/*");
+    if (!stars || strpbrk(stars + strlen("**/*"), "*?[]{}()\\/"))
+        return false;
+    for (size_t i = 0; i < patterns.count; i++) {
+        const char *other = patterns.items[i];
+        if (other != pattern && !strncmp(other, pattern, (size_t)(stars - pattern)) &&
+            str_ends(other, stars + strlen("**/*")))
+            return true;
+    }
+    return false;
+}
+
+// The generator combines every pattern of one selector with every pattern of the next.
+static Value *without_needless(Arena *arena, Value *files) {
+    Value *kept = value_new(arena, VALUE_ARRAY);
+    Map seen = {0};
+    for (size_t i = 0; i < files->count; i++) {
+        Strings all = value_texts(arena, files->items[i].value), needed = {0};
+        for (size_t j = 0; j < all.count; j++)
+            if (!is_implied(all, all.items[j]))
+                PUSH(arena, needed, all.items[j]);
+        if (!may_match(arena, all) || !map_add(arena, &seen, strings_join(arena, needed, "\n")))
+            continue;
+        if (needed.count == 1)
+            value_push(arena, kept, value_string(arena, needed.items[0]));
+        else
+            value_push(arena, kept, value_strings(arena, needed));
+    }
+    return kept->count ? kept : files; // without `files`, the block would be for every file
+}
+
 // For selectors that the user's own patterns cannot express in flat config. The generator always
 // can, with combined patterns or with a function, but the result is harder to read.
 static void add_exactly(FileTranslator *translator, Selectors selectors, JsNode *object) {
     FileChoice choice = files_choose(translator->writer->generator, translator->location.base,
                                      translator->location.region->section, selectors);
+    choice.files = without_needless(translator->arena, choice.files);
     if (choice.files->count)
         translator_add(translator, object, "files", translator_value(translator, choice.files),
                        NULL);

@@ -2,13 +2,14 @@
 
 #include "compare/changes.h"
 #include "generate/files.h"
+#include "migrate/config/allowances.h"
 #include "migrate/config/corrections.h"
 #include "migrate/config/draft.h"
 #include "migrate/config/drafting.h"
 #include "migrate/config/extra_ignores.h"
 #include "migrate/installed.h"
 
-enum { MOST_DRAFTS = 16 };
+enum { MOST_DRAFTS = 20 };
 
 // Where a sample's corrections go. If a correction has had no effect, the next place is tried.
 typedef enum { IN_OWN_BLOCK, IN_PATCH, NOWHERE } Placement;
@@ -31,76 +32,37 @@ typedef struct {
     Trial trial;
     SampleProgress *progress; // by sample
     LIST(PendingCorrection) pending;
+    bool affects_all; // a correction that the draft does not have yet is for every file
     bool is_outdated; // there is more to try
 } TrialState;
 
-static const char *const tables[][2] = {
-    {"rules", "the rule "},     {"plugins", "the plugin "},          {"languageOptions", ""},
-    {"globals", "the global "}, {"parserOptions", "parserOptions."}, {"settings", "settings."}};
-
-// One thing that differs. Its table is NULL if it stands alone, as the parser does.
-typedef struct {
-    const char *table, *prefix, *name;
-} ConfigChange;
-
-typedef LIST(ConfigChange) ConfigChanges;
-
+// Another edition has other globals, so those are judged once the edition is right.
 static ConfigChanges list_changes(Arena *arena, const Value *changes) {
-    ConfigChanges list = {0};
-    for (size_t i = 0; i < COUNT_OF(tables); i++) {
-        const Value *table = value_get(changes, tables[i][0]);
-        for (size_t part = 0; part < value_count(table); part++)
-            for (size_t j = 0; j < table->items[part].value->count; j++)
-                PUSH(arena, list,
-                     (ConfigChange){tables[i][0], tables[i][1],
-                                    table->items[part].value->items[j].key});
-    }
-    for (const char *const *key =
-             WORDS("parser", "processor", "noInlineConfig", "reportUnusedDisableDirectives");
-         *key; key++)
-        if (value_is(value_get(changes, *key), VALUE_OBJECT))
-            PUSH(arena, list, (ConfigChange){.prefix = "", .name = *key});
+    ConfigChanges all = changes_list(arena, changes), list = {0};
+    for (size_t i = 0; i < all.count; i++)
+        if (!str_eq(all.items[i].table, "globals") || !correction_changes_edition(changes))
+            PUSH(arena, list, all.items[i]);
     return list;
 }
 
-static uint64_t rule_hash(const Effect *effect, const char *id) {
-    for (size_t i = 0; i < effect->rules.count; i++)
-        if (str_eq(effect->rules.items[i]->id, id))
-            return effect->rules.items[i]->hash;
-    return 0;
+static bool matches_all(const SampleFile *sample, Selectors selectors) {
+    for (size_t i = 0; i < selectors.count; i++)
+        if (!sample->matched[selectors.items[i]->index])
+            return false;
+    return true;
 }
 
-static bool agree_on(const Effect *a, const Effect *b, const ConfigChange *change) {
-    if (str_eq(change->table, "rules"))
-        return rule_hash(a, change->name) == rule_hash(b, change->name);
-    if (!change->table && str_eq(change->name, "parser"))
-        return str_eq(a->parser.label, b->parser.label);
-    if (!change->table && str_eq(change->name, "processor"))
-        return str_eq(a->processor_name, b->processor_name);
-    const Value *left = a->language, *right = b->language;
-    if (change->table) {
-        left = value_get(left, change->table);
-        right = value_get(right, change->table);
-    }
-    left = value_get(left, change->name);
-    right = value_get(right, change->name);
-    if (left && right)
-        return value_equal(left, right);
-    return left == right;
-}
-
-// Whether every file of the region that the selector matches wants what the sample wants.
-static bool suits(const TrialState *state, const SampleFile *sample, const Selector *selector,
+// Whether every file of the region that all the selectors match wants what the sample wants.
+static bool suits(const TrialState *state, const SampleFile *sample, Selectors selectors,
                   ConfigChanges changes) {
-    if (selector && !sample->matched[selector->index])
+    if (!matches_all(sample, selectors))
         return false;
     for (size_t i = 0; i < state->migration->samples.count; i++) {
         const SampleFile *other = state->migration->samples.items[i];
-        if (other->region != sample->region || !other->effect ||
-            (selector && !other->matched[selector->index]))
+        if (other->region != sample->region || !other->effect || !matches_all(other, selectors))
             continue;
         for (size_t j = 0; j < changes.count; j++)
-            if (!agree_on(sample->effect, other->effect, &changes.items[j]))
+            if (!effects_agree_on(sample->effect, other->effect, changes.items[j]))
                 return false;
     }
     return true;
@@ -119,26 +81,41 @@ static Part *own_block_for(const TrialState *state, const SampleFile *sample,
     Parts blocks = sample->region->blocks;
     for (size_t i = blocks.count; i-- > 0;) {
         const Selector *selector = blocks.items[i]->layer->entry.selector;
-        if ((!selector && !sample->matches) || suits(state, sample, selector, changes))
+        if ((!selector && !sample->matches) ||
+            suits(state, sample, list_of(state->arena, selector), changes))
             return blocks.items[i];
     }
     return NULL;
+}
+
+// Leaves out each selector that the others can do without.
+static Selectors fewest(const TrialState *state, const SampleFile *sample, Selectors selectors,
+                        ConfigChanges changes) {
+    for (size_t i = selectors.count; i-- > 0;) {
+        Selectors others = {0};
+        for (size_t j = 0; j < selectors.count; j++)
+            if (j != i)
+                PUSH(state->arena, others, selectors.items[j]);
+        if (suits(state, sample, others, changes))
+            selectors = others;
+    }
+    return selectors;
 }
 
 static Selectors selectors_for(const TrialState *state, const SampleFile *sample,
                                ConfigChanges changes) {
     const ConfigArray *array = sample->region->section->array;
     Selectors all = {0};
-    if (suits(state, sample, NULL, changes))
+    if (suits(state, sample, all, changes))
         return all;
     for (size_t i = array->selectors.count; i-- > 0;) {
         const Selector *selector = array->selectors.items[i];
-        if (suits(state, sample, selector, changes))
+        if (suits(state, sample, list_of(state->arena, selector), changes))
             return list_of(state->arena, selector);
         if (sample->matched[i])
             PUSH(state->arena, all, selector);
     }
-    return all;
+    return fewest(state, sample, all, changes);
 }
 
 static Patch *patch_for(const TrialState *state, const OutlineRegion *region, Selectors selectors) {
@@ -200,15 +177,25 @@ static bool awaits_correction(const TrialState *state, const SampleFile *sample)
     return false;
 }
 
+static const char *name_of(Arena *arena, const ConfigChange *change) {
+    // Globals come by the dozen, and one line can correct them all, so they count as one.
+    if (str_eq(change->table, "globals"))
+        return "globals";
+    if (str_eq(change->table, "rules"))
+        return str_concat(arena, "the rule ", change->name, "");
+    if (str_eq(change->table, "plugins"))
+        return str_concat(arena, "the plugin ", change->name, "");
+    if (!change->table || str_eq(change->table, "languageOptions"))
+        return change->name;
+    return str_concat(arena, change->table, ".", change->name);
+}
+
 // Adds their names to a list, and returns how many rules are new to it.
 static size_t name_changes(TrialState *state, ConfigChanges changes, Strings *names) {
     size_t rules = 0;
     for (size_t i = 0; i < changes.count; i++) {
         const ConfigChange *change = &changes.items[i];
-        const char *name = str_concat(state->arena, change->prefix, change->name, "");
-        // Globals come by the dozen, and one line can correct them all, so they count as one.
-        if (str_eq(change->table, "globals"))
-            name = "globals";
+        const char *name = name_of(state->arena, change);
         if (strings_have(*names, name))
             continue;
         PUSH(state->arena, *names, name);
@@ -225,13 +212,19 @@ static Placement next_placement(Placement placement) {
 static void compare_sample(TrialState *state, Mismatch *mismatch, SampleProgress *progress) {
     Value *renamed = value_new(state->arena, VALUE_OBJECT);
     mismatch->changes =
-        effect_changes(state->arena, mismatch->sample->effect, mismatch->effect, renamed);
+        allowances_changes(state->migration, mismatch->sample->effect, mismatch->effect, renamed);
     if (renamed->count) // comments would no longer reach it
         strings_add_once(state->arena, &state->trial.left,
                          str_concat(state->arena, "the name of ", renamed->items[0].key, ""));
+    correction_ask_for_commonjs(state->migration, mismatch);
     ConfigChanges changes = list_changes(state->arena, mismatch->changes);
     if (!changes.count)
         return;
+    if (correction_switch_off_built_ins(state->migration, mismatch)) {
+        strings_add_once(state->arena, &state->trial.corrected, "globals");
+        state->affects_all = true;
+        return;
+    }
     uint64_t hash = value_hash(mismatch->changes);
     if (hash == progress->changes)
         progress->placement = next_placement(progress->placement);
@@ -294,11 +287,12 @@ static void try_draft(TrialState *state) {
     ConfigArray *array = project_load(&session->project, migration->arena, migration->home);
     Effects effects = {.side = {.session = session, .root = migration->home}};
     state->pending.count = state->trial.left.count = state->trial.errors.count = 0;
-    state->is_outdated = false;
+    state->is_outdated = state->affects_all = false;
+    migration->drafting->left_out_globals = (Strings){0};
     for (size_t i = 0; i < migration->samples.count && !array->incomplete; i++)
-        if (!awaits_correction(state, migration->samples.items[i]))
+        if (!state->affects_all && !awaits_correction(state, migration->samples.items[i]))
             try_sample(state, array, &effects, i);
-    state->is_outdated |= state->pending.count > 0;
+    state->is_outdated |= state->affects_all || state->pending.count > 0;
     for (size_t i = 0; i < session->diagnostics->list.count; i++)
         if (session->diagnostics->list.items[i]->level == LEVEL_ERROR)
             strings_add_once(state->arena, &state->trial.errors,
@@ -307,7 +301,7 @@ static void try_draft(TrialState *state) {
 }
 
 Trial trial_run(Migration *migration) {
-    migration->drafting->extra_ignores = (Strings){0};
+    migration->drafting->extra_ignores = migration->drafting->switched_off = (Strings){0};
     for (size_t i = 0; i < migration->regions.count; i++) {
         OutlineRegion *region = migration->regions.items[i];
         region->patches.count = 0;

@@ -16,6 +16,7 @@ typedef struct {
 } FixedImport;
 
 static const FixedImport fixed_imports[] = {{"fixupConfigRules", "@eslint/compat"},
+                                            {"includeIgnoreFile", "@eslint/compat"},
                                             {"FlatCompat", "@eslint/eslintrc"},
                                             {"Legacy", "@eslint/eslintrc"},
                                             {"ESLint", "eslint"},
