@@ -1,6 +1,6 @@
 #include "export/comments.h"
 
-#include "project/comments.h"
+#include "project/comment_names.h"
 
 enum { MOST_NAMED = 3 };
 

@@ -1,6 +1,5 @@
 #include "flat/names.h"
 
-#include "base/path.h"
 #include "base/spelling.h"
 #include "flat/bind.h"
 #include "flat/origins.h"
@@ -25,13 +24,6 @@ static const Rule *find_scoped(Arena *arena, const FileConfig *config, const cha
     return NULL;
 }
 
-// A comment in a code block of Markdown is only text, unless a processor takes the block out. Then
-// it is linted under a name of its own, whose blocks may have any of the plugins.
-static bool is_in_markdown(const FileConfig *config, const Name *name) {
-    return !name->is_question && config->file &&
-           str_among(path_extension(config->file), WORDS(".md", ".mdx", ".markdown"));
-}
-
 Rules names_find(Arena *arena, const FileConfig *config, const Name *name) {
     FlatArray *flat = flat_array(config->array);
     const FlatRule *written = bind_written(flat, name->text);
@@ -39,14 +31,12 @@ Rules names_find(Arena *arena, const FileConfig *config, const Name *name) {
     if (name->is_question && !written->key)
         scoped = find_scoped(arena, config, name->text);
     Rules rules = {0};
-    bool is_embedded = is_in_markdown(config, name);
-    if ((flat->array.incomplete && written->rule.status != RULE_KNOWN) ||
-        (is_embedded && !config->processor_from))
+    if (flat->array.incomplete && written->rule.status != RULE_KNOWN)
         return rules;
     PluginCopies copies = {0};
     if (written->key)
         copies = scopes_copies_in_view(arena, written->key, config->matched);
-    if (!written->key || ((name->is_question || is_embedded) && !copies.count)) {
+    if (!written->key || (name->is_question && !copies.count)) {
         PUSH(arena, rules, scoped ? scoped : &written->rule);
         return rules;
     }
@@ -207,8 +197,6 @@ void names_refuse_setting(const FileConfig *config, Level level, const Rule *rul
 
 void names_refuse_environment(const FileConfig *config, const Name *name) {
     const FlatArray *flat = flat_array(config->array);
-    if (is_in_markdown(config, name) && !config->processor_from)
-        return;
     Diagnostics *diagnostics = flat->array.run->diagnostics;
     Diagnostic *problem;
     if (flat->policy.major > 9)

@@ -1,4 +1,4 @@
-#include "project/comments.h"
+#include "project/comment_names.h"
 
 #include "syntax/loose.h"
 

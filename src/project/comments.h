@@ -1,14 +1,8 @@
-// Inline config comments: `eslint`, `eslint-env`, `eslint-enable`, and the three forms of
-// `eslint-disable`.
+// Checks a file's inline config comments, and reports what ESLint would.
 #pragma once
 
-#include "model/format.h"
-#include "project/directives.h"
+#include "project/comment_names.h"
 
-typedef LIST(Name) Names;
-
-// The rules or environments that a comment names. An `eslint` comment that cannot be read has none.
-Names comment_names(Arena *arena, Source *source, const Directive *directive);
-// Checks the names and options in the comments of the file at `path`, whose contents are `bytes`.
-// Returns the number of such comments.
+// Checks the comments of the file at `path`, whose contents are `bytes`. Returns how many of them
+// start with "eslint".
 size_t comments_check(const FileConfig *config, const char *path, const Buffer *bytes);
