@@ -4,6 +4,8 @@
 #include "generate/provenance.h"
 #include "packages/known.h"
 
+#define UNUSED_DISABLE_RULE "no-unused-disable"
+
 typedef struct {
     Generator *generator;
     Map seen; // the files of the plugins that have been looked at
@@ -20,7 +22,8 @@ static void warn(Inspection *inspection, Site site, const char *message, const c
 // What the code of a plugin's own package mentions.
 typedef struct {
     bool patches_eslintrc_linter, patches_flat_linter;
-    bool requires_internals; // of ESLint, and is not ready for that to fail
+    bool filters_disable_reports; // its patch only passes on ESLint's reports of unused comments
+    bool requires_internals;      // of ESLint, and is not ready for that to fail
 } Mentions;
 
 static Mentions read_mentions(Generator *generator, const Install *install) {
@@ -37,8 +40,12 @@ static Mentions read_mentions(Generator *generator, const Install *install) {
             continue;
         const char *text = source->text;
         size_t length = source->length;
-        mentions.patches_eslintrc_linter |=
-            str_search(text, length, "prototype._verifyWithoutProcessors") != NULL;
+        if (str_search(text, length, "prototype._verifyWithoutProcessors")) {
+            if (str_search(text, length, UNUSED_DISABLE_RULE))
+                mentions.filters_disable_reports = true;
+            else
+                mentions.patches_eslintrc_linter = true;
+        }
         mentions.patches_flat_linter |= str_search(text, length, "_verifyWithFlatConfig") != NULL;
         mentions.requires_internals |= str_search(text, length, "eslint/lib/") &&
                                        regex_test(internals, text, length) == REGEX_YES &&
@@ -53,6 +60,19 @@ static const char *label_of(Generator *generator, const Plugin *plugin) {
     if (package->installed)
         return package_label(generator->arena, package);
     return str_concat(generator->arena, "the plugin \"", plugin->name, "\"");
+}
+
+// The rule of eslint-plugin-eslint-comments and its forks works by that patch alone. Losing it
+// breaks nothing, so this is no hazard, and gets no comment in the config.
+static void warn_of_idle_rule(Generator *generator, const Rule *rule, Site site) {
+    generator_leave_out(
+        generator, site,
+        str_format(generator->arena,
+                   "the rule \"%s\" works by patching a part of the linter that flat config does "
+                   "not use, so it will report nothing",
+                   rule->id),
+        "set linterOptions.reportUnusedDisableDirectives in the flat config, and turn the rule "
+        "off");
 }
 
 static void inspect_plugin(Inspection *inspection, const Plugin *plugin) {
@@ -155,6 +175,11 @@ static void inspect_rule(Inspection *inspection, const Rule *rule, const Setting
         warn_of_eslintrc_reader(inspection, rule, site);
     if (value_truthy(value_get(rule_about(rule), "undeclaredFix")))
         warn_of_undeclared_fix(inspection, rule, site);
+    if (!str_eq(rule->name, UNUSED_DISABLE_RULE))
+        return;
+    Mentions mentions = read_mentions(inspection->generator, rule->plugin->install);
+    if (mentions.filters_disable_reports && !mentions.patches_flat_linter)
+        warn_of_idle_rule(inspection->generator, rule, site);
 }
 
 static void inspect_array(Inspection *inspection, const ConfigArray *array) {
