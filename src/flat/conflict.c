@@ -3,6 +3,7 @@
 #include "base/path.h"
 #include "flat/bind.h"
 #include "flat/origins.h"
+#include "flat/presets.h"
 
 enum { MOST_SHOWN = 6 };
 
@@ -94,8 +95,64 @@ static void note_relation(Diagnostic *error, const FlatArray *flat, const Plugin
     }
 }
 
+static bool has_string(const Source *source, Arena *arena, const char *text) {
+    for (const char *quote = "\"'`"; *quote && source && source->text; quote++)
+        if (str_search(source->text, source->length,
+                       str_format(arena, "%c%s%c", *quote, text, *quote)))
+            return true;
+    return false;
+}
+
+// A string in the block's `extends` that names a config of this plugin, or NULL. defineConfig()
+// puts the blocks of that config just before this one, and ends their names with " > STRING".
+static const char *extended_by_name(const FlatArray *flat, const Block *block, const char *key) {
+    Arena *arena = flat->array.arena;
+    const char *start = str_concat(arena, " > ", key, "/"), *path = block->entry.origin->file;
+    const Source *source = path ? host_read_script(flat->array.run->host, path) : NULL;
+    const char *found = NULL;
+    for (size_t i = 0; i < flat->blocks.count && flat->blocks.items[i] != block; i++) {
+        const char *name = flat->blocks.items[i]->entry.name;
+        const char *at = name ? strstr(name, start) : NULL;
+        if (!name || !strstr(name, " > "))
+            found = NULL;
+        if (!at)
+            continue;
+        at += strlen(" > ");
+        const char *text = str_slice(arena, at, strcspn(at, "["));
+        if (has_string(source, arena, text))
+            found = text;
+    }
+    return found;
+}
+
+// Whether the other block applies to every file that this one does, as far as their patterns show.
+static bool is_covered_by(Arena *arena, const Block *block, const Block *other) {
+    const Selector *own = block->entry.selector, *wider = other->entry.selector;
+    return !wider || (own && str_eq(selector_label(arena, own), selector_label(arena, wider)));
+}
+
+// What the user can do to their own registration of a plugin that `other` registers too.
+static const char *remedy_by_hand(FlatArray *flat, const PluginCopy *copy, const Block *block,
+                                  const Block *other) {
+    Arena *arena = flat->array.arena;
+    const char *key = copy->key->name, *extended = extended_by_name(flat, block, key);
+    const char *access = extended ? preset_access(flat, copy, extended + strlen(key) + 1) : NULL;
+    const char *change = "remove this registration";
+    if (!is_covered_by(arena, block, other))
+        change = str_format(
+            arena, "register the other object here, which is plugins[\"%s\"] of that config", key);
+    if (access)
+        return str_format(arena,
+                          "the string \"%s\" in \"extends\" needs this registration, so first put "
+                          "the plugin's %s in its place, and then %s",
+                          extended, access + 1, change);
+    if (is_covered_by(arena, block, other))
+        return str_concat(arena, change, ", since the other serves", "");
+    return change;
+}
+
 static void refuse(const FileConfig *config, PluginCopies copies) {
-    const FlatArray *flat = flat_array(config->array);
+    FlatArray *flat = flat_array(config->array);
     Host *host = flat->array.run->host;
     const PluginCopy *first = copies.items[0], *second = copies.items[1];
     // It is shown where the user can act: at their own registration, if there is one.
@@ -117,9 +174,10 @@ static void refuse(const FileConfig *config, PluginCopies copies) {
                   registering_block(copies.items[i], config->matched));
     note_relation(error, flat, first, second);
     bool is_one = conflict_relation(first, second) <= COPIES_ONE_VERSION;
+    const Block *other = registering_block(blames_first ? second : first, config->matched);
     const char *by_hand = "";
     if (block->entry.origin->own && is_one)
-        by_hand = "remove this registration, since the other serves; or ";
+        by_hand = str_concat(error->arena, remedy_by_hand(flat, blamed, block, other), "; or ", "");
     else if (block->entry.origin->own)
         by_hand = "register this one under another key, and rename its rules; or ";
     diag_help(error, "%srun `eslint-resolve export %s -o eslint.mended.mjs`, and lint with that",

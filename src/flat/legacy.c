@@ -2,6 +2,7 @@
 #include "flat/shape.h"
 
 #include "flat/origins.h"
+#include "flat/presets.h"
 #include "packages/naming.h"
 
 static const struct {
@@ -27,7 +28,19 @@ static bool has_eslintrc_key(const Block *block, size_t index) {
     return member && (!str_eq(member->key, "plugins") || member->value->kind == VALUE_ARRAY);
 }
 
-static void refuse_preset(FlatArray *flat, const Block *block, Strings keys) {
+// Makes the plugin's flat twin of the preset the remedy, and returns whether there is one.
+static bool advise_twin(Diagnostic *error, const Value *preset) {
+    const char *twin = value_get_text(preset, "twin"), *access = value_get_text(preset, "access");
+    if (!twin || !access)
+        return false;
+    const char *how = "";
+    if (value_truthy(value_get(preset, "twinIsArray")))
+        how = "; it is an array, so spread it into the config's array with \"...\"";
+    diag_help(error, "use its flat twin: write %s in place of %s%s", twin, access, how);
+    return true;
+}
+
+static void refuse_preset(FlatArray *flat, const Block *block, Strings keys, const Value *preset) {
     Arena *arena = flat->array.arena;
     const Origin *origin = block->entry.origin;
     const char *name = origin->package->name;
@@ -37,38 +50,69 @@ static void refuse_preset(FlatArray *flat, const Block *block, Strings keys) {
     diag_note(error, "%s has %s (%s), which a flat config cannot have.",
               package_label(arena, origin->package), strings_list(arena, keys, "and", 4),
               host_show_site(flat->array.run->host, block_site(block, NULL)));
+    if (advise_twin(error, preset))
+        return;
     const char *plugin = naming_short(arena, name, PLUGIN_PREFIX);
-    const char *request = name;
+    const char *own_name = value_get_text(preset, "name"), *request = name;
     if (!str_eq(plugin, name))
-        request = str_concat(arena, "plugin:", plugin, "/NAME");
+        request = str_format(arena, "plugin:%s/%s", plugin, own_name ? own_name : "NAME");
+    Strings flat_ones = value_texts(arena, value_get(preset, "flat"));
+    const char *first =
+        "use the package's flat config if it has one, often under \"flat\" in its name; else";
+    if (flat_ones.count) {
+        diag_note(error, "Its flat configs are %s.", strings_list(arena, flat_ones, "and", 9));
+        first = "use one of those; or";
+    } else if (own_name) {
+        first = "upgrade the plugin, since this version has no flat config; or";
+    }
     diag_help(error,
-              "use the package's flat config if it has one, often under \"flat\" in its name; else "
-              "write ...new FlatCompat().extends(\"%s\"), with FlatCompat from @eslint/eslintrc",
-              request);
+              "%s write ...new FlatCompat().extends(\"%s\"), with FlatCompat from @eslint/eslintrc",
+              first, request);
+}
+
+static const char *key_label(Arena *arena, const char *key) {
+    return str_concat(arena, "\"", key, str_eq(key, "plugins") ? "\" as an array" : "\"");
+}
+
+// The user's block has the keys because an eslintrc preset is spread into it.
+static void refuse_spread_preset(FlatArray *flat, const Block *block, Strings keys,
+                                 const Value *preset) {
+    Diagnostic *error =
+        DIAG_ERROR(flat->array.run->diagnostics, CODE_INVALID_CONFIG, block_site(block, NULL),
+                   "the config that is spread into this block is in the eslintrc format");
+    diag_note(error, "The block has %s, which a flat config cannot have.",
+              strings_list(flat->array.arena, keys, "and", 4));
+    advise_twin(error, preset);
 }
 
 static bool refuse_eslintrc(FlatArray *flat, const Block *block) {
+    Arena *arena = flat->array.arena;
     const Origin *origin = block->entry.origin;
-    bool is_preset = origin->package && !origin->own;
     Strings keys = {0};
+    for (size_t i = 0; i < COUNT_OF(eslintrc_keys); i++)
+        if (has_eslintrc_key(block, i))
+            PUSH(arena, keys, key_label(arena, eslintrc_keys[i].key));
+    if (!keys.count)
+        return false;
+    const Value *preset = preset_behind_block(flat, block);
+    if (origin->package && !origin->own) {
+        refuse_preset(flat, block, keys, preset);
+        return true;
+    }
+    if (value_get(preset, "twin")) {
+        refuse_spread_preset(flat, block, keys, preset);
+        return true;
+    }
     for (size_t i = 0; i < COUNT_OF(eslintrc_keys); i++) {
-        if (!has_eslintrc_key(block, i))
-            continue;
         const char *key = eslintrc_keys[i].key;
-        if (str_eq(key, "plugins"))
-            PUSH(flat->array.arena, keys, "\"plugins\" as an array");
-        else
-            PUSH(flat->array.arena, keys, str_concat(flat->array.arena, "\"", key, "\""));
-        if (!is_preset)
+        if (has_eslintrc_key(block, i))
             diag_help(DIAG_ERROR(
                           flat->array.run->diagnostics, CODE_INVALID_CONFIG, block_site(block, key),
                           "%s belongs to the eslintrc format, and a flat config cannot have it",
-                          LAST(keys)),
+                          key_label(arena, key)),
                       "%s", eslintrc_keys[i].remedy);
     }
-    if (is_preset && keys.count)
-        refuse_preset(flat, block, keys);
-    return keys.count > 0;
+    return true;
 }
 
 bool legacy_refuse(FlatArray *flat, const Block *block) {

@@ -198,7 +198,38 @@ static const Value *find_unclonable(const Value *value) {
     return found;
 }
 
+// Spreading an array into an object gives it the keys "0", "1" and so on.
+static bool has_spread_array(const Value *object) {
+    return value_is(value_get(object, "0"), VALUE_OBJECT);
+}
+
+static void refuse_spread_array(const BlockChecker *checker, const char *key) {
+    const char *message = "an array of configs is spread into this block";
+    if (key)
+        message = str_format(checker->arena, "an array of configs is spread into \"%s\"", key);
+    Diagnostic *error = refuse(
+        checker, block_site(checker->block, key), message,
+        "list it in the block as extends: [ARRAY], with the config wrapped in defineConfig() "
+        "from \"eslint/config\"; or spread it into the config's array, before this block");
+    diag_note(error, "Its items become the keys \"0\", \"1\" and so on, which ESLint refuses.");
+}
+
+// Reports `rules: { ...preset }`, and returns whether it is that.
+static bool refuse_config_in_rules(const BlockChecker *checker, const Value *rules) {
+    if (has_spread_array(rules))
+        refuse_spread_array(checker, "rules");
+    else if (value_is(value_get(rules, "rules"), VALUE_OBJECT))
+        refuse(checker, block_site(checker->block, "rules"),
+               "\"rules\" is given a whole config, and not just its rules",
+               "add .rules after the name of that config");
+    else
+        return false;
+    return true;
+}
+
 static void check_rules(const BlockChecker *checker, const Value *rules) {
+    if (refuse_config_in_rules(checker, rules))
+        return;
     for (size_t i = 0; i < value_count(rules); i++) {
         const Member *member = &rules->items[i];
         const Member *first = member;
@@ -264,6 +295,8 @@ bool shape_check(FlatArray *flat, Block *block) {
     BlockChecker checker = {.flat = flat, .block = block, .arena = flat->array.arena};
     block->is_checked = true;
     block->is_refused = legacy_refuse(flat, block);
+    if (!block->is_refused && has_spread_array(block->value))
+        refuse_spread_array(&checker, NULL);
     if (block->is_refused)
         return false;
     for (size_t i = 0; i < block->value->count; i++)

@@ -1,7 +1,9 @@
 #include "host/failure.h"
 
 #include "base/path.h"
+#include "host/culprit.h"
 #include "host/peers.h"
+#include "host/slips.h"
 #include "packages/manager.h"
 #include "packages/naming.h"
 
@@ -17,6 +19,7 @@ typedef struct {
     const char *package_help; // in place of `help` when a package is at fault, to follow its name
 } Explanation;
 
+#define STOP_USING "stop using it"
 #define REPLACE_OR_REMOVE "or remove it from \"extends\", \"plugins\" or your imports"
 
 static const Explanation explanations[] = {
@@ -113,14 +116,15 @@ static bool is_installed(Host *host, Site site) {
     return site.source && site.source->path && host_package(host, site.source->path)->installed;
 }
 
-static void note_cause(Diagnostic *error, const Explanation *explanation, const Value *failure) {
+static void note_cause(Diagnostic *error, const Explanation *explanation, const Value *failure,
+                       size_t most_lines) {
     const char *message = value_get_text(failure, "message");
     Strings lines = {0};
     if (message && explanation->quotes)
         lines = str_split(error->arena, message, '\n');
     if (explanation->cause)
         diag_note(error, "%s%s", explanation->cause, lines.count ? lines.items[0] : "");
-    for (size_t i = 1; i < lines.count && i < MOST_QUOTED_LINES; i++)
+    for (size_t i = 1; i < lines.count && i < most_lines; i++)
         diag_note(error, "  %s", lines.items[i]);
 }
 
@@ -149,38 +153,116 @@ static void advise_install(Host *host, Diagnostic *error, const char *name, cons
         diag_help(error, "install %s", name);
 }
 
+// Who is at fault for a failure.
+typedef struct {
+    Site site;              // of their code
+    const Package *package; // that has it
+    const Package *refuser; // another package, which they called and which threw; may be NULL
+    bool is_called_by_user; // the error came from a function that the user's own code called
+} Blame;
+
+static Strings files_of(Host *host, const Value *places) {
+    Strings files = {0};
+    for (size_t i = 0; i < value_count(places); i++) {
+        const Value *place = places->items[i].value;
+        const char *file =
+            value_is(place, VALUE_STRING) ? place->text : value_get_text(place, "file");
+        if (!file || !path_is_absolute(file))
+            break;
+        PUSH(host->arena, files, path_from_native(host->arena, file));
+    }
+    return files;
+}
+
+static Blame find_blame(Host *host, const Value *failure, const char *subject) {
+    const Value *thrown_at = value_get(failure, "thrownAt"), *calls = value_get(failure, "calls");
+    Blame blame = {.site = site_of(host, thrown_at ? thrown_at : failure, subject)};
+    const Package *thrower = blame.package = host_package(host, blame.site.source->path);
+    Strings files = files_of(host, calls);
+    size_t at = culprit_among(host, files);
+    if (at == files.count)
+        return blame;
+    blame.site = site_of(host, calls->items[at].value, subject);
+    blame.package = host_package(host, files.items[at]);
+    if (blame.package != thrower)
+        blame.refuser = thrower;
+    blame.is_called_by_user = !host_package(host, LAST(files))->installed;
+    return blame;
+}
+
 // An unmet peer range is the likeliest cause of a package's crash, and says which version to
-// install.
-static bool advice_check_peers(Host *host, Diagnostic *error, const Package *package,
-                               const char *missing) {
-    bool is_relevant =
-        !missing || value_get(value_get(package->manifest, "peerDependencies"), missing);
-    return package->installed && is_relevant && peers_explain_all(host, error, package);
+// install. The range may be that of a package that loaded the one at fault.
+static bool advise_on_peers(Host *host, Diagnostic *error, const Value *failure, Blame blame,
+                            const char *subject, const char *missing) {
+    Strings files = files_of(host, value_get(failure, "loaders"));
+    LIST(const Package *) suspects = {0};
+    PUSH(host->arena, suspects, blame.package);
+    for (size_t i = 0; blame.package->installed && i < files.count; i++)
+        if (culprit_among(host, (Strings){.items = &files.items[i], .count = 1}) == 0)
+            PUSH(host->arena, suspects, host_package(host, files.items[i]));
+    PUSH(host->arena, suspects, host_package(host, subject));
+    for (size_t i = 0; i < suspects.count; i++) {
+        const Package *package = suspects.items[i];
+        bool is_relevant =
+            !missing || value_get(value_get(package->manifest, "peerDependencies"), missing);
+        if (package->installed && is_relevant &&
+            culprit_advise_on_peers(host, error, package, NULL, STOP_USING))
+            return true;
+    }
+    return false;
+}
+
+static void advise_on_package(Host *host, Diagnostic *error, const Explanation *explanation,
+                              Blame blame) {
+    const char *label = package_label(host->arena, blame.package);
+    bool is_thrown = str_eq(explanation->kind, "throw");
+    if (is_thrown && blame.refuser && str_eq(blame.refuser->name, "eslint")) {
+        culprit_advise(host, error, blame.package, blame.refuser, STOP_USING);
+        return;
+    }
+    const Package *listed = culprit_note_route(host, error, blame.package);
+    if (is_thrown && blame.is_called_by_user)
+        diag_help(error,
+                  "do as the error says, and check what this line passes to it; if that is right, "
+                  "install another version of %s",
+                  listed->name);
+    else
+        diag_help(error, "%s %s", label, explanation->package_help);
 }
 
 static void advise(Host *host, Diagnostic *error, const Explanation *explanation,
-                   const Value *failure, const char *origin, const char *subject) {
-    const Package *culprit = host_package(host, origin), *asked = host_package(host, subject);
-    const char *missing = missing_package(host, failure, origin);
+                   const Value *failure, Blame blame, const char *subject) {
+    const char *missing = missing_package(host, failure, blame.site.source->path);
     if (str_among(explanation->kind, WORDS("throw", "missing")) &&
-        (advice_check_peers(host, error, culprit, missing) ||
-         advice_check_peers(host, error, asked, missing)))
+        advise_on_peers(host, error, failure, blame, subject, missing))
         return;
     if (missing)
         advise_install(host, error, missing, subject);
-    else if (culprit->installed && explanation->package_help)
-        diag_help(error, "%s %s", package_label(host->arena, culprit), explanation->package_help);
+    else if (blame.package->installed && explanation->package_help)
+        advise_on_package(host, error, explanation, blame);
+    else if (blame.refuser && str_eq(explanation->kind, "throw"))
+        diag_help(error, "correct this call as the error says");
     else
         diag_help(error, "%s", explanation->help);
 }
 
+static void note_place(Host *host, Diagnostic *error, Blame blame) {
+    Arena *arena = host->arena;
+    if (blame.refuser && blame.package->installed)
+        diag_note(error, "That is from %s, which %s calls at %s.",
+                  package_label(arena, blame.refuser), package_label(arena, blame.package),
+                  host_show_site(host, blame.site));
+    else if (blame.package->installed && !is_installed(host, error->site))
+        diag_note(error, "That happened at %s.", host_show_site(host, blame.site));
+}
+
 Diagnostic *failure_explain(Host *host, const Value *failure, const char *subject, Site asked_at) {
     const Explanation *explanation = explanation_of(failure);
-    const Value *thrown_at = value_get(failure, "thrownAt");
+    const Value *slip = value_get(failure, "slip");
     Site shown = site_of(host, failure, subject);
-    Site origin = shown;
-    if (thrown_at)
-        origin = site_of(host, thrown_at, subject);
+    Blame blame = find_blame(host, failure, subject);
+    if (blame.refuser && !blame.package->installed)
+        shown = blame.site;
     // The place to show is one that the user can change.
     bool shows_asker = explanation->package_help && is_installed(host, shown) && asked_at.source &&
                        !is_installed(host, asked_at);
@@ -190,11 +272,13 @@ Diagnostic *failure_explain(Host *host, const Value *failure, const char *subjec
     const char *after = explanation->after ? explanation->after : "";
     Diagnostic *error = diag_new(host->arena, LEVEL_ERROR, explanation->code, shown, "%s%s%s",
                                  before, host_show(host, subject), after);
-    note_cause(error, explanation, failure);
-    if (thrown_at && !is_installed(host, error->site))
-        diag_note(error, "That happened at %s.", host_show_site(host, origin));
+    // The words for a slip say more than the rest of its message would.
+    note_cause(error, explanation, failure, slip ? 1 : MOST_QUOTED_LINES);
+    if (value_get(failure, "thrownAt"))
+        note_place(host, error, blame);
     if (!shows_asker && asked_at.source && !str_eq(asked_at.source->path, subject))
         diag_note(error, "It is loaded for %s.", host_show_site(host, asked_at));
-    advise(host, error, explanation, failure, origin.source->path, subject);
+    if (!slip_explain(error, slip))
+        advise(host, error, explanation, failure, blame, subject);
     return error;
 }

@@ -53,6 +53,15 @@ function placesIn(stack) {
 }
 
 /**
+ * @param {string} stack
+ * @returns {Place[]} the innermost calls, back to the top level of the module that was loading
+ */
+function callsIn(stack) {
+    const stretches = stack.split(/^ +at .*\bnode:internal\/modules\/.*$/mu);
+    return stretches.map(placesIn).find((places) => places.length > 0) ?? [];
+}
+
+/**
  * @param {string} file
  * @param {string} request
  * @returns {Place} where the file has the request between quotes, or else its start
@@ -86,7 +95,8 @@ function ownImportOf(file, job) {
  * @param {any} error
  * @param {string} subject
  * @param {Trace} [job]
- * @returns {object} the place to show, and as `thrownAt` where it happened, if that is in a package
+ * @returns {object} the place to show. If it happened in a package, `thrownAt` is where, `calls` are
+ *     the calls that led there, and `loaders` the files of the whole stack.
  */
 function locate(error, subject, job) {
     if (error instanceof SyntaxError) revealPlace(error);
@@ -102,12 +112,24 @@ function locate(error, subject, job) {
     const own = places.filter(({ file }) => !tracker.packageOf(file));
     let inSubject;
     if (!(error instanceof SyntaxError)) inSubject = own.find(({ file }) => file === subject);
-    const shown = inSubject ?? own[0] ?? (job && ownImportOf(innermost.file, job)) ?? innermost;
+    let shown = inSubject ?? own[0];
+    if (job) shown ??= ownImportOf(places[places.length - 1].file, job);
+    if (job) shown ??= ownImportOf(innermost.file, job);
+    shown ??= innermost;
     /** @type {(place: Place) => Place} */
     const withSlashes = (place) => ({ ...place, file: portable(place.file) });
-    let thrownAt;
-    if (tracker.packageOf(innermost.file)) thrownAt = withSlashes(innermost);
-    return { ...withSlashes(shown), thrownAt };
+    let slip = {};
+    if (job && error instanceof Error)
+        slip = tracker.within(job, () => require("./slips/slips.js").describeSlip(error, places));
+    if (!tracker.packageOf(innermost.file)) return { ...withSlashes(shown), ...slip };
+    const calls = failed || importer ? [innermost] : callsIn(String(error?.stack));
+    return {
+        ...withSlashes(shown),
+        ...slip,
+        thrownAt: withSlashes(innermost),
+        calls: calls.map(withSlashes),
+        loaders: [...new Set(places.map(({ file }) => portable(file)))],
+    };
 }
 
 /**
@@ -130,7 +152,9 @@ function textOf(error, kind) {
 function describeFailure(error, subject, job) {
     try {
         const kind = kindOf(error);
-        const message = textOf(error, kind).split("\nRequire stack:")[0].slice(0, 2000);
+        const message = textOf(error, kind)
+            .split(/\nRequire stack:|\nReferenced from: $/u)[0]
+            .slice(0, 2000);
         const request =
             failedImports.get(error)?.request ?? /^Cannot find module '(.*)'/u.exec(message)?.[1];
         return { kind, message, request, ...locate(error, subject, job) };
