@@ -137,6 +137,7 @@ static Diagnostic *refuse_missing(ConfigReader *reader, const char *directory) {
 
 const Format eslintrc_format = {
     .name = "eslintrc",
+    .follows_links = true,
     .open = open_reader,
     .is_config_name = store_is_config_name,
     .config_in = config_in,

@@ -23,10 +23,14 @@ const char *flat_config_for(Run *run, const char *directory) {
     return lookup_locate(run, directory).file;
 }
 
+bool flat_takes_ext(const Core *core) {
+    return policy_of(core).takes_ext;
+}
+
 bool flat_refuses_options(const Core *core) {
     const Choices *choices = &core->run->choices;
     return choices->flags.envs.count || choices->rule_directories.count ||
-           choices->plugins_directory || (choices->extensions.count && !policy_of(core).takes_ext);
+           choices->plugins_directory || (choices->extensions.count && !flat_takes_ext(core));
 }
 
 bool flat_is_only_format(const Core *core) {

@@ -10,6 +10,8 @@ extern const Format flat_format;
 bool flat_is_default(const Core *core, const char *directory);
 // The config file that is read for the files of a directory, or NULL. Nothing is run.
 const char *flat_config_for(Run *run, const char *directory);
+// Whether this ESLint takes --ext beside a flat config.
+bool flat_takes_ext(const Core *core);
 // Whether the options have one that this ESLint takes only beside an eslintrc.
 bool flat_refuses_options(const Core *core);
 // Whether this ESLint reads only flat configs, whatever ESLINT_USE_FLAT_CONFIG says.

@@ -145,13 +145,11 @@ static Value *or_empty(Arena *arena, Value *object) {
 void language_complete(Arena *arena, FileConfig *config) {
     const FlatArray *flat = flat_array(config->array);
     const char *language = language_name(config);
-    Value *options;
-    if (str_eq(language, JAVASCRIPT)) {
+    Value *options = value_new(arena, VALUE_OBJECT);
+    if (str_eq(language, JAVASCRIPT) || !flat->policy.has_language_defaults)
         options = javascript_defaults(arena, flat);
+    if (str_eq(language, JAVASCRIPT))
         language = "js";
-    } else {
-        options = value_new(arena, VALUE_OBJECT);
-    }
     merge_options(arena, options, merge_key(arena, config, "languageOptions"), &(Map){0});
     if (!config->report_unused && flat->policy.major > 8)
         config->report_unused = value_string(arena, "warn");
@@ -201,12 +199,14 @@ static Value *ask_language(Arena *arena, const FileConfig *config, const Value *
     if (!copy)
         return NULL;
     const char *name = reference_of_member(arena, language_name(config)).name;
-    Value *options =
-        object_copy(arena, value_get(value_get(copy->install->members, "languages"), name));
+    const Value *defaults = value_get(value_get(copy->install->members, "languages"), name);
+    Value *options = flat->policy.has_language_defaults ? object_copy(arena, defaults)
+                                                        : javascript_defaults(arena, flat);
     merge_options(arena, options, written, &(Map){0});
     Value *question = value_new(arena, VALUE_OBJECT);
     value_set_number(arena, question, "plugin", (double)copy->object);
     value_set_text(arena, question, "language", name);
+    value_set_boolean(arena, question, "normalises", flat->policy.normalises_languages);
     value_set(arena, question, "options", object_for_node(arena, options));
     const Value *answer = question_ask(flat, arena, question);
     const char *refusal = value_get_text(answer, "refusal");

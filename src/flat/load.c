@@ -31,6 +31,8 @@ static const char *request_of(const FlatArray *flat, const ConfigLocation *locat
     Value *request = value_new(arena, VALUE_OBJECT);
     const Core *core = location->core;
     value_set_text(arena, request, "eslint", core->entry ? core->package->directory : NULL);
+    if (core_version(core))
+        value_set_number(arena, request, "major", flat->policy.major);
     value_set_boolean(arena, request, "wantsTraits", flat->policy.is_earlier_release);
     value_set_boolean(arena, request, "hasFile", location->file != NULL);
     value_set_boolean(arena, request, "usesJiti", location->uses_jiti);
@@ -55,10 +57,11 @@ static Diagnostic *explain_failure(const FlatArray *flat) {
     bool is_old = evaluation_failed_by(flat->evaluation, "old-jiti");
     if (!is_old && !evaluation_failed_by(flat->evaluation, "no-jiti"))
         return failure_explain(host, flat->evaluation->failure, flat->subject, (Site){0});
-    Diagnostic *error = diag_new(host->arena, LEVEL_ERROR, CODE_PACKAGE_NOT_FOUND,
-                                 site_of_file(host->arena, flat->file),
-                                 "a config in TypeScript needs jiti 2, and %s",
-                                 is_old ? "an older one is installed" : "it is not installed");
+    const char *oldest = value_get_text(flat->evaluation->failure, "message");
+    Diagnostic *error = diag_new(
+        host->arena, LEVEL_ERROR, CODE_PACKAGE_NOT_FOUND, site_of_file(host->arena, flat->file),
+        "a config in TypeScript needs jiti %s or later, and %s", oldest ? oldest : "2",
+        is_old ? "an older one is installed" : "it is not installed");
     diag_help(error, "run: %s", manager_add_command(&host->finder, flat->base, "jiti@latest"));
     return error;
 }
@@ -280,7 +283,10 @@ FlatArray *load_array(Run *run, const Format *format, const ConfigLocation *loca
                         .file = location->file,
                         .base = location->base,
                         .subject = location->base};
-    if (location->file)
+    // Node follows a link to a config, and jiti does not.
+    if (location->uses_jiti)
+        flat->subject = location->file;
+    else if (location->file)
         flat->subject = host_real_path(run->host, location->file);
     if (flat->file && value_get(value_get(run->drafts, "files"), flat->file))
         flat->draft = str_format(run->arena, "%llx", (unsigned long long)value_hash(run->drafts));

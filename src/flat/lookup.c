@@ -1,7 +1,7 @@
 #include "flat/lookup.h"
 
-#include "base/environment.h"
 #include "base/path.h"
+#include "flat/features.h"
 
 static const char *const config_names[] = {"eslint.config.js",
                                            "eslint.config.mjs",
@@ -37,20 +37,6 @@ const char *lookup_config_above(Run *run, const char *directory, ConfigNames nam
     for (; directory && !file; directory = path_up(run->arena, directory))
         file = config_in(run, directory, names);
     return file;
-}
-
-// The feature flags that --flag and ESLINT_FLAGS turn on.
-static Strings features_of(Run *run) {
-    const char *variable = environment_get(run->arena, "ESLINT_FLAGS");
-    const char *all = str_concat(run->arena, strings_join(run->arena, run->choices.features, ","),
-                                 ",", variable ? variable : "");
-    Strings words = str_split(run->arena, all, ','), features = {0};
-    for (size_t i = 0; i < words.count; i++) {
-        const char *name = str_trim(run->arena, words.items[i], strlen(words.items[i]));
-        if (*name)
-            PUSH(run->arena, features, name);
-    }
-    return features;
 }
 
 // The directory that ESLint would run in. When the user names a CONFIG, that is CONFIG's directory.
@@ -94,8 +80,8 @@ static Core *core_for(Run *run, const char *directory) {
 ConfigLocation lookup_locate(Run *run, const char *directory) {
     const Choices *choices = &run->choices;
     ConfigLocation location = {.core = core_for(run, directory), .found = true};
-    Strings features = features_of(run);
     location.policy = policy_of(location.core);
+    Strings features = features_of(run, &location.policy);
     if (strings_have(features, "unstable_ts_config"))
         location.policy.config_names = NAMES_ALL;
     location.policy.looks_from_file |= strings_have(features, "v10_config_lookup_from_file") ||
@@ -184,29 +170,12 @@ static void refuse_choice(Run *run, const char *flag, const char *value, const c
               "%s", remedy);
 }
 
-// Each release has flags of its own, so the names are taken from the one that is installed.
-static void check_features(Run *run, const ConfigLocation *location) {
-    Strings features = features_of(run);
-    const Core *core = location->core;
-    if (!features.count || !core->entry)
-        return;
-    int error;
-    const char *path = path_join(run->arena, core->package->directory, "lib/shared/flags.js");
-    const Source *list = host_read(run->host, path, NULL, &error);
-    // An ESLint without that list refuses --flag, but never reads ESLINT_FLAGS.
-    if (!list && !run->choices.features.count)
-        return;
-    for (size_t i = 0; i < features.count; i++)
-        if (!list || !strstr(list->text, str_concat(run->arena, "\"", features.items[i], "\",")))
-            diag_help(DIAG_ERROR(run->diagnostics, CODE_INVALID_CONFIG,
-                                 flags_site(run->arena, "--flag ", features.items[i]),
-                                 "%s has no flag \"%s\"", core_label(core), features.items[i]),
-                      "drop it from --flag or ESLINT_FLAGS");
-}
-
 void lookup_check_choices(Run *run, const ConfigLocation *location) {
     const Choices *choices = &run->choices;
-    check_features(run, location);
+    features_check(location->core, &location->policy);
+    if (choices->extensions.count && !location->policy.takes_ext)
+        refuse_choice(run, "--ext", choices->extensions.items[0],
+                      "name those files in the \"files\" of a block, or upgrade to ESLint 9.21");
     if (choices->flags.envs.count)
         refuse_choice(run, "--env", choices->flags.envs.items[0],
                       "use --global, or set languageOptions.globals");

@@ -104,6 +104,8 @@ static void print_members(Printing *printing, const Value *object, const char *k
         value_set(printing->arena, out, indexed.items[i].key, indexed.items[i].value);
     for (size_t i = 0; i < object->count; i++) {
         const Member *member = &object->items[i];
+        if (str_eq(member->key, KEY_PRINTED))
+            continue;
         value_set(printing->arena, out, member->key,
                   printed(printing, member->value, member->key, key));
     }
@@ -112,7 +114,9 @@ static void print_members(Printing *printing, const Value *object, const char *k
 static Value *printed(Printing *printing, const Value *value, const char *key,
                       const char *parent_key) {
     const Value *own_form = value_get(value, KEY_PRINTED);
-    if (value_count(own_form))
+    if (printing->skips_to_json && value->kind == VALUE_DATE)
+        return value_new(printing->arena, VALUE_OBJECT);
+    if (value_count(own_form) && !printing->skips_to_json)
         return object_printed(&(Printing){.arena = printing->arena}, own_form->items[0].value);
     if (printing->names_parsers && key && object_has_method(value)) {
         const char *id = object_id(printing->arena, value);

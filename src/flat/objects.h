@@ -31,6 +31,7 @@ typedef struct {
     Arena *arena;
     bool names_parsers;     // an object with methods is printed as its name
     bool spreads_arrays;    // an array is printed as an object
+    bool skips_to_json;     // an object is printed by its members even if it has a toJSON method
     const char *bad_key;    // the first key whose value makes ESLint's printing throw
     const char *parent_key; // the key of the object that has that key
     const Value *bad_value; // that value itself; NULL when all can be printed

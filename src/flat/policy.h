@@ -14,22 +14,29 @@ typedef struct {
     bool is_earlier_release;
     MinimatchVersion minimatch;
     ConfigNames config_names;
-    const char *lookup_flag;  // the --flag that turns on `looks_from_file`; NULL if there is none
-    bool looks_from_file;     // lookup starts at the linted file, not the working directory
-    bool takes_ext;           // the option --ext
-    bool strips_dot_slash;    // "./a" means "a"
-    bool backslash_separates; // a backslash in a pattern is a slash; only on Windows
-    bool lone_star_selects;   // "*" makes a file lintable
-    bool negation_selects;    // "!a" makes a file lintable
-    bool joins_alternatives;  // of patterns that must all match, only the last can make it lintable
-    bool adds_globals;        // the command adds an empty "globals"
-    bool allows_no_export;    // a config that exports nothing is empty, and no error
-    bool has_base_path;       // the key "basePath"
-    bool has_languages;       // the key "language", and language options that plugins define
-    bool has_inline_reports;  // "reportUnusedInlineConfigs"
+    const char *lookup_flag;   // the --flag that turns on `looks_from_file`; NULL if there is none
+    bool looks_from_file;      // lookup starts at the linted file, not the working directory
+    bool reads_flags_variable; // ESLINT_FLAGS
+    bool takes_ext;            // the option --ext
+    bool strips_dot_slash;     // "./a" means "a"
+    bool backslash_separates;  // a backslash in a pattern is a slash; only on Windows
+    bool lone_star_selects;    // "*" makes a file lintable
+    bool negation_selects;     // "!a" makes a file lintable
+    bool joins_alternatives; // of patterns that must all match, only the last can make it lintable
+    bool name_is_no_key;     // `ignores` beside only a "name" are global
+    bool adds_globals;       // the command adds an empty "globals"
+    bool allows_no_export;   // a config that exports nothing is empty, and no error
+    bool has_base_path;      // the key "basePath"
+    bool has_languages;      // the key "language", and language options that plugins define
+    // A language brings its own default options. Otherwise every language gets JavaScript's.
+    bool has_language_defaults;
+    bool normalises_languages;  // a language's normalizeLanguageOptions is called
+    bool has_inline_reports;    // "reportUnusedInlineConfigs"
     bool merges_rule_defaults;  // a rule's meta.defaultOptions
     bool prints_year;           // "ecmaVersion" is normalised
     bool prints_arrays;         // those in "languageOptions" stay arrays
+    bool calls_to_json;         // when "languageOptions" are printed
+    bool prints_rules_early;    // "rules" comes before "plugins" and "languageOptions"
     bool keeps_key_order;       // printed keys stay in the order in which blocks brought them
     bool checks_rule_languages; // a rule's meta.languages
 } FlatPolicy;

@@ -53,7 +53,8 @@ static Value *print_language_options(ConfigPrinter *printer) {
     }
     Printing printing = {.arena = printer->arena,
                          .names_parsers = policy->has_languages,
-                         .spreads_arrays = !policy->prints_arrays};
+                         .spreads_arrays = !policy->prints_arrays,
+                         .skips_to_json = !policy->calls_to_json};
     const char *parser = object_id(printer->arena, value_get(options, "parser"));
     if (!policy->has_languages && !parser)
         refuse(printer, "languageOptions", "its parser has no name",
@@ -156,11 +157,11 @@ static Value *print_processor(ConfigPrinter *printer) {
 
 // The order of the printed keys is a side effect of how each version of ESLint merges blocks.
 static const char *const *key_order(const ConfigPrinter *printer) {
-    static const char *const without_language[] = {
-        "settings", "linterOptions", "languageOptions", "processor", "plugins", "rules", NULL};
-    static const char *const with_language[] = {
-        "settings", "linterOptions",   "rules",     "plugins",
-        "language", "languageOptions", "processor", NULL};
+    static const char *const rules_last[] = {
+        "settings",  "linterOptions", "language", "languageOptions",
+        "processor", "plugins",       "rules",    NULL};
+    static const char *const rules_early[] = {"settings", "linterOptions",   "rules",     "plugins",
+                                              "language", "languageOptions", "processor", NULL};
     static const char *const settings_first[] = {"linterOptions", "settings", "rules",
                                                  "plugins",       "language", "languageOptions",
                                                  "processor",     NULL};
@@ -168,7 +169,7 @@ static const char *const *key_order(const ConfigPrinter *printer) {
                                               "plugins",       "language", "languageOptions",
                                               "processor",     NULL};
     if (!printer->flat->policy.keeps_key_order)
-        return printer->flat->policy.has_languages ? with_language : without_language;
+        return printer->flat->policy.prints_rules_early ? rules_early : rules_last;
     for (size_t i = 0; i < printer->blocks.count; i++) {
         if (value_get(printer->blocks.items[i]->value, "settings"))
             return settings_first;
@@ -196,6 +197,8 @@ static Value *print_key(ConfigPrinter *printer, const char *key) {
         return print_plugins(printer);
     if (str_eq(key, "processor"))
         return print_processor(printer);
+    if (!printer->flat->policy.has_languages)
+        return NULL;
     return value_string(printer->arena, language_name(printer->config));
 }
 

@@ -65,7 +65,7 @@ void select_read(FlatArray *flat, Block *block) {
     size_t other_keys = block->value->count;
     if (has_base)
         other_keys--;
-    if (value_member(block->value, "name"))
+    if (value_member(block->value, "name") && flat->policy.name_is_no_key)
         other_keys--;
     block->ignores_globally = ignores && other_keys == 1;
     bool is_moved = !path_equal(selector->base, flat->base);

@@ -51,6 +51,8 @@ typedef struct {
 
 struct Format {
     const char *name; // the value of "configFormat" in the JSON output
+    // A walk goes into a link to a directory, and not only into one that it was told to start at.
+    bool follows_links;
 
     // Finding configs.
 

@@ -186,9 +186,20 @@ static void compare_with_flat(Project *project, Project *other) {
     project->is_compared_with_flat = !own || path_equal(own, named);
 }
 
+// Both sides are given --ext. It is for the eslintrc alone if the other's ESLint would refuse it.
+static void leave_ext_to_eslintrc(Project *project, Project *other) {
+    Run *run = project->run;
+    if (run->choices.extensions.count && project_format(project, run->directory) == &flat_format &&
+        project_format(other, other->run->directory) == &eslintrc_format &&
+        !flat_takes_ext(core_for(project, run->directory)))
+        run->choices.extensions = (Strings){0};
+}
+
 void project_pair(Project *old, Project *new) {
     compare_with_flat(old, new);
     compare_with_flat(new, old);
+    leave_ext_to_eslintrc(old, new);
+    leave_ext_to_eslintrc(new, old);
 }
 
 void project_notice_left_over(Project *project, const char *directory) {

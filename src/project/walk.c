@@ -104,12 +104,15 @@ static FileStatus consider_file(Walk *walk, Arena *scratch, Subtree *subtree, co
     return status;
 }
 
-static bool ignores_file(Walk *walk, Arena *scratch, Subtree *subtree, const char *path) {
+// Whether ESLint would try to read a link that cannot be followed. With an eslintrc it looks behind
+// every link that is not ignored. With a flat config it takes the link for a file.
+static bool would_read_link(Walk *walk, Arena *scratch, Subtree *subtree, const char *path) {
+    const Format *format = subtree->array->format;
     FileSearch search = walk->search;
     search.any_extension = true;
-    subtree->array->format->match(subtree->array, scratch, path, subtree->matched);
-    return subtree->array->format->status(subtree->array, scratch, path, subtree->matched,
-                                          &search) == FILE_IGNORED;
+    format->match(subtree->array, scratch, path, subtree->matched);
+    FileStatus status = format->status(subtree->array, scratch, path, subtree->matched, &search);
+    return format->follows_links ? status != FILE_IGNORED : status == FILE_LINTED;
 }
 
 static void pass_over(Walk *walk, const char *directory) {
@@ -164,9 +167,11 @@ static void consider_entry(Walk *walk, Arena *scratch, Subtree *subtree, const c
     if (entry.kind == FS_LINK) {
         const FsNode *node = fs_node(&walk->session->host->fs, path);
         if (!node->real && node->error != ENOENT && !subtree->is_ignored &&
-            !ignores_file(walk, scratch, subtree, path))
+            would_read_link(walk, scratch, subtree, path))
             warn_unreadable(walk, path, node->error);
         if (!node->real)
+            return;
+        if (node->real->kind == FS_DIRECTORY && !subtree->array->format->follows_links)
             return;
         entry.kind = node->real->kind;
         target = node->real->path;

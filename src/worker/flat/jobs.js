@@ -3,17 +3,17 @@
 
 /** @type {any} */
 const Module = require("module");
-const path = require("path");
-const { pathToFileURL } = require("url");
 const { isObject } = require("../objects.js");
-const { UnusableExport, describeFailure } = require("../failure.js");
+const { describeFailure } = require("../failure.js");
 const { Describer, revive } = require("./describe.js");
+const { importWithJiti } = require("./jiti.js");
 const { describeOtherRules } = require("./rules.js");
 const { traitsOf } = require("./traits.js");
 const { loadPostponed } = require("../watch/lazy-eslint.js");
+const { whileLoadingFlatConfig } = require("../watch/rushstack.js");
 const tracker = require("../watch/tracker.js");
 const { importModule, moduleGraph, requireFrom, resolveFrom } = require("../modules.js");
-const { fileNamed, native } = require("../paths.js");
+const { native } = require("../paths.js");
 const wire = require("../wire.js");
 
 // LIMIT_APPLICATIONS of src/base/bounds.h.
@@ -23,6 +23,7 @@ const MOST_BLOCKS = 100000;
  * What src/flat/load.c says about a config.
  * @typedef {object} Request
  * @property {string} [eslint] the directory of the project's ESLint
+ * @property {number} [major] that ESLint's major version
  * @property {boolean} [hasFile] false when the subject is a directory, and only flags configure it
  * @property {boolean} [usesJiti]
  * @property {boolean} [wantsTraits]
@@ -36,24 +37,6 @@ const MOST_BLOCKS = 100000;
 const loaded = new Map();
 
 /**
- * @param {string[]} directories
- * @returns {any} the first jiti that one of them finds
- */
-function findJiti(directories) {
-    for (const directory of directories) {
-        try {
-            resolveFrom(directory, "jiti");
-        } catch {
-            continue;
-        }
-        const jiti = requireFrom(directory, "jiti");
-        if (typeof jiti.createJiti !== "function") throw new UnusableExport("old-jiti");
-        return jiti;
-    }
-    throw new UnusableExport("no-jiti");
-}
-
-/**
  * @param {string} file
  * @param {Request} request
  * @returns {Promise<{ exported: unknown, resolve?: import("../origins/graph.js").Loading["resolve"] }>}
@@ -65,18 +48,7 @@ async function loadConfig(file, { eslint, usesJiti, drafts }) {
         return { exported: await draft.default };
     }
     if (!usesJiti) return { exported: await (await importModule(file)).default };
-    const { createJiti } = findJiti([...(eslint ? [native(eslint)] : []), path.dirname(file)]);
-    const jiti = createJiti(file, { moduleCache: false, fsCache: false });
-    const module = await jiti.import(file);
-    const exported = await (module?.default ?? module);
-    /** @type {(from: string, request: string) => string | undefined} */
-    const resolve = (from, request) => {
-        if (Module.isBuiltin(request)) return undefined;
-        // A request that is not found names only types.
-        const url = jiti.esmResolve(request, { parentURL: pathToFileURL(from).href, try: true });
-        return url && fileNamed(url);
-    };
-    return { exported, resolve };
+    return importWithJiti(file, eslint && native(eslint));
 }
 
 /**
@@ -171,10 +143,10 @@ function answerMatch({ functions }, file, { matchers, paths }) {
 
 /**
  * @param {Describer} config
- * @param {{ plugin: number, language: string, options: unknown }} question
+ * @param {{ plugin: number, language: string, options: unknown, normalises: boolean }} question
  * @returns {string} the options as the language normalises them, or why it refuses them
  */
-function answerLanguage(config, { plugin, language, options }) {
+function answerLanguage(config, { plugin, language, options, normalises }) {
     const definition = config.plugins[plugin].languages[language];
     const given = revive(options, config.functions);
     try {
@@ -182,7 +154,7 @@ function answerLanguage(config, { plugin, language, options }) {
     } catch (error) {
         return wire.encode({ refusal: String(Object(error).message) });
     }
-    const normalised = definition.normalizeLanguageOptions?.(given) ?? given;
+    const normalised = (normalises && definition.normalizeLanguageOptions?.(given)) || given;
     return wire.encode({ options: config.describeOptions(normalised) });
 }
 
@@ -191,8 +163,9 @@ const jobs = {
     async "flat config"(file, detail) {
         /** @type {Request} */
         const request = JSON.parse(detail);
+        const load = () => withEslintAtHand(request.eslint, () => loadConfig(file, request));
         const { exported, resolve } = request.hasFile
-            ? await withEslintAtHand(request.eslint, () => loadConfig(file, request))
+            ? await whileLoadingFlatConfig(request.major, load)
             : { exported: [] };
         const items = Array.isArray(exported) ? exported : [exported];
         if (items.length > MOST_BLOCKS)

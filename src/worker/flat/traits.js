@@ -41,14 +41,38 @@ function traitsOf(eslint) {
         hasBasePath: array.includes("config.basePath"),
         keepsKeyOrder: array.includes("...matchingConfigIndices.map("),
         hasLanguages,
+        hasLanguageDefaults: config.includes("defaultLanguageOptions"),
+        normalisesLanguages: config.includes("normalizeLanguageOptions"),
         allowsNoExport: config.includes("emptyConfig"),
         hasInlineReports: config.includes("reportUnusedInlineConfigs"),
         mergesRuleDefaults: config.includes("defaultOptions"),
         checksRuleLanguages: config.includes("doesRuleSupportLanguage"),
         printsArrays: !hasLanguages || config.includes("isArray(languageOptions)"),
+        callsToJson: !hasLanguages || config.includes("value.toJSON"),
+        printsRulesEarly: config.includes("...otherKeys"),
         printsYear: javascript.includes("normalizeLanguageOptions"),
         addsGlobals: !command.includes("Object.keys(languageOptions).length"),
     };
 }
 
-module.exports = { traitsOf };
+/**
+ * How a release loads a config in TypeScript.
+ * @param {string} eslint its directory
+ * @returns {{ oldest: number[], unwrapsDefault: (version: string) => boolean }} the major and minor
+ *     version of the oldest jiti that it takes, and whether it leaves jiti's `interopDefault` on
+ */
+function jitiTraitsOf(eslint) {
+    const loader =
+        textOf(() => path.join(eslint, "lib/config/config-loader.js")) ||
+        textOf(() => path.join(eslint, "lib/eslint/eslint.js"));
+    let oldest = [2, 0];
+    if (loader.includes("jitiModule.default")) oldest = [1, 21];
+    if (loader.includes("jitiMinor < 2")) oldest = [2, 2];
+    /** @type {(version: string) => boolean} */
+    const unwrapsDefault = (version) =>
+        !loader.includes("interopDefault: false") &&
+        !(loader.includes("interopDefault = false") && version.startsWith("2.1."));
+    return { oldest, unwrapsDefault };
+}
+
+module.exports = { jitiTraitsOf, traitsOf };

@@ -9,6 +9,7 @@ const tracker = require("./tracker.js");
 const { postpone } = require("./lazy-eslint.js");
 const { portable } = require("../paths.js");
 const { quickResolve, startShortcuts } = require("./quick-resolve.js");
+const { patchToSkip } = require("./rushstack.js");
 const { spyOn } = require("./spy.js");
 const { watchBuiltin } = require("./builtins.js");
 const { differ } = require("./process.js");
@@ -18,8 +19,6 @@ const { _resolveFilename: plainResolve, _nodeModulePaths: nodeModulePaths } = Mo
 const GLOBAL_FOLDERS = [...Module.globalPaths];
 const EXTENSIONS = [".js", ".json", ".node"];
 const IS_RELATIVE = path.sep === "/" ? /^\.\.?(?:\/|$)/u : /^\.\.?(?:[\\/]|$)/u;
-
-const RUSHSTACK_PATCH = /\/@rushstack\/eslint-patch\/(?:.*\/)?([\w-]+)\.js$/u;
 
 /** @type {{ request: string, parent: unknown, file: string } | null} */
 let justResolved = null;
@@ -187,10 +186,9 @@ function watchModules() {
         const trace = tracker.traceOf(file);
         trace.module = this;
         justResolved = null;
-        // This package patches the running ESLint, and throws when there is none.
-        const patch = RUSHSTACK_PATCH.exec(portable(file));
+        const patch = patchToSkip(this, file);
         if (patch) {
-            trace.marks.add(`patch:${patch[1]}`);
+            trace.marks.add(`patch:${patch}`);
             Object.assign(this, { filename: file, loaded: true });
             return;
         }
