@@ -145,6 +145,7 @@ static void define_other_rules(FlatArray *flat) {
 static void describe_entry(FlatArray *flat, Block *block) {
     Entry *entry = &block->entry;
     entry->site = block_site(block, NULL);
+    entry->assembly = origins_assembly(flat, block->position);
     const Value *linter = value_get(block->value, "linterOptions");
     entry->no_inline_config = value_get(linter, "noInlineConfig");
     entry->report_unused = value_get(linter, "reportUnusedDisableDirectives");

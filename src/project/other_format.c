@@ -1,5 +1,6 @@
 #include "project/other_format.h"
 
+#include "base/environment.h"
 #include "base/path.h"
 #include "flat/flat.h"
 
@@ -102,7 +103,9 @@ void other_format_advise_migration(OtherFormats *others, const Core *core, const
             DIAG(run->diagnostics, LEVEL_NOTE, CODE_OTHER_FORMAT, site,
                  "%s reads an eslintrc only with ESLINT_USE_FLAT_CONFIG=false", core_label(core));
     const char *folder = path_parent(run->arena, eslintrc), *argument = "";
-    if (!path_equal(folder, run->host->cwd))
+    const char *home = environment_home(run->arena);
+    bool is_personal = home && path_equal(folder, home);
+    if (!path_equal(folder, run->host->cwd) && !is_personal)
         argument = str_concat(run->arena, " ", host_show(run->host, folder), "");
     diag_help(advice, "run `eslint-resolve migrate%s` to get a flat config that does the same",
               argument);
