@@ -22,7 +22,7 @@ static void draw_config(Printer *printer, const Value *config) {
         draw_fact(printer, "", str_format(arena, "and %zu more", overrides.count - MOST_OVERRIDES));
 }
 
-static void draw_findings(Printer *printer, const Value *document) {
+void report_check_configs(Printer *printer, const Value *document) {
     Arena *arena = printer->arena;
     const Value *configs = value_get(document, "configs");
     if (configs->count)
@@ -37,6 +37,10 @@ static void draw_findings(Printer *printer, const Value *document) {
                                    configs->count - MOST_CONFIGS));
     if (configs->count)
         print_newline(printer);
+}
+
+void report_check_counts(Printer *printer, const Value *document) {
+    Arena *arena = printer->arena;
     size_t errors = count_level(document, "error"), warnings = count_level(document, "warning");
     print_paragraph(printer, errors ? RED : BOLD, 0,
                     str_format(arena, "Checked %s and %s: %s, %s",
@@ -51,12 +55,8 @@ static void draw_findings(Printer *printer, const Value *document) {
 }
 
 void report_check(Printer *printer, const Value *document) {
-    draw_findings(printer, document);
+    report_check_configs(printer, document);
+    report_check_counts(printer, document);
     print_paragraph(printer, DIM, 0,
                     "No rule was run. `eslint-resolve doctor` also tries them on sample files.");
-}
-
-void report_doctor(Printer *printer, const Value *document) {
-    draw_findings(printer, document);
-    print_paragraph(printer, PLAIN, 0, "There was no trial, so no rule was run.");
 }
