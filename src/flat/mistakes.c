@@ -5,6 +5,8 @@
 #include "flat/samples.h"
 #include "syntax/json_write.h"
 
+enum { MOST_SEARCHES = 8 };
+
 typedef enum { IN_FILES, IN_LOCAL_IGNORES, IN_GLOBAL_IGNORES } PatternRole;
 
 typedef struct {
@@ -121,6 +123,25 @@ static const char *without_leading_globstar(const char *text) {
     return text;
 }
 
+static bool is_in_directory(const CandidatePath *file, const void *glob) {
+    const char *directory = path_parent(file->scratch, file->path);
+    for (const char *relative; (relative = path_below(file->flat->base, directory)) && *relative;
+         directory = path_parent(file->scratch, directory))
+        if (minimatch_hits((Minimatch *)glob, minimatch_split(file->scratch, relative)))
+            return true;
+    return false;
+}
+
+// Whether the project has a directory that this pattern names, so that some file is affected.
+static bool names_real_directory(PatternChecker *checker, const char *name) {
+    if (!strpbrk(name, "*?[{("))
+        return is_directory(checker, name);
+    const Minimatch *glob =
+        minimatch_compile(checker->arena, name, checker->flat->policy.minimatch);
+    return glob && checker->searches++ < MOST_SEARCHES &&
+           samples_find_real(checker->arena, checker->flat, is_in_directory, glob);
+}
+
 static void advise_global(const PatternChecker *checker, Diagnostic *warning) {
     diag_note(warning,
               "\"ignores\" keeps files from being linted only in a block that has no other key.");
@@ -129,7 +150,7 @@ static void advise_global(const PatternChecker *checker, Diagnostic *warning) {
 }
 
 // Only global ignores are tested against directories.
-static bool warn_of_directory(const PatternChecker *checker) {
+static bool warn_of_directory(PatternChecker *checker) {
     const char *name = without_ending(checker->arena, checker->body, "/");
     const char *bare = without_leading_globstar(name);
     bool is_literal = !strpbrk(bare, "*?[{(");
@@ -139,7 +160,8 @@ static bool warn_of_directory(const PatternChecker *checker) {
     const char *all = str_concat(checker->arena, name, "/**", "");
     if (checker->role == IN_FILES) {
         warn(checker, "matches no file, because it names a directory", all);
-    } else if (!checker->is_negated && leaves_linted(checker)) {
+    } else if (!checker->is_negated && leaves_linted(checker) &&
+               names_real_directory(checker, name)) {
         Diagnostic *warning =
             warn(checker, "excludes nothing here, because it names a directory", NULL);
         advise_global(checker, warning);
@@ -149,14 +171,14 @@ static bool warn_of_directory(const PatternChecker *checker) {
 }
 
 // A block that ignores build output was almost surely meant to keep it from being linted at all.
-static bool warn_of_local_output(const PatternChecker *checker) {
+static bool warn_of_local_output(PatternChecker *checker) {
     const char *name =
         without_ending(checker->arena, without_ending(checker->arena, checker->body, "/*"), "/**");
-    name = without_leading_globstar(name);
-    bool is_output = str_among(name, WORDS("dist", "build", "out", "coverage", ".next", ".nuxt",
-                                           ".output", ".svelte-kit", "storybook-static"));
+    bool is_output = str_among(without_leading_globstar(name),
+                               WORDS("dist", "build", "out", "coverage", ".next", ".nuxt",
+                                     ".output", ".svelte-kit", "storybook-static"));
     if (checker->role != IN_LOCAL_IGNORES || checker->is_negated || !is_output ||
-        !leaves_linted(checker))
+        !leaves_linted(checker) || !names_real_directory(checker, name))
         return false;
     advise_global(
         checker,
@@ -200,7 +222,6 @@ static bool is_hit_by_name(const CandidatePath *file, const void *glob) {
 
 // In an eslintrc "*.ts" meant any depth. It is a mistake here if it misses every file of that kind.
 static void warn_of_top_level(PatternChecker *checker) {
-    enum { MOST_SEARCHES = 8 };
     bool is_extension =
         checker->body[0] == '.' && !strpbrk(checker->body + 1, "./*") && checker->role == IN_FILES;
     if (strchr(checker->body, '/') || (checker->body[0] != '*' && !is_extension) ||
