@@ -3,6 +3,7 @@
 #include "base/hash.h"
 #include "base/path.h"
 #include "browse/views.h"
+#include "losses/losses.h"
 #include "project/comments.h"
 #include "project/groups.h"
 #include "query/describe.h"
@@ -17,6 +18,7 @@ typedef struct {
     Arena *scratch;          // emptied after each path
     const char *start;       // where the walk starts
     Value *document;
+    CheckObserver losses; // is told of all that the walk meets
 } Browser;
 
 // Adds a file or a directory to the row of the directory that it is in. `outcome` is the position
@@ -83,6 +85,7 @@ static long explain_path(Browser *browser, Subtree *subtree, const char *path, F
 static void skip(Walk *walk, Subtree *subtree, const char *path, FileStatus status,
                  bool is_directory) {
     Browser *browser = walk->data;
+    browser->losses.skip(browser->losses.data, subtree, path, status, is_directory);
     const char *parent = path_parent(browser->scratch, path);
     bool is_package =
         str_eq(path_name(parent), "node_modules") && !path_equal(parent, browser->start);
@@ -112,12 +115,14 @@ static long add_view(Browser *browser, Subtree *subtree, const SharedConfig *sha
 
 static void visit(Walk *walk, Subtree *subtree, SharedConfig *shared, const char *path,
                   const Buffer *text) {
+    Browser *browser = walk->data;
+    browser->losses.visit(browser->losses.data, subtree, shared, path, text);
     long *view = shared->data;
     if (!view) {
         view = shared->data = NEW(subtree->arena, long);
-        *view = add_view(walk->data, subtree, shared);
+        *view = add_view(browser, subtree, shared);
     }
-    list_path(walk->data, path, "", *view);
+    list_path(browser, path, "", *view);
     comments_check(shared->config, path, text);
 }
 
@@ -135,6 +140,7 @@ static void add_common_view(Browser *browser, Subtree *subtree, bool linting) {
 
 static void enter(Walk *walk, Subtree *subtree) {
     Browser *browser = walk->data;
+    browser->losses.enter(browser->losses.data, subtree);
     subtree->data = catalogue_add_array(&browser->catalogue, subtree->arena, subtree->array);
     if (!subtree->parent && subtree->array->found)
         add_common_view(browser, subtree, false);
@@ -198,9 +204,16 @@ void query_browse(Session *session, Value *document) {
     browser.directories = table_new(arena, document, "directories");
     if (session->file)
         add_focus(&browser);
-    group_files(&(Grouping){
-        .walk =
-            {.session = session, .enter = enter, .leave = leave, .skip = skip, .data = &browser},
-        .directory = browser.start,
-        .visit = visit});
+    Losses *losses = losses_new(session, (Strings){.items = &browser.start, .count = 1});
+    browser.losses = losses_observer(losses);
+    group_files(&(Grouping){.walk = {.session = session,
+                                     .keeps_subtrees = true,
+                                     .enter = enter,
+                                     .leave = leave,
+                                     .skip = skip,
+                                     .data = &browser},
+                            .directory = browser.start,
+                            .visit = visit});
+    losses_report(losses);
+    losses_waive(losses);
 }
