@@ -4,6 +4,7 @@
 #include "losses/file_search.h"
 #include "losses/finders.h"
 #include "losses/reach.h"
+#include "model/assembly.h"
 
 enum { MOST_NAMED = 4 };
 
@@ -92,50 +93,22 @@ static FileCount files_of_block(Losses *losses, const SurveyedArray *surveyed,
     return count;
 }
 
-// The item of the block's `extends` that brings the entry. It is known if it is the only item, or
-// the only one whose first name is in the import of the preset.
+// The item of the block's `extends` that brings the entry, if it is code that can be wrapped.
 static Site extends_item(Losses *losses, Site pattern, const Entry *entry) {
-    Source *source = pattern.source;
-    Tokens tokens = config_text_tokens(losses, source);
-    size_t list = tokens_enclosing(source, tokens, tokens_from(tokens, pattern.span->start));
-    size_t at = list < tokens.count ? tokens_enclosing(source, tokens, list) + 1 : tokens.count;
-    while (at < tokens.count && !token_is(source, tokens.items[at], "extends")) {
-        at = tokens_end_of_item(source, tokens, at);
-        if (at >= tokens.count || !token_is(source, tokens.items[at], ","))
-            return (Site){0};
-        at++;
-    }
-    if (at + 3 >= tokens.count || !token_is(source, tokens.items[at + 2], "["))
+    Site item = entry->assembly ? entry->assembly->element : (Site){0};
+    const char *text = config_text_at(losses, item);
+    if (!text || !sites_share_file(item, pattern) || str_has_char("\"'`", text[0]))
         return (Site){0};
-    const char *import = config_text_at(losses, origin_user_site(entry->origin, (Site){0}));
-    Site only = {0}, named = {0};
-    size_t items = 0, named_items = 0;
-    for (at += 3; at < tokens.count && !token_is(source, tokens.items[at], "]"); items++) {
-        size_t end = tokens_end_of_item(source, tokens, at);
-        if (end == at || end == tokens.count)
-            return (Site){0};
-        Token first = tokens.items[at];
-        only = first.kind == TOKEN_WORD
-                   ? site_at(source, first.span.start, tokens.items[end - 1].span.end)
-                   : (Site){0};
-        const char *name =
-            config_text_at(losses, site_at(source, first.span.start, first.span.end));
-        if (only.source && import && strstr(import, name)) {
-            named = only;
-            named_items++;
-        }
-        at = token_is(source, tokens.items[end], ",") ? end + 1 : end;
-    }
-    if (items == 1)
-        return only;
-    return named_items == 1 ? named : (Site){0};
+    bool is_whole_block =
+        item.span->start <= pattern.span->start && pattern.span->end <= item.span->end;
+    return is_whole_block ? (Site){0} : item;
 }
 
 static void report(Losses *losses, const SurveyedArray *surveyed, const ExtendedPreset *preset,
                    const Entry *entry) {
     Arena *arena = losses->arena;
     Site pattern = preset->own->files.items[0].site;
-    Site item = surveyed->is_flat ? extends_item(losses, pattern, entry) : (Site){0};
+    Site item = extends_item(losses, pattern, entry);
     Site site = item.source ? item : pattern;
     Loss *loss = loss_add(
         losses, CODE_INEFFECTIVE_PATTERN, site,

@@ -4,6 +4,7 @@
 #include "losses/bans.h"
 #include "losses/config_text.h"
 #include "losses/finders.h"
+#include "losses/list_edit.h"
 #include "model/assembly.h"
 #include "model/options.h"
 #include "syntax/json_write.h"
@@ -150,16 +151,18 @@ static void compare_for_files(const BanComparer *comparer, BanLists lists, const
         compare(comparer, applying, i, set);
 }
 
+// Long selectors are only counted. The corrected text shows them.
 static const char *dropped_label(Arena *arena, const Drop *drop) {
     Strings labels = map_keys(arena, &drop->labels);
-    for (size_t i = 0; i < labels.count; i++)
-        labels.items[i] = utf8_clip(arena, labels.items[i], LABEL_COLUMNS);
+    for (size_t i = 0; i < labels.count && i < MOST_NAMED; i++)
+        if (utf8_width(labels.items[i]) > LABEL_COLUMNS)
+            return str_count(arena, labels.count, "ban");
     return str_format(arena, "the %s on %s", labels.count == 1 ? "ban" : "bans",
                       strings_list(arena, labels, "and", MOST_NAMED));
 }
 
-// The later list with the dropped bans in it, as code. NULL if the rule would refuse that.
-static const char *joined_text(Losses *losses, const Drop *drop) {
+// The later list with the dropped bans in it. NULL if the rule would refuse that.
+static const Value *joined_list(Losses *losses, const Drop *drop) {
     Bans more = {0};
     for (size_t i = 0; i < drop->earlier.count; i++)
         for (size_t j = 0; j < drop->earlier.items[i].bans.count; j++)
@@ -167,21 +170,16 @@ static const char *joined_text(Losses *losses, const Drop *drop) {
     Member *joined = NEW(losses->arena, Member);
     *joined =
         (Member){.key = drop->rule->id, .value = bans_add(losses->arena, drop->later.value, more)};
-    if (!options_are_valid(&losses->session->run, drop->rule, joined))
-        return NULL;
-    return json_describe(losses->arena, joined->value);
+    return options_are_valid(&losses->session->run, drop->rule, joined) ? joined->value : NULL;
 }
 
-// The value of the later list, where the user has written it out. Otherwise its rule's name.
-static Site site_to_edit(Losses *losses, const BanList *later) {
-    Site value = {.source = later->site.source, .span = &later->value->span};
-    const char *text = config_text_at(losses, value);
-    bool is_written = text && text[0] == '[' && later->value->span_fit != SPAN_NEAR &&
-                      config_text_spells(losses, later->site, later->setting->member->key);
-    if (!is_written ||
-        assembly_is_conditional(later->setting->entry->assembly, later->setting->member->key))
-        return later->site;
-    return value;
+// The edit that makes the later list into the joined one. Its text is NULL if there is none.
+static TextEdit joining_edit(Losses *losses, const BanList *later, const Value *joined) {
+    const char *rule = later->setting->member->key;
+    if (!joined || !later->origin->own || !config_text_spells(losses, later->site, rule))
+        return (TextEdit){0};
+    TextEdit edit = list_edit(losses, later->site, later->value, joined);
+    return edit.text && strlen(edit.text) <= LONGEST_SUGGESTION ? edit : (TextEdit){0};
 }
 
 static void list_dropped(Losses *losses, Loss *loss, const Drop *drop) {
@@ -201,17 +199,13 @@ static void list_dropped(Losses *losses, Loss *loss, const Drop *drop) {
     }
 }
 
-static void advise(Losses *losses, Loss *loss, const Drop *drop) {
+static void advise(Losses *losses, Loss *loss, const Drop *drop, const Value *joined) {
     Arena *arena = losses->arena;
-    const char *joined = joined_text(losses, drop);
     const char *block = NULL;
-    if (joined && strlen(joined) > LONGEST_SUGGESTION)
-        joined = NULL;
-    if (joined && loss->diagnostic->site.span == &drop->later.value->span)
-        loss_replace(losses, loss, joined);
-    else if (joined && !drop->later.origin->own)
+    if (joined && !drop->later.origin->own)
         block = loss_block_text(arena, drop->surveyed, drop->later.setting->entry,
-                                str_concat(arena, json_quote(arena, drop->rule->id), ": ", joined));
+                                str_concat(arena, json_quote(arena, drop->rule->id), ": ",
+                                           json_describe(arena, joined)));
     if (!block && !loss->fix.count)
         list_dropped(losses, loss, drop);
     if (block)
@@ -225,7 +219,11 @@ static void advise(Losses *losses, Loss *loss, const Drop *drop) {
 static void report(Losses *losses, const Drop *drop) {
     Arena *arena = losses->arena;
     const BanList *later = &drop->later, *first = &drop->earlier.items[0];
-    Site site = later->origin->own ? site_to_edit(losses, later) : first->site;
+    const Value *joined = joined_list(losses, drop);
+    TextEdit edit = joining_edit(losses, later, joined);
+    Site site = later->origin->own ? later->site : first->site;
+    if (edit.text)
+        site = edit.site;
     Strings sources = {0};
     for (size_t i = 0; i < drop->earlier.count; i++) {
         const BanList *earlier = &drop->earlier.items[i];
@@ -237,12 +235,12 @@ static void report(Losses *losses, const Drop *drop) {
         loss =
             loss_add(losses, CODE_LOST_SETTING, site, "this list drops %s, from %s",
                      dropped_label(arena, drop), strings_list(arena, sources, "and", MOST_NAMED));
-        loss->block = later->setting->entry->site;
+        loss->block = entry_user_site(later->setting->entry);
     } else {
         loss = loss_add(losses, CODE_LOST_SETTING, site, "a later list, from %s, drops %s",
                         loss_source_label(losses, later->origin, later->site, site),
                         dropped_label(arena, drop));
-        loss->block = first->setting->entry->site;
+        loss->block = entry_user_site(first->setting->entry);
         loss_relate(losses, loss, later->site, "the later list");
     }
     for (size_t i = 0; i < drop->earlier.count; i++) {
@@ -256,7 +254,9 @@ static void report(Losses *losses, const Drop *drop) {
               "ESLint does not join the lists of \"%s\": the last one replaces the others. That "
               "happens for %s.",
               drop->rule->id, loss_files_label(losses, drop->count));
-    advise(losses, loss, drop);
+    if (edit.text)
+        loss_replace(losses, loss, edit.text);
+    advise(losses, loss, drop, joined);
 }
 
 void find_dropped_bans(Losses *losses) {

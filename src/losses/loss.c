@@ -2,6 +2,7 @@
 
 #include "base/path.h"
 #include "losses/config_text.h"
+#include "model/assembly.h"
 #include "syntax/json_write.h"
 
 Loss *loss_add(Losses *losses, Code code, Site site, const char *format, ...) {
@@ -63,6 +64,11 @@ const char *loss_source_label(const Losses *losses, const Origin *origin, Site s
 }
 
 Site entry_user_site(const Entry *entry) {
+    const Assembly *assembly = entry->assembly;
+    if (assembly && site_span(assembly->literal))
+        return assembly->literal;
+    if (assembly && !entry->origin->own && site_span(assembly->element))
+        return assembly->element;
     return origin_user_site(entry->origin, entry->site);
 }
 

@@ -52,7 +52,7 @@ const char *loss_files_label(const Losses *losses, FileCount count);
 const char *loss_place_label(const Losses *losses, Site site, Site from);
 // "eslint-config-x 1.0.0" for a package's config, and otherwise as loss_place_label.
 const char *loss_source_label(const Losses *losses, const Origin *origin, Site site, Site from);
-// The user's text that brings in an entry: the entry itself, or where they name its package.
+// The user's text that brings in an entry: the block itself, or where they name its preset.
 Site entry_user_site(const Entry *entry);
 // A flat block or an override with these rules, for the files of an entry. NULL if those cannot be
 // written as plain patterns.

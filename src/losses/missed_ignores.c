@@ -175,7 +175,7 @@ static void check_local(Losses *losses, const SurveyedArray *surveyed, const Ent
     Loss *loss =
         loss_add(losses, CODE_INEFFECTIVE_PATTERN, pattern->site,
                  "%s is excluded only from this block, so those files are still linted", quoted);
-    loss->block = entry->site;
+    loss->block = entry_user_site(entry);
     diag_note(loss->diagnostic,
               "\"ignores\" keeps files from being linted only in a block that has no other key. "
               "ESLint still lints %s.",

@@ -175,7 +175,7 @@ static void report(Losses *losses, const PatternVerdict *verdict) {
     Loss *loss = loss_add(losses, CODE_INEFFECTIVE_PATTERN, verdict->pattern->site,
                           "%s matches nothing, but %s would",
                           json_quote(arena, verdict->pattern->text), better);
-    loss->block = verdict->list.entry->site;
+    loss->block = entry_user_site(verdict->list.entry);
     diag_note(loss->diagnostic, "%s %s %s.", verdict->near.cause, effects[verdict->list.purpose],
               loss_files_label(losses, verdict->count));
     loss_replace(losses, loss, better);

@@ -174,7 +174,7 @@ static void report(Losses *losses, const Outcome *outcome) {
         "this setting of \"%s\" never applies, because %s sets it to %s", winner->member->key,
         loss_source_label(losses, winner->origin, setting_site(winner), outcome->site),
         json_brief(arena, winner->member->value));
-    loss->block = outcome->entry->site;
+    loss->block = entry_user_site(outcome->entry);
     loss_relate(losses, loss, setting_site(winner), "the setting that wins");
     diag_note(loss->diagnostic,
               "That setting comes later, and wins for every file of this block: %s.",

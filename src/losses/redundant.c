@@ -103,7 +103,7 @@ static void report(Losses *losses, const Setting *setting, Verdict verdict, cons
     Site site = setting_site(setting);
     Loss *loss = loss_add(losses, CODE_REDUNDANT_SETTING, site,
                           "this setting of \"%s\" changes nothing", setting->member->key);
-    loss->block = setting->entry->site;
+    loss->block = entry_user_site(setting->entry);
     if (verdict == SETTING_OFF_ALREADY) {
         diag_note(loss->diagnostic, "Nothing before it turns the rule on for this block's files.");
     } else {
@@ -147,10 +147,12 @@ static void try_line(RedundancyFinder *finder, const SettingLine *line) {
 static bool must_stay(Losses *losses, const SettingUse *use, const Setting *setting) {
     const Assembly *assembly = setting->entry->assembly;
     Site site = setting_site(setting);
-    return use->surveyed->array->incomplete || !setting->entry->origin->own ||
-           !survey_covers(losses->survey, site.source->path) || is_uncertain(use, setting) ||
-           assembly_earlier_values(assembly, setting->member->key).count ||
-           config_text_may_replace(losses, site);
+    if (use->surveyed->array->incomplete || !survey_covers(losses->survey, site.source->path) ||
+        is_uncertain(use, setting) || assembly_earlier_values(assembly, setting->member->key).count)
+        return true;
+    if (assembly && assembly->earlier_values_are_known)
+        return false;
+    return !setting->entry->origin->own || config_text_may_replace(losses, site);
 }
 
 static SettingLine *line_at(RedundancyFinder *finder, const char *key) {

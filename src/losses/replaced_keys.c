@@ -67,7 +67,7 @@ static const char *lost_spreads(Arena *arena, const Assembly *assembly, const ch
     Strings spreads = {0};
     for (size_t i = 0; i < assembly->replaced_keys.count; i++) {
         const ReplacedKey *replaced = &assembly->replaced_keys.items[i];
-        if (str_eq(replaced->key, key))
+        if (replaced->preset && str_eq(replaced->key, key))
             strings_add_once(arena, &spreads, spread_of(arena, replaced->preset, key));
     }
     return strings_join(arena, spreads, ", ");
@@ -121,19 +121,37 @@ static const char *what_is_lost(Arena *arena, const ReplacedKey *replaced, size_
                       str_count(arena, replaced->total, noun), missed == 1 ? "is" : "are");
 }
 
-static void report(Losses *losses, const SurveyedArray *surveyed, const Entry *entry,
-                   const ReplacedKey *replaced) {
+// In `{ rules: { semi: 2 }, ...preset }` it is the user's own key that is lost.
+static void report_own_key(Losses *losses, const Entry *entry, const ReplacedKey *replaced,
+                           Strings names, FileCount count) {
     Arena *arena = losses->arena;
-    FileCount count = {0};
-    Strings names = missed_names(arena, surveyed, entry, replaced, &count);
-    if (!names.count || replaced->is_conditional)
-        return;
+    Loss *loss =
+        loss_add(losses, CODE_LOST_SETTING, replaced->spread,
+                 "a later %s replaces this \"%s\", so %s", replaced->later ? "spread" : "key",
+                 replaced->key, what_is_lost(arena, replaced, names.count));
+    loss->block = entry_user_site(entry);
+    loss_relate(losses, loss, replaced->replacer, "it is replaced here");
+    diag_note(loss->diagnostic,
+              "JavaScript keeps only the last \"%s\" of an object, which is at %s.", replaced->key,
+              loss_place_label(losses, replaced->replacer, replaced->spread));
+    diag_note(loss->diagnostic, "Lost for %s: %s.", loss_files_label(losses, count),
+              strings_list(arena, names, "and", MOST_NAMED));
+    if (replaced->later)
+        diag_help(loss->diagnostic, "move this key after the spread, and start it with: %s: { %s,",
+                  replaced->key, spread_of(arena, replaced->later, replaced->key));
+    else
+        diag_help(loss->diagnostic, "move its members into the later \"%s\"", replaced->key);
+}
+
+static void report_preset(Losses *losses, const Entry *entry, const ReplacedKey *replaced,
+                          Strings names, FileCount count) {
+    Arena *arena = losses->arena;
     TextEdit edit = merging_edit(losses, entry->assembly, replaced->key);
     Loss *loss =
         loss_add(losses, CODE_LOST_SETTING, edit.site, "this %s replaces the \"%s\" of %s, so %s",
                  last_replacement(entry->assembly, replaced->key)->later ? "spread" : "key",
                  replaced->key, replaced->preset, what_is_lost(arena, replaced, names.count));
-    loss->block = entry->site;
+    loss->block = entry_user_site(entry);
     loss_relate(losses, loss, replaced->spread, "the preset is spread here");
     diag_note(loss->diagnostic,
               "The preset is from %s, and is spread at %s. JavaScript keeps only the last \"%s\" "
@@ -146,6 +164,18 @@ static void report(Losses *losses, const SurveyedArray *surveyed, const Entry *e
         loss_replace(losses, loss, edit.text);
     diag_help(loss->diagnostic, "spread the preset's \"%s\" too: %s", replaced->key,
               spread_of(arena, replaced->preset, replaced->key));
+}
+
+static void report(Losses *losses, const SurveyedArray *surveyed, const Entry *entry,
+                   const ReplacedKey *replaced) {
+    FileCount count = {0};
+    Strings names = missed_names(losses->arena, surveyed, entry, replaced, &count);
+    if (!names.count || replaced->is_conditional)
+        return;
+    if (replaced->preset)
+        report_preset(losses, entry, replaced, names, count);
+    else
+        report_own_key(losses, entry, replaced, names, count);
 }
 
 void find_replaced_keys(Losses *losses, const SurveyedArray *surveyed) {

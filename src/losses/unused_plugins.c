@@ -83,7 +83,7 @@ static bool is_written_by_user(Losses *losses, const PluginUse *use) {
 static void report(Losses *losses, const PluginLine *line) {
     Loss *loss = loss_add(losses, CODE_REDUNDANT_SETTING, line->use.site,
                           "no rule of the plugin \"%s\" is on", line->use.plugin->name);
-    loss->block = line->entry->site;
+    loss->block = entry_user_site(line->entry);
     diag_note(loss->diagnostic, "To name a plugin turns none of its rules on, and no comment in a "
                                 "linted file names one of them.");
     diag_help(loss->diagnostic,

@@ -257,3 +257,35 @@ test("the page has the losses among its problems", () => {
     const cwd = flat(`{ rules: { semi: "off" } }, p`);
     assert.match(run(cwd, ["--format", "html"]).stdout, /lost-setting[^]*never applies/u);
 });
+
+test("a later spread replaces the user's own rules", () => {
+    const cwd = flat(`{ rules: { eqeqeq: 2, radix: 2 }, ...p }`);
+    const warnings = warningsOf(cwd);
+    assertSays(warnings, [/later spread replaces this "rules", so all of its 2 rules are lost/u]);
+    const start = warnings[0].help.split("with: ")[1];
+    const mended = flat(`{ ...p, ${start} eqeqeq: 2, radix: 2 } }`);
+    assert.deepEqual(warningsOf(mended), []);
+    const [{ eqeqeq, semi }] = rulesOf(mended, ["tool.js"]);
+    assert.deepEqual([eqeqeq[0], semi[0]], [2, 2]);
+});
+
+test("a list with variables or several lines keeps its text, and gets the bans put in", () => {
+    const cwd = flat(
+        `{ rules: { "no-restricted-globals": [2, "a"], "no-restricted-imports": [2, { paths: ["a"] }] } },
+        { files: ["src/**"], rules: {
+            "no-restricted-globals": ["error", { name: "b", message }],
+            "no-restricted-imports": [2, { paths: [
+                "b", // It is large.
+            ] }],
+        } }`,
+        {},
+        `const message = "No.";`,
+    );
+    const warnings = warningsOf(cwd);
+    assert.deepEqual(
+        warnings.map(({ suggestions }) => suggestions),
+        [['"error", "a"'], ['["a",']],
+    );
+    applySuggestions(cwd, warnings);
+    assert.deepEqual(warningsOf(cwd), []);
+});
