@@ -141,7 +141,7 @@ bool select_ignores_everything(ConfigArray *array) {
 }
 
 bool select_unignores_directory(ConfigArray *array, const char *directory) {
-    bool negates = false;
+    bool negates = strings_have(array->run->lint_directories, directory);
     for (size_t i = 0; i < array->entries.count; i++) {
         const Entry *entry = array->entries.items[i];
         Strings patterns = value_texts(array->arena, entry->ignore_patterns);

@@ -33,5 +33,6 @@ Ignores select_combine(Arena *arena, IgnoreLists lists);
 // Whether a pattern ignores everything in some directory, as the root config of an Nx workspace
 // does.
 bool select_ignores_everything(ConfigArray *array);
-// Whether the directory's own config has a "!" pattern, and the directory ends up not ignored.
+// Whether the directory's own config has a "!" pattern or a script runs ESLint there, and the
+// directory ends up not ignored.
 bool select_unignores_directory(ConfigArray *array, const char *directory);

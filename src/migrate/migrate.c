@@ -5,6 +5,7 @@
 #include "flat/flat.h"
 #include "migrate/config/drafting.h"
 #include "migrate/outline.h"
+#include "migrate/plugin_mode.h"
 #include "migrate/proof/linted.h"
 #include "migrate/proof/plan.h"
 #include "migrate/proof/proof.h"
@@ -66,10 +67,11 @@ static void visit_file(void *data, const FileConfig *config, const char *path, c
     proof_note_file(migration, sample->config, path, text);
 }
 
-static bool read_project(Migration *migration) {
+static bool read_project(Migration *migration, Value *document) {
     Session *session = migration->session;
     migration_report(migration, "Reading the project");
     linted_adopt(migration);
+    plugin_mode_choose(migration, document);
     migration->sections = sections_find(migration->generator, visit_file, migration);
     if (session->diagnostics->counts[LEVEL_ERROR])
         return false;
@@ -115,7 +117,7 @@ MigrationOutcome migrate_project(Session *session, Value *document) {
         plan_describe_flat(migration, finished, document);
         return MIGRATION_PROVEN;
     }
-    if (!read_project(migration))
+    if (!read_project(migration, document))
         return MIGRATION_UNPROVEN;
     drafting_settle(migration);
     Verdict verdict = proof_judge(migration, document);

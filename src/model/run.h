@@ -27,4 +27,6 @@ typedef struct {
     // of each pattern, from `directory`, whose files are linted too, and the file of --ignore-path.
     Map more_files;
     const char *ignore_path;
+    // Likewise the directories in which those scripts run ESLint, which no config above can ignore.
+    Strings lint_directories;
 } Run;

@@ -10,11 +10,10 @@ static void draw_verdict(Printer *printer, Style style, const char *verdict, con
     print_newline(printer);
 }
 
-// Linting follows only a comparison whose renamed rules were accepted.
-static void draw_comparison(Printer *printer, const Value *comparison, bool is_linted) {
+static void draw_comparison(Printer *printer, const Value *comparison) {
     size_t different = count_at(comparison, "differences");
     const char *files = str_count(printer->arena, count_at(comparison, "files"), "file");
-    if (!different && (is_linted || !count_at(comparison, "renamed"))) {
+    if (!different && !count_at(comparison, "renamed")) {
         draw_verdict(printer, GREEN, "same",
                      str_format(printer->arena,
                                 "the config of %s, as diff --all-files compares them", files));
@@ -82,8 +81,7 @@ void report_migrate_proof(Printer *printer, const Value *document) {
     const Value *lint = value_get(document, "lint");
     if (value_is(value_get(document, "comparison"), VALUE_OBJECT)) {
         print_paragraph(printer, BOLD, 0, "Proof");
-        draw_comparison(printer, value_get(document, "comparison"),
-                        value_truthy(value_get(document, "proven")) || count_at(lint, "files"));
+        draw_comparison(printer, value_get(document, "comparison"));
         draw_lint(printer, lint);
         draw_lint(printer, value_get(document, "otherLint"));
         if (count_at(document, "hazards"))

@@ -203,6 +203,7 @@ void linted_adopt(Migration *migration) {
                 strings_add_once(arena, &choices->rule_directories,
                                  command->rule_directories.items[j]);
         adopt_package_ignores(migration, command, choices);
+        strings_add_once(arena, &session->run.lint_directories, command->directory);
     }
     migration->ignore_path = session->run.ignore_path = common_ignore_path(migration);
     if (migration->ignore_path)

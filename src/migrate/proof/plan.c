@@ -145,6 +145,7 @@ void plan_describe(const Migration *migration, const Draft *draft, Verdict verdi
         value_set_text(arena, document, "snapshot", draft->snapshot);
     }
     value_set_text(arena, document, "verdict", verdict_in_words(migration, verdict, document));
+    value_set(arena, document, "leftOut", value_strings(arena, draft->notes));
     linted_describe(migration, document);
     describe_extends(migration, draft, value_get(document, "extends"));
     scripts_describe(migration, value_get(document, "scripts"));

@@ -4,6 +4,7 @@
 #include "compare/compare.h"
 #include "generate/compat.h"
 #include "host/other_eslint.h"
+#include "migrate/config/allowances.h"
 #include "migrate/config/extra_ignores.h"
 #include "migrate/installed.h"
 #include "migrate/proof/eslint_changes.h"
@@ -62,18 +63,8 @@ static Comparison *compare_with(Migration *migration, const Draft *draft,
     old->diagnostics = old->run.diagnostics = diagnostics_new(migration->arena);
     Comparison *comparison = compare_projects(old, new, except);
     old->diagnostics = old->run.diagnostics = own;
+    allowances_apply(migration, comparison);
     return comparison;
-}
-
-// The rules of --rulesdir cannot keep their names.
-static bool has_other_renames(const Comparison *comparison) {
-    for (size_t i = 0; i < comparison->renamed->count; i++) {
-        const Member *rename = &comparison->renamed->items[i];
-        const char *name = path_name(rename->value->text);
-        if (!str_starts(rename->value->text, RULESDIR_PLUGIN "/") || !str_eq(name, rename->key))
-            return true;
-    }
-    return false;
 }
 
 static bool prove_by_comparison(Migration *migration, Value *document) {
@@ -88,7 +79,7 @@ static bool prove_by_comparison(Migration *migration, Value *document) {
         if (found->list.items[i]->level == LEVEL_ERROR)
             diag_add(migration->session->diagnostics, found->list.items[i]);
     compare_describe(comparison, value_add(migration->arena, document, "comparison", VALUE_OBJECT));
-    return !comparison->different && !has_other_renames(comparison) && !found->counts[LEVEL_ERROR];
+    return !comparison->different && !comparison->renamed->count && !found->counts[LEVEL_ERROR];
 }
 
 // With --eslint, the project's own ESLint has to run only the eslintrc.

@@ -44,11 +44,11 @@ function outcomeBanner({ proven, flatConfig, verdict }) {
   );
 }
 
-/** @type {(comparison: Page.Diff, isLinted: boolean) => Content[]} */
-function comparisonProof({ files = 0, differences, renamed = {} }, isLinted) {
+/** @type {(comparison: Page.Diff) => Content[]} */
+function comparisonProof({ files = 0, differences, renamed = {} }) {
   const link = el("a", { href: addressOf("comparison") }, "See the comparison");
   const all = counted(files, "file");
-  if (differences === 0 && (isLinted || Object.keys(renamed).length === 0))
+  if (differences === 0 && Object.keys(renamed).length === 0)
     return tagged(["good", "same"], `The config of ${all}, before and after.`);
   return tagged(["error", "different"], `The config of ${differences} of ${all}. `, link);
 }
@@ -86,10 +86,10 @@ function lintProof(lint) {
 }
 
 /** @type {(doc: Page.Migration) => HTMLElement | null} */
-function proofCard({ comparison, lint, otherLint, proven, hazards }) {
+function proofCard({ comparison, lint, otherLint, hazards }) {
   if (!comparison || !lint) return null;
   const problems = el("a", { href: addressOf("problems") }, "the warnings");
-  const proofs = [comparisonProof(comparison, proven || lint.files.length > 0), lintProof(lint)];
+  const proofs = [comparisonProof(comparison), lintProof(lint)];
   if (otherLint) proofs.push(lintProof(otherLint));
   if (hazards > 0)
     proofs.push(
