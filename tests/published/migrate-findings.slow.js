@@ -63,28 +63,36 @@ const fixer = (meta) =>
         exports.rules = { r: { ${meta} create: (c) => ({ EmptyStatement: (n) => c.report(report(n)) }) } };`,
     );
 
-for (const [install, status] of [
-    ["old-plugins", "skipped"],
-    ["eslint8", "same"],
-]) {
-    test(`a fix without meta.fixable is caught with the ESLint of ${install}`, () => {
-        const cwd = project({
-            "node_modules/eslint": from(install, "eslint"),
-            "node_modules/globals": from("eslint8", "globals"),
-            ...fixer(""),
-            ".eslintrc.json": { root: true, plugins: ["old"], rules: { "old/r": 2 } },
-            "a.js": ";\n",
-        });
-        const plan = migrate(cwd, ["--target", "8"]);
-        assert.equal(plan.status, 1);
-        assert.match(
-            findings(plan),
-            /^eslint-plugin-old 1\.0\.0: .*old\/r.*meta\.fixable.*upgrade/u,
-        );
-        const cured = migrate(write(cwd, fixer('meta: { fixable: "code" },')), ["--target", "8"]);
-        assert.deepEqual([cured.status, cured.lint.status], [0, status]);
+test("a fix without meta.fixable is a fault of the eslintrc's, and its cure works", () => {
+    const cwd = project({
+        "node_modules/eslint": from("eslint8", "eslint"),
+        "node_modules/globals": from("eslint8", "globals"),
+        ...fixer(""),
+        ".eslintrc.json": { root: true, plugins: ["old"], rules: { "old/r": 2 } },
+        "a.js": ";\n",
     });
-}
+    const plan = migrate(cwd, ["--target", "8"]);
+    assert.equal(plan.status, 1);
+    assert.match(findings(plan), /^eslint-plugin-old 1\.0\.0: .*old\/r.*meta\.fixable.*upgrade/u);
+    const cured = migrate(write(cwd, fixer('meta: { fixable: "code" },')), ["--target", "8"]);
+    assert.deepEqual([cured.status, cured.lint.status], [0, "same"]);
+});
+
+test("ESLint 7 lets such a fix pass, and --eslint shows that a later one does not", () => {
+    const cwd = project({
+        "node_modules/eslint": from("old-plugins", "eslint"),
+        "node_modules/globals": from("eslint8", "globals"),
+        ...fixer(""),
+        ".eslintrc.json": { root: true, plugins: ["old"], rules: { "old/r": 2 } },
+        "a.js": ";\n",
+    });
+    const args = ["--target", "8", "--eslint", path.join(installed("eslint8"), "eslint")];
+    const plan = migrate(cwd, args);
+    assert.equal(plan.status, 1);
+    assert.match(findings(plan), /^eslint-plugin-old 1\.0\.0: .*old\/r.*meta\.fixable.*upgrade/u);
+    const cured = migrate(write(cwd, fixer('meta: { fixable: "code" },')), args);
+    assert.deepEqual([cured.status, cured.lint.status], [0, "same"]);
+});
 
 test("eslint-plugin-vue 6 is too old for the target", () => {
     const names = ["eslint", "globals", "@eslint/compat", "eslint-plugin-vue", "vue-eslint-parser"];
