@@ -141,20 +141,32 @@ static const char *fixup_remedy(const Diagnosis *diagnosis) {
                       host_show_site(diagnosis->host, plugin->site));
 }
 
+// NULL if the package has none, or there is no package.
+static const char *peer_range(const Package *package) {
+    return package ? value_get_text(value_get(package->manifest, "peerDependencies"), "eslint")
+                   : NULL;
+}
+
+static bool is_range_unmet(const Diagnosis *diagnosis, const Package *package) {
+    const char *range = peer_range(package);
+    return range &&
+           semver_satisfies(core_version(diagnosis->config->array->core), range) == RANGE_UNMET;
+}
+
 // An unmet range is noted by culprit_advise.
 static void note_met_range(const Diagnosis *diagnosis, Diagnostic *error, const Package *package) {
-    const char *range = value_get_text(value_get(package->manifest, "peerDependencies"), "eslint");
-    if (range &&
-        semver_satisfies(core_version(diagnosis->config->array->core), range) != RANGE_UNMET)
+    if (peer_range(package) && !is_range_unmet(diagnosis, package))
         diag_note(error, "Its peer range for eslint is %s, which claims to cover this version.",
-                  range);
+                  peer_range(package));
 }
 
 static void advise_on_rules(const Diagnosis *diagnosis, Diagnostic *error, const Package *package) {
     Arena *arena = diagnosis->arena;
     const TrialFinding *finding = diagnosis->finding;
     bool is_cured = false;
-    if (finding->kind == FAILURE_REMOVED || !rules_with(diagnosis, "fixup", "missing").count)
+    // Nobody is told to install @eslint/compat for a crash that has nothing to do with versions.
+    if (finding->kind == FAILURE_REMOVED || is_range_unmet(diagnosis, package) ||
+        !rules_with(diagnosis, "fixup", "missing").count)
         is_cured = note_fixup(diagnosis, error);
     const char *cure = is_cured ? fixup_remedy(diagnosis) : NULL;
     if (rules_with(diagnosis, "reactVersion", NULL).count == finding->rules.count) {

@@ -127,6 +127,13 @@ static bool check_reach(Session *session, const ConfigArray *array, const char *
     return is_readable;
 }
 
+// `check` has said why, and ESLint would only fail in the same way, or hang as long again.
+static bool has_failed_to_load(const ConfigArray *array) {
+    const Evaluation *evaluation =
+        array->format == &flat_format ? flat_array(array)->evaluation : NULL;
+    return array->abandoned || (evaluation && evaluation->failure);
+}
+
 EslintRuns setup_runs(Session *session, Batches batches) {
     Arena *arena = session->arena;
     EslintRuns runs = {0};
@@ -134,7 +141,7 @@ EslintRuns setup_runs(Session *session, Batches batches) {
     bool has_reported = false;
     for (size_t i = 0; i < batches.count; i++) {
         const ConfigArray *array = batches.items[i]->config->array;
-        if (!array->core->entry)
+        if (!array->core->entry || has_failed_to_load(array))
             continue;
         const char *directory = directory_of(session, array);
         if (!check_reach(session, array, directory, &has_reported))
