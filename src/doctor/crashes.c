@@ -86,23 +86,28 @@ static void note_thrown(const Diagnosis *diagnosis, Diagnostic *error) {
               json_describe(diagnosis->arena, value_get(frame, "line")), diagnosis->message);
 }
 
-// The rules whose first failure has this text under `key`; with NULL, any text.
+// The rules whose cures have this text under `key`; with NULL, any text.
 static Strings rules_with(const Diagnosis *diagnosis, const char *key, const char *text) {
     Strings rules = {0};
     const Map *all = &diagnosis->finding->rules;
     for (size_t i = 0; i < all->count; i++) {
-        const char *found = value_get_text(all->items[i].value, key);
+        const char *found = value_get_text(((const RuleFailure *)all->items[i].value)->cures, key);
         if (found && (!text || str_eq(found, text)))
             PUSH(diagnosis->arena, rules, all->items[i].key);
     }
     return rules;
 }
 
+static const char *cure_of_first_rule(const TrialFinding *finding, const char *key) {
+    const RuleFailure *first = finding->rules.items[0].value;
+    return value_get_text(first->cures, key);
+}
+
 // Says what `fixupPluginRules` did. Returns whether it cured every rule.
 static bool note_fixup(const Diagnosis *diagnosis, Diagnostic *error) {
     Arena *arena = diagnosis->arena;
     const TrialFinding *finding = diagnosis->finding;
-    const char *entry = value_get_text(finding->failure, "compat");
+    const char *entry = cure_of_first_rule(finding, "compat");
     if (rules_with(diagnosis, "fixup", "missing").count) {
         const char *command =
             manager_add_command(&diagnosis->host->finder, diagnosis->host->cwd, "@eslint/compat");
@@ -111,7 +116,7 @@ static bool note_fixup(const Diagnosis *diagnosis, Diagnostic *error) {
                   "it, run `%s`, and then this command again.",
                   command);
     }
-    if (!entry)
+    if (rules_with(diagnosis, "compat", NULL).count < finding->rules.count)
         return false;
     const char *compat =
         package_label(arena, host_package(diagnosis->host, path_from_native(arena, entry)));
@@ -170,7 +175,7 @@ static void advise_on_rules(const Diagnosis *diagnosis, Diagnostic *error, const
         is_cured = note_fixup(diagnosis, error);
     const char *cure = is_cured ? fixup_remedy(diagnosis) : NULL;
     if (rules_with(diagnosis, "reactVersion", NULL).count == finding->rules.count) {
-        const char *version = json_quote(arena, value_get_text(finding->failure, "reactVersion"));
+        const char *version = json_quote(arena, cure_of_first_rule(finding, "reactVersion"));
         diag_note(error, "It happens only while settings.react.version is \"detect\": a number was "
                          "tried, and cures it.");
         const char *settings = str_concat(arena, "{ \"react\": { \"version\": ", version, " } }");

@@ -126,19 +126,26 @@ static Map files_to_cover(const Diagnosis *diagnosis, bool whole_batches) {
     return covered;
 }
 
+// Adds the patterns that would match the file to a set.
+static void rule_out(Arena *arena, Map *too_wide, const char *base, const char *path) {
+    const char *below = path_below(base, path);
+    if (!below)
+        return;
+    Strings patterns = wider_patterns(arena, below);
+    for (size_t i = 0; i < patterns.count; i++)
+        map_add(arena, too_wide, patterns.items[i]);
+}
+
 const char *diagnosis_patterns(const Diagnosis *diagnosis, bool whole_batches) {
     Arena *arena = diagnosis->arena;
+    const Samples *samples = diagnosis->samples;
     const char *base = base_of(diagnosis);
     Map covered = files_to_cover(diagnosis, whole_batches), too_wide = {0}, chosen = {0};
-    TrialFiles files = diagnosis->samples->files;
-    for (size_t i = 0; i < files.count; i++) {
-        const char *below = path_below(base, files.items[i]->path);
-        if (!below || map_get(&covered, files.items[i]->path))
-            continue;
-        Strings patterns = wider_patterns(arena, below);
-        for (size_t j = 0; j < patterns.count; j++)
-            map_add(arena, &too_wide, patterns.items[j]);
-    }
+    for (size_t i = 0; i < samples->files.count; i++)
+        if (!map_get(&covered, samples->files.items[i]->path))
+            rule_out(arena, &too_wide, base, samples->files.items[i]->path);
+    for (size_t i = 0; i < samples->unmatched.count; i++)
+        rule_out(arena, &too_wide, base, samples->unmatched.items[i]);
     for (size_t i = 0; i < covered.count; i++) {
         const char *path = path_relative(arena, base, covered.items[i].key);
         Strings patterns = wider_patterns(arena, path);

@@ -101,7 +101,7 @@ void findings_record(TrialFindings *findings, TrialFile *file, const Value *fail
     if (!finding->first)
         *finding = found;
     if (rule && !map_get(&finding->rules, rule))
-        map_put(arena, &finding->rules, rule, failure);
+        MAP_ENSURE(arena, &finding->rules, rule, RuleFailure)->file = file;
     map_put(arena, &finding->files, file->path, file);
     if (is_general(found.kind, failure))
         map_add(arena, &finding->general, file->path);

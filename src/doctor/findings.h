@@ -24,13 +24,19 @@ typedef enum {
     FAILURE_PARSER_FAILS, // the parser stops, and names no place in it
 } FailureKind;
 
+// The first failure of one rule.
+typedef struct {
+    const TrialFile *file;
+    const Value *cures; // `Cures` of src/worker/lint/trial-cures.js; NULL if none was tried
+} RuleFailure;
+
 typedef struct {
     FailureKind kind;
     const TrialFile *first;
     const Value *failure; // what Node said of it on the first file
     const Setting
         *setting; // of the first rule; NULL if no rule is at fault, or a comment turns it on
-    Map rules;    // for each rule at fault, its first failure
+    Map rules;    // the RuleFailure of each rule at fault
     Map files;    // each TrialFile on which it happened, by its path
     // The paths of those files on which it would have happened whatever they had in them.
     Map general;

@@ -93,8 +93,17 @@ static void visit(void *data, Subtree *subtree, SharedConfig *shared, const char
         *best = file;
 }
 
+static void skip(void *data, Subtree *subtree, const char *path, FileStatus status,
+                 bool is_directory) {
+    (void)subtree;
+    Samples *samples = data;
+    Arena *arena = samples->session->arena;
+    if (status == FILE_UNMATCHED && !is_directory)
+        PUSH(arena, samples->unmatched, str_copy(arena, path));
+}
+
 CheckObserver samples_observer(Samples *samples) {
-    return (CheckObserver){.data = samples, .visit = visit};
+    return (CheckObserver){.data = samples, .visit = visit, .skip = skip};
 }
 
 // The best of the files that are not chosen. With `traits`, it must have one of those.

@@ -43,7 +43,8 @@ typedef LIST(Batch *) Batches;
 
 typedef struct {
     Session *session;
-    TrialFiles files; // in the order of the walk
+    TrialFiles files;  // in the order of the walk
+    Strings unmatched; // the files that ESLint does not lint, but would if a pattern named them
     Batches batches;
     Map batches_by_key;
     Map best_by_folder; // the best TrialFile of each batch in each top-level folder of a package

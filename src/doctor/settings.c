@@ -3,9 +3,13 @@
 #include "flat/array.h"
 #include "flat/flat.h"
 #include "flat/origins.h"
+#include "model/assembly.h"
 #include "packages/naming.h"
 
-static Cause cause_at(const Origin *origin, Site site) {
+// For what a package wrote, the element of the user's array says more than their import does.
+static Cause cause_at(const Entry *entry, const Origin *origin, Site site) {
+    if (!origin->own && entry->assembly && site_span(entry->assembly->element))
+        return (Cause){origin, entry->assembly->element};
     return (Cause){origin, origin_user_site(origin, site)};
 }
 
@@ -30,23 +34,40 @@ const Setting *settings_rule(const FileConfig *config, const char *id) {
 Cause settings_of_rule(const Setting *setting) {
     if (!setting)
         return (Cause){0};
-    return cause_at(setting->origin, setting_site(setting));
+    return cause_at(setting->entry, setting->origin, setting_site(setting));
 }
 
 Cause settings_of_parser(const Entry *entry) {
     if (!entry)
         return (Cause){0};
-    return cause_at(entry->origin, entry->parser.site);
+    return cause_at(entry, entry->origin, entry->parser.site);
+}
+
+// The place of a language option or a parser option of a flat block, or else of those that hold it.
+static Site site_of_option(const Block *block, const char *key) {
+    Site site = block_site(block, "languageOptions");
+    const Value *options = value_get(block->value, "languageOptions");
+    const Member *member = value_member(value_get(options, "parserOptions"), key);
+    if (!member)
+        member = value_member(options, key);
+    return member ? site_with_span(site, &member->key_span) : site;
 }
 
 Cause settings_of_parser_option(const FileConfig *config, const char *const *keys) {
     for (size_t i = config->array->entries.count; i-- > 0;) {
         const Entry *entry = config->array->entries.items[i];
-        for (const char *const *key = keys; *key && entry_applies(entry, config->matched); key++) {
+        if (!entry->origin->file || !entry_applies(entry, config->matched))
+            continue;
+        for (const char *const *key = keys; *key; key++) {
             const Member *member = value_member(entry->parser_options, *key);
-            if (member && value_truthy(member->value))
-                return cause_at(entry->origin,
-                                (Site){entry->origin->source, &member->key_span, entry->site.span});
+            if (!member)
+                member = value_member(entry->language, *key);
+            if (!member || !value_truthy(member->value))
+                continue;
+            Site site = {.source = entry->origin->source, .span = &member->key_span};
+            if (config->array->format == &flat_format)
+                site = site_of_option((const Block *)entry, *key);
+            return cause_at(entry, entry->origin, site);
         }
     }
     return (Cause){0};
@@ -58,7 +79,7 @@ Cause settings_of_selection(const FileConfig *config) {
         const Entry *entry = array->entries.items[i];
         if (entry->selects && entry->selector && entry->selector->adds_files &&
             entry->origin->file && entry_applies(entry, config->matched))
-            return cause_at(entry->origin, entry->selector->site);
+            return cause_at(entry, entry->origin, entry->selector->site);
     }
     for (size_t i = array->top_files.count; i-- > 0;) {
         const Origin *top = array->top_files.items[i];
@@ -77,7 +98,7 @@ Cause settings_of_undefined_parser(const FileConfig *config) {
         const Member *parser = value_member(value_get(block->value, "languageOptions"), "parser");
         if (parser && value_is(parser->value, VALUE_UNDEFINED) &&
             block_applies(block, config->matched))
-            return cause_at(block->entry.origin, block_site(block, "languageOptions"));
+            return cause_at(&block->entry, block->entry.origin, site_of_option(block, "parser"));
     }
     return (Cause){0};
 }

@@ -14,7 +14,7 @@ const Setting *settings_rule(const FileConfig *config, const char *id);
 Cause settings_of_rule(const Setting *setting);
 // `entry` may be NULL.
 Cause settings_of_parser(const Entry *entry);
-// The last entry that turns one of these parser options on.
+// The last entry that turns one of these parser options, or language options, on.
 Cause settings_of_parser_option(const FileConfig *config, const char *const *keys);
 // The last entry whose patterns select the file, or else the config as a whole.
 Cause settings_of_selection(const FileConfig *config);

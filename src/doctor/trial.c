@@ -171,6 +171,32 @@ static void try_stand_ins(LintTrial *trial, Batch *batch) {
     }
 }
 
+// Tries the known cures on each rule of a plugin that first crashed in the present run.
+static void try_cures(LintTrial *trial, const TrialFinding *finding) {
+    Arena *arena = trial->session->arena;
+    if (finding->kind != FAILURE_CRASH && finding->kind != FAILURE_REMOVED)
+        return;
+    Value *step = value_new(arena, VALUE_OBJECT),
+          *crashed = value_add(arena, step, "crashed", VALUE_OBJECT);
+    const Map *rules = &finding->rules;
+    for (size_t i = 0; i < rules->count; i++) {
+        const TrialFile *file = ((const RuleFailure *)rules->items[i].value)->file;
+        if (file->batch->run != trial->run || !strchr(rules->items[i].key, '/'))
+            continue;
+        if (!value_get(crashed, file->path))
+            value_add(arena, crashed, file->path, VALUE_ARRAY);
+        value_push(arena, value_get(crashed, file->path), value_string(arena, rules->items[i].key));
+    }
+    if (!value_count(crashed) || !has_time(trial))
+        return;
+    const Value *results = ask(trial, step, "Trying remedies")->value;
+    for (size_t i = 0; i < value_count(results); i++) {
+        RuleFailure *failure = map_get(rules, results->items[i].key);
+        if (failure)
+            failure->cures = results->items[i].value;
+    }
+}
+
 static void try_samples(LintTrial *trial, const EslintRun *run, TrialFiles chosen) {
     trial->run = run;
     for (size_t i = 0; i < chosen.count; i++)
@@ -186,6 +212,8 @@ static void try_samples(LintTrial *trial, const EslintRun *run, TrialFiles chose
         try_stand_ins(trial, batch);
         parse_suspects(trial, suspects);
     }
+    for (size_t i = 0; i < trial->findings.by_key.count; i++)
+        try_cures(trial, trial->findings.by_key.items[i].value);
     workers_stop(trial->workers);
 }
 

@@ -58,7 +58,7 @@ static const Entry *fitting_parser(const Diagnosis *diagnosis, const FileKind *k
 // The advice to add a block that gives these files the parser of their kind.
 static const char *parser_block(const Diagnosis *diagnosis, const FileKind *kind) {
     Arena *arena = diagnosis->arena;
-    const char *patterns = str_concat(arena, "[\"**/*", kind->extension, "\"]");
+    const char *patterns = diagnosis_patterns(diagnosis, true);
     // The parser that a component has now can go on to parse its scripts.
     bool keeps_inner =
         !str_eq(kind->word, "typescript") && strstr(parser_label(diagnosis), "typescript");

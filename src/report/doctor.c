@@ -53,8 +53,7 @@ static const char *trial_summary(Arena *arena, const Value *document, const Valu
     if (!value_truthy(value_get(trial, "complete")))
         buffer_add(&text, " before time ran out");
     if (count_at(trial, "problems"))
-        buffer_format(&text, ": the trial found %s.",
-                      str_count(arena, count_at(trial, "problems"), "problem"));
+        buffer_format(&text, ": %s.", str_count(arena, count_at(trial, "problems"), "problem"));
     else if (count_at(trial, "failed") || !linted)
         buffer_add(&text, ".");
     else if (linted == files)
@@ -71,10 +70,11 @@ void report_doctor(Printer *printer, const Value *document) {
     draw_syntax_errors(printer, value_get(trial, "syntaxErrors"));
     report_check_counts(printer, document);
     const char *skipped = value_get_text(trial, "skipped");
+    // It is not wrapped, so that the last line is the whole sentence.
     if (skipped)
-        print_paragraph(printer, PLAIN, 0,
-                        str_concat(arena, "There was no trial, ", why_skipped(skipped), "."));
+        print_format(printer, PLAIN, "There was no trial, %s.", why_skipped(skipped));
     else
-        print_paragraph(printer, count_at(trial, "problems") ? RED : PLAIN, 0,
-                        trial_summary(arena, document, trial));
+        print_put(printer, count_at(trial, "problems") ? RED : PLAIN,
+                  trial_summary(arena, document, trial));
+    print_newline(printer);
 }

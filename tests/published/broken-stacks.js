@@ -239,6 +239,7 @@ module.exports = {
             ...eslintrc({
                 parser: "@typescript-eslint/parser",
                 extends: ["plugin:vue/vue3-essential"],
+                overrides: [{ files: ["*.vue"] }],
             }),
             "src/TheOne.vue": TYPED_VUE,
         },

@@ -119,7 +119,10 @@ test("--eslint says what an upgrade would, and packages get that ESLint too", ()
 
 test("--eslint loads a config in TypeScript with the project's jiti", () => {
     const cwd = stackProject(9, flatStacks["a config in TypeScript"].files);
-    write(cwd, { "eslint.config.ts": "const blocks: object[] = [{}];\nexport default blocks;\n" });
+    write(cwd, {
+        "a.js": "",
+        "eslint.config.ts": "const blocks: object[] = [{}];\nexport default blocks;\n",
+    });
     const { status, trial } = resolve(cwd, ["doctor", "--eslint", eslintOf(10)], { env });
     assert.deepEqual([status, trial.failed], [0, []]);
     assert.match(trial.versions[0], /^10\./u);

@@ -1,11 +1,8 @@
-// Says why a rule or ESLint crashed, and tries the remedies that can be tried without an edit.
+// Says why a rule or ESLint crashed.
 "use strict";
 
-const path = require("path");
 const { inspect } = require("util");
-const { findFromAny } = require("./trial-eslint.js");
 const { ExitCall } = require("./trial-hooks.js");
-const { requireFile } = require("../modules.js");
 const { fileNamed, portable } = require("../paths.js");
 
 /** @typedef {import("./trial-eslint.js").Runner} Runner */
@@ -79,64 +76,13 @@ function describeRuleCrash(rule, { error, isAtStart, lacksTypes }, file, config)
 /**
  * @param {Runner} runner
  * @param {string} file
- * @param {Failure[]} failures each gets what `fixupPluginRules` did for it
- */
-async function tryFixup(runner, file, failures) {
-    // A copy beside the ESLint of --eslint is the one that was installed for it.
-    const entry = findFromAny(
-        [runner.directory, process.cwd(), path.dirname(file)],
-        "@eslint/compat",
-    );
-    if (!entry) {
-        for (const failure of failures) failure.fixup = "missing";
-        return;
-    }
-    /** @type {(rule: any) => any} */
-    const adapt = (rule) => requireFile(entry).fixupPluginRules({ rules: { rule } }).rules.rule;
-    const only = failures.map(({ rule }) => String(rule));
-    const { crashes, stop, fatal } = await runner.lint(file, { only, adapt });
-    if (stop || fatal) return;
-    for (const failure of failures) {
-        failure.compat = portable(entry);
-        failure.fixup = crashes.has(String(failure.rule)) ? "fails" : "cures";
-    }
-}
-
-/**
- * eslint-plugin-react looks for React only when its version is "detect", and that code crashes.
- * @param {Runner} runner
- * @param {string} file
- * @param {Failure[]} failures each that a version number cures gets that number
- */
-async function tryReactVersion(runner, file, failures) {
-    const manifest = findFromAny([path.dirname(file)], "react/package.json");
-    const version = manifest ? String(requireFile(manifest).version) : "19.0";
-    const only = failures.map(({ rule }) => String(rule));
-    const change = { settings: { react: { version } } };
-    const { crashes, stop, fatal } = await runner.lint(file, { only, change });
-    for (const failure of failures)
-        if (!stop && !fatal && !crashes.has(String(failure.rule))) failure.reactVersion = version;
-}
-
-/**
- * @param {Runner} runner
- * @param {string} file
  * @param {Outcome} outcome
  * @returns {Promise<Failure[]>} one for each rule that crashed
  */
-async function explainRuleCrashes(runner, file, { crashes, stop }) {
+async function explainRuleCrashes(runner, file, { crashes }) {
     if (crashes.size === 0) return [];
     const config = await runner.configOf(file);
-    const failures = [...crashes].map(([rule, crash]) =>
-        describeRuleCrash(rule, crash, file, config),
-    );
-    const curable = failures.filter(
-        ({ cause, rule }) => ["crash", "removed"].includes(cause) && String(rule).includes("/"),
-    );
-    if (curable.length === 0 || stop) return failures;
-    if (runner.setup.isFlat) await tryFixup(runner, file, curable);
-    if (config?.settings?.react?.version === "detect") await tryReactVersion(runner, file, curable);
-    return failures;
+    return [...crashes].map(([rule, crash]) => describeRuleCrash(rule, crash, file, config));
 }
 
 /** @type {(error: any) => string | undefined} the rule that ESLint itself blames */

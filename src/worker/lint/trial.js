@@ -2,6 +2,7 @@
 "use strict";
 
 const { explainRuleCrashes, explainStop, isTimeout, ruleIn } = require("./trial-crashes.js");
+const { tryCures } = require("./trial-cures.js");
 const { Runner } = require("./trial-eslint.js");
 const { explainParseError, parserOptionsOf } = require("./trial-parsing.js");
 const { areIncluded } = require("./trial-tsconfig.js");
@@ -17,6 +18,7 @@ const wire = require("../wire.js");
  * @property {string} parser the package or the name of its parser; "" if the config sets none
  * @property {string[]} [files] to say of each whether a tsconfig includes it
  * @property {string} [parserFile]
+ * @property {Record<string, string[]>} [crashed] the rules to try cures on, by file
  */
 
 /** @type {Runner} */
@@ -75,6 +77,7 @@ const jobs = {
             await runner.loadConfigs();
         }
         runner.deadline = sentAt + step.deadline;
+        if (step.crashed) return wire.encode(await tryCures(runner, step.crashed));
         if (!step.files) return wire.encode(await tryFile(native(String(step.file)), step));
         const files = step.files.map(native);
         const options = parserOptionsOf(await runner.configOf(files[0]));
