@@ -25,6 +25,16 @@ static size_t count_preset_patterns(Patterns files) {
     return preset_count;
 }
 
+// Whether a block has the very patterns of the preset that it extends, so that one list says it
+// all.
+static bool repeats_preset(Patterns files, size_t preset_count) {
+    bool is_same = files.count == preset_count * preset_count;
+    for (size_t i = 0; is_same && i < preset_count; i++)
+        is_same = files.items[i * preset_count].test == files.items[i].also->test &&
+                  !files.items[i].also->also;
+    return is_same;
+}
+
 static Selector *wrap(Arena *arena, Selector *inner) {
     Selector *outer = NEW(arena, Selector);
     *outer = (Selector){.base = inner->base, .index = inner->index, .site = inner->site};
@@ -41,15 +51,16 @@ const Selector *shown_selector(FlatArray *flat, const Selector *selector) {
         return selector;
     Selector *shown = NEW(arena, Selector), *outermost = shown;
     *shown = *selector;
-    if (preset_count) {
+    if (preset_count)
         shown->files = (Patterns){0};
-        outermost = wrap(arena, shown);
-    }
     for (size_t i = 0; i < preset_count; i++)
         PUSH(arena, shown->files, *files.items[i].also);
-    for (size_t i = 0; preset_count && i < files.count; i += preset_count) {
-        PUSH(arena, outermost->files, files.items[i]);
-        LAST(outermost->files).also = NULL;
+    if (preset_count && !repeats_preset(files, preset_count)) {
+        outermost = wrap(arena, shown);
+        for (size_t i = 0; i < files.count; i += preset_count) {
+            PUSH(arena, outermost->files, files.items[i]);
+            LAST(outermost->files).also = NULL;
+        }
     }
     if (is_moved) {
         const char *relative = path_relative(arena, flat->base, selector->base);

@@ -106,6 +106,11 @@ const char *plugin_provider_label(Arena *arena, const Plugin *plugin) {
         package = package_label(arena, plugin->install->package);
     else
         package = naming_long(arena, plugin->name, PLUGIN_PREFIX);
+    // A flat config's plugin is often registered by a preset in the plugin's own package.
+    const TreeNode *owner = plugin->owner;
+    if (plugin->install && owner->parent && !owner->parent->parent &&
+        str_eq(owner->title, plugin->install->package->name))
+        return package;
     return str_concat(arena, package, ", from ", node_chain_label(arena, plugin->owner));
 }
 

@@ -105,6 +105,14 @@ static bool is_poor_example(const Session *session, const char *path) {
            strstr(name, ".d.");
 }
 
+// Of files that are otherwise as good, the one with the shorter path reads better.
+static bool is_better_example(const Session *session, const char *path, const char *example) {
+    bool is_poor = is_poor_example(session, path);
+    if (is_poor != is_poor_example(session, example))
+        return !is_poor;
+    return strlen(path) < strlen(example);
+}
+
 static void visit(Walk *walk, Subtree *subtree, const char *path, const Buffer *text) {
     (void)text;
     Surveyor *surveyor = walk->data;
@@ -119,7 +127,7 @@ static void visit(Walk *walk, Subtree *subtree, const char *path, const Buffer *
     set->files++;
     widen_directory(session->arena, set, path);
     add_kind(session->arena, set, path);
-    if (is_poor_example(session, set->example) && !is_poor_example(session, path))
+    if (is_better_example(session, path, set->example))
         set->example = str_copy(session->arena, path);
     if (!notice_config(surveyor, subtree, path) && !str_eq(path, session->run.named))
         surveyor->sources++;

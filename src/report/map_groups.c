@@ -9,6 +9,7 @@ enum {
     LINES_AROUND_ROWS = 3,
     MOST_BLOCKS = 3,
     MOST_NOT_ON = 12,
+    MOST_OF_PLUGIN = 3,
 };
 
 typedef struct {
@@ -35,6 +36,34 @@ static GroupDifference difference_of(Arena *arena, const Value *groups, size_t p
     return difference;
 }
 
+// How many of the sorted IDs, from this one on, are of its plugin. A core rule stands alone.
+static size_t count_of_plugin(Arena *arena, Strings ids, size_t first, const char **prefix) {
+    const char *slash = strrchr(ids.items[first], '/');
+    if (!slash)
+        return 1;
+    *prefix = str_slice(arena, ids.items[first], (size_t)(slash + 1 - ids.items[first]));
+    size_t end = first + 1;
+    while (end < ids.count && str_starts(ids.items[end], *prefix))
+        end++;
+    return end - first;
+}
+
+// In a long list, the rules of each plugin that has many are counted.
+static const char *rule_list_text(Arena *arena, Strings ids) {
+    Strings parts = {0};
+    for (size_t i = 0; i < ids.count;) {
+        const char *prefix = NULL;
+        size_t count = count_of_plugin(arena, ids, i, &prefix);
+        if (ids.count > MOST_NOT_ON && count > MOST_OF_PLUGIN) {
+            PUSH(arena, parts, str_format(arena, "%zu rules of %s*", count, prefix));
+            i += count;
+        } else {
+            PUSH(arena, parts, ids.items[i++]);
+        }
+    }
+    return strings_list(arena, parts, "and", MOST_NOT_ON);
+}
+
 static void draw_blocks(Printer *printer, const Value *blocks) {
     Arena *arena = printer->arena;
     for (size_t i = 0; i < blocks->count && i < MOST_BLOCKS; i++) {
@@ -59,7 +88,7 @@ static void draw_group(Printer *printer, const GroupDifference *difference, size
     print_rule_rows(printer, difference->rows, value_get(difference->group, "origins"), indent);
     if (difference->not_on.count)
         print_fact(printer, 2, "Not on:", strlen("Not on: "), PLAIN,
-                   strings_list(arena, difference->not_on, "and", MOST_NOT_ON));
+                   rule_list_text(arena, difference->not_on));
     else if (!difference->rows->count && difference->nearest)
         print_paragraph(printer, DIM, 2, "The same rules are on; only those that are off differ.");
     else if (!difference->rows->count)
@@ -95,6 +124,8 @@ void print_rule_groups(Printer *printer, const Value *document) {
         GroupDifference difference = difference_of(printer->arena, groups, position);
         size_t files = count_at(difference.group, "files");
         bool is_small = files <= 1 || files * SMALL_SHARE < all_files;
+        if (value_get(document, "deprecated") && !count_at(difference.group, "rules"))
+            continue;
         if (!position) {
             draw_group(printer, &difference, all_files, 0);
             continue;
