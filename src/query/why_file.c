@@ -1,6 +1,7 @@
 // `why --file`: whether a file is linted, and which configs apply to it.
 #include "query/query.h"
 
+#include "model/assembly.h"
 #include "query/describe.h"
 
 static Value *describe_decider(Session *session, const Decision *decision) {
@@ -19,6 +20,16 @@ static Strings keys_set_by(Arena *arena, const Entry *entry) {
     return keys;
 }
 
+// A preset's block is written in its package, so this is the line that the user can change.
+static void add_users_line(Session *session, const Entry *entry, Value *out) {
+    if (entry->origin->own || !entry->assembly)
+        return;
+    Site site =
+        entry->assembly->literal.source ? entry->assembly->literal : entry->assembly->element;
+    if (site.source)
+        describe_site(session, value_add(session->arena, out, "addedAt", VALUE_OBJECT), site);
+}
+
 static void add_entry(Session *session, const Entry *entry, Value *configs) {
     Arena *arena = session->arena;
     Strings keys = keys_set_by(arena, entry);
@@ -27,6 +38,7 @@ static void add_entry(Session *session, const Entry *entry, Value *configs) {
     Value *out = value_add(arena, configs, NULL, VALUE_OBJECT);
     describe_origin(session, out, entry->origin);
     describe_site(session, out, describe_entry_site(entry));
+    add_users_line(session, entry, out);
     value_set_text(arena, out, "name", entry->name);
     value_set_text(arena, out, "label", describe_label(arena, entry));
     value_set_number(arena, out, "rules", (double)entry->rules.count);

@@ -49,6 +49,8 @@ static void draw_config(Printer *printer, const Value *config, size_t number) {
         buffer_add(&facts, "sets nothing");
     if (label)
         buffer_format(&facts, ", for %s", label);
+    if (value_get(config, "addedAt"))
+        buffer_format(&facts, "; added at %s", place_text(arena, value_get(config, "addedAt")));
     print_paragraph(printer, DIM, DETAIL, buffer_text(&facts));
 }
 

@@ -80,11 +80,13 @@ static void draw_setting(Printer *printer, const Value *setting, const char *id,
 
 static void draw_lost(Printer *printer, const Value *lost) {
     Arena *arena = printer->arena;
+    const char *preset = value_get_text(lost, "preset");
+    const char *rules =
+        preset ? str_concat(arena, "the rules of ...", preset, "") : "these \"rules\"";
     draw_written(printer, lost, "x");
     put_fact(printer, YELLOW, "=>",
-             str_format(arena, "the \"rules\" at %s replace all those of ...%s",
-                        place_text(arena, value_get(lost, "replacedAt")),
-                        value_get_text(lost, "preset")));
+             str_format(arena, "%s are replaced as a whole at %s", rules,
+                        place_text(arena, value_get(lost, "replacedAt"))));
 }
 
 static void draw_heading(Printer *printer, const Value *list, const char *heading) {
