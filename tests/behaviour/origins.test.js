@@ -162,6 +162,33 @@ const cases = {
         },
         { "q/a": "eslint-plugin-p/index.js:4", "q/b": "eslint-plugin-p/index.js:5" },
     ],
+    "callbacks, and objects that are spread over and over": [
+        own(
+            "const a0 = { semi: 2 };",
+            Array.from({ length: 40 }, (_, i) => `const a${i + 1} = { ...a${i}, ...a${i} };`).join(
+                "",
+            ),
+            "const many = (n) => (n < 1 ? [{ rules: a40 }] : [...many(n - 1), ...many(n - 2)]);",
+            "export default [...many(6), ...Array.from({ length: 2 }, () => ({ rules: { curly: 2 } }))];",
+        ),
+        { semi: "eslint.config.mjs:1", curly: "eslint.config.mjs:4" },
+    ],
+    "a preset in a minified bundle": [
+        {
+            ...library("eslint-config-a", {
+                "index.js": `(function(){${"Array(1,2);".repeat(30000)}\n exports.a={rules:{semi:2,\n curly:[1,"all"]}}})()`,
+            }),
+            ...own('import a from "eslint-config-a";', "export default [a.a];"),
+        },
+        { semi: "eslint-config-a/index.js:2", curly: "eslint-config-a/index.js:3" },
+    ],
+    "a computed setting that repeats the value of a literal before it": [
+        own(
+            "export default [{ rules: { semi: 0, curly: 0,",
+            '  ...Object.fromEntries(["semi"].map((name) => [name, 0])) } }];',
+        ),
+        { semi: "eslint.config.mjs:2*", curly: "eslint.config.mjs:1" },
+    ],
     "settings that code computes": [
         {
             ...library("eslint-plugin-p", {

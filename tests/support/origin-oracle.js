@@ -28,6 +28,12 @@ globalThis.markSetting = (value, place) => {
     return setting;
 };
 
+// A core rule's value that code copies to a plugin's rule does not spell that rule's setting.
+function placeOf(id, setting) {
+    const [place, name] = places.get(setting) ?? [];
+    return place && name.includes("/") === id.includes("/") ? place : null;
+}
+
 function nameOf({ key, computed }) {
     if (key?.type === "TemplateLiteral") return key.quasis.at(-1).value.cooked;
     return String(key?.value ?? (computed ? "" : key?.name));
@@ -58,9 +64,12 @@ function marked(text, file) {
     } catch {
         tree = acorn.parse(text, options);
     }
-    const insertions = [...settingsIn(tree)].flatMap(({ key, value }) => [
+    const insertions = [...settingsIn(tree)].flatMap(({ key, value, computed }) => [
         [value.start, "markSetting("],
-        [value.end, `, ${JSON.stringify(`${file}:${key.loc.start.line}`)})`],
+        [
+            value.end,
+            `, ${JSON.stringify([`${file}:${key.loc.start.line}`, nameOf({ key, computed })])})`,
+        ],
     ]);
     insertions.sort((a, b) => a[0] - b[0]);
     const pieces = insertions.map(
@@ -106,7 +115,7 @@ loadBlocks().then(async (exported) => {
     array.normalizeSync();
     const answers = paths.map((name) => {
         const rules = Object.entries(array.getConfig(path.resolve(name))?.rules ?? {});
-        return Object.fromEntries(rules.map(([id, setting]) => [id, places.get(setting) ?? null]));
+        return Object.fromEntries(rules.map(([id, setting]) => [id, placeOf(id, setting)]));
     });
     process.stdout.write(`\0${JSON.stringify(answers)}`, () => process.exit(0));
 });

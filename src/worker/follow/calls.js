@@ -2,12 +2,13 @@
 "use strict";
 
 const { nameOfCallee, textOf } = require("../syntax/tree.js");
-const { entered, followItems, itemsOf, memberOf } = require("./members.js");
+const { entered, followItems, itemsOf, memberOf, partsOf } = require("./members.js");
 const outcome = require("./outcome.js");
 
 const { fromEach, isList, known, listOf, onlyValue, uncertain, unknownAt, withDoubts } = outcome;
 
 const MOST_CALLS_OF_CALLBACK = 2000;
+const MOST_RECURSION = 2;
 
 /**
  * @typedef {import("./follower.js").Follower} Follower
@@ -20,11 +21,23 @@ const MOST_CALLS_OF_CALLBACK = 2000;
  * @param {Follower} follower
  * @param {Outcome} callee
  * @param {Frame["argument"]} argument
+ * @param {Frame} caller
  * @returns {Outcome[]} what it returns; nothing unless it is a function's literal
  */
-function resultsOf(follower, { expression: owner, frame: outer }, argument) {
+function resultsOf(follower, { expression: owner, frame: outer }, argument, caller) {
     if (owner?.kind !== "function" || !outer) return [];
-    const frame = { ...outer, owner, outer, argument, outcomes: new Map(), parts: new Map() };
+    let recursion = 0;
+    for (let each = caller; each.caller; each = each.caller) if (each.owner === owner) recursion++;
+    if (recursion > MOST_RECURSION) return [];
+    const frame = {
+        ...outer,
+        owner,
+        outer,
+        caller,
+        argument,
+        outcomes: new Map(),
+        parts: new Map(),
+    };
     /** @type {Outcome[]} */
     const results = [];
     const earlier = { isConditional: false, isUncertain: false };
@@ -49,12 +62,22 @@ const argumentsOf =
         return index < args.length ? follower.follow(args[index], frame) : [known(undefined)];
     };
 
+/** @type {(follower: Follower, call: Call, frame: Frame) => Outcome[]} its arguments, and what the user's callbacks among them return */
+const inputsOf = (follower, call, frame) =>
+    fromEach(followItems(follower, call.args, frame), (argument) =>
+        argument.kind === "written" &&
+        argument.expression?.kind === "function" &&
+        argument.frame?.script.isOwn
+            ? uncertain(resultsOf(follower, argument, () => [], frame))
+            : [argument],
+    );
+
 /** @type {(follower: Follower, call: Call, frame: Frame, item: Outcome) => Outcome[]} */
 function callBack(follower, call, frame, item) {
     const callbacks = call.args.length > 0 ? follower.follow(call.args[0], frame) : [];
     const given = { ...item, isUncertain: false, isConditional: false };
     const results = fromEach(callbacks, (callback) =>
-        resultsOf(follower, callback, (index) => (index === 0 ? [given] : [])),
+        resultsOf(follower, callback, (index) => (index === 0 ? [given] : []), frame),
     );
     return withDoubts(results.length > 0 ? results : [unknownAt(call, frame, () => [item])], item);
 }
@@ -108,13 +131,15 @@ function callOnList(follower, call, frame, list, method) {
  * @param {Follower} follower
  * @param {Outcome} callee a function that a package exports
  * @param {Frame["argument"]} argument
+ * @param {Frame} caller
  * @returns {Outcome[]} what it returns; nothing if its text is not found, or tells nothing
  */
-function enterPackage(follower, { value, module }, argument) {
+function enterPackage(follower, { value, module }, argument, caller) {
     for (const home of module ? follower.modules.mayDefine(value, module) : []) {
         const frame = follower.topOf(home);
         const literal = frame.script.functionOf(value);
-        if (literal) return resultsOf(follower, outcome.writtenAt(literal, frame), argument);
+        if (literal)
+            return resultsOf(follower, outcome.writtenAt(literal, frame), argument, caller);
     }
     return [];
 }
@@ -122,10 +147,10 @@ function enterPackage(follower, { value, module }, argument) {
 /** @type {(follower: Follower, call: Call, frame: Frame, callee: Outcome, receiver?: Outcome) => Outcome[]} */
 function callFunction(follower, call, frame, callee, receiver) {
     const argument = argumentsOf(follower, call, frame);
-    const results = resultsOf(follower, callee, argument);
+    const results = resultsOf(follower, callee, argument, frame);
     if (results.length > 0) return results;
     const receivers = receiver && (receiver.kind !== "value" || isList(receiver)) ? [receiver] : [];
-    const inputs = () => [...receivers, ...followItems(follower, call.args, frame)];
+    const inputs = () => [...receivers, ...inputsOf(follower, call, frame)];
     const { module, importer } = callee;
     const result = { ...unknownAt(call, frame, inputs), module, importer };
     if (typeof callee.value !== "function") return [result];
@@ -135,7 +160,7 @@ function callFunction(follower, call, frame, callee, receiver) {
         if (returned) return returned;
         returned = [];
         return (returned = follower.deeper([], () =>
-            entered(enterPackage(follower, callee, argument)),
+            entered(enterPackage(follower, callee, argument, frame)),
         ));
     };
     return [result];
@@ -143,7 +168,7 @@ function callFunction(follower, call, frame, callee, receiver) {
 
 /** @type {(follower: Follower, call: Call, frame: Frame, receiver: Outcome, method?: string) => Outcome[]} */
 function callMethod(follower, call, frame, receiver, method) {
-    const inputs = () => [receiver, ...followItems(follower, call.args, frame)];
+    const inputs = () => [receiver, ...inputsOf(follower, call, frame)];
     if (method === "reduce") return [{ ...unknownAt(call, frame, inputs), isComputed: true }];
     if (method === "then") return callBack(follower, call, frame, receiver);
     if (receiver.kind === "unknown" && (method === "map" || method === "flatMap")) {
@@ -169,7 +194,16 @@ function followCall(follower, call, frame) {
     const name = nameOfCallee(callee);
     if (name === "Object.fromEntries") {
         const inputs = () => followItems(follower, args, frame);
-        return [{ ...unknownAt(call, frame, inputs), isComputed: true }];
+        const keys = () => {
+            const pairs = fromEach(inputs().filter(isList), (list) => itemsOf(follower, list));
+            return fromEach(pairs.filter(isList), (pair) => memberOf(follower, pair, "0"));
+        };
+        return [{ ...unknownAt(call, frame, inputs), isComputed: true, keys }];
+    }
+    if (name === "Object.keys" && args.length === 1) {
+        const parts = fromEach(follower.follow(args[0], frame), (o) => partsOf(follower, o));
+        if (parts.every((part) => part.name !== undefined))
+            return [listOf(parts.flatMap((part) => withDoubts([known(part.name)], part)))];
     }
     if (name === "Boolean" && args.length === 1) {
         const truth = follower.truthOf(args[0], frame);

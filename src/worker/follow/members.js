@@ -8,6 +8,7 @@ const outcome = require("./outcome.js");
 const { fromEach, isList, known, uncertain, unknownAt, withChanges, withDoubts } = outcome;
 
 const MOST_ITEMS = 200000;
+const MOST_PARTS = 4000;
 
 /**
  * @typedef {import("./follower.js").Follower} Follower
@@ -125,16 +126,20 @@ function nameOfKey(follower, key, frame) {
 function writtenPart(follower, holder, key, value, frame) {
     const name = nameOfKey(follower, key, frame);
     if (name !== undefined) return { name, holder, key, value, frame };
-    return { holder: { ...unknownAt(key, frame), isComputed: true } };
+    const inputs = () => follower.follow(value, frame);
+    return { holder: { ...unknownAt(key, frame, inputs), isComputed: true } };
 }
 
 /** @type {(follower: Follower, expression: Expression, frame: Frame) => Part[]} */
 function spreadParts(follower, expression, frame) {
     const value = expression.kind === "spread" ? expression.value : expression;
     const parts = fromEach(follower.follow(value, frame), (object) => partsOf(follower, object));
-    return parts
-        .slice(0, MOST_ITEMS)
-        .map((part) => ({ ...part, spread: { expression, frame, inner: part.spread } }));
+    // An object that is spread over and over would have ever more parts, so only the last are kept.
+    const kept =
+        parts.length > MOST_PARTS
+            ? [...new Map(parts.map((part) => [part.name, part])).values()]
+            : parts;
+    return kept.map((part) => ({ ...part, spread: { expression, frame, inner: part.spread } }));
 }
 
 /** @type {(follower: Follower, object: Outcome) => Part[]} before any change */
@@ -196,7 +201,9 @@ function partsOf(follower, object) {
 function valueOf(follower, { name, holder, value, frame, changes }) {
     if (value && frame) return withChanges(follower.follow(value, frame), changes);
     if (name !== undefined) return withChanges([read(holder, name)], changes);
-    return [{ ...holder, enter: undefined, isComputed: false, inputs: () => [holder] }];
+    return [
+        { ...holder, enter: undefined, isComputed: false, keys: undefined, inputs: () => [holder] },
+    ];
 }
 
 /** @type {(parts: Part[], name: string) => Part[]} those that can have given the key its value */

@@ -11,6 +11,7 @@
  * @property {import("../syntax/script.js").Script} script
  * @property {import("../syntax/tree.js").FunctionLiteral} [owner]
  * @property {Frame} [outer] the frame in which that function was made
+ * @property {Frame} [caller]
  * @property {(index: number, isRest: boolean) => Outcome[]} [argument]
  * @property {Map<Expression, Outcome[]>} outcomes those that have been worked out
  * @property {Map<Expression, Part[]>} parts likewise, of its object literals
@@ -37,6 +38,7 @@
  * @property {() => Outcome[]} [inputs] what an unknown was made from
  * @property {() => Outcome[]} [enter] what the package's function that was called returns
  * @property {boolean} [isComputed] an unknown whose keys code makes, one by one
+ * @property {() => Outcome[]} [keys] those of them that can be worked out
  * @property {{ expression: Expression, frame: Frame }} [element] the first item or argument in the
  *     user's files that it came through
  * @property {Change[]} [changes] that the code makes to it afterwards

@@ -198,7 +198,7 @@ class AssemblyWriter {
         }
         const { frame, expression, isConditional } = candidate?.outcome ?? {};
         const isOwn = frame?.script.isOwn && home.source === candidate;
-        const element = candidate?.element;
+        const { element } = this.traced;
         return {
             isConditional,
             conditionalRules,

@@ -6,6 +6,7 @@ const { writtenAt } = require("../follow/outcome.js");
 const { isObject } = require("../objects.js");
 const { packageOf } = require("../watch/tracker.js");
 const { Candidates, newCandidate } = require("./candidates.js");
+const { isHelper } = require("./graph.js");
 const { SELECTORS, itemsOfPatterns, likeness, nameOf, patternsOf } = require("./likeness.js");
 
 // Beyond this many pairs, a block is only held against the candidates after the last that fitted.
@@ -96,7 +97,10 @@ class BlockFinder {
             const same = exported.get(block);
             if (same) near = [...near.filter(({ outcome }) => outcome.value === block), same];
             else if (this.packaged(block)) return undefined;
-            const match = this.bestMatch(block, near);
+            const expected =
+                isLong && !same ? this.bestMatch(block, list.slice(next, next + 1)) : undefined;
+            const isExpected = expected?.likeness.isFull && !expected.candidate.outcome.isUncertain;
+            const match = isExpected ? expected : this.bestMatch(block, near);
             if (!match) return undefined;
             if (!match.likeness.isWeak) match.candidate.uses++;
             next = Number(positions.get(match.candidate)) + 1;
@@ -104,12 +108,32 @@ class BlockFinder {
         });
     }
 
+    /** @type {(matches: (Match | undefined)[]) => (Outcome | undefined)[]} for each block that has no match, the only call that stands in its place */
+    callsInPlaceOf(matches) {
+        const { list, blanks } = this.candidates;
+        const positions = new Map(list.map((candidate, index) => [candidate, index]));
+        /** @type {(Outcome | undefined)[]} */
+        const calls = [];
+        let before = -1;
+        for (let index = 0; index <= matches.length && blanks.length <= MOST_NAMES; index++) {
+            const match = matches[index];
+            if (!match && index < matches.length) continue;
+            const after = match ? Number(positions.get(match.candidate)) : list.length;
+            const between = blanks.filter(({ position }) => before < position && position <= after);
+            while (calls.length < index)
+                calls.push(between.length === 1 ? between[0].call : undefined);
+            calls.push(undefined);
+            before = after;
+        }
+        return calls;
+    }
+
     /** @type {(name: string) => Candidate[]} the literals in packages that have this name */
     named(name) {
         const { graph, follower } = this;
         let found = this.byName.get(name);
         if (found || this.byName.size >= MOST_NAMES) return found ?? [];
-        found = graph.likelyModules().flatMap((module) => {
+        found = graph.likely.flatMap((module) => {
             const script = graph.scriptOf(module);
             if (!script.text.includes(name)) return [];
             return script
@@ -254,8 +278,8 @@ class BlockFinder {
         return undefined;
     }
 
-    /** @type {(block: any, match: Match | undefined) => Home} */
-    homeOf(block, match) {
+    /** @type {(block: any, match: Match | undefined, call: Outcome | undefined) => Home} */
+    homeOf(block, match, call) {
         const { graph } = this;
         const exported = !match && this.packaged(block);
         if (exported) return this.homeOfExport(exported);
@@ -264,12 +288,20 @@ class BlockFinder {
         const isSettled = match?.likeness.isFull || match?.likeness.hasName;
         const ignores = isSettled ? undefined : this.homeOfIgnores(block);
         if (ignores) return ignores;
+        const atCall = call?.frame && { module: call.frame.module, span: call.expression };
+        // A helper such as includeIgnoreFile makes a block out of the user's own patterns.
+        const isIgnoreFile =
+            call?.module &&
+            isHelper(call.module) &&
+            block.ignores &&
+            Object.keys(block).every((key) => SELECTORS.has(key));
+        if (atCall && isIgnoreFile && !block.files) return atCall;
         const named = isSettled ? undefined : this.matchByName(block);
         if (named) return this.homeOfMatch(named, named.rivals.length > 0);
         const isFound = match && !match.likeness.isWeak;
         const copied = !isFound && this.homeOfParts(block, ["rules", "plugins", "languageOptions"]);
         if (copied) return copied;
-        if (!match) return { module: graph.root, isInferred: true, isUnknown: true };
+        if (!match) return { module: graph.root, ...atCall, isInferred: true, isUnknown: true };
         const { candidate, rivals } = match;
         const { outcome, uses } = candidate;
         const isShared = uses > 1 && !outcome.isUncertain && outcome.kind !== "value";

@@ -62,6 +62,8 @@ class Candidates {
         this.follower = follower;
         /** @type {Candidate[]} */
         this.list = [];
+        /** @type {{ call: Outcome, position: number }[]} the outermost of the calls below that gave no candidate, each with the length that the list had then */
+        this.blanks = [];
         /** @type {Outcome[]} the calls in the user's files that are not followed */
         this.calls = [];
         /** @type {Set<unknown>} the arrays and calls that are being gone through */
@@ -98,6 +100,7 @@ class Candidates {
         const isOwn = call.frame?.script.isOwn;
         if (isOwn && around.imports.length > 0) return;
         if (isOwn) this.calls.push(call);
+        const [position, blanks] = [this.list.length, this.blanks.length];
         const imports = [...around.imports, call];
         const { expression, frame } = call;
         const element = isOwn && expression && frame ? { expression, frame } : undefined;
@@ -107,6 +110,8 @@ class Candidates {
             element: around.element ?? element,
         });
         this.addAll(call.inputs?.() ?? [], call, { ...around, call });
+        if (isOwn && this.list.length === position)
+            this.blanks.splice(blanks, Infinity, { call, position });
     }
 
     /** @type {(outcome: Outcome, around: Surroundings) => void} */

@@ -30,15 +30,17 @@ class Chains {
         this.origins = [[portable(graph.root.file), 0]];
         /** @type {Map<string, number>} */
         this.numbers = new Map();
+        /** @type {{ stops: (GraphNode | undefined)[], number: number }} */
+        this.last = { stops: [], number: 0 };
     }
 
-    /** @type {(whence: Whence) => GraphNode[]} the modules from the root, which is left out */
-    chainOf({ module, imports = [] }) {
+    /** @type {(stops: (GraphNode | undefined)[], module: GraphNode) => GraphNode[]} the modules from the root, which is left out */
+    chainThrough(stops, module) {
         const { graph } = this;
         if (graph.isOwn(module)) return graph.chainTo(module);
         /** @type {GraphNode[]} */
         let chain = [];
-        for (const stop of [...imports.flatMap((step) => [step.importer, step.module]), module]) {
+        for (const stop of stops) {
             if (!stop || isLoader(stop)) continue;
             // A step from which the module cannot be reached only passed the value along.
             if (
@@ -61,7 +63,17 @@ class Chains {
     /** @type {(whence: Whence) => number} that of its origin, with the flags */
     codeOf(whence) {
         const flags = (whence.isInferred ? INFERRED : 0) | (whence.isComputed ? COMPUTED : 0);
-        return 1 + 4 * this.numberOf(this.chainOf(whence)) + flags;
+        const stops = [
+            ...(whence.imports ?? []).flatMap((step) => [step.importer, step.module]),
+            whence.module,
+        ];
+        // A preset's settings come one after another, all by the same imports.
+        if (
+            stops.length !== this.last.stops.length ||
+            stops.some((stop, i) => stop !== this.last.stops[i])
+        )
+            this.last = { stops, number: this.numberOf(this.chainThrough(stops, whence.module)) };
+        return 1 + 4 * this.last.number + flags;
     }
 
     /** @type {(chain: GraphNode[]) => number} that of an origin, which has one step for each package */

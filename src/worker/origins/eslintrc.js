@@ -31,7 +31,7 @@ class EslintrcPlaces {
         const module = this.modules.get(file) ?? unloadedModule(file);
         this.modules.set(file, module);
         const outcomes = path ? this.follower.followExport(module, path) : [];
-        const writer = new SpanWriter(this.follower, module, true);
+        const writer = new SpanWriter(this.follower, module, { searches: true });
         return encodePlace({ members: writer.placesWithin(config, outcomes, true) });
     }
 }

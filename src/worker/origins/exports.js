@@ -12,6 +12,15 @@ const MOST_PROPERTIES = 3000;
 const MOST_EXPORTS = 200;
 // What is under these keys is no preset, and no part of one.
 const LEAVES = new Set(["rules", "meta", "globals"]);
+const PLUGIN_KEYS = [
+    "default",
+    "rules",
+    "configs",
+    "processors",
+    "languages",
+    "parse",
+    "parseForESLint",
+];
 
 /**
  * @typedef {import("../modules.js").GraphNode} GraphNode
@@ -62,15 +71,22 @@ function membersOf(holder, keys) {
 }
 
 class Exports {
-    /** @param {GraphNode[]} modules dependencies first */
-    constructor(modules) {
+    /**
+     * @param {GraphNode[]} modules dependencies first
+     * @param {(module: GraphNode) => boolean} mayHavePresets the others are only looked at for
+     *     a plugin or a parser
+     */
+    constructor(modules, mayHavePresets) {
         /** @type {Map<unknown, Export>} each in the first module that reaches it */
         this.byObject = new Map();
-        for (const module of modules) if (isWalkable(module.exports)) this.add(module);
+        /** @type {Export[]} what is exported under the key "rules" */
+        this.ruleLists = [];
+        for (const module of modules)
+            if (isWalkable(module.exports)) this.add(module, mayHavePresets(module));
     }
 
-    /** @param {GraphNode} module */
-    add(module) {
+    /** @type {(module: GraphNode, isThorough: boolean) => void} */
+    add(module, isThorough) {
         /** @type {Export[]} */
         const queue = [{ object: module.exports, module, key: "", depth: 0 }];
         let allowance = MOST_PROPERTIES;
@@ -81,7 +97,8 @@ class Exports {
             try {
                 if (key === "rules") this.addMetaOfFirstRule(found);
                 if (LEAVES.has(key) || depth === MOST_DEPTH || allowance < 0) continue;
-                const keys = Object.keys(object);
+                if (!isThorough && depth > 0 && key !== "default") continue;
+                const keys = isThorough ? Object.keys(object) : PLUGIN_KEYS;
                 allowance -= keys.length;
                 queue.push(...membersOf(found, keys));
             } catch {
@@ -92,8 +109,25 @@ class Exports {
 
     /** @param {Export} rules a wrapper of a plugin copies its rules, but shares their `meta` */
     addMetaOfFirstRule(rules) {
+        this.ruleLists.push(rules);
         const meta = peek(peek(rules.object, Object.keys(rules.object)[0]), "meta");
         if (isObject(meta) && !this.byObject.has(meta)) this.byObject.set(meta, rules);
+    }
+
+    /**
+     * One `meta` does not tell plugins apart, since a plugin may build a rule on that of another.
+     * @param {any} rules
+     * @returns {GraphNode[]} those that export rules of the same names, the first with the same `meta`
+     */
+    modulesWithRules(rules) {
+        const names = Object.keys(rules ?? {});
+        /** @type {(all: unknown) => unknown} */
+        const metaIn = (all) => peek(peek(all, names[0]), "meta");
+        if (!metaIn(rules)) return [];
+        return this.ruleLists
+            .filter(({ object }) => metaIn(object) === metaIn(rules))
+            .filter(({ object }) => String(Object.keys(object)) === String(names))
+            .map(({ module }) => module);
     }
 
     /** @type {(object: unknown) => GraphNode | undefined} */

@@ -35,6 +35,9 @@ const packageNameOf = (file) => portable(packageOf(file)).split("/node_modules/"
 /** @type {(module: GraphNode) => boolean} */
 const isLoader = ({ file }) => LOADERS.has(packageNameOf(file));
 
+/** @type {(module: GraphNode) => boolean} */
+const isHelper = ({ file }) => HELPERS.has(packageNameOf(file)) || HELPER_FILE.test(file);
+
 class ModuleGraph {
     /** @param {Loading} loading */
     constructor({ file, graph, resolve }) {
@@ -56,11 +59,14 @@ class ModuleGraph {
         this.own = [
             ...new Set([this.root, ...this.modules.filter((m) => this.isOwn(m)).reverse()]),
         ];
-        this.exports = new Exports(this.modules.filter((m) => m !== this.root && !isLoader(m)));
+
         const direct = [...this.root.imports, ...this.own.flatMap((module) => module.imports)];
         this.directPackages = new Set(direct.map((module) => packageOf(module.file)));
-        /** @type {GraphNode[] | undefined} */
-        this.likely = undefined;
+        /** The modules of packages in which presets are looked for. */
+        this.likely = this.modules.filter((module) => this.mayHavePresets(module));
+        const thorough = new Set([...this.own, ...this.likely]);
+        const exporters = this.modules.filter((m) => m !== this.root && !isLoader(m));
+        this.exports = new Exports(exporters, (module) => thorough.has(module));
     }
 
     /** @type {(file: string) => GraphNode} */
@@ -124,22 +130,21 @@ class ModuleGraph {
         return [...[...reached].filter((m) => !isRule(m)), ...[...reached].filter(isRule)];
     }
 
-    /** @returns {GraphNode[]} the modules of packages in which presets are looked for */
-    likelyModules() {
-        return (this.likely ??= this.modules.filter((module) => {
-            const home = packageOf(module.file);
-            const name = packageNameOf(module.file);
-            if (this.isOwn(module) || LIBRARIES.has(name)) return false;
-            if (!this.directPackages.has(home) && !LINT_PACKAGE.test(name)) return false;
-            return name.includes("config") || !RULES_FOLDER.test(module.file.slice(home.length));
-        }));
+    /** @type {(module: GraphNode) => boolean} */
+    mayHavePresets(module) {
+        const home = packageOf(module.file);
+        const name = packageNameOf(module.file);
+        if (this.isOwn(module) || LIBRARIES.has(name)) return false;
+        if (!this.directPackages.has(home) && !LINT_PACKAGE.test(name)) return false;
+        const inside = module.file.slice(home.length);
+        return /config/u.test(name + inside) || !RULES_FOLDER.test(inside);
     }
 
     /** @type {(code: Function, from: GraphNode) => GraphNode[]} where the function's text may be */
     mayDefine(code, from) {
         const exporter = this.exports.moduleOf(code) ?? from;
         const name = packageNameOf(exporter.file);
-        if (LIBRARIES.has(name) || HELPERS.has(name) || HELPER_FILE.test(exporter.file)) return [];
+        if (LIBRARIES.has(name) || isHelper(exporter)) return [];
         if (!this.isAboutLinting(exporter) && !/config|rule|preset|lint/iu.test(code.name))
             return this.exports.moduleOf(code) && !/lodash|merge/u.test(name) ? [exporter] : [];
         return this.packageAround(exporter).slice(0, MOST_SEARCHED);
@@ -183,6 +188,7 @@ class ModuleGraph {
             .sort((a, b) => Number(this.order.get(a)) - Number(this.order.get(b)));
         const module =
             exporters.find((exporter) => !this.isOwn(exporter)) ??
+            this.exports.modulesWithRules(rules).find((exporter) => !this.isOwn(exporter)) ??
             this.exports.moduleOf(peek(peek(rules, Object.keys(rules ?? {})[0]), "meta")) ??
             exporters[0] ??
             this.modules.findLast(({ file }) => meta?.name && packageNameOf(file) === meta.name);
@@ -193,4 +199,4 @@ class ModuleGraph {
     }
 }
 
-module.exports = { ModuleGraph, isLoader, packageNameOf };
+module.exports = { ModuleGraph, isHelper, isLoader, packageNameOf };

@@ -1,7 +1,7 @@
 // Says how well a candidate explains a block.
 "use strict";
 
-const { AGREES, DIFFERS, agreement } = require("../follow/agreement.js");
+const { AGREES, DIFFERS, UNSEEN, agreement } = require("../follow/agreement.js");
 const { itemsOf, partsOf } = require("../follow/members.js");
 const { fromEach, isList } = require("../follow/outcome.js");
 const { isObject } = require("../objects.js");
@@ -84,6 +84,16 @@ function scoreOfPatterns(follower, patterns, lists, isExtended) {
     return items.length > 0 ? -3 : -1.5;
 }
 
+/** @type {(follower: Follower, plugins: unknown, outcomes: Outcome[]) => number} helpers wrap plugins, so only their keys count */
+function agreementOfKeys(follower, plugins, outcomes) {
+    if (!isObject(plugins) || Array.isArray(plugins)) return agreement(follower, plugins, outcomes);
+    const names = fromEach(outcomes, (outcome) => partsOf(follower, outcome)).map(
+        ({ name }) => name,
+    );
+    if (names.includes(undefined)) return UNSEEN;
+    return Object.keys(plugins).every((key) => names.includes(key)) ? AGREES : DIFFERS;
+}
+
 /** @type {(follower: Follower, block: any, candidate: Candidate, key: string) => number} */
 function scoreOfKey(follower, block, candidate, key) {
     if (key === "name") return scoreOfName(follower, block, candidate);
@@ -98,7 +108,10 @@ function scoreOfKey(follower, block, candidate, key) {
     if (isObject(value) && outcomes.some((outcome) => outcome.value === value))
         return 3 + (key === "rules" ? 2 * Object.keys(value).length : 0);
     if (key === "rules" && isObject(value)) return matchRules(follower, value, outcomes).likeness();
-    const answer = agreement(follower, value, outcomes);
+    const answer =
+        key === "plugins"
+            ? agreementOfKeys(follower, value, outcomes)
+            : agreement(follower, value, outcomes);
     if (answer === AGREES) return 2;
     if (answer === DIFFERS) return candidate.outcome.frame?.script.isOwn ? CHANGED : -1.5;
     return candidate.parts.some(({ name }) => name === key) ? 1 : 0;

@@ -13,11 +13,13 @@ const { SettingFinder } = require("./settings.js");
 /**
  * @typedef {import("./blocks.js").Home} Home
  * @typedef {import("./chains.js").Whence} Whence
+ * @typedef {import("../follow/outcome.js").Outcome} Outcome
  *
  * @typedef {object} TracedBlock
  * @property {any} block
  * @property {Home} home
  * @property {import("./candidates.js").Candidate} [candidate] what the config hands on for it
+ * @property {Outcome["element"]} [element] the user's expression that does so
  * @property {import("./tables.js").TableMatch} [table] its rules, held against the code of its home
  * @property {import("./settings.js").Findings} findings
  */
@@ -34,16 +36,22 @@ class FlatOrigins {
         this.blockFinder = new BlockFinder(graph, this.follower);
         this.settings = new SettingFinder(graph, this.follower);
         const matches = this.blockFinder.matchAll(blocks);
-        this.blocks = blocks.map((block, index) => this.trace(block, matches[index]));
+        const calls = this.blockFinder.callsInPlaceOf(matches);
+        this.blocks = blocks.map((block, index) => this.trace(block, matches[index], calls[index]));
         findOverrides(this.settings, this.blockFinder.candidates.list, this.blocks);
         for (const traced of this.blocks) this.complete(traced);
     }
 
-    /** @type {(block: any, match: import("./blocks.js").Match | undefined) => TracedBlock} */
-    trace(block, match) {
+    /** @type {(block: any, match: import("./blocks.js").Match | undefined, call?: Outcome) => TracedBlock} */
+    trace(block, match, call) {
         const { follower, settings } = this;
-        const home = this.blockFinder.homeOf(block, match);
-        const traced = { block, home, candidate: match?.candidate, findings: new Map() };
+        const home = this.blockFinder.homeOf(block, match, call);
+        const { expression, frame } = call ?? {};
+        const element =
+            match?.candidate.element ??
+            call?.element ??
+            (expression && frame && { expression, frame });
+        const traced = { block, home, candidate: match?.candidate, element, findings: new Map() };
         if (!isBlock(block) || !isObject(block.rules)) return traced;
         const outcomes = home.source ? memberOfCandidate(follower, home.source, "rules") : [];
         let table = matchRules(follower, block.rules, outcomes);

@@ -83,8 +83,11 @@ function placeOfMember(origins, traced, key) {
     const written =
         isKept && !parts.at(-1)?.frame ? lastParts(home.literal?.parts ?? [], key) : parts;
     const part = written.findLast(({ name }) => name === key);
-    const isCertain = !home.isInferred && written.length === 1;
-    const writer = new SpanWriter(origins.follower, home.module);
+    // Nothing in a package is edited, and no answer points into a plugin or deep into a package.
+    const isOwn = origins.graph.isOwn(home.module);
+    const isCertain = isOwn && !home.isInferred && written.length === 1;
+    const depth = isOwn && key !== "plugins" ? undefined : 1;
+    const writer = new SpanWriter(origins.follower, home.module, { depth });
     /** @type {(members: string[]) => Place} */
     const withMembers = (members) => ({
         ...(part && writer.placeOfKey(value, part, isCertain)),

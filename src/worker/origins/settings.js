@@ -131,9 +131,9 @@ class SettingFinder {
         const scopes = isPackaged
             ? [
                   () => graph.packageAround(home),
-                  () => graph.likelyModules().filter((m) => graph.route(home, m)),
+                  () => graph.likely.filter((m) => graph.route(home, m)),
               ]
-            : [() => [...graph.own, ...graph.likelyModules()]];
+            : [() => [...graph.own, ...graph.likely]];
         let misses = 0;
         for (const id of Object.keys(rules)) {
             if (findings.has(id)) continue;
@@ -204,7 +204,13 @@ class SettingFinder {
         for (const id of ids) {
             if (findings.has(id)) continue;
             const earlier = this.earlierValues(match.replacedOffers(id, undefined));
-            findings.set(id, { ...rest, isInferred: rest.isInferred || home.isInferred, earlier });
+            const computer = match.computers.get(id);
+            const finding = computer ? this.findingOfGap(computer.gap, home) : rest;
+            findings.set(id, {
+                ...finding,
+                isInferred: finding.isInferred || home.isInferred,
+                earlier,
+            });
         }
     }
 

@@ -55,12 +55,14 @@ class SpanWriter {
     /**
      * @param {import("../follow/follower.js").Follower} follower
      * @param {import("../modules.js").GraphNode} module
-     * @param {boolean} [searches] whether a key that following does not reach gets its best match
+     * @param {{ searches?: boolean, depth?: number }} [options] whether a key that following does not
+     *     reach gets its best match, and how many levels of members get places
      */
-    constructor(follower, module, searches = false) {
+    constructor(follower, module, { searches = false, depth = MOST_DEPTH } = {}) {
         this.follower = follower;
         this.module = module;
         this.searches = searches;
+        this.depth = depth;
         this.count = 0;
         /** @type {Set<unknown>} the keys in the text that have been given to a member */
         this.usedKeys = new Set();
@@ -101,17 +103,20 @@ class SpanWriter {
      * @returns {Place}
      */
     placeOfPart(value, part, isCertain) {
-        const members = this.placesWithin(value, valueOf(this.follower, part), isCertain);
+        const hasMembers = isObject(value) && this.open.size < this.depth;
+        const members = hasMembers
+            ? this.placesWithin(value, valueOf(this.follower, part), isCertain)
+            : [];
         return { ...this.placeOfKey(value, part, isCertain), members };
     }
 
     /** @type {(value: unknown, part: Part, isCertain: boolean) => Place} without its members */
     placeOfKey(value, part, isCertain) {
         if (part.frame?.module !== this.module || !part.key) return {};
-        const outcomes = valueOf(this.follower, part);
         this.usedKeys.add(part.key);
         let fit = NEAR;
         if (isCertain && part.key.kind === "constant") {
+            const outcomes = valueOf(this.follower, part);
             const isLiteral = outcomes.length === 1 && outcomes[0].expression === part.value;
             const isSpelled = isLiteral && agreement(this.follower, value, outcomes) === AGREES;
             fit = isSpelled ? EXACT : EXPRESSION;
@@ -178,7 +183,7 @@ class SpanWriter {
      * @returns {string[]} the places of its members or items
      */
     placesWithin(value, outcomes, isCertain) {
-        if (!isObject(value) || this.open.has(value) || this.open.size > MOST_DEPTH) return [];
+        if (!isObject(value) || this.open.has(value) || this.open.size >= this.depth) return [];
         const isArray = Array.isArray(value);
         const alike = outcomes.filter(
             (o) => o.kind !== "value" && (isArray ? isList(o) : isRecord(o)),

@@ -22,7 +22,7 @@ const MOST_SAMPLED = 3;
  * @property {boolean} [isNeeded] it alone explains one of the settings
  *
  * A part that has a setting's name, or had it before its plugin was renamed.
- * @typedef {{ part: Part, group: KeyGroup, isRenamed: boolean, answer?: number }} Offer
+ * @typedef {{ part: Part, group: KeyGroup, isRenamed: boolean, gapsBefore: number, answer?: number }} Offer
  */
 
 /** @type {(id: string) => [string, string]} its plugin and its name, as ESLint parts them */
@@ -143,6 +143,8 @@ class TableMatch {
         this.missing = 0;
         /** @type {Map<string, Offer> | undefined} */
         this.chosen = undefined;
+        /** @type {Map<unknown, { gap: Part, position: number, isUncertain?: boolean }>} by rule, the last gap that computes it */
+        this.computers = new Map();
         /** @type {Map<unknown, KeyGroup>} */
         const groups = new Map();
         rulesNamedBy(rules, parts).forEach((id, index) => {
@@ -161,7 +163,7 @@ class TableMatch {
         group.size++;
         if (id === undefined) return;
         group.present++;
-        const offer = { part, group, isRenamed: id !== part.name };
+        const offer = { part, group, isRenamed: id !== part.name, gapsBefore: this.gaps.length };
         const offers = this.offers.get(id);
         if (offers) offers.push(offer);
         else this.offers.set(id, [offer]);
@@ -169,7 +171,13 @@ class TableMatch {
 
     /** @param {Part} gap */
     addGap(gap) {
-        this.gaps.push(gap);
+        const position = this.gaps.push(gap) - 1;
+        for (const { value, isUncertain } of gap.holder.keys?.() ?? [])
+            this.computers.set(value, {
+                gap,
+                position,
+                isUncertain: isUncertain || gap.isUncertain,
+            });
         for (const table of tablesBehind(this.follower, gap)) {
             const ids = rulesNamedBy(this.rules, table);
             const group = { size: 0, present: 0, gap };
@@ -231,14 +239,22 @@ class TableMatch {
             const offer =
                 offers.findLast(({ part, group }) => group.isNeeded || !part.isUncertain) ??
                 offers.at(-1);
-            if (offer) this.chosen.set(id, offer);
+            const computer = offer && this.computerAfter(id, offer);
+            if (offer && (!computer || computer.isUncertain)) this.chosen.set(id, offer);
         }
         return this.chosen;
+    }
+
+    /** @type {(id: string, offer: Offer) => { isUncertain?: boolean } | undefined} */
+    computerAfter(id, { gapsBefore }) {
+        const computer = this.computers.get(id);
+        return computer && computer.position >= gapsBefore ? computer : undefined;
     }
 
     /** @type {(id: string, offer: Offer) => boolean} whether another could as well have given the value */
     isGuess(id, offer) {
         const { part, group } = offer;
+        if (this.computerAfter(id, offer)) return true;
         if (
             group.gap &&
             (group.size === 1 || offer.answer !== AGREES) &&

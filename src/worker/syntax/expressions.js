@@ -1,6 +1,7 @@
 // The half of the parser that reads expressions. The other is in statements.js.
 "use strict";
 
+const { simplifyCall } = require("./idioms.js");
 const { TokenCursor, decode } = require("./tokens.js");
 const tree = require("./tree.js");
 const { skipAnnotation, skipType, skipTypeArguments } = require("./typescript.js");
@@ -25,12 +26,6 @@ const MODIFIERS = new Set("get set async static public private protected readonl
 const KEYWORD_VALUES = new Map(
     Object.entries({ true: true, false: false, null: null, undefined, Infinity }),
 );
-
-// Functions of the language, and those that compilers put in the place of its syntax.
-const MERGES = /^Object\.assign$|(?:^|\.)_+(?:assign|extends|object_?spread|spread[VP])[\w$]*$/iu;
-const PASSES_ON =
-    /^(?:Object\.(?:freeze|seal)|Promise\.(?:all|resolve)|Proxy|structuredClone)$|(?:^|\.)_+(?:import(?:Default|Star)|interop|toESM|toCommonJS|to_?consumable)[\w$]*$/iu;
-const DEFINES_GETTERS = /^_+export(?:All)?$/u;
 
 class ExpressionParser extends TokenCursor {
     /**
@@ -191,7 +186,7 @@ class ExpressionParser extends TokenCursor {
                 value = tree.member(this.spanFrom(start), value, key);
             } else if (text === "(") {
                 const args = this.list(() => this.readItem());
-                value = this.simplifyCall(tree.call(this.spanFrom(start), value, args));
+                value = simplifyCall(this, tree.call(this.spanFrom(start), value, args));
             } else if (text === "`") {
                 const inputs = [this.readTemplate()];
                 value = tree.unknown(this.spanFrom(start), inputs);
@@ -212,34 +207,6 @@ class ExpressionParser extends TokenCursor {
         if (this.hasTypes && skipTypeArguments(this) && this.sees("(")) return true;
         this.position = position;
         return false;
-    }
-
-    /** @type {(call: import("./tree.js").Call) => Expression} what a well-known function would give */
-    simplifyCall(call) {
-        const { start, end, callee, args } = call;
-        const name = tree.nameOfCallee(callee);
-        const [first] = args;
-        if (!first) return call;
-        if (/^(?:import|_*require)$/u.test(name) && first.kind === "constant")
-            return this.moduleAt(call, String(first.value), name !== "import");
-        if (PASSES_ON.test(name)) return first;
-        if (MERGES.test(name)) {
-            const properties = args.map((value) => ({ value: tree.spread(value) }));
-            const added = properties.slice(1);
-            this.noteChange("merge", first, { kind: "object", start, end, properties: added });
-            return { kind: "object", start, end, properties };
-        }
-        const last = args[args.length - 1];
-        if (DEFINES_GETTERS.test(name) && last.kind === "object") {
-            for (const property of last.properties)
-                property.value = tree.call(property.value, property.value, []);
-            if (first !== last) this.noteChange("merge", first, last);
-            return last;
-        }
-        const method = callee.kind === "member" && tree.textOf(callee.key);
-        if (callee.kind === "member" && (method === "push" || method === "unshift"))
-            this.noteChange(method, callee.object, { kind: "array", start, end, items: args });
-        return call;
     }
 
     /** @returns {Expression} an argument, or an item of an array */

@@ -8,18 +8,21 @@ const { parse } = require("./statements.js");
 const { newProgram, textOf } = require("./tree.js");
 
 const MOST_WHOLE = 40000;
-// Text beyond these sizes was generated, and its tree would take a gigabyte.
+// A file of the user's beyond this was generated, and its tree would take a gigabyte.
 const MOST_OWN = 4 * 1024 * 1024;
-const MOST_SECTION = 1024 * 1024;
+// A package's statement with more commas and brackets than this is a whole bundle, minified or
+// wrapped in a function. Of that, only single literals of up to MOST_WHOLE bytes are parsed.
+const MOST_SIGNS = 12000;
+const SIGN = /[,({]/gu;
 const MOST_HITS = 16;
 
 // Bundlers indent all but top-level statements. The group is the variable that one declares or changes.
 const STATEMENT =
-    /^(?:(?:export )?(?:const|let|var|class|(?:async )?function\*?) ([\w$]+)|(?:import|export|const|let|var)\b|(?:Object\.assign|_+export)\(([\w$]+)|([\w$]+)(?:[.[]| = ))/gmu;
+    /\n(?:(?:export )?(?:const|let|var|class|(?:async )?function\*?) ([\w$]+)|(?:import|export|const|let|var)\b|(?:Object\.assign|_+export)\(([\w$]+)|([\w$]+)(?:[.[]| = ))/gu;
 
 /**
  * @typedef {import("./tree.js").ObjectLiteral} ObjectLiteral
- * @typedef {{ start: number, end: number, isParsed: boolean }} Section
+ * @typedef {{ start: number, end: number, isParsed: boolean, isTooLong?: boolean }} Section
  */
 
 /** @type {(file: string) => string} its UTF-8 as src/syntax/encoding.c has it, a character a byte */
@@ -35,6 +38,32 @@ function readBytes(file) {
         bytes = Buffer.from((isBigEndian ? bytes.swap16() : bytes).toString("utf16le"));
     const text = bytes.toString("latin1");
     return text.startsWith("\xEF\xBB\xBF") ? text.slice(3) : text;
+}
+
+/** @type {(text: string) => boolean} */
+function hasTooManySigns(text) {
+    SIGN.lastIndex = 0;
+    for (let count = 0; text.length > MOST_WHOLE && SIGN.test(text); count++)
+        if (count === MOST_SIGNS) return true;
+    return false;
+}
+
+/**
+ * Brackets in strings are counted too, so the literal may be a wrong one. It then fits nothing.
+ * @type {(text: string, offset: number) => import("./tree.js").Span | undefined}
+ */
+function bracesAround(text, offset) {
+    /** @type {(step: number, opener: string, closer: string) => number} */
+    const find = (step, opener, closer) => {
+        let depth = 0;
+        for (let at = offset; Math.abs(at - offset) < MOST_WHOLE; at += step) {
+            if (text[at] === opener) depth++;
+            if (text[at] === closer && depth-- === 0) return at;
+        }
+        return -1;
+    };
+    const [start, last] = [find(-1, "}", "{"), find(1, "{", "}")];
+    return start < 0 || last < 0 ? undefined : { start, end: last + 1 };
 }
 
 class Script {
@@ -54,6 +83,8 @@ class Script {
         /** @type {Map<string, ObjectLiteral[]>} the objects that have each key */
         this.objectsByKey = new Map();
         this.indexedObjects = 0;
+        /** @type {Set<number>} the starts of the literals that were parsed by themselves */
+        this.loneLiterals = new Set();
     }
 
     /** @returns {Section[]} */
@@ -74,15 +105,24 @@ class Script {
             if (named) named.push(section);
             else this.sectionsByName.set(name, [section]);
         }
+        // The text before the first of those statements can be a long run of a bundler's helpers.
+        if (
+            sections.length > 1 &&
+            sections[0].end > MOST_WHOLE / 4 &&
+            !/^(?:import|export) /u.test(text)
+        )
+            this.sectionsByName.get("")?.shift();
         return sections;
     }
 
     /** @param {Section} section */
     parseSection(section) {
         const { start, end, isParsed } = section;
+        if (isParsed) return;
+        const text = this.text.slice(start, end);
         section.isParsed = true;
-        if (!isParsed && end - start <= (this.isOwn ? MOST_OWN : MOST_SECTION))
-            parse(this.program, this.text.slice(start, end), start, this.file);
+        section.isTooLong = this.isOwn ? text.length > MOST_OWN : hasTooManySigns(text);
+        if (!section.isTooLong) parse(this.program, text, start, this.file);
     }
 
     /**
@@ -98,10 +138,22 @@ class Script {
         return this.program;
     }
 
-    /** @param {number} offset */
-    readAround(offset) {
+    /**
+     * @param {number} offset
+     * @param {import("./tree.js").Span} [literal] that it is in, if that is known
+     */
+    readAround(offset, literal) {
         const section = this.divide().find(({ end }) => offset < end);
         if (section) this.parseSection(section);
+        const span = section?.isTooLong && (literal ?? bracesAround(this.text, offset));
+        if (!span || this.loneLiterals.has(span.start) || span.end - span.start > MOST_OWN) return;
+        this.loneLiterals.add(span.start);
+        parse(
+            this.program,
+            `(${this.text.slice(span.start, span.end)})`,
+            span.start - 1,
+            this.file,
+        );
     }
 
     /**
@@ -137,7 +189,7 @@ class Script {
         const bytes = Buffer.from(Function.prototype.toString.call(code)).toString("latin1");
         const start = this.text.indexOf(bytes);
         if (start < 0 || this.text.includes(bytes, start + 1)) return undefined;
-        this.readAround(start);
+        this.readAround(start, { start, end: start + bytes.length });
         return this.program.functions.get(start + bytes.length);
     }
 
