@@ -11,6 +11,10 @@ static bool is_version(const Core *core, const char *range) {
     return semver_satisfies(core_version(core), range) == RANGE_MET;
 }
 
+bool setup_can_lint(const Core *core) {
+    return core->entry && !is_version(core, "<7");
+}
+
 static const char *top_file(const ConfigArray *array) {
     for (size_t i = 0; i < array->top_files.count; i++)
         if (array->top_files.items[i]->file)
@@ -141,7 +145,7 @@ EslintRuns setup_runs(Session *session, Batches batches) {
     bool has_reported = false;
     for (size_t i = 0; i < batches.count; i++) {
         const ConfigArray *array = batches.items[i]->config->array;
-        if (!array->core->entry || has_failed_to_load(array))
+        if (!setup_can_lint(array->core) || has_failed_to_load(array))
             continue;
         const char *directory = directory_of(session, array);
         if (!check_reach(session, array, directory, &has_reported))

@@ -13,6 +13,8 @@ typedef struct EslintRun {
 
 typedef LIST(EslintRun *) EslintRuns;
 
+// Whether there is an ESLint, and it has the class that the trial uses.
+bool setup_can_lint(const Core *core);
 // Divides the batches among runs, and reports it if ESLint would read no config from the working
 // directory. A batch that no installed ESLint can lint is in none of them.
 EslintRuns setup_runs(Session *session, Batches batches);

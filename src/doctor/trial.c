@@ -274,11 +274,12 @@ static void describe(LintTrial *trial, EslintRuns runs, size_t problems) {
 
 // Why no run of ESLint is possible, as a value of "skipped".
 static const char *why_no_run(const Samples *samples, bool has_errors) {
-    for (size_t i = 0; i < samples->batches.count; i++)
-        if (samples->batches.items[i]->config->array->core->entry)
-            return "no-config";
-    if (samples->batches.count)
-        return "no-eslint";
+    if (samples->batches.count) {
+        const Core *core = samples->batches.items[0]->config->array->core;
+        if (!core->entry)
+            return "no-eslint";
+        return setup_can_lint(core) ? "no-config" : "old-eslint";
+    }
     return has_errors ? "no-config" : "no-files";
 }
 

@@ -7,6 +7,7 @@ static const char *why_skipped(const char *reason) {
         {"no-lint", "because of --no-lint"},
         {"no-exec", "because of --no-exec"},
         {"no-eslint", "because no ESLint is installed"},
+        {"old-eslint", "because it needs ESLint 7 or later"},
         {"no-node", "because Node was not found"},
         {"no-config", "because ESLint has no config that it can use"},
     };

@@ -198,6 +198,19 @@ test("the last line says when there was no trial, and why", () => {
     assert.match(lastLine(cwd, ["check"]), /^No rule was run\. `eslint-resolve doctor`/u);
 });
 
+test("a syntax error without a place is the file's, unless the parser fails on any text", () => {
+    const parser = (condition) =>
+        old(
+            "p",
+            `exports.parse = (text, options) => { if (${condition}) throw new Error("unexpected thing"); return espree.parse(text, options); };`,
+        );
+    const files = { ".eslintrc.json": { root: true, parser: "p" }, "a.js": "!!" };
+    const own = resolve(flatProject(8, { ...files, ...parser("text") }), ["doctor"]);
+    assert.deepEqual([own.errors, own.trial.syntaxErrors.length], [[], 1]);
+    const always = resolve(flatProject(8, { ...files, ...parser("true") }), ["doctor"]);
+    assert.deepEqual(always.errors, ["unparsable-file"]);
+});
+
 test("SARIF has the errors of the trial", () => {
     const cwd = flatProject(10, { ...withRules({ fails: "null.a" }), "a.js": "" });
     const [result] = JSON.parse(run(cwd, ["doctor", "--format", "sarif"]).stdout).runs[0].results;

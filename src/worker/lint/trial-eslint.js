@@ -111,19 +111,19 @@ class Runner {
     /**
      * `lintFiles` would delete the project's .eslintcache.
      * @param {string} filePath
-     * @param {{ change?: object, only?: string[], adapt?: (rule: any) => any }} [how]
+     * @param {{ change?: object, only?: string[], adapt?: (rule: any) => any, text?: string }} [how]
      * @returns {Promise<Outcome>}
      */
-    async lint(filePath, { change, only, adapt } = {}) {
+    async lint(filePath, { change, only, adapt, text } = {}) {
         /** @type {Outcome} */
         const outcome = { deadline: this.deadline, crashes: new Map(), adapt };
         if (only) outcome.only = new Set(only);
         beginPass(outcome);
         try {
-            const text = fs.readFileSync(filePath, "utf8");
+            const code = text ?? fs.readFileSync(filePath, "utf8");
             /** @type {any[]} */
             const [result] = await settle(async () =>
-                (await this.instance(change)).lintText(text, { filePath }),
+                (await this.instance(change)).lintText(code, { filePath }),
             );
             // A comment that cannot be read is fatal too, and `check` reports that.
             outcome.fatal = result?.messages.find(

@@ -191,6 +191,15 @@ async function findDialect(unparsed, language) {
 }
 
 /**
+ * Some parsers give no place for a syntax error. Such a parser can still read an empty file.
+ * @type {(unparsed: Unparsed) => Promise<boolean>}
+ */
+async function isUnplacedSyntaxError({ runner, file, fatal }) {
+    if (!/\b(?:unexpected|expected|unterminated|syntax)\b/iu.test(fatal.message)) return false;
+    return !(await runner.lint(file, { only: [], text: "" })).fatal;
+}
+
+/**
  * @param {Unparsed} unparsed
  * @returns {Promise<Failure | undefined>} undefined if the file has a syntax error of its own
  */
@@ -213,7 +222,8 @@ async function explainParseError(unparsed) {
         return { ...failure, cause: isKnown ? "tsconfig" : "extension" };
     }
     if (await lacksInnerParser(unparsed)) return { ...failure, cause: "inner-parser" };
-    if (!fatal.line) return { ...failure, cause: "parser-fails" };
+    if (!fatal.line && !(await isUnplacedSyntaxError(unparsed)))
+        return { ...failure, cause: "parser-fails" };
     // The code that a processor takes out of a document is often a fragment.
     if (config.processor && !COMPONENTS[path.extname(file)]) return undefined;
     const change = await findOptions(unparsed);
