@@ -33,7 +33,8 @@ static bool is_accepted(Arena *arena, const char *list, const char *name) {
 void features_check(const Core *core, const FlatPolicy *policy) {
     Run *run = core->run;
     Strings features = features_of(run, policy);
-    if (!features.count || !core->entry)
+    if (!features.count || !core->entry ||
+        (policy->prints_with_any_flag && run->choices.as_command))
         return;
     int error;
     const char *path = path_join(run->arena, core->package->directory, "lib/shared/flags.js");

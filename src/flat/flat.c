@@ -1,5 +1,6 @@
 #include "flat/flat.h"
 
+#include "base/path.h"
 #include "flat/file_config.h"
 #include "flat/load.h"
 #include "flat/mistakes.h"
@@ -64,8 +65,21 @@ static void match(ConfigArray *array, Arena *scratch, const char *file, bool *ma
                   matched);
 }
 
+// Whether the way from the working directory to this one passes a link.
+static bool is_behind_link(Host *host, Arena *scratch, const char *directory) {
+    for (const char *at = directory; path_below(host->cwd, at) && !path_equal(at, host->cwd);
+         at = path_parent(scratch, at))
+        if (fs_node(&host->fs, at)->kind == FS_LINK)
+            return true;
+    return false;
+}
+
 static bool ignores_directory(ConfigArray *array, Arena *scratch, const char *directory,
                               const FileSearch *search) {
+    // An early release walks to a named directory from the working directory, and stops at a link.
+    if (!search->top && !flat_array(array)->policy.enters_named_link &&
+        is_behind_link(array->run->host, scratch, directory))
+        return true;
     CandidatePath candidate = {
         .flat = flat_array(array), .scratch = scratch, .path = directory, .is_directory = true};
     return select_directory(&candidate, search->top).status == FILE_IGNORED;

@@ -203,6 +203,8 @@ static Value *ask_language(Arena *arena, const FileConfig *config, const Value *
     Value *options = flat->policy.has_language_defaults ? object_copy(arena, defaults)
                                                         : javascript_defaults(arena, flat);
     merge_options(arena, options, written, &(Map){0});
+    if (flat->policy.adds_globals && !value_get(options, "globals"))
+        value_add(arena, options, "globals", VALUE_OBJECT);
     Value *question = value_new(arena, VALUE_OBJECT);
     value_set_number(arena, question, "plugin", (double)copy->object);
     value_set_text(arena, question, "language", name);

@@ -84,8 +84,10 @@ ConfigLocation lookup_locate(Run *run, const char *directory) {
     Strings features = features_of(run, &location.policy);
     if (strings_have(features, "unstable_ts_config"))
         location.policy.config_names = NAMES_ALL;
-    location.policy.looks_from_file |= strings_have(features, "v10_config_lookup_from_file") ||
-                                       strings_have(features, "unstable_config_lookup_from_file");
+    if (location.policy.lookup_flag)
+        location.policy.looks_from_file =
+            strings_have(features, "v10_config_lookup_from_file") ||
+            strings_have(features, "unstable_config_lookup_from_file");
     if (choices->extra_config && !run->named) {
         location.file = path_resolve(run->arena, run->host->cwd, choices->extra_config);
         location.base = working_directory(run);

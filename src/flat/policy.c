@@ -47,6 +47,8 @@ FlatPolicy policy_of(const Core *core) {
         .lookup_flag = lookup_flag_of(release),
         .reads_flags_variable = release >= RELEASE(9, 27),
         .takes_ext = release >= RELEASE(9, 21),
+        .prints_with_any_flag = release == RELEASE(9, 6),
+        .enters_named_link = release >= RELEASE(9, 12),
         .strips_dot_slash = is_9_or_later,
         .backslash_separates = OS_WINDOWS && !is_9_or_later,
         .lone_star_selects = !is_9_or_later,

@@ -18,6 +18,8 @@ typedef struct {
     bool looks_from_file;      // lookup starts at the linted file, not the working directory
     bool reads_flags_variable; // ESLINT_FLAGS
     bool takes_ext;            // the option --ext
+    bool prints_with_any_flag; // --print-config does not check the names given to --flag
+    bool enters_named_link;    // a link to a directory is walked if it is named
     bool strips_dot_slash;     // "./a" means "a"
     bool backslash_separates;  // a backslash in a pattern is a slash; only on Windows
     bool lone_star_selects;    // "*" makes a file lintable

@@ -71,7 +71,7 @@ for (const name of INSTALLS) {
             const r = random(INSTALLS.indexOf(name));
             const rounds = Number(process.env.ROUNDS ?? 12);
             const commands = r.many(rounds, rounds, () => {
-                const about = randomConfig(r, major);
+                const about = randomConfig(r, major, { withNewKeys: r.chance(0.25) });
                 const cwd = within({ "eslint.config.js": about });
                 const flags = r.chance(0.3) ? r.pick(FLAGS) : [];
                 const files = new Set(["a.js", ...r.many(3, 3, () => r.pick(FILES))]);
@@ -98,11 +98,8 @@ for (const name of INSTALLS) {
                 "eslint.config.js": js([{ rules: { semi: 2 } }]),
                 "sub/eslint.config.js": js([{ rules: { curly: 2 } }]),
             });
-            const features = FEATURES.filter(
-                (flag) => flag !== "test_only_old" || version !== "9.6.0",
-            );
             assertPrintsAlike(eslint, [
-                ...features.flatMap((flag) => [
+                ...FEATURES.flatMap((flag) => [
                     printing(cwd, "sub/a.js", "--flag", flag),
                     { ...printing(cwd, "sub/a.js"), env: { ESLINT_FLAGS: flag }, about: flag },
                 ]),
@@ -161,7 +158,8 @@ for (const name of INSTALLS) {
             });
             const app = path.join(cwd, "app");
             for (const start of [".", "vendor"]) {
-                const linted = JSON.parse(command(app, "-f", "json", start).stdout);
+                const { stdout, stderr } = command(app, "-f", "json", start);
+                const linted = /No files matching/u.test(stderr) ? [] : JSON.parse(stdout);
                 const checked = resolve(app, ["check", start]);
                 assert.equal(checked.files, linted.length, start);
                 assert.ok(!checked.warnings.includes("unreadable-file"));

@@ -70,7 +70,8 @@ const parser = { meta: { name: "parser", version: "3" }, parse() {} };
 const other = { name: "other", parseForESLint() {} };
 `;
 
-function randomConfig(r, major) {
+// The keys that came late in ESLint 9 make an earlier release refuse the config.
+function randomConfig(r, major, { withNewKeys = major > 8 } = {}) {
     const rarely = (bad, good) => r.pick(r.chance(0.02) ? bad : good);
     const list = (items) => `[${items.join(", ")}]`;
     const object = (members) => `{ ${members.join(", ")} }`;
@@ -164,7 +165,7 @@ function randomConfig(r, major) {
                 {
                     noInlineConfig: () => rarely(["1"], ["true", "false"]),
                     reportUnusedDisableDirectives: () => r.pick(["true", "false", severity()]),
-                    ...(major > 8 && { reportUnusedInlineConfigs: severity }),
+                    ...(withNewKeys && { reportUnusedInlineConfigs: severity }),
                 },
                 0.4,
             ),
@@ -176,7 +177,7 @@ function randomConfig(r, major) {
         r.chance(0.15)
             ? object([
                   `ignores: ${ignores()}`,
-                  ...some({ name: () => '"n"', ...(major > 8 && { basePath }) }, 0.2),
+                  ...some({ name: () => '"n"', ...(withNewKeys && { basePath }) }, 0.2),
               ])
             : object([
                   ...some({ files, rules }, 0.65),
@@ -192,7 +193,10 @@ function randomConfig(r, major) {
                       0.1,
                   ),
                   ...some(
-                      { basePath, language: () => rarely(['"p/no"'], ['"p/text"', '"@/js"']) },
+                      {
+                          ...((withNewKeys || major < 9) && { basePath }),
+                          language: () => rarely(['"p/no"'], ['"p/text"', '"@/js"']),
+                      },
                       major > 8 ? 0.08 : 0.005,
                   ),
                   ...some({ env: () => "{}", rules: () => "undefined" }, 0.005),
