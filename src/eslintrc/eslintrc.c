@@ -119,7 +119,9 @@ static bool is_unignored_by_own_config(ConfigArray *outer, const char *directory
     if (run->named || run->choices.no_eslintrc)
         return false;
     const char *config = config_in(reader, directory);
-    if (!config || !(select_ignores_everything(outer) || mentions_ignores(run, config)))
+    if (!config ||
+        !(select_ignores_everything(outer) || strings_have(run->lint_directories, directory) ||
+          mentions_ignores(run, config)))
         return false;
     Arena *scratch = arena_child(run->arena);
     Diagnostics *discarded = diagnostics_new(scratch);

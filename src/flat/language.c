@@ -129,6 +129,11 @@ static Value *merge_key(Arena *arena, const FileConfig *config, const char *key)
         else
             merge_options(arena, merged, value, &copies);
     }
+    // The command of an early release ends the array with empty "parserOptions". They replace any
+    // that have a function in them.
+    if (flat->policy.adds_globals && flat->policy.has_languages && !str_eq(key, "settings") &&
+        object_has_method(value_get(merged, "parserOptions")))
+        value_add(arena, merged, "parserOptions", VALUE_OBJECT);
     return merged;
 }
 
