@@ -2,6 +2,7 @@
 
 #include "compare/changes.h"
 #include "migrate/config/drafting.h"
+#include "migrate/config/spare_globals.h"
 
 enum { MOST_NAMED = 4 };
 
@@ -17,9 +18,11 @@ static void add_spare_globals(Migration *migration, Effect *old, const Effect *n
     const Value *before = value_get(old->language, "globals"),
                 *after = value_get(new->language, "globals");
     Value *globals = NULL;
-    for (size_t i = 0; i < drafting->spare_globals.count; i++) {
-        const char *name = drafting->spare_globals.items[i];
-        if (value_get(before, name) || !str_eq(value_get_text(after, name), "readonly"))
+    Strings names = spare_globals_new_for(migration, old);
+    for (size_t i = 0; i < names.count; i++) {
+        const char *name = names.items[i];
+        if (!strings_have(drafting->spare_globals, name) ||
+            !str_eq(value_get_text(after, name), "readonly"))
             continue;
         if (!globals)
             globals = with_same_members(migration->arena, before);

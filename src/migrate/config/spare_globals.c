@@ -30,7 +30,7 @@ typedef struct {
     LIST(NamingFile) files;
 } GlobalsSearch;
 
-static Strings new_globals(const Migration *migration, const Effect *effect) {
+Strings spare_globals_new_for(const Migration *migration, const Effect *effect) {
     const Value *defined = value_get(effect->language, "globals");
     int edition =
         es_edition(value_get(value_get(effect->language, "languageOptions"), "ecmaVersion"));
@@ -126,7 +126,7 @@ static const NewGlobals *new_globals_of(GlobalsSearch *search, const Effect *eff
     if (*slot)
         return *slot;
     NewGlobals *globals = *slot = NEW(migration->arena, NewGlobals);
-    globals->names = not_needed(search, new_globals(migration, effect));
+    globals->names = not_needed(search, spare_globals_new_for(migration, effect));
     for (size_t i = 0; i < effect->rules.count && globals->names.count && !globals->may_be_seen;
          i++)
         globals->may_be_seen = may_see_globals(migration, effect->rules.items[i]);
@@ -216,7 +216,7 @@ Strings spare_globals_find(Migration *migration) {
     Strings all = {0};
     for (size_t i = 0; i < migration->effects.effects.count; i++) {
         const Effect *effect = migration->effects.effects.items[i].value;
-        Strings names = new_globals(migration, effect);
+        Strings names = spare_globals_new_for(migration, effect);
         for (size_t j = 0; j < names.count; j++)
             strings_add_once(migration->arena, &all, names.items[j]);
         for (size_t j = 0; j < effect->rules.count; j++)

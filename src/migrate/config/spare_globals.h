@@ -8,3 +8,5 @@
 // of three tests: its rules never look at variables, it does not name the global, or the project's
 // ESLint reports the same on it with the global and without.
 Strings spare_globals_find(Migration *migration);
+// The globals of the effect's edition that it does not define. Only these were judged for it.
+Strings spare_globals_new_for(const Migration *migration, const Effect *effect);
