@@ -100,6 +100,21 @@ static Strings sorted_imports(const Generator *generator) {
     return lines;
 }
 
+// Neighbours that import names from one module become one statement.
+static Strings joined_imports(Arena *arena, Strings lines) {
+    Strings joined = {0};
+    for (size_t i = 0; i < lines.count; i++) {
+        const char *line = lines.items[i], *end = strstr(line, " } from ");
+        if (!end || !joined.count || !str_ends(LAST(joined), end)) {
+            PUSH(arena, joined, line);
+            continue;
+        }
+        const char *start = str_slice(arena, LAST(joined), strlen(LAST(joined)) - strlen(end));
+        LAST(joined) = str_concat(arena, start, ",", line + strlen("import {"));
+    }
+    return joined;
+}
+
 ModuleText generator_finish(Generator *generator) {
     Arena *arena = generator->arena;
     ModuleText text = {0};
@@ -115,5 +130,7 @@ ModuleText generator_finish(Generator *generator) {
     }
     text.functions = buffer_text(&functions);
     text.imports = sorted_imports(generator);
+    if (generator->style == STYLE_BRIEF)
+        text.imports = joined_imports(arena, text.imports);
     return text;
 }

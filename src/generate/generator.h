@@ -11,7 +11,7 @@ typedef enum {
     // Helpers keep their JSDoc types. Node's own imports are in the order of their statements.
     STYLE_FULL,
     // Helpers lose their types, and NAME.brief.mjs is used in place of NAME.mjs if there is one.
-    // All imports are in the order of their modules.
+    // All imports are in the order of their modules, and the names from one share a statement.
     STYLE_BRIEF,
 } ModuleStyle;
 

@@ -6,14 +6,15 @@
 #include "packages/naming.h"
 #include "syntax/json_write.h"
 
+#define OWN_DIRECTORY "(new URL(\".\", import.meta.url))"
+
 static const char *directory_code(ModuleWriter *writer, const char *directory) {
     const char *relative = path_relative(writer->arena, writer->migration->home, directory);
     if (path_is_absolute(relative)) // on another drive
         return json_quote(writer->arena, relative);
     if (*relative)
         return generator_call(writer->generator, "here", json_quote(writer->arena, relative));
-    return str_concat(writer->arena, writer_use(writer, "fileURLToPath"),
-                      "(new URL(\".\", import.meta.url))", "");
+    return str_concat(writer->arena, writer_use(writer, "fileURLToPath"), OWN_DIRECTORY, "");
 }
 
 static const char *locate_config(ModuleWriter *writer, const Extended *extended) {
@@ -164,6 +165,9 @@ const char *flat_compat_variable(ModuleWriter *writer, const Extended *extended)
 
 static void declare_compat(ModuleWriter *writer, const MapEntry *compat) {
     Strings options = str_split(writer->arena, compat->key, '\n');
+    if (strings_have(writer->generator->helpers, "here") &&
+        str_ends(options.items[0], OWN_DIRECTORY))
+        options.items[0] = "baseDirectory: here(\".\")";
     if (writer->needs_recommended)
         PUSH(writer->arena, options,
              str_concat(writer->arena, "recommendedConfig: ", writer_use(writer, "js"),
