@@ -7,6 +7,8 @@
 #include "syntax/json_write.h"
 #include "syntax/number.h"
 
+#include <assert.h>
+
 typedef struct {
     Session *session;
     Samples *samples;
@@ -198,6 +200,7 @@ static void try_cures(LintTrial *trial, const TrialFinding *finding) {
 }
 
 static void try_samples(LintTrial *trial, const EslintRun *run, TrialFiles chosen) {
+    assert(run);
     trial->run = run;
     for (size_t i = 0; i < chosen.count; i++)
         if (chosen.items[i]->batch->run == run)

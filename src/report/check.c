@@ -22,7 +22,7 @@ static void draw_config(Printer *printer, const Value *config) {
         draw_fact(printer, "", str_format(arena, "and %zu more", overrides.count - MOST_OVERRIDES));
 }
 
-void report_check_configs(Printer *printer, const Value *document) {
+static void draw_configs(Printer *printer, const Value *document) {
     Arena *arena = printer->arena;
     const Value *configs = value_get(document, "configs");
     if (configs->count)
@@ -55,7 +55,7 @@ void report_check_counts(Printer *printer, const Value *document) {
 }
 
 void report_check(Printer *printer, const Value *document) {
-    report_check_configs(printer, document);
+    draw_configs(printer, document);
     report_check_counts(printer, document);
     print_paragraph(printer, DIM, 0,
                     "No rule was run. `eslint-resolve doctor` also tries them on sample files.");

@@ -67,7 +67,6 @@ static const char *trial_summary(Arena *arena, const Value *document, const Valu
 void report_doctor(Printer *printer, const Value *document) {
     Arena *arena = printer->arena;
     const Value *trial = value_get(document, "trial");
-    report_check_configs(printer, document);
     draw_syntax_errors(printer, value_get(trial, "syntaxErrors"));
     report_check_counts(printer, document);
     const char *skipped = value_get_text(trial, "skipped");

@@ -13,8 +13,7 @@ void report_why(Printer *printer, const Value *document);
 void report_why_file(Printer *printer, const Value *document);
 void report_diff(Printer *printer, const Value *document);
 void report_check(Printer *printer, const Value *document);
-// The two parts of that which `doctor` prints too.
-void report_check_configs(Printer *printer, const Value *document);
+// The part of that which `doctor` prints too.
 void report_check_counts(Printer *printer, const Value *document);
 void report_doctor(Printer *printer, const Value *document);
 void report_dot(Buffer *out, const Value *document);
