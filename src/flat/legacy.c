@@ -36,7 +36,7 @@ static bool advise_twin(Diagnostic *error, const Value *preset) {
     const char *how = "";
     if (value_truthy(value_get(preset, "twinIsArray")))
         how = "; it is an array, so spread it into the config's array with \"...\"";
-    diag_help(error, "use its flat twin: write %s in place of %s%s", twin, access, how);
+    diag_help(error, "use its flat version: write %s in place of %s%s", twin, access, how);
     return true;
 }
 

@@ -45,7 +45,7 @@ static const SlipWords slips[] = {
     {"extends-unknown-config", "The plugin \"$key\" has no flat config \"$name\".", ITS_CONFIGS,
      "name a flat config that this version of the plugin has"},
     {"extends-flat-twin", "\"$name\" of the plugin \"$key\" is in the eslintrc format.",
-     .help = "list its flat twin in place of the string: $twin"},
+     .help = "list its flat version in place of the string: $twin"},
     {"extends-undefined", "An item of \"extends\" is not a config object.",
      .help = "check the names there: the package may call that config something else"},
     {"extends-nested", "A config that is listed in \"extends\" has an \"extends\" of its own.",

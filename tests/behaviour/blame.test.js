@@ -10,7 +10,8 @@ const PLUGIN = `const base = { rules: { r: { create: () => ({}) } } };
     const p = (module.exports = { ...base, configs: {} });
     const rules = { "p/r": 2 };
     p.configs.old = { plugins: ["p"], rules };
-    p.configs.only = { plugins: ["p"], env: {} };
+    p.configs.older = { plugins: p.configs.old.plugins, rules: {} };
+    p.configs["flat/older"] = { plugins: { p } };
     p.configs.flat = { old: { plugins: { p }, rules } };
     p.configs.one = { plugins: { p: base }, rules };
     p.configs.many = [{ rules: { semi: 2 } }, { rules: { curly: 2 } }];`;
@@ -71,6 +72,19 @@ const table = {
         config: compat('config({ extends: ["plugin:p/old", "plugin:p/one"] })'),
         says: /"plugin:p\/one" of eslint-plugin-p 1\.0\.0 is a flat[^]*put pPlugin\.configs\.one in/u,
         fix: [/\.\.\.compat.*/u, 'pPlugin.configs.one]; import pPlugin from "eslint-plugin-p";'],
+    },
+    "FlatCompat is given a name with flat in it": {
+        config: compat('extends("plugin:p/flat/older")'),
+        says: /put pPlugin\.configs\["flat\/older"\] in/u,
+        fix: [
+            /\.\.\.compat.*/u,
+            'pPlugin.configs["flat/older"]]; import pPlugin from "eslint-plugin-p";',
+        ],
+    },
+    "FlatCompat is given a name that the plugin lacks": {
+        config: compat('extends("plugin:p/odl")'),
+        says: /eslint-plugin-p 1\.0\.0 has no "odl"\.\nIt has "old" and "older"\./u,
+        fix: ["odl", "old"],
     },
     "FlatCompat is given a package that extends a flat config": {
         files: {
@@ -147,6 +161,19 @@ const table = {
         line: 1,
         says: /write \.configs\.flat\.old in place of \.configs\.old$/u,
         fix: [".old", ".flat.old"],
+    },
+    "an extended preset is told from one that shares its plugins": {
+        config: exporting("defineConfig({ extends: [p.configs.older] })"),
+        code: "invalid-config",
+        line: 1,
+        says: /write \.configs\["flat\/older"\] in place of \.configs\.older$/u,
+        fix: [".older", '["flat/older"]'],
+    },
+    "a whole module is registered as the plugin": {
+        files: { "m.mjs": "export default { configs: { all: {} } };" },
+        config: `import * as m from "./m.mjs"; ${exporting('defineConfig({ plugins: { m }, extends: ["m/all"] })')}`,
+        says: /write m\.default in its place/u,
+        fix: ["{ m }", "{ m: m.default }"],
     },
     "a registration that a string in extends needs": {
         config: exporting('defineConfig({ plugins: { p }, extends: ["p/one"] })'),

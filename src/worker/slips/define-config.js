@@ -71,6 +71,9 @@ function defineConfigSlip(scene) {
     const [, name, key] =
         /^Plugin config "(.*)" (?:not found )?in plugin "(.*?)"/u.exec(message) ?? [];
     if (!key) return undefined;
+    const namesake = importsOf(scene, own.file).get(key);
+    if (!namesake?.configs && namesake?.default?.configs)
+        return { kind: "member-of-default", owner: key, name: "configs" };
     const [variable, plugin] = pluginNamed(scene, own.file, key) ?? [];
     const twin = twinOf(plugin, name);
     if (twin && plugin.configs[name])

@@ -32,7 +32,7 @@ function longName(name, prefix) {
  * @returns {Extended[]} what it names, if that is installed
  */
 function lookUp(name, directory) {
-    const [, plugin, preset] = /^plugin:(.+)\/([^/]+)$/u.exec(name) ?? [];
+    const [, plugin, preset] = /^plugin:(.+?)\/((?:flat\/)?[^/]+)$/u.exec(name) ?? [];
     let request = longName(name, "eslint-config");
     if (plugin) request = longName(plugin, "eslint-plugin");
     else if (name.startsWith(".")) request = name;
@@ -105,15 +105,15 @@ function findFlatConfig({ message, own, graph }) {
     const isLoader = (file) => ESLINTRC.test(file) || /[\\/]import-fresh[\\/]/u.test(file);
     // A config is loaded for the module that calls import-fresh, and a plugin for a made-up one.
     const loaded = graph.filter(({ importers }) => importers.some(({ file }) => isLoader(file)));
+    /** @type {(extended: Extended) => boolean} FlatCompat takes "x/flat" for the plugin's name */
+    const wasTried = ({ name, file, member }) =>
+        (member.length > 0 && name.includes("/flat/")) ||
+        (member.length ? graph : loaded).some((node) => node.file === file);
     const extenders = [...message.matchAll(/^Referenced from: (.+)$/gmu)].map((match) => match[1]);
     const ownFiles = graph.map(({ file }) => file).filter((file) => !tracker.packageOf(file));
     for (const file of new Set([...extenders, ...(own ? [own.file] : []), ...ownFiles])) {
         const named = [...new Set(stringsIn(file))].flatMap((n) => lookUp(n, path.dirname(file)));
-        const failed = named.find(
-            (extended) =>
-                (extended.member.length ? graph : loaded).some((n) => n.file === extended.file) &&
-                isFlat(configOf(extended)),
-        );
+        const failed = named.find((extended) => wasTried(extended) && isFlat(configOf(extended)));
         if (!failed) continue;
         const home = tracker.packageOf(failed.file);
         if (tracker.packageOf(file)) {
@@ -147,8 +147,23 @@ function flatCompatSlip(scene) {
     if (!ESLINTRC.test(scene.places[0]?.file ?? "")) return undefined;
     const lacking = /^Missing parameter '((recommended|all)Config)'/u.exec(scene.message);
     if (lacking) return { kind: "compat-lacks-preset", option: lacking[1], name: lacking[2] };
-    if (scene.error.messageTemplate) return undefined;
-    return findFlatConfig(scene);
+    const { messageTemplate, messageData } = scene.error;
+    if (!messageTemplate || /[-/]flat$/u.test(messageData?.pluginName))
+        return findFlatConfig(scene);
+    const name = String(messageData?.configName);
+    const [preset] =
+        name.startsWith("plugin:") && scene.own ? lookUp(name, path.dirname(scene.own.file)) : [];
+    if (!preset) return undefined;
+    const configs = Object(read(requireFile(preset.file), "configs"));
+    const names = Object.keys(configs).filter(
+        (key) => key !== "flat" && !isFlat(read(configs, key)),
+    );
+    return {
+        kind: "no-such-member",
+        owner: packageAt(preset.file).label,
+        name: preset.member[1],
+        names: names.map((key) => `"${key}"`),
+    };
 }
 
 /**

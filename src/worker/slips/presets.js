@@ -95,9 +95,12 @@ function describeEslintrcPreset(block, graph) {
     const exported = graph.flatMap(({ exports }) => [exports, defaultOf(exports)]).reverse();
     for (const plugin of exported.filter((value) => read(value, "configs"))) {
         const all = presetsOf(plugin);
+        // A plugin's presets often share their list of plugins, so their rules tell them apart.
+        const alike = all.filter(({ config }) => isMadeFrom(block, config));
         const preset =
-            all.find(({ config }) => config === block) ??
-            all.find(({ config }) => isMadeFrom(block, config));
+            alike.find(({ config }) => config === block) ??
+            alike.find(({ config }) => config.rules === block.rules) ??
+            alike[0];
         if (!preset) continue;
         const name = preset.path[preset.path.length - 1];
         const twin = twinOf(plugin, name);

@@ -24,14 +24,14 @@ function slipAt(scene) {
  * @returns {object} what to add to its description
  */
 function describeSlip(error, places) {
-    const request = missedByFlatCompat(error);
-    if (request) return { kind: "missing", request };
     try {
-        return { slip: slipAt(sceneOf(error, places)) };
+        const slip = slipAt(sceneOf(error, places));
+        if (slip) return { slip };
     } catch {
         // A remedy that was tried has failed, so the error is left to speak for itself.
-        return {};
     }
+    const request = missedByFlatCompat(error);
+    return request ? { kind: "missing", request } : {};
 }
 
 module.exports = { describeSlip };
