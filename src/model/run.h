@@ -29,4 +29,5 @@ typedef struct {
     const char *ignore_path;
     // Likewise the directories in which those scripts run ESLint, which no config above can ignore.
     Strings lint_directories;
+    Map suppressions; // what project/suppressions.h has read, by the path of the file
 } Run;

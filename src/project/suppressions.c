@@ -28,8 +28,25 @@ static void add_file(Arena *arena, Suppressions *suppressions, Source *source, c
     }
 }
 
-const Suppressions *suppressions_read(Run *run, const Core *core) {
+// A file that cannot be read has no entries.
+static Suppressions *read_file(Run *run, const char *path) {
     Arena *arena = run->arena;
+    Suppressions *suppressions = NEW(arena, Suppressions);
+    int error;
+    Source *source = host_read(run->host, path, run->diagnostics, &error);
+    if (!source) {
+        refuse_unreadable(run->host, run->diagnostics, (Site){0}, path, error);
+        return suppressions;
+    }
+    const Value *files = json_read(arena, source, run->diagnostics);
+    const char *directory = path_parent(arena, path);
+    for (size_t i = 0; value_is(files, VALUE_OBJECT) && i < files->count; i++)
+        add_file(arena, suppressions, source, path_join(arena, directory, files->items[i].key),
+                 files->items[i].value);
+    return suppressions;
+}
+
+const Suppressions *suppressions_read(Run *run, const Core *core) {
     Host *host = run->host;
     const char *version = core_version(core);
     if (version && semver_satisfies(version, ">=9.24.0") == RANGE_UNMET)
@@ -37,23 +54,12 @@ const Suppressions *suppressions_read(Run *run, const Core *core) {
     const char *directory = host->cwd;
     if (!path_below(host->cwd, run->directory))
         directory = run->directory;
-    const char *path = path_join(arena, directory, FILE_NAME);
+    const char *path = path_join(run->arena, directory, FILE_NAME);
     if (fs_kind(&host->fs, path) == FS_MISSING)
         return NULL;
-    int error;
-    Source *source = host_read(host, path, run->diagnostics, &error);
-    if (!source) {
-        refuse_unreadable(host, run->diagnostics, (Site){0}, path, error);
-        return NULL;
-    }
-    const Value *files = json_read(arena, source, run->diagnostics);
-    if (!value_is(files, VALUE_OBJECT))
-        return NULL;
-    Suppressions *suppressions = NEW(arena, Suppressions);
-    for (size_t i = 0; i < files->count; i++)
-        add_file(arena, suppressions, source, path_join(arena, directory, files->items[i].key),
-                 files->items[i].value);
-    return suppressions;
+    if (!map_get(&run->suppressions, path))
+        map_put(run->arena, &run->suppressions, path, read_file(run, path));
+    return map_get(&run->suppressions, path);
 }
 
 const Suppression *suppressions_find(const Suppressions *suppressions, const char *file,

@@ -16,8 +16,8 @@ typedef struct Suppressions Suppressions;
 
 // The suppressions that this ESLint would apply. It reads them from the directory where it runs,
 // which is taken to be the working directory, or run->directory for a project that is elsewhere.
-// NULL if there is no such file, if ESLint is too old for it, or if it cannot be read, which is
-// reported. Each call reads the file, so keep the result; it lasts as long as the run.
+// NULL if there is no such file, or if ESLint is too old for it. One that cannot be read is
+// reported, and has no entries. The file is read once in a run.
 const Suppressions *suppressions_read(Run *run, const Core *core);
 
 // These two accept NULL for `suppressions`.

@@ -15,5 +15,13 @@ void fuzz(Arena *arena, const Buffer *input) {
             loose_read(arena, input->data, span.start, span.end, &error);
         }
     }
+    Directives others = {0};
+    Span whole = {0, (uint32_t)input->length};
+    directives_scan(arena, COMMENTS_CSS, input->data, whole, &others);
+    directives_scan(arena, COMMENTS_MARKDOWN, input->data, whole, &others);
+    for (size_t i = 0; i < others.count; i++) {
+        Span span = others.items[i].arguments;
+        REQUIRE(span.start <= span.end && span.end <= input->length);
+    }
     loose_read(arena, input->data, 0, input->length, &error);
 }
