@@ -58,6 +58,13 @@ static const SlipWords slips[] = {
     {"needs-require", "require() can load \"$request\", but import cannot.",
      .help = "import { createRequire } from \"node:module\", and get it with "
              "createRequire(import.meta.url)(\"$request\")"},
+    {"patch-in-own-config",
+     "@rushstack/eslint-patch changes how an eslintrc finds plugins, and fails elsewhere.",
+     .help = "stop loading it: a flat config imports its plugins itself"},
+    {"patch-in-package",
+     "$package is made for eslintrc: it loads @rushstack/eslint-patch, which fails here.",
+     .help = "upgrade $packageName to a version that is made for flat config; or, before ESLint "
+             "10, load it " USE_FLAT_COMPAT},
     {"needs-file-name", "Unlike require(), import adds no extension and no index.js to a name.",
      .help = "import \"$request\""},
     {"needs-default-import", "Node cannot see the named exports of this CommonJS module.",

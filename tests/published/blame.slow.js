@@ -38,6 +38,11 @@ const table = {
             },
         ]),
     ),
+    "eslint-config-next 14 is imported, and loads rushstack's patch": {
+        config: `import next from "${path.join(installed("eslint8"), "eslint-config-next/index.js")}"; export default [next];`,
+        says: /eslint-config-next 14[\d.]+ is made for eslintrc[^]*upgrade eslint-config-next/u,
+        fix: { "eslint.config.mjs": 'export { default } from "eslint-config-next";' },
+    },
     "typescript-eslint's array is spread into a block": {
         config: `import ts from "typescript-eslint"; import { defineConfig } from "eslint/config";
             export default defineConfig({ files: ["*.js"], ...ts.configs.recommended });`,

@@ -14,7 +14,7 @@ const HELPER = /[\\/](?:@eslint[\\/]config-helpers[\\/]|config-helper\.js$)/u;
 
 /** @type {[RegExp, string][]} */
 const PLAIN_SLIPS = [
-    [/^Cannot use 'in' operator|'extends' array that contains a non-object/u, "extends-undefined"],
+    [/^Cannot use 'in' operator|contains non-object extensions/u, "extends-undefined"],
     [/^Nested 'extends'/u, "extends-nested"],
     [/extends. property (?:must be|that is not) an array/u, "extends-no-array"],
     [/^Expected an object but received/u, "element-no-object"],

@@ -6,7 +6,7 @@ const path = require("path");
 const { requireFile, resolveFrom } = require("../modules.js");
 const tracker = require("../watch/tracker.js");
 const { accessOf, defaultOf, isFlat, read } = require("./presets.js");
-const { stringsIn, textOf } = require("./scene.js");
+const { packageAt, stringsIn, textOf } = require("./scene.js");
 
 /** @typedef {import("./scene.js").Scene} Scene */
 /** @typedef {{ name: string, request: string, file: string, member: string[] }} Extended */
@@ -46,14 +46,6 @@ function lookUp(name, directory) {
 
 /** @type {(extended: Extended) => any} */
 const configOf = ({ file, member }) => member.reduce(read, defaultOf(requireFile(file)));
-
-/** @type {(file: string) => { name: string, label: string }} */
-function packageAt(file) {
-    const home = tracker.packageOf(file);
-    if (!home) return { name: path.basename(file), label: "this project" };
-    const { name, version } = JSON.parse(textOf(path.join(home, "package.json")));
-    return { name, label: `${name} ${version}` };
-}
 
 /**
  * @param {string} request

@@ -1,4 +1,4 @@
-// A module that `require` can load and `import` cannot. Each remedy is tried before it is given.
+// A module that `require` can load and `import` cannot.
 "use strict";
 
 const path = require("path");
@@ -6,7 +6,9 @@ const { requireFrom, resolveFrom } = require("../modules.js");
 const { portable } = require("../paths.js");
 const { failedImports } = require("../watch/imports.js");
 const tracker = require("../watch/tracker.js");
-const { textOf } = require("./scene.js");
+const { packageAt, textOf } = require("./scene.js");
+
+const PATCH = /[\\/]@rushstack[\\/]eslint-patch[\\/]/u;
 
 /** @typedef {import("./scene.js").Scene} Scene */
 /** @typedef {import("./scene.js").Slip} Slip */
@@ -49,6 +51,22 @@ function needsParent({ places, graph }) {
 }
 
 /**
+ * The patch looks for ESLint among the modules that required it, and a flat config is imported.
+ * @param {Scene} scene
+ * @returns {Slip | undefined}
+ */
+function patchSlip({ places, graph }) {
+    if (!PATCH.test(places[0].file)) return undefined;
+    const loader = graph.find(
+        ({ file, imports }) => !PATCH.test(file) && imports.some((node) => PATCH.test(node.file)),
+    );
+    if (!loader) return undefined;
+    if (!tracker.packageOf(loader.file)) return { kind: "patch-in-own-config" };
+    const { name, label } = packageAt(loader.file);
+    return { kind: "patch-in-package", package: label, packageName: name };
+}
+
+/**
  * @param {Scene} scene
  * @returns {Slip | undefined}
  */
@@ -63,4 +81,4 @@ function importSlip(scene) {
     return own ? undefined : needsParent(scene);
 }
 
-module.exports = { importSlip };
+module.exports = { importSlip, patchSlip };

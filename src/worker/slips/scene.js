@@ -2,6 +2,7 @@
 "use strict";
 
 const { readFileSync } = require("fs");
+const path = require("path");
 const { moduleGraph } = require("../modules.js");
 const tracker = require("../watch/tracker.js");
 const { defaultOf } = require("./presets.js");
@@ -68,4 +69,12 @@ function importsOf({ graph }, file) {
     return values;
 }
 
-module.exports = { importsOf, sceneOf, stringsIn, textOf };
+/** @type {(file: string) => { name: string, label: string }} */
+function packageAt(file) {
+    const home = tracker.packageOf(file);
+    if (!home) return { name: path.basename(file), label: "this project" };
+    const { name, version } = JSON.parse(textOf(path.join(home, "package.json")));
+    return { name, label: `${name} ${version}` };
+}
+
+module.exports = { importsOf, packageAt, sceneOf, stringsIn, textOf };

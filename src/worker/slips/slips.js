@@ -3,7 +3,7 @@
 
 const { defineConfigSlip } = require("./define-config.js");
 const { flatCompatSlip, missedByFlatCompat } = require("./flat-compat.js");
-const { importSlip } = require("./imports.js");
+const { importSlip, patchSlip } = require("./imports.js");
 const { sceneOf } = require("./scene.js");
 const { valueSlip } = require("./values.js");
 
@@ -15,7 +15,9 @@ function slipAt(scene) {
     const refused = defineConfigSlip(scene);
     // A config that is undefined is best explained by the name that is missing.
     if (refused) return valueSlip(scene, true) ?? refused;
-    return flatCompatSlip(scene) ?? valueSlip(scene, false) ?? importSlip(scene);
+    return (
+        patchSlip(scene) ?? flatCompatSlip(scene) ?? valueSlip(scene, false) ?? importSlip(scene)
+    );
 }
 
 /**
