@@ -3,11 +3,10 @@
 #include "base/path.h"
 #include "flat/flat.h"
 #include "packages/semver.h"
+#include "project/comment_hint.h"
 #include "project/comment_silence.h"
 #include "project/markdown.h"
 #include "project/merge.h"
-
-#define SPACE " \t\r\n\v\f"
 
 typedef struct {
     Arena *arena;   // lasts as long as the diagnostics do
@@ -16,24 +15,6 @@ typedef struct {
     CommentProblems problems;
     size_t count;
 } FileComments;
-
-// Only a `global` comment with a colon can be wrong, and few files have one. The word itself is
-// common, so this looks at its surroundings, which costs far less than finding every comment.
-static bool may_set_global(const char *text, size_t length) {
-    const char *end = text + length;
-    for (const char *at = text; (at = str_search(at, (size_t)(end - at), "global")); at++) {
-        const char *start = at;
-        while (start > text && str_has_char(SPACE, start[-1]))
-            start--;
-        if (start - text < 2 || (!str_starts(start - 2, "/*") && !str_starts(start - 2, "--")))
-            continue;
-        const char *close = str_search(at, (size_t)(end - at), start[-1] == '*' ? "*/" : "-->");
-        if (!close || memchr(at, ':', (size_t)(close - at)))
-            return true;
-        at = close;
-    }
-    return false;
-}
 
 // A plugin's language decides what a comment is. Its key differs between configs, but its own name
 // does not.
@@ -95,10 +76,6 @@ static const char *path_of_block(Arena *arena, const FileConfig *config, const c
     if (block->file_name && !is_processor_of(config, "<6.3.0"))
         name = block->file_name;
     return path_resolve(arena, path, str_format(arena, "%zu_%s", position, name));
-}
-
-static bool may_have_directive(const char *text, size_t length) {
-    return str_search(text, length, "eslint") || may_set_global(text, length);
 }
 
 static void check_code_blocks(FileComments *file, const FileConfig *config) {
