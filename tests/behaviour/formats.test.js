@@ -145,10 +145,11 @@ test("a flat config's neighbours for the same files are drawn as one", () => {
     const block = (setting) => ({ files: ["**/*.ts"], rules: setting });
     const cwd = project({
         "eslint.config.js": js([block({ semi: [2, "never"] }), block({ semi: 1, curly: 2 })]),
+        "a.js": "",
     });
     assert.match(
         run(cwd).stdout,
-        /^For \*\*\/\*\.ts \(eslint\.config\.js\):\n {2}semi +warn +"never"\n {2}curly +error\n\n0 rules/u,
+        /^For \*\*\/\*\.ts \(eslint\.config\.js\):\n {2}semi +warn +"never"\n {2}curly +error\n\nNo file here gets one of these rules/u,
     );
     assert.equal(resolve(cwd).overrides.length, 2);
 });
