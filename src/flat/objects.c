@@ -152,6 +152,12 @@ Value *object_printed(Printing *printing, const Value *value) {
 }
 
 Value *object_for_node(Arena *arena, const Value *value) {
+    if (value->kind == VALUE_DATE) {
+        // It must stay an object, which only its toJSON method turns into text.
+        Value *date = value_new(arena, VALUE_OBJECT);
+        value_push(arena, value_add(arena, date, KEY_PRINTED, VALUE_ARRAY), value);
+        return date;
+    }
     if (value->kind != VALUE_FUNCTION && !value_is_container(value))
         return (Value *)value;
     Value *out = value_new(arena, value->kind == VALUE_ARRAY ? VALUE_ARRAY : VALUE_OBJECT);

@@ -34,6 +34,7 @@ const BLOCKS = [
     '{ name: "n", ignores: ["a.js"] }',
     LANGUAGE,
     `${LANGUAGE}, { languageOptions: { mode: "rich" } }`,
+    `${LANGUAGE}, ${parserOptions("new Date(0)")}`,
     parserOptions("() => {}"),
     parserOptions('{ name: "named", run() {} }'),
     parserOptions('{ b: 1, toJSON: () => "own" }'),
