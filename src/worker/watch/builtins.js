@@ -1,7 +1,7 @@
 // Notices the use of every built-in that watch/builtins-table.js does not call pure or tracked.
 "use strict";
 
-const { readFileSync } = require("fs");
+const { existsSync, readFileSync } = require("fs");
 const { isBuiltin } = require("module");
 const { GLOBALS, MODULES, classify, globalAt } = require("./builtins-table.js");
 const { postponeWebSocket } = require("../internals.js");
@@ -123,6 +123,8 @@ function watchImportedBuiltin(url, importer) {
         ([, category]) => isOwn || !Object.hasOwn(IN_OWN_CODE, category ?? ""),
     );
     if (!importer.file || values.length === 0) return;
+    // A draft of `migrate` is not on the disk, and is never cached.
+    if (!tracker.quietly(() => existsSync(importer.file))) return;
     const text = tracker.quietly(() => readFileSync(importer.file, "utf8"));
     const words = new Set(text.match(/\w+/gu));
     for (const [key, category] of values)
