@@ -29,8 +29,19 @@ const char *group_files_text(Arena *arena, const Value *group, size_t all_files)
     return str_format(arena, "%s (%s), such as %s", size, kinds, value_get_text(group, "example"));
 }
 
-const char *block_text(Arena *arena, const Value *block) {
+const char *block_name(const Value *block) {
     const char *name = value_get_text(block, "name");
+    if (!name || !str_starts(name, "UserConfig["))
+        return name;
+    const char *separator = strstr(name, " > ");
+    if (!separator)
+        return name;
+    name = separator + strlen(" > ");
+    return str_starts(name, "ExtendedConfig[") ? NULL : name;
+}
+
+const char *block_text(Arena *arena, const Value *block) {
+    const char *name = block_name(block);
     if (name)
         return str_concat(arena, "the block ", json_quote(arena, name), "");
     return str_concat(arena, "the block at ", place_text(arena, block), "");

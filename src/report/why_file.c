@@ -1,6 +1,7 @@
 #include "report/report.h"
 
 #include "report/remarks.h"
+#include "report/survey.h"
 #include "syntax/json_write.h"
 
 enum { DETAIL = 5 }; // the column of a config's text
@@ -29,7 +30,7 @@ static void draw_status(Printer *printer, const Value *document) {
 
 static void draw_config(Printer *printer, const Value *config, size_t number) {
     Arena *arena = printer->arena;
-    const char *name = value_get_text(config, "name"), *label = value_get_text(config, "label");
+    const char *name = block_name(config), *label = value_get_text(config, "label");
     Strings sets = value_texts(arena, value_get(config, "sets"));
     if (count_at(config, "rules"))
         PUSH(arena, sets, str_count(arena, count_at(config, "rules"), "rule"));

@@ -2,6 +2,7 @@
 
 #include "report/places.h"
 #include "report/rule_rows.h"
+#include "report/survey.h"
 #include "syntax/json_write.h"
 
 enum { BODY = 5, FACT_NAME_WIDTH = 4 }; // BODY is the column of a setting's text
@@ -27,7 +28,7 @@ static void draw_written(Printer *printer, const Value *setting, const char *bul
         print_rule_value(printer, value_get(setting, "value"), BODY + 2);
     else
         print_paragraph(printer, DIM, 0, "a value that is not known");
-    const char *label = value_get_text(setting, "label"), *name = value_get_text(setting, "name");
+    const char *label = value_get_text(setting, "label"), *name = block_name(setting);
     if (label)
         put_fact(printer, YELLOW, "for", label);
     if (name)

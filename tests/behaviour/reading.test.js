@@ -86,6 +86,21 @@ test("a path that is longer than a line stays whole", () => {
         assert.ok(run(cwd, args).stdout.includes(`node_modules/eslint-config-${name}/index.js`));
 });
 
+test("a block is not named by what defineConfig() makes up", () => {
+    const cwd = flatProject(9, {
+        "eslint.config.js": `module.exports = require("eslint/config").defineConfig({
+            extends: [{ rules: { semi: 2 } }, { name: "base", rules: { semi: 1 } }] });`,
+    });
+    for (const args of [
+        ["why", "semi"],
+        ["why", "--file=a.js"],
+    ]) {
+        const { stdout } = run(cwd, args);
+        assert.match(stdout, /"base"/u);
+        assert.doesNotMatch(stdout, /Config\[/u);
+    }
+});
+
 test("alike notes are said once, with a count, and JSON has each", () => {
     const nested = [..."abcdef"].map((name) => [`${name}/eslint.config.js`, js([{}])]);
     const cwd = flatProject(9, { "eslint.config.js": js([{}]), ...Object.fromEntries(nested) });
