@@ -206,10 +206,13 @@ const char *block_label(const FlatArray *flat, const Block *block) {
     Arena *arena = flat->array.arena;
     const Origin *origin = block->entry.origin;
     bool has_line = origin->file && block->value->span.end;
+    // The names that defineConfig makes up are nowhere in the code, so a line is better.
+    bool has_name =
+        block->entry.name && !(has_line && str_starts(block->entry.name, "UserConfig["));
     const char *name = origin->own || has_line ? "the block" : "a block";
-    if (block->entry.name)
+    if (has_name)
         name = str_concat(arena, "the block \"", block->entry.name, "\"");
-    if (!origin->own && origin->package && (block->entry.name || !has_line))
+    if (!origin->own && origin->package && (has_name || !has_line))
         return str_concat(arena, name, " of ", package_label(arena, origin->package));
     return str_concat(arena, name, origin->file ? " at " : " of ",
                       host_show_site(flat->array.run->host, block_site(block, NULL)));

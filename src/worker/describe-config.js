@@ -98,4 +98,4 @@ function describeConfig(config, origins) {
     });
 }
 
-module.exports = { Origins, describeConfig, isFlat, isObject };
+module.exports = { Origins, describeConfig, isFlat };

@@ -1,8 +1,9 @@
 // Encodes what resolving needs of a plugin, and of ESLint's own rules.
 "use strict";
 
-const { Origins, describeConfig, isObject } = require("./describe-config.js");
+const { Origins, describeConfig } = require("./describe-config.js");
 const { describeFailure } = require("./failure.js");
+const { isObject } = require("./objects.js");
 const wire = require("./wire.js");
 
 const EDIT = /\.(?:replaceText|insertText(?:After|Before)|remove)(?:Range)?\(/u;

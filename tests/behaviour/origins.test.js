@@ -173,6 +173,18 @@ const cases = {
         ),
         { semi: "eslint.config.mjs:1", curly: "eslint.config.mjs:4" },
     ],
+    "a preset that is defined as a property": [
+        {
+            ...library("eslint-config-a", {
+                "index.js": lines(
+                    "const other = { rules: { semi: 2 } };",
+                    'Object.defineProperty(exports, "a", { get: () => ({ rules: { semi: 2 } }) });',
+                ),
+            }),
+            ...own('import a from "eslint-config-a";', "export default [{ ...a.a }];"),
+        },
+        { semi: "eslint-config-a/index.js:2" },
+    ],
     "a preset in a minified bundle": [
         {
             ...library("eslint-config-a", {

@@ -149,9 +149,11 @@ class Describer {
         if (typeof value === "function") return this.numbered(value);
         if (!isObject(value) || isBuiltIn(value) || depth > MOST_DEPTH) return value;
         if (copies.has(value)) return copies.get(value);
-        const isParser = summarises && depth > 0 && !Array.isArray(value) && hasMethod(value);
+        /** @type {boolean} */
+        const isArray = Array.isArray(value);
+        const isParser = summarises && depth > 0 && !isArray && hasMethod(value);
         /** @type {any} */
-        let copy = Array.isArray(value) && depth > 0 ? [] : {};
+        let copy = isArray && depth > 0 ? [] : {};
         if (isParser) copy = this.summarise(value);
         copies.set(value, copy);
         for (const key of isParser ? [] : Object.keys(value))

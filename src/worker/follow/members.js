@@ -9,6 +9,7 @@ const { fromEach, isList, known, uncertain, unknownAt, withChanges, withDoubts }
 
 const MOST_ITEMS = 200000;
 const MOST_PARTS = 4000;
+const MOST_INPUTS = 20;
 
 /**
  * @typedef {import("./follower.js").Follower} Follower
@@ -217,10 +218,39 @@ function lastParts(parts, name) {
     return found.reverse();
 }
 
+/** @type {(follower: Follower, gap: Part, name: string) => Outcome} a function may keep the keys of what it is given */
+function memberOfGap(follower, gap, name) {
+    const [unknown] = valueOf(follower, gap);
+    const inputs = () => {
+        const reached = [gap.holder];
+        for (const each of reached)
+            if (reached.length < MOST_INPUTS)
+                reached.push(...(each.inputs?.() ?? []).slice(0, MOST_INPUTS));
+        const parts = reached.filter(outcome.isRecord).flatMap((each) => partsOf(follower, each));
+        const named = parts.filter((part) => part.name === name);
+        return named.length > 0 ? named.flatMap((part) => valueOf(follower, part)) : [gap.holder];
+    };
+    /** @type {Outcome[] | undefined} */
+    let found;
+    return {
+        ...unknown,
+        inputs() {
+            if (found) return found;
+            found = [];
+            return (found = follower.deeper([], inputs));
+        },
+    };
+}
+
 /** @type {(follower: Follower, parts: Part[], name: string) => Outcome[]} */
 function valueAmong(follower, parts, name) {
     const last = lastParts(parts, name);
-    const outcomes = last.flatMap((part) => withDoubts(valueOf(follower, part), part));
+    const outcomes = last.flatMap((part) =>
+        withDoubts(
+            part.name === undefined ? [memberOfGap(follower, part, name)] : valueOf(follower, part),
+            part,
+        ),
+    );
     if (last.every((part) => part.isUncertain)) outcomes.push(known(undefined));
     return last.length > 1 ? uncertain(outcomes) : outcomes;
 }

@@ -7,11 +7,9 @@ const { isObject } = require("../objects.js");
 const { packageOf } = require("../watch/tracker.js");
 const { Candidates, newCandidate } = require("./candidates.js");
 const { isHelper } = require("./graph.js");
-const { SELECTORS, itemsOfPatterns, likeness, nameOf, patternsOf } = require("./likeness.js");
+const { SELECTORS, itemsOfPatterns, nameOf, patternsOf } = require("./likeness.js");
+const { bestMatch, isBlock } = require("./matches.js");
 
-// Beyond this many pairs, a block is only held against the candidates after the last that fitted.
-const MOST_PAIRS = 40000;
-const NEAR_CANDIDATES = 8;
 const MOST_HANDOVERS = 8;
 const MOST_NAMES = 500;
 
@@ -19,10 +17,7 @@ const MOST_NAMES = 500;
  * @typedef {import("../follow/outcome.js").Outcome} Outcome
  * @typedef {import("./candidates.js").Candidate} Candidate
  *
- * @typedef {object} Match
- * @property {Candidate} candidate
- * @property {import("./likeness.js").Likeness} likeness
- * @property {Candidate[]} rivals other literals that fit as well
+ * @typedef {import("./matches.js").Match} Match
  *
  * @typedef {object} HomeFields
  * @property {Candidate} [literal] the block as it is written in its module
@@ -32,12 +27,6 @@ const MOST_NAMES = 500;
  * @property {boolean} [isUnknown] nothing says where it is from
  * @typedef {import("./chains.js").Whence & HomeFields} Home
  */
-
-/** @type {(value: unknown) => boolean} */
-const isBlock = (value) => isObject(value) && !Array.isArray(value);
-
-/** @type {(candidate: Candidate) => unknown} */
-const identityOf = ({ outcome }) => outcome.expression ?? outcome.value;
 
 class BlockFinder {
     /**
@@ -59,73 +48,6 @@ class BlockFinder {
     packaged(object) {
         const outcome = this.graph.exports.outcomeOf(object);
         return outcome?.module && !this.graph.isOwn(outcome.module) ? outcome : undefined;
-    }
-
-    /**
-     * Of equal candidates the first that is free is taken, since blocks keep their order. One that is
-     * taken can serve again, as it does in a loop.
-     * @type {(block: any, candidates: Candidate[]) => Match | undefined}
-     */
-    bestMatch(block, candidates) {
-        const scored = candidates
-            .map((candidate) => ({
-                candidate,
-                likeness: likeness(this.follower, block, candidate),
-            }))
-            .filter((match) => match.likeness.score > 0);
-        const top = scored.reduce((most, match) => Math.max(most, match.likeness.score), 0);
-        const equal = scored.filter((match) => match.likeness.score === top);
-        const best = equal.find(({ candidate }) => candidate.uses === 0) ?? equal.at(-1);
-        if (!best) return undefined;
-        const others = equal.map(({ candidate }) => candidate);
-        return {
-            ...best,
-            rivals: others.filter((c) => identityOf(c) !== identityOf(best.candidate)),
-        };
-    }
-
-    /** @type {(blocks: any[]) => (Match | undefined)[]} each with one of the config's candidates */
-    matchAll(blocks) {
-        const { list } = this.candidates;
-        const isLong = blocks.length * list.length > MOST_PAIRS;
-        const positions = new Map(list.map((candidate, index) => [candidate, index]));
-        const exported = new Map(list.map((candidate) => [candidate.outcome.value, candidate]));
-        let next = 0;
-        return blocks.map((block) => {
-            if (!isBlock(block)) return undefined;
-            let near = isLong ? list.slice(Math.max(next - 2, 0), next + NEAR_CANDIDATES) : list;
-            const same = exported.get(block);
-            if (same) near = [...near.filter(({ outcome }) => outcome.value === block), same];
-            else if (this.packaged(block)) return undefined;
-            const expected =
-                isLong && !same ? this.bestMatch(block, list.slice(next, next + 1)) : undefined;
-            const isExpected = expected?.likeness.isFull && !expected.candidate.outcome.isUncertain;
-            const match = isExpected ? expected : this.bestMatch(block, near);
-            if (!match) return undefined;
-            if (!match.likeness.isWeak) match.candidate.uses++;
-            next = Number(positions.get(match.candidate)) + 1;
-            return match;
-        });
-    }
-
-    /** @type {(matches: (Match | undefined)[]) => (Outcome | undefined)[]} for each block that has no match, the only call that stands in its place */
-    callsInPlaceOf(matches) {
-        const { list, blanks } = this.candidates;
-        const positions = new Map(list.map((candidate, index) => [candidate, index]));
-        /** @type {(Outcome | undefined)[]} */
-        const calls = [];
-        let before = -1;
-        for (let index = 0; index <= matches.length && blanks.length <= MOST_NAMES; index++) {
-            const match = matches[index];
-            if (!match && index < matches.length) continue;
-            const after = match ? Number(positions.get(match.candidate)) : list.length;
-            const between = blanks.filter(({ position }) => before < position && position <= after);
-            while (calls.length < index)
-                calls.push(between.length === 1 ? between[0].call : undefined);
-            calls.push(undefined);
-            before = after;
-        }
-        return calls;
     }
 
     /** @type {(name: string) => Candidate[]} the literals in packages that have this name */
@@ -165,7 +87,7 @@ class BlockFinder {
             rivals,
             likeness: { score: 1, isFull: false, hasName: true },
         };
-        return this.bestMatch(block, candidates) ?? fallback;
+        return bestMatch(this.follower, block, candidates) ?? fallback;
     }
 
     /** @type {(exported: Outcome, depth?: number) => Home} of a block that a package exports */
@@ -178,8 +100,9 @@ class BlockFinder {
             const forms = module
                 ? new Candidates(follower, follower.followExport(module, path))
                 : undefined;
-            const match = this.bestMatch(block, forms?.list ?? []);
+            const match = bestMatch(this.follower, block, forms?.list ?? []);
             if (!match || depth === MOST_HANDOVERS) continue;
+            if (!match.likeness.hasName && this.matchByName(block)) continue;
             if (
                 match.candidate.outcome.module === module &&
                 match.candidate.outcome.value === block
@@ -211,6 +134,18 @@ class BlockFinder {
         if (outcome.kind !== "value") {
             const module = outcome.frame?.module ?? outcome.module ?? this.graph.root;
             const span = outcome.expression;
+            // A package that hands on another's block under its name has not made it its own.
+            const { holder } = candidate.parts.findLast(({ name }) => name === "name") ?? {};
+            if (
+                holder?.kind === "value" &&
+                holder.module &&
+                !this.graph.isOwn(module) &&
+                depth < MOST_HANDOVERS
+            ) {
+                const original = this.homeOfExport(holder, depth + 1);
+                const through = [...imports, { module }, ...(original.imports ?? [])];
+                return { ...original, imports: through, isInferred, source: candidate };
+            }
             return { module, imports, isInferred, literal: candidate, source: candidate, span };
         }
         const home = this.homeOfExport(outcome, depth);
@@ -266,7 +201,7 @@ class BlockFinder {
     homeOfIgnores(block) {
         const real = patternsOf(block.ignores);
         if (block.files || block.rules || real.length === 0) return undefined;
-        for (const call of this.candidates.calls.slice(0, MOST_NAMES)) {
+        for (const { call } of this.candidates.calls.slice(0, MOST_NAMES)) {
             const patterns = itemsOfPatterns(this.follower, call.inputs?.().slice(0, 1) ?? []);
             const written = patterns.filter(({ value }) => typeof value === "string");
             const fits =
@@ -317,4 +252,4 @@ class BlockFinder {
 const spreadValue = ({ expression }) =>
     expression.kind === "spread" ? expression.value : expression;
 
-module.exports = { BlockFinder, isBlock, spreadValue };
+module.exports = { BlockFinder, spreadValue };

@@ -12,7 +12,11 @@ const MOST_VISITS = 400000;
  * @typedef {import("../follow/outcome.js").Outcome} Outcome
  * @typedef {import("../follow/outcome.js").Part} Part
  *
+ * A call in the user's files, with the positions of the candidates that are found in it.
+ * @typedef {{ call: Outcome, first: number, end: number, outer?: OwnCall }} OwnCall
+ *
  * @typedef {object} Surroundings
+ * @property {OwnCall} [ownCall]
  * @property {import("./chains.js").Import[]} imports those of the packages' functions that made it
  * @property {Candidate} [extender] the block that has it in `extends`
  * @property {Outcome["element"]} [element] the user's expression that hands it on
@@ -62,9 +66,7 @@ class Candidates {
         this.follower = follower;
         /** @type {Candidate[]} */
         this.list = [];
-        /** @type {{ call: Outcome, position: number }[]} the outermost of the calls below that gave no candidate, each with the length that the list had then */
-        this.blanks = [];
-        /** @type {Outcome[]} the calls in the user's files that are not followed */
+        /** @type {OwnCall[]} the calls in the user's files that are not followed */
         this.calls = [];
         /** @type {Set<unknown>} the arrays and calls that are being gone through */
         this.open = new Set();
@@ -99,8 +101,8 @@ class Candidates {
     addUnknown(call, around) {
         const isOwn = call.frame?.script.isOwn;
         if (isOwn && around.imports.length > 0) return;
-        if (isOwn) this.calls.push(call);
-        const [position, blanks] = [this.list.length, this.blanks.length];
+        const own = { call, first: this.list.length, end: 0, outer: around.ownCall };
+        if (isOwn) this.calls.push(own);
         const imports = [...around.imports, call];
         const { expression, frame } = call;
         const element = isOwn && expression && frame ? { expression, frame } : undefined;
@@ -109,9 +111,12 @@ class Candidates {
             imports,
             element: around.element ?? element,
         });
-        this.addAll(call.inputs?.() ?? [], call, { ...around, call });
-        if (isOwn && this.list.length === position)
-            this.blanks.splice(blanks, Infinity, { call, position });
+        this.addAll(call.inputs?.() ?? [], call, {
+            ...around,
+            call,
+            ownCall: isOwn ? own : around.ownCall,
+        });
+        own.end = this.list.length;
     }
 
     /** @type {(outcome: Outcome, around: Surroundings) => void} */

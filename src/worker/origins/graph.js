@@ -1,7 +1,6 @@
 // The modules that a flat config ran: their text, what they export, and the imports between them.
 "use strict";
 
-const path = require("path");
 const { unloadedModule } = require("../follow/outcome.js");
 const { peek } = require("../objects.js");
 const { portable } = require("../paths.js");

@@ -3,10 +3,11 @@
 
 const { Follower } = require("../follow/follower.js");
 const { isObject } = require("../objects.js");
-const { BlockFinder, isBlock } = require("./blocks.js");
+const { BlockFinder } = require("./blocks.js");
 const { memberOfCandidate } = require("./candidates.js");
 const { Chains } = require("./chains.js");
 const { matchRules } = require("./likeness.js");
+const { callsInPlaceOf, isBlock, matchAll } = require("./matches.js");
 const { findOverrides } = require("./overrides.js");
 const { SettingFinder } = require("./settings.js");
 
@@ -35,14 +36,14 @@ class FlatOrigins {
         this.chains = new Chains(graph);
         this.blockFinder = new BlockFinder(graph, this.follower);
         this.settings = new SettingFinder(graph, this.follower);
-        const matches = this.blockFinder.matchAll(blocks);
-        const calls = this.blockFinder.callsInPlaceOf(matches);
+        const matches = matchAll(this.blockFinder, blocks);
+        const calls = callsInPlaceOf(this.blockFinder.candidates, matches);
         this.blocks = blocks.map((block, index) => this.trace(block, matches[index], calls[index]));
         findOverrides(this.settings, this.blockFinder.candidates.list, this.blocks);
         for (const traced of this.blocks) this.complete(traced);
     }
 
-    /** @type {(block: any, match: import("./blocks.js").Match | undefined, call?: Outcome) => TracedBlock} */
+    /** @type {(block: any, match: import("./matches.js").Match | undefined, call?: Outcome) => TracedBlock} */
     trace(block, match, call) {
         const { follower, settings } = this;
         const home = this.blockFinder.homeOf(block, match, call);
@@ -66,7 +67,18 @@ class FlatOrigins {
 
     /** @param {TracedBlock} traced gets a finding for each setting, and a home from those if need be */
     complete(traced) {
-        const { table, findings, home } = traced;
+        const { block, findings, home } = traced;
+        let { table } = traced;
+        const added =
+            table?.gaps.length === 0 &&
+            findings.size > 0 &&
+            Object.keys(block.rules).find((id) => !findings.has(id));
+        const rebuilt = added && this.settings.rebuiltTable(block.rules, added);
+        if (rebuilt) {
+            table = rebuilt;
+            findings.clear();
+            for (const [id, finding] of this.settings.spelled(rebuilt)) findings.set(id, finding);
+        }
         if (table) this.settings.complete(table, findings, home);
         const [first, ...others] = findings.values();
         if (!home.isUnknown || !first?.part || others.some(({ module }) => module !== first.module))

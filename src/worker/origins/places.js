@@ -4,9 +4,10 @@
 const { itemsOf, lastParts } = require("../follow/members.js");
 const { isList } = require("../follow/outcome.js");
 const { isObject } = require("../objects.js");
-const { isBlock } = require("./blocks.js");
+
 const { memberOfCandidate } = require("./candidates.js");
 const { itemsOfPatterns } = require("./likeness.js");
+const { isBlock } = require("./matches.js");
 const { EXACT, NEAR, SpanWriter, encodePlace } = require("./spans.js");
 
 const MOST_ELEMENTS = 1000;

@@ -2,9 +2,10 @@
 "use strict";
 
 const { plainValue } = require("../follow/agreement.js");
-const { partsOf, valueOf } = require("../follow/members.js");
+const { memberOf, partsOf, valueOf } = require("../follow/members.js");
 const { writtenAt } = require("../follow/outcome.js");
 const { packageOf } = require("../watch/tracker.js");
+const { matchRules } = require("./likeness.js");
 const { TableMatch } = require("./tables.js");
 
 const MOST_HANDOVERS = 8;
@@ -151,6 +152,39 @@ class SettingFinder {
             for (const [each, finding] of this.spelled(best, !isCertain))
                 if (!findings.has(each)) findings.set(each, finding);
         }
+    }
+
+    /**
+     * Some package has added to a block that it was given. The one that names an added rule may have a
+     * literal that explains all of them.
+     * @type {(rules: any, id: string) => TableMatch | undefined}
+     */
+    rebuiltTable(rules, id) {
+        const { graph, follower } = this;
+        if (++this.searches > MOST_SEARCHES) return undefined;
+        const called = graph.likely.filter(({ importers }) =>
+            importers.some((m) => graph.isOwn(m)),
+        );
+        const matches = called.flatMap((module) => {
+            const frame = follower.topOf(module);
+            if (!frame.script.text.includes(id)) return [];
+            return frame.script
+                .objectsWith("rules")
+                .slice(0, MOST_LITERALS)
+                .map((literal) =>
+                    matchRules(
+                        follower,
+                        rules,
+                        memberOf(follower, writtenAt(literal, frame), "rules"),
+                    ),
+                )
+                .filter(
+                    (match) =>
+                        match.missing === 0 &&
+                        Object.keys(rules).every((each) => match.explains(each)),
+                );
+        });
+        return matches.length === 1 ? matches[0] : undefined;
     }
 
     /** @type {(gap: Part, home: Whence) => Finding} */

@@ -291,7 +291,19 @@ class TableMatch {
         let score = -3 * this.missing;
         for (const { answer, isRenamed } of this.choices().values())
             score += answer === AGREES && !isRenamed ? 2 : 1;
+        for (const [id, { isUncertain }] of this.computers)
+            if (
+                !isUncertain &&
+                Object.hasOwn(this.rules, String(id)) &&
+                !this.choices().has(String(id))
+            )
+                score += 2;
         return hasGap ? score : score - (size - this.choices().size);
+    }
+
+    /** @type {(id: string) => boolean} whether a part spells the setting, or is known to compute it */
+    explains(id) {
+        return this.choices().has(id) || this.computers.has(id);
     }
 
     /** @returns {boolean} whether the parts are all that the rules were made of */

@@ -9,6 +9,15 @@ const PASSES_ON =
     /^(?:Object\.(?:freeze|seal)|Promise\.(?:all|resolve)|Proxy|structuredClone)$|(?:^|\.)_+(?:import(?:Default|Star)|interop|toESM|toCommonJS|to_?consumable)[\w$]*$/iu;
 const DEFINES_GETTERS = /^_+export(?:All)?$/u;
 
+/** @type {(descriptor: import("./tree.js").Expression) => import("./tree.js").Expression} */
+function valueOfDescriptor(descriptor) {
+    for (const { key, value } of descriptor.kind === "object" ? descriptor.properties : []) {
+        if (tree.textOf(key) === "value") return value;
+        if (tree.textOf(key) === "get") return tree.call(value, value, []);
+    }
+    return tree.unknown(descriptor);
+}
+
 /**
  * @param {import("./expressions.js").ExpressionParser} parser
  * @param {import("./tree.js").Call} call
@@ -29,6 +38,17 @@ function simplifyCall(parser, call) {
         return { kind: "object", start, end, properties };
     }
     const last = args[args.length - 1];
+    if (name === "Object.defineProperty" && args.length === 3) {
+        parser.noteChange("set", tree.member(call, first, args[1]), valueOfDescriptor(last));
+        return first;
+    }
+    if (name === "Object.defineProperties") {
+        const properties = [{ value: tree.spread(tree.unknown(call, [last])) }];
+        /** @type {import("./tree.js").ObjectLiteral} */
+        const added = { kind: "object", start, end, properties };
+        parser.noteChange("merge", first, added);
+        return { ...added, properties: [{ value: tree.spread(first) }, ...properties] };
+    }
     if (DEFINES_GETTERS.test(name) && last.kind === "object") {
         for (const property of last.properties)
             property.value = tree.call(property.value, property.value, []);
