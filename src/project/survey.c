@@ -10,17 +10,17 @@
 enum { MOST_FROM_TOP = 2000, MOST_IN_IGNORED = 200, MOST_IGNORED_SEARCHES = 10 };
 
 typedef struct {
-    Survey survey;
+    FileSurvey survey;
     size_t sources;  // the files that are not configs themselves
     size_t searches; // of ignored directories
 } Surveyor;
 
-static void widen_directory(Arena *arena, FileSet *set, const char *path) {
+static void widen_directory(Arena *arena, SurveySet *set, const char *path) {
     while (!path_below(set->directory, path) && !path_is_root(set->directory))
         set->directory = path_parent(arena, set->directory);
 }
 
-static void add_kind(Arena *arena, FileSet *set, const char *path) {
+static void add_kind(Arena *arena, SurveySet *set, const char *path) {
     const char *extension = path_extension(path);
     for (size_t i = 0; *extension && i < set->kinds.count; i++)
         if (set->kinds.items[i][0] == '*' && str_eq(set->kinds.items[i] + 1, extension))
@@ -31,17 +31,17 @@ static void add_kind(Arena *arena, FileSet *set, const char *path) {
         strings_add_once(arena, &set->kinds, str_copy(arena, path_name(path)));
 }
 
-static FileSet *file_set_new(Arena *arena, const FileConfig *config) {
-    FileSet *set = NEW(arena, FileSet);
-    *set = (FileSet){
+static SurveySet *file_set_new(Arena *arena, const FileConfig *config) {
+    SurveySet *set = NEW(arena, SurveySet);
+    *set = (SurveySet){
         .config = config, .example = config->file, .directory = path_parent(arena, config->file)};
     add_kind(arena, set, config->file);
     return set;
 }
 
-void file_set_add(Arena *arena, FileSet *set, const FileSet *more) {
+void file_set_add(Arena *arena, SurveySet *set, const SurveySet *more) {
     if (!set->config)
-        *set = (FileSet){
+        *set = (SurveySet){
             .config = more->config, .example = more->example, .directory = more->directory};
     set->files += more->files;
     widen_directory(arena, set, more->directory);
@@ -50,7 +50,7 @@ void file_set_add(Arena *arena, FileSet *set, const FileSet *more) {
 }
 
 static int largest_first(const void *left, const void *right) {
-    const FileSet *a = *(FileSet *const *)left, *b = *(FileSet *const *)right;
+    const SurveySet *a = *(SurveySet *const *)left, *b = *(SurveySet *const *)right;
     if (a->files != b->files)
         return a->files > b->files ? -1 : 1;
     size_t a_on = merge_count_rules_on(a->config), b_on = merge_count_rules_on(b->config);
@@ -62,17 +62,17 @@ static int largest_first(const void *left, const void *right) {
     return strcmp(a->example, b->example);
 }
 
-static FileSets sorted(FileSets sets) {
+static SurveySets sorted(SurveySets sets) {
     if (sets.count)
-        qsort((void *)sets.items, sets.count, sizeof(FileSet *), largest_first);
+        qsort((void *)sets.items, sets.count, sizeof(SurveySet *), largest_first);
     return sets;
 }
 
-FileSets survey_made_up_files(Session *session, ConfigArray *array) {
+SurveySets survey_made_up_files(Session *session, ConfigArray *array) {
     Arena *arena = session->arena;
     Strings paths = array->format->make_up_files(array, arena, session->directory);
     bool *matched = NEW_ARRAY(arena, bool, array->selectors.count);
-    FileSets sets = {0};
+    SurveySets sets = {0};
     Map seen = {0};
     for (size_t i = 0; i < paths.count; i++) {
         const char *path = paths.items[i];
@@ -123,7 +123,7 @@ static void visit(Walk *walk, Subtree *subtree, const char *path, const Buffer *
         shared->data = file_set_new(session->arena, shared->config);
         PUSH(session->arena, surveyor->survey.sets, shared->data);
     }
-    FileSet *set = shared->data;
+    SurveySet *set = shared->data;
     set->files++;
     widen_directory(session->arena, set, path);
     add_kind(session->arena, set, path);
@@ -194,10 +194,10 @@ static bool ignores_everything(Session *session, ConfigArray *array) {
            FILE_IGNORED;
 }
 
-Survey survey_files(Session *session, const FileConfig *config) {
+FileSurvey survey_files(Session *session, const FileConfig *config) {
     ConfigArray *array = config->array;
     Surveyor surveyor = {.survey = {.packages = {.session = session}}};
-    Survey *survey = &surveyor.survey;
+    FileSurvey *survey = &surveyor.survey;
     if (session->file || array->abandoned ||
         fs_kind(&session->host->fs, session->directory) != FS_DIRECTORY)
         return *survey;

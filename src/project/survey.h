@@ -10,9 +10,9 @@ typedef struct {
     size_t files;          // 0 if the example is made up
     const char *directory; // the deepest one that holds them all
     Strings kinds;         // "*.ts" for each extension, and the name of each file that has none
-} FileSet;
+} SurveySet;
 
-typedef LIST(FileSet *) FileSets;
+typedef LIST(SurveySet *) SurveySets;
 
 typedef struct {
     // Whether the files were grouped. They are not for an eslintrc unless the request asks for it,
@@ -20,15 +20,15 @@ typedef struct {
     bool is_grouped;
     // The files that match the same blocks of one config, the largest set first. If nothing but
     // configs is linted, these are the made-up sets.
-    FileSets sets;
+    SurveySets sets;
     size_t files; // in all the sets
     OwnConfigs packages;
-} Survey;
+} FileSurvey;
 
 // `config` is the session's own. With a file in view, the survey is empty. What is wrong with the
 // configs that it meets is for `check` to report, so it adds only a note that counts the errors.
-Survey survey_files(Session *session, const FileConfig *config);
+FileSurvey survey_files(Session *session, const FileConfig *config);
 // A set for each way in which made-up files match the blocks, with the most rules on first.
-FileSets survey_made_up_files(Session *session, ConfigArray *array);
+SurveySets survey_made_up_files(Session *session, ConfigArray *array);
 // Adds the files of `more` to a set, which keeps its example. An empty set takes that of `more`.
-void file_set_add(Arena *arena, FileSet *set, const FileSet *more);
+void file_set_add(Arena *arena, SurveySet *set, const SurveySet *more);

@@ -109,7 +109,7 @@ void query_map(Session *session, Value *document) {
     RuleFilter filter = filter_of(session);
     describe_status(session, config, document);
     add_all(session, config, &filter, document);
-    Survey survey = survey_files(session, config);
+    FileSurvey survey = survey_files(session, config);
     describe_survey(session, &survey, config->array, document);
     if (survey.is_grouped)
         value_set(arena, document, "groups", describe_rule_groups(session, survey.sets, &filter));

@@ -13,7 +13,7 @@ enum { MOST_COMPARED = 12 };
 enum { STATE_NOT_SET, STATE_OFF };
 
 typedef struct {
-    FileSet files;
+    SurveySet files;
     size_t position;
     // These three have an item for each of the map's IDs.
     uint64_t *states;
@@ -29,7 +29,7 @@ typedef struct {
     LIST(RuleGroup *) groups;
 } RuleGrouper;
 
-static void list_ids(RuleGrouper *grouper, FileSets sets) {
+static void list_ids(RuleGrouper *grouper, SurveySets sets) {
     Arena *arena = grouper->session->arena;
     for (size_t i = 0; i < sets.count; i++)
         for (size_t j = 0; j < sets.items[i]->config->rules.count; j++)
@@ -80,7 +80,7 @@ static int largest_first(const void *left, const void *right) {
     return a->position < b->position ? -1 : 1;
 }
 
-static void join_sets(RuleGrouper *grouper, FileSets sets) {
+static void join_sets(RuleGrouper *grouper, SurveySets sets) {
     Arena *arena = grouper->session->arena;
     Map by_states = {0};
     RuleGroup *spare = group_new(grouper);
@@ -181,7 +181,7 @@ static void add_rules(const RuleGrouper *grouper, RuleGroup *group, const RuleGr
     }
 }
 
-Value *describe_rule_groups(Session *session, FileSets sets, const RuleFilter *filter) {
+Value *describe_rule_groups(Session *session, SurveySets sets, const RuleFilter *filter) {
     Arena *arena = session->arena;
     RuleGrouper grouper = {.session = session, .filter = filter};
     list_ids(&grouper, sets);

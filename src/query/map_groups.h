@@ -4,4 +4,4 @@
 #include "project/survey.h"
 #include "query/filter.h"
 
-Value *describe_rule_groups(Session *session, FileSets sets, const RuleFilter *filter);
+Value *describe_rule_groups(Session *session, SurveySets sets, const RuleFilter *filter);

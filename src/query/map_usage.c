@@ -39,12 +39,12 @@ static void add_deprecated(Arena *arena, const FileConfig *config, size_t files,
             add_use(arena, uses, rules.items[i], files);
 }
 
-static void add_deprecated_of(Arena *arena, FileSets sets, Map *uses) {
+static void add_deprecated_of(Arena *arena, SurveySets sets, Map *uses) {
     for (size_t i = 0; i < sets.count; i++)
         add_deprecated(arena, sets.items[i]->config, sets.items[i]->files, uses);
 }
 
-Value *describe_deprecated(Session *session, const FileConfig *config, const Survey *survey,
+Value *describe_deprecated(Session *session, const FileConfig *config, const FileSurvey *survey,
                            const RuleFilter *filter) {
     Map uses = {0};
     add_deprecated_of(session->arena, survey->sets, &uses);
@@ -55,7 +55,7 @@ Value *describe_deprecated(Session *session, const FileConfig *config, const Sur
     return describe_uses(session->arena, &uses, filter, survey->files > 0);
 }
 
-Value *describe_unused(Session *session, const FileConfig *config, const Survey *survey,
+Value *describe_unused(Session *session, const FileConfig *config, const FileSurvey *survey,
                        const RuleFilter *filter) {
     Arena *arena = session->arena;
     LIST(const FileConfig *) configs = {0}; // one for each array

@@ -5,7 +5,7 @@
 #include "project/survey.h"
 #include "query/filter.h"
 
-Value *describe_deprecated(Session *session, const FileConfig *config, const Survey *survey,
+Value *describe_deprecated(Session *session, const FileConfig *config, const FileSurvey *survey,
                            const RuleFilter *filter);
-Value *describe_unused(Session *session, const FileConfig *config, const Survey *survey,
+Value *describe_unused(Session *session, const FileConfig *config, const FileSurvey *survey,
                        const RuleFilter *filter);

@@ -2,7 +2,7 @@
 
 #include "query/describe.h"
 
-void describe_file_set(Session *session, const FileSet *set, Value *object) {
+void describe_file_set(Session *session, const SurveySet *set, Value *object) {
     Arena *arena = session->arena;
     strings_sort(set->kinds);
     value_set_number(arena, object, "files", (double)set->files);
@@ -12,7 +12,7 @@ void describe_file_set(Session *session, const FileSet *set, Value *object) {
     value_set(arena, object, "kinds", value_strings(arena, set->kinds));
 }
 
-void describe_survey(Session *session, const Survey *survey, const ConfigArray *array,
+void describe_survey(Session *session, const FileSurvey *survey, const ConfigArray *array,
                      Value *document) {
     Arena *arena = session->arena;
     Strings directories = map_keys(arena, &survey->packages.by_directory);

@@ -10,7 +10,7 @@
 typedef struct {
     Session *session;
     const FileConfig *config;
-    Survey survey;
+    FileSurvey survey;
     const Suppressions *suppressions; // may be NULL
     Value *candidates;
 } WhyQuestion;

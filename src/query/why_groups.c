@@ -6,7 +6,7 @@
 #include <stdlib.h>
 
 typedef struct {
-    FileSet files;
+    SurveySet files;
     MergedRule merged;
     size_t position;
     bool is_with_most; // the rule is on, or off, as it is for most files
@@ -21,7 +21,8 @@ static const MergedRule *find_merged(const FileConfig *config, const char *id) {
     return NULL;
 }
 
-const Rule *why_find_in_survey(const Survey *survey, const char *id, const FileConfig **config) {
+const Rule *why_find_in_survey(const FileSurvey *survey, const char *id,
+                               const FileConfig **config) {
     for (size_t i = 0; i < survey->sets.count; i++) {
         const MergedRule *merged = find_merged(survey->sets.items[i]->config, id);
         if (merged) {
@@ -62,7 +63,7 @@ static bool have_same_value(Arena *arena, const MergedRule *a, const MergedRule 
             settings_have_same_options(arena, a->options_from, b->options_from));
 }
 
-static void add_set(Arena *arena, ValueGroups *groups, const FileSet *set, const Rule *rule) {
+static void add_set(Arena *arena, ValueGroups *groups, const SurveySet *set, const Rule *rule) {
     MergedRule merged = merge_in(arena, set->config, rule);
     size_t at = 0;
     while (at < groups->count && !have_same_value(arena, &groups->items[at].merged, &merged))
@@ -94,7 +95,7 @@ static void sort_groups(ValueGroups groups, size_t files) {
         qsort(groups.items, groups.count, sizeof(ValueGroup), most_usual_first);
 }
 
-Value *describe_value_groups(Session *session, const Survey *survey, const Rule *rule) {
+Value *describe_value_groups(Session *session, const FileSurvey *survey, const Rule *rule) {
     Arena *arena = session->arena;
     ValueGroups groups = {0};
     for (size_t i = 0; i < survey->sets.count; i++)

@@ -5,6 +5,6 @@
 
 // The rule with this ID that some file of the survey gets, or NULL. `*config` is set to that
 // file's.
-const Rule *why_find_in_survey(const Survey *survey, const char *id, const FileConfig **config);
+const Rule *why_find_in_survey(const FileSurvey *survey, const char *id, const FileConfig **config);
 // A candidate's "groups": the files that get the same value, with what most files get first.
-Value *describe_value_groups(Session *session, const Survey *survey, const Rule *rule);
+Value *describe_value_groups(Session *session, const FileSurvey *survey, const Rule *rule);
