@@ -141,7 +141,7 @@ static bool selector_covers(Arena *arena, const char *wide, const char *narrow) 
 
 // A pattern is tested as if it were a path, so "a/**" covers "a/*".
 static bool name_covers(Arena *arena, const Ban *wide, const char *name) {
-    if (str_eq(wide->name, name) || !*wide->name)
+    if (!*wide->name)
         return true;
     if (wide->is_regex) {
         Regex *regex = regex_compile(arena, wide->name);
@@ -157,11 +157,21 @@ static bool name_covers(Arena *arena, const Ban *wide, const char *name) {
     return ignores_path(&ignores, name, false, true);
 }
 
+static bool member_covers(const Ban *wide, const Ban *narrow) {
+    return !wide->member || str_eq(wide->member, narrow->member);
+}
+
 bool bans_cover(Arena *arena, Bans bans, const Ban *ban, bool are_selectors) {
+    // Most bans are simply repeated, and then no pattern has to be read.
+    for (size_t i = 0; i < bans.count; i++)
+        if (member_covers(&bans.items[i], ban) && str_eq(bans.items[i].name, ban->name))
+            return true;
+    const Value *tested_group = NULL;
     for (size_t i = 0; i < bans.count; i++) {
         const Ban *wide = &bans.items[i];
-        if (wide->member && !str_eq(wide->member, ban->member))
+        if (!member_covers(wide, ban) || (wide->patterns && wide->patterns == tested_group))
             continue;
+        tested_group = wide->patterns;
         if (are_selectors && selector_covers(arena, wide->name, ban->name))
             return true;
         if (!are_selectors && name_covers(arena, wide, ban->name))

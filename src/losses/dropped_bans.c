@@ -95,7 +95,7 @@ static bool narrows(Bans bans, const Ban *ban) {
 }
 
 static void record(const BanComparer *comparer, const BanList *later, BanList dropped,
-                   const FileSet *set) {
+                   FileCount count) {
     Arena *arena = comparer->losses->arena;
     const char *key = site_key(comparer->losses, later->site);
     if (!later->origin->own)
@@ -112,11 +112,13 @@ static void record(const BanComparer *comparer, const BanList *later, BanList dr
     dropped.bans = fresh;
     if (fresh.count)
         PUSH(arena, drop->earlier, dropped);
-    file_count_add(&drop->count, set);
+    drop->count.files += count.files;
+    if (!drop->count.example)
+        drop->count.example = count.example;
 }
 
 static void compare(const BanComparer *comparer, BanLists applying, size_t position,
-                    const FileSet *set) {
+                    FileCount count) {
     const BanList *later = &applying.items[position], *earlier = later - 1;
     if ((!later->origin->own && !earlier->origin->own) || !adds_a_ban(comparer, applying, position))
         return;
@@ -132,23 +134,47 @@ static void compare(const BanComparer *comparer, BanLists applying, size_t posit
     }
     // Whoever copies part of a preset's list has chosen what to leave out.
     if (dropped.bans.count && (earlier->origin->own || !repeats))
-        record(comparer, later, dropped, set);
+        record(comparer, later, dropped, count);
 }
 
-// Compares each list that applies to these files with the one before, while the rule stays on.
-static void compare_for_files(const BanComparer *comparer, BanLists lists, const FileSet *set) {
+// The lists that apply to these files one after the other, since the rule was last turned off.
+static BanLists lists_for_files(Arena *arena, BanLists lists, const FileSet *set, Buffer *key) {
     BanLists applying = {0};
     for (size_t i = 0; i < lists.count; i++) {
         const BanList *list = &lists.items[i];
         if (!entry_applies(list->setting->entry, set->config->matched))
             continue;
+        buffer_format(key, "%zu ", i);
         if (severity_of(list->value) == SEVERITY_OFF)
             applying.count = 0;
         else if (value_count(list->value) > 1)
-            PUSH(comparer->losses->arena, applying, *list);
+            PUSH(arena, applying, *list);
     }
-    for (size_t i = 1; i < applying.count; i++)
-        compare(comparer, applying, i, set);
+    return applying;
+}
+
+// The files that get the same lists.
+typedef struct {
+    BanLists applying;
+    FileCount count;
+} BanSequence;
+
+static void compare_lists(const BanComparer *comparer, BanLists lists) {
+    Arena *arena = comparer->losses->arena;
+    Map sequences = {0};
+    for (size_t i = 0; i < comparer->surveyed->sets.count; i++) {
+        const FileSet *set = comparer->surveyed->sets.items[i];
+        Buffer key = {.arena = arena};
+        BanLists applying = lists_for_files(arena, lists, set, &key);
+        BanSequence *sequence = MAP_ENSURE(arena, &sequences, buffer_text(&key), BanSequence);
+        sequence->applying = applying;
+        file_count_add(&sequence->count, set);
+    }
+    for (size_t i = 0; i < sequences.count; i++) {
+        const BanSequence *sequence = sequences.items[i].value;
+        for (size_t j = 1; j < sequence->applying.count; j++)
+            compare(comparer, sequence->applying, j, sequence->count);
+    }
 }
 
 // Long selectors are only counted. The corrected text shows them.
@@ -270,8 +296,8 @@ void find_dropped_bans(Losses *losses) {
             if (!bans_are_options_of(comparer.rule->name))
                 continue;
             BanLists lists = lists_of(losses->arena, comparer.rule);
-            for (size_t k = 0; lists.count > 1 && k < surveyed->sets.count; k++)
-                compare_for_files(&comparer, lists, surveyed->sets.items[k]);
+            if (lists.count > 1)
+                compare_lists(&comparer, lists);
         }
     }
     for (size_t i = 0; i < drops.count; i++)

@@ -92,15 +92,14 @@ static void propose_names(Proposer *proposer, const char *at, size_t length, con
     for (size_t i = 0; i < real->count; i++)
         if (is_slip(word, real->items[i].key))
             propose(proposer, at, length, real->items[i].key,
-                    str_format(proposer->arena,
-                               "No %s there has \"%s\" for a name, but one has \"%s\".", noun, word,
-                               real->items[i].key));
+                    str_format(proposer->arena, "The %s is spelled \"%s\", not \"%s\".", noun,
+                               real->items[i].key, word));
 }
 
 // The extension is left alone: a pattern may well name a kind of file that is not there yet.
 static void propose_words(Proposer *proposer, const char *name, const Map *words) {
     for (const char *dot; (dot = strchr(name, '.')); name = dot + 1)
-        propose_names(proposer, name, (size_t)(dot - name), words, "file");
+        propose_names(proposer, name, (size_t)(dot - name), words, "name");
 }
 
 // Follows the pattern's plain parts on the disk, and proposes names for the first that is missing.
