@@ -149,13 +149,23 @@ static const char *key_name(Arena *arena, const Source *source, Token token) {
     return str_slice(arena, source->text + span.start, span.end - span.start);
 }
 
+// Whether an object is the value of a key, and is in no call that could merge it over another.
+static bool stands_alone(const Source *source, Tokens tokens, size_t open) {
+    if (!open || !token_is(source, tokens.items[open - 1], ":"))
+        return false;
+    for (; open < tokens.count; open = tokens_enclosing(source, tokens, open))
+        if (token_is(source, tokens.items[open], "("))
+            return false;
+    return true;
+}
+
 bool config_text_may_replace(Losses *losses, Site key) {
     const Source *source = key.source;
     Tokens tokens = config_text_tokens(losses, key.source);
     if (!tokens.count)
-        return false;
+        return strstr(source->text, "<<") != NULL; // YAML's key for merging
     size_t open = object_around(tokens, key), own = token_at(tokens, key);
-    if (open == tokens.count)
+    if (open == tokens.count || !stands_alone(source, tokens, open))
         return true;
     Arena *scratch = arena_child(losses->arena);
     const char *name = key_name(scratch, source, tokens.items[own]);

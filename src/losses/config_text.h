@@ -24,7 +24,8 @@ bool config_text_spells(Losses *losses, Site site, const char *text);
 Site config_text_member(Losses *losses, Site key);
 // Whether two keys belong to one object literal.
 bool config_text_share_object(Losses *losses, Site a, Site b);
-// Whether a spread, or another key with the same text, comes before this key in its object.
+// Whether this key could take the place of an earlier one: after a spread or the same key in its
+// object, or because its object may be merged over another.
 bool config_text_may_replace(Losses *losses, Site key);
 // Whether the user wrote the setting's key themselves.
 bool setting_is_written_by_user(Losses *losses, const Setting *setting);

@@ -126,6 +126,7 @@ static bool names_foreign_code(Arena *arena, const char *pattern) {
     Strings parts = str_split(arena, pattern, '/');
     for (size_t i = 0; i < parts.count; i++)
         if (is_certain_output_name(parts.items[i]) || strstr(parts.items[i], ".min.") ||
+            strstr(parts.items[i], ".generated.") ||
             (is_foreign_name(parts.items[i]) && !strstr(parts.items[i], "fixtures")))
             return true;
     return false;

@@ -15,6 +15,7 @@ typedef struct {
     const char *base;
     bool is_flat;
     const Entry *entry;
+    const ConfigArray *array; // set for a flat config, which does not reach below a nested one
 } PatternList;
 
 // What was found for one pattern, from all the directories that it is used in.
@@ -72,6 +73,7 @@ static FileCount files_added(const Losses *losses, const PatternList *list, cons
     Arena *arena = losses->arena;
     FileQuery query = {.base = list->base,
                        .pattern = as_flat(arena, list, near),
+                       .array = list->array,
                        .hits_folders = list->purpose == IGNORES_FILES};
     for (size_t i = 0; i < list->patterns.count; i++) {
         const Pattern *other = &list->patterns.items[i];
@@ -145,6 +147,8 @@ static Patterns ignore_patterns_of(Arena *arena, const Entry *entry) {
 
 static void check_entry(SpellingFinder *finder, const SurveyedArray *surveyed, const Entry *entry) {
     PatternList list = {.is_flat = surveyed->is_flat, .entry = entry};
+    if (surveyed->is_flat)
+        list.array = surveyed->array;
     for (const Selector *selector = entry->selector; selector; selector = selector->outer) {
         list.base = selector->base;
         list.purpose = SELECTS_FILES;

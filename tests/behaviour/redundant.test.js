@@ -116,3 +116,13 @@ test("a line in an eslintrc must be redundant for every folder that it reaches",
     write(cwd, { "sub/.eslintrc.yml": "rules:\n  semi: 1\n" });
     assert.deepEqual(shown(), [".eslintrc.yml:4"]);
 });
+
+test("in an eslintrc a setting is live if it may replace a spread or a merged value", () => {
+    const base = `const base = { semi: 2 };`;
+    for (const files of [
+        { ".eslintrc.js": `${base} module.exports = { rules: { ...base, semi: 0 } };` },
+        { ".eslintrc.js": `${base} module.exports = { rules: Object.assign(base, { semi: 0 }) };` },
+        { ".eslintrc.yml": "settings: &base\n  semi: 2\nrules:\n  <<: *base\n  semi: 0\n" },
+    ])
+        assert.deepEqual(redundantOf(project({ "a.js": "", ...files })), []);
+});
