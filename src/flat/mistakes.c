@@ -303,12 +303,22 @@ static bool selects_typescript(const CandidatePath *file) {
     return false;
 }
 
+// A project in JavaScript can have a few TypeScript files to test with.
+static bool is_test_data(const CandidatePath *file) {
+    const char *relative = path_below(file->flat->base, file->path);
+    Strings parts = str_split(file->scratch, relative ? relative : "", '/');
+    for (size_t i = 0; i < parts.count; i++)
+        if (str_among(parts.items[i], WORDS("test", "tests", "fixtures", "__fixtures__")))
+            return true;
+    return false;
+}
+
 void mistakes_notice_unmatched(const CandidatePath *file) {
     FlatArray *flat = file->flat;
     const char *name = path_name(file->path), *extension = path_extension(name);
     if (flat->has_warned_of_typescript || !flat->file || flat->array.incomplete ||
         !str_among(extension, WORDS(".ts", ".tsx")) || strstr(name, ".d.") ||
-        strstr(name, ".config."))
+        strstr(name, ".config.") || is_test_data(file))
         return;
     flat->has_warned_of_typescript = true;
     if (selects_typescript(file))

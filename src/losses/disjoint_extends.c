@@ -97,7 +97,7 @@ static FileCount files_of_block(Losses *losses, const SurveyedArray *surveyed,
 static Site extends_item(Losses *losses, Site pattern, const Entry *entry) {
     Site item = entry->assembly ? entry->assembly->element : (Site){0};
     const char *text = config_text_at(losses, item);
-    if (!text || !sites_share_file(item, pattern) || str_has_char("\"'`", text[0]))
+    if (!text || !item.span || !sites_share_file(item, pattern) || str_has_char("\"'`", text[0]))
         return (Site){0};
     bool is_whole_block =
         item.span->start <= pattern.span->start && pattern.span->end <= item.span->end;

@@ -119,7 +119,7 @@ static void check_depth(Losses *losses, const SurveyedArray *surveyed, const Sel
         loss_files_label(losses, count));
     const char *better = json_quote(arena, str_concat(arena, "**/", pattern->text, ""));
     loss_replace(losses, loss, better);
-    diag_help(loss->diagnostic, "write %s", better);
+    diag_help(loss->diagnostic, "make the pattern match at any depth");
 }
 
 static bool names_foreign_code(Arena *arena, const char *pattern) {

@@ -183,7 +183,7 @@ static void report(Losses *losses, const PatternVerdict *verdict) {
     diag_note(loss->diagnostic, "%s %s %s.", verdict->near.cause, effects[verdict->list.purpose],
               loss_files_label(losses, verdict->count));
     loss_replace(losses, loss, better);
-    diag_help(loss->diagnostic, "write %s, or delete the pattern", better);
+    diag_help(loss->diagnostic, "correct the pattern, or delete it");
 }
 
 void find_misspelt_patterns(Losses *losses) {

@@ -150,6 +150,10 @@ static bool must_stay(Losses *losses, const SettingUse *use, const Setting *sett
     if (use->surveyed->array->incomplete || !survey_covers(losses->survey, site.source->path) ||
         is_uncertain(use, setting) || assembly_earlier_values(assembly, setting->member->key).count)
         return true;
+    // Once the rules that the block has lost are spread again, the setting may replace one of them.
+    for (size_t i = 0; assembly && i < assembly->replaced_keys.count; i++)
+        if (str_eq(assembly->replaced_keys.items[i].key, "rules"))
+            return true;
     if (assembly && assembly->earlier_values_are_known)
         return false;
     return !setting->entry->origin->own || config_text_may_replace(losses, site);

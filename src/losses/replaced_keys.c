@@ -3,7 +3,7 @@
 #include "losses/finders.h"
 #include "model/assembly.h"
 
-enum { MOST_NAMED = 3 };
+enum { MOST_NAMED = 3, LONGEST_REPEATED = 120 };
 
 // Whether the files still get a value from some other block, so that nothing is missed.
 static bool is_made_up_for(const FileConfig *config, const char *key, const DroppedValue *dropped) {
@@ -81,6 +81,16 @@ static const ReplacedKey *last_replacement(const Assembly *assembly, const char 
     return last;
 }
 
+// An object's text after its brace, on one line. NULL if it is long, or if its lines matter.
+static const char *members_on_one_line(Arena *arena, const char *object) {
+    if (strlen(object) > LONGEST_REPEATED || strstr(object, "//") || strpbrk(object, "`\\"))
+        return NULL;
+    Strings lines = str_split(arena, object + 1, '\n');
+    for (size_t i = 0; i < lines.count; i++)
+        lines.items[i] = str_trim(arena, lines.items[i], strlen(lines.items[i]));
+    return strings_join(arena, lines, " ");
+}
+
 // The edit that merges what the block replaces. Its text is NULL when the spans are not known.
 static TextEdit merging_edit(Losses *losses, const Assembly *assembly, const char *key) {
     Arena *arena = losses->arena;
@@ -97,7 +107,10 @@ static TextEdit merging_edit(Losses *losses, const Assembly *assembly, const cha
     if (!replacer || !value || !sites_share_file(last->replacer, last->replacer_value))
         return edit;
     size_t start = last->replacer.span->start, end = last->replacer_value.span->end;
-    if (value[0] == '{') {
+    const char *members = value[0] == '{' ? members_on_one_line(arena, value) : NULL;
+    if (members) {
+        edit.text = str_format(arena, "%s: { %s, %s", replacer, spreads, members);
+    } else if (value[0] == '{') {
         end = last->replacer_value.span->start + 1;
         edit.text = str_format(arena, "%s: { %s,", replacer, spreads);
     } else {
@@ -160,10 +173,15 @@ static void report_preset(Losses *losses, const Entry *entry, const ReplacedKey 
               loss_place_label(losses, replaced->spread, edit.site), replaced->key);
     diag_note(loss->diagnostic, "Lost for %s: %s.", loss_files_label(losses, count),
               strings_list(arena, names, "and", MOST_NAMED));
-    if (edit.text)
-        loss_replace(losses, loss, edit.text);
-    diag_help(loss->diagnostic, "spread the preset's \"%s\" too: %s", replaced->key,
-              spread_of(arena, replaced->preset, replaced->key));
+    if (!edit.text) {
+        diag_help(loss->diagnostic, "spread the preset's \"%s\" too: %s", replaced->key,
+                  spread_of(arena, replaced->preset, replaced->key));
+        return;
+    }
+    loss_replace(losses, loss, edit.text);
+    if (str_ends(edit.text, ","))
+        loss->diagnostic->heading = "Start the object with";
+    diag_help(loss->diagnostic, "spread the preset's \"%s\" too", replaced->key);
 }
 
 static void report(Losses *losses, const SurveyedArray *surveyed, const Entry *entry,

@@ -201,3 +201,9 @@ test("so can an override's and those of the config that it extends", () => {
     });
     assertSays(warningsOf(cwd), [/never applies.*\(\*\.ts\).*\(\*\.gts\)[^]*into this override/u]);
 });
+
+test("TypeScript that is only test data need not be linted", () => {
+    const warningsWith = (name) => warningsOf(project({ [name]: "", [CONFIG]: lines([{}]) }));
+    assert.deepEqual(warningsWith("test/compiler/a.ts"), []);
+    assertSays(warningsWith("src/a.ts"), [/no pattern selects \.ts files/u]);
+});

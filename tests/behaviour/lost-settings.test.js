@@ -4,7 +4,13 @@
 const assert = require("node:assert/strict");
 const { test } = require("node:test");
 const { askEslint, eslintOf, flatProject } = require("../support/flat.js");
-const { appendBlock, applySuggestions, assertSays, warningsOf } = require("../support/losses.js");
+const {
+    appendBlock,
+    applySuggestions,
+    assertSays,
+    redundantOf,
+    warningsOf,
+} = require("../support/losses.js");
 const { config, js, pkg, plugin, project, run } = require("../support/project.js");
 
 const CONFIG = "eslint.config.mjs";
@@ -57,7 +63,8 @@ test("a key or a spread replaces a preset's rules, and the suggestion brings the
 
 test("a preset's plugins and language options can be replaced too", () => {
     const cwd = flat(
-        `{ ...q, plugins: { b: {} }, languageOptions: { ecmaVersion: 2022 } }`,
+        `{ ...q, plugins: { b: {} // Its lines must stay.
+        }, languageOptions: { ecmaVersion: 2022 } }`,
         config("q", { plugins: { a: {} }, languageOptions: { globals: { jest: true } } }),
         `import q from "eslint-config-q";`,
     );
@@ -288,4 +295,8 @@ test("a list with variables or several lines keeps its text, and gets the bans p
     );
     applySuggestions(cwd, warnings);
     assert.deepEqual(warningsOf(cwd), []);
+});
+
+test("a setting is not redundant while its block has lost the rules that it is meant to change", () => {
+    assert.deepEqual(redundantOf(flat(`{ ...p, rules: { semi: "off" } }`)), []);
 });
