@@ -72,7 +72,7 @@ static ConfigSections without_ignore_file(Arena *arena, ConfigSections sections)
     for (size_t i = 0; i < sections.count; i++) {
         ConfigSection *copy = NEW(arena, ConfigSection);
         *copy = *sections.items[i];
-        if (copy->parent)
+        if (i > 0) // each comes after its parent, and only the first has none
             copy->parent = copies.items[copy->parent->index];
         const IgnoreSource *file = copy->array->ignore_file;
         IgnoreLists all = select_lists_in_force(arena, copy->array, NULL), others = {0};
