@@ -1,13 +1,9 @@
 #include "migrate/config/corrections.h"
 
 #include "eslintrc/language.h"
+#include "migrate/config/global_corrections.h"
 #include "migrate/config/rule_directories.h"
-#include "migrate/installed.h"
-#include "model/es_globals.h"
 #include "query/describe.h"
-
-// From this many names on, a whole environment reads better than a list.
-enum { MANY_GLOBALS = 5, MANY_OWN_GLOBALS = 10 };
 
 #define FEATURE "ecmaFeatures."
 
@@ -159,113 +155,6 @@ static void correct_parsing(Corrector *corrector) {
     }
 }
 
-// The globals as they are wanted, and as the draft and the correction so far define them.
-typedef struct {
-    const Value *wanted;
-    Value *present; // "off" for one that has been turned off
-} GlobalsState;
-
-static const char *access_in(const Value *globals, const char *name) {
-    const char *access = value_get_text(globals, name);
-    return access ? access : "off";
-}
-
-// How many more globals are right once an environment's are all given, or all turned off.
-static long gain(const GlobalsState *globals, const Value *environment, bool turns_off) {
-    long gained = 0;
-    for (size_t i = 0; i < value_count(environment); i++) {
-        const char *name = environment->items[i].key, *wanted = access_in(globals->wanted, name);
-        const char *given = "off";
-        if (!turns_off)
-            given = global_access(environment->items[i].value);
-        if (str_eq(given, wanted) && !str_eq(access_in(globals->present, name), wanted))
-            gained++;
-    }
-    return gained;
-}
-
-static void spread(Corrector *corrector, GlobalsState *globals, const char *id, bool turns_off) {
-    const Value *environment = installed_globals(corrector->wanted.array, id);
-    for (size_t i = 0; i < value_count(environment); i++)
-        value_set_text(corrector->arena, globals->present, environment->items[i].key,
-                       turns_off ? "off" : global_access(environment->items[i].value));
-    strings_add_once(corrector->arena,
-                     turns_off ? &corrector->correction->off : &corrector->correction->on, id);
-    corrector->corrected++;
-}
-
-// The editions up to 2021 are those that add globals, and that the package `globals` has.
-static const char *edition_with_most_gain(const Corrector *corrector, const GlobalsState *globals,
-                                          bool turns_off) {
-    const char *best = NULL;
-    long most = turns_off ? MANY_OWN_GLOBALS - 1 : MANY_GLOBALS - 1;
-    for (const char *const *id = WORDS("es6", "es2017", "es2020", "es2021"); *id; id++) {
-        long gained = gain(globals, installed_globals(corrector->wanted.array, *id), turns_off);
-        if (gained > most) {
-            best = *id;
-            most = gained;
-        }
-    }
-    return best;
-}
-
-// Goes through the environments that the eslintrc turns off, or through those that it turns on.
-static void spread_named_environments(Corrector *corrector, GlobalsState *globals, bool turns_off) {
-    const Value *env = corrector->mismatch->sample->config->env;
-    for (size_t i = 0; i < env->count; i++) {
-        const char *id = env->items[i].key;
-        if (value_truthy(env->items[i].value) != turns_off && !language_environment_year(id) &&
-            gain(globals, installed_globals(corrector->wanted.array, id), turns_off) >=
-                MANY_GLOBALS)
-            spread(corrector, globals, id, turns_off);
-    }
-}
-
-static void switch_off_edition(Corrector *corrector, GlobalsState *globals) {
-    const char *edition = edition_with_most_gain(corrector, globals, true);
-    if (edition) {
-        spread(corrector, globals, edition, true);
-        spread(corrector, globals, "builtin", false); // that package's editions include ES5
-    }
-}
-
-static void spread_environments(Corrector *corrector, GlobalsState *globals) {
-    switch_off_edition(corrector, globals);
-    spread_named_environments(corrector, globals, true);
-    const char *edition = edition_with_most_gain(corrector, globals, false);
-    if (edition)
-        spread(corrector, globals, edition, false);
-    spread_named_environments(corrector, globals, false);
-}
-
-static void correct_globals(Corrector *corrector) {
-    GlobalsState globals = {
-        .wanted = value_get(corrector->mismatch->sample->effect->language, "globals"),
-        .present = value_copy(corrector->arena,
-                              value_get(corrector->mismatch->effect->language, "globals"))};
-    spread_environments(corrector, &globals);
-    const Value *sides[] = {globals.present, globals.wanted};
-    for (size_t side = 0; side < COUNT_OF(sides); side++) {
-        for (size_t i = 0; i < sides[side]->count; i++) {
-            const char *name = sides[side]->items[i].key, *wanted = access_in(globals.wanted, name);
-            if (!str_eq(wanted, access_in(globals.present, name)))
-                set(corrector, object_in(corrector->arena, &corrector->correction->globals, NULL),
-                    name, value_string(corrector->arena, wanted));
-        }
-    }
-}
-
-// Whether the globals of all its environments are known. ESLint 10 has no table of them.
-static bool knows_environments(const FileConfig *config) {
-    for (size_t i = 0; i < config->env->count; i++) {
-        const char *id = config->env->items[i].key;
-        if (!language_environment_year(id) && !map_get(&config->array->environments, id) &&
-            !installed_globals(config->array, id))
-            return false;
-    }
-    return true;
-}
-
 static bool is_changed(const Corrector *corrector, const char *key) {
     return value_is(value_get(corrector->mismatch->changes, key), VALUE_OBJECT);
 }
@@ -310,41 +199,6 @@ void correction_ask_for_commonjs(const Migration *migration, const Mismatch *mis
                       FEATURE "globalReturn", true);
 }
 
-bool correction_changes_edition(const Value *changes) {
-    return value_get(value_get(value_get(changes, "languageOptions"), "changed"), "ecmaVersion");
-}
-
-bool correction_switch_off_built_ins(Migration *migration, const Mismatch *mismatch) {
-    const Value *added = value_get(value_get(mismatch->changes, "globals"), "added");
-    if (!value_count(added) || correction_changes_edition(mismatch->changes))
-        return false;
-    Strings built_in = es_globals(migration->core, migration->arena, ES_EVERY);
-    Strings *names = &migration->drafting->switched_off;
-    size_t before = names->count;
-    for (size_t i = 0; i < built_in.count; i++)
-        if (value_get(added, built_in.items[i]) &&
-            !value_get(mismatch->config->globals, built_in.items[i]))
-            strings_add_once(migration->arena, names, built_in.items[i]);
-    return names->count > before;
-}
-
-Correction correction_for_built_ins(const Migration *migration) {
-    Correction correction = {0};
-    Corrector corrector = {.arena = migration->arena,
-                           .wanted = {.array = migration->sections.items[0]->array},
-                           .correction = &correction};
-    Strings names = migration->drafting->switched_off;
-    GlobalsState globals = {.present = value_new(migration->arena, VALUE_OBJECT)};
-    for (size_t i = 0; i < names.count; i++)
-        value_set_text(migration->arena, globals.present, names.items[i], "readonly");
-    switch_off_edition(&corrector, &globals);
-    for (size_t i = 0; i < names.count; i++)
-        if (!str_eq(access_in(globals.present, names.items[i]), "off"))
-            value_set_text(migration->arena, object_in(migration->arena, &correction.globals, NULL),
-                           names.items[i], "off");
-    return correction;
-}
-
 bool correction_add(Migration *migration, const Mismatch *mismatch, Correction *correction) {
     Corrector corrector = {.arena = migration->arena,
                            .mismatch = mismatch,
@@ -359,10 +213,7 @@ bool correction_add(Migration *migration, const Mismatch *mismatch, Correction *
         set_difference(&corrector, object_in(migration->arena, &correction->settings, NULL),
                        settings.items[i], value_get(corrector.wanted.settings, settings.items[i]),
                        value_get(mismatch->config->settings, settings.items[i]));
-    // Another edition has other globals, so those wait for the next draft.
-    if (changed_names(&corrector, "globals").count &&
-        knows_environments(mismatch->sample->config) &&
-        !correction_changes_edition(mismatch->changes))
-        correct_globals(&corrector);
+    if (changed_names(&corrector, "globals").count)
+        corrector.corrected += global_corrections_add(migration->arena, mismatch, correction);
     return corrector.corrected > 0;
 }

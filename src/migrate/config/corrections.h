@@ -34,11 +34,3 @@ bool correction_add(Migration *migration, const Mismatch *mismatch, Correction *
 // holds, and so for the scripts after it too. Only "commonjs" is safe from that. So in a project
 // with modules, this adds the loss of `globalReturn` to the changes of a script that relies on it.
 void correction_ask_for_commonjs(const Migration *migration, const Mismatch *mismatch);
-// Whether a result of effect_changes has another `ecmaVersion`, and with that other globals.
-bool correction_changes_edition(const Value *changes);
-// Adds the globals that the draft has only by its `ecmaVersion` to the drafting's `switched_off`,
-// and says whether there were any. One block at the top serves for all files and directories,
-// since whatever a later block defines comes back.
-bool correction_switch_off_built_ins(Migration *migration, const Mismatch *mismatch);
-// What that block sets.
-Correction correction_for_built_ins(const Migration *migration);

@@ -1,6 +1,7 @@
 #include "migrate/config/opening.h"
 
 #include "migrate/config/block.h"
+#include "migrate/config/global_corrections.h"
 #include "migrate/config/ignores.h"
 #include "migrate/config/rule_directories.h"
 
@@ -27,7 +28,7 @@ static JsNode *built_ins_block(FileTranslator *translator) {
     const Migration *migration = translator->writer->migration;
     if (!migration->drafting->switched_off.count)
         return NULL;
-    Correction correction = correction_for_built_ins(migration);
+    Correction correction = global_corrections_first_block(migration);
     JsNode *block = js_node_object(translator->arena);
     block_fill(translator, block, NULL, &correction);
     return block;

@@ -7,6 +7,7 @@
 #include "migrate/config/draft.h"
 #include "migrate/config/drafting.h"
 #include "migrate/config/extra_ignores.h"
+#include "migrate/config/global_corrections.h"
 #include "migrate/installed.h"
 
 enum { MOST_DRAFTS = 20 };
@@ -40,7 +41,7 @@ typedef struct {
 static ConfigChanges list_changes(Arena *arena, const Value *changes) {
     ConfigChanges all = changes_list(arena, changes), list = {0};
     for (size_t i = 0; i < all.count; i++)
-        if (!str_eq(all.items[i].table, "globals") || !correction_changes_edition(changes))
+        if (!str_eq(all.items[i].table, "globals") || !global_corrections_must_wait(changes))
             PUSH(arena, list, all.items[i]);
     return list;
 }
@@ -220,7 +221,7 @@ static void compare_sample(TrialState *state, Mismatch *mismatch, SampleProgress
     ConfigChanges changes = list_changes(state->arena, mismatch->changes);
     if (!changes.count)
         return;
-    if (correction_switch_off_built_ins(state->migration, mismatch)) {
+    if (global_corrections_switch_off(state->migration, mismatch)) {
         strings_add_once(state->arena, &state->trial.corrected, "globals");
         state->affects_all = true;
         return;
