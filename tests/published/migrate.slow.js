@@ -52,7 +52,8 @@ test("react-app and typescript-eslint 7 both report, and the comment that it lis
         },
         ...source("// eslint-disable-next-line @typescript-eslint/no-unused-vars"),
     });
-    const { comments } = migrateFully(cwd);
+    // ESLint 8 cannot load this eslintrc, so there is no run to compare with.
+    const { comments } = migrateFully(cwd, "--no-lint");
     assert.deepEqual(
         comments.map(({ kind, file, line }) => [kind, file, line]),
         [["rename", "a.ts", 2]],
