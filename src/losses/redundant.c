@@ -28,7 +28,7 @@ typedef struct {
     Map reaches;
 } RedundancyFinder;
 
-typedef enum { SETTING_LIVE, SETTING_REPLACED, SETTING_REPEATS, SETTING_OFF_ALREADY } Verdict;
+typedef enum { SETTING_LIVE, SETTING_REPLACED, SETTING_REPEATS, SETTING_OFF_ALREADY } Redundancy;
 
 static void mark_removed(RedundancyFinder *finder, const Setting *setting, bool is_removed) {
     void **slot = map_slot_bytes(finder->losses->arena, &finder->removed, (const void *)&setting,
@@ -64,8 +64,8 @@ static const Setting *replacement_of(RedundancyFinder *finder, const SettingUse 
 }
 
 // Looks back for a setting that has given all of its files the same value already.
-static Verdict compare_with_earlier(RedundancyFinder *finder, const SettingUse *use,
-                                    const Setting **other) {
+static Redundancy compare_with_earlier(RedundancyFinder *finder, const SettingUse *use,
+                                       const Setting **other) {
     Settings settings = use->rule->settings;
     const Setting *own = settings.items[use->position];
     const Reach *reach = reach_of_setting(finder, own);
@@ -89,8 +89,8 @@ static Verdict compare_with_earlier(RedundancyFinder *finder, const SettingUse *
 }
 
 // Under another value of a variable there may be settings before this one that are not seen now.
-static Verdict judge(RedundancyFinder *finder, const SettingUse *use, const Setting **other) {
-    Verdict verdict = SETTING_LIVE;
+static Redundancy judge(RedundancyFinder *finder, const SettingUse *use, const Setting **other) {
+    Redundancy verdict = SETTING_LIVE;
     if (!use->depends_on_variables)
         verdict = compare_with_earlier(finder, use, other);
     if (verdict != SETTING_LIVE)
@@ -99,7 +99,8 @@ static Verdict judge(RedundancyFinder *finder, const SettingUse *use, const Sett
     return *other ? SETTING_REPLACED : SETTING_LIVE;
 }
 
-static void report(Losses *losses, const Setting *setting, Verdict verdict, const Setting *other) {
+static void report(Losses *losses, const Setting *setting, Redundancy verdict,
+                   const Setting *other) {
     Site site = setting_site(setting);
     Loss *loss = loss_add(losses, CODE_REDUNDANT_SETTING, site,
                           "this setting of \"%s\" changes nothing", setting->member->key);
@@ -123,7 +124,7 @@ static void report(Losses *losses, const Setting *setting, Verdict verdict, cons
 
 // Takes the line away if every setting that it makes is redundant.
 static void try_line(RedundancyFinder *finder, const SettingLine *line) {
-    Verdict verdict = SETTING_LIVE;
+    Redundancy verdict = SETTING_LIVE;
     const Setting *other = NULL, *setting = NULL;
     for (size_t i = 0; i < line->uses.count; i++) {
         const SettingUse *use = &line->uses.items[i];
