@@ -11,14 +11,18 @@ const { published, resolve } = require("../support/project.js");
 const { stacks } = require("./flat-stacks.js");
 const eslintrcStacks = require("./stacks.js");
 
-const empty = (paths) => Object.fromEntries(paths.map((name) => [name, ""]));
+// A path below a Markdown file names a code block in it, and is no file.
+const empty = (paths) =>
+    Object.fromEntries(paths.filter((name) => !name.includes(".md/")).map((name) => [name, ""]));
 const CODES = ["lost-setting", "ineffective-pattern", "unused-waiver"];
 
 function assertQuiet(cwd, env) {
     const { files, diagnostics } = resolve(cwd, ["doctor", "--no-lint"], { env });
     assert.ok(files > 0);
+    // A stack for JavaScript alone is asked about TypeScript files too, and rightly warned of them.
+    const others = diagnostics.filter(({ message }) => !message.startsWith("no pattern selects"));
     assert.deepEqual(
-        diagnostics.filter(({ code }) => CODES.includes(code)),
+        others.filter(({ code }) => CODES.includes(code)),
         [],
     );
 }
