@@ -144,6 +144,18 @@ test("the files are those that the scripts and the targets lint", () => {
     assert.deepEqual(reported(cwd), linted);
 });
 
+test("a package that the root ignores is migrated if its own script lints it", () => {
+    const cwd = withEslint({
+        ".eslintrc.json": { ...RULES, ignorePatterns: ["apps/**"] },
+        "apps/web/package.json": { scripts: { lint: "eslint ." } },
+        "apps/web/.eslintrc.json": RULES,
+        ...faulty("a.js", "apps/web/a.js", "apps/other/a.js"),
+    });
+    const plan = migrate(cwd, ["--write", "--target", "8"]);
+    assert.deepEqual([plan.status, plan.lint.reports], [0, 2]);
+    assert.deepEqual(reported(cwd), ["a.js", "apps/web/a.js"]);
+});
+
 test("--ignore-path and --rulesdir are carried over", () => {
     const cwd = withEslint({
         "package.json": { scripts: { lint: "eslint --ignore-path .skip --rulesdir rules ." } },

@@ -51,12 +51,14 @@ test("migrate shows the proof, the plan and the config", () => {
     const args = ["migrate", ".", "--no-lint"];
     const document = resolve(cwd, args);
     return visit(pageOf(cwd, args), { viewport: PHONE }, async (page) => {
-        assert.deepEqual(await texts(page, ".outcome-banner h2"), ["Proven the same"]);
+        const [title] = await texts(page, ".outcome-banner h2");
+        assert.ok(title.startsWith("Proven the same") && document.verdict.startsWith(title));
         const plan = await page.locator("main").textContent();
         const [script] = document.scripts;
         for (const part of [
             document.extends[0].code,
             script.replacement,
+            document.upgrade.command,
             document.comments[0].replacement,
         ])
             assert.ok(plan.includes(part), part);

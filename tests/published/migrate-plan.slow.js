@@ -23,6 +23,8 @@ const env = {
     PATH: `${programs}:${environment.PATH}:${process.env.PATH}`,
     CI: "",
     NX_DAEMON: "false",
+    // The cache in the command of ESLint 7 cannot load the newest packages.
+    DISABLE_V8_COMPILE_CACHE: "1",
     npm_config_ignore_scripts: "true",
     npm_config_prefer_offline: "true",
     npm_config_audit: "false",

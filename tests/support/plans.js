@@ -22,7 +22,11 @@ function replace(cwd, file, old, now) {
 
 function editComments(cwd, { comments }, kind) {
     for (const comment of comments.filter((each) => each.kind === kind))
-        replace(cwd, comment.file, comment.text, comment.replacement);
+        change(cwd, comment.file, (text) => {
+            // A comment that goes takes its line along, if it had that to itself.
+            const isAlone = !comment.replacement && text.split("\n").includes(comment.text);
+            return text.replace(comment.text + (isAlone ? "\n" : ""), () => comment.replacement);
+        });
 }
 
 function editScripts(cwd, { scripts }) {

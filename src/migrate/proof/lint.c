@@ -179,7 +179,7 @@ static Verdict prove_with(const Linting *linting, const Package *eslint, LintRun
 static const char *obstacle_to(const Linting *linting) {
     const Migration *migration = linting->migration;
     if (!core_version(migration->core))
-        return "the project has no ESLint";
+        return "the ESLint in package.json is not installed: install the project's packages";
     if (!linting->files.count)
         return "the project has no file to lint: add one, or " WITHOUT_LINTING;
     return NULL;

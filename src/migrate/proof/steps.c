@@ -51,12 +51,28 @@ bool steps_need_eslint(const Migration *migration) {
     return !declares(migration, "eslint");
 }
 
+// In a workspace, only the packages may have ESLint. NULL unless one has 9 or later.
+static const char *newer_eslint_of_member(const Migration *migration) {
+    Strings members = migration->proof->workspace.members;
+    for (size_t i = 1; i < members.count; i++) {
+        const Package *eslint = workspace_installed(migration->host, members.items[i], "eslint");
+        if (eslint && eslint->version && strtol(eslint->version, NULL, 10) > OLDEST_ESLINT)
+            return str_concat(migration->arena, "eslint@", eslint->version, "");
+    }
+    return NULL;
+}
+
 Upgrade steps_install(const Migration *migration, const Draft *draft) {
     UpgradeRequest request = {.added = draft->packages};
-    if (steps_need_eslint(migration))
+    const char *newer = core_version(migration->core) ? NULL : newer_eslint_of_member(migration);
+    if (steps_need_eslint(migration) && newer)
+        PUSH(migration->arena, request.adding, newer);
+    else if (steps_need_eslint(migration))
         request.eslint = OLDEST_ESLINT;
     for (size_t i = 0; i < draft->packages.count; i++) {
         const char *name = draft->packages.items[i];
+        if (str_eq(name, "eslint") && steps_need_eslint(migration))
+            continue;
         if (!declares(migration, name) || !installed_has(migration, name))
             PUSH(migration->arena, request.adding, with_version(migration, name));
     }

@@ -201,11 +201,19 @@ static Dependent read_dependent(Upgrader *upgrader, const char *directory, bool 
     return dependent;
 }
 
+// npm refuses a version that the peer range of one of the project's own packages leaves out.
+// Installing the version in that package rewrites the range.
+static bool has_old_peer(const Upgrader *upgrader, const char *directory) {
+    const Value *peers = value_get(host_manifest(upgrader->host, directory), "peerDependencies");
+    return manager_is_npm(&upgrader->host->finder, directory) &&
+           leaves_out(upgrader->arena, value_get_text(peers, "eslint"), eslint_version(upgrader));
+}
+
 static Strings packages_for(Upgrader *upgrader, const char *directory, bool is_root) {
     Arena *arena = upgrader->arena;
     Dependent dependent = read_dependent(upgrader, directory, is_root);
     if (upgrader->request.eslint) {
-        if (is_root || strings_have(dependent.names, "eslint"))
+        if (is_root || strings_have(dependent.names, "eslint") || has_old_peer(upgrader, directory))
             map_put(arena, &dependent.versions, "eslint", eslint_version(upgrader));
         for (size_t i = 0; i < dependent.names.count; i++)
             if (!str_eq(dependent.names.items[i], "eslint"))

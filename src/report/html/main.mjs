@@ -52,13 +52,12 @@ function startComparing(doc) {
 
 /** @param {Page.Migration} doc */
 function startMigrating(doc) {
+  const plan = { name: "plan", label: "Plan", open: () => planScreen(doc) };
+  if (doc.flatConfig) return startShell("Nothing to migrate", [], [plan, problemsTab(doc)]);
   if (!doc.config) return startShell("Nothing was migrated", [], [problemsTab(doc)]);
   const facts = [`eslintrc → ${doc.output}`, doc.eslint && `ESLint ${doc.eslint}`];
   /** @type {Page.Tab[]} */
-  const tabs = [
-    { name: "plan", label: "Plan", open: () => planScreen(doc) },
-    { name: "config", label: "Config", open: () => draftScreen(doc) },
-  ];
+  const tabs = [plan, { name: "config", label: "Config", open: () => draftScreen(doc) }];
   if (doc.comparison) tabs.push(comparisonTab(doc.comparison, doc));
   return startShell("Migration to flat config", facts, [...tabs, problemsTab(doc)]);
 }

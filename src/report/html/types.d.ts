@@ -199,6 +199,8 @@ declare namespace Page {
         reports: number;
         differences: (Place & { side: string; rule: string | null; message: string })[];
         findings: { plugin: string | null; problem: string; cure: string }[];
+        summary: string;
+        allowed: Lint["differences"];
     }
 
     interface Script {
@@ -228,6 +230,12 @@ declare namespace Page {
         ownChanges: { eslint: number; rule: string | null; change: string }[];
         comparison: Diff | null;
         lint: Lint | null;
+        otherLint: Lint | null;
+        verdict: string;
+        flatConfig: string | null;
+        adopted: string[];
+        leftOut: string[];
+        steps: { kind: string; text: string; commands: string[]; notes: string[] }[];
     }
 
     /** One of the page's views, which follows the URL's fragment. */
