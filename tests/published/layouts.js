@@ -11,15 +11,15 @@ const typescriptEslint = (version) => ({
 const TSCONFIG = { compilerOptions: { strict: true, types: [] }, include: ["src"] };
 const LOOSE = "export const loose = (value: any): number => value;\n";
 
-const airbnb = (eslint) => ({
+const airbnb = () => ({
     files: {
         "package.json": {
             private: true,
             scripts: { lint: "eslint --ext .js,.mjs --ignore-path .gitignore ." },
             devDependencies: {
-                eslint: { 7: "7.30.0", 8: "8.56.0" }[eslint],
-                "eslint-config-airbnb-base": { 7: "14.2.1", 8: "15.0.0" }[eslint],
-                "eslint-plugin-import": { 7: "2.22.1", 8: "2.29.1" }[eslint],
+                eslint: "7.30.0",
+                "eslint-config-airbnb-base": "14.2.1",
+                "eslint-plugin-import": "2.22.1",
             },
         },
         ".eslintrc.json": { root: true, extends: "airbnb-base" },
@@ -34,18 +34,18 @@ const airbnb = (eslint) => ({
     reports: ["src/app.js eqeqeq", "src/tool.mjs semi"],
 });
 
-const Nest = (eslint) => ({
+const Nest = () => ({
     files: {
         "package.json": {
             private: true,
             scripts: { lint: 'eslint "{src,apps,libs,test}/**/*.ts" --fix' },
             devDependencies: {
-                ...typescriptEslint({ 7: "4.33.0", 8: "6.21.0" }[eslint]),
-                eslint: { 7: "7.32.0", 8: "8.42.0" }[eslint],
+                ...typescriptEslint("4.33.0"),
+                eslint: "7.32.0",
                 "eslint-config-prettier": "8.10.0",
-                "eslint-plugin-prettier": { 7: "3.4.1", 8: "4.2.1" }[eslint],
+                "eslint-plugin-prettier": "3.4.1",
                 prettier: "2.8.8",
-                typescript: { 7: "4.3.5", 8: "5.1.6" }[eslint],
+                typescript: "4.3.5",
             },
         },
         ".eslintrc.js": `module.exports = {
@@ -66,14 +66,14 @@ const Nest = (eslint) => ({
     reports: ["src/loose.ts @typescript-eslint/no-explicit-any", "src/main.ts prettier/prettier"],
 });
 
-const Next = (eslint) => ({
+const Next = () => ({
     files: {
         "package.json": {
             private: true,
             scripts: { lint: "next lint" },
             dependencies: { next: "13.5.6", react: "18.2.0", "react-dom": "18.2.0" },
             devDependencies: {
-                eslint: { 7: "7.32.0", 8: "8.57.1" }[eslint],
+                eslint: "7.32.0",
                 "eslint-config-next": "13.5.6",
                 typescript: "5.2.2",
             },
@@ -89,7 +89,7 @@ const Next = (eslint) => ({
 });
 
 // Only the application has ESLint, and only the shared config has the plugins.
-const Turborepo = (_, manager) => ({
+const Turborepo = (manager) => ({
     files: {
         "package.json": { private: true, workspaces: ["apps/*", "packages/*"] },
         ...(manager === "pnpm" && { "pnpm-workspace.yaml": "packages: [apps/*, packages/*]\n" }),

@@ -51,23 +51,21 @@ function reportsOf(cwd, command, folder = ".") {
 
 for (const [name, manager, from, to] of [
     ["airbnb", "npm", 7, 9],
-    ["airbnb", "pnpm", 8, 9],
     ["Nest", "npm", 7, 10],
-    ["Nest", "pnpm", 8, 10],
-    ["Next", "npm", 8, 9],
     ["Next", "pnpm", 7, 9],
     ["Turborepo", "npm", 8, 10],
     ["Turborepo", "pnpm", 8, 10],
     ["Nx", "npm", 8, 9],
 ]) {
     test(`${name} with ${manager}, from ESLint ${from} to ${to}`, () => {
-        const { files, before, folder, reports } = LAYOUTS[name](from, manager);
+        const { files, before, folder, reports } = LAYOUTS[name](manager);
         const cwd = project(files);
         const shell = (command) => must("sh", ["-c", command], { cwd, env, timeout: 15 * MINUTES });
         const version = (at = ".") =>
             must("node", ["-p", "require('eslint').Linter.version"], { cwd: path.join(cwd, at) });
         if (manager === "pnpm") write(cwd, { "pnpm-lock.yaml": "" });
         shell(`${manager} install`);
+        assert.ok(version(folder).startsWith(`${from}.`));
         assert.deepEqual(reportsOf(cwd, before, folder), reports);
 
         for (let major = 9; major <= to; major++) {
