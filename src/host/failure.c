@@ -180,7 +180,7 @@ static Blame find_blame(Host *host, const Value *failure, const char *subject) {
     const Package *thrower = blame.package = host_package(host, blame.site.source->path);
     Strings files = files_of(host, calls);
     size_t at = culprit_among(host, files);
-    if (at == files.count)
+    if (at >= files.count)
         return blame;
     blame.site = site_of(host, calls->items[at].value, subject);
     blame.package = host_package(host, files.items[at]);

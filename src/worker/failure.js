@@ -112,7 +112,7 @@ function locate(error, subject, job) {
     const own = places.filter(({ file }) => !tracker.packageOf(file));
     let inSubject;
     if (!(error instanceof SyntaxError)) inSubject = own.find(({ file }) => file === subject);
-    let shown = inSubject ?? own[0];
+    let shown = inSubject ?? own.at(0);
     if (job) shown ??= ownImportOf(places[places.length - 1].file, job);
     if (job) shown ??= ownImportOf(innermost.file, job);
     shown ??= innermost;
