@@ -149,7 +149,7 @@ class Describer {
         if (typeof value === "function") return this.numbered(value);
         if (!isObject(value) || isBuiltIn(value) || depth > MOST_DEPTH) return value;
         if (copies.has(value)) return copies.get(value);
-        /** @type {boolean} */
+        const object = /** @type {Record<string, any>} */ (value);
         const isArray = Array.isArray(value);
         const isParser = summarises && depth > 0 && !isArray && hasMethod(value);
         /** @type {any} */
@@ -158,9 +158,9 @@ class Describer {
         copies.set(value, copy);
         for (const key of isParser ? [] : Object.keys(value))
             if (key !== "__proto__")
-                copy[key] = this.copy(value[key], summarises, copies, depth + 1);
-        if (typeof value.toJSON === "function")
-            copy[PRINTED] = [this.copy(value.toJSON(), false, new Map(), depth + 1)];
+                copy[key] = this.copy(object[key], summarises, copies, depth + 1);
+        if (typeof object.toJSON === "function")
+            copy[PRINTED] = [this.copy(object.toJSON(), false, new Map(), depth + 1)];
         return copy;
     }
 
