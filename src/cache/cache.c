@@ -44,6 +44,7 @@ static const char *describe_node_setup(const FactContext *context) {
 void cache_open(Cache *cache, FactContext context, bool enabled) {
     Arena *arena = context.arena;
     const char *plug_and_play = context.launch->eslint.plug_and_play;
+    context.hashes = NEW(arena, Map);
     *cache = (Cache){.context = context, .enabled = enabled};
     if (!enabled || !context.launch->program)
         return;
@@ -66,25 +67,32 @@ void cache_close(Cache *cache) {
 }
 
 const char *cache_recall(Cache *cache, Evaluation *evaluation, FileCheck **check) {
-    RecordReader facts;
     if (!cache->enabled)
         return "the cache is off";
-    if (!cache_store_load(&cache->store, evaluation, &facts))
+    StoredEntry *entry = cache_store_load(&cache->store, evaluation);
+    if (!entry)
         return "it is not in the cache";
-    const char *reason = facts_check_process(&cache->context, &facts);
-    if (reason)
+    const char *reason = facts_check_process(&cache->context, &entry->facts);
+    if (reason) {
+        facts_learn_hashes(&cache->context, entry->facts);
         return reason;
+    }
     if (!cache->checker)
         cache->checker = file_checker_new(cache->context.arena);
-    *check = file_check_start(cache->checker, facts);
+    *check = file_check_start(cache->checker, entry);
     return NULL;
 }
 
 const char *cache_confirm(Cache *cache, FileCheck *check) {
     const FactContext *context = &cache->context;
-    const char *changed = file_check_finish(cache->checker, check);
-    if (!changed)
+    FileCheckResult result = file_check_finish(cache->checker, check);
+    const char *changed = result.changed;
+    if (!changed) {
+        if (result.has_new_stamps)
+            cache_store_refresh(&cache->store, result.entry);
         return NULL;
+    }
+    facts_learn_hashes(context, result.entry->facts);
     if (!*changed)
         return "its cache entry is damaged";
     return str_concat(context->arena, path_display(context->arena, context->cwd, changed),

@@ -1,5 +1,6 @@
 #include "cache/file_check.h"
 
+#include "platform/clock.h"
 #include "platform/threads.h"
 
 #include <assert.h>
@@ -8,10 +9,11 @@ enum { WORTH_A_THREAD = 4096 }; // bytes of facts
 
 // Both threads may work on one check, since a single check covers all the modules of a flat config.
 struct FileCheck {
-    RecordReader facts;
-    _Atomic size_t next_batch; // see facts_check_paths
-    unsigned thread_count;     // the threads that are at work on it
-    bool is_all_claimed;       // no batch is left for another thread to claim
+    PathCheck paths;
+    StoredEntry *entry;
+    unsigned thread_count; // the threads that are at work on it
+    bool is_all_claimed;   // no batch is left for another thread to claim
+    char *changed;         // the first path that was found to have changed; it has room for any
     bool failed;
     FileCheck *next; // in the queue
 };
@@ -31,10 +33,12 @@ static void perform(FileChecker *checker, FileCheck *check) {
     char changed[OS_PATH_MAX];
     check->thread_count++;
     os_unlock(&checker->lock);
-    bool holds = facts_check_paths(check->facts, checker->verified, &check->next_batch, changed);
+    bool holds = facts_check_paths(&check->paths, changed);
     os_lock(&checker->lock);
     check->thread_count--;
     check->is_all_claimed = true;
+    if (!holds && !check->failed)
+        memcpy(check->changed, changed, strlen(changed) + 1);
     check->failed |= !holds;
     os_lock_wake_all(&checker->lock);
 }
@@ -80,15 +84,20 @@ FileChecker *file_checker_new(Arena *arena) {
     FileChecker *checker = NEW(arena, FileChecker);
     *checker = (FileChecker){
         .arena = arena, .verified = NEW(arena, VerifiedFacts), .queue_end = &checker->queue};
+    checker->verified->started_ns = os_time_ns();
     Deferred *step = arena_defer(arena, release);
     os_lock_init(&checker->lock);
     deferred_hold(step, checker);
     return checker;
 }
 
-FileCheck *file_check_start(FileChecker *checker, RecordReader facts) {
+FileCheck *file_check_start(FileChecker *checker, StoredEntry *entry) {
+    RecordReader facts = entry->facts;
     FileCheck *check = NEW(checker->arena, FileCheck);
-    check->facts = facts;
+    check->entry = entry;
+    check->changed = arena_alloc_raw(checker->arena, OS_PATH_MAX);
+    check->paths.facts = facts;
+    check->paths.verified = checker->verified;
     os_lock(&checker->lock);
     *checker->queue_end = check;
     checker->queue_end = &check->next;
@@ -100,20 +109,16 @@ FileCheck *file_check_start(FileChecker *checker, RecordReader facts) {
     return check;
 }
 
-const char *file_check_finish(FileChecker *checker, FileCheck *check) {
+FileCheckResult file_check_finish(FileChecker *checker, FileCheck *check) {
     os_lock(&checker->lock);
     if (!check->is_all_claimed)
         perform(checker, check);
     while (check->thread_count)
         perform_next_or_wait(checker);
     assert(check->is_all_claimed);
-    bool failed = check->failed;
+    FileCheckResult result = {.entry = check->entry,
+                              .changed = check->failed ? check->changed : NULL,
+                              .has_new_stamps = atomic_load(&check->paths.has_new_stamps)};
     os_unlock(&checker->lock);
-    if (!failed)
-        return NULL;
-    // Finding the path again is quick, since the facts that were found to hold are remembered.
-    char changed[OS_PATH_MAX] = "";
-    _Atomic size_t next_batch = 0;
-    facts_check_paths(check->facts, checker->verified, &next_batch, changed);
-    return str_copy(checker->arena, changed);
+    return result;
 }

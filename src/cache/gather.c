@@ -3,14 +3,10 @@
 
 #include "base/hash.h"
 #include "base/path.h"
+#include "cache/contents.h"
 
 #include <limits.h>
 #include <stdlib.h>
-
-// A file's ctime comes from a clock that ticks at least every 10 ms (16 ms on Windows), or every
-// two seconds on file systems that keep whole seconds. Within a tick, a second change would leave
-// the stamp as it was.
-static const int64_t FINE_TICK_NS = OS_WINDOWS ? 17000000 : 11000000, COARSE_TICK_NS = 2000000000;
 
 typedef struct {
     const FactContext *context;
@@ -32,10 +28,7 @@ static void forbid_caching(Gatherer *gatherer, const char *path, const char *wha
 }
 
 static bool is_too_new(const Gatherer *gatherer, const FsNode *node) {
-    int64_t tick = FINE_TICK_NS;
-    if (node->changed_ns % 1000000000 == 0)
-        tick = COARSE_TICK_NS;
-    return node->changed_ns > gatherer->started_ns - tick;
+    return contents_are_too_new(node->changed_ns, gatherer->started_ns);
 }
 
 static void put(Gatherer *gatherer, FactTag tag, const char *name, uint64_t number) {
@@ -46,6 +39,17 @@ static void put(Gatherer *gatherer, FactTag tag, const char *name, uint64_t numb
     else
         record_put_number(gatherer->out, number);
     gatherer->evaluation->identity += hash_text(name, number + tag);
+}
+
+// The identity has the hash and not the stamp, so that it too outlives a reinstall.
+static void put_contents(Gatherer *gatherer, const FsNode *file) {
+    const char *name = path_name(file->path);
+    uint64_t hash = facts_hash_of(gatherer->context, file);
+    buffer_char(gatherer->out, FACT_CONTENTS);
+    record_put_text(gatherer->out, name);
+    record_put_number(gatherer->out, file->stamp);
+    record_put_number(gatherer->out, hash);
+    gatherer->evaluation->identity += hash_text(name, hash ? hash : file->stamp);
 }
 
 static void put_observed(Gatherer *gatherer, FactTag tag, const char *name) {
@@ -141,11 +145,12 @@ static void note_file(Gatherer *gatherer, Strings fact) {
         forbid_caching(gatherer, node->path, "is a link that it steps out of with ..");
     if (real && real->kind == FS_OTHER && str_eq(kind, "read"))
         forbid_caching(gatherer, node->path, "is not a regular file");
-    if (!real || real->kind != FS_DIRECTORY || !(str_eq(kind, "list") || str_eq(kind, "times")))
+    bool is_listed = real && real->kind == FS_DIRECTORY && str_eq(kind, "list");
+    if (!real || !(is_listed || str_eq(kind, "times")))
         return;
     if (is_too_new(gatherer, real))
         forbid_caching(gatherer, real->path, "changed too recently to trust");
-    put_observed(gatherer, str_eq(kind, "list") ? FACT_LISTING : FACT_TIMES, real->path);
+    put_observed(gatherer, is_listed ? FACT_LISTING : FACT_TIMES, real->path);
 }
 
 static void note_fact(Gatherer *gatherer, Strings fact) {
@@ -212,7 +217,7 @@ static void put_group(Gatherer *gatherer, const UsedPaths *group) {
         if ((group->items[i].contents || node->kind == FS_LINK) && is_too_new(gatherer, node))
             forbid_caching(gatherer, node->path, "changed too recently to trust");
         if (group->items[i].contents)
-            put(gatherer, FACT_CONTENTS, name, node->stamp);
+            put_contents(gatherer, node);
         else if (node->kind == FS_LINK)
             put(gatherer, FACT_LINK, name, hash_text(node->link, 0));
         else

@@ -11,7 +11,7 @@
 #include <stdlib.h>
 
 // Entries of another format get other names, so they are never read, and are trimmed in time.
-enum { FORMAT = 2, MOST_BYTES = 64 * 1024 * 1024, LEAST_FILE_BYTES = 4096 };
+enum { FORMAT = 3, MOST_BYTES = 64 * 1024 * 1024, LEAST_FILE_BYTES = 4096 };
 
 void cache_store_open(CacheStore *store, Arena *arena, const char *node_setup) {
     *store = (CacheStore){.arena = arena};
@@ -45,15 +45,33 @@ bool cache_store_decode(Arena *arena, RecordReader *entry, Evaluation *evaluatio
     return evaluation_unpack(arena, evaluation, result, length) && evaluation->value;
 }
 
-bool cache_store_load(CacheStore *store, Evaluation *evaluation, RecordReader *facts) {
-    Buffer bytes = {.arena = store->arena};
-    if (!store->trusted ||
-        fs_read(FS_DISK, entry_path(store, evaluation->key), MOST_BYTES, &bytes) != 0)
-        return false;
-    *facts = (RecordReader){bytes.data, bytes.data + bytes.length, false};
-    uint64_t checksum = record_number(facts);
-    return checksum == hash_bytes(facts->at, (size_t)(facts->end - facts->at), store->seed) &&
-           cache_store_decode(store->arena, facts, evaluation);
+StoredEntry *cache_store_load(CacheStore *store, Evaluation *evaluation) {
+    if (!store->trusted)
+        return NULL;
+    StoredEntry *entry = NEW(store->arena, StoredEntry);
+    *entry =
+        (StoredEntry){.path = entry_path(store, evaluation->key), .bytes = {.arena = store->arena}};
+    if (fs_read(FS_DISK, entry->path, MOST_BYTES, &entry->bytes) != 0)
+        return NULL;
+    RecordReader *rest = &entry->facts;
+    *rest = (RecordReader){entry->bytes.data, entry->bytes.data + entry->bytes.length, false};
+    uint64_t checksum = record_number(rest);
+    if (checksum != hash_bytes(rest->at, (size_t)(rest->end - rest->at), store->seed) ||
+        !cache_store_decode(store->arena, rest, evaluation))
+        return NULL;
+    return entry;
+}
+
+// The bytes start with room for the checksum.
+static int write_entry(const CacheStore *store, const char *path, Buffer *bytes) {
+    uint64_t checksum =
+        hash_bytes(bytes->data + sizeof checksum, bytes->length - sizeof checksum, store->seed);
+    memcpy(bytes->data, &checksum, sizeof checksum);
+    return file_write_atomically(bytes->arena, path, bytes, 0600, true);
+}
+
+void cache_store_refresh(CacheStore *store, StoredEntry *entry) {
+    write_entry(store, entry->path, &entry->bytes);
 }
 
 int cache_store_save(CacheStore *store, const Evaluation *evaluation, const Buffer *facts) {
@@ -76,11 +94,7 @@ int cache_store_save(CacheStore *store, const Evaluation *evaluation, const Buff
     record_put_number(&out, evaluation->result_length);
     buffer_write(&out, evaluation->result, evaluation->result_length);
     buffer_write(&out, buffer_text(facts), facts->length);
-    uint64_t checksum =
-        hash_bytes(out.data + sizeof checksum, out.length - sizeof checksum, store->seed);
-    memcpy(out.data, &checksum, sizeof checksum);
-    int error =
-        file_write_atomically(scratch, entry_path(store, evaluation->key), &out, 0600, true);
+    int error = write_entry(store, entry_path(store, evaluation->key), &out);
     store->written = true;
     arena_free(scratch);
     return error;

@@ -12,10 +12,18 @@ typedef struct {
     bool written;
 } CacheStore;
 
+typedef struct {
+    const char *path;
+    Buffer bytes;
+    RecordReader facts; // those of the bytes that must still hold for the entry to count
+} StoredEntry;
+
 // `node_setup` is whatever, beside an entry's own facts, changes how Node behaves.
 void cache_store_open(CacheStore *store, Arena *arena, const char *node_setup);
-// Fills in the evaluation with this key, and gives the facts that must still hold for it to count.
-bool cache_store_load(CacheStore *store, Evaluation *evaluation, RecordReader *facts);
+// Fills in the evaluation with this key. NULL when there is no entry for it.
+StoredEntry *cache_store_load(CacheStore *store, Evaluation *evaluation);
+// Saves an entry again, after its stamps were brought up to date.
+void cache_store_refresh(CacheStore *store, StoredEntry *entry);
 // Returns 0 or an errno value.
 int cache_store_save(CacheStore *store, const Evaluation *evaluation, const Buffer *facts);
 // If anything was written, removes the oldest entries while the cache is over its size.

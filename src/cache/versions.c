@@ -20,11 +20,12 @@ static const char *const IN_HOME[] = {".nodenv/version", ".proto/.prototools",
 static const char *const VARIABLES[] = {"ASDF_NODEJS_VERSION", "MISE_NODE_VERSION", "MISE_ENV",
                                         "NODENV_VERSION", "PROTO_NODE_VERSION"};
 
+// The file system is being traced when this fact is made, so the contents are a fact of their own.
 static uint64_t add_file(Fs *fs, const char *directory, const char *name, uint64_t hash) {
     const FsNode *real = fs_node(fs, path_join(fs->arena, directory, name))->real;
     if (!real)
         return hash;
-    return hash_text(real->path, hash + real->stamp);
+    return hash_text(real->path, hash);
 }
 
 // Few package.json files choose a Node, and an edit to another must not empty the cache. So this

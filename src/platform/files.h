@@ -34,6 +34,11 @@ int os_remove(const char *path);
 // Sets `size` to the file's. If that is less than `room`, reads the file and sets `size` to what
 // came. It never waits on a FIFO or device: those give EINVAL, and a directory gives EISDIR.
 int os_read_file(const char *path, char *bytes, size_t room, uint64_t *size);
+// Reads a file of any size through `bytes`, and calls `take` after each part. Every part but the
+// last fills the room. It refuses what os_read_file does.
+typedef void OsPartTaker(void *data, const char *bytes, size_t length);
+int os_read_file_in_parts(const char *path, char *bytes, size_t room, OsPartTaker *take,
+                          void *data);
 // Gives EEXIST if the name is taken. After any other failure, no file is left.
 int os_write_new_file(const char *path, const char *bytes, size_t length, OsAccess access);
 // Renames atomically. Without `replace`, an existing `to` gives EEXIST.

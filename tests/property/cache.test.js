@@ -2,7 +2,10 @@
 "use strict";
 
 const assert = require("node:assert/strict");
+const fs = require("node:fs");
+const path = require("node:path");
 const { test } = require("node:test");
+const { hardLinkAll, reinstall } = require("../support/cached.js");
 const { js, link, project, resolve, write } = require("../support/project.js");
 const { random } = require("../support/random.js");
 
@@ -31,11 +34,23 @@ const PRELUDE =
 
 function compareAfterEdits(r, cwd, edits) {
     const answers = new Set();
+    const cache = project();
+    // These change no contents. A cache that is restored may be from several edits ago.
+    const saved = path.join(project(), "cache");
+    fs.cpSync(cache, saved, { recursive: true });
+    const disturbances = [
+        () => reinstall(path.join(cwd, "node_modules")),
+        () => reinstall(cwd),
+        () => hardLinkAll(cwd),
+        () => fs.cpSync(cache, saved, { recursive: true }),
+        () => fs.cpSync(saved, cache, { recursive: true }),
+    ];
     let cached = 0;
     for (let step = 0; step < Number(process.env.ROUNDS ?? 60); step++) {
         const edit = r.pick(edits)();
         write(cwd, edit);
-        const env = r.chance(0.2) ? { V: String(r.below(2)) } : {};
+        if (r.chance(0.5)) r.pick(disturbances)();
+        const env = { XDG_CACHE_HOME: cache, ...(r.chance(0.2) && { V: String(r.below(2)) }) };
         const verbose = step % 2 ? ["--verbose"] : []; // without it, entries are used on trust
         const [warm, cold] = [
             resolve(cwd, verbose, { env }),

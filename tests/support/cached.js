@@ -59,4 +59,27 @@ function refuses(name, files, reason, { env, skip } = {}) {
     });
 }
 
-module.exports = { notices, refuses, setUp };
+// Puts a copy in the directory's place, so that all in it has the same contents and times but is new.
+function reinstall(directory) {
+    const old = `${directory}.old`;
+    fs.renameSync(directory, old);
+    fs.cpSync(old, directory, {
+        recursive: true,
+        preserveTimestamps: true,
+        verbatimSymlinks: true,
+    });
+    fs.rmSync(old, { recursive: true });
+}
+
+// Links every file into another directory, as pnpm does from its store, which changes their ctimes.
+function hardLinkAll(directory, into = project()) {
+    for (const entry of fs.readdirSync(directory, { withFileTypes: true })) {
+        const [from, to] = [directory, into].map((parent) => path.join(parent, entry.name));
+        if (entry.isFile()) fs.linkSync(from, to);
+        if (!entry.isDirectory()) continue;
+        fs.mkdirSync(to);
+        hardLinkAll(from, to);
+    }
+}
+
+module.exports = { hardLinkAll, reinstall, notices, refuses, setUp };

@@ -92,19 +92,45 @@ static int read_all(int descriptor, char *bytes, uint64_t *size) {
     return 0;
 }
 
-int os_read_file(const char *path, char *bytes, size_t room, uint64_t *size) {
+static int open_regular_file(const char *path, int *descriptor, uint64_t *size) {
     *size = 0;
-    int descriptor = open(path, O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
-    if (descriptor < 0)
+    *descriptor = open(path, O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
+    if (*descriptor < 0)
         return errno;
     struct stat status;
-    int error = outcome(fstat(descriptor, &status));
+    int error = outcome(fstat(*descriptor, &status));
     if (!error && !S_ISREG(status.st_mode))
         error = S_ISDIR(status.st_mode) ? EISDIR : EINVAL;
-    if (!error)
+    if (error)
+        close(*descriptor);
+    else
         *size = (uint64_t)status.st_size;
-    if (!error && *size < room)
+    return error;
+}
+
+int os_read_file(const char *path, char *bytes, size_t room, uint64_t *size) {
+    int descriptor;
+    int error = open_regular_file(path, &descriptor, size);
+    if (error)
+        return error;
+    if (*size < room)
         error = read_all(descriptor, bytes, size);
+    close(descriptor);
+    return error;
+}
+
+int os_read_file_in_parts(const char *path, char *bytes, size_t room, OsPartTaker *take,
+                          void *data) {
+    int descriptor;
+    uint64_t length;
+    int error = open_regular_file(path, &descriptor, &length);
+    if (error)
+        return error;
+    for (length = room; !error && length == room;) {
+        error = read_all(descriptor, bytes, &length);
+        if (!error)
+            take(data, bytes, (size_t)length);
+    }
     close(descriptor);
     return error;
 }

@@ -56,25 +56,52 @@ static int read_all(HANDLE file, char *bytes, uint64_t *size) {
     return 0;
 }
 
-int os_read_file(const char *path, char *bytes, size_t room, uint64_t *size) {
+static int open_regular_file(const char *path, HANDLE *file, uint64_t *size) {
     wchar_t wide[WIDE_PATH_MAX];
     *size = 0;
     int error = win32_exact_path(path, wide);
     if (error)
         return error;
-    HANDLE file =
-        CreateFileW(wide, GENERIC_READ, FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE,
-                    NULL, OPEN_EXISTING, FILE_FLAG_SEQUENTIAL_SCAN, NULL);
-    if (file == INVALID_HANDLE_VALUE) {
+    *file = CreateFileW(wide, GENERIC_READ, FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE,
+                        NULL, OPEN_EXISTING, FILE_FLAG_SEQUENTIAL_SCAN, NULL);
+    if (*file == INVALID_HANDLE_VALUE) {
         error = win32_error();
         return error == EACCES && is_directory(wide) ? EISDIR : error;
     }
-    LARGE_INTEGER length;
-    error = GetFileType(file) != FILE_TYPE_DISK ? EINVAL : outcome(GetFileSizeEx(file, &length));
-    if (!error)
+    LARGE_INTEGER length = {0};
+    error = EINVAL;
+    if (GetFileType(*file) == FILE_TYPE_DISK)
+        error = outcome(GetFileSizeEx(*file, &length));
+    if (error)
+        CloseHandle(*file);
+    else
         *size = (uint64_t)length.QuadPart;
-    if (!error && *size < room)
+    return error;
+}
+
+int os_read_file(const char *path, char *bytes, size_t room, uint64_t *size) {
+    HANDLE file = NULL;
+    int error = open_regular_file(path, &file, size);
+    if (error)
+        return error;
+    if (*size < room)
         error = read_all(file, bytes, size);
+    CloseHandle(file);
+    return error;
+}
+
+int os_read_file_in_parts(const char *path, char *bytes, size_t room, OsPartTaker *take,
+                          void *data) {
+    HANDLE file = NULL;
+    uint64_t length;
+    int error = open_regular_file(path, &file, &length);
+    if (error)
+        return error;
+    for (length = room; !error && length == room;) {
+        error = read_all(file, bytes, &length);
+        if (!error)
+            take(data, bytes, (size_t)length);
+    }
     CloseHandle(file);
     return error;
 }

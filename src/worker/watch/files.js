@@ -10,6 +10,7 @@ const { portable } = require("../paths.js");
 const { spyOn, wrap } = require("./spy.js");
 
 const { closeSync, existsSync, fstatSync, openSync, readFileSync, readSync, readdirSync } = fs;
+const { W_OK, X_OK } = fs.constants;
 const DEVICE = /^\/(?:dev|proc|sys)\/|^\/\/\.\//u;
 
 /** @type {Record<string, string>} what each function reveals about the path that it is given */
@@ -103,17 +104,25 @@ function noteListingsBelow(directory) {
 }
 
 /**
- * A directory's times change with its entries, so asking for them counts as listing it.
+ * A file that is installed again with the same contents has other times and another inode, and may
+ * have another mode or owner. Code that looks at those depends on the file's stamp. A directory's
+ * size changes with its entries too.
  * @param {string} file
  * @param {any} result what a function gave
  * @returns {any} the same
  */
 function watchTimes(file, result) {
-    if (!result?.isDirectory?.()) return result;
+    if (typeof result?.isDirectory !== "function") return result;
+    const revealing = result.isDirectory()
+        ? /time|size|nlink/u
+        : /time|nlink|ino|dev|mode|[ug]id|blocks/u;
     return new Proxy(result, {
         get(target, key) {
-            if (/time|size|nlink/u.test(String(key))) note("times", file, true);
-            return Reflect.get(target, key);
+            const value = Reflect.get(target, key);
+            // These read the mode, but reveal only the kind of file.
+            if (String(key).startsWith("is")) return value?.bind(target);
+            if (revealing.test(String(key))) note("times", file, true);
+            return value;
         },
     });
 }
@@ -127,6 +136,9 @@ function revealed(name, [target, options]) {
     if (!tracker.isWatching() || (name === "open" && /^[wa]x?$/u.test(String(options))))
         return null;
     const file = absolute(target);
+    // The status of an open file can be had unseen, and the right to write or run one is in its mode.
+    const revealsStatus = name === "open" || (name === "access" && options & (W_OK | X_OK));
+    if (file && revealsStatus) tracker.record(tracker.fact("times", portable(file)));
     if (file && options?.recursive && REVEALS[name] === "list") {
         try {
             noteListingsBelow(file);

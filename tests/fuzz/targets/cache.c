@@ -16,10 +16,12 @@ static void unpack_all(Arena *arena, Value *value, size_t *budget) {
 static void check_facts(Arena *arena, RecordReader facts) {
     Fs fs = {.arena = arena};
     Finder finder = {.arena = arena, .fs = &fs};
-    _Atomic size_t next_share = 0;
     char changed[OS_PATH_MAX];
-    if (!facts_check_process(&(FactContext){arena, &finder, "/", NEW(arena, Launch)}, &facts))
-        facts_check_paths(facts, NEW(arena, VerifiedFacts), &next_share, changed);
+    FactContext context = {arena, &finder, "/", NEW(arena, Launch), NEW(arena, Map)};
+    facts_learn_hashes(&context, facts);
+    // With a start in 1970 every stamp is too new to be noted, so the input is not written to.
+    if (!facts_check_process(&context, &facts))
+        facts_check_paths(&(PathCheck){facts, NEW(arena, VerifiedFacts)}, changed);
 }
 
 void fuzz(Arena *arena, const Buffer *input) {
