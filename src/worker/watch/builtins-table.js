@@ -158,9 +158,9 @@ const GLOBALS = {
             Uint8ClampedArray undefined unescape URIError URL URLPattern URLSearchParams WeakMap
             WeakRef WeakSet WebAssembly WritableStream WritableStreamDefaultController
             WritableStreamDefaultWriter`,
-        tracked: "Atomics Date Intl Math MessagePort performance process Temporal",
+        tracked: "Atomics Date Intl Math MessagePort navigator performance process Temporal",
         random: "crypto",
-        machine: "localStorage navigator sessionStorage",
+        machine: "localStorage sessionStorage",
         network: "fetch WebSocket",
         outside: "BroadcastChannel",
     },
@@ -179,6 +179,10 @@ const GLOBALS = {
             floor fround hypot imul log log10 log1p log2 max min pow round sign sin sinh sqrt sumPrecise
             tan tanh trunc`,
         random: "random",
+    },
+    "Navigator.prototype": {
+        pure: "constructor language languages platform userAgent",
+        machine: "hardwareConcurrency locks",
     },
     Temporal: {
         pure: "Duration Instant PlainDate PlainDateTime PlainMonthDay PlainTime PlainYearMonth ZonedDateTime",

@@ -6,6 +6,7 @@ const { isBuiltin } = require("module");
 const { GLOBALS, MODULES, classify, globalAt } = require("./builtins-table.js");
 const { postponeWebSocket } = require("../internals.js");
 const tracker = require("./tracker.js");
+const { isNxSettingUp } = require("./nx.js");
 const { endShortcuts } = require("./quick-resolve.js");
 const { spyOn, spyOnMember } = require("./spy.js");
 const { watchPromises } = require("./files.js");
@@ -49,6 +50,7 @@ function reasonFor(category, name) {
 function notice(category, name) {
     if (!tracker.isWatching()) return;
     if (!["clock", "random", "machine"].includes(category ?? "")) endShortcuts();
+    if (category === "child" && isNxSettingUp()) return;
     if (!Object.hasOwn(IN_OWN_CODE, category ?? "") || tracker.isOwnCodeRunning())
         tracker.forbidCaching(reasonFor(category, name));
 }
@@ -164,10 +166,19 @@ function watchClocks() {
     spyOn(process.hrtime, "bigint", clock);
 }
 
+/** Node makes these streams when they are first used, and a pipe is a socket but no use of the network. */
+function excuseStandardStreams() {
+    for (const name of ["stdin", "stdout", "stderr"]) {
+        const { get } = Reflect.getOwnPropertyDescriptor(process, name) ?? {};
+        if (get) Reflect.defineProperty(process, name, { get: () => tracker.quietly(get) });
+    }
+}
+
 /** Puts the hooks in place. */
 function watchBuiltins() {
     postponeWebSocket();
     watchClocks();
+    excuseStandardStreams();
     for (const [name, members] of Object.entries(GLOBALS)) guard(name, globalAt(name), members);
     // Code can have these without asking for them.
     for (const name of ["fs", "module", "process"]) watchBuiltin(name, require(name));

@@ -7,6 +7,7 @@ const path = require("path");
 const { fileURLToPath } = require("url");
 const tracker = require("./tracker.js");
 const { portable } = require("../paths.js");
+const { noticeNxCacheRead } = require("./nx.js");
 const { spyOn, wrap } = require("./spy.js");
 
 const { closeSync, existsSync, fstatSync, openSync, readFileSync, readSync, readdirSync } = fs;
@@ -87,6 +88,7 @@ function absolute(target) {
 function note(kind, file, existed) {
     // Windows takes a path with this prefix for the same file.
     const name = portable(file).replace(/^\/\/\?\/(?=\w:)/u, "");
+    noticeNxCacheRead(name);
     if (DEVICE.test(name)) tracker.forbidCaching(`it reads ${name}`);
     else tracker.record(tracker.fact(kind, name, existed ? "found" : "missing"));
 }

@@ -6,11 +6,15 @@
 const path = require("path");
 const tracker = require("./tracker.js");
 const { portable } = require("../paths.js");
+const { isNxSettingUp } = require("./nx.js");
 const { spyOn, spyOnMember, wrap } = require("./spy.js");
 const { withoutProxies } = require("./process.js");
 
 const noteThreadUse = () => tracker.forbidCaching("it waits for another thread");
-const noteAddonCall = () => tracker.forbidCaching("it calls a native addon");
+
+function noteAddonCall() {
+    if (!isNxSettingUp()) tracker.forbidCaching("it calls a native addon");
+}
 
 /** @param {any} threads the module worker_threads */
 function watchThreads(threads) {
