@@ -99,6 +99,12 @@ const char *cache_confirm(Cache *cache, FileCheck *check) {
                       " changed", "");
 }
 
+const char *cache_code_directory(Cache *cache) {
+    if (!cache->enabled)
+        return NULL;
+    return cache_store_code_directory(&cache->store);
+}
+
 static const char *variable_in_result(const FactContext *context, const Evaluation *evaluation) {
     Strings names = value_texts(context->arena, value_get(evaluation->traits, "variables"));
     for (size_t i = 0; i < names.count; i++) {

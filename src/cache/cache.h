@@ -20,5 +20,7 @@ void cache_close(Cache *cache);
 const char *cache_recall(Cache *cache, Evaluation *evaluation, FileCheck **check);
 // NULL when those files are unchanged, and otherwise the reason to evaluate.
 const char *cache_confirm(Cache *cache, FileCheck *check);
+// See cache_store_code_directory. It is NULL too when the cache is off.
+const char *cache_code_directory(Cache *cache);
 // Sets the identity of a new evaluation, and stores it. Returns NULL, or the reason it was not.
 const char *cache_keep(Cache *cache, Evaluation *evaluation, const Value *reply);

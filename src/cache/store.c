@@ -5,13 +5,13 @@
 #include "base/file.h"
 #include "base/hash.h"
 #include "base/path.h"
+#include "platform/clock.h"
 
 #include <errno.h>
 #include <inttypes.h>
-#include <stdlib.h>
 
 // Entries of another format get other names, so they are never read, and are trimmed in time.
-enum { FORMAT = 3, MOST_BYTES = 64 * 1024 * 1024, LEAST_FILE_BYTES = 4096 };
+enum { FORMAT = 3 };
 
 void cache_store_open(CacheStore *store, Arena *arena, const char *node_setup) {
     *store = (CacheStore){.arena = arena};
@@ -51,7 +51,7 @@ StoredEntry *cache_store_load(CacheStore *store, Evaluation *evaluation) {
     StoredEntry *entry = NEW(store->arena, StoredEntry);
     *entry =
         (StoredEntry){.path = entry_path(store, evaluation->key), .bytes = {.arena = store->arena}};
-    if (fs_read(FS_DISK, entry->path, MOST_BYTES, &entry->bytes) != 0)
+    if (fs_read(FS_DISK, entry->path, CACHE_ENTRY_BYTES, &entry->bytes) != 0)
         return NULL;
     RecordReader *rest = &entry->facts;
     *rest = (RecordReader){entry->bytes.data, entry->bytes.data + entry->bytes.length, false};
@@ -74,12 +74,28 @@ void cache_store_refresh(CacheStore *store, StoredEntry *entry) {
     write_entry(store, entry->path, &entry->bytes);
 }
 
-int cache_store_save(CacheStore *store, const Evaluation *evaluation, const Buffer *facts) {
+// Returns whether the directory can be used.
+static bool make_directory(CacheStore *store) {
     if (!store->trusted && store->directory) {
         file_make_directories(store->arena, store->directory, OS_OWNER_ONLY);
         store->trusted = os_is_private(store->directory);
     }
-    if (!store->trusted)
+    return store->trusted;
+}
+
+const char *cache_store_code_directory(CacheStore *store) {
+    if (!store->code_directory && make_directory(store)) {
+        const char *directory = path_join(store->arena, store->directory, "compiled");
+        store->code_started_ns = os_time_ns();
+        if (file_make_directories(store->arena, directory, OS_OWNER_ONLY) == 0 &&
+            os_is_private(directory))
+            store->code_directory = directory;
+    }
+    return store->code_directory;
+}
+
+int cache_store_save(CacheStore *store, const Evaluation *evaluation, const Buffer *facts) {
+    if (!make_directory(store))
         return EACCES;
     Arena *scratch = arena_child(store->arena);
     size_t hash_size = evaluation->module_count * sizeof(uint64_t);
@@ -98,50 +114,4 @@ int cache_store_save(CacheStore *store, const Evaluation *evaluation, const Buff
     store->written = true;
     arena_free(scratch);
     return error;
-}
-
-typedef struct {
-    const char *path;
-    size_t size;
-    int64_t used_ns;
-} StoredFile;
-
-static int newest_first(const void *left, const void *right) {
-    const StoredFile *a = left, *b = right;
-    if (a->used_ns > b->used_ns)
-        return -1;
-    return a->used_ns < b->used_ns ? 1 : 0;
-}
-
-void cache_store_trim(CacheStore *store) {
-    if (!store->written)
-        return;
-    store->written = false;
-    DirectoryEntries names = {0};
-    LIST(StoredFile) entries = {0};
-    size_t total = 0;
-    fs_list(FS_DISK, store->arena, store->directory, &names);
-    for (size_t i = 0; i < names.count; i++) {
-        const char *path = path_join(store->arena, store->directory, names.items[i].name);
-        OsStatus status;
-        if (os_status(path, &status) != 0 || status.kind != FS_FILE)
-            continue;
-        StoredFile file = {path, (size_t)status.size, status.modified_ns};
-        if (file.size < LEAST_FILE_BYTES)
-            file.size = LEAST_FILE_BYTES;
-        if (status.accessed_ns > file.used_ns)
-            file.used_ns = status.accessed_ns;
-        PUSH(store->arena, entries, file);
-        total += file.size;
-    }
-    if (total <= MOST_BYTES)
-        return;
-    qsort(entries.items, entries.count, sizeof entries.items[0], newest_first);
-    total = 0;
-    for (size_t i = 0; i < entries.count; i++) {
-        if (total + entries.items[i].size > (size_t)MOST_BYTES / 4 * 3)
-            os_remove(entries.items[i].path);
-        else
-            total += entries.items[i].size;
-    }
 }

@@ -30,7 +30,7 @@ struct Evaluator {
     Finder *finder;
     EvaluatorSettings settings;
     // These three are set up for the first job, which may never come.
-    const Launch *launch;
+    Launch *launch;
     Workers workers;
     Cache cache;
     const char *eslint;   // see evaluator_use_eslint
@@ -75,6 +75,13 @@ static void prepare(Evaluator *evaluator) {
     cache_open(&evaluator->cache,
                (FactContext){evaluator->arena, evaluator->finder, settings->cwd, evaluator->launch},
                !settings->no_cache);
+}
+
+// This comes before Node is started, and not earlier, since a warm run has no use for the
+// directory.
+static void prepare_to_run(Evaluator *evaluator) {
+    prepare(evaluator);
+    evaluator->launch->code_cache = cache_code_directory(&evaluator->cache);
 }
 
 static void log_line(const Evaluator *evaluator, const char *verb, const Evaluation *about,
@@ -131,6 +138,7 @@ void evaluator_confirm(Evaluator *evaluator) {
 
 static void begin_job(Evaluator *evaluator, Worker *worker, Job *job) {
     assert(!evaluator->trusted.count); // no JavaScript runs on the strength of an unchecked answer
+    prepare_to_run(evaluator);
     log_line(evaluator, "evaluating", job->answer, job->reason);
     job->answer = evaluation_blank(evaluator->arena, job->answer);
     job->reason = NULL;
@@ -218,6 +226,7 @@ static void replay(Evaluator *evaluator, const Evaluation *later, size_t count, 
             return;
         log_line(evaluator, "evaluating", earlier,
                  "code that is not cached may depend on what it does");
+        prepare_to_run(evaluator);
         evaluator->replayed = earlier;
         worker_begin(worker, evaluation_blank(evaluator->arena, earlier), evaluator->eslint);
         await(evaluator, worker);
@@ -299,7 +308,7 @@ static void settle(Evaluator *evaluator, Job *job) {
 
 static const Evaluation *lint(Evaluator *evaluator, const char *directory, const char *detail) {
     evaluator_confirm(evaluator);
-    prepare(evaluator);
+    prepare_to_run(evaluator);
     Evaluation *answer = evaluation_blank(
         evaluator->arena, &(Evaluation){.kind = JOB_LINT, .subject = directory, .detail = detail});
     if (why_node_cannot_run(evaluator))
@@ -311,7 +320,7 @@ static const Evaluation *lint(Evaluator *evaluator, const char *directory, const
 
 Workers *evaluator_own_workers(Evaluator *evaluator) {
     evaluator_confirm(evaluator);
-    prepare(evaluator);
+    prepare_to_run(evaluator);
     if (why_node_cannot_run(evaluator))
         return NULL;
     const Workers *shared = &evaluator->workers;

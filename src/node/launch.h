@@ -20,6 +20,7 @@ typedef struct {
     const char *options;   // NODE_OPTIONS, without what the worker loads itself
     Strings preloads;      // the modules of --require, which the worker loads and watches
     const char *unseen_option; // an option whose code cannot be watched, or NULL
+    const char *code_cache;    // where Node may keep compiled code, or NULL
 } Launch;
 
 Launch *launch_find(Fs *fs, const char *cwd, EslintCommand eslint);

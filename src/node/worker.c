@@ -31,9 +31,9 @@ static int start(Worker *worker, JobKind first) {
                             first == JOB_LINT || first == JOB_TRIAL);
     if (error)
         return error;
-    const char *project[] = {or_empty(launch->eslint.plug_and_play),
-                             or_empty(launch->eslint.directory),
-                             launch->eslint.replaces ? "replaces" : ""};
+    const char *project[] = {
+        or_empty(launch->eslint.plug_and_play), or_empty(launch->eslint.directory),
+        launch->eslint.replaces ? "replaces" : "", or_empty(launch->code_cache)};
     child_send(worker->child, project, COUNT_OF(project));
     child_send(worker->child, restored.items, restored.count);
     child_send(worker->child, launch->preloads.items, launch->preloads.count);

@@ -3,6 +3,8 @@
 "use strict";
 
 const { writeSync } = require("fs");
+/** @type {any} */
+const { flushCompileCache } = require("module");
 const path = require("path");
 const { registerYarnLoader } = require("./as-eslint.js");
 const { UnusableExport, describeFailure } = require("./failure.js");
@@ -189,9 +191,13 @@ async function answerJobs(channel, receive, setup) {
     if (setup.otherEslint) require("./other-eslint.js").useOtherEslint(setup.otherEslint);
     tracker.within(preloaded, () => setup.preloads.forEach(preload));
     for (; ; job = nextJob()) {
-        if (isSynchronous) send(channel, answerSynchronously(job));
-        else if (isLinting) send(channel, await lint(job));
-        else send(channel, await answerAsynchronously(job));
+        let reply;
+        if (isSynchronous) reply = answerSynchronously(job);
+        else if (isLinting) reply = await lint(job);
+        else reply = await answerAsynchronously(job);
+        // The process may be ended as soon as the reply has been read.
+        flushCompileCache?.();
+        send(channel, reply);
     }
 }
 

@@ -20,9 +20,13 @@ const { native } = require("./paths.js");
  */
 function serve(channel, receive) {
     // `start` in src/node/worker.c sends these three messages.
-    const [plugAndPlay, eslint, replaces] = receive().map((file) => file && native(file));
+    const [plugAndPlay, eslint, replaces, codeCache] = receive().map(
+        (file) => file && native(file),
+    );
     const [variables, preloads] = [receive(), receive()];
     const hasUnseenPreloads = Object.keys(Module._cache).some((file) => file !== plugAndPlay);
+    // Node 22.10 is the first that can be told to save the code, since it is not left to exit.
+    if (codeCache && Module.flushCompileCache) Module.enableCompileCache(codeCache);
     hideOurStart(variables);
     poseAsEslint(eslint, plugAndPlay);
     // The other scripts keep references to Node's functions, so they load after Yarn has patched those.

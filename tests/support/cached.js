@@ -30,7 +30,11 @@ function setUp(files) {
         const result = resolve(path.join(cwd, directory), args, { env: { ...variables, ...env } });
         return { ...result, started: fs.statSync(starts).size > 0 };
     };
-    const entries = () => fs.readdirSync(cache).map((name) => path.join(cache, name));
+    const entries = () =>
+        fs
+            .readdirSync(cache)
+            .filter((name) => name !== "compiled")
+            .map((name) => path.join(cache, name));
     return { cwd, node, cache, variables, ask, entries };
 }
 
