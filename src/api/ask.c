@@ -80,6 +80,10 @@ static void answer(eslr_result *result, const QuestionArguments *arguments, cons
     if ((result->question == ASK_CHECK || result->question == ASK_DOCTOR) && first)
         start = path_resolve(arena, result->cwd, first);
     Session *session = open_session(result, arguments->options, result->cwd, file, start);
+    // --print-config stands in for ESLint's own, and must be quick. The other two have walked the
+    // files.
+    session->prefetches = result->question != ASK_PRINT_CONFIG && result->question != ASK_DIFF &&
+                          result->question != ASK_MIGRATE;
     value_set_text(arena, document, "mode", mode_name(session->request->choices.mode));
     switch (result->question) {
     case ASK_MAP: query_map(session, document); break;

@@ -361,6 +361,16 @@ void evaluator_expect(Evaluator *evaluator, JobKind kind, const char *subject) {
         PUSH(evaluator->arena, evaluator->expected, job);
 }
 
+bool evaluator_can_cache_questions(const Evaluator *evaluator) {
+    if (!evaluator->launch || !evaluator->cache.enabled || evaluator->workers.timed_out)
+        return false;
+    Evaluations history = evaluator->workers.by_role[WORKER_FLAT].history;
+    for (size_t i = 0; i < history.count; i++)
+        if (history.items[i]->kind == JOB_FLAT_CONFIG && !history.items[i]->untracked)
+            return true;
+    return false;
+}
+
 Evaluations evaluator_evaluations(const Evaluator *evaluator) {
     Evaluations all = {0};
     for (size_t i = 0; i < evaluator->jobs.count; i++) {

@@ -38,6 +38,8 @@ const Evaluation *evaluator_ask(Evaluator *evaluator, JobKind kind, const char *
                                 const char *detail);
 // Says that a job will be asked for, so that an idle core can start on it.
 void evaluator_expect(Evaluator *evaluator, JobKind kind, const char *subject);
+// Whether a flat config has just been run and cached, so that more can be asked of it cheaply.
+bool evaluator_can_cache_questions(const Evaluator *evaluator);
 // Every answer that evaluator_ask has given, but for linting. It may follow evaluator_finish.
 Evaluations evaluator_evaluations(const Evaluator *evaluator);
 // Finishes checking the answers that were taken on trust, before something is done that cannot be

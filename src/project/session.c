@@ -3,6 +3,7 @@
 #include "base/path.h"
 #include "model/advice.h"
 #include "model/unreadable.h"
+#include "project/prefetch.h"
 
 #include <errno.h>
 
@@ -66,6 +67,8 @@ void session_close(Session *session) {
     session->run.installed_configs = (Map){0}; // a session may be closed twice
     for (size_t i = 0; i < diagnostics->list.count; i++)
         host_locate(session->host, diagnostics->list.items[i]->site.source);
+    if (session->prefetches)
+        prefetch_for_project(session);
     evaluator_finish(session->host->evaluator);
     variables_note(session->request->variables, session->host->evaluator);
 }

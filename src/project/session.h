@@ -34,6 +34,7 @@ typedef struct {
     Project project;
     const char *directory; // where the lookup of configs starts, or that of the named config
     const char *file;      // the source file that the question is about, or NULL
+    bool prefetches;       // see project/prefetch.h
 } Session;
 
 // `start` is the directory to use when the request names neither a config nor a file; it may be

@@ -204,8 +204,13 @@ static void walk_directory(Walk *walk, Subtree *outer, const char *directory, co
     int error = fs_list(&session->host->fs, scratch, directory, &entries);
     if (error)
         warn_unreadable(walk, directory, error);
+    bool needs_subtree = !outer || has_own_config(walk, outer, directory, entries);
+    if (outer && walk->leaves_out && walk->leaves_out(walk, needs_subtree)) {
+        arena_free(scratch);
+        return;
+    }
     Subtree *subtree = outer;
-    if (!outer || has_own_config(walk, outer, directory, entries))
+    if (needs_subtree)
         subtree = open_subtree(walk, outer, directory);
     if (subtree->array->format->expect)
         subtree->array->format->expect(subtree->array, directory, entries);

@@ -28,6 +28,8 @@ struct Walk {
     void (*visit)(Walk *walk, Subtree *subtree, const char *path, const Buffer *text);
     // A config that the walk does not use: it is in an ignored directory, or CONFIG is one file.
     void (*pass_over)(Walk *walk, const char *config);
+    // Whether to stay out of a directory below the first, before any config in it is loaded.
+    bool (*leaves_out)(const Walk *walk, bool has_own_config);
     void *data;
     size_t files;
     // A file that is not linted, or a directory that is ignored. A config inside that may still
