@@ -18,13 +18,18 @@ void functions_add(Functions *functions, const char *number) {
     *MAP_ENSURE(arena, &functions->numbers, number, size_t) = position;
 }
 
-static void ask(Functions *functions, Strings paths) {
-    Arena *arena = functions->flat->array.arena, *scratch = arena_child(arena);
+static Value *question_about(const Functions *functions, Arena *scratch, Strings paths) {
     Value *question = value_new(scratch, VALUE_OBJECT);
     value_set(scratch, question, "matchers",
               value_strings(scratch, map_keys(scratch, &functions->numbers)));
     value_set(scratch, question, "paths", value_strings(scratch, paths));
-    const Value *reply = question_ask(functions->flat, scratch, question);
+    return question;
+}
+
+static void ask(Functions *functions, Strings paths) {
+    Arena *arena = functions->flat->array.arena, *scratch = arena_child(arena);
+    const Value *reply =
+        question_ask(functions->flat, scratch, question_about(functions, scratch, paths));
     const Value *answers = value_get(reply, "answers");
     for (size_t i = 0; i < paths.count; i++) {
         const char *digits = NULL;
@@ -40,21 +45,45 @@ static void ask(Functions *functions, Strings paths) {
     arena_free(scratch);
 }
 
-void functions_expect(Functions *functions, const char *directory, DirectoryEntries entries) {
-    if (!functions->numbers.count || !entries.count)
-        return;
-    Arena *scratch = arena_child(functions->flat->array.arena);
+// Those that have an answer already are among them, so that the question is the same in every run.
+static Strings paths_of(Arena *scratch, const char *directory, DirectoryEntries entries) {
     Strings paths = {0};
     for (size_t i = 0; i < entries.count; i++) {
         const char *path = path_join(scratch, directory, entries.items[i].name);
         if (entries.items[i].kind == FS_DIRECTORY)
             path = str_concat(scratch, path, "/", "");
-        if (!map_get(&functions->answers, path))
-            PUSH(scratch, paths, path);
+        PUSH(scratch, paths, path);
     }
-    if (paths.count)
+    return paths;
+}
+
+void functions_expect(Functions *functions, const char *directory, DirectoryEntries entries) {
+    if (!functions->numbers.count || !entries.count)
+        return;
+    Arena *scratch = arena_child(functions->flat->array.arena);
+    Strings paths = paths_of(scratch, directory, entries);
+    bool lacks_one = false;
+    for (size_t i = 0; i < paths.count && !lacks_one; i++)
+        lacks_one = !map_get(&functions->answers, paths.items[i]);
+    if (lacks_one)
         ask(functions, paths);
     arena_free(scratch);
+}
+
+// An earlier walk may have asked about the whole of the path's directory.
+static const FunctionResults *recall_with_directory(Functions *functions, const char *key,
+                                                    const char *path) {
+    FlatArray *flat = functions->flat;
+    Arena *scratch = arena_child(flat->array.arena);
+    const char *directory = path_parent(scratch, path);
+    DirectoryEntries entries = {0};
+    fs_list(&flat->array.run->host->fs, scratch, directory, &entries);
+    Strings paths = paths_of(scratch, directory, entries);
+    if (strings_have(paths, key) &&
+        question_is_cached(flat, scratch, question_about(functions, scratch, paths)))
+        ask(functions, paths);
+    arena_free(scratch);
+    return map_get(&functions->answers, key);
 }
 
 // The directories above a path will be asked about too, so they go in the same question.
@@ -90,6 +119,8 @@ bool functions_answer(Functions *functions, const char *number, Site site, const
     if (is_directory)
         key = str_concat(functions->flat->array.arena, path, "/", "");
     const FunctionResults *answer = map_get(&functions->answers, key);
+    if (!answer)
+        answer = recall_with_directory(functions, key, path);
     if (!answer)
         answer = ask_with_parents(functions, key, path);
     if (!*answer->digits)

@@ -9,3 +9,5 @@ FlatArray *load_array(Run *run, const Format *format, const ConfigLocation *loca
 // Puts a question to the Node process that has loaded the config; src/worker/flat/jobs.js lists the
 // questions. Answers are cached. NULL after a failure, which is reported.
 const Value *question_ask(FlatArray *flat, Arena *scratch, Value *question);
+// Whether question_ask could answer without Node.
+bool question_is_cached(FlatArray *flat, Arena *scratch, Value *question);

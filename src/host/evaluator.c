@@ -348,6 +348,12 @@ const Evaluation *evaluator_ask(Evaluator *evaluator, JobKind kind, const char *
     return job->answer;
 }
 
+bool evaluator_has_answer(Evaluator *evaluator, JobKind kind, const char *subject,
+                          const char *detail) {
+    Job *job = find_job(evaluator, kind, subject, detail);
+    return job->settled || (!needs_running(evaluator, job) && is_in_order(evaluator, job->answer));
+}
+
 void evaluator_expect(Evaluator *evaluator, JobKind kind, const char *subject) {
     assert(!job_is_flat(kind) && kind != JOB_LINT);
     if (evaluator->settings.no_exec)

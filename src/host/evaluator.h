@@ -36,6 +36,9 @@ const char *evaluator_replaced_eslint(const Evaluator *evaluator);
 Workers *evaluator_own_workers(Evaluator *evaluator);
 const Evaluation *evaluator_ask(Evaluator *evaluator, JobKind kind, const char *subject,
                                 const char *detail);
+// Whether evaluator_ask could answer without Node.
+bool evaluator_has_answer(Evaluator *evaluator, JobKind kind, const char *subject,
+                          const char *detail);
 // Says that a job will be asked for, so that an idle core can start on it.
 void evaluator_expect(Evaluator *evaluator, JobKind kind, const char *subject);
 // Whether a flat config has just been run and cached, so that more can be asked of it cheaply.

@@ -46,6 +46,20 @@ test("after a question about one file, none about a file of another language sta
     }
 });
 
+test("nor does one that a function in files has to answer", async () => {
+    const { ask } = setUp({
+        ...files,
+        "eslint.config.js": `module.exports = [{ ignores: [(path) => path.includes("skipped")] },
+            { files: [(path) => path.endsWith("b.js")], rules: { semi: 2 } }];`,
+        "src/deep/b.js": "",
+    });
+    await sleep(30);
+    assert.equal(ask({ args: ["--file", "a.js"] }).started, true);
+    const later = ask({ args: ["--file", "src/deep/b.js"] });
+    assert.deepEqual([later.started, later.rules], [false, { semi: ["error"] }]);
+    assert.equal(ask({ args: ["check", "src"] }).started, false);
+});
+
 test(
     "compiled code is private, and costs only time when it is damaged",
     { skip: !require("node:module").flushCompileCache },
