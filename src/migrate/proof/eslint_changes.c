@@ -10,14 +10,13 @@ typedef enum { KEEPS_REPORTS = 0, ADDS_REPORTS = 1, DROPS_REPORTS = 2, MOVES_REP
 
 typedef struct {
     int eslint;
-    const char *rule; // NULL for a change to ESLint itself
-    const char *change;
+    const char *rule;   // NULL for a change to ESLint itself
+    const char *change; // NULL if another row tells the user of it
     Shift shift;
     const char *unless;   // an option that, if it is set, keeps the rule as it was
     const char *when;     // an option without which the rule stays as it was
     size_t least_options; // with fewer options the rule stays as it was
     const char *flag;     // it matters only to a script that has this flag
-    bool is_unlisted;     // another row tells the user of it
 } OwnChange;
 
 // These follow the "Breaking changes for users" of ESLint's guides "Migrate to v9.x" and "Migrate
@@ -66,8 +65,8 @@ static const OwnChange own_changes[] = {
     {10, "radix", "ignores \"as-needed\", and always asks for a radix", MOVES_REPORTS,
      .when = "as-needed"},
     {10, NULL, .change = "a name in JSX counts as a reference, for no-unused-vars and no-undef"},
-    {10, "no-undef", .shift = ADDS_REPORTS, .is_unlisted = true},
-    {10, "no-unused-vars", .shift = DROPS_REPORTS, .is_unlisted = true},
+    {10, "no-undef", .shift = ADDS_REPORTS},
+    {10, "no-unused-vars", .shift = DROPS_REPORTS},
     {10, NULL, .change = "each file gets the eslint.config.* nearest to it"},
     {10, NULL, .change = "[[:upper:]] and the like are classes in a glob"},
     {10, NULL, .change = "it needs Node 20.19, 22.13, 24 or later"}};
@@ -126,7 +125,7 @@ static bool may_show(const Migration *migration, const OwnChange *change) {
             return true;
     for (size_t i = 0; change->rule && i < migration->samples.count; i++)
         if (touches(change, migration->samples.items[i]->effect))
-            return !change->is_unlisted;
+            return change->change != NULL;
     return !change->rule && !change->flag;
 }
 

@@ -46,7 +46,9 @@ void lint_skip(const Migration *migration, const char *reason, Value *document) 
 }
 
 static const Value *result_at(const LintRun *run, size_t position) {
-    return position < value_count(run->results) ? run->results->items[position].value : NULL;
+    if (!run->results || position >= run->results->count)
+        return NULL;
+    return run->results->items[position].value;
 }
 
 // The files that a run got to, or all of them if it gave no results.

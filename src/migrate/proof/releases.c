@@ -4,7 +4,8 @@
 
 #define TYPESCRIPT "typescript@4.8.4"
 #define NX "nx @nx/ @nrwl/"
-#define NX_NEEDS "@typescript-eslint/@8.15 eslint-config-prettier@10 " TYPESCRIPT
+#define SWC "@swc-node/register@1.8 @swc/core@1.4.13 @swc/helpers@0.5.17 "
+#define NX_NEEDS "@typescript-eslint/@8.15 eslint-config-prettier@10 " SWC TYPESCRIPT
 #define NX_CAVEAT "Nx's packages move together. `nx migrate` updates Nx's own files to match."
 
 // The versions are from the packages' "peerDependencies", except where a comment gives the reason.
