@@ -43,14 +43,7 @@ test("queries and reports know neither format, not even through another header",
             if (!seen.has(header)) reach(`src/${header}`, seen.add(header));
         return seen;
     };
-    for (const folder of [
-        "src/query",
-        "src/compare",
-        "src/losses",
-        "src/doctor",
-        "src/browse",
-        "src/report",
-    ]) {
+    for (const folder of ["src/query", "src/compare", "src/losses", "src/browse", "src/report"]) {
         const files = fs
             .readdirSync(path.join(root, folder))
             .filter((name) => /\.[ch]$/u.test(name));

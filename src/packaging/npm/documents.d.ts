@@ -42,6 +42,8 @@ export interface BaseDocument {
     /** The version of ESLint that is installed. */
     eslint: string | null;
     diagnostics: Diagnostic[];
+    /** How text shows each directory of a package manager's store that the document names. */
+    shortPaths?: { path: string; shown: string; opens: boolean }[];
 }
 
 /** Who set something. */
@@ -55,6 +57,8 @@ export interface Origin {
     chain: string[];
     /** True if all that is a guess. */
     inferred: boolean;
+    /** True if no literal spells the setting. */
+    computed?: boolean;
 }
 
 export interface Install {
@@ -94,7 +98,38 @@ export interface Override extends Selector, Origin {
     reportUnusedInlineConfigs?: string | number;
 }
 
-export interface MapDocument extends BaseDocument {
+export interface FileGroup {
+    /** Their number, which is 0 if the example is made up. */
+    files: number;
+    example: string;
+    madeUp: boolean;
+    /** The deepest one that holds them all. */
+    directory: string;
+    /** Their extensions, as `*.ts`. */
+    kinds: string[];
+}
+
+export interface RuleGroup extends FileGroup {
+    rules: Dictionary<RuleValue>;
+    /** Of the rules whose effect differs from that in the nearest group. */
+    origins: Dictionary<Origin & { line?: number | null; column?: number | null }>;
+    /** The position of the earlier group that is most like this one. */
+    nearest: number | null;
+    /** Those that cause the differences. */
+    blocks: (Place & { name: string | null; label: string })[];
+}
+
+/** What a question that names no file says of the project. */
+export interface Survey {
+    /** How many were grouped. */
+    files?: number;
+    /** The directories below that have their own config. */
+    packages?: { path: string; config: string; isPackage: boolean; included: boolean }[];
+    /** False if no config applies to the directory. */
+    hasConfig?: boolean;
+}
+
+export interface MapDocument extends BaseDocument, Survey {
     file: string | null;
     /** With `--file`. */
     status?: FileStatus;
@@ -115,10 +150,12 @@ export interface MapDocument extends BaseDocument {
     reportUnusedDisableDirectives: boolean;
     /** Empty with `--file`. */
     overrides: Override[];
+    /** Without `--file`, for a flat config or with `--all-files`. The largest is first. */
+    groups?: RuleGroup[];
     /** With `--unused`. */
     unused?: Dictionary<RuleDescription>;
     /** With `--deprecated`. */
-    deprecated?: Dictionary<RuleDescription>;
+    deprecated?: Dictionary<RuleDescription & { files?: number }>;
 }
 
 /** All but the first three keys are there only if the plugin was found. */
@@ -148,7 +185,31 @@ export interface TreeDocument extends BaseDocument {
     plugins: Dictionary<Install>;
 }
 
+/** A value that was replaced before ESLint saw it. */
+export interface ReplacedValue extends Origin, Place {
+    value: RuleValue | null;
+}
+
+/** One that went with all the rules of a spread preset. */
+export interface LostValue extends ReplacedValue {
+    label: string | null;
+    /** The code that is spread. Null if the lost value is the block's own. */
+    preset: string | null;
+    replacedAt: Place;
+}
+
+/** An ignore pattern that nearly matched, or a config or link that ESLint passes over. */
+export interface Remark extends Place {
+    /** Null for a config or a link. */
+    pattern: string | null;
+    reason: string;
+    remedy: string | null;
+}
+
 export interface Setting extends Origin, Place {
+    /** That of its block. */
+    name?: string;
+    replaced?: ReplacedValue[];
     value: RuleValue;
     /** The rule's name as it is written there. */
     reference: string;
@@ -156,7 +217,20 @@ export interface Setting extends Origin, Place {
     label: string | null;
 }
 
+export interface ValueGroup extends FileGroup {
+    /** Null if nothing sets it for these files. */
+    value: RuleValue | null;
+    settings: (Setting & { suppliesSeverity: boolean; suppliesOptions: boolean })[];
+    otherFiles: (Setting & { wouldChange: boolean })[];
+    lost?: LostValue[];
+}
+
 export interface Candidate extends RuleDescription {
+    /** What most files get is first. */
+    groups?: ValueGroup[];
+    lost?: LostValue[];
+    /** The entries of eslint-suppressions.json. `path` is the source file. */
+    suppressions?: (Place & { path: string; count: number })[];
     id: string;
     /** Null if nothing sets it. */
     value: RuleValue | null;
@@ -167,7 +241,8 @@ export interface Candidate extends RuleDescription {
     otherFiles: (Setting & { wouldChange: boolean })[];
 }
 
-export interface WhyDocument extends BaseDocument {
+export interface WhyDocument extends BaseDocument, Survey {
+    remarks?: Remark[];
     file: string | null;
     status?: FileStatus;
     rule: string;
@@ -176,6 +251,8 @@ export interface WhyDocument extends BaseDocument {
 }
 
 export interface AppliedConfig extends Origin, Place {
+    /** For a package's block, the line of the project's config that adds it. */
+    addedAt?: Place;
     name: string | null;
     label: string | null;
     /** Their number. */
@@ -185,6 +262,7 @@ export interface AppliedConfig extends Origin, Place {
 }
 
 export interface WhyFileDocument extends BaseDocument {
+    remarks?: Remark[];
     file: string;
     /** Absent if the path is no source file. */
     status?: FileStatus;
@@ -279,6 +357,37 @@ export interface CheckDocument extends BaseDocument {
     maxWarnings?: number;
 }
 
+export interface Trial {
+    /** Why there was no trial; null if there was one. */
+    skipped:
+        | "no-lint"
+        | "no-exec"
+        | "no-eslint"
+        | "old-eslint"
+        | "no-node"
+        | "no-config"
+        | "no-files"
+        | null;
+    /** There was a trial, and it ended before time ran out. */
+    complete: boolean;
+    /** The versions of ESLint that linted. */
+    versions: string[];
+    /** The files on which the rules were run. */
+    linted: string[];
+    /** The files that were only parsed, because no tsconfig seemed to include them. */
+    parsed: string[];
+    /** The files that were tried, but that ESLint could not lint. */
+    failed: string[];
+    /** Syntax errors in the files themselves, which are not the config's fault. */
+    syntaxErrors: { file: string; line: number | null; message: string }[];
+    /** How many of the errors come from linting. */
+    problems: number;
+}
+
+export interface DoctorDocument extends CheckDocument {
+    trial: Trial;
+}
+
 export interface ExportDocument extends BaseDocument {
     /** The text; null after errors. */
     config: string | null;
@@ -366,6 +475,7 @@ export type AnyDocument =
     | DiffDocument
     | DiffFilesDocument
     | CheckDocument
+    | DoctorDocument
     | ExportDocument
     | MigrateDocument
     | UnansweredDocument;

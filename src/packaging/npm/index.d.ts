@@ -147,7 +147,7 @@ export function check(
 export function doctor(
     paths?: Repeated<string>,
     options?: DoctorOptions,
-): Promise<Documents.CheckDocument>;
+): Promise<Documents.DoctorDocument>;
 
 /** A flat config that ESLint runs: `export`, which is a reserved word in JavaScript. */
 export function exportConfig(options?: ExportOptions): Promise<Documents.ExportDocument>;
