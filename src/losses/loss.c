@@ -1,7 +1,6 @@
 #include "losses/loss.h"
 
 #include "base/path.h"
-#include "losses/config_text.h"
 #include "model/assembly.h"
 #include "syntax/json_write.h"
 
@@ -33,8 +32,7 @@ void loss_replace(Losses *losses, Loss *loss, const char *text) {
     PUSH(losses->arena, loss->fix, (TextEdit){.site = loss->diagnostic->site, .text = text});
 }
 
-void loss_delete_member(Losses *losses, Loss *loss, Site key) {
-    Site member = config_text_member(losses, key);
+void loss_delete_member(Losses *losses, Loss *loss, Site member) {
     if (member.source)
         PUSH(losses->arena, loss->fix, (TextEdit){.site = member, .text = ""});
 }

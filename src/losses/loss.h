@@ -40,8 +40,8 @@ Loss *loss_add(Losses *losses, Code code, Site site, const char *format, ...) PR
 void loss_relate(Losses *losses, Loss *loss, Site site, const char *label);
 // Offers text in place of what the loss points at, as its suggestion and as its fix.
 void loss_replace(Losses *losses, Loss *loss, const char *text);
-// Offers deleting a member of an object, with its comma, as the fix.
-void loss_delete_member(Losses *losses, Loss *loss, Site key);
+// Offers deleting a member of an object, as config_text_member finds it, as the fix.
+void loss_delete_member(Losses *losses, Loss *loss, Site member);
 
 // Whether some diagnostic, such as one of `check`, points at the start of this span already.
 bool loss_is_reported_at(const Losses *losses, Site site);

@@ -163,7 +163,7 @@ static void advise(Losses *losses, Loss *loss, const Outcome *outcome) {
                   block);
     else
         diag_help(loss->diagnostic, "delete it, or to make it count, move it to %s", where);
-    loss_delete_member(losses, loss, outcome->site);
+    loss_delete_member(losses, loss, config_text_member(losses, outcome->site));
 }
 
 static void report(Losses *losses, const Outcome *outcome) {

@@ -119,7 +119,7 @@ static void report(Losses *losses, const Setting *setting, Redundancy verdict,
     }
     diag_help(loss->diagnostic, "delete \"%s\" at %s", setting->member->key,
               loss_place_label(losses, site, site));
-    loss_delete_member(losses, loss, site);
+    loss_delete_member(losses, loss, config_text_member(losses, site));
 }
 
 // Takes the line away if every setting that it makes is redundant.

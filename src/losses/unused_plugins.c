@@ -90,7 +90,7 @@ static void report(Losses *losses, const PluginLine *line) {
               "turn on the rules that you want, or delete \"%s\" from \"plugins\" at %s",
               line->use.plugin->name, loss_place_label(losses, line->use.site, line->use.site));
     if (line->is_flat)
-        loss_delete_member(losses, loss, line->use.site);
+        loss_delete_member(losses, loss, config_text_member(losses, line->use.site));
 }
 
 void find_unused_plugins(Losses *losses) {

@@ -98,7 +98,7 @@ test("the README links to every page", () => {
 
 test("links lead somewhere, and the library's example is the one that is built", () => {
     for (const page of pages) {
-        for (const target of all(read(page), /\]\(([^)]+)\)/gu)) {
+        for (const target of all(read(page), /\]\((?!https:)([^)]+)\)/gu)) {
             const [file, anchor] = target.split("#");
             const headings = all(
                 read(file ? path.join(path.dirname(page), file) : page),
