@@ -8,16 +8,18 @@
 #define NX_NEEDS "@typescript-eslint/@8.15 eslint-config-prettier@10 " SWC TYPESCRIPT
 #define NX_CAVEAT "Nx's packages move together. `nx migrate` updates Nx's own files to match."
 
+// The newest releases of Nx and angular-eslint need a new TypeScript or Angular too, which is more
+// than an upgrade of ESLint should bring.
 // The versions are from the packages' "peerDependencies", except where a comment gives the reason.
 static const Releases known[] = {
     {"@angular-eslint/",
-     {NULL, "18", NULL},
+     {NULL, "18", NO_RELEASE},
      "@angular-eslint/ angular-eslint",
      .caveat = "angular-eslint's major version follows Angular's, so upgrade Angular first."},
     {"@babel/eslint-parser", .least = {"7.16", "7.25", NULL}},
     {"@eslint/compat", .least = {"1", "1", "2"}},
-    {"@nx/eslint", {"17", "20", NULL}, NX, NX_NEEDS, NX_CAVEAT},
-    {"@nx/eslint-plugin", {"17", "20", NULL}, NX, NX_NEEDS, NX_CAVEAT},
+    {"@nx/eslint", {"17", "20", NO_RELEASE}, NX, NX_NEEDS, NX_CAVEAT},
+    {"@nx/eslint-plugin", {"17", "20", NO_RELEASE}, NX, NX_NEEDS, NX_CAVEAT},
     // Earlier releases of 8 wrap core rules in a way that crashes ESLint 9.15 and later.
     {"@typescript-eslint/", .least = {"5", "8.15", "8.56"}, .needs = TYPESCRIPT},
     {"eslint-config-airbnb", .least = {"19", NO_RELEASE, NO_RELEASE}},

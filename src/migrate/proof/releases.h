@@ -2,7 +2,7 @@
 // registry, so this is what it knows of the releases that are not installed.
 #pragma once
 
-// Stands for a version of ESLint that no release is known to support.
+// Stands for a version of ESLint for which no release is known that can simply be installed.
 #define NO_RELEASE ""
 
 typedef struct {
