@@ -13,10 +13,10 @@ typedef struct {
     const char *rule;   // NULL for a change to ESLint itself
     const char *change; // NULL if another row tells the user of it
     Shift shift;
-    const char *unless;   // an option that, if it is set, keeps the rule as it was
-    const char *when;     // an option without which the rule stays as it was
-    size_t least_options; // with fewer options the rule stays as it was
-    const char *flag;     // it matters only to a script that has this flag
+    unsigned least_options; // with fewer options the rule stays as it was
+    const char *unless;     // an option that, if it is set, keeps the rule as it was
+    const char *when;       // an option without which the rule stays as it was
+    const char *flag;       // it matters only to a script that has this flag
 } OwnChange;
 
 // These follow the "Breaking changes for users" of ESLint's guides "Migrate to v9.x" and "Migrate
