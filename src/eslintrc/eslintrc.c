@@ -7,7 +7,7 @@
 #include "eslintrc/language.h"
 #include "eslintrc/merge.h"
 #include "eslintrc/names.h"
-#include "eslintrc/remarks.h"
+#include "eslintrc/near_misses.h"
 #include "eslintrc/samples.h"
 #include "eslintrc/select.h"
 #include "eslintrc/verify.h"
@@ -150,7 +150,7 @@ const Format eslintrc_format = {
     .ignores_directory = select_ignores_directory,
     .status = select_status,
     .explain = select_explain,
-    .remark_on = eslintrc_remark_on,
+    .find_near_misses = eslintrc_find_near_misses,
     .make_up_files = eslintrc_make_up_files,
     .is_unignored_by_own_config = is_unignored_by_own_config,
     .complete = eslintrc_complete,

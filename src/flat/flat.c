@@ -5,8 +5,8 @@
 #include "flat/load.h"
 #include "flat/mistakes.h"
 #include "flat/names.h"
+#include "flat/near_misses.h"
 #include "flat/options.h"
-#include "flat/remarks.h"
 #include "flat/samples.h"
 #include "flat/select.h"
 
@@ -114,7 +114,7 @@ const Format flat_format = {
     .ignores_directory = ignores_directory,
     .status = status,
     .explain = explain_file,
-    .remark_on = flat_remark_on,
+    .find_near_misses = flat_find_near_misses,
     .make_up_files = flat_make_up_files,
     .complete = complete_config,
     .verify = verify_flat,

@@ -4,7 +4,7 @@
 
 #include "base/fs.h"
 #include "model/file_config.h"
-#include "model/remarks.h"
+#include "model/near_misses.h"
 
 // A format's state for one run. Each format defines a struct whose first member is this one.
 typedef struct {
@@ -86,7 +86,8 @@ struct Format {
     // Whether `eslint .` lints the file, and why.
     Decision (*explain)(ConfigArray *array, Arena *arena, const char *file, const bool *matched);
     // What nearly decided the file's status or its config. `status` is that of `explain`.
-    Remarks (*remark_on)(ConfigArray *array, Arena *arena, const char *file, FileStatus status);
+    NearMisses (*find_near_misses)(ConfigArray *array, Arena *arena, const char *file,
+                                   FileStatus status);
     // Paths that fit the array's patterns, for a directory that has no files yet. Some may be
     // outside that directory, or not linted.
     Strings (*make_up_files)(ConfigArray *array, Arena *arena, const char *directory);

@@ -127,26 +127,26 @@ Decision describe_status(Session *session, const FileConfig *config, Value *docu
     return decision;
 }
 
-void describe_remarks(Session *session, const FileConfig *config, FileStatus status,
-                      bool with_ignores, Value *document) {
+void describe_near_misses(Session *session, const FileConfig *config, FileStatus status,
+                          bool with_ignores, Value *document) {
     Arena *arena = session->arena;
     ConfigArray *array = config->array;
     if (!config->file || !array->found || array->abandoned)
         return;
-    Remarks remarks = array->format->remark_on(array, arena, config->file, status);
+    NearMisses near_misses = array->format->find_near_misses(array, arena, config->file, status);
     Value *list = value_new(arena, VALUE_ARRAY);
-    for (size_t i = 0; i < remarks.count; i++) {
-        const Remark *remark = &remarks.items[i];
-        if (remark->pattern && !with_ignores)
+    for (size_t i = 0; i < near_misses.count; i++) {
+        const NearMiss *near_miss = &near_misses.items[i];
+        if (near_miss->pattern && !with_ignores)
             continue;
         Value *out = value_add(arena, list, NULL, VALUE_OBJECT);
-        value_set_text(arena, out, "pattern", remark->pattern);
-        describe_site(session, out, remark->site);
-        value_set_text(arena, out, "reason", remark->reason);
-        value_set_text(arena, out, "remedy", remark->remedy);
+        value_set_text(arena, out, "pattern", near_miss->pattern);
+        describe_site(session, out, near_miss->site);
+        value_set_text(arena, out, "reason", near_miss->reason);
+        value_set_text(arena, out, "remedy", near_miss->remedy);
     }
     if (list->count)
-        value_set(arena, document, "remarks", list);
+        value_set(arena, document, "nearMisses", list);
 }
 
 // A rule's name without a plugin means one in the same plugin, or else a core rule. A rule that

@@ -35,10 +35,10 @@ Site describe_entry_site(const Entry *entry);
 
 // With a file in view, adds "status", and returns the reasons for it.
 Decision describe_status(Session *session, const FileConfig *config, Value *document);
-// With a file in view, adds "remarks" if there are any. Those about ignore patterns are left out
+// With a file in view, adds "nearMisses" if there are any. Those about ignore patterns are left out
 // unless `with_ignores`.
-void describe_remarks(Session *session, const FileConfig *config, FileStatus status,
-                      bool with_ignores, Value *document);
+void describe_near_misses(Session *session, const FileConfig *config, FileStatus status,
+                          bool with_ignores, Value *document);
 const char *status_name(FileStatus status);
 // Adds "description", "url", "deprecated", "replacedBy" and "replacements".
 void describe_rule(Arena *arena, const Rule *rule, Value *object);

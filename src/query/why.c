@@ -114,7 +114,7 @@ void query_why(Session *session, const char *text, Value *document) {
         question.suppressions = suppressions_read(&session->run, array->core);
     add_candidates(&question, rules, &name);
     describe_survey(session, &question.survey, array, document);
-    describe_remarks(session, config, decision.status, false, document);
+    describe_near_misses(session, config, decision.status, false, document);
     Strings copies = {0};
     if (rules.count == 1)
         copies = other_copies(arena, array, rules.items[0]);

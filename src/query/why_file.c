@@ -62,5 +62,5 @@ void query_why_file(Session *session, Value *document) {
         if (entry_applies(array->entries.items[i], config->matched))
             add_entry(session, array->entries.items[i], configs);
     value_set_number(arena, document, "rulesOn", (double)merge_count_rules_on(config));
-    describe_remarks(session, config, decision.status, true, document);
+    describe_near_misses(session, config, decision.status, true, document);
 }

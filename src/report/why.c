@@ -1,6 +1,6 @@
 #include "report/report.h"
 
-#include "report/remarks.h"
+#include "report/near_misses.h"
 #include "report/rule_rows.h"
 #include "report/survey.h"
 #include "report/why_settings.h"
@@ -176,7 +176,7 @@ void report_why(Printer *printer, const Value *document) {
                        str_concat(printer->arena, "eslint-resolve why ",
                                   value_get_text(document, "rule"), ""));
     }
-    print_remarks(printer, document);
+    print_near_misses(printer, document);
     print_not_linted(printer, document);
     if (candidates->count)
         print_incomplete(printer, document, "answer");

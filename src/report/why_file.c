@@ -1,6 +1,6 @@
 #include "report/report.h"
 
-#include "report/remarks.h"
+#include "report/near_misses.h"
 #include "report/survey.h"
 #include "syntax/json_write.h"
 
@@ -59,7 +59,7 @@ void report_why_file(Printer *printer, const Value *document) {
     const Value *configs = value_get(document, "configs");
     bool linted = str_eq(value_get_text(document, "status"), "linted");
     draw_status(printer, document);
-    print_remarks(printer, document);
+    print_near_misses(printer, document);
     if (configs->count && linted) {
         print_newline(printer);
         print_paragraph(printer, BOLD, 0, "Configs that apply, in order:");

@@ -199,7 +199,7 @@ export interface LostValue extends ReplacedValue {
 }
 
 /** An ignore pattern that nearly matched, or a config or link that ESLint passes over. */
-export interface Remark extends Place {
+export interface NearMiss extends Place {
     /** Null for a config or a link. */
     pattern: string | null;
     reason: string;
@@ -242,7 +242,7 @@ export interface Candidate extends RuleDescription {
 }
 
 export interface WhyDocument extends BaseDocument, Survey {
-    remarks?: Remark[];
+    nearMisses?: NearMiss[];
     file: string | null;
     status?: FileStatus;
     rule: string;
@@ -262,7 +262,7 @@ export interface AppliedConfig extends Origin, Place {
 }
 
 export interface WhyFileDocument extends BaseDocument {
-    remarks?: Remark[];
+    nearMisses?: NearMiss[];
     file: string;
     /** Absent if the path is no source file. */
     status?: FileStatus;

@@ -1,4 +1,4 @@
-#include "flat/remarks.h"
+#include "flat/near_misses.h"
 
 #include "base/path.h"
 #include "flat/lookup.h"
@@ -10,7 +10,7 @@ typedef struct {
     Arena *arena;
     FlatArray *flat;
     const char *file;
-    Remarks remarks;
+    NearMisses near_misses;
 } RemarkSearch;
 
 static const char *in_lower_case(Arena *arena, const char *text) {
@@ -35,8 +35,8 @@ static bool would_ignore(const RemarkSearch *search, const char *text, const cha
 
 static void add(RemarkSearch *search, const Pattern *pattern, const char *reason,
                 const char *remedy) {
-    PUSH(search->arena, search->remarks,
-         (Remark){
+    PUSH(search->arena, search->near_misses,
+         (NearMiss){
              .pattern = pattern->text, .site = pattern->site, .reason = reason, .remedy = remedy});
 }
 
@@ -103,12 +103,12 @@ static void try_block(RemarkSearch *search, const Block *block) {
 }
 
 static void try_ignore_files(RemarkSearch *search) {
-    UnreadIgnore unread =
-        remarks_find_unread_ignore(search->flat->array.run, search->flat->base, search->file, NULL);
+    UnreadIgnore unread = near_misses_find_unread_ignore(search->flat->array.run,
+                                                         search->flat->base, search->file, NULL);
     if (!unread.path)
         return;
-    unread.remark.remedy = to_ignore(search->arena, escape_path(search->arena, unread.path));
-    PUSH(search->arena, search->remarks, unread.remark);
+    unread.near_miss.remedy = to_ignore(search->arena, escape_path(search->arena, unread.path));
+    PUSH(search->arena, search->near_misses, unread.near_miss);
 }
 
 static void try_nested_config(RemarkSearch *search) {
@@ -118,7 +118,7 @@ static void try_nested_config(RemarkSearch *search) {
     const char *nested = lookup_passed_over(run, path_parent(arena, search->file));
     if (!nested)
         return;
-    Remark remark = {
+    NearMiss near_miss = {
         .site = site_of_file(arena, nested),
         .reason = str_format(arena,
                              "It is nearer to the file, but %s looks for a config only from the "
@@ -127,9 +127,9 @@ static void try_nested_config(RemarkSearch *search) {
         .remedy = str_concat(arena, "run ESLint in ",
                              host_show(run->host, path_parent(arena, nested)), "")};
     if (flat->policy.lookup_flag)
-        remark.remedy =
-            str_concat(arena, remark.remedy, ", or give it --flag ", flat->policy.lookup_flag);
-    PUSH(arena, search->remarks, remark);
+        near_miss.remedy =
+            str_concat(arena, near_miss.remedy, ", or give it --flag ", flat->policy.lookup_flag);
+    PUSH(arena, search->near_misses, near_miss);
 }
 
 static void try_links(RemarkSearch *search) {
@@ -140,23 +140,25 @@ static void try_links(RemarkSearch *search) {
          path_below(base, at) && !path_equal(base, at); at = path_parent(arena, at)) {
         if (fs_node(&host->fs, at)->kind != FS_LINK)
             continue;
-        PUSH(arena, search->remarks,
-             (Remark){.site = site_of_file(arena, at),
-                      .reason = "It is a link to a directory, and `eslint .` follows none. So this "
-                                "file is linted only when you name it, or that link."});
+        PUSH(arena, search->near_misses,
+             (NearMiss){.site = site_of_file(arena, at),
+                        .reason =
+                            "It is a link to a directory, and `eslint .` follows none. So this "
+                            "file is linted only when you name it, or that link."});
         return;
     }
 }
 
-Remarks flat_remark_on(ConfigArray *array, Arena *arena, const char *file, FileStatus status) {
+NearMisses flat_find_near_misses(ConfigArray *array, Arena *arena, const char *file,
+                                 FileStatus status) {
     RemarkSearch search = {.arena = arena, .flat = flat_array(array), .file = file};
     try_nested_config(&search);
     if (status == FILE_LINTED)
         try_links(&search);
     if (status != FILE_LINTED || array->run->choices.no_ignore)
-        return search.remarks;
+        return search.near_misses;
     for (size_t i = 0; i < search.flat->blocks.count; i++)
         try_block(&search, search.flat->blocks.items[i]);
     try_ignore_files(&search);
-    return search.remarks;
+    return search.near_misses;
 }

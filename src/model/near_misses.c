@@ -1,4 +1,4 @@
-#include "model/remarks.h"
+#include "model/near_misses.h"
 
 #include "base/path.h"
 #include "glob/ignore.h"
@@ -35,14 +35,14 @@ static UnreadIgnore find_in(Run *run, const char *path, const char *top, const c
             continue;
         Site site = site_at(source, starts.items[i], starts.items[i] + strlen(lines.items[i]));
         const char *matched = str_slice(arena, file, (size_t)(relative - file) + length);
-        return (UnreadIgnore){.remark = {.pattern = lines.items[i], .site = site},
+        return (UnreadIgnore){.near_miss = {.pattern = lines.items[i], .site = site},
                               .path = path_below(top, matched)};
     }
     return (UnreadIgnore){0};
 }
 
-UnreadIgnore remarks_find_unread_ignore(Run *run, const char *top, const char *file,
-                                        const char *in_use) {
+UnreadIgnore near_misses_find_unread_ignore(Run *run, const char *top, const char *file,
+                                            const char *in_use) {
     Arena *arena = run->arena;
     for (const char *const *name = WORDS(".eslintignore", ".gitignore"); *name; name++) {
         for (const char *at = path_parent(arena, file); at && path_below(top, at);
@@ -53,8 +53,8 @@ UnreadIgnore remarks_find_unread_ignore(Run *run, const char *top, const char *f
             UnreadIgnore found = find_in(run, path, top, file);
             if (!found.path)
                 continue;
-            found.remark.reason = str_format(arena, "It matches, but ESLint does not read %s here.",
-                                             host_show(run->host, path));
+            found.near_miss.reason = str_format(
+                arena, "It matches, but ESLint does not read %s here.", host_show(run->host, path));
             return found;
         }
     }

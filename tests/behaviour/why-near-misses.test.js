@@ -21,13 +21,13 @@ for (const [format, pattern, file] of [
 ]) {
     test(`${format}: "${pattern}" nearly ignores ${file}, and the remedy does`, () => {
         const cwd = project(formats[format](pattern));
-        const { remarks } = whyFile(cwd, file);
+        const { nearMisses } = whyFile(cwd, file);
         assert.deepEqual(
-            remarks.map((remark) => remark.pattern),
+            nearMisses.map((miss) => miss.pattern),
             [pattern],
         );
-        assert.equal(whyFile(cwd, "src/a.js").remarks, undefined);
-        write(cwd, formats[format](JSON.parse(remarks[0].remedy.replace("write ", ""))));
+        assert.equal(whyFile(cwd, "src/a.js").nearMisses, undefined);
+        write(cwd, formats[format](JSON.parse(nearMisses[0].remedy.replace("write ", ""))));
         assert.match(run(cwd, ["why", "--file", file]).stdout, /^\S+ is ignored/u);
     });
 }
@@ -39,7 +39,7 @@ for (const [name, blocks, files, place] of [
 ]) {
     test(`${name} is named, with a block that ignores the file`, () => {
         const cwd = project({ "eslint.config.js": `module.exports = [${blocks}];`, ...files });
-        const [{ file, line, remedy }] = whyFile(cwd, "gen/a.js").remarks;
+        const [{ file, line, remedy }] = whyFile(cwd, "gen/a.js").nearMisses;
         assert.equal(`${file}:${line}`, place);
         const added = remedy.replace("end the config with ", "");
         write(cwd, { "eslint.config.js": `module.exports = [${blocks}, ${added}];` });
@@ -49,7 +49,7 @@ for (const [name, blocks, files, place] of [
 
 test("an ignore that is taken back is named, with nothing to mend", () => {
     const cwd = project({ "eslint.config.js": js([{ ignores: ["gen/*", "!gen/a.js"] }]) });
-    const [{ pattern, remedy }] = whyFile(cwd, "gen/a.js").remarks;
+    const [{ pattern, remedy }] = whyFile(cwd, "gen/a.js").nearMisses;
     assert.deepEqual([pattern, remedy], ["gen/*", null]);
 });
 
@@ -59,7 +59,7 @@ test("a nested config that ESLint 9 passes over is named, with the flag that rea
         "a/eslint.config.js": js([{ rules: { semi: 2 } }]),
     };
     const cwd = flatProject(9, files);
-    const [{ file, remedy }] = whyFile(cwd, "a/b/c.js").remarks;
+    const [{ file, remedy }] = whyFile(cwd, "a/b/c.js").nearMisses;
     assert.equal(file, "a/eslint.config.js");
     const args = ["why", "semi", "--file", "a/b/c.js"];
     assert.match(run(cwd, args).stdout, /passes over a\/eslint\.config\.js/u);
@@ -70,8 +70,8 @@ test("a nested config that ESLint 9 passes over is named, with the flag that rea
 
 test("a link to a directory on the way to the file is named", () => {
     const cwd = project({ "eslint.config.js": js([{}]), "real/a.js": "", vendor: link("real") });
-    assert.equal(whyFile(cwd, "vendor/a.js").remarks[0].file, "vendor");
-    assert.equal(whyFile(cwd, "real/a.js").remarks, undefined);
+    assert.equal(whyFile(cwd, "vendor/a.js").nearMisses[0].file, "vendor");
+    assert.equal(whyFile(cwd, "real/a.js").nearMisses, undefined);
 });
 
 test("why RULE says which errors are suppressed in bulk", () => {

@@ -1,7 +1,0 @@
-// What nearly decided a file's config, in the answers of `why`.
-#pragma once
-
-#include "report/printer.h"
-
-// A paragraph for each of the document's "remarks", with an empty line before it.
-void print_remarks(Printer *printer, const Value *document);
