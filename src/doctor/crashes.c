@@ -88,9 +88,9 @@ static void report_types(Diagnosis *diagnosis) {
     bool can_have_types = strstr(parser, "typescript") != NULL;
     if (can_have_types)
         diag_note(error, "ESLint crashes there, because neither parserOptions.projectService nor "
-                         "parserOptions.project is set for them.");
+                         "parserOptions.project is set.");
     else
-        diag_note(error, "ESLint crashes there, because their parser, %s, gives no types.",
+        diag_note(error, "ESLint crashes there, because the parser, %s, gives no types.",
                   *parser ? parser : "espree");
     fault_note_rules(diagnosis, error);
     diagnosis_note_files(diagnosis, error);
@@ -100,7 +100,7 @@ static void report_types(Diagnosis *diagnosis) {
     const char *block = diagnosis_block(diagnosis, diagnosis_patterns(diagnosis, true), members);
     if (can_have_types)
         diag_help(error,
-                  "if a tsconfig includes these files, set parserOptions.%s to true for them; "
+                  "where a tsconfig includes the file, set parserOptions.%s to true; "
                   "otherwise %s",
                   diagnosis->is_flat ? "projectService" : "project", block);
     else

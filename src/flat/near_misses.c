@@ -11,7 +11,7 @@ typedef struct {
     FlatArray *flat;
     const char *file;
     NearMisses near_misses;
-} RemarkSearch;
+} NearMissSearch;
 
 static const char *in_lower_case(Arena *arena, const char *text) {
     char *lower = str_copy(arena, text);
@@ -22,7 +22,7 @@ static const char *in_lower_case(Arena *arena, const char *text) {
 }
 
 // Whether a glob, as a global ignore, would match this file or a directory that holds it.
-static bool would_ignore(const RemarkSearch *search, const char *text, const char *relative) {
+static bool would_ignore(const NearMissSearch *search, const char *text, const char *relative) {
     Arena *arena = search->arena;
     Minimatch *glob = minimatch_compile(arena, text, search->flat->policy.minimatch);
     for (const char *slash = relative; glob && (slash = strchr(slash, '/')); slash++) {
@@ -33,7 +33,7 @@ static bool would_ignore(const RemarkSearch *search, const char *text, const cha
     return glob && minimatch_hits(glob, minimatch_split(arena, relative));
 }
 
-static void add(RemarkSearch *search, const Pattern *pattern, const char *reason,
+static void add(NearMissSearch *search, const Pattern *pattern, const char *reason,
                 const char *remedy) {
     PUSH(search->arena, search->near_misses,
          (NearMiss){
@@ -55,7 +55,7 @@ static const char *without_leading_slash(const char *text) {
 }
 
 // The pattern is a global ignore that does not match as it is spelled.
-static void try_spellings(RemarkSearch *search, const Pattern *pattern, const char *relative) {
+static void try_spellings(NearMissSearch *search, const Pattern *pattern, const char *relative) {
     Arena *arena = search->arena;
     const char *bare = without_leading_slash(pattern->text);
     const char *at_any_depth = str_concat(arena, "**/", bare, "");
@@ -71,13 +71,13 @@ static void try_spellings(RemarkSearch *search, const Pattern *pattern, const ch
             "spell it as the path is spelled");
 }
 
-static bool is_users(const RemarkSearch *search, const Pattern *pattern) {
+static bool is_users(const NearMissSearch *search, const Pattern *pattern) {
     const Source *source = pattern->site.source;
     return source &&
            (!source->path || !host_package(search->flat->array.run->host, source->path)->installed);
 }
 
-static void try_block(RemarkSearch *search, const Block *block) {
+static void try_block(NearMissSearch *search, const Block *block) {
     Arena *arena = search->arena;
     const char *relative = path_below(block->selector.base, search->file);
     for (size_t i = 0; relative && i < block->selector.excluded.count; i++) {
@@ -102,7 +102,7 @@ static void try_block(RemarkSearch *search, const Block *block) {
     }
 }
 
-static void try_ignore_files(RemarkSearch *search) {
+static void try_ignore_files(NearMissSearch *search) {
     UnreadIgnore unread = near_misses_find_unread_ignore(search->flat->array.run,
                                                          search->flat->base, search->file, NULL);
     if (!unread.path)
@@ -111,7 +111,7 @@ static void try_ignore_files(RemarkSearch *search) {
     PUSH(search->arena, search->near_misses, unread.near_miss);
 }
 
-static void try_nested_config(RemarkSearch *search) {
+static void try_nested_config(NearMissSearch *search) {
     Arena *arena = search->arena;
     const FlatArray *flat = search->flat;
     Run *run = flat->array.run;
@@ -132,7 +132,7 @@ static void try_nested_config(RemarkSearch *search) {
     PUSH(arena, search->near_misses, near_miss);
 }
 
-static void try_links(RemarkSearch *search) {
+static void try_links(NearMissSearch *search) {
     Arena *arena = search->arena;
     Host *host = search->flat->array.run->host;
     const char *base = search->flat->base;
@@ -151,7 +151,7 @@ static void try_links(RemarkSearch *search) {
 
 NearMisses flat_find_near_misses(ConfigArray *array, Arena *arena, const char *file,
                                  FileStatus status) {
-    RemarkSearch search = {.arena = arena, .flat = flat_array(array), .file = file};
+    NearMissSearch search = {.arena = arena, .flat = flat_array(array), .file = file};
     try_nested_config(&search);
     if (status == FILE_LINTED)
         try_links(&search);
