@@ -66,6 +66,9 @@ add_executable(threads faults/threads.c)
 target_link_libraries(threads PRIVATE eslr_objects)
 target_link_options(threads PRIVATE LINKER:--wrap=cJSON_ParseWithLength)
 
+# The benchmark builds this itself, with no sanitizer. It is here for the warnings and the linter.
+add_executable(lstat-floor bench/floor.c)
+
 add_executable(library-example packaging/example/example.c)
 target_link_libraries(library-example PRIVATE eslr_objects)
 

@@ -3,8 +3,7 @@
 "use strict";
 
 const { writeSync } = require("fs");
-/** @type {any} */
-const { flushCompileCache } = require("module");
+const { flushCompileCache } = Object(require("module"));
 const path = require("path");
 const { registerYarnLoader } = require("./as-eslint.js");
 const { UnusableExport, describeFailure } = require("./failure.js");

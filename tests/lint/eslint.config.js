@@ -21,7 +21,7 @@ module.exports = [
         ignores: [
             "fixtures/*/src/",
             "fixtures/*/packages/*/src/",
-            "fixtures/released/*/project/src/",
+            "fixtures/released/*/project/**/src/",
         ],
     },
     { ignores: ["!fixtures/**/node_modules/"] },
