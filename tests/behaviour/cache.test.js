@@ -381,7 +381,13 @@ test("without XDG_CACHE_HOME it is under the home directory, and --no-cache make
     ask({ args: ["--no-cache"], env: { HOME, XDG_CACHE_HOME: "" } });
     assert.deepEqual(fs.readdirSync(HOME), []);
     ask({ env: { HOME, XDG_CACHE_HOME: "relative" } });
-    assert.equal(fs.readdirSync(`${HOME}/.cache/eslint-resolve`).length, 1);
+    assert.match(
+        fs
+            .readdirSync(`${HOME}/.cache/eslint-resolve`)
+            .filter((name) => name !== "compiled")
+            .join(),
+        /^[\da-f]{16}$/u,
+    );
     assert.equal(ask({ args: ["--no-cache"], env: { HOME, XDG_CACHE_HOME: "" } }).started, true);
 });
 

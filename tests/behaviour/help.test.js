@@ -41,7 +41,7 @@ test("a command's help has its own options and formats, and no other's", () => {
         Object.keys(helps).filter((name) => optionsIn(helps[name]).includes(option));
     assert.deepEqual(["--enabled", "--max-warnings", "--target"].map(having), [
         ["map"],
-        ["check"],
+        ["check", "doctor"],
         ["migrate", "export"],
     ]);
     assert.match(helps.check, /: text \(default\), json, sarif$/mu);

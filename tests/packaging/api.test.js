@@ -163,7 +163,7 @@ test("each option of the types is a flag of the command", () => {
     const options = fs
         .readFileSync(path.join(main, "index.d.ts"), "utf8")
         .match(/(?<=^ {4})\w+(?=\?: .*;$)/gmu);
-    const help = ["map", "check", "diff", "migrate", "export"]
+    const help = ["map", "check", "doctor", "diff", "migrate", "export"]
         .map((name) => run(project(), ["--help", name]).stdout)
         .join("");
     const flagOf = (name) => `--${name.replace(/[A-Z]/gu, "-$&").toLowerCase()}`;

@@ -43,8 +43,12 @@ for (const major of [9, 10]) {
             withEslint(major, { ".eslintrc.json": { extends: "eslint:recommended" } }),
         );
         assert.deepEqual(
-            [rules["no-empty-static-block"], rules["no-extra-semi"], diagnostics],
-            [["error"], undefined, []],
+            [
+                rules["no-empty-static-block"],
+                rules["no-extra-semi"],
+                diagnostics.map(({ code }) => code),
+            ],
+            [["error"], undefined, ["other-format"]],
         );
     });
 

@@ -48,7 +48,8 @@ static JsNode *container(FileTranslator *translator, const Value *value) {
     // The comment after the opening bracket is taken first, or the first item would get it.
     const char *beside = NULL;
     uint32_t start = value->span.start;
-    if (value->span.end && str_has_char("[{", translator->comments->text[start]))
+    if (value->span.end && start < translator->comments->length &&
+        str_has_char("[{", translator->comments->text[start]))
         beside =
             config_comments_beside(translator->comments, (Span){.start = start, .end = start + 1});
     for (size_t i = 0; i < value->count; i++) {

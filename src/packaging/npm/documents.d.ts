@@ -61,6 +61,11 @@ export interface Origin {
     computed?: boolean;
 }
 
+export interface PlacedOrigin extends Origin {
+    line?: number | null;
+    column?: number | null;
+}
+
 export interface Install {
     package: string | null;
     version: string | null;
@@ -80,6 +85,10 @@ export interface RuleDescription {
     replacedBy: string[];
     /** As IDs. */
     replacements: string[];
+}
+
+export interface DeprecatedRule extends RuleDescription {
+    files?: number;
 }
 
 export interface Override extends Selector, Origin {
@@ -112,7 +121,7 @@ export interface FileGroup {
 export interface RuleGroup extends FileGroup {
     rules: Dictionary<RuleValue>;
     /** Of the rules whose effect differs from that in the nearest group. */
-    origins: Dictionary<Origin & { line?: number | null; column?: number | null }>;
+    origins: Dictionary<PlacedOrigin>;
     /** The position of the earlier group that is most like this one. */
     nearest: number | null;
     /** Those that cause the differences. */
@@ -135,7 +144,7 @@ export interface MapDocument extends BaseDocument, Survey {
     status?: FileStatus;
     rules: Dictionary<RuleValue>;
     /** Where each severity is from. Lines are given for flat configs. */
-    origins: Dictionary<Origin & { line?: number | null; column?: number | null }>;
+    origins: Dictionary<PlacedOrigin>;
     plugins: Dictionary<Install>;
     env: Dictionary;
     globals: Dictionary;
@@ -155,7 +164,7 @@ export interface MapDocument extends BaseDocument, Survey {
     /** With `--unused`. */
     unused?: Dictionary<RuleDescription>;
     /** With `--deprecated`. */
-    deprecated?: Dictionary<RuleDescription & { files?: number }>;
+    deprecated?: Dictionary<DeprecatedRule>;
 }
 
 /** All but the first three keys are there only if the plugin was found. */
@@ -433,7 +442,38 @@ export interface LintProof {
         rule: string | null;
         message: string | null;
     })[];
-    findings: { plugin: string | null; problem: string; cure: string }[];
+    findings: { plugin: string | null; problem: string; cure: string; command: string | null }[];
+    summary: string;
+    /** The version that ran the new config. */
+    eslint: string | null;
+    /** How many files there are to lint. */
+    total: number;
+    /** How many of `files` parse with neither config. */
+    unparsed: number;
+    /** The differences that ESLint's own changes account for. */
+    allowed: (Place & {
+        side: "before" | "after";
+        rule: string | null;
+        message: string | null;
+    })[];
+}
+
+export interface PlanStep {
+    kind: string;
+    text: string;
+    commands: string[];
+    notes: string[];
+}
+
+export interface UpgradeChore extends PackageChore {
+    /** The major version to move to. */
+    eslint: number;
+    blockers: {
+        name: string;
+        version: string | null;
+        range: string | null;
+        upgrade: string | null;
+    }[];
 }
 
 export interface MigrateDocument extends BaseDocument {
@@ -459,6 +499,17 @@ export interface MigrateDocument extends BaseDocument {
     ownChanges: { eslint: number; rule: string | null; change: string }[];
     comparison: Comparison | null;
     lint: LintProof | null;
+    /** The run with the option `eslint`. */
+    otherLint: LintProof | null;
+    verdict: string;
+    /** The config of a project that has nothing left to migrate. */
+    flatConfig: string | null;
+    steps: PlanStep[];
+    upgrade: UpgradeChore | null;
+    /** Sentences about what was taken from the project's lint commands. */
+    adopted: string[];
+    /** Sentences about differences that change no report. */
+    leftOut: string[];
 }
 
 /** What any command gives when the working directory is gone. */
