@@ -279,7 +279,7 @@ for (const [name, [files, expected]] of Object.entries(cases))
 
 test("a workspace's package in TypeScript", () => {
     const cwd = flatProject(9, {
-        "node_modules/jiti": link(path.join(installed("flat9"), "jiti")),
+        "node_modules/jiti": link(path.join(installed("tools"), "jiti")),
         "node_modules/@acme/lint": link("../../packages/lint"),
         "packages/lint/package.json": { name: "@acme/lint", exports: "./index.ts" },
         "packages/lint/index.ts": 'export * from "./base";',
