@@ -43,11 +43,11 @@ int child_start(Child *child, const char *node, const char *cwd, Strings environ
     PUSH(arena, environment, str_concat(arena, "ESLR_BOOT=", boot_script(), ""));
     PUSH(arena, environment, NULL);
     // Most of the code runs once, so it is not worth optimising. Most of what loading allocates
-    // stays alive, so the old space starts large and the young space stays small. A young space
-    // that small is collected fastest by one thread.
-    const char *const *to_load = WORDS(
-        node, "--expose-internals", "--no-opt", "--single-threaded-gc", "--max-semi-space-size=1",
-        "--initial-old-space-size=256", "-e", "eval(process.env.ESLR_BOOT)");
+    // stays alive, so the old space starts large and the young space stays small.
+    const char *const *to_load =
+        WORDS(node, "--expose-internals", "--no-opt", "--min-semi-space-size=4",
+              "--max-semi-space-size=4", "--initial-old-space-size=512", "-e",
+              "eval(process.env.ESLR_BOOT)");
     const char *const *to_lint =
         WORDS(node, "--expose-internals", "-e", "eval(process.env.ESLR_BOOT)");
     int error =
