@@ -24,9 +24,8 @@ Strings environment_list(Arena *arena) {
 
 // Windows allows a directory in PATH to be quoted.
 static const char *unquoted(Arena *arena, const char *text) {
-    size_t length = strlen(text);
-    if (OS_WINDOWS && length > 1 && text[0] == '"' && text[length - 1] == '"')
-        return str_slice(arena, text + 1, length - 2);
+    if (OS_WINDOWS && text[0] == '"' && str_ends(text + 1, "\""))
+        return str_slice(arena, text + 1, strlen(text) - 2);
     return text;
 }
 

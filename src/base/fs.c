@@ -32,7 +32,7 @@ static void follow_link(Fs *fs, FsNode *node, int links) {
         return;
     const char *target = node->link;
     if (OS_WINDOWS)
-        target = path_resolve(fs->arena, node->parent->real->path, text);
+        target = path_resolve(fs->arena, node->parent->real->path, target);
     size_t root = path_root_length(target);
     const FsNode *at = root ? visit(fs, target, root, links) : node->parent->real;
     Strings segments = str_split(fs->arena, target + root, '/');

@@ -8,7 +8,7 @@
 static Value *over_default(Arena *arena, const Value *fallback, const Value *given) {
     if (fallback && (!given || given->kind == VALUE_UNDEFINED))
         return value_copy(arena, fallback);
-    if (!object_is(fallback) || !object_is(given))
+    if (!given || !object_is(fallback) || !object_is(given))
         return value_copy(arena, given);
     Value *merged = object_copy(arena, value_copy(arena, fallback));
     merged->span = given->span;

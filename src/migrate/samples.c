@@ -103,7 +103,7 @@ static void add_examples(Migration *migration, const OutlineRegion *region, cons
     }
     if (str_ends(last, ".*"))
         buffer_truncate(&name, name.length - strlen(".x"));
-    if (host_of(migration->arena, name.data))
+    if (host_of(migration->arena, buffer_text(&name)))
         strings_add_once(migration->arena, out,
                          str_concat(migration->arena, name.data, ".unlinted", ""));
     for (size_t i = 0; i < region->extensions.count; i++)
