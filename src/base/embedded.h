@@ -7,5 +7,7 @@ typedef struct {
 
 // src/worker. The last row's name is NULL.
 extern const EmbeddedScript worker_scripts[];
+// A hash of their text, which the build makes so that a warm run need not read them.
+extern const char worker_scripts_digest[];
 // src/generate/helpers. The last row's name is NULL.
 extern const EmbeddedScript helper_scripts[];

@@ -21,8 +21,7 @@ void cache_store_open(CacheStore *store, Arena *arena, const char *node_setup) {
         store->trusted = os_is_private(store->directory);
     }
     store->seed = hash_text(node_setup, hash_text(ESLR_VERSION, FORMAT));
-    for (const EmbeddedScript *script = worker_scripts; script->name; script++)
-        store->seed = hash_text(script->text, store->seed);
+    store->seed = hash_text(worker_scripts_digest, store->seed);
 }
 
 static const char *entry_path(const CacheStore *store, const char *key) {

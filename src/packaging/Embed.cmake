@@ -10,5 +10,7 @@ foreach(script IN LISTS FILES)
   string(APPEND arrays "static const unsigned char ${identifier}[] = {${bytes}0};\n")
   string(APPEND rows "    {\"${name}\", (const char *)${identifier}},\n")
 endforeach()
+string(SHA256 digest "${arrays}")
 file(WRITE "${OUTPUT}"
-  "#include \"base/embedded.h\"\n\n${arrays}\nconst EmbeddedScript ${SYMBOL}[] = {\n${rows}    {0, 0}};\n")
+  "#include \"base/embedded.h\"\n\n${arrays}\nconst EmbeddedScript ${SYMBOL}[] = {\n${rows}    {0, 0}};\n"
+  "const char ${SYMBOL}_digest[] = \"${digest}\";\n")
