@@ -99,6 +99,7 @@ const QUESTIONS = [
         "check packages/web packages/api --max-warnings 0",
     ],
     ["Check", flat, ["check", undefined, {}], "check"],
+    ["Doctor", flat, ["doctor", ["src"], { redundant: true }], "doctor src --redundant"],
     [
         "Export",
         legacy,
