@@ -108,9 +108,9 @@ test("tree, why, diff and check explain airbnb with next, in 80 columns", () => 
         assert.deepEqual(
             stdout
                 .split("\n")
-                .filter((line) => [...line].length > 80 && !line.includes("https://"))
-                // A path is never broken, so one that stands alone on its line may be longer.
-                .filter((line) => !/^[│ ]*(?:at +)?\S+\/\S+$/u.test(line)),
+                // A path is never broken, and its length depends on where this checkout is.
+                .map((line) => line.replace(/\S*node_modules\/\S*/u, "PATH"))
+                .filter((line) => [...line].length > 80 && !line.includes("https://")),
             [],
         );
     }
