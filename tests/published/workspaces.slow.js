@@ -43,7 +43,9 @@ function assertTrueAndQuiet({ cwd, projects }, paths, ...mode) {
     assert.deepEqual(lintWorkspace(cwd, ["."], { flat: true }), before);
     const proof = quietly(cwd, "diff", ".", "eslint.config.mjs", "--all-files", ...mode);
     assert.deepEqual([proof.files, proof.differences], [linted.length, 0]);
-    assert.equal(quietly(cwd, "check", ...mode).files, linted.length);
+    // Without a mode, the export would now be read in place of the eslintrc.
+    const eslintrcMode = mode.length ? mode : ["--mode", "scoped"];
+    assert.equal(quietly(cwd, "check", ...eslintrcMode).files, linted.length);
 }
 
 test("an Nx workspace", () => {
