@@ -129,6 +129,12 @@ function watchTimes(file, result) {
     });
 }
 
+/** @returns {boolean} whether it is readFileSync that opens a file, as it does in Node 18 */
+function isOpenedToBeRead() {
+    const [caller] = tracker.callSites(10);
+    return caller?.getFileName() === "node:fs" && caller.getFunctionName() === "readFileSync";
+}
+
 /**
  * @param {string} name a key of REVEALS
  * @param {any[]} args
@@ -139,7 +145,8 @@ function revealed(name, [target, options]) {
         return null;
     const file = absolute(target);
     // The status of an open file can be had unseen, and the right to write or run one is in its mode.
-    const revealsStatus = name === "open" || (name === "access" && options & (W_OK | X_OK));
+    const revealsStatus =
+        (name === "open" && !isOpenedToBeRead()) || (name === "access" && options & (W_OK | X_OK));
     if (file && revealsStatus) tracker.record(tracker.fact("times", portable(file)));
     if (file && options?.recursive && REVEALS[name] === "list") {
         try {
